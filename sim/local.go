@@ -1,0 +1,70 @@
+package sim
+
+import (
+	"math/bits"
+	"slices"
+
+	"evenout/internal/balance"
+	"evenout/internal/random"
+)
+
+// local wakes a token by its rank, counted node by node and bottom up.
+type local struct {
+	ledger
+	stream random.Stream
+	ranks  fenwick
+}
+
+func newLocal(s setup) process {
+	return &local{newLedger(s.loads, s.yard), random.NewStream(s.seed, random.ForLocal), newFenwick(s.loads)}
+}
+
+func (l *local) stride() int64  { return 1 }
+func (l *local) clone() process { return &local{l.copied(), l.stream, slices.Clone(l.ranks)} }
+
+func (l *local) turn(t int64, done []Exchange) []Exchange {
+	if l.yard.M == 0 {
+		return done
+	}
+	source := l.stream.At(t)
+	u, height := l.ranks.find(int64(source.Below(uint64(l.yard.M))))
+	v := int(source.Below(uint64(l.yard.N)))
+	woken := Exchange{U: u, V: v, LoadU: l.load(u), LoadV: l.load(v), single: true, height: int32(height)}
+	if gap := l.loads[u] - l.loads[v]; gap > 0 {
+		l.loads[u]--
+		l.loads[v]++
+		l.ranks.add(u, -1)
+		l.ranks.add(v, 1)
+		l.squares = l.squares.Minus(balance.Wide{Lo: uint64(2 * (gap - 1))})
+		woken.Flow = 1
+	}
+	return append(done, woken)
+}
+
+// fenwick is a binary indexed tree of loads; entry 0 is unused.
+type fenwick []int64
+
+func newFenwick(loads []int64) fenwick {
+	tree := append(make(fenwick, 1, len(loads)+1), loads...)
+	for i := 1; i < len(tree); i++ {
+		if parent := i + i&-i; parent < len(tree) {
+			tree[parent] += tree[i]
+		}
+	}
+	return tree
+}
+
+func (f fenwick) add(node int, tokens int64) {
+	for i := node + 1; i < len(f); i += i & -i {
+		f[i] += tokens
+	}
+}
+
+func (f fenwick) find(rank int64) (node int, height int64) {
+	for reach := 1 << (bits.Len(uint(len(f))) - 1); reach > 0; reach >>= 1 {
+		if next := node + reach; next < len(f) && f[next] <= rank {
+			node, rank = next, rank-f[next]
+		}
+	}
+	return node, rank
+}

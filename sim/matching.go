@@ -1,0 +1,30 @@
+package sim
+
+import "evenout/internal/random"
+
+// matching pairs off neighbours in a fresh random order of the nodes.
+type matching struct {
+	ledger
+	stream random.Stream
+	order  []int32
+}
+
+func newMatching(s setup) process {
+	return &matching{ledger: newLedger(s.loads, s.yard), stream: random.NewStream(s.seed, random.ForMatching)}
+}
+
+func (m *matching) stride() int64  { return int64(len(m.loads) / 2) }
+func (m *matching) clone() process { return &matching{ledger: m.copied(), stream: m.stream} }
+
+func (m *matching) turn(t int64, done []Exchange) []Exchange {
+	m.order = m.order[:0]
+	for node := range m.loads {
+		m.order = append(m.order, int32(node))
+	}
+	source := m.stream.At(t)
+	source.Shuffle(m.order)
+	for i := 1; i < len(m.order); i += 2 {
+		done = append(done, m.balance(int(m.order[i-1]), int(m.order[i])))
+	}
+	return done
+}

@@ -1,0 +1,45 @@
+package sim
+
+// moveLog watches the stacks before and after each part of a step. It knows no
+// mode, so what it reports is what happened.
+type moveLog struct {
+	on     bool
+	tokens int
+	moves  []Move
+	// entry is each token's index in moves; stale for tokens not in there.
+	entry []int32
+}
+
+func (l *moveLog) reset(on bool) {
+	l.on, l.moves = on, l.moves[:0]
+	if on && l.entry == nil {
+		l.entry = make([]int32, l.tokens)
+	}
+}
+
+// leaving enters the tokens from height lowest up, except those that are
+// already among the moves from index since on.
+func (l *moveLog) leaving(node int, stack []int32, lowest, since int) {
+	for height := lowest; l.on && height < len(stack); height++ {
+		token := stack[height]
+		if i := int(l.entry[token]); i >= since && i < len(l.moves) && l.moves[i].Token == token {
+			continue
+		}
+		place := Place{int32(node), int32(height)}
+		l.entry[token] = int32(len(l.moves))
+		l.moves = append(l.moves, Move{Token: token, From: place, To: place, Shuffled: place.Height})
+	}
+}
+
+func (l *moveLog) shuffled(stack []int32, lowest int) {
+	for height := lowest; l.on && height < len(stack); height++ {
+		move := &l.moves[l.entry[stack[height]]]
+		move.Shuffled, move.To.Height, move.InBand = int32(height), int32(height), true
+	}
+}
+
+func (l *moveLog) arrived(node int, stack []int32, lowest int) {
+	for height := lowest; l.on && height < len(stack); height++ {
+		l.moves[l.entry[stack[height]]].To = Place{int32(node), int32(height)}
+	}
+}

@@ -1,0 +1,35 @@
+package sim
+
+// Report tells what a step did. It is valid until the run goes on.
+type Report struct {
+	// Exchanges has one entry a step, or one for each pair of a Matching round.
+	// It is empty at t = 0.
+	Exchanges []Exchange
+	// Phase is the phase in which the step began.
+	Phase Phase
+}
+
+// Exchange is the meeting of two nodes. Its amounts are whole numbers, except
+// in the process Continuous.
+type Exchange struct {
+	U, V         int
+	LoadU, LoadV float64 // before the step
+	Flow         float64 // from U to V; negative from V to U
+
+	// In the process Local, only the token at this height on U may move.
+	single bool
+	height int32
+}
+
+// Place is where a token lies.
+type Place struct{ Node, Height int32 }
+
+// Move is the path of one token in one step.
+type Move struct {
+	Token    int32
+	From, To Place
+	// Shuffled is its height on From.Node once the shuffle, if any, is over.
+	Shuffled int32
+	// InBand tells that it took part in a shuffle, even if it kept its place.
+	InBand bool
+}

@@ -1,0 +1,78 @@
+package sim
+
+// Goal is a set of events at which [Run.AdvanceUntil] stops.
+type Goal uint8
+
+// The goals. They combine with |.
+const (
+	AtT1      Goal = 1 << iota // Φ falls below n
+	AtT2                       // every load comes within 2c of the average
+	AtT3                       // every load comes within 1 of the rounded average
+	AtPerfect                  // the discrepancy falls to 1 or less
+	AtTouch                    // a step involves the node of the followed token
+
+	milestones = AtT1 | AtT2 | AtT3 | AtPerfect
+)
+
+// NotYet stands for a time that the run has not reached.
+const NotYet = -1
+
+// Times holds the first step at which each milestone was true, or NotYet.
+// T1 can come before or after T2 and T3.
+type Times struct{ T1, T2, T3, Perfect int64 }
+
+// Phase is the part of the paper's proof that covers a state.
+type Phase int
+
+// Done follows the phases 1, 2 and 3.
+const Done Phase = 4
+
+// Phase is Done from T3 on; otherwise 1 before T1, 2 before T2, and else 3.
+func (t Times) Phase() Phase {
+	switch {
+	case t.T3 != NotYet:
+		return Done
+	case t.T1 == NotYet:
+		return 1
+	case t.T2 == NotYet:
+		return 2
+	default:
+		return 3
+	}
+}
+
+// In returns the mode by which m moves tokens in a phase. Only Proof changes.
+func (m Mode) In(phase Phase) Mode {
+	switch {
+	case m != Proof:
+		return m
+	case phase == 1:
+		return Stack
+	case phase == 2:
+		return Skip
+	default:
+		return Shuffle
+	}
+}
+
+// settle records the milestones that have just become true and returns them.
+// T3 implies T2, so the two can share one witness.
+func (r *Run) settle() Goal {
+	before := r.pending
+	r.check(AtT1, &r.times.T1)
+	if r.check(AtT2, &r.times.T2) {
+		r.check(AtT3, &r.times.T3)
+	}
+	if r.pending&AtT1 == 0 {
+		r.check(AtPerfect, &r.times.Perfect)
+	}
+	return before &^ r.pending
+}
+
+func (r *Run) check(milestone Goal, time *int64) (reached bool) {
+	if r.pending&milestone != 0 && r.process.holds(milestone) {
+		r.pending &^= milestone
+		*time = r.t
+	}
+	return r.pending&milestone == 0
+}

@@ -1,0 +1,98 @@
+package sim
+
+import (
+	"fmt"
+	"slices"
+)
+
+// Trail is the story of one token in one mode, since [Run.Follow].
+type Trail struct {
+	Token int32
+	Place Place
+	// Moves counts its changes of node.
+	Moves int64
+	// Heights has its first height and every change of height.
+	Heights []HeightAt
+}
+
+// HeightAt is a token's height from step T on.
+type HeightAt struct {
+	T      int64
+	Height int32
+}
+
+// Follow starts a trail of the token in each mode, in place of any earlier one.
+func (r *Run) Follow(token int) error {
+	if len(r.piles) == 0 {
+		return fmt.Errorf("sim: token %d cannot be followed in a run without modes", token)
+	}
+	if token < 0 || int64(token) >= r.scenario.M {
+		return fmt.Errorf("sim: token %d is not in 0…%d", token, r.scenario.M-1)
+	}
+	for _, p := range r.piles {
+		for node, stack := range p.stacks {
+			if height := int32(slices.Index(stack, int32(token))); height >= 0 {
+				p.trail = &Trail{Token: int32(token), Place: Place{int32(node), height}, Heights: []HeightAt{{r.t, height}}}
+			}
+		}
+	}
+	return nil
+}
+
+// Trail returns the followed token's trail in a mode, or nil if there is none.
+func (r *Run) Trail(mode Mode) *Trail {
+	if p := r.pile(mode); p != nil {
+		return p.trail
+	}
+	return nil
+}
+
+func (r *Run) touchesFollowed() bool {
+	for _, p := range r.piles {
+		for _, e := range r.last.Exchanges {
+			if p.trail.on(e.U, e.V) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func (t *Trail) on(u, v int) bool {
+	return t != nil && (int(t.Place.Node) == u || int(t.Place.Node) == v)
+}
+
+// update finds the token again after nodes u and v have met.
+func (t *Trail) update(stacks [][]int32, u, v int, now int64) {
+	if !t.on(u, v) {
+		return
+	}
+	was := t.Place
+	if stack := stacks[was.Node]; int(was.Height) < len(stack) && stack[was.Height] == t.Token {
+		return
+	}
+	// A displaced token is near one of the two tops.
+	for depth := 1; t.Place == was; depth++ {
+		for _, node := range [2]int{u, v} {
+			if height := len(stacks[node]) - depth; height >= 0 && stacks[node][height] == t.Token {
+				t.Place = Place{int32(node), int32(height)}
+			}
+		}
+	}
+	if t.Place.Node != was.Node {
+		t.Moves++
+	}
+	if t.Place.Height != was.Height {
+		t.Heights = append(t.Heights, HeightAt{now, t.Place.Height})
+	}
+}
+
+func (t *Trail) clone() *Trail {
+	if t == nil {
+		return nil
+	}
+	twin := *t
+	// Clipped, so that the copies share the past but append apart.
+	twin.Heights = slices.Clip(t.Heights)
+	return &twin
+}
