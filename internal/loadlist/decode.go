@@ -1,0 +1,92 @@
+package loadlist
+
+import (
+	"bytes"
+	"encoding/binary"
+	"strings"
+	"unicode/utf16"
+	"unicode/utf8"
+
+	"evenout/internal/text"
+)
+
+// MaxBytes is the size of the largest file that is read.
+const MaxBytes = 10_000_000
+
+// TooLarge returns the error for a file of more than MaxBytes, or nil.
+func TooLarge(size int64) error {
+	if size > MaxBytes {
+		return text.Error("loads.fileTooLarge", "size", size, "megabytes", MaxBytes/1_000_000)
+	}
+	return nil
+}
+
+// Decode turns a file into UTF-8 text whose lines end in "\n".
+func Decode(data []byte) (string, error) {
+	if err := TooLarge(int64(len(data))); err != nil {
+		return "", err
+	}
+	if bytes.HasPrefix(data, []byte("PK\x03\x04")) || bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")) {
+		return "", text.Error("loads.workbook")
+	}
+	// DOS ends a file with Ctrl-Z.
+	decoded := strings.TrimSuffix(toUTF8(data), "\x1a")
+	if strings.HasPrefix(decoded, "%PDF-") || strings.HasPrefix(decoded, `{\rtf`) || strings.ContainsFunc(decoded, isBinary) {
+		return "", text.Error("loads.binary")
+	}
+	return tidy(decoded), nil
+}
+
+func isBinary(r rune) bool { return r < '\t' || r > '\r' && r < ' ' }
+
+func toUTF8(data []byte) string {
+	if order := utf16Order(data); order != nil && len(data)%2 == 0 {
+		units := make([]uint16, len(data)/2)
+		for i := range units {
+			units[i] = order.Uint16(data[2*i:])
+		}
+		return string(utf16.Decode(units))
+	}
+	if utf8.Valid(data) {
+		return string(data)
+	}
+	// Digits and separators are the same in every legacy code page, so taking
+	// it for Latin-1 can garble a name but never a load.
+	var out strings.Builder
+	for _, b := range bytes.TrimPrefix(data, []byte("\ufeff")) {
+		out.WriteRune(rune(b))
+	}
+	return out.String()
+}
+
+// utf16Order returns nil for anything but UTF-16. Without a byte-order mark,
+// the zero halves of digits and separators give it away.
+func utf16Order(data []byte) binary.ByteOrder {
+	var zeros [2]int
+	for i, b := range data {
+		if b == 0 {
+			zeros[i%2]++
+		}
+	}
+	switch {
+	case bytes.HasPrefix(data, []byte{0xff, 0xfe}):
+		return binary.LittleEndian
+	case bytes.HasPrefix(data, []byte{0xfe, 0xff}):
+		return binary.BigEndian
+	case zeros[1] > len(data)/8 && zeros[1] > 4*zeros[0]:
+		return binary.LittleEndian
+	case zeros[0] > len(data)/8 && zeros[0] > 4*zeros[1]:
+		return binary.BigEndian
+	}
+	return nil
+}
+
+// plainer drops invisible marks and undoes what editors and keyboards do to
+// line ends, quotes and commas.
+var plainer = strings.NewReplacer(
+	"\r\n", "\n", "\r", "\n", "\u2028", "\n", "\f", "\n",
+	"\ufeff", "", "\u200b", "", "\u200e", "", "\u200f", "",
+	"“", `"`, "”", `"`, "，", ", ", "、", ", ", "；", ";",
+)
+
+func tidy(input string) string { return plainer.Replace(input) }
