@@ -43,3 +43,12 @@ func stirlingError(k float64) float64 {
 	square := float64(x * x)
 	return (1.0/12 - (1.0/360-(1.0/1260-1.0/1680/square)/square)/square) / x
 }
+
+// Log is ln x for x > 0, with the same bits on every processor.
+func Log(x float64) float64 { return log(x) }
+
+// Log1p is ln(1+x) for x > −1, with the same bits on every processor.
+func Log1p(x float64) float64 { return log1p(x) }
+
+// LogFactorialRatio is ln(a!/b!), with the same bits on every processor.
+func LogFactorialRatio(a, b float64) float64 { return logFactorialRatio(a, b) }
