@@ -7,3 +7,13 @@ import "embed"
 //
 //go:embed text
 var Text embed.FS
+
+// Palette holds the colours of the light and the dark theme, as JSON.
+//
+//go:embed palette.json
+var Palette []byte
+
+// Tour holds the chapters of the tour.
+//
+//go:embed tour
+var Tour embed.FS

@@ -1,0 +1,116 @@
+// Package settings is the one vocabulary of URL parameters, element attributes,
+// set() and command-line flags: its names, limits, defaults and spellings.
+package settings
+
+import (
+	"evenout/sim"
+)
+
+// FormatVersion is written into links and scenario files. The defaults and the
+// random streams belong to the format.
+const FormatVersion = 1
+
+// The limits that every front end shares.
+const (
+	MaxSeed  = 1<<53 - 1
+	MinSpeed = 0.1
+	MaxSpeed = 1e8
+	MaxPicks = 10_000
+)
+
+// Limits are the limits that depend on the front end.
+type Limits struct {
+	MaxNodes int
+	MaxT     int64
+}
+
+// Stage holds the limits of the animated page.
+var Stage = Limits{MaxNodes: 100_000, MaxT: 1_000_000_000}
+
+// All is the mode that shows stack, skip and shuffle side by side.
+const All sim.Mode = "all"
+
+// NoToken is the value of Follow when no token is followed.
+const NoToken = -1
+
+// The values of Color.
+const (
+	ByHeight = "height"
+	ByHome   = "home"
+)
+
+// The values of Overlay.
+const (
+	NoOverlay  = "none"
+	Continuous = "continuous"
+	Squares    = "squares"
+	Mirror     = "mirror"
+	Unpicked   = "unpicked"
+)
+
+// maxSquares is the most nodes whose squares can still be told apart.
+const maxSquares = 200
+
+// Settings is a value for every name. Its slices are never changed in place.
+type Settings struct {
+	sim.Scenario
+	Mode    sim.Mode
+	Picks   []Pick
+	T       int64
+	Follow  int
+	Speed   float64
+	Color   string
+	Overlay string
+	// Autoplay is "0", "1" or "auto".
+	Autoplay string
+	Loop     bool
+	Theme    string
+	Show     []string
+	Tour     int
+}
+
+// Default returns the settings of a page without parameters.
+func Default() Settings {
+	return Settings{
+		Scenario: sim.Scenario{N: 12, M: 120, Start: sim.Ramp, Seed: 1, C: sim.DefaultC, Process: sim.Pairs},
+		Mode:     sim.Stack, Follow: NoToken, Speed: 1, Color: ByHeight, Overlay: NoOverlay,
+		Autoplay: "auto", Theme: "auto", Show: Parts,
+	}
+}
+
+// HasIdentities reports whether tokens can be told apart.
+func (s Settings) HasIdentities() bool {
+	return s.M <= sim.MaxIdentities && s.Process != sim.Continuous
+}
+
+// HasModes reports whether the mode decides anything.
+func (s Settings) HasModes() bool { return s.HasIdentities() && s.Process != sim.Local }
+
+// HasPairs reports whether a step is one pair, which the reader may pick.
+func (s Settings) HasPairs() bool { return s.Process == sim.Pairs || s.Process == sim.Continuous }
+
+// Modes lists the modes on show. It is empty when tokens have no identities.
+func (s Settings) Modes() []sim.Mode {
+	switch {
+	case !s.HasIdentities():
+		return nil
+	case s.Mode == All:
+		return []sim.Mode{sim.Stack, sim.Skip, sim.Shuffle}
+	default:
+		return []sim.Mode{s.Mode}
+	}
+}
+
+// ShownOverlay is the overlay if it applies to this scenario, else NoOverlay.
+func (s Settings) ShownOverlay() string {
+	applies := map[string]bool{
+		Continuous: s.Process == sim.Pairs,
+		Mirror:     s.Process == sim.Pairs,
+		Unpicked:   s.HasPairs(),
+		Squares:    s.N <= maxSquares,
+	}
+	if applies[s.Overlay] {
+		return s.Overlay
+	}
+	return NoOverlay
+}

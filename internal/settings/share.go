@@ -1,0 +1,70 @@
+package settings
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"evenout/internal/text"
+)
+
+// MaxQuery is the longest query that goes into an address: common servers and
+// mail programs cut off at about 8,000 characters.
+const MaxQuery = 6000
+
+// fileHeader is the first line of a scenario file.
+const fileHeader = "# Evenout scenario"
+
+// Query writes fields as a URL query. No written value needs escaping.
+func Query(fields []Field) string { return spell(fields, "&") }
+
+func spell(fields []Field, separator string) string {
+	parts := make([]string, len(fields))
+	for i, field := range fields {
+		parts[i] = field.Name + "=" + field.Value
+	}
+	return strings.Join(parts, separator)
+}
+
+// Shared returns the fields of a link or a scenario file: the format version,
+// and the run at its step, without what belongs to the reader's own page.
+func (s Settings) Shared() []Field {
+	defaults := Default()
+	s.Autoplay, s.Loop, s.Theme, s.Show, s.Tour = defaults.Autoplay, defaults.Loop, defaults.Theme, defaults.Show, defaults.Tour
+	fields := slices.Insert(s.Fields(), 0, Field{Name: "v", Value: strconv.Itoa(FormatVersion)})
+	if s.T == 0 {
+		fields = append(fields, Field{Name: "t", Value: "0"})
+	}
+	return fields
+}
+
+// File writes a scenario file: a header, then one name=value a line.
+func (s Settings) File() string { return fileHeader + "\n" + spell(s.Shared(), "\n") + "\n" }
+
+// IsFile reports whether text is a scenario file rather than a list of loads.
+func IsFile(content string) bool { return strings.HasPrefix(strings.TrimSpace(content), fileHeader) }
+
+// WithFile replaces the run by that of a scenario file, whole or not at all.
+func (s Settings) WithFile(content string, limits Limits) (Settings, error) {
+	var fields []Field
+	for i, line := range strings.Split(content, "\n") {
+		if line = strings.TrimSpace(line); line == "" || line[0] == '#' {
+			continue
+		}
+		name, value, ok := strings.Cut(line, "=")
+		if !ok {
+			return s, text.Error("input.fileLine", "line", i+1, "value", text.Excerpt(line))
+		}
+		fields = append(fields, Field{Name: name, Value: value})
+	}
+	if !Has(fields, "v") {
+		return s, text.Error("input.fileVersion", "known", FormatVersion)
+	}
+	blank := Default()
+	blank.Autoplay, blank.Loop, blank.Theme, blank.Show = s.Autoplay, s.Loop, s.Theme, s.Show
+	opened, problems := blank.With(fields, limits)
+	if len(problems) > 0 {
+		return s, problems[0]
+	}
+	return opened, nil
+}
