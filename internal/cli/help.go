@@ -1,0 +1,65 @@
+package cli
+
+import (
+	"fmt"
+	"strings"
+
+	"evenout/internal/text"
+)
+
+const helpWidth = 80
+
+func overview() string {
+	var out strings.Builder
+	fmt.Fprintf(&out, "%s\n%s evenout COMMAND [FLAGS]\n\n%s\n", wrapped("", text.Get("cli.about")), text.Get("cli.usage"), text.Get("cli.commands"))
+	for _, c := range commands {
+		out.WriteString(wrapped(fmt.Sprintf("  %-11s", c.name), text.Get("cli."+c.name+".brief")))
+	}
+	for _, name := range []string{"help", "version"} {
+		out.WriteString(wrapped(fmt.Sprintf("  --%-9s", name), text.Get("cli.flag."+name)))
+	}
+	fmt.Fprintf(&out, "\n%s\n", text.Get("cli.examples"))
+	for _, c := range commands {
+		out.WriteString(c.examples()[0])
+	}
+	return out.String()
+}
+
+func (c command) help() string {
+	var out strings.Builder
+	fmt.Fprintf(&out, "%s\n%s evenout %s [FLAGS]\n\n%s\n", wrapped("", text.Get("cli."+c.name+".about")), text.Get("cli.usage"), c.name, text.Get("cli.flags"))
+	for _, f := range c.flags {
+		meaning, own := text.Catalogue()["cli."+c.name+".flag."+f.name]
+		if !own {
+			meaning = text.Get("cli.flag." + f.name)
+		}
+		out.WriteString(wrapped(fmt.Sprintf("  --%-17s", f.name+" "+f.placeholder), meaning))
+	}
+	fmt.Fprintf(&out, "\n%s\n%s", text.Get("cli.examples"), strings.Join(c.examples(), ""))
+	return out.String()
+}
+
+func (c command) examples() (examples []string) {
+	for {
+		key := fmt.Sprintf("cli.%s.example%d", c.name, len(examples)+1)
+		line, ok := text.Catalogue()[key]
+		if !ok {
+			return examples
+		}
+		examples = append(examples, fmt.Sprintf("  # %s\n  %s\n", text.Get(key+".why"), line))
+	}
+}
+
+// wrapped breaks a paragraph into lines that hang below the end of its lead.
+func wrapped(lead, paragraph string) string {
+	var out strings.Builder
+	line := lead
+	for word := range strings.FieldsSeq(paragraph) {
+		if len([]rune(line+word)) > helpWidth {
+			out.WriteString(strings.TrimRight(line, " ") + "\n")
+			line = strings.Repeat(" ", len([]rune(lead)))
+		}
+		line += word + " "
+	}
+	return out.String() + strings.TrimRight(line, " ") + "\n"
+}
