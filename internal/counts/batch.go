@@ -8,10 +8,10 @@ import (
 // batcher draws one batch after another. It never learns where a run stops or
 // what it reaches, so neither can change what comes next.
 type batcher struct {
-	urn        urn // as after the latest batch
-	source     random.Source
-	length     int64 // of the next batch
-	nextLength func(n, length int64, spent effort) int64
+	urn      urn // as after the latest batch
+	source   random.Source
+	length   int64 // of the next batch
+	nextPace func(n, length int64, spent effort) pace
 
 	schedule schedule
 	pairing  pairing
@@ -20,13 +20,13 @@ type batcher struct {
 	linked   []timedMeeting
 }
 
-func newBatcher(source random.Source, t tuning) batcher {
+func newBatcher(yard *balance.Yardstick, source random.Source, t tuning) batcher {
 	return batcher{
-		urn:        newUrn(t.commonFrom),
-		source:     source,
-		length:     t.firstLength,
-		nextLength: t.nextLength,
-		pairing:    pairing{nodesPerDraw: t.nodesPerDraw},
+		urn:      newUrn(yard, t.first.commonFrom),
+		source:   source,
+		length:   t.first.length,
+		nextPace: t.next,
+		pairing:  pairing{nodesPerDraw: t.nodesPerDraw},
 	}
 }
 
@@ -44,8 +44,9 @@ func (b *batcher) next() (batch span, cost int64) {
 	isolated := b.pairing.match(&b.source, b.taken, 2*b.schedule.isolated, &spent)
 	b.putBack(isolated)
 
-	batch = span{length: b.length, isolated: isolated, linked: b.linked, seed: b.source.Uint64()}
-	b.length = b.nextLength(n, b.length, spent)
+	batch = span{length: b.length, isolated: isolated, linked: b.linked, closing: b.urn.tally(), seed: b.source.Uint64()}
+	next := b.nextPace(n, b.length, spent)
+	b.length, b.urn.commonFrom = next.length, next.commonFrom
 	return batch, spent.total()
 }
 

@@ -56,12 +56,12 @@ func deal(source *random.Source, groups []group, loads []int64) []int64 {
 	loads = loads[:0]
 	for _, g := range groups {
 		for range g.count {
-			last := len(loads)
-			place := source.Below(uint64(last + 1))
-			loads = append(loads, 0)
-			loads[last] = loads[place]
-			loads[place] = g.load
+			loads = append(loads, g.load)
 		}
+	}
+	for i := len(loads) - 1; i > 0; i-- {
+		j := source.Below(uint64(i + 1))
+		loads[i], loads[j] = loads[j], loads[i]
 	}
 	return loads
 }

@@ -12,8 +12,10 @@ import (
 const (
 	// Up to this many draws or marked items, drawing them one by one is quickest.
 	oneByOneUpTo = 4
-	// Up to this distance from the mode, odds are multiplied out.
-	multiplyUpTo = 8
+	// Up to this distance from the mode, multiplying the odds out beats bounding them.
+	alwaysMultiplyUpTo = 3
+	// Beyond this distance, the products could overflow.
+	multiplyUpTo = 16
 )
 
 // hypergeometric counts the marked items among draws from a population of at
@@ -81,24 +83,21 @@ func (o outcome) accepts(shift int64, u float64) bool {
 	if shift < 0 {
 		o, shift = outcome{o.marked, o.drawn, o.both, o.neither}, -shift
 	}
-	if shift <= multiplyUpTo {
-		above, below := 1.0, u*u
-		for i := 0.0; i < float64(shift); i++ {
-			above *= (o.marked - i) * (o.drawn - i)
-			below *= (o.both + i + 1) * (o.neither + i + 1)
+	if shift > alwaysMultiplyUpTo {
+		level := -2 * exponential(u)
+		if low, high := o.logOddsBounds(float64(shift)); level <= low || level > high {
+			return level <= low
 		}
-		return below <= above
+		if shift > multiplyUpTo {
+			return level <= o.logOdds(float64(shift))
+		}
 	}
-	// Bounds on both sides of 2 ln u ≤ ln odds settle most cases without a logarithm.
-	low, high := o.logOddsBounds(float64(shift))
-	if float64(u*(4-u))-3 <= low {
-		return true
+	above, below := 1.0, u*u
+	for i := 0.0; i < float64(shift); i++ {
+		above *= (o.marked - i) * (o.drawn - i)
+		below *= (o.both + i + 1) * (o.neither + i + 1)
 	}
-	if u*(u-high) > 1 {
-		return false
-	}
-	level := 2 * random.Log(u)
-	return level <= low || level <= high && level <= o.logOdds(float64(shift))
+	return below <= above
 }
 
 func (o outcome) logOdds(shift float64) float64 {

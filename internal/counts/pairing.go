@@ -1,6 +1,10 @@
 package counts
 
-import "evenout/internal/random"
+import (
+	"slices"
+
+	"evenout/internal/random"
+)
 
 // meeting is a number of steps that each join a node of load a and one of load b.
 type meeting struct{ a, b, count int64 }
@@ -20,7 +24,7 @@ type pairing struct {
 func (p *pairing) match(source *random.Source, groups []group, nodes int64, spent *effort) []meeting {
 	p.divide(groups)
 	p.loose = deal(source, p.small, p.loose)
-	loose, meetings := p.loose, p.meetings[:0]
+	loose, meetings := p.loose, slices.Grow(p.meetings[:0], len(p.loose)/2)
 	for i, g := range p.large {
 		inside := pairsInside(source, nodes, g.count)
 		if inside > 0 {

@@ -33,14 +33,12 @@ func New(s sim.Scenario) (*Run, error) {
 }
 
 func newRun(s sim.Scenario, t tuning) *Run {
-	r := &Run{
-		yard:    balance.NewYardstick(int64(s.N), s.M, s.C),
-		batcher: newBatcher(random.NewStream(s.Seed, random.ForCounts).At(0), t),
-	}
+	r := &Run{yard: balance.NewYardstick(int64(s.N), s.M, s.C)}
+	r.batcher = newBatcher(&r.yard, random.NewStream(s.Seed, random.ForCounts).At(0), t)
 	for load, count := range startLoads(s, &r.batcher.source) {
 		r.batcher.urn.add(load, count)
-		r.tally.add(&r.yard, load, count)
 	}
+	r.tally = r.batcher.urn.tally()
 	r.times = r.tally.stamped(&r.yard, sim.Times{T1: sim.NotYet, T2: sim.NotYet, T3: sim.NotYet, Perfect: sim.NotYet}, 0)
 	low, high := r.Extremes()
 	r.delta = high - low
@@ -55,42 +53,29 @@ func (r *Run) Work(until int64, stopAtT3 bool) (finished bool) {
 		if spent >= workBudget {
 			return false
 		}
-		if len(r.ahead) == 0 {
-			batch, cost := r.batcher.next()
-			r.ahead, spent = append(r.ahead, batch), spent+cost
-			if r.pass(until) {
-				continue
-			}
-		}
-		if spent < workBudget {
-			spent += r.passOrSplit(until)
-		}
+		spent += r.advance(until)
 	}
 	return true
 }
 
-// pass takes the next span whole, unless until or a milestone could lie inside it.
-func (r *Run) pass(until int64) (passed bool) {
-	next := &r.ahead[len(r.ahead)-1]
-	end := r.t + next.length
-	if end > until {
-		return false
-	}
-	tally := r.tally.after(&r.yard, next)
-	times := tally.stamped(&r.yard, r.times, end)
-	if times != r.times && next.length > 1 {
-		return false
-	}
-	r.t, r.tally, r.times, r.ahead = end, tally, times, r.ahead[:len(r.ahead)-1]
-	return true
-}
-
-func (r *Run) passOrSplit(until int64) (cost int64) {
+// advance draws a batch if none is ahead. Otherwise it takes the next span
+// whole, or splits it if until or a milestone could lie inside.
+func (r *Run) advance(until int64) (cost int64) {
 	last := len(r.ahead) - 1
-	cost = drawCost * r.ahead[last].size()
-	if !r.pass(until) {
-		early, late := r.ahead[last].split()
-		r.ahead = append(r.ahead[:last], late, early)
+	if last < 0 {
+		batch, cost := r.batcher.next()
+		r.ahead = append(r.ahead, batch)
+		return cost
 	}
+	next := &r.ahead[last]
+	end := r.t + next.length
+	times := next.closing.stamped(&r.yard, r.times, end)
+	if next.length == 1 || end <= until && times == r.times {
+		r.t, r.tally, r.times, r.ahead = end, next.closing, times, r.ahead[:last]
+		return 0
+	}
+	cost = drawCost * next.size()
+	early, late := next.split(&r.yard, r.tally)
+	r.ahead = append(r.ahead[:last], late, early)
 	return cost
 }

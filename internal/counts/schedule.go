@@ -1,10 +1,6 @@
 package counts
 
-import (
-	"math"
-
-	"evenout/internal/random"
-)
+import "evenout/internal/random"
 
 // schedule says which steps of a batch share a node. It knows no loads.
 //
@@ -33,7 +29,7 @@ type moment struct {
 // draw plans a batch of the given length on n nodes.
 func (s *schedule) draw(source *random.Source, n, length int64) {
 	*s = schedule{links: s.links[:0]}
-	stretch := int64(math.Sqrt(float64(n)))
+	stretch := root(n)
 	for step := int64(0); step < length; step += stretch {
 		s.extend(source, n, step, min(step+stretch, length))
 	}
@@ -55,7 +51,7 @@ func (s *schedule) extend(source *random.Source, n, step, end int64) {
 		meanGap = -1 / random.Log1p(-chance)
 	}
 	for ; step < end; step++ {
-		gap := min(int64(-random.Log(source.Float())*meanGap), end-step)
+		gap := min(int64(exponential(source.Float())*meanGap), end-step)
 		s.isolated += gap
 		if step += gap; step == end {
 			return

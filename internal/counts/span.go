@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"evenout/internal/balance"
 	"evenout/internal/random"
 )
 
@@ -14,6 +15,7 @@ type span struct {
 	first, length int64 // in steps from the start of the batch
 	isolated      []meeting
 	linked        []timedMeeting
+	closing       tally // after the last step
 	// dated is set once linked is in order and has no earlier moments.
 	dated bool
 	// seed decides the split, so that it is the same whatever asks for it.
@@ -43,8 +45,9 @@ func (s *span) meetings(yield func(meeting) bool) {
 	}
 }
 
-// split halves a span of two steps or more, and uses it up.
-func (s *span) split() (early, late span) {
+// split halves a span of two steps or more, and uses it up. It takes the tally
+// before the first step.
+func (s *span) split(yard *balance.Yardstick, opening tally) (early, late span) {
 	source := random.Stream(s.seed).At(0)
 	if !s.dated {
 		date(&source, s.linked, s.length)
@@ -69,6 +72,7 @@ func (s *span) split() (early, late span) {
 			late.isolated = append(late.isolated, meeting{m.a, m.b, m.count - count})
 		}
 	}
+	early.closing, late.closing = opening.after(yard, &early), s.closing
 	return early, late
 }
 

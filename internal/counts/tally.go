@@ -13,12 +13,23 @@ type tally struct {
 	notNear, notLevel int64
 }
 
-func (t *tally) add(yard *balance.Yardstick, load, count int64) {
-	t.squares = t.squares.Plus(balance.Square(load - yard.Rounded).Times(uint64(count)))
-	t.notNear += count * outside(yard.Near, load)
-	t.notLevel += count * outside(yard.Level, load)
+func tallyOf(yard *balance.Yardstick, load, count int64) tally {
+	return tally{
+		squares:  balance.Square(load - yard.Rounded).Times(uint64(count)),
+		notNear:  count * outside(yard.Near, load),
+		notLevel: count * outside(yard.Level, load),
+	}
 }
 
+func (t tally) plus(x tally) tally {
+	return tally{t.squares.Plus(x.squares), t.notNear + x.notNear, t.notLevel + x.notLevel}
+}
+
+func (t tally) minus(x tally) tally {
+	return tally{t.squares.Minus(x.squares), t.notNear - x.notNear, t.notLevel - x.notLevel}
+}
+
+// after returns the tally once the steps of s are taken.
 func (t tally) after(yard *balance.Yardstick, s *span) tally {
 	for m := range s.meetings {
 		u, v := balance.Share(m.a + m.b)

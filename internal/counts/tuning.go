@@ -6,14 +6,16 @@ import "math"
 // run a seed gives. Work is therefore counted, in rough nanoseconds, never timed.
 const (
 	batchCost     = 300 // setting up a batch
-	drawCost      = 50  // a hypergeometric draw and the meeting it yields
-	linkCost      = 30
+	drawCost      = 60  // a hypergeometric draw and the meeting it yields
+	linkCost      = 25
 	looseNodeCost = 8
-	rareNodeCost  = 120
 
 	// batchBudget is the most that a batch is meant to cost.
-	batchBudget = 2_000_000
+	batchBudget = 1_500_000
 )
+
+// rareNodeCost rises as the rare loads outgrow the processor's caches.
+func rareNodeCost(loads int) int64 { return 100 + int64(min(loads/512, 800)) }
 
 // effort is the cost of a batch, by how it grows with the length.
 type effort struct {
@@ -24,25 +26,37 @@ type effort struct {
 
 func (e effort) total() int64 { return e.perBatch + e.perStep + e.links }
 
+// pace is what may change from one batch to the next.
+type pace struct {
+	length     int64
+	commonFrom int64 // see urn
+}
+
 // tuning holds the choices that are free. Tests set them to reach every path on
 // few nodes.
 type tuning struct {
-	commonFrom   int64 // see urn
 	nodesPerDraw int64 // see pairing
-	firstLength  int64
-	nextLength   func(n, length int64, spent effort) int64
+	first        pace
+	next         func(n, length int64, spent effort) pace
 }
 
 func tuningFor(n int64) tuning {
-	root := int64(math.Sqrt(float64(n)))
-	return tuning{commonFrom: 2 + root/16, nodesPerDraw: 5, firstLength: min(root, 1024), nextLength: cheapestLength}
+	return tuning{nodesPerDraw: 5, first: pace{min(root(n), 1024), leastCommon(n)}, next: cheapestPace}
 }
 
-// cheapestLength picks the length of a batch from the cost of the one before.
+// cheapestPace plans a batch from the cost of the one before.
+//
 // A step is cheapest when the links, about 4·length²/n, cost as much as the
-// fixed part.
-func cheapestLength(n, length int64, spent effort) int64 {
-	best := int64(math.Sqrt(float64(spent.perBatch * n / (4 * linkCost))))
+// fixed part. A common load pays for its draws if a batch takes one of its nodes
+// about every fourth time.
+func cheapestPace(n, length int64, spent effort) pace {
+	best := root(spent.perBatch * n / (4 * linkCost))
 	affordable := length * batchBudget / spent.total()
-	return max(1, min(best, affordable, 2*length))
+	length = max(1, min(best, affordable, 2*length))
+	return pace{length, max(leastCommon(n), n/(8*length))}
 }
+
+// leastCommon keeps long batches from making every load common.
+func leastCommon(n int64) int64 { return 2 + root(n)/16 }
+
+func root(x int64) int64 { return int64(math.Sqrt(float64(x))) }

@@ -1,6 +1,9 @@
 package counts
 
-import "evenout/internal/random"
+import (
+	"evenout/internal/balance"
+	"evenout/internal/random"
+)
 
 // Every batch draws once for each common load, so this bounds its fixed cost.
 const maxCommonLoads = 8192
@@ -15,8 +18,8 @@ type urn struct {
 	commonFrom int64
 }
 
-func newUrn(commonFrom int64) urn {
-	u := urn{rare: newRareLoads(), commonFrom: commonFrom}
+func newUrn(yard *balance.Yardstick, commonFrom int64) urn {
+	u := urn{rare: newRareLoads(yard), commonFrom: commonFrom}
 	u.common.reindex()
 	return u
 }
@@ -29,7 +32,7 @@ func (u *urn) add(load, count int64) {
 	}
 	slot := u.rare.add(load, count)
 	if g := u.rare.groups[slot]; g.count >= u.commonFrom && len(u.common.groups) < maxCommonLoads {
-		u.rare.change(slot, -g.count)
+		u.rare.remove(slot, g.count)
 		u.common.insert(g)
 	}
 }
@@ -43,8 +46,16 @@ func (u *urn) take(source *random.Source, size int64, taken []group, spent *effo
 	}
 	u.nodes -= size
 	spent.perBatch += drawCost * int64(len(u.common.groups))
-	spent.perStep += rareNodeCost * rare
+	spent.perStep += rareNodeCost(len(u.rare.groups)) * rare
 	return taken
+}
+
+func (u *urn) tally() tally {
+	sum := u.rare.tally
+	for _, g := range u.common.groups {
+		sum = sum.plus(tallyOf(u.rare.yard, g.load, g.count))
+	}
+	return sum
 }
 
 // demote makes rare the common loads that have dwindled.
