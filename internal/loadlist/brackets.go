@@ -7,6 +7,9 @@ import (
 	"evenout/internal/text"
 )
 
+// deepest bounds the nesting of brackets.
+const deepest = 20
+
 // bracketScanner makes a row of each innermost list and of each "node: load".
 type bracketScanner struct {
 	rows    []row
@@ -48,7 +51,6 @@ func (r reader) bracketed(lines []line) ([]cell, error) {
 
 // next consumes one bracket, separator or value.
 func (s *bracketScanner) next(rest string) (string, error) {
-	const deepest = 20
 	switch b := rest[0]; {
 	case nesting(b) > 0:
 		if len(s.open) > deepest {
@@ -87,7 +89,10 @@ func (s *bracketScanner) value(rest string) (string, error) {
 	switch {
 	case end == 0:
 		return "", s.stray(rest)
-	case strings.HasPrefix(after, "(") && startsWithLetter(token) && len(s.open) < spare:
+	case strings.HasPrefix(after, "(") && startsWithLetter(token):
+		if !isWrapper(token) || len(s.open) > deepest {
+			return "", s.stray(rest)
+		}
 		s.open, s.wanting = append(s.open, bracket{at: s.at, call: true}), true
 		return after[1:], nil
 	case strings.HasPrefix(after, "=") && slices.Contains([]string{"dtype", "shape", "device"}, token):
@@ -111,6 +116,13 @@ func (s *bracketScanner) value(rest string) (string, error) {
 		s.add(token)
 	}
 	return after, nil
+}
+
+// isWrapper tells calls that only hold their values from those that compute
+// them, such as range(2, 9).
+func isWrapper(name string) bool {
+	name = strings.ToLower(strings.TrimRight(name[strings.LastIndexByte(name, '.')+1:], "0123456789"))
+	return slices.Contains([]string{"array", "asarray", "c", "tensor", "list", "tuple", "series", "matrix", "int", "uint", "float", "loads"}, name)
 }
 
 func (s *bracketScanner) add(value string) {

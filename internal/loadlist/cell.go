@@ -51,7 +51,7 @@ func (c cell) load() (int64, error) {
 
 func isEllipsis(s string) bool { return strings.HasPrefix(s, "..") || s == "…" }
 
-var missingValues = []string{"nan", "na", "n/a", "#n/a", "<na>", "null", "none", "inf", "infinity"}
+var missingValues = []string{"nan", "na", "n/a", "<na>", "null", "none", "inf", "infinity"}
 
 // numeric reports whether the cell was meant as a number, even a bad one, so
 // that a mistyped load is not passed over as a name or a title.
@@ -60,7 +60,7 @@ func (c cell) numeric() bool {
 		return c.text != ""
 	}
 	unsigned := strings.TrimLeft(c.text, "+-−–.$€£( ")
-	return unsigned != "" && isDigit(unsigned[0]) || isEllipsis(c.text) ||
+	return unsigned != "" && isDigit(unsigned[0]) || isEllipsis(c.text) || c.text[0] == '#' && isSheetError(c.text[1:]) ||
 		slices.Contains(missingValues, strings.ToLower(unsigned))
 }
 

@@ -55,6 +55,9 @@ func loadColumn(header row, rows []row) (int, error) {
 	if width == 1 {
 		return 0, nil
 	}
+	if width > spare {
+		return 0, gridError(rows)
+	}
 	var candidates []int
 	for column := 0; column < width && len(candidates) < 4; column++ {
 		if column != node && holdsNumbers(rows, column) {
@@ -64,18 +67,17 @@ func loadColumn(header row, rows []row) (int, error) {
 	if len(candidates) > 1 {
 		candidates = withoutNumbering(rows, candidates)
 	}
-	if len(candidates) == 0 {
+	// Node numbers alone are no loads: those are in the column that failed.
+	if len(candidates) == 0 || len(candidates) == 1 && candidates[0] == 0 && node < 0 && !rows[0].at(width-1).word() && nodeOrder(rows, 0) != nil {
 		return width - 1, nil
 	}
 	if len(candidates) > 1 {
 		return 0, gridError(rows)
 	}
-	// Numbers in a column that is mostly empty or words would be lost.
+	// Numbers in a column that is mostly empty would be lost.
 	for _, cells := range rows {
-		for column, c := range cells {
-			if header == nil && column != candidates[0] && c.numeric() && !holdsNumbers(rows, column) && !rows[0].at(column).word() {
-				return 0, gridError(rows)
-			}
+		if header == nil && len(cells) > len(rows[0]) && isNumber(cells[len(cells)-1]) && len(cells)-1 != candidates[0] {
+			return 0, gridError(rows)
 		}
 	}
 	return candidates[0], nil
@@ -95,11 +97,20 @@ func holdsNumbers(rows []row, column int) bool {
 	numbers := 0
 	rows = rows[:min(len(rows), spare)]
 	for _, cells := range rows {
-		if cells.at(column).numeric() {
+		if isNumber(cells.at(column)) {
 			numbers++
 		}
 	}
 	return 2*numbers >= len(rows)
+}
+
+// isNumber is false for names that begin with a digit, such as 10.0.0.1.
+func isNumber(c cell) bool {
+	if !c.numeric() {
+		return false
+	}
+	_, err := numeral.Real(strings.TrimRight(c.text, ".:)"))
+	return err == nil
 }
 
 // withoutNumbering drops the column of node numbers. Loads can look like node

@@ -82,11 +82,12 @@ func utf16Order(data []byte) binary.ByteOrder {
 }
 
 // plainer drops invisible marks and undoes what editors and keyboards do to
-// line ends, quotes and commas.
+// line ends, quotes, commas and digits.
 var plainer = strings.NewReplacer(
 	"\r\n", "\n", "\r", "\n", "\u2028", "\n", "\f", "\n",
 	"\ufeff", "", "\u200b", "", "\u200e", "", "\u200f", "",
-	"“", `"`, "”", `"`, "，", ", ", "、", ", ", "；", ";",
+	"“", `"`, "”", `"`, "，", ", ", "、", ", ", "；", ";", "．", ".", "\u3000", " ",
+	"０", "0", "１", "1", "２", "2", "３", "3", "４", "4", "５", "5", "６", "6", "７", "7", "８", "8", "９", "9",
 )
 
 func tidy(input string) string { return plainer.Replace(input) }

@@ -16,15 +16,28 @@ func (r reader) delimited(lines []line, separator byte) ([]cell, error) {
 	if separator == 0 {
 		separator = separatorOf(lines)
 	}
+	cells, err := r.separated(lines, separator)
+	if err == nil && separator == ';' {
+		err = checkDecimalCommas(cells)
+	}
+	return cells, err
+}
+
+func (r reader) separated(lines []line, separator byte) ([]cell, error) {
 	rows, err := r.splitAll(lines, separator)
 	if err != nil {
 		return nil, err
 	}
 	header, skipped := headerOf(rows)
 	rows, lines = rows[skipped:], lines[skipped:]
-	header = withoutMargin(header, rows)
 	if len(rows) == 1 {
 		return r.singleRow(header, rows[0], lines[0], separator)
+	}
+	if header = withoutMargin(header, rows); headsOnlyNodes(header, rows) {
+		return nil, header[0].refuse("loads.onlyNodes")
+	}
+	if len(header) == 1 && isFinal(header) && rows[0][0].word() && len(rows[len(rows)-1]) == 1 {
+		return []cell{lines[0].whole()}, nil // "about 5" is one bad load, not two cells
 	}
 	if column, err := wholeLines(header, rows, lines, separator); column != nil || err != nil {
 		return column, err
@@ -64,53 +77,6 @@ func (r reader) splitAll(lines []line, separator byte) ([]row, error) {
 	return rows, nil
 }
 
-// headerOf counts the titles and headers above the data, and returns the last.
-func headerOf(rows []row) (header row, skipped int) {
-	last := rows[len(rows)-1]
-	for skipped < len(rows)-1 && isHeading(rows[skipped], rows[skipped+1], last) {
-		// A row of units or a note may stand between the header and the data.
-		if namedColumn(rows[skipped], loadWords) >= 0 && len(rows[skipped]) > 1 || namedColumn(header, loadWords) < 0 || len(header) < 2 {
-			header = rows[skipped]
-		}
-		skipped++
-	}
-	return header, skipped
-}
-
-func isHeading(cells, next, last row) bool {
-	if !slices.ContainsFunc(cells, cell.numeric) {
-		// Below a header, a name without a load is data.
-		return slices.ContainsFunc(cells, cell.filled)
-	}
-	// pandas heads a column that has no name with 0.
-	if len(next) == 2 && next[0].text == "0" && cells[len(cells)-1].text == "0" && (len(cells) == 1 || len(cells) == 2 && !cells[0].filled()) {
-		return true
-	}
-	// A title with a number in it does not look like the data.
-	if len(cells) == len(last) {
-		return len(cells) == 1 && strings.Contains(cells[0].text, " ") && isProse(cells[0].text)
-	}
-	words := slices.ContainsFunc(cells, func(c cell) bool {
-		return isProse(c.text) && !c.numeric() || isProse(c.text) && strings.Contains(c.text, " ")
-	})
-	return words && len(cells) != len(next) && !isLabel(cells[0], cells) && (len(cells) == 1 || !slices.ContainsFunc(last, cell.word))
-}
-
-// isProse reports whether the text has a word of three letters or more.
-func isProse(content string) bool {
-	for word := range strings.FieldsSeq(content) {
-		if len(word) >= 3 && startsWithLetter(word) {
-			return true
-		}
-	}
-	return false
-}
-
-// isLabel recognizes the "loads:" in front of several numbers.
-func isLabel(first cell, cells row) bool {
-	return len(cells) > 2 && namedColumn(row{first}, loadWords) == 0 && !slices.ContainsFunc(cells[1:], cell.word)
-}
-
 // isWrapped recognizes one list that runs over several lines: each but the
 // last ends in a comma, or the rows are too long and uneven for a table.
 func isWrapped(header row, rows []row, lines []line) bool {
@@ -122,7 +88,7 @@ func isWrapped(header row, rows []row, lines []line) bool {
 		continued = continued && strings.HasSuffix(strings.TrimSpace(lines[i].text), ",") == (i < len(rows)-1)
 		even = even && len(cells) == len(rows[0])
 	}
-	if len(header) > 1 && namedColumn(header, loadWords) >= 0 && len(header) >= len(rows[0]) || widthOf(rows) == 1 {
+	if namesBoth(header) || len(header) >= len(rows[0]) && namedColumn(header, loadWords) >= 0 && len(header) > 1 || widthOf(rows) == 1 {
 		return false
 	}
 	// Rows that begin with node numbers are a table, if one with a gap.

@@ -29,47 +29,32 @@ func checkGroups(list []cell) error {
 	return nil
 }
 
-// singleRow reads a list on one line, where people mix separators freely.
-func (r reader) singleRow(header, cells row, l line, separator byte) ([]cell, error) {
-	if len(header) == len(cells) && namedColumn(header, loadWords) >= 0 && namedColumn(header, nodeWords) >= 0 {
-		return pick(header, []row{cells})
-	}
-	if isLabel(cells[0], cells) {
-		cells = cells[1:]
-	}
-	if separator == ',' {
-		if list, err := r.spacedNumbers(l); list != nil || err != nil {
-			return list, err
-		}
-	}
-	if separator == ':' {
-		return []cell{{strings.TrimSpace(l.text), l.number, 1}}, nil
-	}
-	var list []cell
+// checkSpaces refuses "100 200, 300", unless a group such as the "000" of
+// "1 000, 2 500" shows that its spaces mark thousands.
+func checkSpaces(cells row) error {
+	var doubt error
 	for _, c := range cells {
-		for part := range parts(c, strings.Contains(l.text, `"`)) {
-			if list = append(list, cell{part, c.line, int32(len(list)) + cells[0].item}); r.exceeded(len(list)) {
-				return nil, r.tooMany()
+		if _, group, spaced := strings.Cut(c.text, " "); spaced && isWhole(c.text) && allDigits(group[:1]) {
+			if strings.Contains(c.text, " 0") {
+				return nil
+			}
+			if doubt == nil {
+				doubt = c.refuse("loads.oneOrTwo")
 			}
 		}
 	}
-	return list, checkGroups(list)
+	return doubt
 }
 
-// parts yields the values in a cell such as "3 4". A cell that reads as one
-// number stays whole, and so does a decimal such as "2,5".
-func parts(c cell, quoted bool) func(func(string) bool) {
-	content := c.text
-	if quoted || allDigits(content) || !c.numeric() || isWhole(content) {
-		return slices.Values([]string{content})
-	}
-	if strings.Count(content, ",") > 1 || strings.Contains(content, ", ") {
-		if strings.Contains(strings.ReplaceAll(content, " ", ""), ",,") {
-			return slices.Values([]string{content})
+// checkDecimalCommas refuses 1,000 between semicolons, which spreadsheets use
+// where the comma is the decimal mark.
+func checkDecimalCommas(cells []cell) error {
+	for _, c := range cells {
+		if head, tail, _ := strings.Cut(c.text, ","); allDigits(head) && len(head) <= 3 && head[0] != '0' && allDigits(tail) && len(tail) == 3 {
+			return c.refuse("loads.decimalComma")
 		}
-		content = strings.ReplaceAll(content, ",", " ")
 	}
-	return strings.FieldsSeq(content)
+	return nil
 }
 
 // spacedNumbers reads "1,000 2,500" and "1,000, 2,500", in which the spaces
@@ -107,9 +92,9 @@ func wholeLines(header row, rows []row, lines []line, separator byte) ([]cell, e
 		return nil, nil
 	}
 	column := make([]cell, len(lines))
-	uncut, grouped := 0, false
+	uncut, grouped, numbered := 0, false, nodeOrder(rows, 0) != nil
 	for i, l := range lines {
-		column[i] = cell{strings.TrimSpace(l.text), l.number, 1}
+		column[i] = l.whole()
 		if len(rows[i]) == 1 {
 			if !rows[i][0].numeric() {
 				return nil, nil
@@ -118,17 +103,14 @@ func wholeLines(header row, rows []row, lines []line, separator byte) ([]cell, e
 			if i < len(lines)-1 {
 				uncut++
 			}
-		} else if !isWhole(column[i].text) && nodeOrder(rows, 0) != nil {
-			return nil, nil
-		} else if !isWhole(column[i].text) && !isDecimal(rows[i], separator) {
+		} else if !isWhole(column[i].text) && (numbered || !isDecimal(rows[i], separator)) {
 			return nil, nil
 		}
 		grouped = grouped || slices.ContainsFunc(rows[i][1:], func(c cell) bool { return isGroup(c.text) })
 	}
-	numbered := nodeOrder(rows, 0) != nil
 	first := column[slices.IndexFunc(rows, func(cells row) bool { return len(cells) > 1 })]
 	switch {
-	case len(header) == 2 && namedColumn(header, nodeWords) >= 0:
+	case len(header) == 2 && namedColumn(header, nodeWords) >= 0, numbered && rows[0][0].text == "0" && uncut == 0 && !grouped:
 		return nil, nil
 	case grouped, !numbered && nodeOrder(rows, 1) == nil && (uncut > 0 && isWhole(first.text) || len(header) == 1):
 		return column, nil

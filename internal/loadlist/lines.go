@@ -8,12 +8,17 @@ type line struct {
 	number int32
 }
 
+// whole returns the line as one cell.
+func (l line) whole() cell { return cell{strings.TrimSpace(l.text), l.number, 1} }
+
 // contentLines drops blank rows, rules, comments and the footers of pandas.
 // declared is the separator that Excel's "sep=" line names, or 0.
 func (r reader) contentLines(input string) (lines []line, declared byte, err error) {
-	var number int32
-	for content := range strings.SplitSeq(input, "\n") {
-		number++
+	for next := int32(1); input != ""; {
+		var content string
+		content, input = cutRecord(input)
+		number := next
+		next += 1 + int32(strings.Count(content, "\n"))
 		if content = withoutComment(content); isBlank(content) || isFooter(content) {
 			continue
 		}
@@ -29,9 +34,29 @@ func (r reader) contentLines(input string) (lines []line, declared byte, err err
 	return lines, declared, nil
 }
 
+// cutRecord cuts off a line, with the next few if a quoted cell runs on.
+func cutRecord(input string) (record, rest string) {
+	const mostLines = 10
+	first, rest, _ := strings.Cut(input, "\n")
+	quote := strings.LastIndexByte(first, '"')
+	if quote < 0 || strings.Count(first, `"`)%2 == 0 || quote > 0 && !strings.Contains(",;\t", first[quote-1:quote]) {
+		return first, rest
+	}
+	for after, i := rest, 0; i < mostLines && after != ""; i++ {
+		var more string
+		if more, after, _ = strings.Cut(after, "\n"); strings.Count(more, `"`)%2 == 1 {
+			return strings.TrimSuffix(input[:len(input)-len(after)], "\n"), after
+		}
+	}
+	return first, rest
+}
+
 // withoutComment keeps a "#" that is data: "node #3", the header "#,load" and
 // a spreadsheet's "#N/A".
 func withoutComment(content string) string {
+	if strings.HasPrefix(content, "//") || strings.HasPrefix(content, "```") {
+		return ""
+	}
 	before, after, found := strings.Cut(content, "#")
 	switch {
 	case !found, isSheetError(after):

@@ -11,17 +11,17 @@ import (
 // loadsField cuts the value of "loads" out of a JSON object or a Python
 // dictionary. Empty lines in front keep the line numbers.
 func loadsField(input string) (list string, found bool, err error) {
-	if !strings.HasPrefix(strings.TrimSpace(input), "{") {
+	brace := strings.IndexByte(input, '{')
+	if brace < 0 || strings.TrimSpace(input[strings.LastIndexByte(input[:brace], '\n')+1:brace]) != "" {
 		return "", false, nil
 	}
 	for _, key := range []string{`"loads"`, `'loads'`, `"load"`, `'load'`} {
 		_, rest, _ := strings.Cut(input, key)
-		if rest, found = strings.CutPrefix(strings.TrimSpace(rest), ":"); !found {
+		if rest, found = strings.CutPrefix(strings.TrimLeft(rest, " \t\n"), ":"); !found {
 			continue
 		}
-		rest = strings.TrimSpace(rest)
-		before := strings.Count(strings.TrimSpace(input), "\n") - strings.Count(rest, "\n")
-		before += strings.Count(input[:strings.IndexByte(input, '{')], "\n")
+		rest = strings.TrimLeft(rest, " \t\n")
+		before := strings.Count(input, "\n") - strings.Count(rest, "\n")
 		if !strings.HasPrefix(rest, "[") && !strings.HasPrefix(rest, "{") {
 			return "", true, text.Error("loads.noField")
 		}

@@ -21,7 +21,7 @@ func pick(header row, rows []row) ([]cell, error) {
 		total, rows = last, rows[:len(rows)-1]
 	}
 	for _, cells := range rows {
-		if i := slices.IndexFunc(cells, func(c cell) bool { return isEllipsis(c.text) }); i == 0 {
+		if isEllipsis(cells[0].text) {
 			return nil, cells[0].refuse("loads.ellipsis")
 		}
 	}
@@ -64,7 +64,7 @@ func liesAcross(header row, rows []row) bool {
 	if len(rows) != 2 || len(rows[0]) < 3 || len(header) > 1 && namedColumn(header, loadWords) >= 0 {
 		return false
 	}
-	if isLabel(rows[1][0], rows[1]) {
+	if startsWithLabel(rows[1]) {
 		return true
 	}
 	_, across := transposed(rows)
@@ -86,7 +86,7 @@ func transposed(pair []row) (header row, rows []row) {
 func aligned(header row, rows []row) row {
 	width := len(rows[0])
 	switch {
-	case widthOf(rows) == 1 && (namedColumn(header, loadWords) < 0 || namedColumn(header, nodeWords) < 0 || nodeOrder(rows, 0) == nil):
+	case widthOf(rows) == 1 && (!namesBoth(header) || nodeOrder(rows, 0) == nil || len(rows) < 3):
 		return nil
 	case len(header) > 1 && len(header) == width-1 && header[0].filled() && len(rows[len(rows)-1]) == width && nodeOrder(rows, 0) != nil &&
 		(namedColumn(header, nodeWords) != 0 || nodeOrder(rows, 1) != nil || rows[0][1].word()):
