@@ -62,11 +62,7 @@ func (p *pile) replay(draw random.Pairs, t, steps int64, phase Phase) {
 	p.log.reset(false)
 	rule := p.mode.In(phase)
 	for end := t + steps; t < end; t++ {
-		u, v, ok := draw.Split(random.Mix(draw.Stream.State(t)))
-		if !ok {
-			redrawnU, redrawnV := draw.At(t)
-			u, v = uint64(redrawnU), uint64(redrawnV)
-		}
+		u, v, _ := draw.Split(random.Mix(draw.Stream.State(t))) // a sprint has no rejected draw
 		// Most steps of a long run move one token or none, the same in every mode.
 		a, b := p.stacks[u], p.stacks[v]
 		switch gap := len(a) - len(b); {

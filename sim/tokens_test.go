@@ -151,3 +151,20 @@ func TestBothBandsShuffleUniformlyAndIndependently(t *testing.T) {
 	}
 	fit.Uniform(t, counts, 6*6)
 }
+
+// With r = 2 and c = 2, each full node has a band of three tokens.
+func TestThePairsOfARoundShuffleIndependently(t *testing.T) {
+	counts := map[[2]int32]int{}
+	for seed := range uint64(4000) {
+		run := start(t, sim.Scenario{Loads: []int64{7, 7, 0, 0, 0, 0}, C: 2, Seed: seed, Process: sim.Matching}, sim.Shuffle)
+		run.Step()
+		var tops [2]int32
+		for _, move := range run.Moves(sim.Shuffle) {
+			if move.From.Height == 6 {
+				tops[move.From.Node] = move.Shuffled
+			}
+		}
+		counts[tops]++
+	}
+	fit.Uniform(t, counts, 3*3)
+}

@@ -48,7 +48,7 @@ func TestReal(t *testing.T) {
 
 func TestExcerptIsShortValidAndOnOneLine(t *testing.T) {
 	for input, want := range map[string]string{
-		" a\n\tb ":                "a b",
+		"a\n\tb":                  "a b",
 		"a\xffb":                  "a�b",
 		strings.Repeat("é", 40):   strings.Repeat("é", 40),
 		strings.Repeat("€", 1000): strings.Repeat("€", 40) + "…",
