@@ -34,7 +34,7 @@ func checkGroups(list []cell) error {
 func checkSpaces(cells row) error {
 	var doubt error
 	for _, c := range cells {
-		if _, group, spaced := strings.Cut(c.text, " "); spaced && isWhole(c.text) && allDigits(group[:1]) {
+		if head, _, spaced := strings.Cut(c.text, " "); spaced && allDigits(head) && isWhole(c.text) {
 			if strings.Contains(c.text, " 0") {
 				return nil
 			}
@@ -109,10 +109,12 @@ func wholeLines(header row, rows []row, lines []line, separator byte) ([]cell, e
 		grouped = grouped || slices.ContainsFunc(rows[i][1:], func(c cell) bool { return isGroup(c.text) })
 	}
 	first := column[slices.IndexFunc(rows, func(cells row) bool { return len(cells) > 1 })]
+	// 1,200 among plain numbers is a column from a sheet; 100,200 may be typed.
+	pasted := uncut > 0 && separator == ',' && isWhole(first.text) && slices.ContainsFunc(rows, func(cells row) bool { return len(cells) > 1 && len(cells[0].text) < 3 })
 	switch {
 	case len(header) == 2 && namedColumn(header, nodeWords) >= 0, numbered && rows[0][0].text == "0" && uncut == 0 && !grouped:
 		return nil, nil
-	case grouped, !numbered && nodeOrder(rows, 1) == nil && (uncut > 0 && isWhole(first.text) || len(header) == 1):
+	case grouped, !numbered && nodeOrder(rows, 1) == nil && (pasted || len(header) == 1):
 		return column, nil
 	case slices.ContainsFunc(column, func(c cell) bool { return !isWhole(c.text) }):
 		return nil, nil

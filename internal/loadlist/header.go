@@ -9,7 +9,7 @@ import (
 // that heads the columns.
 func headerOf(rows []row) (header row, skipped int) {
 	last := rows[len(rows)-1]
-	for ; skipped < len(rows)-1 && isHeading(rows[skipped], rows[skipped+1], last); skipped++ {
+	for skipped = preamble(rows); skipped < len(rows)-1 && isHeading(rows[skipped], rows[skipped+1], last); skipped++ {
 		switch cells := rows[skipped]; {
 		case !isFinal(header) || isFinal(cells):
 			header = cells
@@ -24,6 +24,20 @@ func headerOf(rows []row) (header row, skipped int) {
 		}
 	}
 	return header, skipped
+}
+
+// preamble counts the rows above an unmistakable header, such as a date or
+// "Run 3". A row of plain numbers is never one of them.
+func preamble(rows []row) int {
+	for i, cells := range rows[:min(len(rows)-1, spare)] {
+		if isFinal(cells) && !slices.ContainsFunc(cells, cell.numeric) {
+			return i
+		}
+		if !slices.ContainsFunc(cells, func(c cell) bool { return !isNumber(c) }) {
+			break
+		}
+	}
+	return 0
 }
 
 // isFinal reports whether nothing but units can follow the header.

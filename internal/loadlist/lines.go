@@ -39,7 +39,7 @@ func cutRecord(input string) (record, rest string) {
 	const mostLines = 10
 	first, rest, _ := strings.Cut(input, "\n")
 	quote := strings.LastIndexByte(first, '"')
-	if quote < 0 || strings.Count(first, `"`)%2 == 0 || quote > 0 && !strings.Contains(",;\t", first[quote-1:quote]) {
+	if quote < 0 || strings.Count(first, `"`)%2 == 0 || quote > 0 && !isSeparator(first[quote-1]) {
 		return first, rest
 	}
 	for after, i := rest, 0; i < mostLines && after != ""; i++ {
@@ -62,7 +62,7 @@ func withoutComment(content string) string {
 	case !found, isSheetError(after):
 		return content
 	case strings.TrimSpace(before) == "":
-		if after != "" && strings.Contains(",;\t", after[:1]) && !strings.ContainsAny(after, "0123456789") {
+		if after != "" && isSeparator(after[0]) && !strings.ContainsAny(after, "0123456789") {
 			return content
 		}
 		return ""
@@ -73,6 +73,8 @@ func withoutComment(content string) string {
 	}
 	return content
 }
+
+func isSeparator(b byte) bool { return b == ',' || b == ';' || b == '\t' }
 
 func isSheetError(name string) bool {
 	for _, known := range []string{"N/A", "REF!", "DIV/0!", "VALUE!", "NAME?", "NUM!"} {

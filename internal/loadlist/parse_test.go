@@ -21,7 +21,7 @@ func TestLists(t *testing.T) {
 	expectLoads(t, []int64{12, 0, 7},
 		"12,0,7", "12, 0, 7", "12;0;7", "12\t0\t7", "12 0 7", "  12   0 7 ", "12|0|7", "１２，０，７",
 		"12,0,7,", "12;0;7;;", "12, 0 7", "12, 0; 7", "12,\t0,\t7", "12\u00a00\u00a07",
-		`"12","0","7"`, `'12', '0', '7'`, `"12,0,7"`, "12.0 0.0 7.0", "1.2e+01,0.0e+00,7.0e+00", "12,0;0,0;7,0",
+		`"12","0","7"`, `'12', '0', '7'`, `"12,0,7"`, "12.0 0.0 7.0", "1.2e 01,0,7", "1.2e+01,0.0e+00,7.0e+00", "12,0;0,0;7,0",
 		"loads: 12 0 7", "loads=12,0,7", "load,12,0,7", "12 0 7 # monday", "\ufeff12,0,7\r\n",
 		"a,b,c\n12,0,7", "node 0,node 1,node 2\n12,0,7", "My loads\n12, 0, 7", "12, 0,\n7", "Run 3 of 5\n12,0,7",
 	)
@@ -44,7 +44,7 @@ func TestColumns(t *testing.T) {
 	expectLoads(t, []int64{12, 0, 7},
 		"12\n0\n7", "12\r0\r7\r", "\n\n12\n\n0\n \n7\n\n", "12,\n0,\n7,", "12;\n0;\n7;", ",12\n,0\n,7", "\t12\n\t0\n\t7",
 		"load\n12\n0\n7", "Loads, week 3\n\nload\n12\n0\n7", "2024 loads\n12\n0\n7", "Loads (2024)\n12\n0\n7",
-		"Title\n\"\"\nload\n12\n0\n7", "load (tokens)\n12\n0\n7", "n = 3\n12\n0\n7", "Node load\n12\n0\n7", "# saved by NumPy\n1.200000000000000000e+01\n0.0e+00\n7.0e+00",
+		"Title\n\"\"\nload\n12\n0\n7", "2024-05-01\nload\n12\n0\n7", "load (tokens)\n12\n0\n7", "n = 3\n12\n0\n7", "Node load\n12\n0\n7", "# saved by NumPy\n1.200000000000000000e+01\n0.0e+00\n7.0e+00",
 		"load\n12,0\n0,0\n7,0", "sep=;\n12,0\n0,0\n7,0", "12 # busy\n0 # idle\n7",
 	)
 }
@@ -59,7 +59,7 @@ func TestTables(t *testing.T) {
 		"name,cores,load,rack\na,4,12,1\nb,8,0,3\nc,4,7,2", "node id,initial load,capacity\n0,12,20\n1,0,20\n2,7,20",
 		"node,load,note\n0,12,\n1,0,idle\n2,7,", `"a, left",12`+"\n"+`"b ""x""",0`+"\nc,7", "10.0.0.1,12\n10.0.0.2,0\n10.0.0.3,7",
 		"node,load\na,12\nb,0\nc,7\nTotal,19", "| node | load |\n|---|---:|\n| 0 | 12 |\n| 1 | 0 |\n| 2 | 7 |",
-		"0,1,2\n12,0,7", "node,1,2,3\nload,12,0,7", "node load\n0 12\n1 0\n2 7", "node id   load\n0 12\n1 0\n2 7",
+		"0,1,2\n12,0,7", "node,1,2,3\nload,12,0,7", "Run 3\nnode load\n0 12\n1 0\n2 7", "node id   load\n0 12\n1 0\n2 7",
 		// pandas and R
 		",load\n0,12\n1,0\n2,7", ",0\n0,12\n1,0\n2,7", "   0\n0  12\n1   0\n2   7", "   load\n0  12\n1   0\n2   7",
 		",node,load\n0,a,12\n1,b,0\n2,c,7", "   node  load\n0     1    12\n1     2     0\n2     3     7",
@@ -119,6 +119,9 @@ func TestRefusalsNamePlaceValueAndCause(t *testing.T) {
 		"#DIV/0!\n3\n2":               "Line 1, item 1: “#DIV/0!” is not a number",
 		"node,load\n0,\n1,":           "Line 1, item 1: below “node,load” there are only node numbers",
 		"\"a\nb\",5\nc,-1":            "Line 3, item 2: “-1” is negative",
+		"100\n200 300":                "Line 2, item 1: “200 300” is ambiguous",
+		"100\n200,300":                "Line 2, item 1: “200,300” is ambiguous",
+		"5\n3\nload\n4\n2":            "Line 3, item 1: “load” is not a number",
 		"1,200 3,400":                 "Line 1, item 1: “1,200” is ambiguous",
 		"100 200, 300":                "Line 1, item 1: “100 200” is ambiguous",
 		"1,200\n2,500":                "Line 1, item 1: “1,200” is ambiguous",
