@@ -8,6 +8,7 @@ import (
 	"os"
 	"slices"
 	"strings"
+	"syscall"
 
 	"evenout/internal/text"
 )
@@ -30,7 +31,7 @@ type command struct {
 
 type job func(ctx context.Context) error
 
-var commands = []command{serveCommand}
+var commands = []command{runCommand, sweepCommand, serveCommand}
 
 // Main runs a command line and returns its exit status.
 func Main(args []string) int {
@@ -43,7 +44,7 @@ func Main(args []string) int {
 	defer stop()
 	var signalled interruption
 	switch err := work(ctx); {
-	case err == nil:
+	case err == nil, errors.Is(err, syscall.EPIPE): // a reader such as head has seen enough
 		return 0
 	case errors.As(context.Cause(ctx), &signalled):
 		return signalled.status()

@@ -59,3 +59,13 @@ func (a arguments) whole(name string, low, high, fallback int64) (int64, error) 
 	}
 	return settings.Whole(name, a[name], low, high)
 }
+
+// exclusive refuses name together with any of the others.
+func (a arguments) exclusive(name string, others ...string) error {
+	for _, other := range others {
+		if a.has(name) && a.has(other) {
+			return text.Error("cli.conflict", "first", name, "second", other)
+		}
+	}
+	return nil
+}

@@ -18,6 +18,8 @@ func untilSignal() (ctx context.Context, stop func()) {
 	ctx, cancel := context.WithCancelCause(context.Background())
 	signals := make(chan os.Signal, 1)
 	signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
+	// A closed pipe then shows as a write error, and the progress bar gets wiped.
+	signal.Ignore(syscall.SIGPIPE)
 	go func() {
 		defer signal.Stop(signals)
 		select {

@@ -1,0 +1,99 @@
+package cli
+
+import (
+	"iter"
+	"maps"
+	"math"
+	"slices"
+	"strconv"
+
+	"evenout/internal/counts"
+	"evenout/internal/lab"
+	"evenout/internal/replay"
+	"evenout/internal/settings"
+	"evenout/sim"
+)
+
+// runOutput is the page's state with what a terminal adds.
+type runOutput struct {
+	replay.State
+	Engine    lab.Engine `json:"engine"`
+	Delta     float64    `json:"delta"`
+	Histogram histogram  `json:"histogram"`
+}
+
+// histogram yields loads in ascending order, each with its number of nodes.
+type histogram iter.Seq2[int64, int64]
+
+// MarshalJSON keeps the numeric order, which a map would lose.
+func (h histogram) MarshalJSON() ([]byte, error) {
+	out := []byte{'{'}
+	for load, count := range h {
+		out = strconv.AppendInt(append(out, '"'), load, 10)
+		out = append(strconv.AppendInt(append(out, `":`...), count, 10), ',')
+	}
+	out[len(out)-1] = '}'
+	return out, nil
+}
+
+// engineRun is one run in either engine. Its methods are those of counts.Run.
+type engineRun interface {
+	lab.Run
+	Work(until int64, stopAtT3 bool) (finished bool)
+	Histogram() iter.Seq2[int64, int64]
+	state(s settings.Settings) replay.State
+}
+
+func (r singleRun) begin() (engineRun, error) {
+	if r.engine == lab.Counts {
+		run, err := counts.New(r.Scenario)
+		return countsRun{run}, err
+	}
+	r.Overlay = settings.NoOverlay
+	if r.N > settings.Stage.MaxNodes && r.Follow == settings.NoToken {
+		// No tokens will be printed, so none need be kept.
+		run, err := sim.New(r.Scenario)
+		return nodesRun{run, &replay.World{Run: run, Picks: r.Picks}}, err
+	}
+	world, err := replay.New(r.Settings)
+	if err != nil {
+		return nil, err
+	}
+	return nodesRun{world.Run, world}, nil
+}
+
+type countsRun struct{ *counts.Run }
+
+func (r countsRun) state(s settings.Settings) replay.State {
+	return replay.State{Brief: replay.Summarize(s, r.Run)}
+}
+
+type nodesRun struct {
+	*sim.Run
+	world *replay.World
+}
+
+func (r nodesRun) state(s settings.Settings) replay.State { return r.world.State(s) }
+
+func (r nodesRun) Work(until int64, stopAtT3 bool) bool {
+	if until-r.T() < r.Stride() || stopAtT3 && r.Phase() == sim.Done {
+		return true
+	}
+	r.world.Advance(min(until-r.T(), max(lab.Slice, r.Stride())), sim.AtT3)
+	return false
+}
+
+// Histogram counts a load of the continuous process at the nearest whole number, halves up.
+func (r nodesRun) Histogram() iter.Seq2[int64, int64] {
+	nodes := map[int64]int64{}
+	for node := range r.Scenario().N {
+		nodes[int64(math.Round(r.Load(node)))]++
+	}
+	return func(yield func(load, count int64) bool) {
+		for _, load := range slices.Sorted(maps.Keys(nodes)) {
+			if !yield(load, nodes[load]) {
+				return
+			}
+		}
+	}
+}

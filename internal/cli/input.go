@@ -1,0 +1,60 @@
+package cli
+
+import (
+	"cmp"
+	"io"
+	"os"
+
+	"evenout/internal/lab"
+	"evenout/internal/loadlist"
+	"evenout/internal/text"
+)
+
+// standardStream is the file name of standard input and output.
+const standardStream = "-"
+
+// loads returns the list of --loads or --loads-file, or nil. It also checks
+// that the start is described in one way only.
+func (a arguments) loads() ([]int64, error) {
+	if err := cmp.Or(
+		a.exclusive("m", "avg"),
+		a.exclusive("loads", "n", "m", "avg", "start", "loads-file"),
+		a.exclusive("loads-file", "n", "m", "avg", "start"),
+	); err != nil {
+		return nil, err
+	}
+	switch {
+	case a.has("loads"):
+		return loadlist.Parse(a["loads"], lab.MaxNodes)
+	case a.has("loads-file"):
+		return readFile(a["loads-file"], func(content string) ([]int64, error) { return loadlist.Parse(content, lab.MaxNodes) })
+	}
+	return nil, nil
+}
+
+// readFile decodes a file as the page does, and puts its name before any problem.
+func readFile[T any](path string, parse func(content string) (T, error)) (parsed T, err error) {
+	name, file := text.Get("cli.standardInput"), os.Stdin
+	if path != standardStream {
+		name = path
+		if file, err = os.Open(path); err != nil {
+			return parsed, text.Error("cli.cannotRead", "file", name, "cause", rootCause(err))
+		}
+		defer file.Close()
+	}
+	data, err := io.ReadAll(io.LimitReader(file, loadlist.MaxBytes+1))
+	if err != nil {
+		return parsed, text.Error("cli.cannotRead", "file", name, "cause", rootCause(err))
+	}
+	if len(data) > loadlist.MaxBytes {
+		return parsed, text.Error("cli.fileTooLarge", "file", name, "most", loadlist.MaxBytes)
+	}
+	content, err := loadlist.Decode(data)
+	if err == nil {
+		parsed, err = parse(content)
+	}
+	if err != nil {
+		return parsed, text.Error("cli.inFile", "file", name, "problem", err.Error())
+	}
+	return parsed, nil
+}

@@ -1,0 +1,48 @@
+package lab
+
+// Batch is the trials of one setting with Count seeds from Seed on. Handing out
+// trials in batches keeps the cost of coordination low when they are tiny.
+type Batch struct {
+	Setting Setting
+	Seed    uint64
+	Count   int64
+	// Traced asks for Φ along the way.
+	Traced bool
+
+	attempt *attempt
+	pause   int64
+}
+
+// Work takes one short slice of steps. It returns the trial that this finished,
+// if any, and takes it off the batch. Call it while Count is above 0.
+func (b *Batch) Work() (trial Trial, finished bool, err error) {
+	if b.attempt == nil {
+		if b.attempt, err = b.Setting.begin(b.Seed); err != nil {
+			return Trial{}, false, err
+		}
+		if b.pause = Forever; b.Traced {
+			b.pause = b.attempt.read(b.Setting.N)
+		}
+	}
+	a := b.attempt
+	if !a.finished() {
+		a.advance(b.pause)
+		if b.Traced && (a.T() >= b.pause || a.finished()) {
+			b.pause = a.read(b.Setting.N)
+		}
+	}
+	if !a.finished() {
+		return Trial{}, false, nil
+	}
+	trial = a.trial(b.Seed)
+	b.Seed, b.Count, b.attempt = b.Seed+1, b.Count-1, nil
+	return trial, true, nil
+}
+
+// Share guesses how much of the trial under way is done.
+func (b *Batch) Share() float64 {
+	if b.attempt == nil {
+		return 0
+	}
+	return ShareOf(b.attempt.T(), b.attempt.expected)
+}

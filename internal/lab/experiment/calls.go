@@ -1,0 +1,85 @@
+package experiment
+
+import (
+	"errors"
+
+	"evenout/internal/lab"
+)
+
+// Worker answers the calls of the page. The page makes one worker its
+// desk and the others runners; web/lab/protocol.ts has the types on its side.
+type Worker struct {
+	// Slice returns a function that tells when a runner should report again.
+	Slice func() (enough func() bool)
+
+	desk  *Desk
+	order *Order
+}
+
+// Call holds the arguments of every method.
+type Call struct {
+	Method     string
+	Experiment string
+	Values     map[string]string
+	Order      *Order
+	News       News
+	Elapsed    float64
+	Page       int
+	Ref
+}
+
+// Plan answers the opening of an experiment: either its problems, or what will run.
+type Plan struct {
+	Problems []FieldProblem
+	Settings []string
+	Command  string
+}
+
+// FieldProblem is a sentence about the field with the name.
+type FieldProblem struct {
+	Name string
+	Text string
+}
+
+// Answer carries out one call.
+func (w *Worker) Answer(c Call) (any, error) {
+	switch c.Method {
+	case "experiments":
+		return All(), nil
+	case "open":
+		return w.open(Open(c.Experiment, c.Values)), nil
+	case "work":
+		if c.Order != nil {
+			w.order = c.Order
+		}
+		return w.order.Work(w.Slice())
+	case "next":
+		return w.desk.Next(), nil
+	case "record":
+		w.desk.Record(c.News)
+		return nil, nil
+	case "progress":
+		return w.desk.Progress(c.Elapsed), nil
+	case "report":
+		return w.desk.Report(), nil
+	case "slowest":
+		return w.desk.Slowest(c.Setting, c.Page), nil
+	case "replay":
+		return w.desk.Replay(c.Ref), nil
+	case "csv":
+		return w.desk.CSV(), nil
+	}
+	return nil, errors.New("experiment: no method " + c.Method)
+}
+
+// open keeps the earlier results if the new values are bad.
+func (w *Worker) open(desk *Desk, problems lab.Problems) Plan {
+	plan := Plan{Problems: []FieldProblem{}}
+	for _, problem := range problems {
+		plan.Problems = append(plan.Problems, FieldProblem{problem.Name, problem.Err.Error()})
+	}
+	if desk != nil {
+		w.desk, plan.Settings, plan.Command = desk, desk.Settings(), desk.Command()
+	}
+	return plan
+}

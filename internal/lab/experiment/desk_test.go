@@ -1,0 +1,139 @@
+package experiment
+
+import (
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"evenout/internal/lab"
+	"evenout/internal/lab/pool"
+	"evenout/internal/settings"
+	"evenout/sim"
+)
+
+type values = map[string]string
+
+func opened(t *testing.T, name string, given values) *Desk {
+	t.Helper()
+	desk, problems := Open(name, given)
+	if problems != nil {
+		t.Fatal(problems)
+	}
+	return desk
+}
+
+// finished runs the orders last first, as workers may finish in any order.
+func finished(t *testing.T, name string, given values) *Desk {
+	t.Helper()
+	desk := opened(t, name, given)
+	var orders []*Order
+	for order := desk.Next(); order != nil; order = desk.Next() {
+		orders = append(orders, order)
+	}
+	for _, order := range slices.Backward(orders) {
+		for order.Count > 0 {
+			news, err := order.Work(func() bool { return true })
+			if err != nil {
+				t.Fatal(err)
+			}
+			desk.Record(news)
+		}
+	}
+	return desk
+}
+
+func TestTheCommandPrintsTheSameCSV(t *testing.T) {
+	for _, e := range All() {
+		desk := finished(t, e.Name, values{"trials": "10", "seed": "77", "start": "random", "c": "2"})
+		request := lab.Request{Values: values{}, Lists: []string{"n", "m", "process"}}
+		for flag := range slices.Chunk(strings.Fields(desk.Command())[2:], 2) {
+			request.Values[strings.TrimPrefix(flag[0], "--")] = flag[1]
+		}
+		sweep, problems := request.Read(lab.Terminal)
+		if problems != nil {
+			t.Fatal(problems)
+		}
+		var terminal strings.Builder
+		if err := pool.New(sweep, 2).WriteCSV(t.Context(), &terminal); err != nil || terminal.String() != desk.CSV() {
+			t.Errorf("%s: %v\n%s\nagainst\n%s", desk.Command(), err, terminal.String(), desk.CSV())
+		}
+		if p := desk.Progress(1); math.Abs(p.Share-1) > 1e-9 || int64(p.Trials) != sweep.Size() {
+			t.Errorf("%s: %+v", e.Name, p)
+		}
+	}
+}
+
+func TestALongTrialShowsProgressBeforeItsEnd(t *testing.T) {
+	desk := opened(t, "distribution", values{"n": "1e9", "start": "half", "trials": "1"})
+	news, err := desk.Next().Work(func() bool { return true })
+	desk.Record(news)
+	if p := desk.Progress(1); err != nil || news.Finished || p.Share <= 0 || p.Trials != 0 || desk.Report() != nil {
+		t.Errorf("%+v, %v", p, err)
+	}
+}
+
+func TestSlowestTrialsComeFirstAndReplayOnTheStage(t *testing.T) {
+	desk := finished(t, "race", values{"n": "20", "trials": "25", "start": "random", "c": "1"})
+	for setting := range desk.Settings() {
+		var times []int64
+		for page, more := 0, true; more; page++ {
+			list := desk.Slowest(setting, page)
+			more = list.More
+			for _, row := range list.Table.Rows {
+				onStage := t3OnStage(t, desk.Replay(row.Trial).Stage)
+				if times = append(times, -onStage); row.Cells[4] != strconv.FormatInt(onStage, 10) {
+					t.Errorf("row %v has T3 = %d on the stage", row.Cells, onStage)
+				}
+			}
+		}
+		slowest := desk.Report().Table.Rows[setting].Trial
+		if len(times) != 25 || !slices.IsSorted(times) || slowest != desk.Slowest(setting, 0).Table.Rows[0].Trial {
+			t.Errorf("setting %d: %v, slowest %v", setting, times, slowest)
+		}
+	}
+}
+
+func t3OnStage(t *testing.T, given values) int64 {
+	t.Helper()
+	var fields []settings.Field
+	for name, value := range given {
+		fields = append(fields, settings.Field{Name: name, Value: value})
+	}
+	s, problems := settings.Default().With(fields, settings.Stage)
+	run, err := sim.New(s.Scenario)
+	if problems != nil || err != nil {
+		t.Fatal(problems, err)
+	}
+	run.AdvanceUntil(1e6, sim.AtT3)
+	return run.Times().T3
+}
+
+func TestATrialTooLargeForTheStageGetsACommand(t *testing.T) {
+	replay := finished(t, "n", values{"n": "100001", "trials": "1", "seed": "3"}).Replay(Ref{0, 3})
+	if replay.Stage != nil || !strings.Contains(replay.Obstacle, "100,000") || replay.Command != "evenout run --n 100001 --m 1000010 --start one --seed 3" {
+		t.Errorf("got %+v", replay)
+	}
+}
+
+func TestProblemsNameTheirField(t *testing.T) {
+	for _, c := range []struct{ experiment, name, value, mention string }{
+		{"n", "n", "10,x", "“x” is not a number"},
+		{"n", "n", "100 10 000", "ambiguous"},
+		{"n", "n", strings.Repeat("5,", 21), "up to 20"},
+		{"n", "trials", "10001", "10,000"},
+		{"delta", "n", "10,20", "“10,20”"},
+		{"delta", "avg", "1,2e9", "up to 1,000,000,000"},
+		{"race", "n", "2e6", "1,000,000"},
+		{"race", "process", "local", "is not a setting"},
+	} {
+		desk, problems := Open(c.experiment, values{c.name: c.value})
+		if desk != nil || len(problems) != 1 || problems[0].Name != c.name || !strings.Contains(problems.Error(), c.mention) {
+			t.Errorf("%v: %v", c, problems)
+		}
+	}
+	if _, problems := Open("other", nil); !strings.Contains(problems.Error(), "n, delta, distribution, race") {
+		t.Error(problems)
+	}
+}

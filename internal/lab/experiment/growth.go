@@ -1,0 +1,79 @@
+package experiment
+
+import (
+	"slices"
+
+	"evenout/internal/lab"
+	"evenout/internal/text"
+	"evenout/sim"
+)
+
+func againstN(r results) Report {
+	return growth(r, "n", func(s lab.Sample) measure { return always(float64(s.N)) })
+}
+
+func againstDelta(r results) Report {
+	return growth(r, "delta", func(lab.Sample) measure { return delta })
+}
+
+// growth plots T3 against the bound, and beside it their ratio against what was
+// varied. The second panel shows the spread that the first is too steep for.
+func growth(r results, name string, varied func(lab.Sample) measure) Report {
+	times := Panel{Title: text.Get("lab.panel.times"), X: Axis{Label: text.Get("lab.axis.bound")}, Y: Axis{Label: text.Get("lab.axis.t3")}}
+	ratios := Panel{Title: text.Get("lab.panel.ratios"), X: Axis{Label: text.Get("lab.axis." + name)}, Y: Axis{Label: text.Get("lab.axis.ratio"), fromZero: true}}
+	table := summaryTable("n", "m", "delta", "bound")
+	var bounds, places []float64
+	for i, sample := range r.begun() {
+		bound, place := summary(sample, sample.Scale).Mean, summary(sample, varied(sample)).Mean
+		bounds, places = append(bounds, bound), append(places, place)
+		times.Dots = append(times.Dots, dots(i, sample, t3, 0, sample.Scale, t3)...)
+		times.Ranges = append(times.Ranges, rangeOf(summary(sample, t3), bound, 0))
+		ratios.Dots = append(ratios.Dots, dots(i, sample, t3, 0, varied(sample), sample.Ratio)...)
+		ratios.Ranges = append(ratios.Ranges, rangeOf(summary(sample, sample.Ratio), place, 0))
+		table.addSummary(i, sample, t3, text.Count(int64(sample.N)), text.Count(sample.M), text.Real(summary(sample, delta).Mean), decimals(bound, 0))
+	}
+	// The fit is straight only if both axes are of one kind.
+	logLog := wide(bounds) && !r.hasTimeZero()
+	times.X.Log, times.Y.Log, ratios.X.Log = logLog, logLog, wide(places)
+	fit := lab.Fit(r)
+	low, high := slices.Min(bounds), slices.Max(bounds)
+	times.Lines = []Line{{Kind: "fit", Points: [][2]float64{{low, fit.Mean * low}, {high, fit.Mean * high}}}}
+	ratios.Lines = []Line{{Kind: "fit", Points: [][2]float64{{slices.Min(places), fit.Mean}, {slices.Max(places), fit.Mean}}}}
+	notes := []string{fitNote(fit)}
+	if len(bounds) > 1 {
+		notes = append(notes, text.Get("lab.note.ratios", "low", decimals(fit.Min, 2), "high", decimals(fit.Max, 2)))
+	}
+	return Report{
+		Headline: fitHeadline(fit),
+		Notes:    append(notes, r.caveats()...),
+		Figure:   Figure{Panels: []Panel{times, ratios}, Legend: append(sampleKeys(), Key{Kind: "fit", Label: fitKey(fit)})},
+		Table:    table,
+	}
+}
+
+func (r results) hasTimeZero() bool {
+	return slices.ContainsFunc(r, func(s lab.Sample) bool {
+		return slices.ContainsFunc(s.Trials, func(t lab.Trial) bool { return t.T3 == 0 })
+	})
+}
+
+func fitHeadline(fit lab.Summary) string { return text.Get("lab.fit", "k", decimals(fit.Mean, 2)) }
+func fitKey(fit lab.Summary) string      { return text.Get("lab.key.fit", "k", decimals(fit.Mean, 2)) }
+
+func fitNote(fit lab.Summary) string {
+	if fit.Count < 2 {
+		return text.Get("lab.note.fitAlone")
+	}
+	return text.Get("lab.note.fit", "k", withMargin(fit))
+}
+
+// caveats says where the theorem or the stage does not reach.
+func (r results) caveats() (notes []string) {
+	if process := r[0].Process; process != sim.Pairs {
+		notes = append(notes, text.Get("lab.note.otherProcess", "process", string(process)))
+	}
+	if slices.ContainsFunc(r, func(s lab.Sample) bool { return s.Engine == lab.Counts }) {
+		notes = append(notes, text.Get("lab.note.counts", "n", lab.CountsAbove))
+	}
+	return notes
+}

@@ -1,0 +1,82 @@
+package experiment
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"evenout/internal/lab"
+)
+
+func TestTheFittedConstantIsAboutNineTenths(t *testing.T) {
+	report := finished(t, "n", values{"n": "12,100,1000", "trials": "300"}).Report()
+	if k, _ := strconv.ParseFloat(strings.Fields(report.Headline)[2], 64); k < 0.85 || k > 0.95 {
+		t.Error(report.Headline)
+	}
+}
+
+func TestHistogramsCountEveryTrialAndDotTheSlowest(t *testing.T) {
+	report := finished(t, "distribution", values{"n": "100", "trials": "2000"}).Report()
+	for i, panel := range report.Figure.Panels {
+		var trials float64
+		for _, bar := range panel.Bars {
+			trials += bar.Height
+		}
+		dotted := slices.ContainsFunc(panel.Dots, func(dot Dot) bool { return dot.Ref == report.Table.Rows[i].Trial })
+		if trials != 2000 || !dotted || len(panel.Dots) > dotsShown+2 {
+			t.Errorf("%s: %v trials, %d dots, the slowest among them: %v", panel.Title, trials, len(panel.Dots), dotted)
+		}
+	}
+}
+
+func TestTheRaceCallsOnlyClearLeads(t *testing.T) {
+	for trials, want := range map[string]string{"200": `: matching < \w+ . \w+ < local$`, "1": `^[^<]*≈ local$`} {
+		if got := finished(t, "race", values{"n": "100", "trials": trials}).Report().Headline; !regexp.MustCompile(want).MatchString(got) {
+			t.Errorf("%s trials: %s", trials, got)
+		}
+	}
+}
+
+func TestOddSettingsStillFitTheirAxes(t *testing.T) {
+	for _, e := range All() {
+		for _, given := range []values{
+			{"n": "2", "avg": "0", "trials": "1"},
+			{"n": "2", "avg": "1", "trials": "3"},
+			{"n": "4", "avg": "1", "trials": "40", "start": "random"},
+			{"n": "50", "avg": "300", "trials": "2"},
+			{"trials": "2", "start": "spike"},
+		} {
+			report := finished(t, e.Name, given).Report()
+			if flaw := regexp.MustCompile(`NaN|Inf|\{[a-z]+\}`).FindString(fmt.Sprint(report)); flaw != "" {
+				t.Errorf("%s %v: %s in the report", e.Name, given, flaw)
+			}
+			for _, panel := range report.Figure.Panels {
+				for _, dot := range panel.Dots {
+					if !holds(panel.X, dot.X) || !holds(panel.Y, dot.Y) {
+						t.Errorf("%s %v: %v lies outside %v × %v", e.Name, given, dot, panel.X, panel.Y)
+					}
+				}
+			}
+		}
+	}
+}
+
+func holds(a Axis, value float64) bool {
+	return a.Min < a.Max && a.Min <= value && value <= a.Max && (!a.Log || a.Min > 0)
+}
+
+func TestAMeanHasTheDigitsOfItsMargin(t *testing.T) {
+	for want, s := range map[string]lab.Summary{
+		"14,807 ± 36":     {Count: 9, Mean: 14806.6, Margin: 36.2},
+		"0.9100 ± 0.0042": {Count: 9, Mean: 0.91, Margin: 0.0042},
+		"1 ± 0":           {Count: 9, Mean: 1},
+		"74":              {Count: 1, Mean: 74},
+	} {
+		if got := withMargin(s); got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+}

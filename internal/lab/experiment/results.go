@@ -1,0 +1,82 @@
+package experiment
+
+import (
+	"cmp"
+	"iter"
+	"slices"
+
+	"evenout/internal/lab"
+	"evenout/internal/text"
+)
+
+// results holds a sample for each setting, with its trials by seed.
+type results []lab.Sample
+
+// begun yields the samples that have a trial, with their index.
+func (r results) begun() iter.Seq2[int, lab.Sample] {
+	return func(yield func(int, lab.Sample) bool) {
+		for i, sample := range r {
+			if len(sample.Trials) > 0 && !yield(i, sample) {
+				return
+			}
+		}
+	}
+}
+
+type measure = func(lab.Trial) float64
+
+func t1(t lab.Trial) float64    { return float64(t.T1) }
+func t2(t lab.Trial) float64    { return float64(t.T2) }
+func t3(t lab.Trial) float64    { return float64(t.T3) }
+func delta(t lab.Trial) float64 { return float64(t.Delta) }
+
+func summary(s lab.Sample, of measure) lab.Summary { return lab.Summarize(s.Values(of)) }
+
+func by(of measure) func(a, b lab.Trial) int {
+	return func(a, b lab.Trial) int { return cmp.Compare(of(a), of(b)) }
+}
+
+// ascending returns the indices of the values from the least to the greatest, equal ones in their order.
+func ascending(values []float64) []int {
+	order := make([]int, len(values))
+	for i := range order {
+		order[i] = i
+	}
+	slices.SortFunc(order, func(a, b int) int { return cmp.Or(cmp.Compare(values[a], values[b]), a-b) })
+	return order
+}
+
+// dotsShown is the number of trials of one setting that get a dot, beside the extreme ones.
+const dotsShown = 120
+
+// dots places the trials with the first seeds, and the fastest and the slowest of all.
+func dots(index int, s lab.Sample, time measure, series int, x, y measure) []Dot {
+	shown := slices.Clone(s.Trials[:min(dotsShown, len(s.Trials))])
+	for _, extreme := range []lab.Trial{slices.MinFunc(s.Trials, by(time)), slices.MaxFunc(s.Trials, by(time))} {
+		if extreme.Seed > shown[min(dotsShown, len(shown))-1].Seed {
+			shown = append(shown, extreme)
+		}
+	}
+	placed := make([]Dot, len(shown))
+	for i, trial := range shown {
+		placed[i] = Dot{x(trial), y(trial), series, Ref{index, trial.Seed}}
+	}
+	return placed
+}
+
+func always(value float64) measure { return func(lab.Trial) float64 { return value } }
+
+// sampleKeys explains the marks of a sample.
+func sampleKeys() []Key {
+	return []Key{
+		{Kind: "dot", Label: text.Get("lab.key.dot")},
+		{Kind: "spread", Label: text.Get("lab.key.spread")},
+		{Kind: "interval", Label: text.Get("lab.key.interval")},
+	}
+}
+
+// wide reports whether values lie too far apart for a linear axis.
+func wide(values []float64) bool {
+	s := lab.Summarize(values)
+	return s.Max > 15*s.Min
+}

@@ -1,0 +1,131 @@
+// Package pool runs a sweep on several cores and writes its rows in order.
+package pool
+
+import (
+	"context"
+	"io"
+	"runtime/debug"
+	"sync"
+
+	"evenout/internal/lab"
+)
+
+const (
+	// batchSeconds is long enough to make the hand-over negligible, and short
+	// enough for rows to stream.
+	batchSeconds = 0.005
+	// batchesAhead, for each worker, may be finished while an earlier one is not.
+	// This bounds the memory of rows.
+	batchesAhead = 8
+	// memoryBudget bounds the trials under way together. One always runs.
+	memoryBudget = 1 << 30
+	smallTrials  = 2 << 20
+)
+
+// Pool runs one sweep, once.
+type Pool struct {
+	sweep   lab.Sweep
+	workers int
+	bytes   int64
+	meter   meter
+}
+
+// task is a batch with the place where its rows will arrive.
+type task struct {
+	lab.Batch
+	rows chan []byte
+}
+
+// New returns a pool of at most the given number of workers.
+func New(sweep lab.Sweep, workers int) *Pool {
+	largest := int64(1)
+	for _, setting := range sweep.Settings {
+		largest = max(largest, setting.Bytes())
+	}
+	workers = min(workers, int(max(1, memoryBudget/largest)))
+	return &Pool{sweep: sweep, workers: workers, bytes: largest * int64(workers), meter: meter{total: sweep.Seconds()}}
+}
+
+// Progress returns the share of the work and the number of trials that are
+// done. It may be called from any goroutine.
+func (p *Pool) Progress() (share float64, trials int64) { return p.meter.read() }
+
+// WriteCSV runs the trials. Every write is whole rows, so what has been written
+// when the context ends is a valid beginning of the full output.
+func (p *Pool) WriteCSV(ctx context.Context, out io.Writer) error {
+	if p.bytes < smallTrials {
+		// With next to nothing alive, the collector would run every few thousand trials and stall all workers.
+		defer debug.SetGCPercent(debug.SetGCPercent(800))
+	}
+	var running sync.WaitGroup
+	defer running.Wait()
+	ctx, cancel := context.WithCancelCause(ctx)
+	defer cancel(nil)
+	todo, inOrder := make(chan task, p.workers*batchesAhead), make(chan task, p.workers*batchesAhead)
+	running.Go(func() { p.handOut(ctx, todo, inOrder) })
+	for range p.workers {
+		running.Go(func() {
+			for t := range todo {
+				if err := p.work(ctx, t); err != nil {
+					cancel(err)
+					close(t.rows)
+				}
+			}
+		})
+	}
+	if _, err := io.WriteString(out, lab.Header); err != nil {
+		return err
+	}
+	for t := range inOrder {
+		rows, ok := <-t.rows
+		if !ok {
+			break
+		}
+		if _, err := out.Write(rows); err != nil {
+			return err
+		}
+	}
+	return context.Cause(ctx)
+}
+
+func (p *Pool) handOut(ctx context.Context, todo, inOrder chan<- task) {
+	defer close(todo)
+	defer close(inOrder)
+	for _, setting := range p.sweep.Settings {
+		size := setting.BatchSize(batchSeconds)
+		for first := int64(0); first < p.sweep.Trials; first += size {
+			batch := lab.Batch{Setting: setting, Seed: p.sweep.Seed + uint64(first), Count: min(size, p.sweep.Trials-first)}
+			t := task{batch, make(chan []byte, 1)}
+			select {
+			case inOrder <- t:
+				todo <- t
+			case <-ctx.Done():
+				return
+			}
+		}
+	}
+}
+
+// work sends the rows of a task, unless the context ends first.
+func (p *Pool) work(ctx context.Context, t task) error {
+	const usualRow = 64
+	rows := make([]byte, 0, t.Count*usualRow)
+	entry := p.meter.enter(t.Batch)
+	for t.Count > 0 {
+		if ctx.Err() != nil {
+			return ctx.Err()
+		}
+		trial, finished, err := t.Work()
+		if err != nil {
+			return err
+		}
+		if finished {
+			rows = t.Setting.AppendRow(rows, trial)
+		}
+		if !finished || t.Count == 0 {
+			entry.update(&t.Batch)
+		}
+	}
+	t.rows <- rows
+	return nil
+}

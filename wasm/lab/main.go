@@ -1,0 +1,33 @@
+//go:build js && wasm
+
+// Lab is the program of the lab's Web Workers. It offers one global function,
+// evenoutLab, which takes an experiment.Call and returns its answer, or an Error.
+package main
+
+import (
+	"reflect"
+	"syscall/js"
+
+	"evenout/internal/lab/experiment"
+)
+
+// reportEvery is the milliseconds that a runner works before the page hears of it.
+const reportEvery = 100
+
+func main() {
+	clock := js.Global().Get("performance")
+	worker := experiment.Worker{Slice: func() func() bool {
+		end := clock.Call("now").Float() + reportEvery
+		return func() bool { return clock.Call("now").Float() > end }
+	}}
+	js.Global().Set("evenoutLab", js.FuncOf(func(_ js.Value, args []js.Value) any {
+		var call experiment.Call
+		fromJS(args[0], reflect.ValueOf(&call).Elem())
+		answer, err := worker.Answer(call)
+		if err != nil {
+			return js.Global().Get("Error").New(err.Error())
+		}
+		return toJS(reflect.ValueOf(answer))
+	}))
+	select {}
+}
