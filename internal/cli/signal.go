@@ -7,6 +7,9 @@ import (
 	"syscall"
 )
 
+// sigpipe has no name in package syscall on some platforms.
+const sigpipe = syscall.Signal(13)
+
 // interruption is the cause of a context that a signal ended.
 type interruption struct{ signal syscall.Signal }
 
@@ -19,7 +22,7 @@ func untilSignal() (ctx context.Context, stop func()) {
 	signals := make(chan os.Signal, 1)
 	signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
 	// A closed pipe then shows as a write error, and the progress bar gets wiped.
-	signal.Ignore(syscall.SIGPIPE)
+	signal.Ignore(sigpipe)
 	go func() {
 		defer signal.Stop(signals)
 		select {

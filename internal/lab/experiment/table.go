@@ -35,14 +35,14 @@ func summaryTable(leading ...string) Table {
 	return newTable(append(leading, "trials", "mean", "sd", "ratio", "fastest", "slowest")...)
 }
 
-func (t *Table) addSummary(index int, s lab.Sample, time measure, leading ...string) {
+func (t *Table) addSummary(index int, s lab.Sample, time measure, cells ...string) {
 	times := summary(s, time)
 	ratio := summary(s, func(trial lab.Trial) float64 { return time(trial) / s.Scale(trial) })
 	sd := text.Get("lab.unknown")
 	if times.Count > 1 {
 		sd = rounded(times.SD, times.Margin)
 	}
-	cells := append(leading, text.Count(int64(times.Count)), withMargin(times), sd, decimals(ratio.Mean, 2), text.Real(times.Min), text.Real(times.Max))
+	cells = append(cells, text.Count(int64(times.Count)), withMargin(times), sd, decimals(ratio.Mean, 2), text.Real(times.Min), text.Real(times.Max))
 	t.Rows = append(t.Rows, Row{cells, Ref{index, slices.MaxFunc(s.Trials, by(time)).Seed}})
 }
 

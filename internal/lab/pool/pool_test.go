@@ -11,7 +11,7 @@ import (
 	"evenout/internal/lab"
 )
 
-func sweepOf(t *testing.T, n, trials string) lab.Sweep {
+func sweepOf(t testing.TB, n, trials string) lab.Sweep {
 	t.Helper()
 	sweep, problems := lab.Request{Values: map[string]string{"n": n, "avg": "10", "trials": trials}, Lists: []string{"n"}}.Read(lab.Terminal)
 	if problems != nil {
