@@ -64,9 +64,9 @@ func Meant(fields []Field) []Field {
 	})
 }
 
-// Has reports whether one of the fields has the name.
-func Has(fields []Field, name string) bool {
-	return slices.ContainsFunc(fields, func(field Field) bool { return canonical(field.Name) == name })
+// Only returns the fields that have the name.
+func Only(fields []Field, name string) []Field {
+	return slices.DeleteFunc(slices.Clone(fields), func(field Field) bool { return canonical(field.Name) != name })
 }
 
 // isSlip reports whether two words differ by one letter or by one swap.

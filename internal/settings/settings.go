@@ -3,6 +3,7 @@
 package settings
 
 import (
+	"evenout/internal/starts"
 	"evenout/sim"
 )
 
@@ -48,8 +49,8 @@ const (
 	Unpicked   = "unpicked"
 )
 
-// maxSquares is the most nodes whose squares can still be told apart.
-const maxSquares = 200
+// MaxSquares is the most nodes whose squares can still be told apart.
+const MaxSquares = 200
 
 // Settings is a value for every name. Its slices are never changed in place.
 type Settings struct {
@@ -78,6 +79,14 @@ func Default() Settings {
 	}
 }
 
+// StartLoads returns the loads at t = 0.
+func (s Settings) StartLoads() []int64 {
+	if s.Loads != nil {
+		return s.Loads
+	}
+	return starts.Loads(string(s.Start), s.N, s.M, s.Seed)
+}
+
 // HasIdentities reports whether tokens can be told apart.
 func (s Settings) HasIdentities() bool {
 	return s.M <= sim.MaxIdentities && s.Process != sim.Continuous
@@ -103,13 +112,14 @@ func (s Settings) Modes() []sim.Mode {
 
 // ShownOverlay is the overlay if it applies to this scenario, else NoOverlay.
 func (s Settings) ShownOverlay() string {
-	applies := map[string]bool{
-		Continuous: s.Process == sim.Pairs,
-		Mirror:     s.Process == sim.Pairs,
-		Unpicked:   s.HasPairs(),
-		Squares:    s.N <= maxSquares,
+	applies := s.Process == sim.Pairs
+	switch s.Overlay {
+	case Unpicked:
+		applies = s.HasPairs()
+	case Squares:
+		applies = s.N <= MaxSquares
 	}
-	if applies[s.Overlay] {
+	if applies {
 		return s.Overlay
 	}
 	return NoOverlay

@@ -57,7 +57,7 @@ func (s Settings) WithFile(content string, limits Limits) (Settings, error) {
 		}
 		fields = append(fields, Field{Name: name, Value: value})
 	}
-	if !Has(fields, "v") {
+	if len(Only(fields, "v")) == 0 {
 		return s, text.Error("input.fileVersion", "known", FormatVersion)
 	}
 	blank := Default()

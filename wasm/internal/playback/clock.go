@@ -53,6 +53,11 @@ func (p *Player) Autoplay() {
 	p.linger()
 }
 
+// Resume takes up where an earlier player of the wanted state left off.
+func (p *Player) Resume(playing, held bool) {
+	p.clock = clock{playing: playing, held: held, heldAt: p.Wanted().T}
+}
+
 // Pause stops playing.
 func (p *Player) Pause() { p.clock = clock{} }
 

@@ -1,0 +1,49 @@
+#!/usr/bin/env bash
+# ./build.sh [build | serve | test | test-browser | test-firefox | bench | pictures] [arguments]
+#
+# EVENOUT_DIST names the folder to build into and to test (default: dist).
+# EVENOUT_BROWSER names a Chromium or Chrome, if there is none on PATH.
+set -euo pipefail
+cd "$(dirname "$0")"
+# shellcheck source=scripts/tools.sh
+source scripts/tools.sh
+export EVENOUT_DIST=${EVENOUT_DIST:-dist}
+
+build() {
+  need_go_and_node
+  install_packages
+  run_typescript web/build/main.ts "$EVENOUT_DIST"
+}
+
+lint() {
+  local unformatted
+  unformatted=$(gofmt -l assets cmd internal sim wasm)
+  [[ -z $unformatted ]] || fail "gofmt would change: $unformatted"
+  golangci_lint run
+  GOOS=js GOARCH=wasm golangci_lint run
+  npx biome ci --error-on-warnings
+  npx tsc
+}
+
+test_all() {
+  build
+  lint
+  go test ./...
+  go_test_wasm -run Golden ./sim ./internal/...
+  test_browser
+}
+
+test_browser() {
+  need_chromium
+  npx playwright test --output "test-results/$(basename "$EVENOUT_DIST")" "$@"
+}
+
+command=${1:-build}
+shift || true
+case $command in
+  build) build ;;
+  serve) build; exec go run ./cmd/evenout serve --dir "$EVENOUT_DIST" "$@" ;;
+  test) test_all ;;
+  test-browser) build; test_browser "$@" ;;
+  *) fail "“$command” is not a command. Allowed: build, serve, test, test-browser, test-firefox, bench, pictures." ;;
+esac

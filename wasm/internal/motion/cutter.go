@@ -1,0 +1,145 @@
+package motion
+
+import (
+	"math"
+
+	"evenout/sim"
+)
+
+// piecesPerPair is more than the tokens that can be told apart on two bars.
+const piecesPerPair = 320
+
+// cutter cuts the latest step of a run into pieces. Its tables are reused.
+type cutter struct {
+	moves  []sim.Move
+	moveOf []int32 // by token; stale unless the move names the token
+	lowest map[int32]int32
+	floors map[int]float64
+}
+
+func (c *cutter) load(run *sim.Run, mode sim.Mode) {
+	if m := int(run.Scenario().M); len(c.moveOf) < m {
+		c.moveOf = make([]int32, m)
+	}
+	c.moves = run.Moves(mode)
+	for i, move := range c.moves {
+		c.moveOf[move.Token] = int32(i)
+	}
+}
+
+// pieceAt returns the path of the token that ends at a height on a node.
+func (c *cutter) pieceAt(stack []int32, node, height int) Piece {
+	token := stack[height]
+	if i := int(c.moveOf[token]); i < len(c.moves) && c.moves[i].Token == token {
+		return pieceOf(c.moves[i])
+	}
+	h := float64(height)
+	return Piece{Token: token, FromNode: node, ToNode: node, From: h, Shuffled: h, To: h, Span: 1}
+}
+
+func pieceOf(m sim.Move) Piece {
+	return Piece{
+		Token: m.Token, FromNode: int(m.From.Node), ToNode: int(m.To.Node), Span: 1, InBand: m.InBand,
+		From: float64(m.From.Height), Shuffled: float64(m.Shuffled), To: float64(m.To.Height),
+	}
+}
+
+// tokens fills a lane with everything on the step's nodes above their floors.
+func (c *cutter) tokens(lane *Lane, run *sim.Run, mode sim.Mode) {
+	c.load(run, mode)
+	if c.lowest == nil {
+		c.lowest = map[int32]int32{}
+	}
+	clear(c.lowest)
+	for i := range c.moves {
+		for _, place := range [2]sim.Place{c.moves[i].From, c.moves[i].To} {
+			if low, ok := c.lowest[place.Node]; !ok || place.Height < low {
+				c.lowest[place.Node] = place.Height
+			}
+		}
+	}
+	slots, exchanges := 0, run.Last().Exchanges
+	for _, e := range exchanges {
+		for _, node := range [2]int{e.U, e.V} {
+			if low, ok := c.lowest[int32(node)]; ok {
+				lane.Floors = append(lane.Floors, Floor{node, float64(low)})
+				slots += int(run.Load(node)) - int(low)
+			}
+		}
+	}
+	grain := math.Ceil(float64(slots) / float64(piecesPerPair*min(len(exchanges), 16)))
+	followed := int32(NoToken)
+	if trail := run.Trail(mode); trail != nil {
+		followed = trail.Token
+	}
+	for _, floor := range lane.Floors {
+		first, stack := len(lane.Pieces), run.Tokens(mode, floor.Node)
+		for height := int(floor.Height); height < len(stack); height++ {
+			next := c.pieceAt(stack, floor.Node, height)
+			if last := len(lane.Pieces) - 1; last < first || !lane.Pieces[last].absorb(next, grain, followed) {
+				lane.Pieces = append(lane.Pieces, next)
+			}
+		}
+		queue(lane.Pieces[first:])
+	}
+}
+
+// absorb adds the token above to a slab, if there is room and it goes the same way.
+func (p *Piece) absorb(next Piece, grain float64, followed int32) bool {
+	if p.Span >= grain || p.FromNode != next.FromNode || p.InBand != next.InBand || p.Token == followed || next.Token == followed {
+		return false
+	}
+	p.From, p.Shuffled, p.Span = min(p.From, next.From), min(p.Shuffled, next.Shuffled), p.Span+1
+	return true
+}
+
+// queue lets the flying pieces, sorted by where they land, leave in that order.
+func queue(pieces []Piece) {
+	flying := 0
+	for i := range pieces {
+		if pieces[i].Flies() {
+			pieces[i].order = float64(flying)
+			flying++
+		}
+	}
+	for i := range pieces {
+		// A short queue keeps to the middle of the time that a long one fills.
+		pieces[i].order = 0.5 + (pieces[i].order-float64(flying-1)/2)/float64(max(flying-1, 3))
+	}
+}
+
+// blocks fills a lane for loads without identities: one piece an exchange.
+func blocks(lane *Lane, exchanges []sim.Exchange) {
+	for _, e := range exchanges {
+		if e.Flow == 0 {
+			continue
+		}
+		giver, taker := Sides(e)
+		span := math.Abs(e.Flow)
+		left := giver.Height - span
+		lane.Floors = append(lane.Floors, Floor{giver.Node, left}, taker)
+		lane.Pieces = append(lane.Pieces, Piece{
+			Token: NoToken, FromNode: giver.Node, ToNode: taker.Node,
+			From: left, Shuffled: left, To: taker.Height, Span: span, order: 0.5,
+		})
+	}
+}
+
+// Sides returns the nodes of an exchange with their loads before it.
+func Sides(e sim.Exchange) (giver, taker Floor) {
+	if e.Flow < 0 {
+		return Floor{e.V, e.LoadV}, Floor{e.U, e.LoadU}
+	}
+	return Floor{e.U, e.LoadU}, Floor{e.V, e.LoadV}
+}
+
+func (c *cutter) floorsOf(lane *Lane) map[int]float64 {
+	if c.floors == nil {
+		c.floors = map[int]float64{}
+	}
+	clear(c.floors)
+	for _, floor := range lane.Floors {
+		c.floors[floor.Node] = floor.Height
+	}
+	return c.floors
+}

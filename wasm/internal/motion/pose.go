@@ -1,0 +1,75 @@
+package motion
+
+import (
+	"math"
+
+	"evenout/sim"
+)
+
+// Pose is where a piece is at one moment.
+type Pose struct {
+	// Height is its lower edge on its first node. Along is how far it has flown
+	// from there, from 0 to 1.
+	Height, Along float64
+	// Swing is a sideways shift in bar widths, towards higher nodes.
+	Swing float64
+	// Marked is how strongly it is shown as chosen, from 0 to 1.
+	Marked float64
+}
+
+// shuffleShare is the part of a flight that a shuffle takes.
+const shuffleShare = 0.36
+
+// Pose places a piece. A step reads as a sentence: the band permutes, the chosen
+// tokens step out, they fly, and the rest settle.
+func (f *Flight) Pose(p *Piece, rule sim.Mode) Pose {
+	pose := Pose{Height: p.Shuffled}
+	if f.shuffles && p.Shuffled != p.From {
+		turned := Ease(f.Progress, 0.04, shuffleShare)
+		pose.Height = p.From + (p.Shuffled-p.From)*turned
+		// Rising and falling tokens pass on opposite sides.
+		pose.Swing = math.Copysign(0.42, p.Shuffled-p.From) * math.Sin(math.Pi*turned)
+	}
+	at := f.afterShuffle()
+	if !p.Flies() {
+		pose.Height += (p.To - p.Shuffled) * Ease(at, 0.55, 0.88)
+		return pose
+	}
+	// In skip the tokens leave together, like a comb; otherwise one by one.
+	stagger, lasts, out := 0.34, 0.36, 0.14
+	if rule == sim.Skip {
+		stagger, lasts, out = 0.08, 0.56, 0.4
+	}
+	leaves := 0.96 - lasts - stagger*(1-p.order)
+	chosen := Ease(at, 0.03, 0.2)
+	pose.Along = Ease(at, leaves, leaves+lasts)
+	pose.Swing += math.Copysign(out, float64(p.ToNode-p.FromNode)) * chosen * (1 - pose.Along)
+	pose.Marked = chosen * (1 - Ease(at, 0.9, 1))
+	return pose
+}
+
+func (f *Flight) afterShuffle() float64 {
+	if f.shuffles {
+		return (f.Progress - shuffleShare) / (1 - shuffleShare)
+	}
+	return f.Progress
+}
+
+// Arrived is the share of the moved load that has landed.
+func (f *Flight) Arrived() float64 { return Ease(f.afterShuffle(), 0.35, 0.95) }
+
+// Glow is how strongly the flight's pair is lit.
+func (f *Flight) Glow() float64 { return Ease(f.Progress, 0, 0.08) * (1 - Ease(f.Progress, 0.88, 1)) }
+
+// Ease rises smoothly from 0 at from to 1 at to.
+func Ease(x, from, to float64) float64 {
+	x = (x - from) / (to - from)
+	switch {
+	case x <= 0:
+		return 0
+	case x >= 1:
+		return 1
+	default:
+		return x * x * (3 - 2*x)
+	}
+}

@@ -1,0 +1,62 @@
+package scene
+
+import (
+	"evenout/internal/text"
+	"evenout/wasm/internal/motion"
+)
+
+// drawCloseUp shows the tokens of one pair at a readable size.
+func (s *Scene) drawCloseUp(p *panel) {
+	if s.camera.closeUp < 0.02 || p.mirrored || p.mode == "" {
+		return
+	}
+	box, pic, opacity := p.closeUp, &s.picture, motion.Ease(s.camera.closeUp, 0.6, 1)
+	box.W -= 6
+	pic.box(pic.snapped(box), 10, s.colors.well.faded(0.6*opacity))
+	pic.label(text.Get("stage.closeUp"), box.midX(), box.Y+14, strong, Centre, s.colors.ink.faded(opacity))
+	f := s.Motion.CloseUp(s.world, s.settings)
+	if f == nil || opacity < 1 {
+		pic.label(text.Get("stage.noStep"), box.midX(), box.midY(), small, Centre, s.colors.muted.faded(opacity))
+		return
+	}
+	if box.H > 200 {
+		pic.label(text.Get("stage.ofStep", "t", text.Count(f.T)), box.midX(), box.Y+30, font{11, false}, Centre, s.colors.muted)
+		box.Y, box.H = box.Y+16, box.H-16
+	}
+	lane, e := &f.Lanes[p.lane], f.Exchanges[0]
+	floor := box.bottom() - 42
+	unit := (floor - box.Y - 28) / (motion.CloseUpRows + 0.6)
+	g := &ground{ceiling: box.Y + 24, floor: floor, arch: 14, bar: box.W * 0.3, unit: unit, fades: true}
+	g.style = s.chipStyle(g.bar, unit)
+	g.x = func(node int) float64 {
+		if node == min(e.U, e.V) {
+			return box.X + box.W*0.28
+		}
+		return box.X + box.W*0.72
+	}
+	g.y = func(node int, height float64) float64 {
+		if node == lane.Floors[0].Node {
+			return floor - (height-lane.Floors[0].Height)*unit
+		}
+		return floor - (height-lane.Floors[1].Height)*unit
+	}
+	// The close-up keeps its colours when the bars have lost theirs.
+	faded := s.ramp
+	s.ramp, s.followed = s.colors.ramp, followedAt{}
+	s.drawLane(g, f, lane, false)
+	s.drawLane(g, f, lane, true)
+	s.ramp = faded
+	if s.followed.found {
+		pic.outline(s.followed.box.grown(2), g.style.radius+2, 2.5, s.colors.followed)
+	}
+	for _, side := range lane.Floors {
+		name, x := text.Get("stage.u"), g.x(side.Node)
+		if side.Node != e.U {
+			name = text.Get("stage.v")
+		}
+		if side.Height > 0 {
+			pic.label(text.Get("stage.below", "count", shortNumber(side.Height)), x, floor+9, font{10, false}, Centre, s.colors.muted)
+		}
+		pic.pill(name, x, floor+28, s.colors.pair, s.colors.card)
+	}
+}

@@ -1,0 +1,294 @@
+package session
+
+import (
+	"encoding/json"
+	"errors"
+	"time"
+
+	"evenout/internal/loadlist"
+	"evenout/internal/settings"
+	"evenout/internal/text"
+	"evenout/sim"
+)
+
+// command is a message from the shell; web/stage/protocol.ts lists them.
+// Numbers from users arrive as text, so that they are read in one place.
+type command struct {
+	ID     int              `json:"id"`
+	Op     string           `json:"op"`
+	Fields []settings.Field `json:"fields"`
+	Args   []string         `json:"args"`
+	// Quiet asks for an answer without the state.
+	Quiet bool `json:"quiet"`
+	// ByHand marks a command from a control rather than from a script.
+	ByHand bool `json:"byHand"`
+
+	Resume  *resume `json:"resume"`
+	Look    look    `json:"look"`
+	X       float64 `json:"x"`
+	Y       float64 `json:"y"`
+	Size    int64   `json:"size"`
+	Page    int     `json:"page"`
+	content []byte
+}
+
+func (c command) arg(i int) string {
+	if i < len(c.Args) {
+		return c.Args[i]
+	}
+	return ""
+}
+
+// resume is what a restarted stage needs beside the settings.
+type resume struct {
+	Playing  bool     `json:"playing"`
+	Held     bool     `json:"held"`
+	Problems []string `json:"problems"`
+}
+
+type look struct {
+	Dark    bool `json:"dark"`
+	Still   bool `json:"still"`
+	Visible bool `json:"visible"`
+}
+
+// Receive carries out one command. content is the file that goes with it, if any.
+func (s *Session) Receive(encoded, content []byte) {
+	c := command{content: content}
+	if err := json.Unmarshal(encoded, &c); err != nil {
+		s.send(message{ID: c.ID, Error: err.Error()})
+		return
+	}
+	if s.answerQuestion(c) {
+		return
+	}
+	s.seen = c.ID
+	waits, err := s.carryOut(c)
+	if err != nil {
+		s.send(message{ID: c.ID, Error: err.Error()})
+		return
+	}
+	if _, seeking := s.player.Seeking(); seeking && waits {
+		s.player.Work(s.budget(shortestSlice))
+	}
+	s.syncScene()
+	if waits {
+		s.waiting = append(s.waiting, c)
+	}
+	s.flush(true)
+	if !waits {
+		s.answerWithState(c)
+	}
+}
+
+// carryOut reports whether the command takes effect only once a seek is over.
+func (s *Session) carryOut(c command) (waits bool, err error) {
+	switch c.Op {
+	case "state":
+	case "play":
+		s.play(c.arg(0) == "perfect")
+	case "pause":
+		s.player.Pause()
+	case "cancel":
+		s.cancel()
+	case "look":
+		s.setLook(c.Look)
+	case "tool":
+		err = s.setTool(tool(c.arg(0)))
+	case "pointer":
+		err = s.point(c.arg(0), c.X, c.Y)
+	case "key":
+		err = s.press(c.arg(0))
+	case "dismiss":
+		s.problems = []string{}
+	default:
+		return true, s.travel(c)
+	}
+	return false, err
+}
+
+func (s *Session) travel(c command) error {
+	wanted, stride := s.player.Wanted(), s.player.World().Run.Stride()
+	var err error
+	switch c.Op {
+	case "settle":
+		return nil
+	case "open":
+		return s.open(c)
+	case "set", "attributes":
+		return s.set(c)
+	case "file":
+		return s.openFile(c)
+	case "nextPhase":
+		return s.goUntil(s.player.NextPhase())
+	case "nextTouch":
+		if wanted.Follow == settings.NoToken {
+			return text.Error("input.noneFollowed")
+		}
+		return s.goUntil(sim.AtTouch)
+	case "step":
+		wanted.T, err = stepped(wanted.T, c.arg(0), stride)
+	case "back":
+		wanted.T = max(0, wanted.T-stride)
+	case "seek":
+		wanted.T, err = settings.Whole("t", c.arg(0), 0, settings.Stage.MaxT)
+	case "balance":
+		wanted, err = wanted.WithPick(c.arg(0), c.arg(1), settings.Stage)
+	default:
+		err = text.Error("input.command", "name", text.Excerpt(c.Op))
+	}
+	if err != nil {
+		return err
+	}
+	if c.ByHand {
+		s.player.Pause()
+	}
+	return s.goTo(wanted)
+}
+
+// stepped rounds up to whole turns, so that one step of matching is a round.
+func stepped(t int64, count string, stride int64) (int64, error) {
+	steps, err := settings.Whole("k", count, 0, settings.Stage.MaxT)
+	end := t + (steps+stride-1)/stride*stride
+	if err == nil && end > settings.Stage.MaxT {
+		err = text.Error("input.pastEnd", "steps", steps, "t", t, "max", settings.Stage.MaxT)
+	}
+	return end, err
+}
+
+func (s *Session) goTo(wanted settings.Settings) error {
+	s.staleSettings = true
+	if wanted.N != s.player.Settings().N || !wanted.HasPairs() {
+		s.scene.Picked = noNode
+	}
+	if !wanted.HasPairs() && s.tool == picking {
+		s.tool = following
+	}
+	return s.player.Go(wanted)
+}
+
+// goAtOnce is goTo for a start, which is never more than a slice away.
+func (s *Session) goAtOnce(wanted settings.Settings) error {
+	err := s.goTo(wanted)
+	s.player.Work(func() bool { return false })
+	return err
+}
+
+func (s *Session) goUntil(goal sim.Goal) error {
+	if goal == 0 {
+		return nil
+	}
+	s.player.Pause()
+	return s.player.GoUntil(goal)
+}
+
+// open starts from the defaults and keeps what is good of the fields.
+func (s *Session) open(c command) error {
+	fields := settings.Meant(c.Fields)
+	wanted, problems := settings.Default().With(fields, settings.Stage)
+	s.noteProblems("input.fallback", problems)
+	s.setLook(c.Look)
+	s.player.Pause()
+	start := wanted
+	start.T = 0
+	if err := errors.Join(s.goAtOnce(start), s.goTo(wanted)); err != nil {
+		return err
+	}
+	switch {
+	case c.Resume != nil:
+		s.problems = append(s.problems, c.Resume.Problems...)
+		s.player.Resume(c.Resume.Playing, c.Resume.Held)
+	case wanted.Autoplay == "1", wanted.Autoplay == "auto" && !c.Look.Still && !opensAtStep(fields):
+		s.player.Autoplay()
+	}
+	return nil
+}
+
+func (s *Session) noteProblems(key string, problems []error) {
+	s.problems = []string{}
+	for _, problem := range problems {
+		s.problems = append(s.problems, text.Get(key, "problem", problem.Error()))
+	}
+}
+
+// opensAtStep reports whether a good t is given; a bad one counts as absent.
+func opensAtStep(fields []settings.Field) bool {
+	unset := settings.Default()
+	unset.T = -1
+	given, _ := unset.With(settings.Only(fields, "t"), settings.Stage)
+	return given.T >= 0
+}
+
+func (s *Session) set(c command) error {
+	wanted, problems := s.player.Wanted().With(c.Fields, settings.Stage)
+	if c.Op == "attributes" {
+		// An attribute has nobody to reject to, so the good ones count.
+		s.noteProblems("input.kept", problems)
+	} else if len(problems) > 0 {
+		return errors.Join(problems...)
+	}
+	// A run that only paused for its summary plays on when a control restarts it.
+	resumes := c.ByHand && s.player.Held() && wanted.T == 0
+	if err := s.goTo(wanted); err != nil {
+		return err
+	}
+	switch chosen := len(settings.Only(c.Fields, "autoplay")) > 0; {
+	case resumes:
+		s.player.Autoplay()
+	case chosen && wanted.Autoplay == "1":
+		s.player.Play(false)
+	case chosen && wanted.Autoplay == "0":
+		s.player.Pause()
+	}
+	return nil
+}
+
+// openFile opens a scenario file or a list of loads.
+func (s *Session) openFile(c command) error {
+	content, err := loadlist.Decode(c.content)
+	if err != nil {
+		return err
+	}
+	wanted := s.player.Wanted()
+	if settings.IsFile(content) {
+		wanted, err = wanted.WithFile(content, settings.Stage)
+	} else {
+		var loads []int64
+		loads, err = loadlist.Parse(content, settings.Stage.MaxNodes)
+		wanted = wanted.WithLoads(loads)
+	}
+	if err != nil {
+		return err
+	}
+	s.player.Pause()
+	return s.goTo(wanted)
+}
+
+func (s *Session) play(toPerfect bool) {
+	if s.tool == editing {
+		_ = s.setTool(following) // which always applies
+	}
+	s.player.Play(toPerfect)
+}
+
+func (s *Session) cancel() {
+	s.player.Cancel()
+	for _, c := range s.waiting {
+		if c.Op == "settle" || c.Quiet {
+			s.answerWithState(c)
+		} else {
+			s.send(message{ID: c.ID, Error: text.Get("input.cancelled")})
+		}
+	}
+	s.waiting, s.staleSettings = nil, true
+}
+
+func (s *Session) setLook(l look) {
+	if l.Still != s.scene.Motion.Still {
+		s.scene.Jump()
+	}
+	s.viewport.Dark, s.scene.Motion.Still, s.visible = l.Dark, l.Still, l.Visible
+	if !l.Visible {
+		s.lastFrame = time.Time{}
+	}
+}

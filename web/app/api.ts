@@ -1,0 +1,50 @@
+import type { Figure } from "../stage/figure.ts";
+import type { Signal } from "../stage/signal.ts";
+import type { Brief, Evenout, Settings, State } from "../types.ts";
+import { fieldsOf, isForLab, withLabFields } from "./fields.ts";
+import type { LabParams } from "./parts.ts";
+import { t } from "./words.ts";
+
+export const methods = ["set", "play", "pause", "step", "seek", "balance", "state"] as const;
+
+export function createApi(figure: Figure, lab: Signal<LabParams>): Evenout {
+  let ready: Promise<State> | undefined;
+  return {
+    // Asking is what starts a figure that nobody has seen yet.
+    get ready(): Promise<State> {
+      ready ??= figure.call("settle").catch((error: unknown) => {
+        ready = undefined;
+        throw error;
+      });
+      return ready;
+    },
+    async set(settings: Settings): Promise<State> {
+      if (typeof settings !== "object" || settings === null) {
+        throw new Error(t("ui.notSettings", { value: String(settings) }));
+      }
+      const fields = fieldsOf(settings);
+      const state = await figure.call("set", { fields: fields.filter((field) => !isForLab(field)) });
+      if (fields.some(isForLab)) lab.set(withLabFields(lab.value ?? {}, fields));
+      return state;
+    },
+    play: () => figure.call("play"),
+    pause: () => figure.call("pause"),
+    step: (k = 1) => figure.call("step", { args: [String(k)] }),
+    seek: (step) => figure.call("seek", { args: [String(step)] }),
+    balance: (u, v) => figure.call("balance", { args: [String(u), String(v)] }),
+    state: () => figure.call("state"),
+  };
+}
+
+export type EventName = "statechange" | "phasechange";
+
+/** Reports each change of state, at most about twelve times a second. */
+export function watchEvents(figure: Figure, emit: (name: EventName, state: Brief) => void): void {
+  let last: Brief | undefined;
+  figure.view.watch(({ state }) => {
+    const before = last;
+    last = state;
+    if (JSON.stringify(before) !== JSON.stringify(state)) emit("statechange", structuredClone(state));
+    if (before && before.phase !== state.phase) emit("phasechange", structuredClone(state));
+  });
+}

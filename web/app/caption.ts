@@ -1,0 +1,43 @@
+import { button } from "./controls.ts";
+import { h, setText } from "./dom.ts";
+import { changeOrReport, order } from "./orders.ts";
+import type { Shell } from "./parts.ts";
+import { t } from "./words.ts";
+
+/** The lines under the picture. A summary takes their place, so that it covers no bar. */
+export function caption(shell: Shell): HTMLElement {
+  const line = h("p", { class: "step-line" });
+  const notes = h("p", { class: "notes" });
+  const thenFocusPlay = (task: () => void) => (): void => {
+    task();
+    shell.root.querySelector<HTMLElement>(".play")?.focus({ preventScroll: true });
+  };
+  const goOn = button(
+    t("ui.goOn"),
+    thenFocusPlay(() => order(shell, "play", "perfect")),
+    "button primary",
+  );
+  const again = button(
+    t("ui.again"),
+    thenFocusPlay(() => {
+      changeOrReport(shell, { t: "0" });
+      order(shell, "play");
+    }),
+  );
+  const done = button(
+    t("ui.toolDone"),
+    thenFocusPlay(() => order(shell, "tool", "follow")),
+  );
+  const actions = h("div", { class: "row" }, goOn, again, done);
+  const element = h("div", { class: "caption", "data-part": "caption" }, h("div", {}, line, notes), actions);
+  goOn.hidden = again.hidden = done.hidden = true;
+  shell.figure.view.watch(({ summary, step, notes: lines, tool, state }) => {
+    element.classList.toggle("summary", summary !== null);
+    setText(line, summary?.title ?? step);
+    setText(notes, summary?.body ?? lines.join(" "));
+    goOn.hidden = !summary?.canGoOn;
+    again.hidden = !summary || state.t === 0;
+    done.hidden = tool === "follow";
+  });
+  return element;
+}

@@ -1,0 +1,53 @@
+export type Child = Node | string | null | false;
+type Attributes = Record<string, string | number | boolean | undefined>;
+
+/** Makes an element. Strings become text, never markup; false leaves an attribute out. */
+export function h<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Attributes = {},
+  ...children: Child[]
+): HTMLElementTagNameMap[Tag] {
+  const element = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value !== false && value !== undefined) element.setAttribute(name, value === true ? "" : String(value));
+  }
+  element.append(...children.filter((child) => child !== null && child !== false));
+  return element;
+}
+
+/** Writes only a change, so that selections and screen readers are left alone. */
+export function setText(element: Element, text: string): void {
+  if (element.textContent !== text) element.textContent = text;
+}
+
+/** Like `disabled`, but the control keeps the focus. */
+export function setUnavailable(control: HTMLElement, unavailable: boolean): void {
+  if ((control.ariaDisabled === "true") !== unavailable) control.setAttribute("aria-disabled", String(unavailable));
+}
+
+export function hasFocus(element: Element): boolean {
+  return (element.getRootNode() as Document | ShadowRoot).activeElement === element;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Runs the task for the latest call only, never twice at once, and at most every so often. */
+export function paced(task: () => Promise<unknown>, milliseconds: number): () => void {
+  let running = false;
+  let again = false;
+  const run = async (): Promise<void> => {
+    again = true;
+    if (running) return;
+    running = true;
+    while (again) {
+      again = false;
+      // A failed stage says so itself.
+      await task().catch(() => {});
+      await new Promise((resolve) => setTimeout(resolve, milliseconds));
+    }
+    running = false;
+  };
+  return run;
+}

@@ -1,0 +1,34 @@
+import type { Feedback } from "./controls.ts";
+import { h } from "./dom.ts";
+import { change } from "./orders.ts";
+import type { Shell } from "./parts.ts";
+
+type Name = "n" | "m" | "speed" | "seed" | "c" | "follow";
+
+/** A field for a setting's exact value. Refused text stays in it, to be corrected. */
+export function entry(
+  shell: Shell,
+  name: Name,
+  feedback: Feedback,
+  write: (value: string) => string = String,
+): HTMLInputElement {
+  const input = h("input", { type: "text", name, autocomplete: "off", spellcheck: "false", enterkeyhint: "done" });
+  let typing = false;
+  let shown: string | undefined;
+  const show = (): void => {
+    shown = shell.figure.standing.value?.values[name];
+    input.value = write(shown ?? "");
+  };
+  input.addEventListener("input", () => {
+    typing = true;
+  });
+  input.addEventListener("change", async () => {
+    const accepted = await feedback.on(change(shell, { [name]: input.value }), input);
+    typing = false;
+    if (accepted) show();
+  });
+  shell.figure.standing.watch(({ values }) => {
+    if (!typing && values[name] !== shown) show();
+  });
+  return input;
+}

@@ -1,0 +1,32 @@
+const outlines = {
+  play: "M8 5.5v13l11-6.5z",
+  pause: "M7.5 6h2.5v12H7.5zM14 6h2.5v12H14z",
+  step: "M7 7v10l8-5zM18 7v10",
+  back: "M17 7v10l-8-5zM6 7v10",
+  phase: "M6 20V5h11l-2.5 4 2.5 4H6",
+  reset: "M5 12a7 7 0 1 0 2.3-5.2L5 9M5 4.5V9h4.5",
+  setup: "M4 8h9m4 0h3M4 16h3m4 0h9M15 5.5v5M9 13.5v5",
+  tokens: "M7 5h10v4H7zM7 15h10v4H7zM10 10h10v4H10z",
+  charts: "M4 5v14h16M8 7c1 6 4 8 11 8",
+  table: "M4 6h16v12H4zM4 10h16M4 14h16M10 6v12",
+  share: "M12 15V4M8 8l4-4 4 4M5 13v6h14v-6",
+  help: "M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18M9.5 9.5a2.5 2.5 0 1 1 3.7 2.2c-.8.5-1.2 1-1.2 1.8M12 16.5v.1",
+  tour: "M12 7c-2-1.5-5-2-8-1.5V18c3-.5 6 0 8 1.5 2-1.5 5-2 8-1.5V5.5c-3-.5-6 0-8 1.5v12.5",
+  lab: "M9 4h6M10 4v6l-5 9h14l-5-9V4M7.5 15h9",
+  fullscreen: "M4 9V4h5M20 9V4h-5M4 15v5h5M20 15v5h-5",
+  theme: "M20 14a8 8 0 1 1-10-10 7 7 0 0 0 10 10",
+  close: "M6 6l12 12M18 6 6 18",
+};
+
+export type IconName = keyof typeof outlines;
+
+export function icon(name: IconName): SVGElement {
+  const make = (tag: string): SVGElement => document.createElementNS("http://www.w3.org/2000/svg", tag);
+  const [svg, path] = [make("svg"), make("path")];
+  svg.setAttribute("viewBox", "0 0 24 24");
+  svg.setAttribute("aria-hidden", "true");
+  svg.setAttribute("class", `icon icon-${name}`);
+  path.setAttribute("d", outlines[name]);
+  svg.append(path);
+  return svg;
+}

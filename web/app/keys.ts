@@ -1,0 +1,102 @@
+import type { App } from "./app.ts";
+import { params } from "./fields.ts";
+import { ladder, nearestStop } from "./ladder.ts";
+import { changeOrReport, newSeed, order, reset, togglePlay } from "./orders.ts";
+
+const cursorKeys: Record<string, string> = {
+  ArrowLeft: "Left",
+  ArrowRight: "Right",
+  ArrowUp: "Up",
+  ArrowDown: "Down",
+  Home: "Home",
+  End: "End",
+  Enter: "Enter",
+};
+
+/**
+ * Handles keys while the focus is inside the scope. Those that the figure has no
+ * use for go on to the host, and to `onUnused`.
+ */
+export function listenToKeys(app: App, scope: HTMLElement | Window, onUnused?: (event: KeyboardEvent) => void): void {
+  trackPointerUse(app, scope);
+  scope.addEventListener("keydown", (untyped) => {
+    const event = untyped as KeyboardEvent;
+    const target = event.composedPath()[0] as Element;
+    if (event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented) return;
+    if (belongsToControl(app, event, target)) {
+      event.stopPropagation();
+      return;
+    }
+    const task = app.root.querySelector(".in-lab") ? undefined : taskOf(app, event, target);
+    if (!task) {
+      onUnused?.(event);
+      return;
+    }
+    event.preventDefault();
+    event.stopPropagation();
+    task();
+  });
+}
+
+function trackPointerUse(app: App, scope: HTMLElement | Window): void {
+  let pointedAt = Number.NEGATIVE_INFINITY;
+  const pointed = (event: Event): void => {
+    [app.byPointer, pointedAt] = [true, event.timeStamp];
+  };
+  scope.addEventListener("pointerdown", pointed, true);
+  scope.addEventListener("pointerup", pointed, true);
+  scope.addEventListener("focusin", (event) => {
+    app.byPointer = event.timeStamp - pointedAt < 500;
+  });
+  scope.addEventListener("keydown", (event) => {
+    if ((event as KeyboardEvent).key === "Tab") [app.byPointer, pointedAt] = [false, Number.NEGATIVE_INFINITY];
+  });
+}
+
+function belongsToControl(app: App, { key }: KeyboardEvent, target: Element): boolean {
+  // These two are what a presenter's remote sends.
+  if (key === "PageUp" || key === "PageDown" || key === "Tab") return false;
+  if (target.closest("dialog, textarea, select, input[type=text]")) return true;
+  if (key === " ") return target.matches("button, a, summary, input:not([type=range], [type=radio]:checked)");
+  if (key === "Enter") return !target.matches(".touch");
+  return (
+    key in cursorKeys &&
+    !target.matches(".touch") &&
+    target.matches("input, [tabindex='0']") &&
+    (app.ownsPage || !app.byPointer)
+  );
+}
+
+function taskOf(app: App, { key, shiftKey }: KeyboardEvent, target: Element): (() => void) | undefined {
+  const view = app.figure.view.value;
+  const cursorKey = cursorKeys[key];
+  if (cursorKey && target.matches(".touch") && !app.byPointer) {
+    return () => order(app, "key", shiftKey && key.startsWith("Arrow") ? `Far${cursorKey}` : cursorKey);
+  }
+  if (key === " ") return () => togglePlay(app);
+  if (key === "Escape" && view?.seeking != null) return () => order(app, "cancel");
+  if (key === "Escape" && view?.cursor) return () => order(app, "key", "Escape");
+  if (key === "Escape" && view && view.tool !== "follow") return () => order(app, "tool", "follow");
+  if (app.ownsPage && key === "ArrowRight") return () => order(app, "step", "1");
+  if (app.ownsPage && key === "ArrowLeft") return () => order(app, "back");
+  if (!app.letterKeys) return undefined;
+  const mode = /^\d$/.test(key) ? params.mode.choices[Number(key) - 1] : undefined;
+  if (mode) return () => changeOrReport(app, { mode });
+  const letters: Record<string, () => void> = {
+    s: () => order(app, "step", "1"),
+    z: () => order(app, "back"),
+    r: () => reset(app),
+    n: () => newSeed(app),
+    j: () => order(app, "nextPhase"),
+    "+": () => shiftSpeed(app, 2),
+    "=": () => shiftSpeed(app, 2),
+    "-": () => shiftSpeed(app, -2),
+  };
+  return letters[key.toLowerCase()];
+}
+
+function shiftSpeed(app: App, by: number): void {
+  const stops = ladder(params.speed.min, params.speed.max);
+  const stop = Math.min(Math.max(nearestStop(stops, Number(app.setting("speed"))) + by, 0), stops.length - 1);
+  changeOrReport(app, { speed: String(stops[stop]) });
+}

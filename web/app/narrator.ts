@@ -1,0 +1,42 @@
+import type { Figure } from "../stage/figure.ts";
+import type { View } from "../stage/protocol.ts";
+import { h } from "./dom.ts";
+
+/** A playing run is described this often; any more would drown out the page. */
+const playingMilliseconds = 15_000;
+const settleMilliseconds = 350;
+
+/** Tells a screen reader what happens, without a flood. */
+export class Narrator {
+  readonly element = h("div", { class: "unseen", role: "status" });
+  private timer = 0;
+  private told: string | undefined;
+  private toldAt = performance.now();
+
+  constructor(figure: Figure) {
+    figure.view.watch((view) => this.narrate(view));
+  }
+
+  /** Of several things said in quick succession, only the last is spoken. */
+  say(text: string): void {
+    clearTimeout(this.timer);
+    this.toldAt = performance.now();
+    this.timer = window.setTimeout(() => {
+      this.element.textContent = text;
+    }, settleMilliseconds);
+  }
+
+  private narrate({ state, summary, step, notes, spoken, tool }: View): void {
+    // A figure that plays by itself keeps quiet unless the reader is in it.
+    const attended = this.element.parentElement?.matches(":focus-within") ?? false;
+    if (state.playing) {
+      this.told = "";
+      if (attended && performance.now() - this.toldAt > playingMilliseconds) this.say(spoken);
+      return;
+    }
+    const text = summary ? `${summary.title}. ${summary.body}` : `${step} ${tool === "follow" ? spoken : notes[0]}`;
+    const inPage = this.element.getRootNode() === document;
+    if (this.told !== undefined && text !== this.told && (attended || inPage)) this.say(text);
+    this.told = text;
+  }
+}

@@ -1,0 +1,41 @@
+import type { Figure } from "../stage/figure.ts";
+import { iconButton } from "./controls.ts";
+import { h, messageOf } from "./dom.ts";
+import { t } from "./words.ts";
+
+/** The problems above the stage: those of the first settings, and the latest refusal. */
+export class Notices {
+  readonly element = h("div", { class: "notices", hidden: true });
+  private readonly list = h("div", { role: "alert" });
+  private readonly figure: Figure;
+  private problems: string[] = [];
+  private latest: string[] = [];
+
+  constructor(figure: Figure) {
+    this.figure = figure;
+    const dismiss = iconButton("close", t("ui.dismiss"), () => {
+      [this.problems, this.latest] = [[], []];
+      this.show();
+      figure.act("dismiss").catch(() => {});
+    });
+    this.element.append(this.list, dismiss);
+    figure.view.watch(({ state }) => {
+      if (state.problems.join() === this.problems.join()) return;
+      this.problems = state.problems;
+      this.show();
+    });
+  }
+
+  add(error: unknown): void {
+    // A stage that has failed says so itself.
+    if (this.figure.status.value?.kind === "failed") return;
+    this.latest = [messageOf(error)];
+    this.show();
+  }
+
+  private show(): void {
+    const lines = [...this.problems, ...this.latest];
+    this.element.hidden = lines.length === 0;
+    this.list.replaceChildren(...lines.map((line) => h("p", {}, line)));
+  }
+}

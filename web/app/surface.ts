@@ -1,0 +1,118 @@
+import type { Status } from "../stage/figure.ts";
+import type { App } from "./app.ts";
+import { button } from "./controls.ts";
+import { type Child, h, setText } from "./dom.ts";
+import { order } from "./orders.ts";
+import { t } from "./words.ts";
+
+/** The picture, with the layer over it that takes pointers and keys for it. */
+export function surface(app: App): HTMLElement {
+  const { figure } = app;
+  const spoken = h("p", { id: "spoken", hidden: true });
+  const touch = h("div", {
+    class: "touch",
+    tabindex: 0,
+    role: "application",
+    "aria-roledescription": t("ui.stage.role"),
+    "aria-label": t("ui.stage.label"),
+    "aria-describedby": "spoken",
+  });
+  const tip = h("div", { class: "tip", hidden: true });
+  const element = h("div", { class: "surface" }, figure.element, touch, spoken, tip, seeking(app), veil(app));
+  forwardPointers(app, touch);
+  figure.view.watch((view) => {
+    setText(spoken, view.spoken);
+    touch.dataset.tool = view.tool;
+    app.root.style.setProperty("--rows", String(view.rows));
+    app.root.classList.toggle("stacked", view.rows > 1);
+    tip.hidden = !view.cursor;
+    if (!view.cursor) return;
+    if (!app.byPointer && touch.matches(":focus") && tip.textContent !== view.cursor.text && !view.state.playing) {
+      app.announce(view.cursor.text);
+    }
+    setText(tip, view.cursor.text);
+    const left = Math.min(view.cursor.x - tip.offsetWidth / 2, element.clientWidth - tip.offsetWidth - 4);
+    tip.style.translate = `${Math.max(4, left)}px ${Math.max(0, view.cursor.y - tip.offsetHeight - 10)}px`;
+  });
+  return element;
+}
+
+function forwardPointers(app: App, touch: HTMLElement): void {
+  const send = (action: string, event?: PointerEvent): void => {
+    if (!app.figure.view.value) return;
+    const box = touch.getBoundingClientRect();
+    // A slide deck scales the figure.
+    const scale = touch.offsetWidth / box.width;
+    const at = event ? { x: (event.clientX - box.left) * scale, y: (event.clientY - box.top) * scale } : {};
+    app.figure.act("pointer", { args: [action], ...at }).catch((error: unknown) => app.report(error));
+  };
+  let pressed = false;
+  let moved: PointerEvent | null = null;
+  const flush = (): void => {
+    if (moved) send("move", moved);
+    moved = null;
+  };
+  touch.addEventListener("pointerdown", (event) => {
+    if (event.button !== 0 || !event.isPrimary) return;
+    pressed = true;
+    touch.setPointerCapture(event.pointerId);
+    send("down", event);
+  });
+  touch.addEventListener("pointermove", (event) => {
+    if (pressed && event.buttons === 0) {
+      // The button was let go where no event could tell.
+      pressed = false;
+      send("leave");
+    }
+    // A finger that moves is scrolling, unless it is dragging a bar.
+    if (event.pointerType === "touch" && touch.dataset.tool !== "edit") return;
+    if (!moved) requestAnimationFrame(flush);
+    moved = event;
+  });
+  touch.addEventListener("pointerup", (event) => {
+    flush();
+    if (pressed) send("up", event);
+    pressed = false;
+  });
+  for (const type of ["pointercancel", "pointerleave", "blur"] as const) {
+    touch.addEventListener(type, (event) => {
+      // A tap leaves its tip on show.
+      if (type === "pointerleave" && (event as PointerEvent).pointerType === "touch") return;
+      [pressed, moved] = [false, null];
+      send("leave");
+    });
+  }
+}
+
+function seeking(app: App): HTMLElement {
+  const bar = h("progress", { max: 1, "aria-label": t("ui.seeking") });
+  const words = h("span");
+  const cancel = button(t("ui.cancel"), () => order(app, "cancel"));
+  const element = h("div", { class: "seeking", hidden: true }, words, bar, cancel);
+  app.figure.view.watch(({ seeking: progress }) => {
+    element.hidden = progress === null;
+    bar.value = progress ?? 0;
+    if (progress !== null) setText(words, t("ui.seekingShare", { percent: Math.floor(100 * progress) }));
+  });
+  return element;
+}
+
+/** What stands in front of the picture while it loads, or cannot. */
+function veil(app: App): HTMLElement {
+  const element = h("div", { class: "veil" });
+  const bar = h("progress", { max: 1, "aria-label": t("ui.loading") });
+  const contents = (status: Status): Child[] => {
+    if (status.kind === "loading") return [h("p", {}, t("ui.loading")), bar];
+    if (status.kind === "stopped") return [button(t("ui.wake"), () => app.figure.wake())];
+    if (status.kind !== "failed") return [];
+    const [reason, remedy] = [h("strong", {}, status.failure.reason), h("p", {}, status.failure.remedy)];
+    return [h("div", { role: "alert" }, reason, remedy), button(t("ui.retry"), () => app.figure.retry())];
+  };
+  app.figure.status.watch((status) => {
+    if (status.kind === "loading") bar.value = status.progress;
+    if (element.dataset.status === status.kind) return;
+    element.dataset.status = status.kind;
+    element.replaceChildren(h("div", {}, ...contents(status)));
+  });
+  return element;
+}

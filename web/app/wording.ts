@@ -1,0 +1,15 @@
+export type Wording<Key> = (key: Key, values?: Record<string, string | number>) => string;
+
+/** Writes a number for reading. */
+export function count(value: number): string {
+  return value.toLocaleString("en", { maximumFractionDigits: 2 }).replace("-", "−");
+}
+
+/** Makes the look-up for one file of the catalogue, assets/text. */
+export function wording<Key extends string>(entries: Record<Key, string>): Wording<Key> {
+  return (key, values = {}) =>
+    entries[key].replace(/\{(\w+)\}/g, (placeholder, name: string) => {
+      const value = values[name] ?? placeholder;
+      return typeof value === "number" ? count(value) : value;
+    });
+}

@@ -1,0 +1,68 @@
+/** Builds the static site, the single file, the zip and the npm package's files. */
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, join } from "node:path";
+import { zipSync } from "fflate";
+import { built, bundleFiles, bundleScript, bundleStyle } from "./bundle.ts";
+import { generate } from "./generate.ts";
+import { notices } from "./notices.ts";
+import { page, singleFile } from "./pages.ts";
+import { type Content, forWasm, go, hashed, read, write } from "./tools.ts";
+
+const out = process.argv[2] ?? "dist";
+const site = new Map<string, Content>();
+
+function add(name: string, content: Content): string {
+  site.set(hashed(name, content), content);
+  return hashed(name, content);
+}
+
+function compile(name: string): Uint8Array {
+  const folder = mkdtempSync(join(tmpdir(), "evenout-"));
+  go(["build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", join(folder, name), `./wasm/${name}`], forWasm);
+  const bytes = readFileSync(join(folder, name));
+  rmSync(folder, { recursive: true });
+  built.files[name] = add(`${name}.wasm`, bytes);
+  built.sizes[name] = bytes.length;
+  return bytes;
+}
+
+const text = generate();
+const programs = { stage: compile("stage"), lab: compile("lab") };
+built.files.frame = add("frame.js", await bundleScript("web/stage/frame.ts"));
+for (const part of ["charts", "lab", "tour"]) {
+  built.files[`${part}Part`] = add(`${part}.js`, await bundleScript(`web/${part}/index.ts`, "esm"));
+}
+const css = await bundleStyle("web/styles/page.css");
+const styleTag = `<link rel="stylesheet" href="${add("page.css", css)}">`;
+const scriptTag = `<script src="${add("page.js", await bundleScript("web/entries/page.ts"))}"></script>`;
+const licences = notices(["./wasm/stage", "./wasm/lab"]);
+site.set("index.html", page(text, add("icon.svg", read("assets/icon.svg")), styleTag, scriptTag));
+site.set("embed.js", await bundleScript("web/entries/embed.ts"));
+site.set("course.html", read("assets/course.html"));
+site.set("third-party-notices.txt", licences);
+
+const all = new Map(site);
+all.set(
+  "evenout.zip",
+  zipSync(Object.fromEntries([...site].map(([name, content]) => [name, Buffer.from(content)])), {
+    mtime: "2000-01-01",
+  }),
+);
+all.set("evenout.html", singleFile(text, css, await bundleScript("web/entries/single.ts"), programs, licences));
+all.set("module.d.ts", read("web/types.ts"));
+const split = {
+  format: "esm",
+  splitting: true,
+  outdir: out,
+  entryNames: "module",
+  chunkNames: "module-[hash]",
+} as const;
+for (const file of await bundleFiles("web/entries/package.ts", split)) all.set(basename(file.path), file.contents);
+
+for (const [name, content] of all) write(join(out, name), content);
+// Only what an earlier build wrote is removed, whatever else the folder holds.
+for (const name of readdirSync(out)) {
+  if (!all.has(name) && /-([0-9a-f]{10}|[0-9A-Z]{8})\.\w+$/.test(name)) rmSync(join(out, name));
+}
+console.log(`Built ${out}/`);

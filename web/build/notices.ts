@@ -1,0 +1,44 @@
+/** The licences of what the built files contain. */
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { forWasm, go, read } from "./tools.ts";
+
+/** uPlot is bundled; Temml's style sheet is, for the formulas that it makes at build time. */
+const npmPackages = ["uplot", "temml"];
+
+export function notices(programs: string[]): string {
+  const format = "{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}}\t{{.Dir}}{{end}}{{end}}";
+  const modules = new Set(
+    go(["list", "-deps", "-f", format, ...programs], forWasm)
+      .split("\n")
+      .filter(Boolean),
+  );
+  const root = go(["env", "GOROOT"]);
+  const sources = [
+    // Some distributions keep Go's licence above its root, or in their own folder.
+    [
+      `Go runtime and wasm_exec.js, ${go(["env", "GOVERSION"])}`,
+      root,
+      join(root, ".."),
+      "/usr/share/licenses/go",
+      "/usr/share/licenses/golang",
+    ],
+    ...[...modules].sort().map((line) => line.split("\t")),
+    ...npmPackages.map((name) => [
+      `${name} ${JSON.parse(read(`node_modules/${name}/package.json`)).version}`,
+      `node_modules/${name}`,
+    ]),
+  ];
+  const sections = sources.map(
+    ([title = "", ...folders]) => `${title}\n${"=".repeat(title.length)}\n\n${licences(title, folders)}`,
+  );
+  return `Evenout contains the following software, under these terms.\n\n${sections.join("\n\n")}\n`;
+}
+
+function licences(title: string, folders: string[]): string {
+  for (const folder of folders.filter(existsSync)) {
+    const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice|copying)/i.test(file));
+    if (files.length > 0) return files.map((file) => read(join(folder, file)).trim()).join("\n\n");
+  }
+  throw new Error(`No licence file for ${title} in ${folders.join(" or ")}`);
+}

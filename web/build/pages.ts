@@ -1,0 +1,40 @@
+import { gzipSync } from "node:zlib";
+import type { Catalogue } from "./generate.ts";
+import { read } from "./tools.ts";
+
+function escaped(text: string): string {
+  return text.replace(/[&"<]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+}
+
+/** Fills index.html with its wording, its icon, and the tags for its style and script. */
+export function page(text: Catalogue, iconUrl: string, style: string, script: string): string {
+  const values: Catalogue = { ...text, icon: iconUrl };
+  return read("index.html")
+    .replace(/\{([\w.]+)\}/g, (_, key: string) => {
+      if (values[key] === undefined) throw new Error(`index.html: the catalogue has no entry ${key}`);
+      return escaped(values[key]);
+    })
+    .replace(/<!-- (style|script) -->/g, (_, slot: string) => (slot === "style" ? style : script));
+}
+
+export function singleFile(
+  text: Catalogue,
+  css: string,
+  js: string,
+  programs: Record<string, Uint8Array>,
+  notices: string,
+): string {
+  const data = (id: string, content: string): string => `<script type="text/plain" id="${id}">${content}</script>`;
+  const packed = Object.entries(programs).map(([name, bytes]) =>
+    data(`${name}-program`, gzipSync(bytes, { level: 9 }).toString("base64")),
+  );
+  const icon = `data:image/svg+xml,${encodeURIComponent(read("assets/icon.svg").trim())}`;
+  // Inside a script, these two would change how HTML looks for its end.
+  const script = `<script>${js.replace(/<(!--|script)/gi, "\\x3c$1")}</script>`;
+  return page(
+    text,
+    icon,
+    `<style>${css}</style>`,
+    [script, ...packed, data("third-party-notices", notices)].join("\n"),
+  );
+}

@@ -1,0 +1,2 @@
+export { mountRun as mount } from "./run.ts";
+export { mountTrail } from "./trail.ts";

@@ -1,0 +1,33 @@
+import uPlot from "uplot";
+import type { Mounted, Shell } from "../app/parts.ts";
+import { refreshing } from "../panels/refresh.ts";
+import { t, timePlot } from "./time.ts";
+
+const styles = [
+  { mode: "stack", color: "accent", dash: [] },
+  { mode: "skip", color: "pair", dash: [6, 3] },
+  { mode: "shuffle", color: "band", dash: [2, 2] },
+  { mode: "proof", color: "followed", dash: [] },
+] as const;
+
+export function mountTrail(host: HTMLElement, shell: Shell): Mounted {
+  const options = { paths: uPlot.paths.stepped?.({ align: 1 }) } as uPlot.Series;
+  const plot = timePlot(shell, {
+    title: t("chart.trail"),
+    height: 140,
+    scales: { y: { range: (_, min, max) => [Math.min(min, 0) - 1, Math.max(max, 0) + 1] } },
+    lines: styles.map(({ mode, color, dash }) => ({ label: t(`chart.mode.${mode}`), color, dash: [...dash], options })),
+  });
+  host.append(plot.element);
+  return refreshing(shell, 120, async () => {
+    const trails = await shell.figure.ask("trails");
+    const lines = styles.map(({ mode }) => trails.heights[mode] ?? null);
+    const spoken = styles.flatMap(({ mode }, i) => {
+      const [first, last] = [lines[i]?.[0], lines[i]?.at(-1)];
+      return first === undefined || last === undefined
+        ? []
+        : [t("chart.trailLine", { mode: t(`chart.mode.${mode}`), first, last })];
+    });
+    plot.show(trails.t, lines, t("chart.trailSpoken", { lines: spoken.join(" ") }));
+  });
+}

@@ -1,0 +1,15 @@
+import { urls } from "build:urls";
+import { defineElement } from "../host/element.ts";
+import { bundledPart } from "../supply/bundled.ts";
+import { download, programs } from "../supply/programs.ts";
+
+// A server that renders pages imports this too, and has no elements.
+if (typeof customElements !== "undefined") {
+  defineElement({
+    program: programs((name) => download(urls[name])),
+    part: bundledPart,
+    frameScript: { url: urls.frame.href },
+    pageUrl: null,
+    embedUrl: null,
+  });
+}

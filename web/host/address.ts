@@ -1,0 +1,31 @@
+import type { App } from "../app/app.ts";
+import { paced } from "../app/dom.ts";
+import { isForLab, params, plainName } from "../app/fields.ts";
+import type { Field } from "../stage/protocol.ts";
+
+/** Safari refuses more than 100 changes of address in 30 seconds. */
+const milliseconds = 350;
+
+/** Keeps the address in step with the settings, in one entry of the history. */
+export function followSettings(app: App, first: Field[]): void {
+  // Course platforms add parameters of their own, and may need them on a reload.
+  const foreign = first.filter(
+    (field) => !isForLab(field) && !(plainName(field) in params) && plainName(field) !== "v",
+  );
+  let written: string | undefined;
+  const write = paced(async () => {
+    const [view, standing, lab = {}] = [app.figure.view.value, app.figure.standing.value, app.lab.value];
+    if (!view || !standing) return;
+    const extra: [string, string][] = "lab" in lab ? Object.entries(lab) : [];
+    // A run that is paused by hand reopens where it is; one that plays, from the start.
+    const step = view.timeline.wanted;
+    if (step > 0 && !view.state.playing && !view.held && !standing.tooLong) extra.unshift(["t", String(step)]);
+    extra.push(...foreign.map(({ name, value }): [string, string] => [name, value]));
+    const query = [standing.query, String(new URLSearchParams(extra)).replaceAll("%2C", ",")].filter(Boolean).join("&");
+    if (query === written) return;
+    written = query;
+    history.replaceState(history.state, "", (app.linkTo(query) ?? "") + location.hash);
+  }, milliseconds);
+  app.figure.view.watch(write);
+  app.lab.watch(write);
+}

@@ -1,0 +1,35 @@
+import type { App } from "../app/app.ts";
+import { button, iconButton } from "../app/controls.ts";
+import { h } from "../app/dom.ts";
+import { changeOrReport } from "../app/orders.ts";
+import { t } from "../app/words.ts";
+
+const invitedKey = "evenout.invited";
+
+export function fillMasthead(app: App, views: HTMLElement): void {
+  views.append(
+    iconButton("theme", t("ui.switchTheme"), () => changeOrReport(app, { theme: app.dark.value ? "light" : "dark" })),
+  );
+  if (withStorage((storage) => storage.getItem(invitedKey))) return;
+  const forget = (): void => {
+    invitation.remove();
+    withStorage((storage) => storage.setItem(invitedKey, "1"));
+  };
+  const invitation = h(
+    "div",
+    { class: "invitation" },
+    button(t("ui.invitation"), () => views.querySelector<HTMLElement>(".tab-tour")?.click(), "link"),
+    iconButton("close", t("ui.noThanks"), forget),
+  );
+  views.before(invitation);
+  app.figure.standing.watch(({ values }) => values.tour !== "0" && invitation.isConnected && forget());
+}
+
+/** Storage throws where it is blocked; then every visit is a first one. */
+function withStorage<T>(use: (storage: Storage) => T): T | null {
+  try {
+    return use(localStorage);
+  } catch {
+    return null;
+  }
+}

@@ -1,0 +1,35 @@
+/** Evenout as a document: its own page, or the content of a frame. */
+import { App } from "../app/app.ts";
+import { listenToKeys } from "../app/keys.ts";
+import type { Field } from "../stage/protocol.ts";
+import type { Supply } from "../supply/supply.ts";
+import { followSettings } from "./address.ts";
+import { passRemoteKey, serveParent } from "./framed.ts";
+import { fillMasthead } from "./masthead.ts";
+
+export function ownAddress(): string {
+  return location.href.replace(/[?#].*/, "");
+}
+
+export function startPage(supply: Supply): void {
+  const framed = window.parent !== window;
+  const fields: Field[] = [...new URLSearchParams(location.search)].map(([name, value]) => ({ name, value }));
+  const masthead = framed ? null : document.querySelector<HTMLElement>(".views");
+  document.documentElement.classList.toggle("framed", framed);
+  const app = new App({ supply, fields: () => fields, masthead });
+  app.root.classList.add("filling");
+  document.querySelector("main")?.replaceChildren(app.root);
+  Object.assign(window, { evenout: app.api });
+  app.dark.watch((dark) => {
+    document.documentElement.dataset.theme = dark ? "dark" : "light";
+  });
+  app.connect(new AbortController().signal);
+  listenToKeys(app, window, framed ? passRemoteKey : undefined);
+  followSettings(app, fields);
+  if (masthead) {
+    fillMasthead(app, masthead);
+    app.figure.wake();
+  } else {
+    serveParent(app);
+  }
+}

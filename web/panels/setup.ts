@@ -1,0 +1,64 @@
+import { button, Feedback, labelled } from "../app/controls.ts";
+import { h } from "../app/dom.ts";
+import { openFile } from "../app/drops.ts";
+import { entry } from "../app/entry.ts";
+import { change, newSeed } from "../app/orders.ts";
+import type { Mounted, Shell } from "../app/parts.ts";
+import { t } from "../app/words.ts";
+import { alwaysCurrent, group, hint, menu, row, toolButton } from "./pieces.ts";
+
+/** A longer list would make the text box slow; it can still be saved as a file. */
+const longestList = 20_000;
+
+export function mountSetup(host: HTMLElement, shell: Shell): Mounted {
+  const feedback = new Feedback();
+  const seed = labelled(t("ui.seed"), entry(shell, "seed", feedback));
+  const process = new Feedback();
+  host.append(
+    menu(shell, "start", feedback),
+    row(
+      seed,
+      button(t("ui.newSeed"), () => newSeed(shell)),
+    ),
+    feedback.element,
+    ownLoads(shell),
+    group(
+      t("ui.rule"),
+      menu(shell, "process", process),
+      menu(shell, "overlay", process),
+      labelled(t("ui.c"), entry(shell, "c", process)),
+      process.element,
+    ),
+  );
+  return alwaysCurrent;
+}
+
+function ownLoads(shell: Shell): HTMLElement {
+  const feedback = new Feedback();
+  const list = h("textarea", { name: "loads", rows: 2, placeholder: "12, 0, 7, 3", spellcheck: "false" });
+  const file = h("input", { type: "file", hidden: true, "aria-label": t("ui.openFile") });
+  let shown = "";
+  shell.figure.standing.watch(({ values: { loads = "" } }) => {
+    if (loads === shown) return;
+    shown = loads;
+    if (loads) list.value = loads.length < longestList ? loads.replaceAll(",", ", ") : "";
+  });
+  file.addEventListener("change", async () => {
+    if (file.files?.[0]) await feedback.on(openFile(shell, file.files[0]));
+    file.value = "";
+  });
+  const use = button(t("ui.useLoads"), () => {
+    const blank = list.value.trim() === "";
+    return feedback.on(blank ? Promise.reject(t("ui.noLoads")) : change(shell, { loads: list.value }), list);
+  });
+  const open = button(t("ui.openFile"), () => file.click());
+  const controls = row(use, open, toolButton(shell, "edit"));
+  return group(
+    t("ui.ownLoads"),
+    labelled(t("ui.loads"), list),
+    controls,
+    file,
+    feedback.element,
+    hint(t("ui.loadsHint")),
+  );
+}

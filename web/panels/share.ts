@@ -1,0 +1,51 @@
+import type { App } from "../app/app.ts";
+import { button, Feedback } from "../app/controls.ts";
+import { h } from "../app/dom.ts";
+import { copyFrom, saveFile } from "../app/files.ts";
+import type { Mounted } from "../app/parts.ts";
+import { t } from "../app/words.ts";
+import { embedDialog } from "./embed.ts";
+import { alwaysCurrent, group, hint, row } from "./pieces.ts";
+import { saveSlide } from "./slide.ts";
+
+export function mountShare(host: HTMLElement, app: App): Mounted {
+  const feedback = new Feedback();
+  const field = h("input", { type: "text", readonly: true, hidden: true, "aria-label": t("ui.link") });
+  const outcome = h("p", { class: "hint", role: "status" });
+  const saveText = async (op: "scenario" | "csv", name: string, type: string): Promise<void> => {
+    saveFile(name, new Blob([await app.figure.ask(op)], { type }));
+  };
+  const saveScenario = (): unknown => feedback.on(saveText("scenario", "evenout-scenario.txt", "text/plain"));
+  const instead = button(t("ui.saveInstead"), saveScenario, "button primary");
+  instead.hidden = true;
+  const copy = async (): Promise<void> => {
+    const { query, tooLong } = await app.figure.ask("link");
+    const link = tooLong ? null : app.linkTo(query);
+    field.hidden = link === null;
+    instead.hidden = link !== null;
+    field.value = link ?? "";
+    if (link === null) outcome.textContent = t(tooLong ? "ui.tooLong" : "ui.noPage");
+    else outcome.textContent = t((await copyFrom(field)) ? "ui.copied" : "ui.copyYourself");
+  };
+  const dialog = embedDialog(app);
+  host.append(
+    hint(t("ui.linkHint")),
+    row(
+      button(t("ui.copyLink"), () => feedback.on(copy()), "button primary"),
+      button(t("ui.embed"), () => feedback.on(dialog.open())),
+    ),
+    field,
+    outcome,
+    instead,
+    group(
+      t("ui.keep"),
+      button(t("ui.savePicture"), () => feedback.on(saveSlide(app))),
+      button(t("ui.saveSeries"), () => feedback.on(saveText("csv", "evenout-series.csv", "text/csv"))),
+      button(t("ui.saveScenario"), saveScenario),
+      hint(t("ui.scenarioHint")),
+    ),
+    feedback.element,
+    dialog.element,
+  );
+  return alwaysCurrent;
+}

@@ -1,0 +1,86 @@
+import { button, Feedback, labelled } from "../app/controls.ts";
+import { h, setText, setUnavailable } from "../app/dom.ts";
+import { entry } from "../app/entry.ts";
+import { params } from "../app/fields.ts";
+import { lazy } from "../app/lazy.ts";
+import { change, order } from "../app/orders.ts";
+import type { Mounted, Shell } from "../app/parts.ts";
+import { count } from "../app/wording.ts";
+import { nameOf, t } from "../app/words.ts";
+import type { Brief, TokenMode } from "../types.ts";
+import { group, hint, menu, row, toolButton } from "./pieces.ts";
+
+export function mountTokens(host: HTMLElement, shell: Shell): Mounted {
+  const feedback = new Feedback();
+  const advice = hint();
+  const headings = (["mode", "node", "height", "normalized", "moves"] as const).map((name) =>
+    h("th", { scope: "col" }, t(`ui.column.${name}`)),
+  );
+  const rows = h("tbody");
+  const plotHost = h("div");
+  const plot = lazy(plotHost, shell, async () => (await shell.supply.part("charts")).mountTrail);
+  const details = h(
+    "div",
+    { class: "group followed", hidden: true },
+    h("table", {}, h("thead", {}, h("tr", {}, ...headings)), rows),
+    button(t("ui.nextTouch"), () => order(shell, "nextTouch")),
+    plotHost,
+  );
+  const stop = button(t("ui.unfollow"), () => feedback.on(change(shell, { follow: null })));
+  host.append(
+    row(labelled(t("ui.follow"), entry(shell, "follow", feedback)), stop),
+    feedback.element,
+    advice,
+    details,
+    menu(shell, "color", feedback),
+    picking(shell),
+  );
+
+  let shown = false;
+  let drawn = "";
+  const show = (): void => {
+    const follow = shell.figure.view.value?.state.follow ?? null;
+    details.hidden = !follow;
+    advice.hidden = Boolean(follow);
+    setUnavailable(stop, !follow);
+    plot.setShown(shown && Boolean(follow));
+    if (!shown || JSON.stringify(follow) === drawn) return;
+    drawn = JSON.stringify(follow);
+    rows.replaceChildren(...whereabouts(follow));
+  };
+  shell.figure.view.watch(show);
+  shell.figure.standing.watch(({ hasIdentities, mode }) => setText(advice, hasIdentities ? t("ui.followHint") : mode));
+  return {
+    setShown(next: boolean): void {
+      shown = next;
+      show();
+    },
+  };
+}
+
+function whereabouts(follow: Brief["follow"]): HTMLElement[] {
+  return params.mode.choices.flatMap((mode) => {
+    const at = follow?.modes[mode as TokenMode];
+    if (!at) return [];
+    const cells = [at.node, at.height, at.normalized, at.moves].map((value) => h("td", {}, count(value)));
+    return [h("tr", {}, h("th", { scope: "row" }, nameOf("mode", mode)), ...cells)];
+  });
+}
+
+function picking(shell: Shell): HTMLElement {
+  const feedback = new Feedback();
+  const advice = hint();
+  const tool = toolButton(shell, "pick");
+  const [u, v] = [
+    h("input", { type: "text", inputmode: "numeric" }),
+    h("input", { type: "text", inputmode: "numeric" }),
+  ];
+  const balance = button(t("ui.balance"), () => feedback.on(shell.figure.act("balance", { args: [u.value, v.value] })));
+  shell.figure.standing.watch(({ hasPairs }) => {
+    setText(advice, t(hasPairs ? "ui.pickHint" : "ui.noPairs"));
+    setUnavailable(tool, !hasPairs);
+    setUnavailable(balance, !hasPairs);
+  });
+  const byNumber = row(labelled(t("ui.u"), u), labelled(t("ui.v"), v), balance);
+  return group(t("ui.pickPair"), advice, row(tool), byNumber, feedback.element);
+}

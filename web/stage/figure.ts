@@ -1,0 +1,204 @@
+import { h } from "../app/dom.ts";
+import { Failure } from "../supply/failure.ts";
+import type { Supply } from "../supply/supply.ts";
+import type { State } from "../types.ts";
+import { acquire, leftScreen, release, type Tenant } from "./pool.ts";
+import type { Action, Answers, Command, Field, Look, Message, Standing, View } from "./protocol.ts";
+import { Signal } from "./signal.ts";
+import { Stage } from "./stage.ts";
+
+interface Request {
+  command: Command;
+  resolve(result: unknown): void;
+  reject(error: Error): void;
+}
+
+export type Status =
+  { kind: "loading"; progress: number } | { kind: "running" | "stopped" } | { kind: "failed"; failure: Failure };
+
+type Options = Omit<Command, "op">;
+
+/**
+ * The shell's handle on one run. A state is a function of its settings and t,
+ * so the stage behind it can be stopped, lost or moved, and started again.
+ */
+export class Figure implements Tenant {
+  /** Holds the stage's frame, or a still of it. */
+  readonly element = h("div", { class: "picture" });
+  readonly view = new Signal<View>();
+  readonly standing = new Signal<Standing>();
+  readonly status = new Signal<Status>();
+  usedAt = 0;
+
+  private readonly supply: Supply;
+  private readonly firstFields: () => Field[];
+  private readonly requests = new Map<number, Request>();
+  private look: Look = { dark: false, still: false, visible: false };
+  private stage: Stage | null = null;
+  private phase: "stopped" | "starting" | "open" | "parking" = "stopped";
+  /** Counts starts and stops, so that an overtaken start can give up. */
+  private generation = 0;
+  private lastId = 0;
+  private losses: number[] = [];
+
+  constructor(supply: Supply, firstFields: () => Field[]) {
+    this.supply = supply;
+    this.firstFields = firstFields;
+    this.status.set({ kind: "loading", progress: 0 });
+  }
+
+  get visible(): boolean {
+    return this.look.visible;
+  }
+
+  get busy(): boolean {
+    const undrawn = this.visible && !document.hidden && this.status.value?.kind !== "running";
+    return this.phase !== "open" || this.requests.size > 0 || undrawn;
+  }
+
+  /** Whether the stage has read its first fields. */
+  get opened(): boolean {
+    return this.view.value !== undefined || this.phase === "open";
+  }
+
+  /** Carries out a command from a control. */
+  act(op: Action, options: Options = {}): Promise<void> {
+    return this.request({ op, quiet: true, byHand: true, ...options }) as Promise<void>;
+  }
+
+  /** Carries out a command from a script, and resolves to the state. */
+  call(op: Action, options: Options = {}): Promise<State> {
+    return this.request({ op, ...options }) as Promise<State>;
+  }
+
+  ask<Op extends keyof Answers>(op: Op, options: Options = {}): Promise<Answers[Op]> {
+    return this.request({ op, ...options }) as Promise<Answers[Op]>;
+  }
+
+  setLook(change: Partial<Look>): void {
+    const wasVisible = this.visible;
+    this.look = { ...this.look, ...change };
+    if (this.phase === "open") this.stage?.send(0, { op: "look", look: this.look, quiet: true });
+    if (this.visible) this.wake();
+    else if (wasVisible) leftScreen(this);
+  }
+
+  wake(): void {
+    this.usedAt = performance.now();
+    if (this.phase !== "stopped" || !this.element.isConnected || this.status.value?.kind === "failed") return;
+    this.phase = "starting";
+    this.start(++this.generation).catch((error: unknown) => this.fail(Failure.from(error)));
+  }
+
+  /** Starts again after a failure. */
+  retry(): void {
+    this.status.set({ kind: "loading", progress: 0 });
+    this.wake();
+  }
+
+  async park(): Promise<void> {
+    const stage = this.stage;
+    this.phase = "parking";
+    // This stops the clock, and brings the last view before the snapshot.
+    stage?.send(0, { op: "look", look: { ...this.look, visible: false }, quiet: true });
+    const bitmap = await stage?.snapshot();
+    if (stage !== this.stage) return;
+    this.stop();
+    if (bitmap) {
+      const still = h("canvas", { class: "still", width: bitmap.width, height: bitmap.height });
+      still.getContext("2d")?.drawImage(bitmap, 0, 0);
+      bitmap.close();
+      this.element.replaceChildren(still);
+    }
+    if (this.requests.size > 0) this.wake();
+  }
+
+  /** Frees the stage. The next command, or coming into view, starts a new one. */
+  stop(): void {
+    this.generation++;
+    this.phase = "stopped";
+    this.stage?.remove();
+    this.stage = null;
+    release(this);
+    if (this.view.value && this.status.value?.kind !== "failed") this.status.set({ kind: "stopped" });
+  }
+
+  /** Starts the stage if a command has been waiting for the figure to be attached. */
+  attached(): void {
+    if (this.requests.size > 0) this.wake();
+  }
+
+  private request(command: Command): Promise<unknown> {
+    const status = this.status.value;
+    if (status?.kind === "failed") return Promise.reject(status.failure);
+    return new Promise((resolve, reject) => {
+      this.requests.set(++this.lastId, { command, resolve, reject });
+      if (this.phase === "open") this.stage?.send(this.lastId, command);
+      this.wake();
+    });
+  }
+
+  private async start(generation: number): Promise<void> {
+    const program = await this.supply.program("stage", (progress) => {
+      if (!this.view.value && generation === this.generation) this.status.set({ kind: "loading", progress });
+    });
+    if (generation === this.generation) await acquire(this);
+    if (generation !== this.generation) {
+      if (this.phase === "stopped") release(this);
+      return;
+    }
+    this.stage = new Stage(this.supply.frameScript, program, {
+      ready: () => this.open(),
+      drawn: () => {
+        this.element.querySelector(".still")?.remove();
+        this.status.set({ kind: "running" });
+      },
+      message: (message) => this.hear(message),
+      lost: () => this.recover(),
+      failed: (failure) => this.fail(failure),
+    });
+    this.element.append(this.stage.frame);
+  }
+
+  private open(): void {
+    const [view, standing] = [this.view.value, this.standing.value];
+    const command: Command = { op: "open", look: this.look, quiet: true };
+    if (view && standing) {
+      command.fields = [...standing.fields, { name: "t", value: String(view.timeline.wanted) }];
+      command.resume = { playing: view.state.playing, held: view.held, problems: view.state.problems };
+    } else {
+      command.fields = this.firstFields();
+    }
+    this.phase = "open";
+    this.stage?.send(0, command);
+    for (const [id, request] of this.requests) this.stage?.send(id, request.command);
+  }
+
+  private hear({ id, result, error, view, settings, seen = 0 }: Message): void {
+    const taken = this.requests.get(seen);
+    // The view now holds this command's effect, so a new stage must only await it.
+    if (taken) taken.command = { op: "settle", quiet: taken.command.quiet ?? false };
+    if (settings) this.standing.set(settings);
+    if (view) this.view.set(view);
+    const request = this.requests.get(id ?? 0);
+    this.requests.delete(id ?? 0);
+    if (error === undefined) request?.resolve(result);
+    else request?.reject(new Error(error));
+  }
+
+  /** Waits longer after each recent loss, so as not to fight for contexts. */
+  private recover(): void {
+    const now = performance.now();
+    this.losses = [...this.losses.filter((time) => now - time < 10_000), now];
+    this.stop();
+    const restart = (): void => (this.visible ? this.wake() : this.attached());
+    setTimeout(restart, 25 * 2 ** this.losses.length);
+  }
+
+  private fail(failure: Failure): void {
+    this.status.set({ kind: "failed", failure });
+    this.stop();
+    for (const request of this.requests.values()) request.reject(failure);
+    this.requests.clear();
+  }
+}

@@ -1,0 +1,108 @@
+import { h } from "../app/dom.ts";
+import { t } from "../app/words.ts";
+import { Failure } from "../supply/failure.ts";
+import type { FrameScript, Program } from "../supply/supply.ts";
+import type { Command, FromFrame, Message, ToFrame } from "./protocol.ts";
+
+export interface StageListener {
+  ready(): void;
+  drawn(): void;
+  message(message: Message): void;
+  /** The stage is of no more use, but a new one will do. */
+  lost(): void;
+  failed(failure: Failure): void;
+}
+
+/** A frame whose script runs answers at once; this is for one that was blocked. */
+const helloMilliseconds = 15_000;
+const snapshotMilliseconds = 1000;
+
+/** One running copy of the stage program, in a frame of its own. */
+export class Stage {
+  readonly frame: HTMLIFrameElement;
+  private readonly channel = new MessageChannel();
+  private readonly program: Program;
+  private readonly listener: StageListener;
+  private helloTimer = 0;
+  private onSnapshot: (bitmap: ImageBitmap | null) => void = () => {};
+
+  constructor(script: FrameScript, program: Program, listener: StageListener) {
+    this.program = program;
+    this.listener = listener;
+    this.frame = h("iframe", {
+      class: "stage",
+      title: t("ui.stage"),
+      tabindex: -1,
+      "aria-hidden": "true",
+      inert: true,
+    });
+    const tag = "url" in script ? `<script src="${script.url.replaceAll('"', "%22")}">` : `<script>${script.source}`;
+    try {
+      this.frame.srcdoc = `<!doctype html><meta charset="utf-8"><body>${tag}</script>`;
+    } catch {
+      throw new Failure("trustedTypes");
+    }
+    this.frame.addEventListener("load", () => this.connect());
+    this.channel.port1.onmessage = ({ data }: MessageEvent<FromFrame>): void => this.hear(data);
+  }
+
+  send(id: number, { content, ...command }: Command): void {
+    this.tell({ kind: "command", json: JSON.stringify({ id, ...command }), content });
+  }
+
+  /** Resolves to what is on the canvas, or null if that cannot be had. */
+  snapshot(): Promise<ImageBitmap | null> {
+    this.tell({ kind: "snapshot" });
+    return new Promise((resolve) => {
+      this.onSnapshot = resolve;
+      setTimeout(resolve, snapshotMilliseconds, null);
+    });
+  }
+
+  remove(): void {
+    clearTimeout(this.helloTimer);
+    this.channel.port1.onmessage = null;
+    this.channel.port1.close();
+    this.frame.remove();
+  }
+
+  private connect(): void {
+    const inner = this.frame.contentWindow;
+    // A second load means that the frame was moved or reloaded.
+    if (this.helloTimer || !inner) {
+      this.listener.lost();
+      return;
+    }
+    const blocked = this.frame.contentDocument !== null && !("evenoutHost" in inner);
+    const giveUp = (): void => this.listener.failed(new Failure("frameScript"));
+    this.helloTimer = window.setTimeout(giveUp, blocked ? 0 : helloMilliseconds);
+    inner.postMessage("evenout", "*", [this.channel.port2]);
+  }
+
+  private tell(message: ToFrame): void {
+    this.channel.port1.postMessage(message);
+  }
+
+  private hear(data: FromFrame): void {
+    switch (data.kind) {
+      case "hello":
+        clearTimeout(this.helloTimer);
+        this.tell({ kind: "program", program: this.frame.contentDocument ? this.program.module : this.program.bytes });
+        break;
+      case "needBytes":
+        this.tell({ kind: "program", program: this.program.bytes });
+        break;
+      case "message":
+        this.listener.message(data.message);
+        break;
+      case "snapshot":
+        this.onSnapshot(data.bitmap);
+        break;
+      case "failed":
+        this.listener.failed(new Failure(data.cause, data.detail));
+        break;
+      default:
+        this.listener[data.kind]();
+    }
+  }
+}

@@ -1,0 +1,61 @@
+import { sizes } from "build:files";
+import { Signal } from "../stage/signal.ts";
+import { Failure } from "./failure.ts";
+import type { Program, ProgramName, Supply } from "./supply.ts";
+
+type Bytes = ReadableStream<Uint8Array>;
+
+/** Makes a supply's `program` from a way to open each program's bytes. */
+export function programs(open: (name: ProgramName) => Promise<Bytes>): Supply["program"] {
+  const loads = new Map<ProgramName, { done: Promise<Program>; progress: Signal<number> }>();
+  return async (name, onProgress = () => {}) => {
+    let load = loads.get(name);
+    if (!load) {
+      checkSupport();
+      const progress = new Signal<number>();
+      load = { progress, done: open(name).then((stream) => compile(stream, sizes[name], progress)) };
+      loads.set(name, load);
+      load.done.catch(() => loads.delete(name));
+    }
+    return load.done.finally(load.progress.watch(onProgress));
+  };
+}
+
+/** Opens a file whose name carries its hash, so that any cached copy is right. */
+export async function download(url: URL): Promise<Bytes> {
+  const get = (cache: RequestCache): Promise<Response | null> => fetch(url, { cache }).catch(() => null);
+  let response = await get("force-cache");
+  // The cache may also have kept an error.
+  if (response && !response.ok) response = await get("reload");
+  if (response?.ok && response.body) return response.body;
+  throw new Failure("download", response ? `${url} (${response.status})` : String(url));
+}
+
+function checkSupport(): void {
+  if (typeof WebAssembly !== "object") throw new Failure("webassembly");
+  try {
+    new WebAssembly.Module(new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0]));
+  } catch {
+    throw new Failure("wasmPolicy");
+  }
+}
+
+/** Compiles the bytes as they arrive, whatever type the server gave them. */
+async function compile(stream: Bytes, size: number, progress: Signal<number>): Promise<Program> {
+  const bytes = new Uint8Array(size);
+  let arrived = 0;
+  const keep = new TransformStream<Uint8Array, Uint8Array>({
+    transform(chunk, next): void {
+      bytes.set(chunk, arrived);
+      arrived += chunk.length;
+      progress.set(arrived / size);
+      next.enqueue(chunk);
+    },
+  });
+  try {
+    const response = new Response(stream.pipeThrough(keep), { headers: { "Content-Type": "application/wasm" } });
+    return { module: await WebAssembly.compileStreaming(response), bytes };
+  } catch (error) {
+    throw new Failure("corrupt", String(error));
+  }
+}

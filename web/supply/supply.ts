@@ -1,0 +1,22 @@
+import type { Parts } from "../app/parts.ts";
+
+export type ProgramName = "stage" | "lab";
+
+/** Both forms are kept, since a module cannot be posted to another origin. */
+export interface Program {
+  module: WebAssembly.Module;
+  bytes: Uint8Array<ArrayBuffer>;
+}
+
+export type FrameScript = { url: string } | { source: string };
+
+/** Where the heavy files come from: beside the script, inside the page, or through a bundler. */
+export interface Supply {
+  /** Loads and compiles a program once, however many figures ask. Rejects with a Failure. */
+  program(name: ProgramName, onProgress?: (share: number) => void): Promise<Program>;
+  part<Name extends keyof Parts>(name: Name): Promise<Parts[Name]>;
+  readonly frameScript: FrameScript;
+  /** The page that links open, and the script of the element; null where there is none. */
+  readonly pageUrl: string | null;
+  readonly embedUrl: string | null;
+}

@@ -1,0 +1,74 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { test as base, expect } from "@playwright/test";
+import { PNG } from "pngjs";
+
+export { dist } from "../../scripts/browser.ts";
+export { expect };
+
+export const palette = JSON.parse(readFileSync("assets/palette.json", "utf8"));
+
+/** Any uncaught error in a page fails its test. */
+export const test = base.extend({
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+  baseURL: ({}, use) => use(process.env.EVENOUT_URL),
+  page: async ({ page }, use) => {
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error.message));
+    await use(page);
+    expect(errors).toEqual([]);
+  },
+});
+
+/** Opens the playground and waits for its first picture. */
+export async function open(page, query = "autoplay=0") {
+  await page.goto(`/?${query}`);
+  await running(page);
+  return page.evaluate(() => window.evenout.ready);
+}
+
+export function running(scope) {
+  return expect(scope.locator(".veil")).toHaveAttribute("data-status", "running", { timeout: 60_000 });
+}
+
+export function call(page, method, ...args) {
+  return page.evaluate(([name, values]) => window.evenout[name](...values), [method, args]);
+}
+
+export function state(page) {
+  return call(page, "state");
+}
+
+/** Waits until the state has these values. */
+export function reaches(page, values) {
+  return expect.poll(() => state(page)).toMatchObject(values);
+}
+
+export function press(scope, name) {
+  return scope.getByRole("button", { name, exact: true }).click();
+}
+
+export async function download(page, name) {
+  const saved = page.waitForEvent("download");
+  await press(page, name);
+  return readFileSync(await (await saved).path());
+}
+
+/** The pixels of the stage as they are on the screen. */
+export async function picture(scope) {
+  return pixelsOf(await scope.locator(".picture").screenshot());
+}
+
+export function pixelsOf(png) {
+  const { width, height, data } = PNG.sync.read(png);
+  return { width, height, data, at: (x, y) => [...data.subarray(4 * (y * width + x), 4 * (y * width + x) + 3)] };
+}
+
+const axeSource = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
+
+/** Every violation that axe-core finds, best practices and WCAG 2.2 included. */
+export async function violations(page) {
+  await page.evaluate(axeSource);
+  const result = await page.evaluate(() => window.axe.run({ iframes: false, rules: { "target-size": { enabled: true } } }));
+  return result.violations.flatMap((v) => v.nodes.map((node) => `${v.id}: ${node.target} ${node.failureSummary}`));
+}

@@ -1,0 +1,3 @@
+import type { Mount } from "../app/parts.ts";
+
+export const mount: Mount = () => ({ setShown: () => {} });
