@@ -34,9 +34,9 @@ func TestGoldenPairs(t *testing.T) {
 	}
 	golden(t, "[[8 4] [11 5] [5 2] [9 5] [9 6] [8 3]]", pairs)
 	run.Advance(20)
-	golden(t, "[11 10 10 12 11 9 10 8 12 9 9 9] 18", run.Loads(), run.Phi())
+	golden(t, "[10 10 10 12 11 9 11 8 12 9 9 9] 18", run.Loads(), run.Phi())
 	run.Advance(1000)
-	golden(t, "{21 0 26 65}", run.Times())
+	golden(t, "{21 0 26 79}", run.Times())
 }
 
 // At this n, some draws are rejected and drawn again.
@@ -85,7 +85,7 @@ func TestGoldenLocal(t *testing.T) {
 
 	run = start(t, sim.Scenario{N: 4, M: sim.MaxTokens, Seed: 1, Process: sim.Local})
 	run.Advance(1000)
-	golden(t, "[499999999636 333333333302 166666666829 233]", wholeLoads(run))
+	golden(t, "[499999999635 333333333302 166666666830 233]", wholeLoads(run))
 }
 
 func TestGoldenContinuous(t *testing.T) {
@@ -95,5 +95,5 @@ func TestGoldenContinuous(t *testing.T) {
 
 	run = start(t, sim.Scenario{N: 100, M: sim.MaxTokens - 1, Seed: 1, Process: sim.Continuous})
 	run.Advance(6000)
-	golden(t, "{4254 4040 4472 4578} 1.8139313103871504e-06", run.Times(), run.Phi())
+	golden(t, "{4254 4040 4472 4578} 1.8139313107371626e-06", run.Times(), run.Phi())
 }

@@ -16,14 +16,14 @@ func TestGoldenRuns(t *testing.T) {
 		until    int64
 		want     string
 	}{
-		{sim.Scenario{N: 12, M: 120, Seed: 1}, forever, "{54 0 61 -1} d39e142f4a31b1b1"},
+		{sim.Scenario{N: 12, M: 120, Seed: 1}, forever, "{43 0 86 -1} d70d764543fed129"},
 		{sim.Scenario{Loads: []int64{90, 0, 0, 7, 7}, C: 1, Seed: 1<<53 - 1}, forever, "{19 19 19 -1} 5d34ddba8153f077"},
 		{sim.Scenario{N: 1000, M: 1e9, Start: sim.Random, Seed: 2}, forever, "{13926 12268 17882 -1} df44fcce21b4e2d1"},
 		{sim.Scenario{N: 50_000, M: 1e12, Start: sim.One, Seed: 3}, forever, "{2162063 2186430 2448475 -1} 29507e63b62788d7"},
 		{sim.Scenario{N: 2e6, M: 5e7, Start: sim.Half, Seed: 4}, forever, "{13444946 14596861 28869220 -1} 97a38c125a01add0"},
 		{sim.Scenario{N: 2e6, M: 2e7, Start: sim.Spike, Seed: 5}, forever, "{0 9854641 17856016 -1} f6cc8be962174bd5"},
-		{sim.Scenario{N: 4e6, M: 1e12, Start: sim.Ramp, Seed: 6}, 10_001, "{-1 -1 -1 -1} f9b9bd1e32e34126"},
-		{sim.Scenario{N: 1e8, M: 1e12, Start: sim.Ramp, Seed: 7}, 100_001, "{-1 -1 -1 -1} 4b979154ae938e59"},
+		{sim.Scenario{N: 4e6, M: 1e12, Start: sim.Ramp, Seed: 6}, 10_001, "{-1 -1 -1 -1} b6e67061bd802829"},
+		{sim.Scenario{N: 1e8, M: 1e12, Start: sim.Ramp, Seed: 7}, 100_001, "{-1 -1 -1 -1} b182c955e01e06ec"},
 		{sim.Scenario{N: 1e9, M: 25e9, Start: sim.Half, Seed: 8}, 500_000_001, "{-1 -1 -1 -1} 2253138883375507"},
 		{sim.Scenario{N: 1e9, M: 1e12, Start: sim.Random, Seed: 9}, 20_000_001, "{-1 -1 -1 -1} b09fa4c4c5dd70f1"},
 	} {

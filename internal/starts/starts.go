@@ -4,7 +4,6 @@ package starts
 import (
 	"iter"
 	"math"
-	"math/bits"
 
 	"evenout/internal/random"
 )
@@ -69,39 +68,6 @@ func Stretches(name string, n, m int64) iter.Seq2[int64, int64] {
 			share(m-aside-first, n-1)
 		}
 	}
-}
-
-// ramp gives node i the share (n−1−i)/(n(n−1)/2) of m, rounded down, and the
-// first nodes one each of the tokens that rounding left over.
-func ramp(n, m int64, emit func(load, count int64)) {
-	left := m
-	roundedRamp(n, m, func(load, count int64) { left -= load * count })
-	roundedRamp(n, m, func(load, count int64) {
-		raised := min(left, count)
-		left -= raised
-		emit(load+1, raised)
-		emit(load, count-raised)
-	})
-}
-
-func roundedRamp(n, m int64, emit func(load, count int64)) {
-	total := n * (n - 1) / 2
-	for weight := n - 1; weight >= 0; {
-		load, _ := mulDiv(m, weight, total)
-		lightest := int64(0) // the least weight that still earns this load
-		if load > 0 {
-			quotient, rest := mulDiv(load, total, m)
-			lightest = quotient + min(rest, 1)
-		}
-		emit(load, weight-lightest+1)
-		weight = lightest - 1
-	}
-}
-
-func mulDiv(a, b, divisor int64) (quotient, rest int64) {
-	hi, lo := bits.Mul64(uint64(a), uint64(b))
-	q, r := bits.Div64(hi, lo, uint64(divisor))
-	return int64(q), int64(r)
 }
 
 // scatter puts each token on a uniform node, in time O(n) whatever m is.

@@ -26,13 +26,15 @@ func byDefinition(name string, n int, m int64) []int64 {
 	loads := make([]int64, n)
 	switch name {
 	case Ramp:
-		left := m
+		left, rests, order := m, make([]int64, n), make([]int, n)
 		for i := range loads {
 			share := new(big.Int).Mul(big.NewInt(m), big.NewInt(int64(n-1-i)))
-			loads[i] = share.Div(share, big.NewInt(int64(n)*int64(n-1)/2)).Int64()
+			_, rest := share.DivMod(share, big.NewInt(int64(n)*int64(n-1)/2), new(big.Int))
+			loads[i], rests[i], order[i] = share.Int64(), rest.Int64(), i
 			left -= loads[i]
 		}
-		for i := range left {
+		slices.SortStableFunc(order, func(a, b int) int { return int(rests[b] - rests[a]) })
+		for _, i := range order[:left] {
 			loads[i]++
 		}
 	case One:
@@ -74,7 +76,7 @@ func TestStartsFollowTheirDefinitions(t *testing.T) {
 }
 
 func TestRampFallsToNone(t *testing.T) {
-	if got, want := Loads(Ramp, 5, 23, 1), []int64{10, 7, 4, 2, 0}; !slices.Equal(got, want) {
+	if got, want := Loads(Ramp, 5, 23, 1), []int64{9, 7, 5, 2, 0}; !slices.Equal(got, want) {
 		t.Errorf("got %v; want %v", got, want)
 	}
 }
