@@ -1,3 +1,36 @@
+/** The lab: many seeded trials in workers. Go decides what is run and shown; see internal/lab/experiment. */
+import { h, messageOf } from "../app/dom.ts";
 import type { Mount } from "../app/parts.ts";
+import css from "./lab.css";
+import { Lab } from "./lab.ts";
+import { Remote } from "./remote.ts";
+import { t } from "./words.ts";
 
-export const mount: Mount = () => ({ setShown: () => {} });
+export const mount: Mount = (host, shell) => {
+  shell.adopt(css);
+  let lab: Lab | undefined;
+  let loading = false;
+  let shown = false;
+  const load = async (): Promise<void> => {
+    loading = true;
+    const bar = h("progress", { max: 1, value: 0 });
+    host.replaceChildren(h("label", { class: "lab-placeholder hint" }, t("lab.loading"), bar));
+    try {
+      const { bytes } = await shell.supply.program("lab", (share) => bar.setAttribute("value", String(share)));
+      const desk = new Remote(bytes);
+      lab = new Lab(shell, bytes, desk, await desk.call("experiments", {}), host.clientWidth);
+      lab.setShown(shown);
+      host.replaceChildren(lab.element);
+    } catch (error) {
+      host.replaceChildren(h("p", { class: "feedback", role: "alert" }, messageOf(error)));
+    }
+    loading = false;
+  };
+  return {
+    setShown(next: boolean): void {
+      shown = next;
+      if (lab) lab.setShown(shown);
+      else if (shown && !loading) load();
+    },
+  };
+};

@@ -72,7 +72,6 @@ func (w *Worker) Answer(c Call) (any, error) {
 	return nil, errors.New("experiment: no method " + c.Method)
 }
 
-// open keeps the earlier results if the new values are bad.
 func (w *Worker) open(desk *Desk, problems lab.Problems) Plan {
 	plan := Plan{Problems: []FieldProblem{}}
 	for _, problem := range problems {

@@ -17,10 +17,10 @@ func distribution(r results) Report {
 	all := lab.Summarize(slices.Concat(sample.Values(t1), sample.Values(t2), sample.Values(t3)))
 	bins := lab.NewBins(int64(all.Min), int64(all.Max), len(sample.Trials))
 	bound := summary(sample, sample.Scale).Mean
-	x := Axis{Label: text.Get("lab.axis.steps")}
+	x := Axis{Label: text.Get("lab.axis.steps"), Whole: true}
 	x.cover(lab.Summarize([]float64{float64(bins.From), float64(bins.From + bins.Width*int64(bins.Count)), bound}))
 	x.Min -= 0.5
-	figure := Figure{Stacked: true, Legend: append(sampleKeys(), Key{Kind: "rule", Label: text.Get("lab.axis.bound")})}
+	figure := Figure{Stacked: true, Legend: append(sampleKeys(anySeries), Key{Kind: "rule", Label: text.Get("lab.axis.bound")})}
 	table := summaryTable("time")
 	for series, time := range times {
 		name := []string{"t1", "t2", "t3"}[series]
@@ -39,7 +39,7 @@ func distribution(r results) Report {
 func histogram(bins lab.Bins, values []float64, series int) Panel {
 	counts := bins.Tally(values)
 	top := float64(slices.Max(counts))
-	panel := Panel{Sideways: true, Y: Axis{Label: text.Get("lab.axis.trials"), Min: -stripDepth * top, Max: top}}
+	panel := Panel{Sideways: true, Y: Axis{Label: text.Get("lab.axis.trials"), Whole: true, Min: -stripDepth * top, Max: top}}
 	for i, count := range counts {
 		if count > 0 {
 			from := float64(bins.From+int64(i)*bins.Width) - 0.5 // so that a bar is centred on its whole numbers

@@ -47,6 +47,8 @@ type Panel struct {
 type Axis struct {
 	Label string
 	Log   bool
+	// Whole tells that ticks between whole numbers would mean nothing.
+	Whole bool
 	Min   float64
 	Max   float64
 	Names []string

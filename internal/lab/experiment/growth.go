@@ -19,8 +19,8 @@ func againstDelta(r results) Report {
 // growth plots T3 against the bound, and beside it their ratio against what was
 // varied. The second panel shows the spread that the first is too steep for.
 func growth(r results, name string, varied func(lab.Sample) measure) Report {
-	times := Panel{Title: text.Get("lab.panel.times"), X: Axis{Label: text.Get("lab.axis.bound")}, Y: Axis{Label: text.Get("lab.axis.t3")}}
-	ratios := Panel{Title: text.Get("lab.panel.ratios"), X: Axis{Label: text.Get("lab.axis." + name)}, Y: Axis{Label: text.Get("lab.axis.ratio"), fromZero: true}}
+	times := Panel{Title: text.Get("lab.panel.times"), X: Axis{Label: text.Get("lab.axis.bound")}, Y: Axis{Label: text.Get("lab.axis.t3"), Whole: true}}
+	ratios := Panel{Title: text.Get("lab.panel.ratios"), X: Axis{Label: text.Get("lab.axis." + name), Whole: true}, Y: Axis{Label: text.Get("lab.axis.ratio"), fromZero: true}}
 	table := summaryTable("n", "m", "delta", "bound")
 	var bounds, places []float64
 	for i, sample := range r.begun() {
@@ -46,7 +46,7 @@ func growth(r results, name string, varied func(lab.Sample) measure) Report {
 	return Report{
 		Headline: fitHeadline(fit),
 		Notes:    append(notes, r.caveats()...),
-		Figure:   Figure{Panels: []Panel{times, ratios}, Legend: append(sampleKeys(), Key{Kind: "fit", Label: fitKey(fit)})},
+		Figure:   Figure{Panels: []Panel{times, ratios}, Legend: append(sampleKeys(0), Key{Kind: "fit", Label: fitKey(fit)})},
 		Table:    table,
 	}
 }

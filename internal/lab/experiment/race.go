@@ -13,7 +13,7 @@ const phiFloor = 0.1
 
 // race shows Φ falling in each process, and beside it the T3 of all trials.
 func race(r results) Report {
-	steps := Axis{Label: text.Get("lab.axis.steps"), fromZero: true}
+	steps := Axis{Label: text.Get("lab.axis.steps"), Whole: true, fromZero: true}
 	fall := Panel{Title: text.Get("lab.panel.fall"), X: steps, Y: Axis{Label: text.Get("lab.axis.phi"), Log: true}}
 	finish := Panel{Title: text.Get("lab.panel.finish"), X: steps, Y: Axis{Min: -0.6, Max: float64(len(r)) - 0.4}, Sideways: true}
 	var legend []Key
@@ -39,7 +39,7 @@ func race(r results) Report {
 	}
 	n := float64(r[0].N)
 	fall.Lines = append(fall.Lines, Line{Kind: "rule", Points: [][2]float64{{first, n}, {last, n}}})
-	legend = slices.Concat(legend, []Key{{Kind: "rule", Label: text.Get("lab.key.calm")}}, sampleKeys())
+	legend = slices.Concat(legend, []Key{{Kind: "rule", Label: text.Get("lab.key.calm")}}, sampleKeys(anySeries))
 	return Report{r.ranking(), []string{text.Get("lab.note.steps")}, Figure{Panels: []Panel{fall, finish}, Legend: legend}, table}
 }
 

@@ -12,6 +12,14 @@ import (
 // results holds a sample for each setting, with its trials by seed.
 type results []lab.Sample
 
+// at is empty for an index that the page still has from an earlier experiment.
+func (r results) at(index int) lab.Sample {
+	if index < 0 || index >= len(r) {
+		return lab.Sample{}
+	}
+	return r[index]
+}
+
 // begun yields the samples that have a trial, with their index.
 func (r results) begun() iter.Seq2[int, lab.Sample] {
 	return func(yield func(int, lab.Sample) bool) {
@@ -66,12 +74,15 @@ func dots(index int, s lab.Sample, time measure, series int, x, y measure) []Dot
 
 func always(value float64) measure { return func(lab.Trial) float64 { return value } }
 
+// anySeries is for a key that stands for several series, and so has none of their colours.
+const anySeries = -1
+
 // sampleKeys explains the marks of a sample.
-func sampleKeys() []Key {
+func sampleKeys(series int) []Key {
 	return []Key{
-		{Kind: "dot", Label: text.Get("lab.key.dot")},
-		{Kind: "spread", Label: text.Get("lab.key.spread")},
-		{Kind: "interval", Label: text.Get("lab.key.interval")},
+		{"dot", series, text.Get("lab.key.dot")},
+		{"spread", series, text.Get("lab.key.spread")},
+		{"interval", series, text.Get("lab.key.interval")},
 	}
 }
 

@@ -31,7 +31,7 @@ const pageSize = 10
 
 // Slowest returns a page of the trials of a setting. Pages count from 0.
 func (d *Desk) Slowest(setting, page int) Page {
-	sample := d.results[setting]
+	sample := d.results.at(setting)
 	trials := ascending(sample.Values(func(t lab.Trial) float64 { return -t3(t) }))
 	from, to := min(page*pageSize, len(trials)), min((page+1)*pageSize, len(trials))
 	table := newTable("seed", "delta", "t1", "t2", "t3")
@@ -61,7 +61,7 @@ const playSeconds = 20
 
 // Replay describes a finished trial. It is nil for any other.
 func (d *Desk) Replay(ref Ref) *Replay {
-	s := d.results[ref.Setting]
+	s := d.results.at(ref.Setting)
 	at, found := slices.BinarySearchFunc(s.Trials, ref.Seed, bySeed)
 	if !found {
 		return nil

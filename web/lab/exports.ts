@@ -1,0 +1,46 @@
+import { button } from "../app/controls.ts";
+import { h } from "../app/dom.ts";
+import { copyFrom, saveFile } from "../app/files.ts";
+import type { Shell } from "../app/parts.ts";
+import { standalone } from "./plot/figure.ts";
+import type { Remote } from "./remote.ts";
+import { t } from "./words.ts";
+
+/** The buttons that take results away, and the place where a copied link shows. */
+export function exportControls(
+  shell: Shell,
+  desk: () => Remote | undefined,
+): [buttons: HTMLElement, outcome: HTMLElement] {
+  const fileName = (extension: string): string => `evenout-lab-${shell.lab.value?.lab}.${extension}`;
+  const saveCsv = async (): Promise<void> => {
+    const csv = await desk()?.call("csv", {});
+    if (csv) saveFile(fileName("csv"), new Blob([csv], { type: "text/csv" }));
+  };
+  const savePlot = async (): Promise<void> => {
+    const report = await desk()?.call("report", {});
+    if (report) saveFile(fileName("svg"), new Blob([standalone(report, shell.root)], { type: "image/svg+xml" }));
+  };
+  const link = h("input", { type: "text", readonly: true, hidden: true, "aria-label": t("lab.link") });
+  const status = h("p", { class: "hint", role: "status" });
+  const copyLink = async (): Promise<void> => {
+    link.value = shell.linkTo(String(new URLSearchParams(shell.lab.value)).replaceAll("%2C", ",")) ?? "";
+    link.hidden = false;
+    status.textContent = t((await copyFrom(link)) ? "lab.copied" : "lab.copyYourself");
+  };
+  shell.lab.watch(() => {
+    link.hidden = true;
+    status.textContent = "";
+  });
+  const action = (label: string, act: () => Promise<void>): HTMLElement =>
+    button(label, () => act().catch((error: unknown) => shell.report(error)));
+  return [
+    h(
+      "div",
+      { class: "row" },
+      action(t("lab.saveCsv"), saveCsv),
+      action(t("lab.savePlot"), savePlot),
+      shell.linkTo("") !== null && action(t("lab.copyLink"), copyLink),
+    ),
+    h("div", { class: "lab-link" }, link, status),
+  ];
+}

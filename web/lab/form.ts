@@ -1,0 +1,96 @@
+import { button, labelled, select } from "../app/controls.ts";
+import { h } from "../app/dom.ts";
+import type { Experiment, Problem, Values } from "./protocol.ts";
+import { t, wordsFor } from "./words.ts";
+
+type Field = Experiment["fields"][number];
+type Control = HTMLInputElement | HTMLSelectElement;
+
+/** Below this width the settings start folded, so that the plot is in view. */
+const sideBySideFrom = 860;
+
+/** The choice of an experiment, and its settings. */
+export class Form {
+  readonly element: HTMLElement;
+  private readonly cards = new Map<Experiment, HTMLButtonElement>();
+  private readonly fields = h("div", { class: "lab-fields" });
+  private readonly problems = h("div", { class: "feedback", role: "alert" });
+  private readonly settings: HTMLDetailsElement;
+  private readonly controls = new Map<Field, Control>();
+  private experiment: Experiment | undefined;
+
+  constructor(experiments: Experiment[], width: number, onRun: (name: string, values: Values) => void) {
+    for (const experiment of experiments) {
+      const { name } = experiment;
+      const label = [h("strong", {}, wordsFor("title", name)), h("span", {}, wordsFor("question", name))];
+      this.cards.set(
+        experiment,
+        button(label, () => onRun(name, {}), "button lab-choice"),
+      );
+    }
+    // No form element: a sandbox without allow-forms would swallow its submit event.
+    const run = (): void => this.experiment && onRun(this.experiment.name, this.changed());
+    this.fields.addEventListener(
+      "keydown",
+      ({ key, target }) => key === "Enter" && target instanceof HTMLInputElement && run(),
+    );
+    const content = h(
+      "div",
+      { class: "group" },
+      this.fields,
+      this.problems,
+      button(t("lab.run"), run, "button primary"),
+    );
+    this.settings = h(
+      "details",
+      { class: "lab-settings", open: width >= sideBySideFrom },
+      h("summary", {}, t("lab.settings")),
+      content,
+    );
+    const choices = h(
+      "div",
+      { class: "lab-choices", role: "group", "aria-label": t("lab.experiments") },
+      ...this.cards.values(),
+    );
+    this.element = h("div", { class: "lab-side" }, choices, this.settings);
+  }
+
+  show(experiment: Experiment | undefined, values: Values): void {
+    for (const [other, card] of this.cards) card.ariaPressed = String(other === experiment);
+    if (experiment !== this.experiment) {
+      this.experiment = experiment;
+      this.controls.clear();
+      this.fields.replaceChildren(...(experiment?.fields ?? []).map((field) => this.add(field)));
+    }
+    for (const [field, control] of this.controls) {
+      const value = values[field.name] ?? field.default;
+      control.value = field.choices.length > 0 ? value.trim().toLowerCase() : value;
+    }
+  }
+
+  blame(problems: Problem[]): void {
+    this.problems.replaceChildren(...problems.map(({ text }) => h("p", {}, text)));
+    for (const [field, control] of this.controls) {
+      control.ariaInvalid = problems.some(({ name }) => name === field.name) ? "true" : null;
+    }
+    if (problems.length > 0) this.settings.open = true;
+  }
+
+  private add(field: Field): HTMLElement {
+    const control =
+      field.choices.length > 0
+        ? select(field.choices.map((choice) => [choice, choice]))
+        : h("input", { type: "text", autocomplete: "off", autocapitalize: "off", spellcheck: "false" });
+    control.name = `lab-${field.name}`;
+    this.controls.set(field, control);
+    const label = wordsFor("field", field.name);
+    const element = labelled(field.list ? t("lab.field.list", { label }) : label, control);
+    element.classList.toggle("lab-list", field.list);
+    return element;
+  }
+
+  private changed(): Values {
+    const changed = [...this.controls].filter(([field, control]) => control.value !== field.default);
+    return Object.fromEntries(changed.map(([field, control]) => [field.name, control.value]));
+  }
+}

@@ -1,0 +1,104 @@
+import { h, messageOf } from "../app/dom.ts";
+import type { LabParams, Shell } from "../app/parts.ts";
+import { Form } from "./form.ts";
+import type { Experiment, Values } from "./protocol.ts";
+import { Remote } from "./remote.ts";
+import { Results } from "./results.ts";
+import { type State, Status } from "./status.ts";
+import { Sweep } from "./sweep.ts";
+import { t, wordsFor } from "./words.ts";
+
+const prefix = "lab-";
+const redrawMilliseconds = 200;
+
+/** Runs the experiment that the lab's parameters name. The form only sets those. */
+export class Lab {
+  readonly element: HTMLElement;
+  private readonly shell: Shell;
+  private readonly program: Uint8Array;
+  private readonly experiments: Experiment[];
+  private readonly form: Form;
+  private readonly status = new Status(() => this.sweep?.cancel());
+  private readonly results: Results;
+  private desk: Remote;
+  private sweep: Sweep | undefined;
+  /** The request on show. Work for an earlier one gives up when it sees that this has changed. */
+  private request: { name: string; values: Values } | undefined;
+  private shown = true;
+
+  constructor(shell: Shell, program: Uint8Array, desk: Remote, experiments: Experiment[], width: number) {
+    this.shell = shell;
+    this.program = program;
+    this.desk = desk;
+    this.experiments = experiments;
+    this.results = new Results(shell, this.status.element);
+    this.form = new Form(experiments, width, (name, values) => {
+      this.request = undefined;
+      const params = Object.entries(values).map(([field, value]) => [prefix + field, value]);
+      shell.lab.set({ lab: name, ...Object.fromEntries(params) });
+    });
+    this.element = h("div", { class: "lab-view" }, this.form.element, this.results.element);
+    // Later, because a watcher must not set the signal while others have yet to hear of it.
+    shell.lab.watch(() => queueMicrotask(() => this.follow(shell.lab.value ?? {})));
+  }
+
+  /** While the stage is on show, it gets the cores. */
+  setShown(shown: boolean): void {
+    this.shown = shown;
+    this.sweep?.setPaused(!shown);
+  }
+
+  private follow(params: LabParams): void {
+    if (params.lab === undefined) return;
+    const name = params.lab.trim().toLowerCase() || this.request?.name || this.experiments[0]?.name || "";
+    if (name !== params.lab) {
+      this.shell.lab.set({ ...params, lab: name });
+      return;
+    }
+    const fields = Object.entries(params).filter(([key]) => key.startsWith(prefix));
+    const request = {
+      name,
+      values: Object.fromEntries(fields.map(([key, value]) => [key.slice(prefix.length), value])),
+    };
+    if (JSON.stringify(request) === JSON.stringify(this.request)) return;
+    this.request = request;
+    this.run(name, request.values, () => this.request === request).catch((error: unknown) => {
+      this.status.say("");
+      this.form.blame([{ name: "", text: messageOf(error) }]);
+    });
+  }
+
+  private async run(name: string, values: Values, wanted: () => boolean): Promise<void> {
+    this.sweep?.cancel();
+    if (!this.desk.alive) this.desk = new Remote(this.program);
+    const experiment = this.experiments.find((known) => known.name === name);
+    const title = experiment ? wordsFor("title", name) : t("lab.experiments");
+    this.form.show(experiment, values);
+    this.results.clear(title, t("lab.waiting"));
+    this.status.say("");
+    const plan = await this.desk.call("open", { experiment: name, values });
+    if (!wanted()) return;
+    this.form.blame(plan.problems);
+    if (plan.problems.length > 0) return this.results.clear(title, t("lab.notRun"));
+    this.results.begin(this.desk, plan);
+    this.sweep = new Sweep(this.desk, this.program);
+    this.sweep.setPaused(!this.shown);
+    await this.watch(this.sweep, wanted);
+  }
+
+  private async watch(sweep: Sweep, wanted: () => boolean): Promise<void> {
+    const ended = sweep.ended.then((complete): State => (complete ? "finished" : "cancelled"));
+    const soon = (): Promise<State> => new Promise((resolve) => setTimeout(resolve, redrawMilliseconds, "running"));
+    let drawn = 0;
+    for (let state: State = "running"; wanted(); state = await Promise.race([ended, soon()])) {
+      if (!this.element.isConnected) sweep.cancel();
+      const progress = await this.desk.call("progress", { elapsed: sweep.elapsed });
+      const report = progress.trials > drawn ? await this.desk.call("report", {}) : null;
+      if (!wanted()) return;
+      drawn = progress.trials;
+      if (report) this.results.show(report);
+      const words = this.status.show(state, progress);
+      if (state !== "running") return this.shell.announce(words);
+    }
+  }
+}

@@ -1,0 +1,39 @@
+import { h } from "../app/dom.ts";
+import type { Shell } from "../app/parts.ts";
+import type { Replay } from "./protocol.ts";
+import { t } from "./words.ts";
+
+export function commandField(label: string): HTMLTextAreaElement {
+  const field = h("textarea", { class: "lab-command", readonly: true, rows: 2, "aria-label": label });
+  field.addEventListener("focus", () => field.select());
+  return field;
+}
+
+/** Puts a trial on the stage, or says why it cannot and how else to see it. */
+export class Opener {
+  private readonly reason = h("p");
+  private readonly command = commandField(t("lab.trialCommand"));
+  readonly element = h("div", { class: "lab-obstacle group", hidden: true }, this.reason, this.command);
+  private readonly shell: Shell;
+
+  constructor(shell: Shell) {
+    this.shell = shell;
+  }
+
+  async open(replay: Replay | null): Promise<void> {
+    if (!replay) return;
+    this.element.hidden = replay.stage !== null;
+    if (!replay.stage) {
+      this.reason.textContent = replay.obstacle;
+      this.command.value = replay.command;
+      this.command.focus();
+      this.shell.announce(replay.obstacle);
+      return;
+    }
+    const { api, root } = this.shell;
+    await api.set({ ...replay.stage, lab: null });
+    root.scrollIntoView({ block: "nearest" });
+    root.querySelector<HTMLElement>(".icon-button.play")?.focus({ preventScroll: true });
+    await (matchMedia("(prefers-reduced-motion: reduce)").matches ? api.pause() : api.play());
+  }
+}

@@ -1,0 +1,38 @@
+import { fontFamily } from "../../stage/letters.ts";
+
+export const fontSize = 13;
+
+export function svg(
+  tag: string,
+  attributes: Record<string, string | number> = {},
+  ...children: (Node | string)[]
+): SVGElement {
+  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  for (const [name, value] of Object.entries(attributes)) {
+    element.setAttribute(name, typeof value === "number" ? String(Number(value.toFixed(2))) : value);
+  }
+  element.append(...children);
+  return element;
+}
+
+/** A colour of assets/palette.json, which follows the theme. */
+export function color(name: string): string {
+  return `var(--${name})`;
+}
+
+export function label(
+  text: string,
+  x: number,
+  y: number,
+  attributes: Record<string, string | number> = {},
+): SVGElement {
+  return svg("text", { x, y, fill: color("muted"), ...attributes }, text);
+}
+
+const ruler = document.createElement("canvas").getContext("2d");
+
+export function widthOf(text: string): number {
+  if (!ruler) return text.length * fontSize * 0.6;
+  ruler.font = `${fontSize}px ${fontFamily}`;
+  return ruler.measureText(text).width;
+}

@@ -1,0 +1,83 @@
+import { h, setText } from "../app/dom.ts";
+import type { Shell } from "../app/parts.ts";
+import { exportControls } from "./exports.ts";
+import { commandField, Opener } from "./opener.ts";
+import { PlotView } from "./plot/view.ts";
+import type { Plan, Ref, Replay, Report } from "./protocol.ts";
+import type { Remote } from "./remote.ts";
+import { TableView } from "./table.ts";
+import { TrialList } from "./trials.ts";
+import { t } from "./words.ts";
+
+/** The card with the plot and the tables. */
+export class Results {
+  readonly element: HTMLElement;
+  private readonly headline = h("h2");
+  private readonly placeholder = h("p", { class: "lab-placeholder hint" });
+  private readonly notes = h("p", { class: "lab-notes" });
+  private readonly command = commandField(t("lab.terminal"));
+  private readonly plot: PlotView;
+  private readonly table: TableView;
+  private readonly trials: TrialList;
+  private readonly opener: Opener;
+  /** What needs a finished trial. */
+  private readonly filled: HTMLElement[];
+  private desk: Remote | undefined;
+
+  constructor(shell: Shell, status: HTMLElement) {
+    const replay = async (trial: Ref): Promise<Replay | null> => (await this.desk?.call("replay", trial)) ?? null;
+    const open = (trial: Ref): void => {
+      replay(trial)
+        .then((found) => this.opener.open(found))
+        .catch((error: unknown) => shell.report(error));
+    };
+    this.opener = new Opener(shell);
+    this.plot = new PlotView(async (trial) => (await replay(trial))?.lines ?? [], open);
+    this.table = new TableView(t("lab.summary"), open);
+    this.trials = new TrialList(open);
+    const [buttons, link] = exportControls(shell, () => this.desk);
+    const terminal = h("details", {}, h("summary", {}, t("lab.terminal")), this.command);
+    const body = h(
+      "div",
+      { class: "group" },
+      this.plot.element,
+      this.opener.element,
+      this.notes,
+      this.table.element,
+      this.trials.element,
+      terminal,
+    );
+    const head = h("div", { class: "lab-head" }, h("div", {}, this.headline, status), buttons);
+    this.filled = [buttons, body];
+    this.element = h("div", { class: "lab-results" }, head, link, this.placeholder, body);
+  }
+
+  /** Empties the card, and says why it is empty. */
+  clear(title: string, reason: string): void {
+    this.desk = undefined;
+    this.setFilled(false);
+    this.opener.element.hidden = true;
+    setText(this.headline, title);
+    setText(this.placeholder, reason);
+  }
+
+  begin(desk: Remote, plan: Plan): void {
+    this.desk = desk;
+    this.command.value = plan.command;
+    this.trials.begin(desk, plan.settings);
+  }
+
+  show(report: Report): void {
+    this.setFilled(true);
+    setText(this.headline, report.headline);
+    setText(this.notes, [...report.notes, t("lab.clickHint")].join(" "));
+    this.plot.show(report);
+    this.table.show(report.table);
+    this.trials.refresh();
+  }
+
+  private setFilled(filled: boolean): void {
+    this.placeholder.hidden = filled;
+    for (const element of this.filled) element.hidden = !filled;
+  }
+}
