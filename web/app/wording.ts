@@ -5,6 +5,15 @@ export function count(value: number): string {
   return value.toLocaleString("en", { maximumFractionDigits: 2 }).replace("-", "−");
 }
 
+const superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+/** Writes a number like 2.5×10⁶. */
+export function scientific(value: number): string {
+  const [mantissa = "", exponent = ""] = value.toExponential(3).split("e");
+  const power = String(Number(exponent)).replace(/./g, (sign) => superscripts[Number(sign)] ?? "⁻");
+  return Number(mantissa) === 1 ? `10${power}` : `${Number(mantissa)}×10${power}`;
+}
+
 /** Makes the look-up for one file of the catalogue, assets/text. */
 export function wording<Key extends string>(entries: Record<Key, string>): Wording<Key> {
   return (key, values = {}) =>

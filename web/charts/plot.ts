@@ -2,7 +2,7 @@
 import uPlot from "uplot";
 import { h } from "../app/dom.ts";
 import type { Shell } from "../app/parts.ts";
-import { count } from "../app/wording.ts";
+import { count, scientific } from "../app/wording.ts";
 import { fontFamily } from "../stage/letters.ts";
 import css from "./plot.css";
 
@@ -25,15 +25,11 @@ export interface PlotSpec {
   onClick?: (x: number) => void;
 }
 
-const superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-
 /** Writes a tick: in full if short, else with a power of ten. */
 export function tick(value: number | null): string {
   if (value === null) return "";
   if (value === 0 || (Math.abs(value) < 1e5 && Math.abs(value) >= 0.01)) return count(value);
-  const [mantissa = "", exponent = ""] = value.toExponential(3).split("e");
-  const power = String(Number(exponent)).replace(/./g, (sign) => superscripts[Number(sign)] ?? "⁻");
-  return Number(mantissa) === 1 ? `10${power}` : `${Number(mantissa)}×10${power}`;
+  return scientific(value);
 }
 
 export function colorOf(shell: Shell, name: string): string {
