@@ -11,7 +11,8 @@ type Trail struct {
 	Place Place
 	// Moves counts its changes of node.
 	Moves int64
-	// Heights has its first height and every change of height.
+	// Heights has its first height and every change of height. Only Local can
+	// make more than 512; of the later ones it keeps about one in 1% of t.
 	Heights []HeightAt
 }
 
@@ -82,7 +83,8 @@ func (t *Trail) update(stacks [][]int32, u, v int, now int64) {
 	if t.Place.Node != was.Node {
 		t.Moves++
 	}
-	if t.Place.Height != was.Height {
+	latest := t.Heights[len(t.Heights)-1]
+	if t.Place.Height != latest.Height && (len(t.Heights) < 512 || now-latest.T > now/100) {
 		t.Heights = append(t.Heights, HeightAt{now, t.Place.Height})
 	}
 }

@@ -30,6 +30,7 @@ export function caption(shell: Shell): HTMLElement {
   );
   const actions = h("div", { class: "row" }, goOn, again, done);
   const element = h("div", { class: "caption", "data-part": "caption" }, h("div", {}, line, notes), actions);
+  keepHeight(element, shell);
   goOn.hidden = again.hidden = done.hidden = true;
   shell.figure.view.watch(({ summary, step, notes: lines, tool, state }) => {
     element.classList.toggle("summary", summary !== null);
@@ -40,4 +41,19 @@ export function caption(shell: Shell): HTMLElement {
     done.hidden = tool === "follow";
   });
   return element;
+}
+
+/** Lets the caption grow but not shrink during a run, or the stage would jump with each sentence. */
+function keepHeight(element: HTMLElement, shell: Shell): void {
+  let width = 0;
+  const letGo = (): void => {
+    element.style.minHeight = "";
+  };
+  shell.figure.standing.watch(letGo);
+  new ResizeObserver(() => {
+    const reflowed = element.offsetWidth !== width;
+    width = element.offsetWidth;
+    if (reflowed) requestAnimationFrame(letGo);
+    else if (!element.matches(".summary")) element.style.minHeight = `${element.offsetHeight}px`;
+  }).observe(element);
 }

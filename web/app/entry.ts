@@ -18,6 +18,7 @@ export function entry(
   const show = (): void => {
     shown = shell.figure.standing.value?.values[name];
     input.value = write(shown ?? "");
+    input.classList.toggle("long", input.value.length > 12);
   };
   input.addEventListener("input", () => {
     typing = true;

@@ -31,6 +31,8 @@ func NewTrails(run *sim.Run, modes []sim.Mode) Trails {
 			}
 			trails.Heights[mode] = append(trails.Heights[mode], int64(changes[0].Height)-run.Rounded())
 		}
+		// A thinned trail may lack the latest change.
+		trails.Heights[mode][len(trails.T)-1] = int64(run.Trail(mode).Place.Height) - run.Rounded()
 	}
 	return trails
 }

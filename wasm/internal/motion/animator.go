@@ -1,6 +1,7 @@
 package motion
 
 import (
+	"math"
 	"slices"
 
 	"evenout/internal/replay"
@@ -77,10 +78,21 @@ func (a *Animator) begin(f *Flight, w *replay.World, s settings.Settings, second
 	}
 }
 
+// noteShuffles queues the shuffled pieces, bottom first.
 func (f *Flight) noteShuffles() {
-	f.shuffles = slices.ContainsFunc(f.Lanes, func(lane Lane) bool {
-		return slices.ContainsFunc(lane.Pieces, func(p Piece) bool { return p.Shuffled != p.From })
-	})
+	f.shuffles = false
+	for _, lane := range f.Lanes {
+		low, high := math.Inf(1), math.Inf(-1)
+		for i := range lane.Pieces {
+			if p := &lane.Pieces[i]; p.InBand {
+				low, high = min(low, p.Shuffled), max(high, p.Shuffled)
+			}
+		}
+		for i := 0; i < len(lane.Pieces) && high > low; i++ {
+			lane.Pieces[i].dealt = (lane.Pieces[i].Shuffled - low) / (high - low)
+			f.shuffles = true
+		}
+	}
 }
 
 // takeOver hands the pieces that older flights are still carrying to a node to

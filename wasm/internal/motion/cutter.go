@@ -105,6 +105,7 @@ func queue(pieces []Piece) {
 	for i := range pieces {
 		// A short queue keeps to the middle of the time that a long one fills.
 		pieces[i].order = 0.5 + (pieces[i].order-float64(flying-1)/2)/float64(max(flying-1, 3))
+		pieces[i].crowd = Ease(float64(flying), 3, 18)
 	}
 }
 

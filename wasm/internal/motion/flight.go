@@ -18,9 +18,10 @@ type Piece struct {
 	// Gone tells that a later flight has taken the piece over.
 	Gone bool
 
-	// order is its place in the queue of those that fly, from 0 to 1.
-	order   float64
-	earlier handover
+	// Its places in the queues of those that fly and those that are shuffled,
+	// and how long the first queue is, each from 0 to 1.
+	order, dealt, crowd float64
+	earlier             handover
 }
 
 // Flies reports whether the piece changes its node.

@@ -11,24 +11,26 @@ type Pose struct {
 	// Height is its lower edge on its first node. Along is how far it has flown
 	// from there, from 0 to 1.
 	Height, Along float64
-	// Swing is a sideways shift in bar widths, towards higher nodes.
-	Swing float64
+	// Width, and a sideways Swing towards higher nodes, are in bar widths.
+	Width, Swing float64
 	// Marked is how strongly it is shown as chosen, from 0 to 1.
 	Marked float64
 }
 
 // shuffleShare is the part of a flight that a shuffle takes.
-const shuffleShare = 0.36
+const shuffleShare = 0.44
 
 // Pose places a piece. A step reads as a sentence: the band permutes, the chosen
 // tokens step out, they fly, and the rest settle.
 func (f *Flight) Pose(p *Piece, rule sim.Mode) Pose {
-	pose := Pose{Height: p.Shuffled}
-	if f.shuffles && p.Shuffled != p.From {
-		turned := Ease(f.Progress, 0.04, shuffleShare)
-		pose.Height = p.From + (p.Shuffled-p.From)*turned
-		// Rising and falling tokens pass on opposite sides.
-		pose.Swing = math.Copysign(0.42, p.Shuffled-p.From) * math.Sin(math.Pi*turned)
+	pose := Pose{Height: p.Shuffled, Width: 1}
+	if f.shuffles && p.InBand {
+		// The band draws aside to the left, and is dealt out to the right like cards.
+		at := f.Progress / shuffleShare
+		aside := Ease(at, 0.02, 0.16) - Ease(at, 0.86, 1)
+		dealt := Ease(at, 0.16+0.42*p.dealt, 0.44+0.42*p.dealt)
+		pose.Height = p.From + (p.Shuffled-p.From)*dealt
+		pose.Width, pose.Swing = 1-0.42*aside, 0.36*aside*(2*dealt-1)
 	}
 	at := f.afterShuffle()
 	if !p.Flies() {
@@ -36,7 +38,7 @@ func (f *Flight) Pose(p *Piece, rule sim.Mode) Pose {
 		return pose
 	}
 	// In skip the tokens leave together, like a comb; otherwise one by one.
-	stagger, lasts, out := 0.34, 0.36, 0.14
+	stagger, lasts, out := 0.34+0.2*p.crowd, 0.38-0.16*p.crowd, 0.14
 	if rule == sim.Skip {
 		stagger, lasts, out = 0.08, 0.56, 0.4
 	}
@@ -57,6 +59,9 @@ func (f *Flight) afterShuffle() float64 {
 
 // Arrived is the share of the moved load that has landed.
 func (f *Flight) Arrived() float64 { return Ease(f.afterShuffle(), 0.35, 0.95) }
+
+// Underway is how strongly the path of the flying pieces shows.
+func (f *Flight) Underway() float64 { return Ease(f.afterShuffle(), 0.05, 0.2) * f.Glow() }
 
 // Glow is how strongly the flight's pair is lit.
 func (f *Flight) Glow() float64 { return Ease(f.Progress, 0, 0.08) * (1 - Ease(f.Progress, 0.88, 1)) }

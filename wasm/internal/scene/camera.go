@@ -29,7 +29,7 @@ type camera struct {
 	resting bool
 }
 
-// aim moves the camera towards where it should be and reports whether it moved.
+// aim moves the camera towards where it should be and reports whether it was not there yet.
 func (s *Scene) aim(seconds float64) bool {
 	c, p := &s.camera, &s.panels[0]
 	share := 1 - math.Exp(-seconds/easeSeconds)
@@ -49,19 +49,24 @@ func (s *Scene) aim(seconds float64) bool {
 		(p.plot.H/(below+above) < 6.5 || (p.frame.W-60)/float64(s.settings.N) < 8) {
 		closeUp = 1
 	}
-	was := *c
-	// Reaches span many powers of ten, so they ease by ratio.
-	c.below = math.Expm1(approach(math.Log1p(c.below), math.Log1p(below), share))
-	c.above = math.Expm1(approach(math.Log1p(c.above), math.Log1p(above), share))
+	was := [4]float64{c.below, c.above, c.rush, c.closeUp}
+	c.below, c.above = approachByRatio(c.below, below, share), approachByRatio(c.above, above, share)
 	c.rush, c.closeUp = approach(c.rush, rush, share), approach(c.closeUp, closeUp, share)
-	c.resting = !c.placed || math.Abs(c.below-was.below)+math.Abs(c.above-was.above) <= 1e-9*(below+above)
-	c.placed = true
+	c.resting, c.placed = c.below == below && c.above == above, true
 	s.blur(1 - math.Exp(-seconds/0.12))
-	return !c.resting || c.rush != was.rush || c.closeUp != was.closeUp
+	return was != [4]float64{below, above, rush, closeUp}
+}
+
+// approachByRatio suits the reaches, which span many powers of ten.
+func approachByRatio(now, wanted, share float64) float64 {
+	if next := approach(math.Log1p(now), math.Log1p(wanted), share); next != math.Log1p(wanted) {
+		return math.Expm1(next)
+	}
+	return wanted
 }
 
 func approach(now, wanted, share float64) float64 {
-	if math.Abs(wanted-now) < 0.003 || share == 1 {
+	if math.Abs(wanted-now) < 0.0015 || share == 1 {
 		return wanted
 	}
 	return now + (wanted-now)*share

@@ -26,8 +26,8 @@ func (s *Scene) chipStyle(width, unit float64) chipStyle {
 	if shown == 1 {
 		style.gap = s.picture.snap(style.gap)
 	}
-	digits := float64(len(s.number(int(max(s.settings.M-1, 0)))))
-	size := smaller(smaller(unit*0.72, (width-2)/(digits*0.64)), 16)
+	digits := math.Floor(math.Log10(larger(float64(s.settings.M)-0.5, 1))) + 1
+	size := smaller(smaller(unit*0.72, (width-2)/(digits*0.68)), 16)
 	style.font, style.numbers = font{math.Round(size), true}, motion.Ease(size, 7.6, 8.4)*(1-s.camera.rush)
 	return style
 }

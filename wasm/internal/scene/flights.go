@@ -76,7 +76,8 @@ func (s *Scene) drawLane(g *ground, f *motion.Flight, lane *motion.Lane, flying 
 		default:
 			pose := f.Pose(piece, lane.Rule)
 			x, y := g.point(piece, pose)
-			box, opacity := s.drawPiece(g, piece, Rect{x - g.bar/2, y - piece.Span*g.unit, g.bar, piece.Span * g.unit}, 1)
+			width, height := g.bar*pose.Width, piece.Span*g.unit
+			box, opacity := s.drawPiece(g, piece, Rect{x - width/2, y - height, width, height}, 1)
 			if piece.InBand && lane.Rule == sim.Shuffle {
 				s.mark(g, box, s.colors.shuffle.faded(opacity*f.Glow()*(1-pose.Marked)))
 			}
@@ -98,7 +99,12 @@ func (s *Scene) drawPiece(g *ground, piece *motion.Piece, slot Rect, opacity flo
 		// Thin slabs overlap a little, or the background would show between them.
 		slot.Y, slot.H = slot.Y-0.5/s.picture.Scale, slot.H+1/s.picture.Scale
 	}
-	return s.chip(slot, piece.Token, &g.style, opacity), opacity
+	style := g.style
+	if slot.W < g.bar {
+		narrow := s.chipStyle(slot.W, g.unit)
+		style.font, style.numbers = narrow.font, narrow.numbers
+	}
+	return s.chip(slot, piece.Token, &style, opacity), opacity
 }
 
 func (s *Scene) mark(g *ground, box Rect, color Color) {
@@ -110,22 +116,20 @@ func (s *Scene) mark(g *ground, box Rect, color Color) {
 // drawBeforeAndAfter replaces motion: the left half of a bar shows the tokens
 // before the step, the right half after it, and those that moved are outlined.
 func (s *Scene) drawBeforeAndAfter(g *ground, piece *motion.Piece) {
-	halves := *g
-	halves.style = s.chipStyle(g.bar/2, g.unit)
 	height := piece.Span * g.unit
 	before := Rect{g.x(piece.FromNode) - g.bar/2, g.y(piece.FromNode, piece.From) - height, g.bar/2 - 0.5, height}
 	after := Rect{g.x(piece.ToNode) + 0.5, g.y(piece.ToNode, piece.To) - height, g.bar/2 - 0.5, height}
-	before, _ = s.drawPiece(&halves, piece, before, 0.45)
-	after, opacity := s.drawPiece(&halves, piece, after, 1)
+	before, _ = s.drawPiece(g, piece, before, 0.45)
+	after, opacity := s.drawPiece(g, piece, after, 1)
 	if piece.Flies() {
-		s.mark(&halves, before, s.colors.edge.faded(opacity))
-		s.mark(&halves, after, s.colors.ink.faded(opacity))
+		s.mark(g, before, s.colors.edge.faded(opacity))
+		s.mark(g, after, s.colors.ink.faded(opacity))
 	}
 }
 
 // drawPath dots the way of the middle one of the pieces that fly.
 func (s *Scene) drawPath(g *ground, f *motion.Flight, lane *motion.Lane) {
-	first, last := len(lane.Pieces), 0
+	first, last := len(lane.Pieces), -1
 	for i := range lane.Pieces {
 		if lane.Pieces[i].Flies() {
 			first, last = min(first, i), i
@@ -134,7 +138,7 @@ func (s *Scene) drawPath(g *ground, f *motion.Flight, lane *motion.Lane) {
 	if first > last {
 		return
 	}
-	piece, glow := &lane.Pieces[(first+last)/2], f.Glow()
+	piece, glow := &lane.Pieces[(first+last)/2], f.Underway()
 	if s.Motion.Still {
 		glow = 1
 	}

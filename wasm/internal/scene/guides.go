@@ -95,7 +95,7 @@ func (s *Scene) averageLabel(p *panel) string {
 
 func (s *Scene) bandLabel(p *panel) string {
 	if r := p.run.Rounded(); r < 1000 {
-		return text.Get("stage.band", "low", r-1, "high", r+1)
+		return text.Get("stage.band", "low", max(r-1, 0), "high", r+1)
 	}
 	return text.Get("stage.bandShort")
 }

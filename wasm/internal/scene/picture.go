@@ -138,7 +138,7 @@ func (p *Picture) pill(text string, x, y float64, fill, ink Color) {
 	p.label(text, x, y, strong, Centre, ink)
 }
 
-func pillWidth(text string) float64 { return larger(20, strong.width(text)+8) }
+func pillWidth(text string) float64 { return larger(20, strong.width(text)*1.06+11.5) }
 
 // The built-in min and max are calls in WebAssembly, as they must handle NaN.
 

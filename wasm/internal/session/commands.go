@@ -2,10 +2,8 @@ package session
 
 import (
 	"encoding/json"
-	"errors"
 	"time"
 
-	"evenout/internal/loadlist"
 	"evenout/internal/settings"
 	"evenout/internal/text"
 	"evenout/sim"
@@ -180,88 +178,6 @@ func (s *Session) goUntil(goal sim.Goal) error {
 	}
 	s.player.Pause()
 	return s.player.GoUntil(goal)
-}
-
-// open starts from the defaults and keeps what is good of the fields.
-func (s *Session) open(c command) error {
-	fields := settings.Meant(c.Fields)
-	wanted, problems := settings.Default().With(fields, settings.Stage)
-	s.noteProblems("input.fallback", problems)
-	s.setLook(c.Look)
-	s.player.Pause()
-	start := wanted
-	start.T = 0
-	if err := errors.Join(s.goAtOnce(start), s.goTo(wanted)); err != nil {
-		return err
-	}
-	switch {
-	case c.Resume != nil:
-		s.problems = append(s.problems, c.Resume.Problems...)
-		s.player.Resume(c.Resume.Playing, c.Resume.Held)
-	case wanted.Autoplay == "1", wanted.Autoplay == "auto" && !c.Look.Still && !opensAtStep(fields):
-		s.player.Autoplay()
-	}
-	return nil
-}
-
-func (s *Session) noteProblems(key string, problems []error) {
-	s.problems = []string{}
-	for _, problem := range problems {
-		s.problems = append(s.problems, text.Get(key, "problem", problem.Error()))
-	}
-}
-
-// opensAtStep reports whether a good t is given; a bad one counts as absent.
-func opensAtStep(fields []settings.Field) bool {
-	unset := settings.Default()
-	unset.T = -1
-	given, _ := unset.With(settings.Only(fields, "t"), settings.Stage)
-	return given.T >= 0
-}
-
-func (s *Session) set(c command) error {
-	wanted, problems := s.player.Wanted().With(c.Fields, settings.Stage)
-	if c.Op == "attributes" {
-		// An attribute has nobody to reject to, so the good ones count.
-		s.noteProblems("input.kept", problems)
-	} else if len(problems) > 0 {
-		return errors.Join(problems...)
-	}
-	// A run that only paused for its summary plays on when a control restarts it.
-	resumes := c.ByHand && s.player.Held() && wanted.T == 0
-	if err := s.goTo(wanted); err != nil {
-		return err
-	}
-	switch chosen := len(settings.Only(c.Fields, "autoplay")) > 0; {
-	case resumes:
-		s.player.Autoplay()
-	case chosen && wanted.Autoplay == "1":
-		s.player.Play(false)
-	case chosen && wanted.Autoplay == "0":
-		s.player.Pause()
-	}
-	return nil
-}
-
-// openFile opens a scenario file or a list of loads.
-func (s *Session) openFile(c command) error {
-	content, err := loadlist.Decode(c.content)
-	if err != nil {
-		return err
-	}
-	wanted := s.player.Wanted()
-	if settings.IsFile(content) {
-		wanted, err = wanted.WithFile(content, settings.Stage)
-	} else {
-		var loads []int64
-		loads, err = loadlist.Parse(content, settings.Stage.MaxNodes)
-		wanted = wanted.WithLoads(loads)
-	}
-	if err != nil {
-		return err
-	}
-	s.player.Pause()
-	return s.goTo(wanted)
 }
 
 func (s *Session) play(toPerfect bool) {

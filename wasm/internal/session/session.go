@@ -110,7 +110,7 @@ func (s *Session) Frame(width, height, density float64) *scene.Picture {
 	}
 	was := s.player.Playing()
 	s.scene.Rate = s.rate()
-	s.moving = s.scene.Advance(min(elapsed.Seconds(), 0.25), s.viewport) || elapsed == 0
+	s.moving = s.scene.Advance(min(elapsed.Seconds(), 0.25), s.viewport)
 	s.player.Tick(elapsed.Seconds(), s.budget(min(max(elapsed/2, shortestSlice), longestSlice)))
 	s.moving = s.moving || s.stalePicture
 	s.flush(was != s.player.Playing() || s.rate() < 10)
