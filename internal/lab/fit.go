@@ -58,3 +58,25 @@ func Fit(samples []Sample) Summary {
 	fit.Mean, fit.Min, fit.Max = across.Mean, across.Min, across.Max
 	return fit
 }
+
+// Straight is a line through a point.
+type Straight struct{ X, Y, Slope float64 }
+
+// At returns the line's height at x.
+func (s Straight) At(x float64) float64 { return s.Y + s.Slope*(x-s.X) }
+
+// Regress returns the line of least squares. ok is false if all x are the same.
+func Regress(xs, ys []float64) (line Straight, ok bool) {
+	across := Summarize(xs)
+	if across.Min == across.Max {
+		return Straight{}, false
+	}
+	line = Straight{X: across.Mean, Y: Summarize(ys).Mean}
+	var products, squares float64
+	for i, x := range xs {
+		products += (x - line.X) * (ys[i] - line.Y)
+		squares += (x - line.X) * (x - line.X)
+	}
+	line.Slope = products / squares
+	return line, true
+}

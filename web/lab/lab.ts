@@ -32,11 +32,7 @@ export class Lab {
     this.desk = desk;
     this.experiments = experiments;
     this.results = new Results(shell, this.status.element);
-    this.form = new Form(experiments, width, (name, values) => {
-      this.request = undefined;
-      const params = Object.entries(values).map(([field, value]) => [prefix + field, value]);
-      shell.lab.set({ lab: name, ...Object.fromEntries(params) });
-    });
+    this.form = new Form(experiments, width, (name, values) => this.ask(name, values));
     this.element = h("div", { class: "lab-view" }, this.form.element, this.results.element);
     // Later, because a watcher must not set the signal while others have yet to hear of it.
     shell.lab.watch(() => queueMicrotask(() => this.follow(shell.lab.value ?? {})));
@@ -46,6 +42,15 @@ export class Lab {
   setShown(shown: boolean): void {
     this.shown = shown;
     this.sweep?.setPaused(!shown);
+  }
+
+  /** A slip in the form costs neither the results on show nor a sweep under way. */
+  private async ask(name: string, values: Values): Promise<void> {
+    const problems = await this.desk.call("check", { experiment: name, values }).catch(() => []);
+    if (problems.length > 0) return this.form.blame(problems);
+    this.request = undefined;
+    const params = Object.entries(values).map(([field, value]) => [prefix + field, value]);
+    this.shell.lab.set({ lab: name, ...Object.fromEntries(params) });
   }
 
   private follow(params: LabParams): void {

@@ -43,7 +43,7 @@ export interface Axis {
 }
 
 export type Pair = [number, number];
-export type LineKind = "fit" | "rule" | "trace" | "echo";
+export type LineKind = "fit" | "trend" | "rule" | "trace" | "echo";
 
 export interface Range {
   at: number;
@@ -103,6 +103,7 @@ type News = { finished: boolean };
 /** Each method with its arguments and its answer. */
 export interface Methods {
   experiments: [object, Experiment[]];
+  check: [{ experiment: string; values: Values }, Problem[]];
   open: [{ experiment: string; values: Values }, Plan];
   next: [object, Order | null];
   work: [{ order?: Order }, News];

@@ -46,6 +46,9 @@ func (w *Worker) Answer(c Call) (any, error) {
 	switch c.Method {
 	case "experiments":
 		return All(), nil
+	case "check":
+		_, problems := Open(c.Experiment, c.Values)
+		return worded(problems), nil
 	case "open":
 		return w.open(Open(c.Experiment, c.Values)), nil
 	case "work":
@@ -73,12 +76,16 @@ func (w *Worker) Answer(c Call) (any, error) {
 }
 
 func (w *Worker) open(desk *Desk, problems lab.Problems) Plan {
-	plan := Plan{Problems: []FieldProblem{}}
+	if problems != nil {
+		return Plan{Problems: worded(problems)}
+	}
+	w.desk = desk
+	return Plan{Settings: desk.Settings(), Command: desk.Command()}
+}
+
+func worded(problems lab.Problems) (sentences []FieldProblem) {
 	for _, problem := range problems {
-		plan.Problems = append(plan.Problems, FieldProblem{problem.Name, problem.Err.Error()})
+		sentences = append(sentences, FieldProblem{problem.Name, problem.Err.Error()})
 	}
-	if desk != nil {
-		w.desk, plan.Settings, plan.Command = desk, desk.Settings(), desk.Command()
-	}
-	return plan
+	return sentences
 }

@@ -20,8 +20,8 @@ func distribution(r results) Report {
 	x := Axis{Label: text.Get("lab.axis.steps"), Whole: true}
 	x.cover(lab.Summarize([]float64{float64(bins.From), float64(bins.From + bins.Width*int64(bins.Count)), bound}))
 	x.Min -= 0.5
-	figure := Figure{Stacked: true, Legend: append(sampleKeys(anySeries), Key{Kind: "rule", Label: text.Get("lab.axis.bound")})}
-	table := summaryTable("time")
+	figure := Figure{Stacked: true, Legend: append(r.sampleKeys(anySeries), Key{Kind: "rule", Label: text.Get("lab.axis.bound")})}
+	table := summaryTable("time", "mean")
 	for series, time := range times {
 		name := []string{"t1", "t2", "t3"}[series]
 		panel := histogram(bins, sample.Values(time), series)

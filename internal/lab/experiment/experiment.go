@@ -50,10 +50,10 @@ func All() []Experiment {
 	}
 	return []Experiment{
 		{Name: "n", show: againstN, Fields: fields(list("n", "10,30,100,300,1e3,3e3,1e4,3e4,1e5"), one("avg", "10"), "50", process)},
-		{Name: "delta", show: againstDelta, Fields: fields(one("n", "1000"), list("avg", "1,10,100,1e3,1e4,1e5,1e6,1e7"), "200", process)},
+		{Name: "delta", show: againstDelta, Fields: fields(one("n", "1000"), list("avg", "1,10,100,1e3,1e4,1e5,1e6,1e7"), "100", process)},
 		{Name: "distribution", show: distribution, Fields: fields(one("n", "1000"), one("avg", "10"), "5000", process)},
 		{
-			Name: "race", show: race, Fields: fields(one("n", "1000"), one("avg", "5"), "200"),
+			Name: "race", show: race, Fields: fields(one("n", "1000"), one("avg", "5"), "100"),
 			fixed: map[string]string{"process": strings.Join(processes, ",")}, traced: 8,
 		},
 	}

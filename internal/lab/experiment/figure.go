@@ -24,7 +24,7 @@ type Figure struct {
 	Legend  []Key
 }
 
-// Key explains one kind of mark: dot, spread, interval, fit, rule or trace.
+// Key explains one kind of mark: dot, spread, interval, fit, trend, rule or trace.
 type Key struct {
 	Kind   string
 	Series int
@@ -64,7 +64,7 @@ type Bar struct {
 	Series int
 }
 
-// Line joins points. Its kind is fit, rule, trace or echo, which is a fainter trace.
+// Line joins points. Its kind is fit, trend, rule, trace or echo, which is a fainter trace.
 type Line struct {
 	Kind   string
 	Series int

@@ -1,6 +1,7 @@
 package experiment
 
 import (
+	"math"
 	"slices"
 
 	"evenout/internal/lab"
@@ -12,8 +13,25 @@ func againstN(r results) Report {
 	return growth(r, "n", func(s lab.Sample) measure { return always(float64(s.N)) })
 }
 
+// againstDelta adds a line with a slope of its own. T3 is linear in ln Δ, but
+// steeper than in ln n, so that no single constant fits both terms.
 func againstDelta(r results) Report {
-	return growth(r, "delta", func(lab.Sample) measure { return delta })
+	report := growth(r, "delta", func(lab.Sample) measure { return delta })
+	times := &report.Figure.Panels[0]
+	var bounds, means []float64
+	for _, mean := range times.Ranges {
+		bounds, means = append(bounds, mean.At), append(means, mean.Mean)
+	}
+	line, ok := lab.Regress(bounds, means)
+	// The time of local is linear in the number of tokens instead.
+	if !ok || times.X.Log || r[0].Process == sim.Local {
+		return report
+	}
+	low, high := slices.Min(bounds), slices.Max(bounds)
+	times.Lines = append(times.Lines, Line{Kind: "trend", Points: [][2]float64{{low, line.At(low)}, {high, line.At(high)}}})
+	report.Figure.Legend = append(report.Figure.Legend, Key{Kind: "trend", Label: text.Get("lab.key.trend")})
+	report.Notes = append(report.Notes, text.Get("lab.note.trend", "slope", math.Round(line.Slope*10)/10))
+	return report
 }
 
 // growth plots T3 against the bound, and beside it their ratio against what was
@@ -21,7 +39,7 @@ func againstDelta(r results) Report {
 func growth(r results, name string, varied func(lab.Sample) measure) Report {
 	times := Panel{Title: text.Get("lab.panel.times"), X: Axis{Label: text.Get("lab.axis.bound")}, Y: Axis{Label: text.Get("lab.axis.t3"), Whole: true}}
 	ratios := Panel{Title: text.Get("lab.panel.ratios"), X: Axis{Label: text.Get("lab.axis." + name), Whole: true}, Y: Axis{Label: text.Get("lab.axis.ratio"), fromZero: true}}
-	table := summaryTable("n", "m", "delta", "bound")
+	table := summaryTable("n", "m", "delta", "bound", "meanT3")
 	var bounds, places []float64
 	for i, sample := range r.begun() {
 		bound, place := summary(sample, sample.Scale).Mean, summary(sample, varied(sample)).Mean
@@ -46,7 +64,7 @@ func growth(r results, name string, varied func(lab.Sample) measure) Report {
 	return Report{
 		Headline: fitHeadline(fit),
 		Notes:    append(notes, r.caveats()...),
-		Figure:   Figure{Panels: []Panel{times, ratios}, Legend: append(sampleKeys(0), Key{Kind: "fit", Label: fitKey(fit)})},
+		Figure:   Figure{Panels: []Panel{times, ratios}, Legend: append(r.sampleKeys(0), Key{Kind: "fit", Label: fitKey(fit)})},
 		Table:    table,
 	}
 }

@@ -21,7 +21,7 @@ func race(r results) Report {
 		legend = append(legend, Key{"trace", i, string(sample.Process)})
 		finish.Y.Names = slices.Insert(finish.Y.Names, 0, string(sample.Process))
 	}
-	table := summaryTable("process")
+	table := summaryTable("process", "meanT3")
 	var means []float64
 	for i, sample := range r.begun() {
 		row, times := float64(len(r)-1-i), summary(sample, t3)
@@ -39,7 +39,7 @@ func race(r results) Report {
 	}
 	n := float64(r[0].N)
 	fall.Lines = append(fall.Lines, Line{Kind: "rule", Points: [][2]float64{{first, n}, {last, n}}})
-	legend = slices.Concat(legend, []Key{{Kind: "rule", Label: text.Get("lab.key.calm")}}, sampleKeys(anySeries))
+	legend = slices.Concat(legend, []Key{{Kind: "rule", Label: text.Get("lab.key.calm")}}, r.sampleKeys(anySeries))
 	return Report{r.ranking(), []string{text.Get("lab.note.steps")}, Figure{Panels: []Panel{fall, finish}, Legend: legend}, table}
 }
 

@@ -18,6 +18,16 @@ func TestTheFittedConstantIsAboutNineTenths(t *testing.T) {
 	}
 }
 
+// Φ starts near Δ² and loses a factor e every n steps.
+func TestAFactorEInDeltaCostsTwoNSteps(t *testing.T) {
+	report := finished(t, "delta", values{"trials": "20"}).Report()
+	lines, means := report.Figure.Panels[0].Lines, report.Figure.Panels[0].Ranges
+	begins := lines[len(lines)-1].Points[0][1]
+	if notes := strings.Join(report.Notes, " "); !strings.Contains(notes, "adds 2 · n steps") || begins < means[0].Spread[0] || begins > means[0].Spread[1] {
+		t.Errorf("%s The line begins at %v, and the first mean is %v", notes, begins, means[0].Mean)
+	}
+}
+
 func TestHistogramsCountEveryTrialAndDotTheSlowest(t *testing.T) {
 	report := finished(t, "distribution", values{"n": "100", "trials": "2000"}).Report()
 	for i, panel := range report.Figure.Panels {

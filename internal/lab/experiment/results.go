@@ -55,7 +55,7 @@ func ascending(values []float64) []int {
 }
 
 // dotsShown is the number of trials of one setting that get a dot, beside the extreme ones.
-const dotsShown = 120
+const dotsShown = 200
 
 // dots places the trials with the first seeds, and the fastest and the slowest of all.
 func dots(index int, s lab.Sample, time measure, series int, x, y measure) []Dot {
@@ -78,9 +78,13 @@ func always(value float64) measure { return func(lab.Trial) float64 { return val
 const anySeries = -1
 
 // sampleKeys explains the marks of a sample.
-func sampleKeys(series int) []Key {
+func (r results) sampleKeys(series int) []Key {
+	dot := text.Get("lab.key.dot")
+	if slices.ContainsFunc(r, func(s lab.Sample) bool { return len(s.Trials) > dotsShown }) {
+		dot = text.Get("lab.key.someDots")
+	}
 	return []Key{
-		{"dot", series, text.Get("lab.key.dot")},
+		{"dot", series, dot},
 		{"spread", series, text.Get("lab.key.spread")},
 		{"interval", series, text.Get("lab.key.interval")},
 	}

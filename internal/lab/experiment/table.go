@@ -23,16 +23,17 @@ type Row struct {
 }
 
 func newTable(columns ...string) Table {
-	table := Table{Rows: []Row{}}
+	table := Table{}
 	for _, column := range columns {
 		table.Head = append(table.Head, text.Get("lab.head."+column))
 	}
 	return table
 }
 
-// summaryTable has the given columns, and then those that addSummary fills.
+// summaryTable has the given columns, and then those that addSummary fills,
+// of which the caller names the first: the mean.
 func summaryTable(leading ...string) Table {
-	return newTable(append(leading, "trials", "mean", "sd", "ratio", "fastest", "slowest")...)
+	return newTable(append(leading, "sd", "ratio", "trials", "fastest", "slowest")...)
 }
 
 func (t *Table) addSummary(index int, s lab.Sample, time measure, cells ...string) {
@@ -42,7 +43,7 @@ func (t *Table) addSummary(index int, s lab.Sample, time measure, cells ...strin
 	if times.Count > 1 {
 		sd = rounded(times.SD, times.Margin)
 	}
-	cells = append(cells, text.Count(int64(times.Count)), withMargin(times), sd, decimals(ratio.Mean, 2), text.Real(times.Min), text.Real(times.Max))
+	cells = append(cells, withMargin(times), sd, decimals(ratio.Mean, 2), text.Count(int64(times.Count)), text.Real(times.Min), text.Real(times.Max))
 	t.Rows = append(t.Rows, Row{cells, Ref{index, slices.MaxFunc(s.Trials, by(time)).Seed}})
 }
 

@@ -30,6 +30,7 @@ export function bar([left, right]: Pair, [top, bottom]: Pair, series: number): S
 export function line(kind: LineKind, series: number, points: Pair[]): SVGElement {
   const [stroke, width, dashes, opacity] = {
     fit: [color("pair"), 2, "7 6", 1],
+    trend: [color("band"), 1.5, "none", 1],
     rule: [color("ink"), 1, "3 4", 0.7],
     trace: [colorOf(series), 2.5, seriesDashes[series] ?? "none", 1],
     echo: [colorOf(series), 1, "none", 0.16],

@@ -21,7 +21,7 @@ export const titleHeight = 28;
 export const axisHeight = 42;
 
 function yTicks(panel: Panel, height: number): [number, string][] {
-  return ticksOf(panel.y, Math.max(2, height / 42));
+  return ticksOf(panel.y, Math.max(3, height / (panel.y.log ? 32 : 42)));
 }
 
 /** The room that the y axis needs beside a plot area of some height. */

@@ -1,4 +1,4 @@
-import { tick } from "../../charts/plot.ts";
+import { count, scientific } from "../../app/wording.ts";
 import type { Axis } from "../protocol.ts";
 
 /** Turns a value into a pixel. */
@@ -15,11 +15,8 @@ export function ticksOf(axis: Axis, most: number): [value: number, text: string]
   if (axis.names.length > 0) return [...axis.names.entries()];
   const values = axis.log ? decades(axis, most) : evenSteps(axis, most);
   // One way of writing for the whole axis.
-  const inFull = !axis.log && axis.max < 1e7;
-  return values.map((value) => [
-    value,
-    inFull ? value.toLocaleString("en", { maximumFractionDigits: 3 }) : tick(value),
-  ]);
+  const inFull = axis.max < (axis.log ? 1e5 : 1e7);
+  return values.map((value) => [value, inFull || value === 0 ? count(value) : scientific(value)]);
 }
 
 function multiples(step: number, min: number, max: number): number[] {
@@ -30,7 +27,7 @@ function multiples(step: number, min: number, max: number): number[] {
 /** No quantity is negative: an axis reaches below 0 only to make room. */
 function evenSteps({ min, max, whole }: Axis, most: number): number[] {
   const low = Math.max(min, 0);
-  const least = Math.max((max - low) / most, whole ? 1 : 0);
+  const least = Math.max((max - low) / most, whole ? 1 : 0.01);
   const power = 10 ** Math.floor(Math.log10(least));
   return multiples(power * ([1, 2, 5].find((digit) => digit * power >= least) ?? 10), low, max);
 }
