@@ -17,7 +17,10 @@ declare module "go:wasm_exec";
 
 /** The names of the built files, which carry a hash of their content. */
 declare module "build:files" {
-  export const files: Record<"stage" | "lab" | "frame" | "chartsPart" | "labPart" | "tourPart", string>;
+  export const files: Record<
+    `${"stage" | "lab"}${"" | "Packed"}` | "frame" | `${"charts" | "lab" | "tour"}Part`,
+    string
+  >;
   export const sizes: Record<"stage" | "lab", number>;
 }
 

@@ -14,6 +14,7 @@ import { Notices } from "./notices.ts";
 import type { LabParams, Shell } from "./parts.ts";
 import { readouts } from "./readouts.ts";
 import { sides } from "./sides.ts";
+import { watchSight } from "./sight.ts";
 import { sliders } from "./sliders.ts";
 import { surface } from "./surface.ts";
 import { timeline } from "./timeline.ts";
@@ -35,6 +36,8 @@ export class App implements Shell {
   readonly supply: Supply;
   readonly dark = new Signal<boolean>();
   readonly lab = new Signal<LabParams>();
+  /** Whether the reader can see any of it. */
+  readonly inSight = new Signal<boolean>();
   readonly ownsPage: boolean;
   /** Whether letters are shortcuts; speech input needs them off. */
   letterKeys = true;
@@ -53,7 +56,7 @@ export class App implements Shell {
     this.ownsPage = options.masthead !== null;
     this.figure = new Figure(this.supply, () => options.fields().filter((field) => !isForLab(field)));
     this.api = createApi(this.figure, this.lab);
-    this.narrator = new Narrator(this.figure);
+    this.narrator = new Narrator(this.figure, this.ownsPage);
     this.notices = new Notices(this.figure);
     const top = h("div", { class: "card-top" }, modes(this), readouts(this));
     const card = h("div", { class: "card" }, top, surface(this), caption(this));
@@ -72,17 +75,11 @@ export class App implements Shell {
     this.prefersDark.addEventListener("change", () => this.dress(), { signal });
     followMotion();
     this.reread();
-    const observer = new IntersectionObserver((entries) => {
-      const entry = entries.at(-1);
-      this.figure.setLook({ visible: Boolean(entry?.isIntersecting && entry.boundingClientRect.width > 0) });
-    });
-    observer.observe(this.root.querySelector(".main") ?? this.root);
+    signal.addEventListener("abort", () => this.figure.stop());
+    const main = this.root.querySelector(".main") ?? this.root;
+    watchSight(main, (visible) => this.figure.setLook({ visible }), signal);
+    watchSight(this.root, (inSight) => this.inSight.set(inSight), signal);
     this.figure.attached();
-    signal.addEventListener("abort", () => {
-      observer.disconnect();
-      this.figure.stop();
-      this.figure.setLook({ visible: false });
-    });
   }
 
   /** Takes in a change of the first settings while the stage has not read them. */

@@ -1,4 +1,5 @@
 import type { App } from "./app.ts";
+import { hasFocus } from "./dom.ts";
 import { params } from "./fields.ts";
 import { ladder, nearestStop } from "./ladder.ts";
 import { changeOrReport, newSeed, order, reset, togglePlay } from "./orders.ts";
@@ -23,6 +24,11 @@ export function listenToKeys(app: App, scope: HTMLElement | Window, onUnused?: (
     const event = untyped as KeyboardEvent;
     const target = event.composedPath()[0] as Element;
     if (event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented) return;
+    // The focus stays behind on a slide that has been turned.
+    if (!app.ownsPage && app.inSight.value === false) {
+      onUnused?.(event);
+      return;
+    }
     if (belongsToControl(app, event, target)) {
       event.stopPropagation();
       return;
@@ -45,8 +51,13 @@ function trackPointerUse(app: App, scope: HTMLElement | Window): void {
   };
   scope.addEventListener("pointerdown", pointed, true);
   scope.addEventListener("pointerup", pointed, true);
+  // Going to another window and back changes nothing about how the focus came.
+  let windowLeft = false;
+  scope.addEventListener("focusout", (event) => {
+    windowLeft = hasFocus(event.composedPath()[0] as Element);
+  });
   scope.addEventListener("focusin", (event) => {
-    app.byPointer = event.timeStamp - pointedAt < 500;
+    if (!windowLeft) app.byPointer = event.timeStamp - pointedAt < 500;
   });
   scope.addEventListener("keydown", (event) => {
     if ((event as KeyboardEvent).key === "Tab") [app.byPointer, pointedAt] = [false, Number.NEGATIVE_INFINITY];

@@ -9,11 +9,15 @@ const settleMilliseconds = 350;
 /** Tells a screen reader what happens, without a flood. */
 export class Narrator {
   readonly element = h("div", { class: "unseen", role: "status" });
+  private readonly figure: Figure;
+  private readonly ownsPage: boolean;
   private timer = 0;
   private told: string | undefined;
   private toldAt = performance.now();
 
-  constructor(figure: Figure) {
+  constructor(figure: Figure, ownsPage: boolean) {
+    this.figure = figure;
+    this.ownsPage = ownsPage;
     figure.view.watch((view) => this.narrate(view));
   }
 
@@ -26,17 +30,16 @@ export class Narrator {
     }, settleMilliseconds);
   }
 
-  private narrate({ state, summary, step, notes, spoken, tool }: View): void {
+  private narrate({ summary, step, notes, spoken, tool }: View): void {
     // A figure that plays by itself keeps quiet unless the reader is in it.
-    const attended = this.element.parentElement?.matches(":focus-within") ?? false;
-    if (state.playing) {
+    const attended = document.hasFocus() && this.element.parentElement?.matches(":focus-within");
+    if (this.figure.playing) {
       this.told = "";
       if (attended && performance.now() - this.toldAt > playingMilliseconds) this.say(spoken);
       return;
     }
     const text = summary ? `${summary.title}. ${summary.body}` : `${step} ${tool === "follow" ? spoken : notes[0]}`;
-    const inPage = this.element.getRootNode() === document;
-    if (this.told !== undefined && text !== this.told && (attended || inPage)) this.say(text);
+    if (this.told !== undefined && text !== this.told && (attended || this.ownsPage)) this.say(text);
     this.told = text;
   }
 }

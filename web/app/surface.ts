@@ -1,7 +1,8 @@
 import type { Status } from "../stage/figure.ts";
 import type { App } from "./app.ts";
-import { button } from "./controls.ts";
+import { button, iconButton } from "./controls.ts";
 import { type Child, h, setText } from "./dom.ts";
+import { icon } from "./icons.ts";
 import { order } from "./orders.ts";
 import { t } from "./words.ts";
 
@@ -18,7 +19,17 @@ export function surface(app: App): HTMLElement {
     "aria-describedby": "spoken",
   });
   const tip = h("div", { class: "tip", hidden: true });
-  const element = h("div", { class: "surface" }, figure.element, touch, spoken, tip, seeking(app), veil(app));
+  const element = h(
+    "div",
+    { class: "surface" },
+    figure.element,
+    touch,
+    spoken,
+    sparePause(app),
+    tip,
+    seeking(app),
+    veil(app),
+  );
   forwardPointers(app, touch);
   figure.view.watch((view) => {
     setText(spoken, view.spoken);
@@ -84,6 +95,19 @@ function forwardPointers(app: App, touch: HTMLElement): void {
   }
 }
 
+/** Whatever moves by itself can be paused, even where `show` leaves out the play button. */
+function sparePause(app: App): HTMLElement {
+  const element = iconButton("play", t("ui.play"), () => order(app, app.figure.playing ? "pause" : "play"));
+  element.classList.add("spare-pause");
+  app.figure.view.watch(() => {
+    const action = app.figure.playing ? "pause" : "play";
+    if (element.title === t(`ui.${action}`)) return;
+    element.title = element.ariaLabel = t(`ui.${action}`);
+    element.replaceChildren(icon(action));
+  });
+  return element;
+}
+
 function seeking(app: App): HTMLElement {
   const bar = h("progress", { max: 1, "aria-label": t("ui.seeking") });
   const words = h("span");
@@ -103,7 +127,8 @@ function veil(app: App): HTMLElement {
   const bar = h("progress", { max: 1, "aria-label": t("ui.loading") });
   const contents = (status: Status): Child[] => {
     if (status.kind === "loading") return [h("p", {}, t("ui.loading")), bar];
-    if (status.kind === "stopped") return [button(t("ui.wake"), () => app.figure.wake())];
+    // The still of a paused figure is as good as the stage, and any use of it wakes it.
+    if (status.kind === "stopped" && app.figure.playing) return [button(t("ui.wake"), () => app.figure.wake())];
     if (status.kind !== "failed") return [];
     const [reason, remedy] = [h("strong", {}, status.failure.reason), h("p", {}, status.failure.remedy)];
     return [h("div", { role: "alert" }, reason, remedy), button(t("ui.retry"), () => app.figure.retry())];

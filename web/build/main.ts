@@ -2,6 +2,7 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { zipSync } from "fflate";
 import { built, bundleFiles, bundleScript, bundleStyle } from "./bundle.ts";
 import { generate } from "./generate.ts";
@@ -17,21 +18,30 @@ function add(name: string, content: Content): string {
   return hashed(name, content);
 }
 
-function compile(name: string): Uint8Array {
+/** A script that hands a value to `receive` in web/supply/hosted.ts. */
+function delivery(value: string, statements = ""): string {
+  return `(()=>{${statements}document.currentScript.delivery=${value}})()`;
+}
+
+/** Adds a program to the site, and returns it gzipped in base64. */
+function compile(name: string): string {
   const folder = mkdtempSync(join(tmpdir(), "evenout-"));
   go(["build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", join(folder, name), `./wasm/${name}`], forWasm);
   const bytes = readFileSync(join(folder, name));
   rmSync(folder, { recursive: true });
   built.files[name] = add(`${name}.wasm`, bytes);
   built.sizes[name] = bytes.length;
-  return bytes;
+  const packed = gzipSync(bytes, { level: 9 }).toString("base64");
+  built.files[`${name}Packed`] = add(`packed-${name}.js`, delivery(`"${packed}"`));
+  return packed;
 }
 
 const text = generate();
 const programs = { stage: compile("stage"), lab: compile("lab") };
 built.files.frame = add("frame.js", await bundleScript("web/stage/frame.ts"));
 for (const part of ["charts", "lab", "tour"]) {
-  built.files[`${part}Part`] = add(`${part}.js`, await bundleScript(`web/${part}/index.ts`, "esm"));
+  const [script] = await bundleFiles(`web/${part}/index.ts`, { format: "iife", globalName: "part", charset: "ascii" });
+  built.files[`${part}Part`] = add(`${part}.js`, delivery("part", script?.text));
 }
 const css = await bundleStyle("web/styles/page.css");
 const styleTag = `<link rel="stylesheet" href="${add("page.css", css)}">`;

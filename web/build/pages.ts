@@ -1,4 +1,3 @@
-import { gzipSync } from "node:zlib";
 import type { Catalogue } from "./generate.ts";
 import { read } from "./tools.ts";
 
@@ -21,13 +20,11 @@ export function singleFile(
   text: Catalogue,
   css: string,
   js: string,
-  programs: Record<string, Uint8Array>,
+  packedPrograms: Record<string, string>,
   notices: string,
 ): string {
   const data = (id: string, content: string): string => `<script type="text/plain" id="${id}">${content}</script>`;
-  const packed = Object.entries(programs).map(([name, bytes]) =>
-    data(`${name}-program`, gzipSync(bytes, { level: 9 }).toString("base64")),
-  );
+  const packed = Object.entries(packedPrograms).map(([name, base64]) => data(`${name}-program`, base64));
   const icon = `data:image/svg+xml,${encodeURIComponent(read("assets/icon.svg").trim())}`;
   // Inside a script, these two would change how HTML looks for its end.
   const script = `<script>${js.replace(/<(!--|script)/gi, "\\x3c$1")}</script>`;

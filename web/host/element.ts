@@ -1,5 +1,6 @@
 import { methods, watchEvents } from "../app/api.ts";
 import { App } from "../app/app.ts";
+import { h } from "../app/dom.ts";
 import { isForLab, params, withLabFields } from "../app/fields.ts";
 import { listenToKeys } from "../app/keys.ts";
 import type { Field } from "../stage/protocol.ts";
@@ -11,16 +12,17 @@ export function defineElement(supply: Supply): void {
   if (customElements.get("even-out")) return;
 
   class EvenOut extends HTMLElement {
-    static observedAttributes = [...Object.keys(params), "lab"];
     readonly #app: App;
     #connection: AbortController | undefined;
-    #changes: Field[] = [];
+    // Unlike observedAttributes, this also sees the lab's names, which are not a fixed list.
+    readonly #observer = new MutationObserver((records) => this.#applyChanges(records));
 
     constructor() {
       super();
       const app = new App({ supply, fields: () => this.#fields(), masthead: null });
       this.#app = app;
-      this.attachShadow({ mode: "open" }).append(app.root);
+      this.attachShadow({ mode: "open" }).append(h("div", { class: "fit" }, app.root));
+      this.#observer.observe(this, { attributeOldValue: true });
       app.adopt(css);
       listenToKeys(app, app.root);
       watchEvents(app.figure, (name, detail) => this.dispatchEvent(new CustomEvent(name, { detail, bubbles: true })));
@@ -31,7 +33,7 @@ export function defineElement(supply: Supply): void {
         Object.assign(EvenOut.prototype, {
           [name](this: EvenOut, ...args: unknown[]): Promise<State> {
             // A script that sets an attribute and then calls expects that order.
-            this.#applyChanges();
+            this.#applyChanges(this.#observer.takeRecords());
             return Reflect.apply(this.#app.api[name], this.#app.api, args);
           },
         });
@@ -53,27 +55,23 @@ export function defineElement(supply: Supply): void {
       this.#connection = undefined;
     }
 
-    attributeChangedCallback(name: string, before: string | null, value: string | null): void {
-      if (before === value) return;
-      if (!this.#app.figure.opened) {
-        if (this.#connection) this.#app.reread();
-        return;
-      }
-      // Attributes that change together are judged together.
-      if (this.#changes.push({ name, value: value ?? "", reset: value === null }) === 1)
-        queueMicrotask(() => this.#applyChanges());
-    }
-
     #fields(): Field[] {
       return [...this.attributes].map(({ name, value }) => ({ name, value }));
     }
 
-    #applyChanges(): void {
-      const [app, changes] = [this.#app, this.#changes.splice(0)];
-      if (changes.some(isForLab)) app.lab.set(withLabFields(withLabFields({}, this.#fields()), changes));
-      const fields = changes.filter((field) => !isForLab(field));
-      if (fields.length > 0)
-        app.figure.act("attributes", { fields, byHand: false }).catch((error: unknown) => app.report(error));
+    /** Attributes that change together are judged together. */
+    #applyChanges(records: MutationRecord[]): void {
+      const app = this.#app;
+      const changes = records.flatMap(({ attributeName, oldValue }): Field[] => {
+        const name = attributeName ?? "";
+        const value = this.getAttribute(name);
+        return value === oldValue ? [] : [{ name, value: value ?? "", reset: value === null }];
+      });
+      if (changes.some(isForLab)) app.lab.set(withLabFields(app.lab.value ?? {}, changes));
+      const fields = changes.filter(({ name }) => Object.hasOwn(params, name));
+      if (fields.length === 0) return;
+      if (!app.figure.opened) app.reread();
+      else app.figure.act("attributes", { fields, byHand: false }).catch((error: unknown) => app.report(error));
     }
   }
 

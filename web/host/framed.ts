@@ -35,13 +35,17 @@ const remoteKeyCodes: Record<string, number> = {
   ArrowUp: 38,
   ArrowRight: 39,
   ArrowDown: 40,
+  " ": 32,
+  // These two blank the screen.
+  b: 66,
+  ".": 190,
 };
 
 /** Keys never leave a frame, so a presenter's are passed on in reveal.js's own message form. */
 export function passRemoteKey(event: KeyboardEvent): void {
   const code = remoteKeyCodes[event.key];
-  const target = event.target as Element;
-  if (!code || (event.key.startsWith("Arrow") && target.matches("input[type=range]"))) return;
-  if (target.matches("input, select")) event.preventDefault();
+  if (!code) return;
+  // The key is the deck's, so it must not also work the control that was clicked last.
+  if ((event.target as Element).matches("input, select") || event.key === " ") event.preventDefault();
   window.parent.postMessage(JSON.stringify({ method: "triggerKey", args: [code] }), "*");
 }

@@ -7,8 +7,9 @@ import { followSettings } from "./address.ts";
 import { passRemoteKey, serveParent } from "./framed.ts";
 import { fillMasthead } from "./masthead.ts";
 
-export function ownAddress(): string {
-  return location.href.replace(/[?#].*/, "");
+/** Returns null where the page has no address that a link could open, as in a frame's srcdoc. */
+export function ownAddress(): string | null {
+  return /^(about|blob|data):/.test(location.href) ? null : location.href.replace(/[?#].*/, "");
 }
 
 export function startPage(supply: Supply): void {
@@ -28,7 +29,8 @@ export function startPage(supply: Supply): void {
   followSettings(app, fields);
   if (masthead) {
     fillMasthead(app, masthead);
-    app.figure.wake();
+    // The stage starts even behind the lab. If it fails, it says so itself.
+    app.api.ready.catch(() => {});
   } else {
     serveParent(app);
   }

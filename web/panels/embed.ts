@@ -91,7 +91,7 @@ function quoted(value: string): string {
 
 function elementSnippet(app: App, fields: Field[]): string {
   const attributes = fields.map(({ name, value }) => ` ${name}=${quoted(value)}`).join("");
-  return `<script src=${quoted(app.supply.embedUrl ?? "embed.js")}></script>\n<even-out${attributes}></even-out>`;
+  return `<script src=${quoted(app.supply.embedUrl ?? "embed.js")}></script>\n<even-out${attributes}>${t("ui.embed.fallback")}</even-out>`;
 }
 
 function frameSnippet(app: App, fields: Field[]): string {

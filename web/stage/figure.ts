@@ -2,7 +2,7 @@ import { h } from "../app/dom.ts";
 import { Failure } from "../supply/failure.ts";
 import type { Supply } from "../supply/supply.ts";
 import type { State } from "../types.ts";
-import { acquire, leftScreen, release, type Tenant } from "./pool.ts";
+import { acquire, offerPlaces, release, type Tenant } from "./pool.ts";
 import type { Action, Answers, Command, Field, Look, Message, Standing, View } from "./protocol.ts";
 import { Signal } from "./signal.ts";
 import { Stage } from "./stage.ts";
@@ -33,6 +33,8 @@ export class Figure implements Tenant {
   private readonly supply: Supply;
   private readonly firstFields: () => Field[];
   private readonly requests = new Map<number, Request>();
+  /** The first fields, once something relies on them. */
+  private pinnedFields: Field[] | undefined;
   private look: Look = { dark: false, still: false, visible: false };
   private stage: Stage | null = null;
   private phase: "stopped" | "starting" | "open" | "parking" = "stopped";
@@ -51,14 +53,19 @@ export class Figure implements Tenant {
     return this.look.visible;
   }
 
+  get playing(): boolean {
+    const view = this.view.value;
+    return Boolean(view?.state.playing || (view?.held && this.standing.value?.values.loop === "1"));
+  }
+
   get busy(): boolean {
     const undrawn = this.visible && !document.hidden && this.status.value?.kind !== "running";
     return this.phase !== "open" || this.requests.size > 0 || undrawn;
   }
 
-  /** Whether the stage has read its first fields. */
+  /** Whether the first fields are fixed, so that any change must come as a command. */
   get opened(): boolean {
-    return this.view.value !== undefined || this.phase === "open";
+    return this.pinnedFields !== undefined;
   }
 
   /** Carries out a command from a control. */
@@ -80,7 +87,7 @@ export class Figure implements Tenant {
     this.look = { ...this.look, ...change };
     if (this.phase === "open") this.stage?.send(0, { op: "look", look: this.look, quiet: true });
     if (this.visible) this.wake();
-    else if (wasVisible) leftScreen(this);
+    else if (wasVisible) offerPlaces();
   }
 
   wake(): void {
@@ -131,6 +138,8 @@ export class Figure implements Tenant {
   private request(command: Command): Promise<unknown> {
     const status = this.status.value;
     if (status?.kind === "failed") return Promise.reject(status.failure);
+    // What changes after this command must also take effect after it.
+    if (command.op !== "settle") this.pinnedFields ??= this.firstFields();
     return new Promise((resolve, reject) => {
       this.requests.set(++this.lastId, { command, resolve, reject });
       if (this.phase === "open") this.stage?.send(this.lastId, command);
@@ -142,9 +151,11 @@ export class Figure implements Tenant {
     const program = await this.supply.program("stage", (progress) => {
       if (!this.view.value && generation === this.generation) this.status.set({ kind: "loading", progress });
     });
-    if (generation === this.generation) await acquire(this);
-    if (generation !== this.generation) {
-      if (this.phase === "stopped") release(this);
+    // The reader may have scrolled on while the program loaded, or while others started.
+    const isWanted = (): boolean => generation === this.generation && (this.visible || this.requests.size > 0);
+    await acquire(this, isWanted);
+    if (!isWanted()) {
+      if (generation === this.generation) this.stop();
       return;
     }
     this.stage = new Stage(this.supply.frameScript, program, {
@@ -167,7 +178,8 @@ export class Figure implements Tenant {
       command.fields = [...standing.fields, { name: "t", value: String(view.timeline.wanted) }];
       command.resume = { playing: view.state.playing, held: view.held, problems: view.state.problems };
     } else {
-      command.fields = this.firstFields();
+      this.pinnedFields ??= this.firstFields();
+      command.fields = this.pinnedFields;
     }
     this.phase = "open";
     this.stage?.send(0, command);
@@ -200,5 +212,6 @@ export class Figure implements Tenant {
     this.stop();
     for (const request of this.requests.values()) request.reject(failure);
     this.requests.clear();
+    if (!this.view.value) this.pinnedFields = undefined;
   }
 }

@@ -22,9 +22,13 @@ function fail(detail: string): void {
 const requestFrame = window.requestAnimationFrame.bind(window);
 let wantsFrames = true;
 let heldBack: FrameRequestCallback | null = null;
-let frames = 0;
+// Until its first command, the stage draws the default run, which nobody must see.
+let progress: "blank" | "opened" | "drawn" = "blank";
 window.requestAnimationFrame = (callback: FrameRequestCallback): number => {
-  if (++frames === 1) tell({ kind: "drawn" });
+  if (progress === "opened") {
+    progress = "drawn";
+    tell({ kind: "drawn" });
+  }
   if (wantsFrames) return requestFrame(callback);
   heldBack = callback;
   return 0;
@@ -96,10 +100,13 @@ async function run(program: WebAssembly.Module | Uint8Array<ArrayBuffer>): Promi
 }
 
 async function onMessage({ data }: MessageEvent<ToFrame>): Promise<void> {
-  if (data.kind === "command") return receive(data.json, data.content);
+  if (data.kind === "command") {
+    if (progress === "blank") progress = "opened";
+    return receive(data.json, data.content);
+  }
   if (data.kind === "program") return run(data.program).catch((error: unknown) => fail(String(error)));
   const canvas = document.querySelector("canvas");
-  const bitmap = canvas && frames > 0 ? await createImageBitmap(canvas).catch(() => null) : null;
+  const bitmap = canvas && progress === "drawn" ? await createImageBitmap(canvas).catch(() => null) : null;
   tell({ kind: "snapshot", bitmap });
 }
 

@@ -5,6 +5,7 @@ export interface Tenant {
   /** When it was last used by the reader or a script. */
   readonly usedAt: number;
   readonly visible: boolean;
+  readonly playing: boolean;
   /** Whether it has a command to finish, or its first picture to draw. */
   readonly busy: boolean;
   /** Stops its stage, and then calls release. */
@@ -17,26 +18,39 @@ const live = new Set<Tenant>();
 const displaced = new Set<Tenant>();
 let queue: Promise<void> = Promise.resolve();
 
-/** Resolves once the tenant may run a stage. Tenants off screen make way first. */
-export function acquire(tenant: Tenant): Promise<void> {
+/** A still picture stands in for a paused figure, but not for one that plays. */
+function need(tenant: Tenant): number {
+  return tenant.visible ? 1 + Number(tenant.playing) : 0;
+}
+
+/** Resolves once the tenant may run a stage, or has no more use for one. */
+export function acquire(tenant: Tenant, isWanted: () => boolean): Promise<void> {
   displaced.delete(tenant);
   queue = queue.then(async () => {
-    while (!live.has(tenant) && live.size >= mostStages) {
-      const idle = [...live].filter((other) => !other.busy);
-      const victim = idle.sort((a, b) => Number(a.visible) - Number(b.visible) || a.usedAt - b.usedAt)[0];
-      await (victim ? victim.park() : new Promise((resolve) => setTimeout(resolve, 50)));
-      if (victim?.visible) displaced.add(victim);
-    }
-    live.add(tenant);
+    while (isWanted() && !live.has(tenant) && live.size >= mostStages) await makeRoom();
+    if (isWanted()) live.add(tenant);
+    offerPlaces();
   });
   return queue;
+}
+
+async function makeRoom(): Promise<void> {
+  const idle = [...live].filter((tenant) => !tenant.busy);
+  const [victim] = idle.sort((a, b) => need(a) - need(b) || a.usedAt - b.usedAt);
+  await (victim ? victim.park() : new Promise((resolve) => setTimeout(resolve, 50)));
+  if (victim?.visible) displaced.add(victim);
 }
 
 export function release(tenant: Tenant): void {
   live.delete(tenant);
 }
 
-/** Says that a tenant has left the screen, so that one on screen may take over. */
-export function leftScreen(tenant: Tenant): void {
-  if (!displaced.delete(tenant)) displaced.values().next().value?.wake();
+/** Gives the places that are free, or held off screen, to figures that wait on screen. */
+export function offerPlaces(): void {
+  let places = mostStages - [...live].filter((tenant) => tenant.visible).length;
+  for (const tenant of displaced) {
+    if (tenant.visible && places-- <= 0) continue;
+    displaced.delete(tenant);
+    if (tenant.visible) tenant.wake();
+  }
 }

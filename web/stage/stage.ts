@@ -30,15 +30,16 @@ export class Stage {
     this.program = program;
     this.listener = listener;
     this.frame = h("iframe", {
-      class: "stage",
+      class: "stage undrawn",
       title: t("ui.stage"),
       tabindex: -1,
       "aria-hidden": "true",
       inert: true,
     });
-    const tag = "url" in script ? `<script src="${script.url.replaceAll('"', "%22")}">` : `<script>${script.source}`;
     try {
-      this.frame.srcdoc = `<!doctype html><meta charset="utf-8"><body>${tag}</script>`;
+      const tag =
+        "url" in script ? h("script", { src: script.url, nonce: script.nonce }) : h("script", {}, script.source);
+      this.frame.srcdoc = `<!doctype html><meta charset="utf-8"><body>${tag.outerHTML}`;
     } catch {
       throw new Failure("trustedTypes");
     }
@@ -100,6 +101,10 @@ export class Stage {
         break;
       case "failed":
         this.listener.failed(new Failure(data.cause, data.detail));
+        break;
+      case "drawn":
+        this.frame.classList.remove("undrawn");
+        this.listener.drawn();
         break;
       default:
         this.listener[data.kind]();

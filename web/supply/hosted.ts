@@ -1,20 +1,49 @@
 import { files } from "build:files";
 import { Failure } from "./failure.ts";
-import { download, programs } from "./programs.ts";
-import type { Supply } from "./supply.ts";
+import { download, programs, unpack } from "./programs.ts";
+import type { ProgramName, Supply } from "./supply.ts";
 
 /** Finds the files beside the running script, in whatever folder that is. */
-export function hostedSupply(pageUrl?: string): Supply {
-  const script = document.currentScript ?? document.querySelector('script[src*="embed.js"]');
-  const beside = (file: string): URL => new URL(file, (script as HTMLScriptElement | null)?.src || document.baseURI);
+export function hostedSupply(pageUrl?: string | null): Supply {
+  const script = (document.currentScript ??
+    document.querySelector('script[src*="embed.js"]')) as HTMLScriptElement | null;
+  const ownUrl = script?.src || document.baseURI;
+  const nonce = script?.nonce ?? "";
+  const beside = (file: string): URL => new URL(file, ownUrl);
+
+  const missing = async (error: unknown): Promise<never> => {
+    // This script may be a cached one of an earlier release, whose files are gone.
+    // A reload would not ask for it again, so the cache is brought up to date here.
+    await fetch(ownUrl, { cache: "reload", mode: "no-cors", credentials: "include" })
+      .then((response) => response.blob())
+      .catch(() => {});
+    throw error;
+  };
+  const open = (name: ProgramName): Promise<ReadableStream<Uint8Array>> =>
+    download(beside(files[name])).catch((failure: unknown) =>
+      receive<string>(beside(files[`${name}Packed`]), nonce).then(unpack, () => missing(failure)),
+    );
+
   return {
-    program: programs((name) => download(beside(files[name]))),
-    part: (name) => {
-      const url = beside(files[`${name}Part`]).href;
-      return import(url).catch(() => Promise.reject(new Failure("download", url)));
-    },
-    frameScript: { url: beside(files.frame).href },
-    pageUrl: pageUrl ?? beside("index.html").href,
+    program: programs(open),
+    part: (name) => receive<never>(beside(files[`${name}Part`]), nonce).catch(missing),
+    frameScript: { url: beside(files.frame).href, nonce },
+    pageUrl: pageUrl === undefined ? beside("index.html").href : pageUrl,
     embedUrl: beside("embed.js").href,
   };
+}
+
+/**
+ * Runs a script that leaves a value on its own element. Unlike fetch and import, a
+ * classic script loads from a disk, into a sandbox, and from a server without CORS.
+ */
+async function receive<T>(url: URL, nonce: string): Promise<T> {
+  const script: HTMLScriptElement & { delivery?: T } = document.createElement("script");
+  await new Promise((resolve) => {
+    Object.assign(script, { nonce, src: url.href, onload: resolve, onerror: resolve });
+    document.head.append(script);
+  }).catch(() => {});
+  script.remove();
+  if (script.delivery === undefined) throw new Failure("download", url.href);
+  return script.delivery;
 }

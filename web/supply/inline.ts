@@ -1,12 +1,12 @@
 import frameSource from "../stage/frame.ts?source";
 import { bundledPart } from "./bundled.ts";
-import { programs } from "./programs.ts";
+import { programs, unpack } from "./programs.ts";
 import type { ProgramName, Supply } from "./supply.ts";
 
 /** Takes the programs from the page itself, where they lie gzipped in base64. */
-export function inlineSupply(pageUrl: string): Supply {
+export function inlineSupply(pageUrl: string | null): Supply {
   return {
-    program: programs(unpack),
+    program: programs(open),
     part: bundledPart,
     frameScript: { source: frameSource },
     pageUrl,
@@ -14,13 +14,10 @@ export function inlineSupply(pageUrl: string): Supply {
   };
 }
 
-async function unpack(name: ProgramName): Promise<ReadableStream<Uint8Array>> {
+async function open(name: ProgramName): Promise<ReadableStream<Uint8Array>> {
   // The programs come after the script, so that the controls show first.
   if (document.readyState === "loading") {
     await new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
   }
-  const binary = atob(document.getElementById(`${name}-program`)?.textContent ?? "");
-  const packed = new Uint8Array(binary.length);
-  for (let i = 0; i < packed.length; i++) packed[i] = binary.charCodeAt(i);
-  return new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"));
+  return unpack(document.getElementById(`${name}-program`)?.textContent ?? "");
 }

@@ -31,6 +31,19 @@ export async function download(url: URL): Promise<Bytes> {
   throw new Failure("download", response ? `${url} (${response.status})` : String(url));
 }
 
+/** Opens a program that is gzipped and in base64. */
+export function unpack(base64: string): Bytes {
+  let binary: string;
+  try {
+    binary = atob(base64);
+  } catch (error) {
+    throw new Failure("corrupt", String(error));
+  }
+  const packed = new Uint8Array(binary.length);
+  for (let i = 0; i < packed.length; i++) packed[i] = binary.charCodeAt(i);
+  return new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"));
+}
+
 function checkSupport(): void {
   if (typeof WebAssembly !== "object") throw new Failure("webassembly");
   try {

@@ -8,7 +8,7 @@ export interface Program {
   bytes: Uint8Array<ArrayBuffer>;
 }
 
-export type FrameScript = { url: string } | { source: string };
+export type FrameScript = { url: string; nonce?: string } | { source: string };
 
 /** Where the heavy files come from: beside the script, inside the page, or through a bundler. */
 export interface Supply {
