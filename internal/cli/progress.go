@@ -60,7 +60,7 @@ func (b *progressBar) follow(now progress) {
 func (b *progressBar) line(share float64, done string) string {
 	full := min(int(share*barCells), barCells)
 	line := []rune(fmt.Sprintf("%s%s %3d%%  %s  %s", strings.Repeat("█", full), strings.Repeat("░", barCells-full),
-		int(share*100), done, lab.TimeLeft(time.Since(b.began).Seconds(), share)))
+		int(share*100), done, lab.TimeLeft(time.Since(b.began).Seconds(), share, 1-share)))
 	if width, _, _ := term.GetSize(int(b.terminal.Fd())); width > 0 && len(line) >= width {
 		line = line[:width-1]
 	}

@@ -6,12 +6,13 @@ import (
 	"evenout/internal/text"
 )
 
-// TimeLeft says how long the rest will take, or nothing while it is too early to tell.
-func TimeLeft(elapsed, share float64) string {
-	if elapsed < 0.3 || share <= 0 {
+// TimeLeft says how long the rest will take at the pace of what was done in the
+// elapsed seconds, or nothing while it is too early to tell.
+func TimeLeft(elapsed, done, rest float64) string {
+	if elapsed < 0.3 || done <= 0 {
 		return ""
 	}
-	return text.Get("lab.left", "time", Duration(math.Ceil(elapsed*max(0, 1-share)/share)))
+	return text.Get("lab.left", "time", Duration(math.Ceil(elapsed*rest/done)))
 }
 
 // Duration words seconds in the largest unit of which there are at least two.

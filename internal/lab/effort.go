@@ -39,13 +39,22 @@ var (
 
 // Seconds guesses the time that one trial takes.
 func (s Setting) Seconds() float64 {
-	const nanosToBegin, nanosABatch = 1000, 8000
+	const nanosToBegin, nanosABatch, nodesInCache = 1000, 1000, 250_000
 	n, average := float64(s.N), float64(s.M)/float64(s.N)
-	steps := ExpectedT3(s.Scenario, n*average*average)
-	if s.Engine == Counts {
-		return steps / math.Sqrt(n) * nanosABatch / 1e9
+	nanos := nanosAStep[s.Process]
+	switch {
+	case s.Engine == Counts && s.Start == sim.One: // it passes through the most distinct loads
+		nanos = 4 * nanosABatch / math.Sqrt(n)
+	case s.Engine == Counts:
+		nanos = nanosABatch / math.Sqrt(n)
+	case n > nodesInCache:
+		nanos *= 2
 	}
-	return (nanosToBegin + steps*nanosAStep[s.Process]) / 1e9
+	phi := n * average * average
+	if s.Start == sim.One {
+		phi *= n
+	}
+	return (nanosToBegin + nanos*ExpectedT3(s.Scenario, phi)) / 1e9
 }
 
 // Bytes guesses the memory of one trial. That of the counts engine follows the

@@ -10,6 +10,8 @@ import { t, wordsFor } from "./words.ts";
 
 const prefix = "lab-";
 const redrawMilliseconds = 200;
+/** A costly report is followed by a rest this many times as long, which leaves the cores to the trials. */
+const restFactor = 4;
 
 /** Runs the experiment that the lab's parameters name. The form only sets those. */
 export class Lab {
@@ -93,15 +95,17 @@ export class Lab {
 
   private async watch(sweep: Sweep, wanted: () => boolean): Promise<void> {
     const ended = sweep.ended.then((complete): State => (complete ? "finished" : "cancelled"));
-    const soon = (): Promise<State> => new Promise((resolve) => setTimeout(resolve, redrawMilliseconds, "running"));
-    let drawn = 0;
+    let [drawn, rest] = [0, 0];
+    const soon = (): Promise<State> => new Promise((resolve) => setTimeout(resolve, rest, "running"));
     for (let state: State = "running"; wanted(); state = await Promise.race([ended, soon()])) {
       if (!this.element.isConnected) sweep.cancel();
       const progress = await this.desk.call("progress", { elapsed: sweep.elapsed });
+      const began = performance.now();
       const report = progress.trials > drawn ? await this.desk.call("report", {}) : null;
       if (!wanted()) return;
       drawn = progress.trials;
       if (report) this.results.show(report);
+      rest = Math.max(redrawMilliseconds, restFactor * (performance.now() - began));
       const words = this.status.show(state, progress);
       if (state !== "running") return this.shell.announce(words);
     }

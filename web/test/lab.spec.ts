@@ -3,7 +3,7 @@ import { pathToFileURL } from "node:url";
 import { call, dist, download, expect, press, reaches, state, test, violations } from "./helpers.ts";
 
 const small = "lab-n=40&lab-trials=12";
-const endless = "lab=n&lab-n=12,1e9&lab-avg=1000&lab-trials=50";
+const endless = "lab=n&lab-n=12,1e9&lab-avg=1000&lab-trials=4";
 
 function reachesState(page, name) {
   return expect(page.locator(".lab-status")).toHaveAttribute("data-state", name, { timeout: 60_000 });
@@ -87,8 +87,8 @@ test("a dot opens its trial, and the saved plot stands alone", async ({ page }) 
   await expect(page.locator(".lab-view")).toBeHidden();
 });
 
-test("the keyboard reaches every trial, slowest first", async ({ page }) => {
-  await openLab(page, `lab=distribution&${small}`);
+test("in the single file, from disk, the keyboard reaches every trial, slowest first", async ({ page }) => {
+  await openLab(page, `lab=distribution&${small}`, pathToFileURL(`${dist}/evenout.html`).href);
   const rows = (await expectTerminalToAgree(page)).sort((a, b) => b.t3 - a.t3);
   const list = page.locator(".lab-trials");
   await list.locator("summary").press("Enter");
@@ -104,7 +104,7 @@ test("the keyboard reaches every trial, slowest first", async ({ page }) => {
 
 test("a billion nodes show progress, and a cancelled sweep keeps what it has", async ({ page }) => {
   await page.goto(`/?autoplay=0&${endless}`);
-  await expect(page.locator(".lab-status")).toContainText(/50 of 100 trials · about .* left/);
+  await expect(page.locator(".lab-status")).toContainText(/4 of 8 trials · about .* left/);
   const bar = page.getByRole("progressbar", { name: "Progress of the experiment" });
   const before = await bar.evaluate((element) => element.value);
   await expect.poll(() => bar.evaluate((element) => element.value)).toBeGreaterThan(before);
@@ -115,7 +115,7 @@ test("a billion nodes show progress, and a cancelled sweep keeps what it has", a
   await press(page.locator(".lab-status"), "Cancel");
   await reachesState(page, "cancelled");
   await expect.poll(() => page.workers().length).toBe(1);
-  expect(await savedCsv(page)).toBe(terminal("evenout sweep --n 12 --avg 1000 --start one --trials 50"));
+  expect(await savedCsv(page)).toBe(terminal("evenout sweep --n 12 --avg 1000 --start one --trials 4"));
 });
 
 test("a trial of the counts engine gets a command in place of the stage", async ({ page }) => {
@@ -140,14 +140,9 @@ test("a bad link says why, and its text stays text", async ({ page }) => {
   await expect(page.locator("[name=lab-n]")).toHaveAttribute("aria-invalid", "true");
   await call(page, "set", { lab: "nothing" });
   await expect(problems).toContainText("Allowed: n, delta, distribution, race.");
-  await page.getByRole("button", { name: "The distribution of T" }).click();
+  await page.getByRole("button", { name: "Distribution of T" }).click();
   await expect(page.locator(".lab-plot")).toBeVisible();
   await expect(problems).toBeEmpty();
-});
-
-test("the single file runs the lab from disk", async ({ page }) => {
-  await openLab(page, `lab=n&${small}`, pathToFileURL(`${dist}/evenout.html`).href);
-  expect(await expectTerminalToAgree(page)).toHaveLength(12);
 });
 
 test("the element runs the lab in its shadow root", async ({ page }) => {

@@ -57,5 +57,5 @@ func (d *Desk) caption() string {
 		size = text.Get("lab.caption.n", "n", d.results[0].N)
 	}
 	return text.Get("lab.caption", "size", size, "start", values["start"], "process", strings.ReplaceAll(values["process"], ",", ", "),
-		"c", values["c"], "trials", d.Progress(0).Done, "seed", values["seed"])
+		"c", values["c"], "trials", d.done(), "seed", values["seed"])
 }

@@ -8,8 +8,11 @@ import (
 	"evenout/internal/text"
 )
 
-// batchSeconds keeps messages between workers rare, and the plot lively.
-const batchSeconds = 0.01
+const (
+	// batchSeconds keeps messages between workers rare, and the plot lively.
+	batchSeconds = 0.01
+	firstBatch   = 8
+)
 
 // Desk hands out the trials of one experiment and keeps their results.
 type Desk struct {
@@ -20,6 +23,9 @@ type Desk struct {
 	handedOut []int64
 	// underWay holds the guessed seconds spent on each unfinished trial.
 	underWay map[Ref]float64
+	// warm is the first progress that was seen. The pace is measured from there,
+	// since the time before it went into starting workers.
+	warm struct{ elapsed, share float64 }
 }
 
 // Ref names one trial.
@@ -60,12 +66,13 @@ func (d *Desk) Next() *Order {
 		return nil
 	}
 	index := slices.Index(d.handedOut, first)
-	setting, end := d.sweep.Settings[index], d.sweep.Trials
+	setting := d.sweep.Settings[index]
+	// Batches start small, so that every setting has its first trials soon.
+	count := min(setting.BatchSize(batchSeconds), max(first, firstBatch), d.sweep.Trials-first)
 	traced := first < d.experiment.traced
 	if traced {
-		end = first + 1
+		count = 1
 	}
-	count := min(setting.BatchSize(batchSeconds), end-first)
 	d.handedOut[index] += count
 	return &Order{index, lab.Batch{Setting: setting, Seed: d.sweep.Seed + uint64(first), Count: count, Traced: traced}}
 }
@@ -98,23 +105,28 @@ type Progress struct {
 
 // Progress tells how far the experiment is after the given seconds.
 func (d *Desk) Progress(elapsed float64) Progress {
-	var trials int
 	var seconds float64
 	for _, sample := range d.results {
-		trials += len(sample.Trials)
 		seconds += sample.Seconds() * float64(len(sample.Trials))
 	}
 	for _, spent := range d.underWay {
 		seconds += spent
 	}
 	share := min(1, seconds/d.sweep.Seconds())
-	done := text.Get("lab.progress", "done", trials, "count", d.sweep.Size())
-	return Progress{share, trials, done, lab.TimeLeft(elapsed, share), lab.Duration(elapsed)}
+	if d.warm.share == 0 {
+		d.warm.elapsed, d.warm.share = elapsed, share
+	}
+	left := lab.TimeLeft(elapsed-d.warm.elapsed, share-d.warm.share, 1-share)
+	return Progress{share, d.results.count(), d.done(), left, lab.Duration(elapsed)}
+}
+
+func (d *Desk) done() string {
+	return text.Get("lab.progress", "done", d.results.count(), "count", d.sweep.Size())
 }
 
 // Report shows the trials finished so far. It is nil before the first.
 func (d *Desk) Report() *Report {
-	if !slices.ContainsFunc(d.results, func(s lab.Sample) bool { return len(s.Trials) > 0 }) {
+	if d.results.count() == 0 {
 		return nil
 	}
 	report := d.experiment.show(d.results)

@@ -2,6 +2,7 @@ package experiment
 
 import (
 	"math"
+	"os"
 	"slices"
 	"strconv"
 	"strings"
@@ -135,5 +136,21 @@ func TestProblemsNameTheirField(t *testing.T) {
 	}
 	if _, problems := Open("other", nil); !strings.Contains(problems.Error(), "n, delta, distribution, race") {
 		t.Error(problems)
+	}
+}
+
+// Links leave out defaults, so the manual's table is a promise.
+func TestTheManualGivesEveryDefault(t *testing.T) {
+	manual, err := os.ReadFile("../../../docs/lab.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for column, e := range All() {
+		for _, field := range e.Fields {
+			_, row, _ := strings.Cut(string(manual), "\n| `lab-"+field.Name+"` |")
+			if cells := strings.Split(row, "|"); len(cells) <= column+1 || cells[column+1] != " `"+field.Default+"` " {
+				t.Errorf("the manual does not give %s as the default of %s in %s", field.Default, field.Name, e.Name)
+			}
+		}
 	}
 }

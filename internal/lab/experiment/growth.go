@@ -39,7 +39,7 @@ func againstDelta(r results) Report {
 func growth(r results, name string, varied func(lab.Sample) measure) Report {
 	times := Panel{Title: text.Get("lab.panel.times"), X: Axis{Label: text.Get("lab.axis.bound")}, Y: Axis{Label: text.Get("lab.axis.t3"), Whole: true}}
 	ratios := Panel{Title: text.Get("lab.panel.ratios"), X: Axis{Label: text.Get("lab.axis." + name), Whole: true}, Y: Axis{Label: text.Get("lab.axis.ratio"), fromZero: true}}
-	table := summaryTable("n", "m", "delta", "bound", "meanT3")
+	table := summaryTable(name, "m", "bound", "meanT3")
 	var bounds, places []float64
 	for i, sample := range r.begun() {
 		bound, place := summary(sample, sample.Scale).Mean, summary(sample, varied(sample)).Mean
@@ -48,7 +48,7 @@ func growth(r results, name string, varied func(lab.Sample) measure) Report {
 		times.Ranges = append(times.Ranges, rangeOf(summary(sample, t3), bound, 0))
 		ratios.Dots = append(ratios.Dots, dots(i, sample, t3, 0, varied(sample), sample.Ratio)...)
 		ratios.Ranges = append(ratios.Ranges, rangeOf(summary(sample, sample.Ratio), place, 0))
-		table.addSummary(i, sample, t3, text.Count(int64(sample.N)), text.Count(sample.M), text.Real(summary(sample, delta).Mean), decimals(bound, 0))
+		table.addSummary(i, sample, t3, text.Real(place), text.Count(sample.M), decimals(bound, 0))
 	}
 	// The fit is straight only if both axes are of one kind.
 	logLog := wide(bounds) && !r.hasTimeZero()

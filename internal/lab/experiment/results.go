@@ -12,6 +12,13 @@ import (
 // results holds a sample for each setting, with its trials by seed.
 type results []lab.Sample
 
+func (r results) count() (trials int) {
+	for _, sample := range r {
+		trials += len(sample.Trials)
+	}
+	return trials
+}
+
 // at is empty for an index that the page still has from an earlier experiment.
 func (r results) at(index int) lab.Sample {
 	if index < 0 || index >= len(r) {

@@ -57,7 +57,7 @@ func withMargin(s lab.Summary) string {
 
 // rounded writes a value with the decimals that give its margin two digits.
 func rounded(value, margin float64) string {
-	if margin < 1e-9 {
+	if margin < 1e-9 { // all values are equal
 		return text.Real(value)
 	}
 	return decimals(value, max(0, 1-int(math.Floor(math.Log10(margin)))))

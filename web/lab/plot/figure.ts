@@ -20,7 +20,9 @@ export function drawFigure({ panels, stacked, legend: keys }: Figure, width: num
   const columns = stacked || width < sideBySideFrom ? 1 : panels.length;
   const columnWidth = (width - (columns - 1) * columnGap) / columns;
   const areaHeight = Math.round(
-    stacked ? Math.min(Math.max(width / 10.5, 84), 130) : Math.min(Math.max(columnWidth * 0.64, 190), 440),
+    stacked
+      ? Math.min(Math.max(width / 9.5, 90), 130)
+      : Math.min(Math.max(columnWidth * 0.7, 190), columns > 1 ? 440 : 280),
   );
   const gutters = panels.map((panel) => gutterOf(panel, areaHeight));
   const element = svg("g", { "font-family": fontFamily, "font-size": fontSize });
@@ -39,7 +41,7 @@ export function drawFigure({ panels, stacked, legend: keys }: Figure, width: num
     const drawn = drawPanel(panel, area, edge, withAxis);
     element.append(drawn.element);
     targets.push(...drawn.targets);
-    if ((i + 1) % columns === 0) top = area.bottom + (withAxis ? axisHeight + 6 : 2);
+    if ((i + 1) % columns === 0) top = area.bottom + (withAxis ? axisHeight + 6 : 8);
   }
   const key = legend(keys, width, top);
   element.append(key.element);

@@ -62,11 +62,16 @@ export function spread({ at, reach, sideways }: Post, ends: Pair, series: number
   return svg("rect", { ...box, rx: 3, fill: colorOf(series), "fill-opacity": 0.12, stroke: colorOf(series) });
 }
 
-/** A long stroke at the mean, and a whisker over its interval. */
-export function interval({ at, reach, sideways }: Post, mean: number, [low, high]: Pair): SVGElement {
+/** A long stroke at the mean, and a whisker over its interval. An end that lies beyond the axis gets no cap. */
+export function interval(
+  { at, reach, sideways }: Post,
+  mean: number,
+  [low, high]: Pair,
+  caps = [low, high],
+): SVGElement {
   const point = (along: number, across: number): string =>
     (sideways ? [along, at + across] : [at + across, along]).map((pixel) => pixel.toFixed(1)).join(" ");
   const across = (along: number, half: number): string => `M${point(along, -half)}L${point(along, half)}`;
-  const d = `${across(mean, reach + 2)}M${point(low, 0)}L${point(high, 0)}${across(low, 3)}${across(high, 3)}`;
+  const d = `${across(mean, reach + 2)}M${point(low, 0)}L${point(high, 0)}${caps.map((end) => across(end, 3)).join("")}`;
   return svg("path", { d, fill: "none", stroke: color("ink"), "stroke-width": 1.6, "stroke-linecap": "round" });
 }

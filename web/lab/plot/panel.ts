@@ -21,7 +21,7 @@ export const titleHeight = 28;
 export const axisHeight = 42;
 
 function yTicks(panel: Panel, height: number): [number, string][] {
-  return ticksOf(panel.y, Math.max(3, height / (panel.y.log ? 32 : 42)));
+  return ticksOf(panel.y, Math.max(3, height / (panel.y.log ? 32 : 36)));
 }
 
 /** The room that the y axis needs beside a plot area of some height. */
@@ -66,12 +66,14 @@ export function drawPanel(
     );
   }
   const [along, across] = panel.sideways ? [x, y] : [y, x];
+  const { min, max } = panel.sideways ? panel.x : panel.y;
   const ends = ([low, high]: Pair): Pair => [along(low), along(high)];
   for (const range of panel.ranges) {
     const post = { at: across(range.at), reach, sideways: panel.sideways };
+    const caps = range.interval.filter((end) => min <= end && end <= max).map(along);
     element.append(
       spread(post, ends(range.spread), range.series),
-      interval(post, along(range.mean), ends(range.interval)),
+      interval(post, along(range.mean), ends(range.interval), caps),
     );
   }
   return { element, targets };
