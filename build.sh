@@ -1,8 +1,9 @@
 #!/usr/bin/env bash
-# ./build.sh [build | serve | test | test-browser | test-firefox | bench | pictures] [arguments]
+# ./build.sh [build | serve | test | test-browser | test-firefox | test-package | bench | pictures] [arguments]
 #
 # EVENOUT_DIST names the folder to build into and to test (default: dist).
 # EVENOUT_BROWSER names a Chromium or Chrome, if there is none on PATH.
+# EVENOUT_FIREFOX does the same for Firefox.
 set -euo pipefail
 cd "$(dirname "$0")"
 # shellcheck source=scripts/tools.sh
@@ -38,6 +39,13 @@ test_browser() {
   npx playwright test --output "test-results/$(basename "$EVENOUT_DIST")" "$@"
 }
 
+test_firefox() {
+  local screen=()
+  need_firefox
+  [[ $(uname) != Linux ]] || screen=(xvfb-run --auto-servernum)
+  EVENOUT_TESTS=firefox.slow.ts ${screen[@]+"${screen[@]}"} npx playwright test --output test-results/firefox --workers 1 "$@"
+}
+
 command=${1:-build}
 shift || true
 case $command in
@@ -45,5 +53,7 @@ case $command in
   serve) build; exec go run ./cmd/evenout serve --dir "$EVENOUT_DIST" "$@" ;;
   test) test_all ;;
   test-browser) build; test_browser "$@" ;;
-  *) fail "“$command” is not a command. Allowed: build, serve, test, test-browser, test-firefox, bench, pictures." ;;
+  test-firefox) build; test_firefox "$@" ;;
+  test-package) build; EVENOUT_TESTS=package.slow.ts test_browser --workers 1 "$@" ;;
+  *) fail "“$command” is not a command. Allowed: build, serve, test, test-browser, test-firefox, test-package, bench, pictures." ;;
 esac

@@ -3,7 +3,7 @@ import { launchOptions } from "./scripts/browser.ts";
 
 export default defineConfig({
   testDir: "web/test",
-  testMatch: "*.spec.ts",
+  testMatch: process.env.EVENOUT_TESTS ?? "*.spec.ts",
   globalSetup: "./web/test/serve.ts",
   timeout: 120_000,
   expect: { timeout: 20_000 },
