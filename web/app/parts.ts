@@ -47,7 +47,7 @@ export interface Mounted {
 export type Mount = (host: HTMLElement, shell: Shell) => Mounted;
 
 export interface Parts {
-  charts: { mount: Mount; mountTrail: Mount };
+  charts: { mount: Mount; mountPotential: Mount; mountTrail: Mount };
   /** Takes the place of the stage. */
   lab: { mount: Mount };
   /** Stands beside the stage while the setting `tour` is not 0. */

@@ -1,5 +1,6 @@
 /** Writes web/generated: what the shell takes from Go and from assets/. */
 import { go, read, write } from "./tools.ts";
+import { compileTour } from "./tour.ts";
 
 export type Catalogue = Record<string, string>;
 
@@ -22,5 +23,6 @@ export function generate(): Catalogue {
 @media (prefers-color-scheme:dark){:root:not([data-theme]){${variables("dark")}}}
 [data-theme=dark]{${variables("dark")}}`,
   );
+  write("web/generated/tour.json", JSON.stringify(compileTour("assets/tour")));
   return text;
 }

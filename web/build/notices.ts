@@ -3,8 +3,8 @@ import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { forWasm, go, read } from "./tools.ts";
 
-/** uPlot is bundled; Temml's style sheet is, for the formulas that it makes at build time. */
-const npmPackages = ["uplot", "temml"];
+/** The bundled packages. Temml only runs at build time. */
+const npmPackages = ["uplot"];
 
 export function notices(programs: string[]): string {
   const format = "{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}}\t{{.Dir}}{{end}}{{end}}";

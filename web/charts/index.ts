@@ -1,2 +1,3 @@
+export { mountPotential } from "./potential.ts";
 export { mountRun as mount } from "./run.ts";
 export { mountTrail } from "./trail.ts";

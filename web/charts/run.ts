@@ -3,22 +3,11 @@ import { h, setText } from "../app/dom.ts";
 import type { Mounted, Shell } from "../app/parts.ts";
 import { refreshing } from "../panels/refresh.ts";
 import { colorOf, Plot } from "./plot.ts";
-import { t, timePlot } from "./time.ts";
-
-/** A log scale has no place for 0, nor room for all that continuous load reaches. */
-const leastPhi = 1e-9;
+import { potentialPlot } from "./potential.ts";
+import { overTime, t, timePlot } from "./time.ts";
 
 export function mountRun(host: HTMLElement, shell: Shell): Mounted {
-  const potential = timePlot(shell, {
-    title: t("chart.potential"),
-    height: 150,
-    scales: { y: { distr: 3 } },
-    lines: [
-      { label: t("chart.phi"), color: "accent" },
-      { label: t("chart.bound"), color: "pair", dash: [6, 3], width: 1.5 },
-      { label: t("chart.n"), color: "band", dash: [2, 3], width: 1.5, options: { spanGaps: true } },
-    ],
-  });
+  const potential = potentialPlot(shell);
   const band = { color: "band", dash: [2, 3], width: 1.5 };
   const extremes = timePlot(shell, {
     title: t("chart.extremes"),
@@ -47,20 +36,9 @@ export function mountRun(host: HTMLElement, shell: Shell): Mounted {
 
   return refreshing(shell, 120, async () => {
     const data = await shell.figure.ask("charts");
-    const [now = 0, low = 0, high = 0, phi = 0] = [data.t, data.low, data.high, data.phi].map((series) =>
-      series.at(-1),
-    );
-    // One more point carries the guides to the end of the timeline.
-    const steps = [...data.t, Math.max(now + 1, shell.figure.view.value?.timeline.end ?? 0)];
-    const level = (value: number): number[] => steps.map(() => value);
-    const soFar = (series: number[]): (number | null)[] => [...series, null];
-    const logarithmic = (series: number[]): (number | null)[] =>
-      soFar(series).map((v) => (v && v > leastPhi ? v : null));
-    potential.show(
-      steps,
-      [logarithmic(data.phi), data.bound && logarithmic(data.bound), level(data.n)],
-      t("chart.phiSpoken", { first: data.phi[0] ?? 0, last: phi, t: now }),
-    );
+    const [now = 0, low = 0, high = 0] = [data.t, data.low, data.high].map((series) => series.at(-1));
+    const { steps, level, soFar } = overTime(shell, data);
+    potential.show(data);
     extremes.show(
       steps,
       [soFar(data.high), soFar(data.low), ...data.band.map(level)],

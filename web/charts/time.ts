@@ -1,6 +1,7 @@
 import type { Shell } from "../app/parts.ts";
 import { wording } from "../app/wording.ts";
 import entries from "../generated/text/chart.json";
+import type { ChartData } from "../stage/protocol.ts";
 import { Plot, type PlotSpec } from "./plot.ts";
 
 export const t = wording(entries);
@@ -17,4 +18,14 @@ export function timePlot(shell: Shell, spec: Omit<PlotSpec, "xLabel">): Plot {
       shell.figure.act("seek", { args }).catch((error: unknown) => shell.report(error));
     },
   });
+}
+
+/** The steps of a run, and one more that carries the guides to the end of the timeline. */
+export function overTime(shell: Shell, data: ChartData) {
+  const steps = [...data.t, Math.max((data.t.at(-1) ?? 0) + 1, shell.figure.view.value?.timeline.end ?? 0)];
+  return {
+    steps,
+    level: (value: number): number[] => steps.map(() => value),
+    soFar: (series: number[]): (number | null)[] => [...series, null],
+  };
 }

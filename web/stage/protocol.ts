@@ -46,6 +46,8 @@ export interface Answers {
   charts: ChartData;
   trails: { t: number[]; heights: Partial<Record<TokenMode, number[]>> };
   table: { page: number; pages: number; modes: TokenMode[]; rows: string[][] };
+  /** For a page of the tour: `fields` are the values that it relies on, and `args` its conditions. */
+  evidence: { onScene: boolean; facts: Record<string, string>; holds: Record<string, boolean> };
   fits: undefined;
   picture: { width: number; height: number; lines: string[]; pixels: Uint8Array<ArrayBuffer> };
 }

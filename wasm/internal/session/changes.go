@@ -15,6 +15,9 @@ func (s *Session) open(c command) error {
 	s.noteProblems("input.fallback", problems)
 	s.setLook(c.Look)
 	s.player.Pause()
+	if c.Resume == nil {
+		wanted = s.withChapter(wanted)
+	}
 	start := wanted
 	start.T = 0
 	if err := errors.Join(s.goAtOnce(start), s.goTo(wanted)); err != nil {
@@ -24,6 +27,7 @@ func (s *Session) open(c command) error {
 	case c.Resume != nil:
 		s.problems = append(s.problems, c.Resume.Problems...)
 		s.player.Resume(c.Resume.Playing, c.Resume.Held)
+	case wanted.Tour != 0: // a chapter asks before it plays
 	case wanted.Autoplay == "1", wanted.Autoplay == "auto" && !c.Look.Still && !opensAtStep(fields):
 		s.player.Autoplay()
 	}
@@ -53,6 +57,7 @@ func (s *Session) set(c command) error {
 	} else if len(problems) > 0 {
 		return errors.Join(problems...)
 	}
+	wanted = s.withChapter(wanted)
 	// A run that only paused for its summary plays on when a control restarts it.
 	resumes := c.ByHand && s.player.Held() && wanted.T == 0
 	if err := s.goTo(wanted); err != nil {

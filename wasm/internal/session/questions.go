@@ -27,6 +27,8 @@ func (s *Session) answerQuestion(c command) bool {
 		answer.Result = figures.NewTrails(run, shown.Modes())
 	case "table":
 		answer.Result = figures.NewTable(run, shown.Modes(), c.Page)
+	case "evidence":
+		answer.Result = s.evidence(c.Fields, c.Args)
 	case "fits":
 		if err := loadlist.TooLarge(c.Size); err != nil {
 			answer.Error = err.Error()

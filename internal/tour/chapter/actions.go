@@ -1,0 +1,118 @@
+package chapter
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"evenout/internal/settings"
+	"evenout/internal/tour"
+)
+
+// Command goes to the stage as it is, except "lab" and "newSeed", which the shell carries out.
+type Command struct {
+	Op     string           `json:"op"`
+	Args   []string         `json:"args,omitempty"`
+	Fields []settings.Field `json:"fields,omitempty"`
+}
+
+var endPicking = Command{Op: "tool", Args: []string{"follow"}}
+
+// looks are the settings of a scene that change no answer.
+var looks = []string{"t", "speed", "color"}
+
+func (p *parser) setScene(list string) (err error) {
+	if p.page.Scene != nil {
+		return errors.New("a page has one @scene")
+	}
+	if p.scene, err = applied(settings.Default(), list); err != nil {
+		return err
+	}
+	p.page.Scene = []Command{{Op: "pause"}, endPicking, {Op: "set", Fields: tour.Scene(list)}}
+	values := p.scene.Values()
+	for _, name := range tour.SceneNames {
+		// A click on a token follows it, which disturbs only a page about another token.
+		if !slices.Contains(looks, name) && (name != "follow" || values[name] != "") {
+			p.page.Relies = append(p.page.Relies, settings.Field{Name: name, Value: values[name]})
+		}
+	}
+	return nil
+}
+
+func applied(s settings.Settings, list string) (settings.Settings, error) {
+	fields := tour.Fields(list)
+	for _, field := range fields {
+		if field.Name != "v" && !slices.Contains(tour.SceneNames, field.Name) {
+			return s, fmt.Errorf("“%s” is not a setting of a scene; these are %s", field.Name, strings.Join(tour.SceneNames, ", "))
+		}
+	}
+	s, problems := s.With(fields, settings.Stage)
+	if len(problems) > 0 {
+		return s, problems[0]
+	}
+	return s, nil
+}
+
+// release stops the page from relying on settings that it changes itself.
+func (p *parser) release(names ...string) {
+	p.page.Relies = slices.DeleteFunc(p.page.Relies, func(f settings.Field) bool { return slices.Contains(names, f.Name) })
+}
+
+func (p *parser) commands(actions string) ([]Command, error) {
+	var all []Command
+	for action := range strings.SplitSeq(actions, ";") {
+		commands, err := p.action(strings.Fields(action))
+		if err != nil {
+			return nil, err
+		}
+		all = append(all, commands...)
+	}
+	return all, nil
+}
+
+func (p *parser) action(words []string) (_ []Command, err error) {
+	if len(words) == 0 {
+		return nil, errors.New("an action is missing")
+	}
+	op, args, whole := words[0], words[1:], strings.Join(words, " ")
+	command := Command{Op: op, Args: args}
+	switch {
+	case whole == "restart":
+		return p.page.Scene, nil
+	case whole == "play", whole == "play perfect":
+		return []Command{endPicking, command}, nil
+	case whole == "nextPhase", whole == "lab":
+	case whole == "nextTouch":
+		if p.scene.Follow == settings.NoToken {
+			err = errors.New("nextTouch needs a scene with follow=…")
+		}
+	case whole == "newSeed":
+		p.release("seed")
+	case whole == "pick":
+		p.release("picks")
+		command = Command{Op: "tool", Args: words}
+		_, err = p.scene.WithPick("0", "1", settings.Stage)
+	case op == "balance" && len(args) == 2:
+		p.release("picks")
+		_, err = p.scene.WithPick(args[0], args[1], settings.Stage)
+	case (op == "step" || op == "seek") && len(args) == 1:
+		_, err = settings.Whole(op, args[0], 0, settings.Stage.MaxT)
+	case op == "set" && len(args) > 0:
+		return p.set(strings.Join(args, " "))
+	default:
+		err = fmt.Errorf("“%s” is not an action; these are restart, step K, seek T, balance U V, pick, play, play perfect, nextPhase, nextTouch, newSeed, set NAME=VALUE, lab", whole)
+	}
+	return []Command{command}, err
+}
+
+func (p *parser) set(list string) ([]Command, error) {
+	changed, err := applied(p.scene, list)
+	before := p.scene.Values()
+	for name, value := range changed.Values() {
+		if value != before[name] {
+			p.release(name)
+		}
+	}
+	return []Command{{Op: "set", Fields: tour.Fields(list)}}, err
+}

@@ -1,0 +1,4 @@
+import { wording } from "../app/wording.ts";
+import entries from "../generated/text/tour.json";
+
+export const t = wording(entries);
