@@ -18,7 +18,7 @@ build() {
 
 lint() {
   local unformatted
-  unformatted=$(gofmt -l assets cmd internal sim wasm)
+  unformatted=$(gofmt -l assets bench cmd internal sim wasm)
   [[ -z $unformatted ]] || fail "gofmt would change: $unformatted"
   golangci_lint run
   GOOS=js GOARCH=wasm golangci_lint run
@@ -55,5 +55,7 @@ case $command in
   test-browser) build; test_browser "$@" ;;
   test-firefox) build; test_firefox "$@" ;;
   test-package) build; EVENOUT_TESTS=package.slow.ts test_browser --workers 1 "$@" ;;
+  bench) build; need_chromium; need_cc; run_typescript bench/main.ts "$@" ;;
+  pictures) build; need_chromium; run_typescript scripts/pictures.ts ;;
   *) fail "“$command” is not a command. Allowed: build, serve, test, test-browser, test-firefox, test-package, bench, pictures." ;;
 esac

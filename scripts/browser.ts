@@ -14,7 +14,9 @@ export const launchOptions = {
 /** Runs `evenout serve` on a free port. */
 export async function serve(folder: string = dist): Promise<{ url: string; stop(): void }> {
   go(["build", "-o", ".cache/evenout", "./cmd/evenout"]);
-  const server = spawn(".cache/evenout", ["serve", "--dir", folder, "--port", "0"], { stdio: ["ignore", "pipe", "inherit"] });
+  const server = spawn(".cache/evenout", ["serve", "--dir", folder, "--port", "0"], {
+    stdio: ["ignore", "pipe", "inherit"],
+  });
   const [line] = await once(server.stdout, "data");
   const url = /http:\S+/.exec(String(line))?.[0];
   if (!url) throw new Error(`evenout serve printed no address: ${line}`);

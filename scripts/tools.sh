@@ -63,6 +63,10 @@ need_firefox() {
   export EVENOUT_FIREFOX
 }
 
+need_cc() {
+  command -v cc >/dev/null || install_debian "A C compiler (cc)" gcc libc6-dev
+}
+
 need_chromium() {
   local name
   if [[ -n ${EVENOUT_BROWSER:-} ]]; then

@@ -69,6 +69,8 @@ const axeSource = readFileSync(createRequire(import.meta.url).resolve("axe-core/
 /** Every violation that axe-core finds, best practices and WCAG 2.2 included. */
 export async function violations(page) {
   await page.evaluate(axeSource);
-  const result = await page.evaluate(() => window.axe.run({ iframes: false, rules: { "target-size": { enabled: true } } }));
+  const result = await page.evaluate(() =>
+    window.axe.run({ iframes: false, rules: { "target-size": { enabled: true } } }),
+  );
   return result.violations.flatMap((v) => v.nodes.map((node) => `${v.id}: ${node.target} ${node.failureSummary}`));
 }

@@ -17,8 +17,9 @@ const (
 
 // camera is the part of the load axis on show, and how much detail it gets.
 type camera struct {
-	// The axis reaches this far below and above the average.
-	below, above float64
+	// The axis reaches this far below and above the average. While a bar is
+	// dragged, that is the average from before the drag.
+	average, below, above float64
 	// rush goes to 1 as bars change too often for their colours to be read.
 	rush float64
 	// closeUp goes to 1 as the close-up slides in.
@@ -39,6 +40,8 @@ func (s *Scene) aim(seconds float64) bool {
 	below, above := s.wantedReach(p.plot.H)
 	if s.Dragging {
 		below, above = c.below, c.above
+	} else {
+		c.average = s.run.Average()
 	}
 	rush := motion.Ease(2*s.Rate*float64(s.run.Stride())/float64(s.settings.N), 5, 14)
 	if s.Rate <= 30 {

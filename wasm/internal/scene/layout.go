@@ -134,10 +134,7 @@ func (s *Scene) fit(p *panel, frame Rect) {
 	p.slot = smaller(p.plot.W/n, widestSlot)
 	p.left = p.plot.midX() - p.slot*n/2
 	p.bar = smaller(p.slot*(1-0.26*motion.Ease(p.slot, 3, 9)), 104)
-	p.base, p.top = larger(0, s.run.Average()-s.camera.below), s.run.Average()+s.camera.above
-	if p.base < 1e-9*p.top {
-		p.base = 0
-	}
+	p.base, p.top = larger(0, s.camera.average-s.camera.below), s.camera.average+s.camera.above
 	p.unit = p.plot.H / larger(p.top-p.base, 1e-9)
 }
 

@@ -1,0 +1,80 @@
+import { row } from "./report.ts";
+import { inTurns, type Rig, run } from "./rig.ts";
+
+const sizes = [1000, 1_000_000];
+const steps = 200_000_000;
+
+const millions = (printed: string): number => Number.parseFloat(printed) / 1e6;
+const cLoop = (n: number): number => millions(run("loop", [n, steps]));
+
+/** The baseline in the browser: returns its steps a second. */
+function plainLoop([n, count]: [number, number]): number {
+  const loads = new Int32Array(n);
+  loads[0] = 10 * n;
+  const spend = (): void => {
+    for (let t = 0; t < count / 50; t++) {
+      const u = Math.floor(Math.random() * n);
+      let v = Math.floor(Math.random() * (n - 1));
+      if (v >= u) v++;
+      const sum = (loads[u] as number) + (loads[v] as number);
+      loads[u] = sum - (sum >> 1);
+      loads[v] = sum >> 1;
+    }
+  };
+  const began = performance.now();
+  // Many calls, so that it runs fully optimized.
+  for (let call = 0; call < 50; call++) spend();
+  return (1000 * count) / (performance.now() - began);
+}
+
+export async function wasm(rig: Rig): Promise<void> {
+  for (const n of sizes) {
+    const ours = (): Promise<number> =>
+      rig.inPage(async (page) => {
+        const printed = page.waitForEvent("console", (message) => message.type() === "log");
+        await page.goto(`steps.html?${n},${steps}`);
+        return millions((await printed).text());
+      });
+    const plain = async (): Promise<number> =>
+      (await rig.inPage((page) => page.evaluate(plainLoop, [n, steps / 4] as [number, number]))) / 1e6;
+    row(`steps as wasm, n = ${n}`, "M/s", await inTurns(5, ours, plain), { must: 3, goal: 4 });
+  }
+}
+
+export async function native(): Promise<void> {
+  for (const n of sizes) {
+    const ours = (): number => millions(run("steps", [n, steps], { GOMAXPROCS: "1" }));
+    row(`steps native, n = ${n}`, "M/s", await inTurns(5, ours, () => cLoop(n)), { must: 0.6, goal: 0.8 });
+  }
+}
+
+function timed(task: () => string): [output: string, seconds: number] {
+  const began = performance.now();
+  return [task(), (performance.now() - began) / 1000];
+}
+
+export async function sweep(): Promise<void> {
+  const trials = 2000;
+  const args = ["sweep", "--n", 10_000, "--avg", 10, "--start", "one", "--trials", trials];
+  const on = (cores: number) => (): number =>
+    trials / timed(() => run("evenout", args, { GOMAXPROCS: String(cores) }))[1];
+  row("a sweep on two cores", "trials/s", await inTurns(5, on(2), on(1)), { must: 1.7, goal: 1.9 });
+}
+
+export async function billion(): Promise<void> {
+  for (const start of ["half", "one"]) {
+    const ours = (): number => {
+      const [state, seconds] = timed(() =>
+        run("evenout", ["run", "--n", 1e9, "--m", 25e9, "--start", start], { GOMAXPROCS: "1" }),
+      );
+      return JSON.parse(state).t3 / seconds / 1e6;
+    };
+    const half = start === "half";
+    row(
+      `a billion nodes to T3, start ${start}`,
+      "M/s",
+      await inTurns(half ? 3 : 1, ours, () => cLoop(1000)),
+      half ? { must: 8, goal: 15 } : undefined,
+    );
+  }
+}

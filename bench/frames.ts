@@ -1,0 +1,100 @@
+import type { Page } from "@playwright/test";
+import { row } from "./report.ts";
+import { inTurns, median, openStage, type Rig } from "./rig.ts";
+
+declare global {
+  interface Window {
+    frameTimes: number[];
+    firstFrameAt?: number;
+  }
+}
+
+/** Go does all of a frame's work, WebGL calls included, inside this callback. */
+export function timeFrames(): void {
+  const request = window.requestAnimationFrame.bind(window);
+  window.frameTimes = [];
+  window.requestAnimationFrame = (callback): number => {
+    window.firstFrameAt ??= Date.now();
+    return request((time) => {
+      const began = performance.now();
+      callback(time);
+      window.frameTimes.push(performance.now() - began);
+    });
+  };
+}
+
+/** The timer is coarse, so this is the mean of the middle half of the frames. */
+async function frameTime(page: Page, frames: number): Promise<number> {
+  const frame = page.frames().at(-1);
+  const warmUp = 30;
+  await frame?.waitForFunction((count) => window.frameTimes.length > count, warmUp + frames, {
+    polling: 200,
+    timeout: 120_000,
+  });
+  const times = ((await frame?.evaluate(() => window.frameTimes)) ?? []).slice(warmUp).sort((a, b) => a - b);
+  const middle = times.slice(times.length / 4, (3 * times.length) / 4);
+  return middle.reduce((sum, time) => sum + time, 0) / middle.length;
+}
+
+export async function frames(rig: Rig): Promise<void> {
+  const measure = (open: (page: Page) => Promise<unknown>, count: number) => (): Promise<number> =>
+    rig.inPage(async (page) => {
+      await page.addInitScript(timeFrames);
+      await open(page);
+      return frameTime(page, count);
+    });
+  const stage = (query: string): (() => Promise<number>) => measure((page) => openStage(page, `${query}&speed=5`), 120);
+  const bare = measure((page) => page.goto("bare.html?20000"), 20);
+  row("Go time a frame, 20,000 tokens", "ms", await inTurns(3, stage("n=200&m=20000"), bare), {
+    must: 0.1,
+    goal: 0.05,
+    atMost: true,
+  });
+  row(
+    "Go time a frame, n = 100,000 to 10,000",
+    "ms",
+    await inTurns(3, stage("n=100000&m=1e6"), stage("n=10000&m=1e6")),
+    { must: 10, goal: 3, atMost: true },
+  );
+}
+
+/** From a key press to the changed button, at top speed and the largest sizes. */
+export async function answers(rig: Rig): Promise<void> {
+  for (const [what, query] of Object.entries({
+    "m = 10¹²": "n=100000&m=1e12",
+    "three modes": "n=100000&m=100000&mode=all&start=one",
+    matching: "n=100000&m=100000&mode=all&process=matching",
+  })) {
+    const delays = await rig.inPage(async (page) => {
+      await openStage(page, `${query}&speed=1e8&t=4800000`);
+      await page.evaluate(() => window.evenout.ready.then(() => {}));
+      const measured: number[] = [];
+      for (let round = 0; round < 15; round++) {
+        await page.keyboard.press(" ");
+        await page.waitForTimeout(300);
+        const paused = await page.evaluateHandle(awaitPause);
+        await page.keyboard.press(" ");
+        measured.push(await paused.evaluate(({ delay }) => delay));
+      }
+      return measured;
+    });
+    row(`a control answers, ${what}: median`, "ms", [median(delays)], { must: 100, atMost: true });
+    row(`a control answers, ${what}: worst of ${delays.length}`, "ms", [Math.max(...delays)], {
+      must: 100,
+      atMost: true,
+    });
+  }
+}
+
+function awaitPause(): { delay: Promise<number> } {
+  const delay = new Promise<number>((resolve) => {
+    let pressedAt = 0;
+    // An event's time is when it was made, so waiting in the queue counts.
+    addEventListener("keydown", (event) => (pressedAt ||= event.timeStamp), { capture: true, once: true });
+    const button = document.querySelector(".play") as HTMLElement;
+    new MutationObserver(() => pressedAt && resolve(performance.now() - pressedAt)).observe(button, {
+      childList: true,
+    });
+  });
+  return { delay };
+}

@@ -1,0 +1,62 @@
+/** Records the README's animation from the built site: two steps in each mode. */
+import { chromium } from "@playwright/test";
+import gifenc from "gifenc";
+import { PNG } from "pngjs";
+import { write } from "../web/build/tools.ts";
+import { launchOptions, serve } from "./browser.ts";
+
+const [width, height] = [1280, 720];
+const frameMilliseconds = 60;
+const framesPerStep = 38;
+const unchanged = 255;
+
+/** Stops the stage's clock, so that frames are evenly spaced however slowly they are taken. */
+function takeOverClock(): void {
+  localStorage.setItem("evenout.invited", "1");
+  if (window === top) return;
+  let now = 0;
+  performance.now = (): number => now;
+  const advance = async (milliseconds: number): Promise<void> => {
+    now += milliseconds;
+    for (const _ of [1, 2]) await new Promise((resolve) => parent.requestAnimationFrame(resolve));
+  };
+  Object.assign(window, { advance });
+}
+
+async function record(url: string): Promise<Uint8Array[]> {
+  const browser = await chromium.launch(launchOptions);
+  const page = await browser.newPage({ viewport: { width, height } });
+  await page.addInitScript(takeOverClock);
+  await page.goto(`${url}?speed=0.5&t=0&picks=1:0-10,2:1-11`);
+  await page.waitForSelector(".veil[data-status=running]", { state: "attached" });
+  const frames: Uint8Array[] = [];
+  for (const mode of ["stack", "skip", "shuffle"]) {
+    await page.evaluate(`evenout.set({ mode: "${mode}", t: 0 })`);
+    for (let frame = 0; frame < 2 * framesPerStep; frame++) {
+      if (frame % framesPerStep === 4) await page.evaluate("evenout.step()");
+      await page.frames()[1]?.evaluate(`advance(${frameMilliseconds})`);
+      frames.push(new Uint8Array(PNG.sync.read(await page.screenshot()).data));
+    }
+  }
+  await browser.close();
+  return frames;
+}
+
+function encode(frames: Uint8Array[]): Uint8Array {
+  const sample = Buffer.concat(frames.filter((_, i) => i % 45 === 15));
+  const palette = gifenc.quantize(new Uint8Array(sample), unchanged);
+  const gif = gifenc.GIFEncoder();
+  let before: Uint8Array | undefined;
+  for (const frame of frames) {
+    const indices = gifenc.applyPalette(frame, palette);
+    const changes = indices.map((index, i) => (index === before?.[i] ? unchanged : index));
+    const options = { delay: frameMilliseconds, transparent: Boolean(before), transparentIndex: unchanged, dispose: 1 };
+    gif.writeFrame(changes, width, height, before ? options : { ...options, palette: [...palette, [0, 0, 0]] });
+    before = indices;
+  }
+  gif.finish();
+  return gif.bytes();
+}
+
+const site = await serve();
+write("docs/evenout.gif", encode(await record(site.url).finally(site.stop)));

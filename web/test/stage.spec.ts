@@ -1,0 +1,97 @@
+import { barsOf, loadsOf, tokenRows } from "./bars.ts";
+import { call, expect, open, picture, press, state, test } from "./helpers.ts";
+
+async function expectBarsToMatchLoads(page, theme = "light") {
+  const loads = (await state(page)).loads.filter((load) => load > 0);
+  await expect.poll(async () => loadsOf(barsOf(await picture(page), theme), Math.max(...loads))).toEqual(loads);
+}
+
+test("bar heights match the loads, after steps, a resize and a change of theme", async ({ page }) => {
+  await open(page);
+  await expectBarsToMatchLoads(page);
+  await press(page, "Step");
+  await press(page, "Step");
+  await expectBarsToMatchLoads(page);
+  await page.setViewportSize({ width: 700, height: 900 });
+  await page.emulateMedia({ colorScheme: "dark" });
+  await call(page, "set", { m: 200, start: "random", t: 3 });
+  await expectBarsToMatchLoads(page, "dark");
+});
+
+for (const mode of ["stack", "skip", "shuffle"]) {
+  test(`a token is in the air mid-step in ${mode} mode`, async ({ page }) => {
+    await open(page, `loads=18,1,1,1,2&mode=${mode}&speed=0.2&picks=1:0-4&t=0`);
+    const bars = barsOf(await picture(page));
+    // Nothing rests between the first and the last bar, above the short ones.
+    const inTheAir = async () =>
+      tokenRows(await picture(page))
+        .slice(bars[1].left, bars[3].right)
+        .flat()
+        .filter((y) => y < bars[4].top - 10).length;
+    expect(await inTheAir()).toBe(0);
+    await press(page, "Step");
+    await expect.poll(inTheAir, { intervals: [50] }).toBeGreaterThan(300);
+    await expect.poll(inTheAir).toBe(0);
+    await expectBarsToMatchLoads(page);
+  });
+}
+
+test("the corners of the sliders all give a picture", async ({ page }) => {
+  await open(page);
+  for (const settings of [
+    { n: 2, m: 1e12, start: "one" },
+    { n: 100_000, m: 1e12, start: "half", t: 300_000 },
+    { n: 100_000, m: 100_000, start: "one" },
+    { n: 100_000, m: 1, start: "one" },
+    { n: 40, m: 5, start: "random" },
+    { n: 12, m: 1e12, start: "one", t: 600 },
+  ]) {
+    await call(page, "set", { n: 2, m: 0 });
+    const tall = async () => {
+      const image = await picture(page);
+      const isBar = (pixel) => pixel[2] - pixel[0] > 35;
+      const rows = Array.from({ length: image.height }, (_, y) => y);
+      return Math.max(
+        ...Array.from({ length: image.width }, (_, x) => rows.filter((y) => isBar(image.at(x, y))).length),
+      );
+    };
+    await expect.poll(tall).toBeLessThan(20);
+    await call(page, "set", settings);
+    await expect.poll(tall, { message: JSON.stringify(settings) }).toBeGreaterThan(30);
+  }
+});
+
+test.describe("on a dense screen", () => {
+  test.use({ deviceScaleFactor: 2, viewport: { width: 600, height: 700 } });
+
+  test("the canvas has every pixel", async ({ page }) => {
+    await open(page);
+    const canvas = page.frameLocator("iframe").locator("canvas");
+    const [pixels, points] = await canvas.evaluate((element) => [element.width, element.clientWidth]);
+    expect(pixels).toBe(2 * points);
+  });
+});
+
+test("a settled stage asks for no frames", async ({ page }) => {
+  await open(page);
+  const stage = page.frames()[1];
+  await stage.evaluate(() => {
+    // Go reports its needs once in every frame.
+    window.frameCount = 0;
+    const pace = window.evenoutHost.pace;
+    window.evenoutHost.pace = (frames, busy) => {
+      window.frameCount++;
+      pace(frames, busy);
+    };
+  });
+  const activity = () =>
+    stage.evaluate(async () => {
+      const before = window.frameCount;
+      await new Promise((resolve) => setTimeout(resolve, 700));
+      return window.frameCount - before;
+    });
+  await call(page, "set", { speed: 0.5 });
+  await call(page, "step");
+  expect(await activity()).toBeGreaterThan(0);
+  await expect.poll(activity).toBe(0);
+});
