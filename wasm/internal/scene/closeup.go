@@ -49,6 +49,7 @@ func (s *Scene) drawCloseUp(p *panel) {
 	if s.followed.found {
 		pic.outline(s.followed.box.grown(2), g.style.radius+2, 2.5, s.colors.followed)
 	}
+	s.followed = followedAt{} // or the next panel would ring this box
 	for _, side := range lane.Floors {
 		name, x := text.Get("stage.u"), g.x(side.Node)
 		if side.Node != e.U {
