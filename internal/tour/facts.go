@@ -21,7 +21,7 @@ type Source struct {
 }
 
 // Fact is one thing that a chapter can quote. Its Text is empty while it is not
-// known, as T3 is before it is reached. A list's Number is its length.
+// known, as T3 is before it is reached. A list's Number is its last entry.
 type Fact struct {
 	Number float64
 	Text   string
@@ -83,7 +83,7 @@ func (f Facts) addTimes(source Source) {
 	n, t, times := int64(run.Scenario().N), run.T(), run.Times()
 	scale := balance.Scale(n, run.Delta())
 	f.put(true, map[string]float64{
-		"t": float64(t), "picked": float64(len(settings.PicksUpTo(source.World.Picks, t))), "scale": math.Round(scale),
+		"t": float64(t), "scale": math.Round(scale),
 		"phi.start": source.StartPhi, "phi.bound": balance.MeanPhiBound(n, source.StartPhi, t),
 	})
 	for name, time := range map[string]int64{"t1": times.T1, "t2": times.T2, "t3": times.T3, "perfect": times.Perfect} {

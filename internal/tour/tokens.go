@@ -47,6 +47,9 @@ func landed(run *sim.Run, mode sim.Mode) Fact {
 	}
 	stack := run.Tokens(mode, taker)
 	tokens := stack[max(0, len(stack)-int(math.Abs(e.Flow))):]
+	if len(tokens) == 0 {
+		return Fact{}
+	}
 	var names []string
 	for _, token := range tokens[:min(len(tokens), longestList)] {
 		names = append(names, strconv.Itoa(int(token)))
@@ -54,7 +57,7 @@ func landed(run *sim.Run, mode sim.Mode) Fact {
 	if len(tokens) > longestList {
 		names = append(names, "…")
 	}
-	return Fact{float64(len(tokens)), strings.Join(names, ", ")}
+	return Fact{float64(tokens[len(tokens)-1]), strings.Join(names, ", ")}
 }
 
 // addToken tells of the followed token in the first mode on show. Heights are normalized.

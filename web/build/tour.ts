@@ -33,12 +33,17 @@ function checkedChapters(folder: string): Chapter<WrittenSpan>[] {
 }
 
 function compileSpan({ kind, text, line }: WrittenSpan, file: string): Span {
-  if (kind !== "math" && kind !== "display") return { kind, text };
+  if (kind !== "math" && kind !== "display") return { kind, text: unbroken(text) };
   try {
     return { kind: "math", tree: mathOf(text, kind === "display") };
   } catch (error) {
     throw mistake(`${file}:${line}: ${messageOf(error).trim()}`);
   }
+}
+
+/** Keeps “ĥ = 25” on one line. */
+function unbroken(text: string): string {
+  return text.replace(/ ([=<>≤≥≈]) /g, "\u00a0$1\u00a0");
 }
 
 /** The author of a chapter has no use for the build's own stack. */

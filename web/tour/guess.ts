@@ -11,6 +11,7 @@ export class Guess {
 
   constructor(question: HTMLElement, options: Option[]) {
     this.buttons = new Map(options.map((option) => [option, button(option.label, () => this.choose(option))]));
+    question.prepend(h("strong", {}, t("tour.guess")), " ");
     question.id = "tour-question";
     const row = h("div", { class: "row", role: "group", "aria-labelledby": question.id }, ...this.buttons.values());
     this.element = h("div", { class: "tour-guess" }, question, row);
@@ -26,9 +27,7 @@ export class Guess {
   verdict(holds: Record<string, boolean>): string {
     const outcome = [...this.buttons.keys()].find((option) => holds[option.when]);
     if (!this.chosen || !outcome) return "";
-    return holds[this.chosen.when]
-      ? t("tour.right")
-      : t("tour.wrong", { guess: this.chosen.label, outcome: outcome.label });
+    return holds[this.chosen.when] ? t("tour.right") : t("tour.wrong", { outcome: outcome.label });
   }
 
   private choose(chosen: Option | undefined): void {

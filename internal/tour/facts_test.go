@@ -1,0 +1,62 @@
+package tour
+
+import (
+	"maps"
+	"os"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"evenout/internal/replay"
+	"evenout/internal/settings"
+)
+
+func factsOf(t *testing.T, scene string) Facts {
+	s, problems := settings.Default().With(Scene(scene), settings.Stage)
+	world, err := replay.New(s)
+	if err != nil || len(problems) > 0 {
+		t.Fatal(scene, err, problems)
+	}
+	world.Advance(s.T, 0)
+	return Gather(Source{Settings: s, World: world})
+}
+
+func TestConditions(t *testing.T) {
+	facts := factsOf(t, "loads=9,2,4 picks=1:1-0 t=1")
+	for condition, want := range map[string]bool{
+		"t = 1": true, "t != 1": false, "u.after > v.after": true, "max < 6": false, "max <= 6": true, "min >= 4.5": false,
+		"t3": true, "perfect": false, "perfect < 5": false, "0 = perfect": false, "t = 1 and u = 1": true, "u = 0 and t = 1": false,
+	} {
+		if got, err := facts.Holds(condition); got != want || err != nil {
+			t.Errorf("%s: got %v, %v", condition, got, err)
+		}
+	}
+}
+
+func TestTheManualListsTheFactsOfEveryKindOfRun(t *testing.T) {
+	manual, err := os.ReadFile("../../docs/tour.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	_, table, _ := strings.Cut(string(manual), "| Facts |")
+	var listed []string
+	for _, row := range regexp.MustCompile("(?m)^\\| (`.*?`) \\|").FindAllStringSubmatch(table, -1) {
+		listed = append(listed, strings.Fields(strings.ReplaceAll(row[1], "`", ""))...)
+	}
+	slices.Sort(listed)
+	for _, scene := range []string{
+		"", "m=0 t=3", "m=1e12 t=9", "mode=all follow=5 overlay=mirror t=40", "overlay=unpicked t=2",
+		"process=continuous t=5", "process=matching follow=1 t=12", "process=local follow=1 mode=all t=30", "process=local m=0 t=1",
+	} {
+		facts := factsOf(t, scene)
+		if names := slices.Sorted(maps.Keys(facts)); !slices.Equal(names, listed) {
+			t.Fatalf("%q has %v; the manual lists %v", scene, names, listed)
+		}
+		for name, text := range facts.Texts() {
+			if strings.ContainsAny(text, "NI") {
+				t.Errorf("%q: %s is %s", scene, name, text)
+			}
+		}
+	}
+}
