@@ -5,6 +5,7 @@ import { basename, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { zipSync } from "fflate";
 import { built, bundleFiles, bundleScript, bundleStyle } from "./bundle.ts";
+import { wasmFlags } from "./flags.ts";
 import { generate } from "./generate.ts";
 import { notices } from "./notices.ts";
 import { page, singleFile } from "./pages.ts";
@@ -26,7 +27,7 @@ function delivery(value: string, statements = ""): string {
 /** Adds a program to the site, and returns it gzipped in base64. */
 function compile(name: string): string {
   const folder = mkdtempSync(join(tmpdir(), "evenout-"));
-  go(["build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", join(folder, name), `./wasm/${name}`], forWasm);
+  go(["build", ...wasmFlags, "-o", join(folder, name), `./wasm/${name}`], forWasm);
   const bytes = readFileSync(join(folder, name));
   rmSync(folder, { recursive: true });
   built.files[name] = add(`${name}.wasm`, bytes);
