@@ -12,7 +12,7 @@ const (
 	easeSeconds = 0.22
 	// Tokens are no taller than tallestUnit. The axis leaves 0 only when they
 	// would be thinner than thinUnit.
-	tallestUnit, thinUnit = 46, 3
+	tallestUnit, thinUnit = 60, 3
 )
 
 // camera is the part of the load axis on show, and how much detail it gets.
@@ -121,5 +121,5 @@ func (s *Scene) plainness() float64 {
 	if !s.settings.HasIdentities() {
 		return 1
 	}
-	return larger(s.camera.rush, 1-motion.Ease(s.panels[0].slot, columnsBelow, 2*columnsBelow))
+	return larger(s.camera.rush, 1-motion.Ease(s.panels[0].slot, columnsBelow, 1.4*columnsBelow))
 }

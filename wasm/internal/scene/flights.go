@@ -82,6 +82,10 @@ func (s *Scene) drawLane(g *ground, f *motion.Flight, lane *motion.Lane, flying 
 				s.mark(g, box, s.colors.shuffle.faded(opacity*f.Glow()*(1-pose.Marked)))
 			}
 			s.mark(g, box, s.colors.ink.faded(opacity*pose.Marked))
+			if !g.fades && (!g.style.chips || piece.Token == motion.NoToken) {
+				// Plain load would vanish in front of plain bars.
+				s.picture.box(box, g.style.radius, s.colors.pair.faded(pose.Marked*s.plainness()))
+			}
 			if int(piece.Token) == s.settings.Follow && piece.Token != motion.NoToken {
 				s.followed = followedAt{box, opacity > 0}
 			}

@@ -13,7 +13,7 @@ const (
 	// stackBelow is the width in CSS pixels under which panels lie one below another.
 	stackBelow = 640
 	// Nodes narrower than columnsBelow points are drawn as columns of several.
-	columnsBelow = 1.5
+	columnsBelow = 1
 	widestSlot   = 190
 )
 
