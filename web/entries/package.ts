@@ -6,7 +6,7 @@ import { download, programs } from "../supply/programs.ts";
 // A server that renders pages imports this too, and has no elements.
 if (typeof customElements !== "undefined") {
   defineElement({
-    program: programs((name) => download(urls[name])),
+    program: programs((name, cache) => download(urls[name], cache)),
     part: bundledPart,
     frameScript: { url: urls.frame.href },
     pageUrl: null,

@@ -7,8 +7,6 @@ import { nameOf, t } from "../app/words.ts";
 import type { Field } from "../stage/protocol.ts";
 import { hint, row } from "./pieces.ts";
 
-const usualParts = ["readouts", "caption", "play", "timeline", "modes", "sliders"];
-
 /** The dialog that writes the snippet for what is on screen. */
 export function embedDialog(app: App): { element: HTMLDialogElement; open(): Promise<void> } {
   let shared: Field[] = [];
@@ -23,10 +21,12 @@ export function embedDialog(app: App): { element: HTMLDialogElement; open(): Pro
       write();
     },
   );
-  const parts = params.show.choices.map((part) => ({
-    part,
-    box: checkbox(nameOf("show", part), usualParts.includes(part)),
-  }));
+  const parts = params.show.choices.map((part) => ({ part, box: checkbox(nameOf("show", part), false) }));
+  const tick = (show: string): void => {
+    for (const { part, box } of parts) box[1].checked = show === "all" || show.split(",").includes(part);
+    write();
+  };
+  const presets = (["all", "stage"] as const).map((show) => button(t(`ui.embed.${show}`), () => tick(show), "link"));
   const theme = select(params.theme.choices.map((name) => [name, nameOf("theme", name)]));
   const [autoplayLabel, autoplay] = checkbox(t("ui.embed.autoplay"), false);
   const [loopLabel, loop] = checkbox(t("ui.embed.loop"), false);
@@ -65,7 +65,7 @@ export function embedDialog(app: App): { element: HTMLDialogElement; open(): Pro
       "div",
       { class: "panel-content" },
       ways.element,
-      h("fieldset", {}, h("legend", {}, t("ui.embed.show")), ...parts.map(({ box }) => box[0])),
+      h("fieldset", {}, h("legend", {}, t("ui.embed.show")), ...parts.map(({ box }) => box[0]), ...presets),
       row(labelled(t("ui.theme"), theme), autoplayLabel, loopLabel),
       snippet,
       advice,
@@ -79,7 +79,7 @@ export function embedDialog(app: App): { element: HTMLDialogElement; open(): Pro
     loop.checked = app.setting("loop") === "1";
     theme.value = app.setting("theme");
     ways.show(way);
-    write();
+    tick(app.setting("show"));
     element.showModal();
   };
   return { element, open };

@@ -2,7 +2,7 @@ import { h } from "../app/dom.ts";
 import { Failure } from "../supply/failure.ts";
 import type { Supply } from "../supply/supply.ts";
 import type { State } from "../types.ts";
-import { acquire, offerPlaces, release, type Tenant } from "./pool.ts";
+import { acquire, offerPlaces, offerTurn, release, type Tenant } from "./pool.ts";
 import type { Action, Answers, Command, Field, Look, Message, Standing, View } from "./protocol.ts";
 import { Signal } from "./signal.ts";
 import { Stage } from "./stage.ts";
@@ -17,6 +17,9 @@ export type Status =
   { kind: "loading"; progress: number } | { kind: "running" | "stopped" } | { kind: "failed"; failure: Failure };
 
 type Options = Omit<Command, "op">;
+
+/** The time for the last tokens of a run to land, before a still may be taken of it. */
+const lastFlightMilliseconds = 2000;
 
 /**
  * The shell's handle on one run. A state is a function of its settings and t,
@@ -189,9 +192,13 @@ export class Figure implements Tenant {
   private hear({ id, result, error, view, settings, seen = 0 }: Message): void {
     const taken = this.requests.get(seen);
     // The view now holds this command's effect, so a new stage must only await it.
-    if (taken) taken.command = { op: "settle", quiet: taken.command.quiet ?? false };
+    if (taken && taken.command.op !== "settle") {
+      taken.command = { op: "settle", args: [taken.command.op], quiet: taken.command.quiet ?? false };
+    }
+    const wasPlaying = this.playing;
     if (settings) this.standing.set(settings);
     if (view) this.view.set(view);
+    if (wasPlaying && !this.playing && view?.held) setTimeout(offerTurn, lastFlightMilliseconds);
     const request = this.requests.get(id ?? 0);
     this.requests.delete(id ?? 0);
     if (error === undefined) request?.resolve(result);

@@ -14,6 +14,8 @@ function tell(message: FromFrame): void {
 }
 
 function fail(detail: string): void {
+  // Until the frame is removed, events still call into the program that has ended.
+  window.addEventListener("error", (event) => event.preventDefault());
   tell({ kind: "failed", cause: noWebGL ? "webgl" : "crash", detail });
 }
 
@@ -111,6 +113,8 @@ async function onMessage({ data }: MessageEvent<ToFrame>): Promise<void> {
 }
 
 tameEbitengine();
+// A trap in a callback stops the program without ending its run.
+window.addEventListener("error", ({ error }) => error && port && fail(String(error)));
 Object.assign(window, {
   evenoutHost: { ready, pace, post, fail, rasterize, attach: attached.set.bind(attached) },
 });

@@ -18,11 +18,6 @@ const live = new Set<Tenant>();
 const displaced = new Set<Tenant>();
 let queue: Promise<void> = Promise.resolve();
 
-/** A still picture stands in for a paused figure, but not for one that plays. */
-function need(tenant: Tenant): number {
-  return tenant.visible ? 1 + Number(tenant.playing) : 0;
-}
-
 /** Resolves once the tenant may run a stage, or has no more use for one. */
 export function acquire(tenant: Tenant, isWanted: () => boolean): Promise<void> {
   displaced.delete(tenant);
@@ -35,14 +30,21 @@ export function acquire(tenant: Tenant, isWanted: () => boolean): Promise<void> 
 }
 
 async function makeRoom(): Promise<void> {
-  const idle = [...live].filter((tenant) => !tenant.busy);
-  const [victim] = idle.sort((a, b) => need(a) - need(b) || a.usedAt - b.usedAt);
+  // A still picture can stand in for a paused figure, but not for one that plays.
+  const resting = [...live].filter((tenant) => !(tenant.visible && tenant.playing));
+  const idle = (resting.length > 0 ? resting : [...live]).filter((tenant) => !tenant.busy);
+  const [victim] = idle.sort((a, b) => Number(a.visible) - Number(b.visible) || a.usedAt - b.usedAt);
   await (victim ? victim.park() : new Promise((resolve) => setTimeout(resolve, 50)));
   if (victim?.visible) displaced.add(victim);
 }
 
 export function release(tenant: Tenant): void {
   live.delete(tenant);
+}
+
+/** Says that a run has come to its end, so that a figure that waits to play may have a turn. */
+export function offerTurn(): void {
+  [...displaced].find((tenant) => tenant.playing)?.wake();
 }
 
 /** Gives the places that are free, or held off screen, to figures that wait on screen. */

@@ -19,8 +19,8 @@ export function hostedSupply(pageUrl?: string | null): Supply {
       .catch(() => {});
     throw error;
   };
-  const open = (name: ProgramName): Promise<ReadableStream<Uint8Array>> =>
-    download(beside(files[name])).catch((failure: unknown) =>
+  const open = (name: ProgramName, cache: RequestCache): Promise<ReadableStream<Uint8Array>> =>
+    download(beside(files[name]), cache).catch((failure: unknown) =>
       receive<string>(beside(files[`${name}Packed`]), nonce).then(unpack, () => missing(failure)),
     );
 

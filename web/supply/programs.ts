@@ -6,14 +6,19 @@ import type { Program, ProgramName, Supply } from "./supply.ts";
 type Bytes = ReadableStream<Uint8Array>;
 
 /** Makes a supply's `program` from a way to open each program's bytes. */
-export function programs(open: (name: ProgramName) => Promise<Bytes>): Supply["program"] {
+export function programs(open: (name: ProgramName, cache: RequestCache) => Promise<Bytes>): Supply["program"] {
   const loads = new Map<ProgramName, { done: Promise<Program>; progress: Signal<number> }>();
   return async (name, onProgress = () => {}) => {
     let load = loads.get(name);
     if (!load) {
       checkSupport();
       const progress = new Signal<number>();
-      load = { progress, done: open(name).then((stream) => compile(stream, sizes[name], progress)) };
+      const compileFrom = (stream: Bytes): Promise<Program> => compile(stream, sizes[name], progress);
+      // A name carries its file's hash, so any cached copy will do, unless it is damaged.
+      const done = open(name, "force-cache").then((stream) =>
+        compileFrom(stream).catch(() => open(name, "reload").then(compileFrom)),
+      );
+      load = { progress, done };
       loads.set(name, load);
       load.done.catch(() => loads.delete(name));
     }
@@ -21,10 +26,9 @@ export function programs(open: (name: ProgramName) => Promise<Bytes>): Supply["p
   };
 }
 
-/** Opens a file whose name carries its hash, so that any cached copy is right. */
-export async function download(url: URL): Promise<Bytes> {
+export async function download(url: URL, firstChoice: RequestCache): Promise<Bytes> {
   const get = (cache: RequestCache): Promise<Response | null> => fetch(url, { cache }).catch(() => null);
-  let response = await get("force-cache");
+  let response = await get(firstChoice);
   // The cache may also have kept an error.
   if (response && !response.ok) response = await get("reload");
   if (response?.ok && response.body) return response.body;

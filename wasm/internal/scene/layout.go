@@ -11,7 +11,7 @@ import (
 
 const (
 	// stackBelow is the width in CSS pixels under which panels lie one below another.
-	stackBelow = 640
+	stackBelow = 560
 	// Nodes narrower than columnsBelow points are drawn as columns of several.
 	columnsBelow = 1
 	widestSlot   = 190

@@ -190,7 +190,8 @@ func (s *Session) play(toPerfect bool) {
 func (s *Session) cancel() {
 	s.player.Cancel()
 	for _, c := range s.waiting {
-		if c.Op == "settle" || c.Quiet {
+		// A settle with an argument stands in for a command that an earlier stage took.
+		if c.Op == "settle" && c.arg(0) == "" || c.Quiet {
 			s.answerWithState(c)
 		} else {
 			s.send(message{ID: c.ID, Error: text.Get("input.cancelled")})

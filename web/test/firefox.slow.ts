@@ -1,0 +1,55 @@
+/** Run by `./build.sh test-firefox`. Playwright drives only its own Firefox, so Puppeteer drives the system's. */
+import { pathToFileURL } from "node:url";
+import { test } from "@playwright/test";
+import { launch } from "puppeteer-core";
+import { dist, expect, pixelsOf } from "./helpers.ts";
+import { colourfulShare } from "./hosts.ts";
+
+const site = process.env.EVENOUT_URL;
+const query = "?n=8&m=80&mode=skip&t=3";
+const addresses = {
+  "the page": () => new URL(query, site).href,
+  "the single file, from a disk,": () => pathToFileURL(`${dist}/evenout.html`).href + query,
+  "the element": () => new URL("course.html", site).href,
+};
+
+let browser = null;
+
+test.beforeAll(async () => {
+  browser = await launch({
+    browser: "firefox",
+    executablePath: process.env.EVENOUT_FIREFOX,
+    // Headless, it has no WebGL on a machine without a GPU.
+    headless: false,
+    extraPrefsFirefox: { "webgl.force-enabled": true },
+  });
+});
+
+test.afterAll(() => browser?.close());
+
+for (const [name, address] of Object.entries(addresses)) {
+  test(`${name} draws, steps and plays in Firefox`, async () => {
+    const page = await browser.newPage();
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error.message));
+    await page.goto(address());
+    const figure = await page.evaluateHandle(() => window.evenout ?? document.querySelector("even-out"));
+    const start = await figure.evaluate((api) =>
+      api.set({ n: 8, m: 80, t: 3, speed: 50, loop: false, autoplay: false }),
+    );
+    expect(start).toMatchObject({ t: 3, problems: [] });
+    await page.waitForSelector(">>> .veil[data-status=running]");
+    const picture = await page.$(">>> .touch");
+    await expect
+      .poll(async () => colourfulShare(pixelsOf(Buffer.from(await picture.screenshot()))))
+      .toBeGreaterThan(0.02);
+
+    await picture.click();
+    await page.keyboard.press("s");
+    await expect.poll(() => figure.evaluate((api) => api.state())).toMatchObject({ t: 4 });
+    await page.keyboard.press("Space");
+    await expect.poll(() => figure.evaluate((api) => api.state())).toMatchObject({ phase: "done", playing: false });
+    expect(errors).toEqual([]);
+    await page.close();
+  });
+}
