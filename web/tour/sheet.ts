@@ -8,6 +8,7 @@ import { t } from "./words.ts";
 
 export interface SheetNeeds {
   run(orders: Order[]): void;
+  reveal(element: HTMLElement): void;
   chart(name: ChartName): HTMLElement;
 }
 
@@ -87,6 +88,7 @@ export class Sheet {
       case "guess":
         this.guess = new Guess(this.prose(block.spans).element, block.options);
         this.conditions.push(...block.options.map((option) => option.when));
+        this.guess.element.addEventListener("click", () => this.unpressed && this.needs.reveal(this.unpressed));
         parent.append(this.guess.element);
         break;
       case "note": {

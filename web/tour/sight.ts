@@ -9,8 +9,8 @@ export function bringStageIntoSight(root: HTMLElement, tour: HTMLElement): void 
 
 /** Scrolls the tour's own text, and never the page around it, which would move the picture. */
 export function scrollWithin(scroller: HTMLElement, first: HTMLElement, last: HTMLElement): void {
-  const margin = 20;
-  const lowestFit = last.offsetTop + last.offsetHeight + margin - scroller.clientHeight;
-  const top = Math.min(Math.max(scroller.scrollTop, lowestFit), first.offsetTop - margin);
-  scroller.scrollTo({ top });
+  // A little of what follows shows that there is more.
+  const [above, below] = [16, 56];
+  const lowestFit = last.offsetTop + last.offsetHeight + below - scroller.clientHeight;
+  scroller.scrollTo({ top: Math.min(Math.max(scroller.scrollTop, lowestFit), first.offsetTop - above) });
 }

@@ -1,5 +1,5 @@
-import { paced } from "../app/dom.ts";
 import type { Mounted, Shell } from "../app/parts.ts";
+import { refreshing } from "../panels/refresh.ts";
 import { Charts } from "./charts.ts";
 import type { Chapter, Order, Page } from "./content.ts";
 import { Director } from "./director.ts";
@@ -17,7 +17,7 @@ export class Tour implements Mounted {
   private readonly frame: Frame;
   private readonly charts: Charts;
   private readonly director: Director;
-  private readonly refresh = paced(() => this.consultEngine(), 100);
+  private readonly answers: Mounted;
   private open: { place: Place; page: Page; sheet: Sheet } | undefined;
   private shown = false;
   /** The setting `tour` as last heard, and how many changes of ours are on their way. */
@@ -29,7 +29,9 @@ export class Tour implements Mounted {
     this.shell = shell;
     this.chapters = chapters;
     this.charts = new Charts(shell);
-    this.director = new Director(shell, this.refresh);
+    const answers = refreshing(shell, 100, () => this.consultEngine());
+    this.answers = answers;
+    this.director = new Director(shell, answers.refresh);
     this.frame = new Frame(chapters, {
       goTo: (place) => this.goTo(place),
       turn: (by) => this.turn(by),
@@ -37,17 +39,19 @@ export class Tour implements Mounted {
     });
     host.append(...this.frame.parts);
     shell.figure.standing.watch(({ values }) => this.hear(Number(values.tour)));
-    shell.figure.view.watch(() => this.refresh());
     if (shell.ownsPage) listenToRemote(() => this.shown, this.advance.bind(this));
   }
 
   setShown(shown: boolean): void {
     this.shown = shown;
     this.charts.setShown(shown);
-    if (!shown) return;
-    this.refresh();
-    // A guest that opens by itself must take neither the focus nor the scroll position.
-    if (!this.shell.ownsPage && !this.shell.root.matches(":focus-within")) return;
+    this.answers.setShown(shown);
+    this.drawAttention();
+  }
+
+  /** A guest that opens by itself must take neither the focus nor the scroll position. */
+  private drawAttention(): void {
+    if (!this.shown || !(this.shell.ownsPage || this.shell.root.matches(":focus-within"))) return;
     this.open?.sheet.title.focus({ preventScroll: true });
     bringStageIntoSight(this.shell.root, this.host);
   }
@@ -59,7 +63,9 @@ export class Tour implements Mounted {
     if (!changed || this.asked > 0) return;
     this.director.stop();
     const page = this.display({ chapter: number - 1, page: 0 });
-    if (page) this.director.run(page.begin);
+    if (!page) return;
+    this.director.run(page.begin);
+    this.drawAttention();
   }
 
   private goTo(place: Place): void {
@@ -102,13 +108,15 @@ export class Tour implements Mounted {
     const page = this.chapters[place.chapter]?.pages[place.page];
     this.open = undefined;
     if (!page) return undefined;
-    const sheet = new Sheet(page, { run: (orders) => this.run(orders), chart: (name) => this.charts.lend(name) });
-    const hadFocus = this.frame.scroller.matches(":focus-within");
+    const sheet = new Sheet(page, {
+      run: (orders) => this.run(orders),
+      reveal: (element) => scrollWithin(this.frame.scroller, element, element),
+      chart: (name) => this.charts.lend(name),
+    });
     this.open = { place, page, sheet };
     this.frame.show(place, sheet.element);
     this.frame.urgeNext(false);
     this.charts.setShown(this.shown);
-    if (hadFocus) sheet.title.focus({ preventScroll: true });
     return page;
   }
 
@@ -121,8 +129,7 @@ export class Tour implements Mounted {
 
   private async consultEngine(): Promise<void> {
     const { open, shell } = this;
-    // A question would wake a stage that has been put to rest.
-    if (!open || !this.shown || this.director.busy || shell.figure.status.value?.kind === "stopped") return;
+    if (!open || this.director.busy) return;
     const evidence = await shell.figure.ask("evidence", { fields: open.page.relies, args: open.sheet.conditions });
     if (open !== this.open || this.director.busy) return;
     const news = open.sheet.show(evidence);
