@@ -11,14 +11,14 @@ need_go_and_node() {
   command -v go >/dev/null || fail "Go is missing. Install Go 1.26 or later from https://go.dev/dl/."
   command -v node >/dev/null && command -v npm >/dev/null ||
     fail "Node.js with npm is missing. Install Node.js 20 or later from https://nodejs.org/."
-  [[ $(node -p 'parseInt(process.versions.node)') -ge 20 ]] ||
+  [[ $(node -p 'process.versions.node.split(".")[0]') -ge 20 ]] ||
     fail "Node.js $(node -v) is too old. Install Node.js 20 or later from https://nodejs.org/."
   go list -m >/dev/null || fail "$(go env GOVERSION) cannot build this module. Install Go 1.26 or later from https://go.dev/dl/."
 }
 
 install_packages() {
   if [[ ! -d node_modules/esbuild || package-lock.json -nt node_modules/.package-lock.json ]]; then
-    npm ci --ignore-scripts --include=dev --no-audit --no-fund >&2
+    npm ci --dry-run=false --ignore-scripts --include=dev --no-audit --no-fund >&2
   fi
 }
 
