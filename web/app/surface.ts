@@ -28,7 +28,7 @@ export function surface(app: App): HTMLElement {
     sparePause(app),
     tip,
     seeking(app),
-    veil(app),
+    veil(app, touch),
   );
   forwardPointers(app, touch);
   figure.view.watch((view) => {
@@ -122,16 +122,21 @@ function seeking(app: App): HTMLElement {
 }
 
 /** What stands in front of the picture while it loads, or cannot. */
-function veil(app: App): HTMLElement {
+function veil(app: App, touch: HTMLElement): HTMLElement {
   const element = h("div", { class: "veil" });
   const bar = h("progress", { max: 1, "aria-label": t("ui.loading") });
+  // The button goes with the veil, so the focus needs a new home.
+  const restart = (): void => {
+    app.figure.retry();
+    touch.focus({ preventScroll: true });
+  };
   const contents = (status: Status): Child[] => {
     if (status.kind === "loading") return [h("p", {}, t("ui.loading")), bar];
     // The still of a paused figure is as good as the stage, and any use of it wakes it.
-    if (status.kind === "stopped" && app.figure.playing) return [button(t("ui.wake"), () => app.figure.wake())];
+    if (status.kind === "stopped" && app.figure.playing) return [button(t("ui.wake"), restart)];
     if (status.kind !== "failed") return [];
     const [reason, remedy] = [h("strong", {}, status.failure.reason), h("p", {}, status.failure.remedy)];
-    return [h("div", { role: "alert" }, reason, remedy), button(t("ui.retry"), () => app.figure.retry())];
+    return [h("div", { role: "alert" }, reason, remedy), button(t("ui.retry"), restart)];
   };
   app.figure.status.watch((status) => {
     if (status.kind === "loading") bar.value = status.progress;

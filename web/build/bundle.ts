@@ -26,9 +26,10 @@ export async function bundleFiles(entry: string, options: BuildOptions): Promise
   return (await build({ ...common, entryPoints: [entry], plugins: [modules], ...options })).outputFiles ?? [];
 }
 
-export async function bundleScript(entry: string, format: "iife" | "esm" = "iife"): Promise<string> {
+/** With a name, the script leaves its exports in a variable of that name. */
+export async function bundleScript(entry: string, globalName = ""): Promise<string> {
   // ASCII, because a host page may read a script in any encoding.
-  return (await bundleFiles(entry, { format, charset: "ascii" }))[0]?.text ?? "";
+  return (await bundleFiles(entry, { format: "iife", globalName, charset: "ascii" }))[0]?.text ?? "";
 }
 
 const modules: Plugin = {

@@ -41,8 +41,8 @@ const text = generate();
 const programs = { stage: compile("stage"), lab: compile("lab") };
 built.files.frame = add("frame.js", await bundleScript("web/stage/frame.ts"));
 for (const part of ["charts", "lab", "tour"]) {
-  const [script] = await bundleFiles(`web/${part}/index.ts`, { format: "iife", globalName: "part", charset: "ascii" });
-  built.files[`${part}Part`] = add(`${part}.js`, delivery("part", script?.text));
+  const script = await bundleScript(`web/${part}/index.ts`, "part");
+  built.files[`${part}Part`] = add(`${part}.js`, delivery("part", script));
 }
 const css = await bundleStyle("web/styles/page.css");
 const styleTag = `<link rel="stylesheet" href="${add("page.css", css)}">`;

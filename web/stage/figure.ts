@@ -100,9 +100,9 @@ export class Figure implements Tenant {
     this.start(++this.generation).catch((error: unknown) => this.fail(Failure.from(error)));
   }
 
-  /** Starts again after a failure. */
+  /** Starts again, even after a failure. */
   retry(): void {
-    this.status.set({ kind: "loading", progress: 0 });
+    if (this.status.value?.kind === "failed") this.status.set({ kind: "loading", progress: 0 });
     this.wake();
   }
 

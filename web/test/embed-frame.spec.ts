@@ -36,8 +36,9 @@ test("a frame on another site obeys its parent, and nobody else", async ({ page,
   expect(heard.at(-1)).toMatchObject({ event: "phasechange", state: { phase: "done" } });
 
   // In 600×400, the picture and the play button need no scrolling.
-  await send(page, "seek", [2]);
+  await send(page, "set", [{ t: 0, mode: "all", speed: 1000, autoplay: true }]);
   const frame = page.frameLocator("iframe[src]");
+  await expect(frame.locator(".summary")).toBeVisible();
   await expect(frame.getByRole("button", { name: "Play", exact: true })).toBeInViewport({ ratio: 1 });
   await expect(frame.locator(".picture")).toBeInViewport({ ratio: 1 });
   await drawn(frame);

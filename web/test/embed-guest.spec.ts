@@ -87,6 +87,8 @@ for (const [name, way] of Object.entries(ways)) {
       await expect.poll(() => page.evaluate(() => window.Reveal.getIndices().h), key).toBe(slide);
     };
     await expect(page.locator(".reveal.ready")).toBeVisible();
+    await expect(figure.locator(".veil")).toHaveAttribute("data-status", "loading");
+    expect(site.requests.filter((path) => path.endsWith(".wasm"))).toEqual([]);
     await turns("PageDown", 1);
     await drawn(figure);
     const controls = [
@@ -110,6 +112,16 @@ for (const [name, way] of Object.entries(ways)) {
     await turns("Space", 3);
   });
 }
+
+test("a figure that opens on the tour or the lab takes no focus either", async ({ page, site }) => {
+  await site.open(`${script}<input autofocus><even-out tour="1" autoplay="0"></even-out>
+    <even-out lab lab-n="20" lab-trials="2"></even-out>`);
+  await expect(page.locator(".tour h2").first()).toBeVisible();
+  await expect(page.locator(".lab-status")).toHaveAttribute("data-state", "finished");
+  await running(page.locator("even-out").first());
+  await expect(page.locator("body > input")).toBeFocused();
+  expect(await page.evaluate(() => scrollY)).toBe(0);
+});
 
 test("a hidden figure waits, and starts rightly when it is shown", async ({ page, site }) => {
   const figure = '<even-out n="4" m="24" speed="0.1" show="stage"></even-out>';

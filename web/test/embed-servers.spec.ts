@@ -39,16 +39,29 @@ test("it runs from another origin without CORS headers, and with storage blocked
   await running(page);
 });
 
-test("the manual's policy is enough, and a nonce works too", async ({ page, site }) => {
+test("the manual's policies are enough, and a nonce works too", async ({ page, site }) => {
   const manual = readFileSync("docs/embedding.md", "utf8");
   const documented = /^Content-Security-Policy: (.*)$/m.exec(manual)[1];
+  const forSingleFile = /single file is served with a policy \| `(.*)`/.exec(manual)[1];
   const refusals = [];
   page.on("console", (message) => /Content Security Policy/i.test(message.text()) && refusals.push(message.text()));
-  await site.open(script + element, policy(documented));
-  await drawn(page.locator("even-out"));
+  await site.open(script + element, policy(documented.replace(/(style|img)-src 'self'; /g, "")));
+  const figure = page.locator("even-out");
+  await running(figure);
   await chartsOpen(page);
+  await ask(figure, "set", { tour: 1 });
+  await expect(page.locator(".tour h2").first()).toBeVisible();
+  await ask(figure, "set", { lab: "", "lab-n": 20, "lab-trials": 2 });
+  await expect(page.locator(".lab-status")).toHaveAttribute("data-state", "finished");
+
   site.answers.set("index.html", () => ({ headers: policy(documented) }));
-  await page.goto(`${site.url}${folder}index.html?n=5&t=2`);
+  await site.open(
+    `<iframe src="${folder}index.html?n=5&t=2"></iframe>`,
+    policy("default-src 'none'; frame-src 'self'"),
+  );
+  await running(page.frameLocator("iframe"));
+  site.answers.set("evenout.html", () => ({ headers: policy(`default-src 'none'; ${forSingleFile}`) }));
+  await page.goto(`${site.url}${folder}evenout.html?n=5&t=2`);
   await running(page);
   expect(refusals).toEqual([]);
 
@@ -89,6 +102,7 @@ test("a download that is cut short can be tried again", async ({ page, site }) =
   site.answers.delete(".wasm");
   await press(page, "Try again");
   await running(page);
+  await expect(page.getByRole("application")).toBeFocused();
   expect(await ask(page.locator("even-out"))).toMatchObject({ n: 5, t: 2 });
 });
 

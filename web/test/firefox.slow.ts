@@ -6,10 +6,9 @@ import { dist, expect, pixelsOf } from "./helpers.ts";
 import { colourfulShare } from "./hosts.ts";
 
 const site = process.env.EVENOUT_URL;
-const query = "?n=8&m=80&mode=skip&t=3";
 const addresses = {
-  "the page": () => new URL(query, site).href,
-  "the single file, from a disk,": () => pathToFileURL(`${dist}/evenout.html`).href + query,
+  "the page": () => site,
+  "the single file, from a disk,": () => pathToFileURL(`${dist}/evenout.html`).href,
   "the element": () => new URL("course.html", site).href,
 };
 
@@ -32,12 +31,17 @@ for (const [name, address] of Object.entries(addresses)) {
     const page = await browser.newPage();
     const errors = [];
     page.on("pageerror", (error) => errors.push(error.message));
+    // It must also start in a tab that is behind another.
+    const cover = await browser.newPage();
     await page.goto(address());
+    expect(await page.evaluate(() => document.hidden)).toBe(true);
     const figure = await page.evaluateHandle(() => window.evenout ?? document.querySelector("even-out"));
     const start = await figure.evaluate((api) =>
       api.set({ n: 8, m: 80, t: 3, speed: 50, loop: false, autoplay: false }),
     );
     expect(start).toMatchObject({ t: 3, problems: [] });
+    await cover.close();
+    await page.bringToFront();
     await page.waitForSelector(">>> .veil[data-status=running]");
     const picture = await page.$(">>> .touch");
     await expect
@@ -47,7 +51,7 @@ for (const [name, address] of Object.entries(addresses)) {
     await picture.click();
     await page.keyboard.press("s");
     await expect.poll(() => figure.evaluate((api) => api.state())).toMatchObject({ t: 4 });
-    await page.keyboard.press("Space");
+    await page.keyboard.press(" ");
     await expect.poll(() => figure.evaluate((api) => api.state())).toMatchObject({ phase: "done", playing: false });
     expect(errors).toEqual([]);
     await page.close();

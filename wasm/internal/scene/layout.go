@@ -11,7 +11,7 @@ import (
 
 const (
 	// stackBelow is the width in CSS pixels under which panels lie one below another.
-	stackBelow = 560
+	stackBelow = 540
 	// Nodes narrower than columnsBelow points are drawn as columns of several.
 	columnsBelow = 1
 	widestSlot   = 190
