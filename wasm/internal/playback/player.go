@@ -76,14 +76,14 @@ func (p *Player) Series() []Sample {
 }
 
 // Busy reports whether Work has anything to do.
-func (p *Player) Busy() bool { return p.seek != nil || p.scout.world != nil }
+func (p *Player) Busy() bool { return p.seek != nil || !p.scout.done() }
 
 // Work goes on with a seek, or else with finding the milestones ahead.
 func (p *Player) Work(inTime func() bool) {
 	if p.seek != nil {
 		p.workOnSeek(inTime)
 	}
-	if p.seek == nil && inTime() {
+	if p.seek == nil {
 		p.scout.work(inTime)
 	}
 }

@@ -12,24 +12,32 @@ const scoutSteps = 20_000_000
 
 // scout runs ahead on the loads alone, to mark the timeline.
 type scout struct {
-	world   *replay.World // nil once it is done
+	settings settings.Settings
+	// world is made by the first slice of work, so that a slider need not wait for it.
+	world   *replay.World
 	times   sim.Times
 	reached int64
 }
 
 func newScout(s settings.Settings) scout {
-	run, _ := sim.New(s.Scenario) // the world on show was made from it too
-	return scout{world: &replay.World{Run: run, Picks: s.Picks}, times: run.Times()}
+	return scout{settings: s, times: sim.Times{T1: sim.NotYet, T2: sim.NotYet, T3: sim.NotYet}}
+}
+
+func (s *scout) done() bool {
+	return s.times.T1 != sim.NotYet && s.times.T3 != sim.NotYet || s.reached >= scoutSteps
 }
 
 func (s *scout) work(inTime func() bool) {
-	for more := true; more && s.world != nil; more = inTime() {
-		run := s.world.Run
-		if s.times.T1 != sim.NotYet && s.times.T3 != sim.NotYet || run.T() >= scoutSteps {
-			s.world = nil
-			return
+	for !s.done() && inTime() {
+		if s.world == nil {
+			run, _ := sim.New(s.settings.Scenario) // the world on show was made from it too
+			s.world = &replay.World{Run: run, Picks: s.settings.Picks}
+		} else {
+			s.world.Advance(max(chunk, s.world.Run.Stride()), sim.AtT1|sim.AtT3)
 		}
-		s.world.Advance(max(chunk, run.Stride()), sim.AtT1|sim.AtT3)
-		s.times, s.reached = run.Times(), run.T()
+		s.times, s.reached = s.world.Run.Times(), s.world.Run.T()
+	}
+	if s.done() {
+		s.world = nil
 	}
 }

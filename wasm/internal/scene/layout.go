@@ -114,10 +114,11 @@ func (s *Scene) fit(p *panel, frame Rect) {
 	p.frame = frame
 	p.sideLabels = frame.W >= 720 && len(s.panels) == 1 && p.title == ""
 	top, left, right := 30.0, 34.0, 8.0
-	switch {
-	case s.tallest >= 100_000:
+	// No load is ever above this, so the axis keeps its width through a run.
+	switch tallest := s.run.Average() + s.run.Delta(); {
+	case tallest >= 90_000:
 		left = 70
-	case s.tallest >= 100:
+	case tallest >= 90:
 		left = 54
 	}
 	if p.sideLabels {

@@ -2,6 +2,7 @@ package scene
 
 import (
 	"encoding/json"
+	"slices"
 	"strconv"
 
 	"evenout/assets"
@@ -60,16 +61,14 @@ func loadPalette(theme string) *palette {
 	return p
 }
 
-// tints returns each token's place on the ramp, and the tallest load at t = 0.
-func tints(s settings.Settings) (byToken []uint8, tallest int64) {
-	loads := s.StartLoads()
-	for _, load := range loads {
-		tallest = max(tallest, load)
-	}
+// tints returns each token's place on the ramp.
+func tints(s settings.Settings) []uint8 {
 	if !s.HasIdentities() {
-		return nil, tallest
+		return nil
 	}
-	byToken = make([]uint8, 0, s.M)
+	loads := s.StartLoads()
+	tallest := slices.Max(loads)
+	byToken := make([]uint8, 0, s.M)
 	for node, load := range loads {
 		for height := range load {
 			tint := 255 * height / max(tallest-1, 1)
@@ -79,5 +78,5 @@ func tints(s settings.Settings) (byToken []uint8, tallest int64) {
 			byToken = append(byToken, uint8(tint))
 		}
 	}
-	return byToken, tallest
+	return byToken
 }

@@ -51,7 +51,6 @@ type Scene struct {
 	run      *sim.Run
 	settings settings.Settings
 	tints    []uint8
-	tallest  int64
 	// firstPicked is the first step that picks each node, for that overlay.
 	firstPicked []int64
 
@@ -81,7 +80,7 @@ func New() *Scene {
 // Show sets the world to draw, which must have been made from the settings.
 func (s *Scene) Show(world *replay.World, shown settings.Settings) {
 	if world != s.world || shown.Color != s.settings.Color {
-		s.tints, s.tallest = tints(shown)
+		s.tints = tints(shown)
 	}
 	s.world, s.run, s.settings, s.firstPicked = world, world.Run, shown, nil
 	if shown.ShownOverlay() == settings.Unpicked {
