@@ -34,6 +34,19 @@ func TestConditions(t *testing.T) {
 	}
 }
 
+func TestFactsThatNoChapterQuotes(t *testing.T) {
+	// Φ starts at 26 and the band is 4…6; the step leaves 9, 3, 3.
+	s, _ := settings.Default().With(Scene("loads=9,2,4 picks=1:1-2"), settings.Stage)
+	world, _ := replay.New(s)
+	world.Advance(1, 0)
+	got := Gather(Source{Settings: s, World: world, StartPhi: 26}).Texts()
+	for name, want := range map[string]string{"outside": "3", "delta": "7", "discrepancy": "6", "phi.bound": "17.83", "u.before": "2", "v.before": "4"} {
+		if got[name] != want {
+			t.Errorf("%s is %q, want %q", name, got[name], want)
+		}
+	}
+}
+
 func TestTheManualListsTheFactsOfEveryKindOfRun(t *testing.T) {
 	manual, err := os.ReadFile("../../docs/tour.md")
 	if err != nil {

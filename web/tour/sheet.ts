@@ -121,6 +121,8 @@ export class Sheet {
     const press = (): void => {
       this.unpressed = undefined;
       this.needs.run(this.offScene.hidden ? orders : [...this.page.scene, ...orders]);
+      const chart = this.element.querySelector<HTMLElement>(".tour-chart");
+      if (chart) this.needs.reveal(chart);
     };
     const element = button(label, press, this.unpressed ? "button" : "button primary");
     this.unpressed ??= element;
