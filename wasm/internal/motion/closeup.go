@@ -22,8 +22,7 @@ type closeUp struct {
 }
 
 // CloseUp returns a flight of single tokens on one pair, or nil before the first
-// step. Its floors are the lowest heights on show, and it has a piece for every
-// token above them. When steps come fast, it shows one whole and skips the rest.
+// step. When steps come fast, it shows one whole and skips the rest.
 func (a *Animator) CloseUp(w *replay.World, s settings.Settings) *Flight {
 	c, run := &a.closeUp, w.Run
 	exchanges := run.Last().Exchanges
@@ -51,33 +50,76 @@ func (a *Animator) CloseUp(w *replay.World, s settings.Settings) *Flight {
 	return &c.Flight
 }
 
-// window shows the top of the giver, and where those tokens land on the taker.
+// Window is the CloseUpRows heights on show of one node. They begin at Before,
+// and slide to begin at After as the step ends.
+type Window struct {
+	Node          int
+	Before, After float64
+}
+
+func (w Window) shows(node int, height float64) bool {
+	return node == w.Node && (fits(height, w.Before) || fits(height, w.After))
+}
+
+func fits(height, base float64) bool { return height >= base && height < base+CloseUpRows }
+
+// WindowBase returns the lowest height on show of a node in a close-up.
+func (f *Flight) WindowBase(lane *Lane, node int) float64 {
+	w := lane.Windows[1]
+	if node == lane.Windows[0].Node {
+		w = lane.Windows[0]
+	}
+	return w.Before + (w.After-w.Before)*Ease(f.afterShuffle(), 0.8, 1)
+}
+
+// windows show the top of the giver and where those tokens land on the taker,
+// then both tops. The followed token is kept in view.
+func windows(run *sim.Run, mode, rule sim.Mode, e sim.Exchange) [2]Window {
+	giver, taker := Sides(e)
+	from := Window{Node: giver.Node, Before: max(0, max(giver.Height, taker.Height)-CloseUpRows)}
+	to := Window{Node: taker.Node, Before: from.Before}
+	level := max(0, max(run.Load(e.U), run.Load(e.V))-CloseUpRows)
+	from.After, to.After = from.Before, to.Before
+	if taker.Height < from.Before+1 && from.Before > 0 {
+		to.Before, from.After, to.After = level, level, level
+		if rule != sim.Skip {
+			to.Before = max(0, min(level, taker.Height-2))
+		}
+	}
+	pair := [2]Window{from, to}
+	trail := run.Trail(mode)
+	if trail == nil {
+		return pair
+	}
+	path := sim.Move{From: trail.Place, To: trail.Place}
+	if i := slices.IndexFunc(run.Moves(mode), func(m sim.Move) bool { return m.Token == trail.Token }); i >= 0 {
+		path = run.Moves(mode)[i]
+	}
+	for i := range pair {
+		include := func(base *float64, place sim.Place) {
+			if height := float64(place.Height); int(place.Node) == pair[i].Node && !fits(height, *base) {
+				*base = max(0, height-CloseUpRows+4)
+			}
+		}
+		include(&pair[i].Before, path.From)
+		include(&pair[i].After, path.To)
+	}
+	return pair
+}
+
+// window fills a lane with every token that is in view at some time.
 func (c *cutter) window(lane *Lane, run *sim.Run, mode sim.Mode, e sim.Exchange) {
 	c.load(run, mode)
-	giver, taker := Sides(e)
-	landing := run.Load(taker.Node) - CloseUpRows
-	if lane.Rule != sim.Skip {
-		landing = min(landing, taker.Height-2)
-	}
-	giver.Height = max(0, max(giver.Height, taker.Height)-CloseUpRows)
-	if taker.Height < giver.Height+1 {
-		taker.Height = max(0, landing)
-	} else {
-		taker.Height = giver.Height
-	}
-	lane.Floors = append(lane.Floors, giver, taker)
+	lane.Windows = windows(run, mode, lane.Rule, e)
 	inView := func(node int, height float64) bool {
-		return slices.ContainsFunc(lane.Floors, func(f Floor) bool {
-			return f.Node == node && height >= f.Height && height < f.Height+CloseUpRows
-		})
+		return lane.Windows[0].shows(node, height) || lane.Windows[1].shows(node, height)
 	}
-	for _, floor := range lane.Floors {
-		stack := run.Tokens(mode, floor.Node)
-		for height := int(floor.Height); height < len(stack) && inView(floor.Node, float64(height)); height++ {
-			lane.Pieces = append(lane.Pieces, c.pieceAt(stack, floor.Node, height))
-		}
-		if e.U == e.V {
-			break
+	for _, node := range slices.Compact([]int{e.U, e.V}) {
+		stack := run.Tokens(mode, node)
+		for height := range stack {
+			if inView(node, float64(height)) {
+				lane.Pieces = append(lane.Pieces, c.pieceAt(stack, node, height))
+			}
 		}
 	}
 	for _, move := range c.moves {

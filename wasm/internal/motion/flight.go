@@ -56,6 +56,8 @@ type Lane struct {
 	Rule   sim.Mode
 	Pieces []Piece
 	Floors []Floor
+	// Windows are the giver's and the taker's, in a close-up.
+	Windows [2]Window
 }
 
 // Flight is one step on show.

@@ -1,6 +1,8 @@
 package scene
 
 import (
+	"math"
+
 	"evenout/internal/text"
 	"evenout/wasm/internal/motion"
 )
@@ -35,10 +37,7 @@ func (s *Scene) drawCloseUp(p *panel) {
 		return box.X + box.W*0.72
 	}
 	g.y = func(node int, height float64) float64 {
-		if node == lane.Floors[0].Node {
-			return floor - (height-lane.Floors[0].Height)*unit
-		}
-		return floor - (height-lane.Floors[1].Height)*unit
+		return floor - (height-f.WindowBase(lane, node))*unit
 	}
 	// The close-up keeps its colours when the bars have lost theirs.
 	faded := s.ramp
@@ -50,13 +49,13 @@ func (s *Scene) drawCloseUp(p *panel) {
 		pic.outline(s.followed.box.grown(2), g.style.radius+2, 2.5, s.colors.followed)
 	}
 	s.followed = followedAt{} // or the next panel would ring this box
-	for _, side := range lane.Floors {
+	for _, side := range lane.Windows {
 		name, x := text.Get("stage.u"), g.x(side.Node)
 		if side.Node != e.U {
 			name = text.Get("stage.v")
 		}
-		if side.Height > 0 {
-			pic.label(text.Get("stage.below", "count", shortNumber(side.Height)), x, floor+9, font{10, false}, Centre, s.colors.muted)
+		if base := math.Round(f.WindowBase(lane, side.Node)); base > 0 {
+			pic.label(text.Get("stage.below", "count", shortNumber(base)), x, floor+9, font{10, false}, Centre, s.colors.muted)
 		}
 		pic.pill(name, x, floor+28, s.colors.pair, s.colors.card)
 	}

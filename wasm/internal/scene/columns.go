@@ -26,7 +26,7 @@ func (s *Scene) drawColumns(p *panel) {
 		flying = append(flying, node)
 	}
 	slices.Sort(flying)
-	pale := s.colors.bar.towards(s.colors.card, 0.5)
+	pale := s.colors.bar.towards(s.colors.card, 0.42)
 	s.eachColumn(p, func(x, width float64, from, to int) {
 		low, high := p.run.ExtremesOf(from, to)
 		if i, _ := slices.BinarySearch(flying, from); i < len(flying) && flying[i] < to {
@@ -64,6 +64,9 @@ func (s *Scene) markExtremes(p *panel) {
 		}
 		x, y := p.x(node), p.y(mark.load)
 		s.picture.use(guideLayer)
+		if mark.load > p.run.Average() {
+			s.picture.box(s.picture.snapped(p.span(x-1.5, 3, 0, mark.load)), 0, s.colors.bar)
+		}
 		s.picture.dot(x, y, 5.5, s.colors.card)
 		s.picture.dot(x, y, 4, s.colors.ink)
 		words := text.Get(mark.key, "load", mark.load)

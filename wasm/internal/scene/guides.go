@@ -53,7 +53,7 @@ func (s *Scene) drawGuides(p *panel) {
 	s.dashes(p.plot.X, p.plot.right(), y)
 	if shuffled, ok := s.shuffleBand(p); ok {
 		words := text.Get("stage.shuffleBand", "top", 2*s.settings.C)
-		at := smaller(shuffled.Y+12, band.Y-12)
+		at := larger(smaller(shuffled.Y+12, band.Y-12), p.plot.Y+8)
 		pic.box(Rect{shuffled.right() - small.width(words) - 2, at - 9, small.width(words), 18}, 6, s.colors.card.faded(0.7))
 		pic.label(words, shuffled.right()-2-small.width(words)/2, at, small, Centre, s.colors.shuffle)
 	}

@@ -135,6 +135,9 @@ func (s *Scene) fit(p *panel, frame Rect) {
 	p.slot = smaller(p.plot.W/n, widestSlot)
 	p.left = p.plot.midX() - p.slot*n/2
 	p.bar = smaller(p.slot*(1-0.26*motion.Ease(p.slot, 3, 9)), 104)
+	if (p.slot-p.bar)*s.view.Density*s.view.zoom() < 1 {
+		p.bar = p.slot // a gap of under a pixel would show only here and there
+	}
 	p.base, p.top = larger(0, s.camera.average-s.camera.below), s.camera.average+s.camera.above
 	p.unit = p.plot.H / larger(p.top-p.base, 1e-9)
 }
