@@ -133,7 +133,8 @@ function veil(app: App, touch: HTMLElement): HTMLElement {
   const contents = (status: Status): Child[] => {
     if (status.kind === "loading") return [h("p", {}, t("ui.loading")), bar];
     // The still of a paused figure is as good as the stage, and any use of it wakes it.
-    if (status.kind === "stopped" && app.figure.playing) return [button(t("ui.wake"), restart)];
+    const needsStage = app.figure.playing || !app.figure.element.querySelector(".still");
+    if (status.kind === "stopped" && needsStage) return [button(t("ui.wake"), restart)];
     if (status.kind !== "failed") return [];
     const [reason, remedy] = [h("strong", {}, status.failure.reason), h("p", {}, status.failure.remedy)];
     return [h("div", { role: "alert" }, reason, remedy), button(t("ui.retry"), restart)];

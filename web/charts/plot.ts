@@ -54,7 +54,7 @@ export function axis(shell: Shell, extra: uPlot.Axis = {}): uPlot.Axis {
 
 export class Plot {
   readonly element: HTMLElement;
-  private readonly area = h("div", { class: "plot-area", role: "img" });
+  private readonly area = h("div", { class: "plot-area" });
   private readonly key = h("div", { class: "plot-key" });
   private readonly chart: uPlot;
   private readonly shell: Shell;
@@ -109,6 +109,7 @@ export class Plot {
 
   /** A line whose values are null is left out. */
   show(x: number[], lines: ((number | null)[] | null)[], spoken: string): void {
+    this.area.role = "img";
     this.area.ariaLabel = spoken;
     this.chart.setData([x, ...lines.map((values) => values ?? x.map(() => null))]);
     for (const [i, entry] of [...this.key.children].entries())

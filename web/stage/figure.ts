@@ -113,13 +113,14 @@ export class Figure implements Tenant {
     stage?.send(0, { op: "look", look: { ...this.look, visible: false }, quiet: true });
     const bitmap = await stage?.snapshot();
     if (stage !== this.stage) return;
-    this.stop();
     if (bitmap) {
       const still = h("canvas", { class: "still", width: bitmap.width, height: bitmap.height });
       still.getContext("2d")?.drawImage(bitmap, 0, 0);
       bitmap.close();
-      this.element.replaceChildren(still);
+      this.element.querySelector(".still")?.remove();
+      this.element.append(still);
     }
+    this.stop();
     if (this.requests.size > 0) this.wake();
   }
 

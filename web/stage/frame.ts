@@ -24,7 +24,7 @@ function fail(detail: string): void {
 const requestFrame = window.requestAnimationFrame.bind(window);
 let wantsFrames = true;
 let heldBack: FrameRequestCallback | null = null;
-// Until its first command, the stage draws the default run, which nobody must see.
+// Until its first command, the stage draws and reports the default run, which nobody must see.
 let progress: "blank" | "opened" | "drawn" = "blank";
 window.requestAnimationFrame = (callback: FrameRequestCallback): number => {
   if (progress === "opened") {
@@ -57,6 +57,7 @@ function pace(frames: boolean, busy: boolean): void {
 }
 
 function post(bytes: Uint8Array): void {
+  if (progress === "blank") return;
   const message: Message = JSON.parse(new TextDecoder().decode(bytes));
   const pixels = attached.get(message.id ?? 0);
   if (pixels) Object.assign(message.result as object, { pixels });

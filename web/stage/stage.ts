@@ -15,7 +15,8 @@ export interface StageListener {
 
 /** A frame whose script runs answers at once; this is for one that was blocked. */
 const helloMilliseconds = 15_000;
-const snapshotMilliseconds = 1000;
+/** A slow machine that starts many stages takes seconds; this is for a stage that hangs. */
+const snapshotMilliseconds = 15_000;
 
 /** One running copy of the stage program, in a frame of its own. */
 export class Stage {
@@ -62,6 +63,7 @@ export class Stage {
 
   remove(): void {
     clearTimeout(this.helloTimer);
+    this.onSnapshot(null);
     this.channel.port1.onmessage = null;
     this.channel.port1.close();
     this.frame.remove();

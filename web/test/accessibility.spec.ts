@@ -20,6 +20,7 @@ for (const theme of ["light", "dark"]) {
 
 test("axe finds nothing in a host page with a running and a failed element", async ({ page, site }) => {
   await site.open(`${script}<main><h1>Host</h1><even-out n="4" speed="1000" theme="dark"></even-out></main>`);
+  await running(page);
   await expect(page.locator(".caption.summary")).toBeVisible();
   await press(page, "Setup");
   expect(await violations(page)).toEqual([]);

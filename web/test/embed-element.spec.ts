@@ -73,6 +73,8 @@ test("a move in the document loses no command and repeats none", async ({ page, 
   const figure = page.locator("even-out");
   await running(figure);
   const steps = await figure.evaluate(async (element) => {
+    window.sizes = new Set();
+    element.addEventListener("statechange", ({ detail }) => window.sizes.add(detail.n));
     const move = () =>
       (element.parentNode === document.body ? document.querySelector("section") : document.body).append(element);
     const unsent = element.step(3);
@@ -90,6 +92,8 @@ test("a move in the document loses no command and repeats none", async ({ page, 
   expect(steps).toEqual([3, 30_000_003, 4, 5]);
   await drawn(figure);
   await expect(figure.locator("iframe")).toHaveCount(1);
+  // No new stage has reported the default run that it holds at first.
+  expect(await page.evaluate(() => [...window.sizes])).toEqual([6]);
 });
 
 test("show, theme and loop apply live, and the height fits", async ({ page, site }) => {
