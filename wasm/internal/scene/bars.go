@@ -50,6 +50,10 @@ func (s *Scene) restingLoad(p *panel, node int) float64 {
 
 // drawBars gives way as things get small: chips, stripes, plain bars, columns.
 func (s *Scene) drawBars(p *panel) {
+	thin := p.slot < 5
+	if thin {
+		s.measureColumns(p)
+	}
 	if p.inColumns() {
 		s.drawColumns(p)
 	}
@@ -67,8 +71,8 @@ func (s *Scene) drawBars(p *panel) {
 			s.drawStripes(p, bar, s.run.Tokens(p.mode, node)[:int(load)])
 		}
 	}
-	if p.slot < 5 {
-		s.markExtremes(p)
+	if thin {
+		s.markOutliers(p)
 	}
 }
 

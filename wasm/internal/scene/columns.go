@@ -7,6 +7,15 @@ import (
 	"evenout/internal/text"
 )
 
+// mostOutliers is how many columns may stand out and still each be marked.
+const mostOutliers = 6
+
+// column is a few neighbouring nodes with their least and greatest resting load.
+type column struct {
+	x, width  float64
+	low, high float64
+}
+
 // eachColumn splits the nodes among columns about two points wide.
 func (s *Scene) eachColumn(p *panel, visit func(x, width float64, from, to int)) {
 	n := s.settings.N
@@ -18,87 +27,81 @@ func (s *Scene) eachColumn(p *panel, visit func(x, width float64, from, to int))
 	}
 }
 
-// drawColumns is solid up to a column's least load and pale up to its greatest,
-// so that one node among thousands still shows.
-func (s *Scene) drawColumns(p *panel) {
+func (s *Scene) measureColumns(p *panel) {
 	var flying []int
 	for node := range s.floors {
 		flying = append(flying, node)
 	}
 	slices.Sort(flying)
-	pale := s.colors.bar.towards(s.colors.card, 0.42)
+	s.columns = s.columns[:0]
 	s.eachColumn(p, func(x, width float64, from, to int) {
 		low, high := p.run.ExtremesOf(from, to)
-		if i, _ := slices.BinarySearch(flying, from); i < len(flying) && flying[i] < to {
+		if len(flying) > 0 && flying[0] < to {
 			low, high = math.Inf(1), 0
 			for node := from; node < to; node++ {
 				low, high = smaller(low, s.restingLoad(p, node)), larger(high, s.restingLoad(p, node))
 			}
+			passed, _ := slices.BinarySearch(flying, to)
+			flying = flying[passed:]
 		}
-		if p.mirrored {
-			low, high = high, low
-		}
-		if box := p.span(x, width, low, high); box.H > 0 {
-			s.picture.box(s.picture.snapped(box), 0, pale)
-		}
-		if box := p.span(x, width, 0, low); box.H > 0 {
-			s.picture.box(s.picture.snapped(box), 0, s.colors.bar)
-		}
+		s.columns = append(s.columns, column{x, width, low, high})
 	})
 }
 
-// markExtremes rings a highest and a lowest node that stand alone, which a thin
-// line would not show from the back row.
-func (s *Scene) markExtremes(p *panel) {
-	if p.mirrored || s.camera.rush > 0.5 {
-		return
-	}
-	low, high := p.run.Extremes()
-	for _, mark := range [2]struct {
-		key  string
-		load float64
-	}{{"stage.min", low}, {"stage.max", high}} {
-		node, lone := s.loneNodeAt(mark.load)
-		if !lone || math.Abs(mark.load-p.run.Average())*p.unit < 24 {
-			continue
+// drawColumns is solid up to a column's least load and faint up to its greatest,
+// so that one node among thousands still shows.
+func (s *Scene) drawColumns(p *panel) {
+	faint := s.colors.bar.towards(s.colors.card, 0.42)
+	for _, c := range s.columns {
+		if p.mirrored {
+			c.low, c.high = c.high, c.low
 		}
-		x, y := p.x(node), p.y(mark.load)
-		s.picture.use(guideLayer)
-		if mark.load > p.run.Average() {
-			s.picture.box(s.picture.snapped(p.span(x-1.5, 3, 0, mark.load)), 0, s.colors.bar)
+		if box := p.span(c.x, c.width, c.low, c.high); box.H > 0 {
+			s.picture.box(s.picture.snapped(box), 0, faint)
 		}
-		s.picture.dot(x, y, 5.5, s.colors.card)
-		s.picture.dot(x, y, 4, s.colors.ink)
-		words := text.Get(mark.key, "load", mark.load)
-		side := math.Copysign(pillWidth(words)/2+9, p.plot.midX()-x)
-		s.picture.pill(words, x+side, smaller(y, p.plot.bottom()-12), s.colors.card.faded(0.9), s.colors.ink)
+		if box := p.span(c.x, c.width, 0, c.low); box.H > 0 {
+			s.picture.box(s.picture.snapped(box), 0, s.colors.bar)
+		}
 	}
 }
 
-// loneNodeAt finds the only node whose load is more than half as far from the
-// average as the given extreme, on the same side.
-func (s *Scene) loneNodeAt(extreme float64) (node int, lone bool) {
-	average := s.run.Average()
-	far := func(from, to int) bool {
-		if from >= to {
-			return false
-		}
-		low, high := s.run.ExtremesOf(from, to)
-		return extreme > average && high > (average+extreme)/2 || extreme < average && low < (average+extreme)/2
+// markOutliers thickens and dots the few columns that stand far from the rest,
+// which a thin line would not show from the back row.
+func (s *Scene) markOutliers(p *panel) {
+	if p.mirrored || s.camera.rush > 0.5 {
+		return
 	}
-	const block = 512
-	node = NoNode
-	for from := 0; from < s.settings.N; from += block {
-		to := min(from+block, s.settings.N)
-		for other, found := from, far(from, to); found && other < to; other++ {
-			if far(other, other+1) {
-				if node != NoNode {
-					return NoNode, false
-				}
-				node = other
+	s.picture.use(guideLayer)
+	low, high := p.run.Extremes()
+	s.markSide(p, "stage.min", low, func(c column) float64 { return c.low })
+	s.markSide(p, "stage.max", high, func(c column) float64 { return c.high })
+}
+
+// markSide marks the columns that reach more than half as far as the extreme.
+func (s *Scene) markSide(p *panel, key string, extreme float64, reach func(column) float64) {
+	average := p.run.Average()
+	if math.Abs(extreme-average)*p.unit < 40 {
+		return
+	}
+	outliers := make([]column, 0, mostOutliers+1)
+	for _, c := range s.columns {
+		if (reach(c)-average)/(extreme-average) > 0.5 {
+			if outliers = append(outliers, c); len(outliers) > mostOutliers {
+				return
 			}
 		}
 	}
-	_, flying := s.floors[node]
-	return node, node != NoNode && !flying
+	for _, c := range outliers {
+		x, y := c.x+c.width/2, clamp(p.y(reach(c)), p.plot.Y, p.plot.bottom())
+		if extreme > average && p.inColumns() {
+			s.picture.box(s.picture.snapped(p.span(x-1.5, 3, c.low, c.high)), 0, s.colors.bar)
+		}
+		s.picture.dot(x, y, 5.5, s.colors.card)
+		s.picture.dot(x, y, 4, s.colors.ink)
+	}
+	if i := slices.IndexFunc(outliers, func(c column) bool { return reach(c) == extreme }); i >= 0 {
+		x, words := outliers[i].x, text.Get(key, "load", extreme)
+		side := math.Copysign(pillWidth(words)/2+9, p.plot.midX()-x)
+		s.picture.pill(words, x+side, p.y(extreme)-12, s.colors.card.faded(0.9), s.colors.ink)
+	}
 }

@@ -62,6 +62,7 @@ type Scene struct {
 	picture  Picture
 	view     Viewport
 	panels   []panel
+	columns  []column
 	floors   map[int]float64
 	lag      map[int]float64
 	numbers  []string
