@@ -115,6 +115,8 @@ test("reduced motion plays nothing by itself, and shows a step as a still", asyn
   expect(await keepsStill()).toBe(true);
   expect(before.data.equals((await picture(page)).data)).toBe(false);
   await page.emulateMedia({ reducedMotion: "no-preference" });
+  // A page hears of a new preference with its next frame.
+  await page.evaluate(() => new Promise(requestAnimationFrame));
   await call(page, "seek", 0);
   expect(await keepsStill()).toBe(false);
 });

@@ -83,6 +83,8 @@ func (s *Session) point(action string, x, y float64) error {
 
 // press handles a key on the focused stage.
 func (s *Session) press(key string) error {
+	// A key may come before the frame that lays out a new mode.
+	s.scene.Advance(0, s.viewport)
 	c, n := &s.scene.Cursor, s.player.Settings().N
 	run := s.player.World().Run
 	s.scene.OnTokens = s.tool == following
