@@ -21,9 +21,16 @@ type ledger struct {
 
 func newLedger(loads []int64, yard balance.Yardstick) ledger {
 	l := ledger{loads: loads, yard: yard}
+	var small uint64
 	for _, load := range loads {
-		l.squares = l.squares.Plus(balance.Square(load - yard.Rounded))
+		// Up to MaxNodes squares of this size add up in one word.
+		if gap := load - yard.Rounded; uint64(gap+1<<18) < 1<<19 {
+			small += uint64(gap * gap)
+		} else {
+			l.squares = l.squares.Plus(balance.Square(gap))
+		}
 	}
+	l.squares = l.squares.Plus(balance.Wide{Lo: small})
 	return l
 }
 

@@ -5,15 +5,28 @@ type amount interface{ int64 | float64 }
 // allWithin reports whether every load is in [low, high]. If not, it leaves
 // *outlier at a node outside, where the next call looks first.
 func allWithin[T amount](loads []T, low, high T, outlier *int) bool {
-	for _, part := range [2][2]int{{*outlier, len(loads)}, {0, *outlier}} {
-		for i, load := range loads[part[0]:part[1]] {
-			if load < low || load > high {
-				*outlier = part[0] + i
-				return false
-			}
+	found := *outlier + firstOutside(loads[*outlier:], low, high)
+	if found == len(loads) {
+		if found = firstOutside(loads[:*outlier], low, high); found == *outlier {
+			return true
 		}
 	}
-	return true
+	*outlier = found
+	return false
+}
+
+// firstOutside returns len(loads) if there is none. It goes by fours, because
+// each turn of a loop is a costly jump in WebAssembly.
+func firstOutside[T amount](loads []T, low, high T) int {
+	inside := func(load T) bool { return load >= low && load <= high }
+	rest := loads
+	for len(rest) >= 4 && inside(rest[0]) && inside(rest[1]) && inside(rest[2]) && inside(rest[3]) {
+		rest = rest[4:]
+	}
+	for len(rest) > 0 && inside(rest[0]) {
+		rest = rest[1:]
+	}
+	return len(loads) - len(rest)
 }
 
 // bounds remembers the extreme loads and a node that has each. They stay right

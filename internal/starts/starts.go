@@ -30,8 +30,10 @@ func Loads(name string, n int, m int64, seed uint64) []int64 {
 	}
 	rest := loads
 	for load, count := range Stretches(name, int64(n), m) {
-		for i := range rest[:count] {
-			rest[i] = load
+		if load > 0 {
+			for i := range count {
+				rest[i] = load
+			}
 		}
 		rest = rest[count:]
 	}

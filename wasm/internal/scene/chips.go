@@ -28,7 +28,9 @@ func (s *Scene) chipStyle(width, unit float64) chipStyle {
 	}
 	digits := math.Floor(math.Log10(larger(float64(s.settings.M)-0.5, 1))) + 1
 	size := smaller(smaller(unit*0.72, (width-2)/(digits*0.68)), 16)
-	style.font, style.numbers = font{math.Round(size), true}, motion.Ease(size, 7.6, 8.4)*(1-s.camera.rush)
+	if size >= 8 {
+		style.font, style.numbers = font{math.Round(size), true}, 1-s.camera.rush
+	}
 	return style
 }
 

@@ -12,7 +12,7 @@ import (
 
 const (
 	// A slice of work takes between these, so that controls answer in between.
-	shortestSlice, longestSlice = 8 * time.Millisecond, 30 * time.Millisecond
+	shortestSlice, longestSlice = 8 * time.Millisecond, 12 * time.Millisecond
 	// viewInterval paces the readouts, which nobody can read at the frame rate.
 	viewInterval = 80 * time.Millisecond
 )
