@@ -12,9 +12,7 @@ const unchanged = 255;
 
 /** Stops the stage's clock, so that frames are evenly spaced however slowly they are taken. */
 function takeOverClock(): void {
-  localStorage.setItem("evenout.invited", "1");
-  if (window === top) return;
-  let now = 0;
+  let now = performance.now();
   performance.now = (): number => now;
   const advance = async (milliseconds: number): Promise<void> => {
     now += milliseconds;
@@ -26,9 +24,10 @@ function takeOverClock(): void {
 async function record(url: string): Promise<Uint8Array[]> {
   const browser = await chromium.launch(launchOptions);
   const page = await browser.newPage({ viewport: { width, height } });
-  await page.addInitScript(takeOverClock);
+  await page.addInitScript(() => localStorage.setItem("evenout.invited", "1"));
   await page.goto(`${url}?speed=0.5&t=0&picks=1:0-10,2:1-11`);
   await page.waitForSelector(".veil[data-status=running]", { state: "attached" });
+  await page.frames()[1]?.evaluate(takeOverClock);
   const frames: Uint8Array[] = [];
   for (const mode of ["stack", "skip", "shuffle"]) {
     await page.evaluate(`evenout.set({ mode: "${mode}", t: 0 })`);

@@ -25,6 +25,7 @@ type Painter struct {
 	shapes   *ebiten.Shader
 	glyphs   *glyphs
 	texels   *ebiten.Image
+	uploaded []uint32
 	vertices []ebiten.Vertex
 	indices  []uint32
 }
@@ -75,9 +76,11 @@ func bytesOf(c scene.Color) color.Color {
 
 func (p *Painter) uploadTexels(texels []uint32) {
 	rows := (len(texels) + scene.TexelRow - 1) / scene.TexelRow
-	if rows == 0 {
+	// An upload makes WebGL wait, and most frames of a flight need none.
+	if rows == 0 || slices.Equal(texels, p.uploaded) {
 		return
 	}
+	p.uploaded = append(p.uploaded[:0], texels...)
 	if p.texels == nil || p.texels.Bounds().Dy() < rows {
 		if p.texels != nil {
 			p.texels.Deallocate()
