@@ -37,7 +37,7 @@ export async function wasm(rig: Rig): Promise<void> {
       });
     const plain = async (): Promise<number> =>
       (await rig.inPage((page) => page.evaluate(plainLoop, [n, steps / 4] as [number, number]))) / 1e6;
-    row(`steps as wasm, n = ${n}`, "M/s", await inTurns(5, ours, plain), { must: 3, goal: 4 });
+    row(`steps as wasm, n = ${n}`, "M/s", await inTurns(3, ours, plain), { must: 3, goal: 4 });
   }
 }
 

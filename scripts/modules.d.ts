@@ -9,7 +9,7 @@ declare module "gifenc" {
   }
   const gifenc: {
     quantize(rgba: Uint8Array, colors: number): Palette;
-    applyPalette(rgba: Uint8Array, palette: Palette): Uint8Array;
+    nearestColorIndex(palette: Palette, color: number[]): number;
     GIFEncoder(): {
       writeFrame(indices: Uint8Array, width: number, height: number, frame: Frame): void;
       finish(): void;

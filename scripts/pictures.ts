@@ -41,17 +41,33 @@ async function record(url: string): Promise<Uint8Array[]> {
   return frames;
 }
 
+const channels = (pixel: number): number[] => [pixel & 255, (pixel >> 8) & 255, (pixel >> 16) & 255];
+
+/** The commonest colours stay exact, which keeps the pale bands apart; the rest are quantized. */
+function paletteOf(frames: Uint8Array[]): number[][] {
+  const sample = new Uint8Array(Buffer.concat(frames.filter((_, i) => i % 45 === 15)));
+  const counts = new Map<number, number>();
+  for (const pixel of new Uint32Array(sample.buffer)) counts.set(pixel, (counts.get(pixel) ?? 0) + 1);
+  const exact = [...counts].sort((a, b) => b[1] - a[1]).slice(0, 64);
+  return [...exact.map(([pixel]) => channels(pixel)), ...gifenc.quantize(sample, unchanged - exact.length)];
+}
+
 function encode(frames: Uint8Array[]): Uint8Array {
-  const sample = Buffer.concat(frames.filter((_, i) => i % 45 === 15));
-  const palette = gifenc.quantize(new Uint8Array(sample), unchanged);
+  const palette = paletteOf(frames);
+  const known = new Map<number, number>();
+  const indexOf = (pixel: number): number => {
+    const index = known.get(pixel) ?? gifenc.nearestColorIndex(palette, channels(pixel));
+    known.set(pixel, index);
+    return index;
+  };
   const gif = gifenc.GIFEncoder();
-  let before: Uint8Array | undefined;
+  let before: Uint32Array | undefined;
   for (const frame of frames) {
-    const indices = gifenc.applyPalette(frame, palette);
-    const changes = indices.map((index, i) => (index === before?.[i] ? unchanged : index));
+    const pixels = new Uint32Array(frame.buffer);
+    const changes = Uint8Array.from(pixels, (pixel, i) => (pixel === before?.[i] ? unchanged : indexOf(pixel)));
     const options = { delay: frameMilliseconds, transparent: Boolean(before), transparentIndex: unchanged, dispose: 1 };
     gif.writeFrame(changes, width, height, before ? options : { ...options, palette: [...palette, [0, 0, 0]] });
-    before = indices;
+    before = pixels;
   }
   gif.finish();
   return gif.bytes();

@@ -96,6 +96,7 @@ test("a bad parameter is shown as text and falls back; a bad argument rejects", 
 
 test("loading shows progress, and a failure its cause and a way on", async ({ page }) => {
   const held = new Promise((resolve) => page.route("**/stage-*.wasm", resolve, { times: 1 }));
+  await page.route("**/packed-*", (route) => route.abort(), { times: 1 });
   await page.goto("/?autoplay=0");
   await expect(page.getByRole("progressbar", { name: "Loading the playground…" })).toBeVisible();
   await expect(page.getByRole("slider", { name: "Nodes n" })).toBeVisible();

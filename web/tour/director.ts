@@ -2,6 +2,9 @@ import { newSeed } from "../app/orders.ts";
 import type { Shell } from "../app/parts.ts";
 import type { Order } from "./content.ts";
 
+/** Where these end is not known before they do. */
+const dependsOnOutcome = ["nextTouch", "nextPhase", "lab"];
+
 /** Carries out a page's orders one after another. A newer list ends an older one. */
 export class Director {
   private readonly shell: Shell;
@@ -22,7 +25,16 @@ export class Director {
     const mine = [...orders];
     this.current = mine;
     try {
-      for (const order of mine) if (this.current === mine) await this.carryOut(order);
+      // Orders go out together where they can, so that no other command lands in the middle of a scene.
+      const sent: Promise<void>[] = [];
+      for (const order of mine) {
+        const alone = dependsOnOutcome.includes(order.op);
+        if (alone) await Promise.all(sent);
+        if (this.current !== mine) break;
+        sent.push(this.carryOut(order));
+        if (alone) await Promise.all(sent);
+      }
+      await Promise.all(sent);
     } catch (error) {
       this.shell.report(error);
     }

@@ -39,7 +39,7 @@ export class Tour implements Mounted {
     });
     host.append(...this.frame.parts);
     shell.figure.standing.watch(({ values }) => this.hear(Number(values.tour)));
-    if (shell.ownsPage) listenToRemote(() => this.shown, this.advance.bind(this));
+    if (shell.ownsPage) listenToRemote(() => this.shown && this.open !== undefined, this.advance.bind(this));
   }
 
   setShown(shown: boolean): void {
@@ -98,6 +98,7 @@ export class Tour implements Mounted {
 
   private leave(): void {
     this.director.stop();
+    this.open = undefined;
     this.setChapter(0);
     const scope = this.shell.root.getRootNode() as ParentNode;
     const heir = scope.querySelector<HTMLElement>(".tab-tour:not(.left-out)") ?? scope.querySelector(".touch");

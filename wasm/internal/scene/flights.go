@@ -45,7 +45,8 @@ func (g *ground) point(piece *motion.Piece, pose motion.Pose) (x, y float64) {
 func (g *ground) onArc(piece *motion.Piece, x, y, along float64) (float64, float64) {
 	toX, toY := g.x(piece.ToNode), g.y(piece.ToNode, piece.To)
 	// The peak lies this far above the higher end, if the ceiling allows.
-	rise := clamp(smaller(y, toY)-piece.Span*g.unit-g.ceiling, 0, g.arch+0.1*math.Abs(toX-x))
+	// Only a share of the room is used, so that pieces keep their order up there.
+	rise := clamp(0.6*(smaller(y, toY)-piece.Span*g.unit-g.ceiling), 0, g.arch+0.1*math.Abs(toX-x))
 	bulge := math.Pow(math.Sqrt(rise)+math.Sqrt(rise+math.Abs(toY-y)), 2)
 	return x + (toX-x)*along, y + (toY-y)*along - bulge*along*(1-along)
 }
