@@ -3,7 +3,6 @@ package scene
 import (
 	"math"
 
-	"evenout/internal/settings"
 	"evenout/wasm/internal/motion"
 )
 
@@ -48,8 +47,7 @@ func (s *Scene) aim(seconds float64) bool {
 		rush = 0
 	}
 	closeUp := 0.0
-	if s.settings.HasIdentities() && !s.Editing && s.settings.M > 0 && s.settings.ShownOverlay() == settings.NoOverlay &&
-		(p.plot.H/(below+above) < 6.5 || (p.frame.W-60)/float64(s.settings.N) < 8) {
+	if s.needsCloseUp(p, p.plot.H/(below+above)) {
 		closeUp = 1
 	}
 	was := [4]float64{c.below, c.above, c.rush, c.closeUp}

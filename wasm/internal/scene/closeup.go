@@ -3,9 +3,20 @@ package scene
 import (
 	"math"
 
+	"evenout/internal/settings"
 	"evenout/internal/text"
 	"evenout/wasm/internal/motion"
 )
+
+// needsCloseUp reports whether tokens are too small, and a close-up would enlarge them.
+func (s *Scene) needsCloseUp(p *panel, unit float64) bool {
+	if !s.settings.HasIdentities() || s.settings.M == 0 || s.Editing || s.settings.ShownOverlay() != settings.NoOverlay {
+		return false
+	}
+	const titleAndTags = 48
+	enlarged := (p.plot.H - titleAndTags) / motion.CloseUpRows
+	return unit < smaller(6.5, enlarged/1.4) || (p.frame.W-60)/float64(s.settings.N) < 8
+}
 
 // drawCloseUp shows the tokens of one pair at a readable size.
 func (s *Scene) drawCloseUp(p *panel) {

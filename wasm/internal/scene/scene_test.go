@@ -96,3 +96,18 @@ func TestOneOutlierAmongAHundredThousandShows(t *testing.T) {
 		}
 	}
 }
+
+func TestACloseUpShowsOnlyWhereItEnlarges(t *testing.T) {
+	phone := Viewport{Width: 360, Height: 600, Density: 2}
+	for _, c := range []struct {
+		n    int
+		m    int64
+		view Viewport
+		want float64
+	}{{12, 120, desktop, 0}, {12, 120, phone, 0}, {12, 3000, desktop, 1}, {600, 6000, desktop, 1}, {600, 6000, phone, 1}} {
+		s := staged(t, func(s *settings.Settings) { s.N, s.M, s.Mode = c.n, c.m, settings.All })
+		if s.Draw(c.view); s.camera.closeUp != c.want {
+			t.Errorf("n = %d, m = %d, width %v: close-up = %v", c.n, c.m, c.view.Width, s.camera.closeUp)
+		}
+	}
+}
