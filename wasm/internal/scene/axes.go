@@ -71,10 +71,13 @@ func relative(sign, offset float64) string {
 	}
 }
 
+// ReadableRate is the most steps a second whose pairs and sentences can still be read.
+const ReadableRate = 3
+
 // namedPair returns the latest pair, while steps are slow enough to name it.
 func (s *Scene) namedPair(p *panel) (sim.Exchange, bool) {
 	exchanges := p.run.Last().Exchanges
-	if len(exchanges) != 1 || s.Rate > 3 || s.Picked != NoNode {
+	if len(exchanges) != 1 || s.Rate > ReadableRate || s.Picked != NoNode {
 		return sim.Exchange{}, false
 	}
 	return exchanges[0], true

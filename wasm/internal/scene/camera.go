@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"evenout/wasm/internal/motion"
+	"evenout/wasm/internal/playback"
 )
 
 const (
@@ -43,7 +44,7 @@ func (s *Scene) aim(seconds float64) bool {
 		c.average = s.run.Average()
 	}
 	rush := motion.Ease(2*s.Rate*float64(s.run.Stride())/float64(s.settings.N), 5, 14)
-	if s.Rate <= 30 {
+	if s.Rate <= playback.MaxShownSpeed {
 		rush = 0
 	}
 	closeUp := 0.0

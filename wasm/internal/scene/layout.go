@@ -191,11 +191,3 @@ func (s *Scene) TokenAt(spot Spot) (token int, ok bool) {
 	}
 	return int(stack[min(int(spot.Height), len(stack)-1)]), true
 }
-
-// Panels returns the number of panels that show the real run.
-func (s *Scene) Panels() int {
-	if s.settings.HasModes() {
-		return len(s.settings.Modes())
-	}
-	return 1
-}

@@ -9,10 +9,8 @@ import (
 	"evenout/internal/text"
 	"evenout/sim"
 	"evenout/wasm/internal/motion"
+	"evenout/wasm/internal/scene"
 )
-
-// readableRate is the most steps a second whose sentences can still be read.
-const readableRate = 3
 
 func modeLine(s settings.Settings) string {
 	switch {
@@ -36,7 +34,7 @@ func (s *Session) stepLine() string {
 	shown, run := s.player.Settings(), s.player.World().Run
 	exchanges := run.Last().Exchanges
 	switch {
-	case s.rate() > readableRate:
+	case s.rate() > scene.ReadableRate:
 		return s.speedLine()
 	case run.T() == 0:
 		return text.Get("caption.start."+string(shown.Process), "n", shown.N, "count", shown.M)
