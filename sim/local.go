@@ -10,7 +10,7 @@ import (
 
 // local wakes a token by its rank, counted node by node and bottom up.
 type local struct {
-	ledger
+	ledger[int64]
 	stream random.Stream
 	ranks  fenwick
 }

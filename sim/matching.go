@@ -4,7 +4,7 @@ import "evenout/internal/random"
 
 // matching pairs off neighbours in a fresh random order of the nodes.
 type matching struct {
-	ledger
+	ledger[int64]
 	stream random.Stream
 	order  []int32
 }

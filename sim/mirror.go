@@ -1,13 +1,19 @@
 package sim
 
+import "evenout/internal/random"
+
 // mirrored is the paper's process with every pair swapped.
-type mirrored struct{ *pairs }
+type mirrored struct {
+	ledger[int64]
+	draw random.Pairs
+}
 
-func (m mirrored) clone() process { return mirrored{m.pairs.clone().(*pairs)} }
+func (m *mirrored) stride() int64             { return 1 }
+func (m *mirrored) pairAt(t int64) (u, v int) { return m.draw.At(t) }
+func (m *mirrored) clone() process            { return &mirrored{m.copied(), m.draw} }
+func (m *mirrored) balance(u, v int) Exchange { return m.ledger.balance(v, u) }
 
-func (m mirrored) balance(u, v int) Exchange { return m.ledger.balance(v, u) }
-
-func (m mirrored) turn(t int64, done []Exchange) []Exchange {
+func (m *mirrored) turn(t int64, done []Exchange) []Exchange {
 	return append(done, m.balance(m.draw.At(t)))
 }
 
@@ -15,17 +21,17 @@ func (m mirrored) turn(t int64, done []Exchange) []Exchange {
 // minimum: it has the negated loads, and swaps u and v in every later step.
 // It has no modes. Only the process Pairs has a mirror; others return nil.
 func (r *Run) Mirror() *Run {
-	source, ok := r.process.(*pairs)
+	source, ok := r.process.(sprinter)
 	if !ok {
 		return nil
 	}
-	loads := make([]int64, len(source.loads))
-	for node, load := range source.loads {
-		loads[node] = -load
+	loads := make([]int64, r.scenario.N)
+	for node := range loads {
+		loads[node] = -int64(r.Load(node))
 	}
 	twin := r.withoutTokens()
 	twin.yard = r.yard.Negated()
-	twin.process = mirrored{&pairs{newLedger(loads, twin.yard), source.draw}}
+	twin.process = &mirrored{newLedger(loads, twin.yard), source.draws()}
 	twin.settle()
 	return twin
 }

@@ -1,21 +1,43 @@
 package sim
 
-import "evenout/internal/random"
+import (
+	"slices"
+
+	"evenout/internal/random"
+)
+
+const (
+	// From narrowFrom nodes on, 64-bit loads outgrow a core's own cache.
+	narrowFrom = 1 << 17
+	// narrowCeiling keeps the sum of two loads, or of one and tripHeight, within 32 bits.
+	narrowCeiling = 1 << 30
+)
 
 // pairs is the paper's process.
-type pairs struct {
-	ledger
+type pairs[L whole] struct {
+	ledger[L]
 	draw random.Pairs
+	// ceiling is above every load.
+	ceiling L
 }
 
 func newPairs(s setup) process {
-	return &pairs{newLedger(s.loads, s.yard), random.NewPairs(s.seed, len(s.loads))}
+	draw := random.NewPairs(s.seed, len(s.loads))
+	if len(s.loads) < narrowFrom || s.yard.M >= narrowCeiling && slices.Max(s.loads) >= narrowCeiling {
+		return &pairs[int64]{newLedger(s.loads, s.yard), draw, MaxTokens + 1}
+	}
+	narrow := make([]int32, len(s.loads))
+	for node, load := range s.loads {
+		narrow[node] = int32(load)
+	}
+	return &pairs[int32]{newLedger(narrow, s.yard), draw, narrowCeiling}
 }
 
-func (p *pairs) stride() int64             { return 1 }
-func (p *pairs) pairAt(t int64) (u, v int) { return p.draw.At(t) }
-func (p *pairs) clone() process            { return &pairs{p.copied(), p.draw} }
+func (p *pairs[L]) stride() int64             { return 1 }
+func (p *pairs[L]) pairAt(t int64) (u, v int) { return p.draw.At(t) }
+func (p *pairs[L]) draws() random.Pairs       { return p.draw }
+func (p *pairs[L]) clone() process            { return &pairs[L]{p.copied(), p.draw, p.ceiling} }
 
-func (p *pairs) turn(t int64, done []Exchange) []Exchange {
+func (p *pairs[L]) turn(t int64, done []Exchange) []Exchange {
 	return append(done, p.balance(p.draw.At(t)))
 }

@@ -1,6 +1,9 @@
 package sim
 
-import "evenout/internal/balance"
+import (
+	"evenout/internal/balance"
+	"evenout/internal/random"
+)
 
 // Process names the rule by which loads change.
 type Process string
@@ -56,4 +59,10 @@ type process interface {
 type pairwise interface {
 	pairAt(t int64) (u, v int)
 	balance(u, v int) Exchange
+}
+
+// sprinter is the paper's process, which can take many steps without reports.
+type sprinter interface {
+	sprint(t, limit int64, pending Goal) (taken int64)
+	draws() random.Pairs
 }

@@ -59,13 +59,13 @@ func (r *Run) Advance(steps int64) { r.AdvanceUntil(steps, 0) }
 // of the goals, and reports whether it did. Milestones already passed stop nothing.
 func (r *Run) AdvanceUntil(steps int64, goal Goal) bool {
 	stride := r.Stride()
-	sprinter, canSprint := r.process.(*pairs)
+	fast, canSprint := r.process.(sprinter)
 	canSprint = canSprint && goal&AtTouch == 0
 	for ; steps >= stride; steps -= stride {
 		if canSprint && steps > 1 {
-			taken := sprinter.sprint(r.t, steps-1, r.pending)
+			taken := fast.sprint(r.t, steps-1, r.pending)
 			for _, p := range r.piles {
-				p.replay(sprinter.draw, r.t, taken, r.Phase())
+				p.replay(fast.draws(), r.t, taken, r.Phase())
 			}
 			r.t += taken
 			steps -= taken

@@ -1,34 +1,58 @@
 package sim
 
 const (
-	// Below this sum of squares, no product in a sprint overflows.
-	sprintSquares = 1 << 56
-	// Any step with a load this far above r drops more than sprintSquares.
-	tripwire = 1 << 30
+	// Below this sum of squares, no product in countedSteps overflows.
+	countedSquares = 1 << 56
+	// Any step with a load this far above r drops more than countedSquares.
+	tripHeight = 1 << 30
 )
 
 // sprint takes up to limit steps from t, and stops before any step that could
 // reach one of the pending milestones. It returns the number of steps taken.
 //
-// The loop tests one thing: that the sum of squares stays above a floor, which
-// guards T1 and perfect balance. T2 and T3 cannot come while the outlier keeps
-// its load, so that node is raised to a height which trips the same test.
-func (p *pairs) sprint(t, limit int64, pending Goal) int64 {
-	if !p.squares.Below(sprintSquares) {
+// While the outlier keeps its load, no milestone can come, except T1 once the
+// loads are tame. So that node gets a false load, which trips the one test that
+// each loop has.
+func (p *pairs[L]) sprint(t, limit int64, pending Goal) (taken int64) {
+	outlierHoldsAll := pending&AtT1 == 0 || !p.tame
+	// Summing the squares afresh pays off only if n steps come before it.
+	mayLapse := p.lapsed || p.unread+limit >= p.yard.N
+	if mayLapse && outlierHoldsAll {
+		taken = p.sprintBare(t, limit, pending)
+	} else {
+		taken = p.sprintCounted(t, limit, pending)
+	}
+	p.unread += taken
+	return taken
+}
+
+func (p *pairs[L]) sprintBare(t, limit int64, pending Goal) int64 {
+	p.lapsed = true
+	if pending == 0 {
+		return bareSteps(p.loads, p.draw, t, limit)
+	}
+	kept := p.loads[p.outlier]
+	p.loads[p.outlier] = -p.ceiling // any step with it has a negative sum
+	taken := bareSteps(p.loads, p.draw, t, limit)
+	p.loads[p.outlier] = kept
+	return taken
+}
+
+// sprintCounted keeps the sum of squares above a floor, which guards T1.
+func (p *pairs[L]) sprintCounted(t, limit int64, pending Goal) int64 {
+	if !p.sumOfSquares().Below(countedSquares) {
 		return 0
 	}
 	floor := uint64(0)
 	if pending&AtT1 != 0 {
 		floor = p.yard.CalmBelow
-	} else if pending&AtPerfect != 0 {
-		floor = p.yard.PerfectBelow
 	}
 	kept := p.loads[p.outlier]
-	if pending&AtT3 != 0 {
-		p.loads[p.outlier] = p.yard.Rounded + tripwire
+	if pending != 0 {
+		p.loads[p.outlier] = L(p.yard.Rounded) + tripHeight
 	}
-	taken, slack := dash(p.loads, p.draw, t, limit, int64(p.squares.Lo-floor))
-	if pending&AtT3 != 0 {
+	taken, slack := countedSteps(p.loads, p.draw, t, limit, int64(p.squares.Lo-floor))
+	if pending != 0 {
 		p.loads[p.outlier] = kept
 	}
 	p.squares.Lo = floor + uint64(slack)

@@ -56,7 +56,7 @@ func (m Mode) In(phase Phase) Mode {
 }
 
 // settle records the milestones that have just become true and returns them.
-// T3 implies T2, so the two can share one witness.
+// Their bands lie one inside another, so they can share one witness.
 func (r *Run) settle() Goal {
 	before := r.pending
 	r.check(AtT1, &r.times.T1)

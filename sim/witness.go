@@ -1,6 +1,6 @@
 package sim
 
-type amount interface{ int64 | float64 }
+type amount interface{ whole | float64 }
 
 // allWithin reports whether every load is in [low, high]. If not, it leaves
 // *outlier at a node outside, where the next call looks first.
@@ -15,15 +15,20 @@ func allWithin[T amount](loads []T, low, high T, outlier *int) bool {
 	return false
 }
 
-// firstOutside returns len(loads) if there is none. It goes by fours, because
-// each turn of a loop is a costly jump in WebAssembly.
+// fourInside lets a search go by fours, because each turn of a loop is a costly
+// jump in WebAssembly.
+func fourInside[T amount](loads []T, low, high T) bool {
+	return loads[0] >= low && loads[0] <= high && loads[1] >= low && loads[1] <= high &&
+		loads[2] >= low && loads[2] <= high && loads[3] >= low && loads[3] <= high
+}
+
+// firstOutside returns len(loads) if there is none.
 func firstOutside[T amount](loads []T, low, high T) int {
-	inside := func(load T) bool { return load >= low && load <= high }
 	rest := loads
-	for len(rest) >= 4 && inside(rest[0]) && inside(rest[1]) && inside(rest[2]) && inside(rest[3]) {
+	for len(rest) >= 4 && fourInside(rest, low, high) {
 		rest = rest[4:]
 	}
-	for len(rest) > 0 && inside(rest[0]) {
+	for len(rest) > 0 && rest[0] >= low && rest[0] <= high {
 		rest = rest[1:]
 	}
 	return len(loads) - len(rest)
@@ -46,8 +51,10 @@ func (b *bounds[T]) of(loads []T) (low, high T) {
 
 func scan[T amount](loads []T) bounds[T] {
 	low, high, lowAt, highAt := loads[0], loads[0], 0, 0
-	for i, load := range loads {
-		if load < low {
+	for i := 1; i < len(loads); i++ {
+		if rest := loads[i:]; len(rest) >= 4 && fourInside(rest, low, high) {
+			i += 3
+		} else if load := rest[0]; load < low {
 			low, lowAt = load, i
 		} else if load > high {
 			high, highAt = load, i

@@ -5,11 +5,11 @@ package main
 import (
 	"fmt"
 	"log"
-	"math"
 	"os"
 	"strconv"
 	"time"
 
+	"evenout/internal/lab"
 	"evenout/sim"
 )
 
@@ -26,7 +26,10 @@ func main() {
 		if err != nil {
 			log.Fatal(err)
 		}
-		run.AdvanceUntil(math.MaxInt64, sim.AtT3)
+		// In slices, as the lab and the command line go.
+		for run.Phase() != sim.Done {
+			run.AdvanceUntil(lab.Slice, sim.AtT3)
+		}
 		steps += run.T()
 	}
 	fmt.Printf("%.0f\n", float64(steps)/time.Since(began).Seconds())

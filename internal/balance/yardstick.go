@@ -12,13 +12,16 @@ type Band struct{ Low, High int64 }
 // Has reports whether the load lies in the band.
 func (b Band) Has(load int64) bool { return uint64(load-b.Low) <= uint64(b.High-b.Low) }
 
+func (b Band) negated() Band { return Band{-b.High, -b.Low} }
+
 // Yardstick holds the thresholds for n nodes and m tokens.
 type Yardstick struct {
 	N, M int64
 	// Rounded is r: m/n to the nearest integer, halves up.
 	Rounded int64
-	// Near holds every load from T2 on, and Level from T3 on.
-	Near, Level Band
+	// Near holds every load from T2 on, Level from T3 on, and Even from perfect
+	// balance on. One load outside Tame is enough to keep Φ at n or above.
+	Near, Level, Even, Tame Band
 	// S is below CalmBelow exactly when Φ < n, and below PerfectBelow exactly
 	// when the discrepancy is at most 1.
 	CalmBelow, PerfectBelow uint64
@@ -30,11 +33,15 @@ type Yardstick struct {
 func NewYardstick(n, m int64, c int) Yardstick {
 	r := (2*m + n) / (2 * n)
 	surplus, reach := m-n*r, 2*int64(c)
+	calm := n + (surplus*surplus+n-1)/n
+	root := int64(math.Sqrt(float64(calm - 1)))
 	return Yardstick{
 		N: n, M: m, Rounded: r, Surplus: surplus,
 		Near:         Band{(m+n-1)/n - reach, m/n + reach},
 		Level:        Band{r - 1, r + 1},
-		CalmBelow:    uint64(n + (surplus*surplus+n-1)/n),
+		Even:         Band{m / n, (m + n - 1) / n},
+		Tame:         Band{r - root, r + root},
+		CalmBelow:    uint64(calm),
 		PerfectBelow: uint64(max(surplus, -surplus) + 1),
 	}
 }
@@ -42,7 +49,7 @@ func NewYardstick(n, m int64, c int) Yardstick {
 // Negated returns the thresholds for the same loads with their signs flipped.
 func (y Yardstick) Negated() Yardstick {
 	y.M, y.Rounded, y.Surplus = -y.M, -y.Rounded, -y.Surplus
-	y.Near, y.Level = Band{-y.Near.High, -y.Near.Low}, Band{-y.Level.High, -y.Level.Low}
+	y.Near, y.Level, y.Even, y.Tame = y.Near.negated(), y.Level.negated(), y.Even.negated(), y.Tame.negated()
 	return y
 }
 
@@ -55,7 +62,7 @@ func (y Yardstick) Phi(squares Wide) float64 {
 }
 
 // Share splits the sum of two loads: u gets the odd token.
-func Share(sum int64) (u, v int64) { return sum - sum>>1, sum >> 1 }
+func Share[L int32 | int64](sum L) (u, v L) { return sum - sum>>1, sum >> 1 }
 
 // Drop is what Φ and S lose when two loads that differ by gap are balanced.
 func Drop(gap int64) Wide { return Square(gap).Half() }

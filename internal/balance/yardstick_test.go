@@ -16,7 +16,11 @@ func TestYardstickFollowsTheDefinitions(t *testing.T) {
 			}
 			for load := int64(-8); load < 16; load++ {
 				near, level := max(n*load-m, m-n*load) <= 2*c*n, max(load-r, r-load) <= 1
-				if y.Near.Has(load) != near || y.Level.Has(load) != level ||
+				tame := n*(load-r)*(load-r)-(m-n*r)*(m-n*r) < n*n
+				even := max(n*load-m, m-n*load) < n
+				if y.Even.Has(load) != even || y.Negated().Even.Has(-load) != even ||
+					y.Tame.Has(load) != tame || y.Negated().Tame.Has(-load) != tame ||
+					y.Near.Has(load) != near || y.Level.Has(load) != level ||
 					y.Negated().Near.Has(-load) != near || y.Negated().Level.Has(-load) != level {
 					t.Fatalf("n = %d, m = %d: load %d is misjudged by %+v", n, m, load, y)
 				}

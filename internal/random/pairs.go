@@ -17,16 +17,13 @@ func NewPairs(seed uint64, n int) Pairs {
 	return Pairs{NewStream(seed, ForPairs), size, uint32(1 << 32 % size), uint32(1 << 32 % (size - 1))}
 }
 
-// Scale multiplies the halves of one output. Like Nodes, it is
-// small enough to be inlined into a hot loop.
+// Scale multiplies the halves of one output; the high halves of the products are
+// u and the rank of v. Like Other, it is small enough to be inlined into a hot loop.
 func Scale(bits, n uint64) (a, b uint64) { return (bits >> 32) * n, uint64(uint32(bits)) * (n - 1) }
 
-// Nodes turns the products into a pair.
-func Nodes(a, b uint64) (u, v uint64) {
-	u, v = a>>32, b>>32
-	// Skips u without a branch: the sign bit is set when v ≥ u.
-	return u, v + (u-v-1)>>63
-}
+// Other returns the node of the given rank among those that are not u. The shift
+// gives −1 for a rank below u, with no branch.
+func Other(u, rank uint64) uint64 { return rank + uint64(int64(rank-u)>>63) + 1 }
 
 // Doubt is a limit for the low halves of both products: at or above it, an
 // output is sure to be accepted.
@@ -35,8 +32,7 @@ func (p Pairs) Doubt() uint32 { return max(p.limitU, p.limitV) }
 // Split turns one output into a pair; ok is false if the output is rejected.
 func (p Pairs) Split(bits uint64) (u, v uint64, ok bool) {
 	a, b := Scale(bits, p.n)
-	u, v = Nodes(a, b)
-	return u, v, uint32(a) >= p.limitU && uint32(b) >= p.limitV
+	return a >> 32, Other(a>>32, b>>32), uint32(a) >= p.limitU && uint32(b) >= p.limitV
 }
 
 // At returns the pair that takes the run from t to t+1.
