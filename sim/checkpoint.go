@@ -1,7 +1,5 @@
 package sim
 
-import "slices"
-
 // Checkpoint is a compact copy of a run: about 8 bytes a node (16 for Local) and
 // 4 bytes a token and mode. It leaves out the report of the latest step.
 type Checkpoint struct {
@@ -15,9 +13,9 @@ func (r *Run) Checkpoint() *Checkpoint {
 	c := &Checkpoint{run: r.withoutTokens()}
 	for _, p := range r.piles {
 		saved := *p
-		saved.stacks, saved.trail, saved.log = nil, p.trail.clone(), moveLog{tokens: p.log.tokens}
+		saved.stacks, saved.trail, saved.log = stacks{}, p.trail.clone(), moveLog{tokens: p.log.tokens}
 		c.piles = append(c.piles, saved)
-		c.tokens = append(c.tokens, slices.Concat(p.stacks...))
+		c.tokens = append(c.tokens, p.stacks.flat(p.log.tokens))
 	}
 	return c
 }
@@ -26,7 +24,7 @@ func (r *Run) Checkpoint() *Checkpoint {
 func (c *Checkpoint) Resume() *Run {
 	r := c.run.withoutTokens()
 	for i, p := range c.piles {
-		p.stacks = cut(slices.Clone(c.tokens[i]), r.scenario.N, func(node int) int { return int(r.Load(node)) })
+		p.stacks = newStacks(c.tokens[i], r.scenario.N, func(node int) int { return int(r.Load(node)) })
 		p.trail = p.trail.clone()
 		r.piles = append(r.piles, &p)
 	}

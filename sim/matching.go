@@ -1,6 +1,10 @@
 package sim
 
-import "evenout/internal/random"
+import (
+	"slices"
+
+	"evenout/internal/random"
+)
 
 // matching pairs off neighbours in a fresh random order of the nodes.
 type matching struct {
@@ -17,7 +21,7 @@ func (m *matching) stride() int64  { return int64(len(m.loads) / 2) }
 func (m *matching) clone() process { return &matching{ledger: m.copied(), stream: m.stream} }
 
 func (m *matching) turn(t int64, done []Exchange) []Exchange {
-	m.order = m.order[:0]
+	m.order, done = slices.Grow(m.order[:0], len(m.loads)), slices.Grow(done, len(m.loads)/2)
 	for node := range m.loads {
 		m.order = append(m.order, int32(node))
 	}

@@ -1,5 +1,7 @@
 package sim
 
+import "slices"
+
 // moveLog watches the stacks before and after each part of a step. It knows no
 // mode, so what it reports is what happened.
 type moveLog struct {
@@ -20,6 +22,10 @@ func (l *moveLog) reset(on bool) {
 // leaving enters the tokens from height lowest up, except those that are
 // already among the moves from index since on.
 func (l *moveLog) leaving(node int, stack []int32, lowest, since int) {
+	if most := len(stack) - lowest; l.on && len(l.moves)+most > cap(l.moves) {
+		// A quarter at a time, as append goes, would copy a tall stack's moves five times over.
+		l.moves = slices.Grow(l.moves, max(most, len(l.moves)))
+	}
 	for height := lowest; l.on && height < len(stack); height++ {
 		token := stack[height]
 		if i := int(l.entry[token]); i >= since && i < len(l.moves) && l.moves[i].Token == token {

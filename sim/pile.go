@@ -1,8 +1,6 @@
 package sim
 
 import (
-	"slices"
-
 	"evenout/internal/balance"
 	"evenout/internal/random"
 )
@@ -10,7 +8,7 @@ import (
 // pile holds the tokens of every node for one mode.
 type pile struct {
 	mode   Mode
-	stacks [][]int32
+	stacks stacks
 	// Heights bandLow ≤ h < bandEnd are those with ĥ in 2…2c.
 	bandLow, bandEnd int
 	shuffles         random.Stream
@@ -25,7 +23,7 @@ func newPile(mode Mode, loads []int64, rounded int64, s Scenario) *pile {
 	}
 	return &pile{
 		mode:     mode,
-		stacks:   cut(tokens, len(loads), func(node int) int { return int(loads[node]) }),
+		stacks:   newStacks(tokens, len(loads), func(node int) int { return int(loads[node]) }),
 		bandLow:  int(rounded) + 2,
 		bandEnd:  int(rounded) + 2*s.C + 1,
 		shuffles: random.NewStream(s.Seed, random.ForShuffle),
@@ -33,27 +31,20 @@ func newPile(mode Mode, loads []int64, rounded int64, s Scenario) *pile {
 	}
 }
 
-// cut deals tokens out to n stacks, none of which can grow into the next.
-func cut(tokens []int32, n int, load func(node int) int) [][]int32 {
-	stacks := make([][]int32, n)
-	for node := range stacks {
-		size := load(node)
-		stacks[node], tokens = tokens[:size:size], tokens[size:]
-	}
-	return stacks
-}
-
 // turn moves the tokens for the exchanges that led from step began to step ended.
 func (p *pile) turn(report Report, began, ended int64, logged bool) {
 	p.log.reset(logged)
 	rule := p.mode.In(report.Phase)
 	for i, e := range report.Exchanges {
-		if e.single {
+		switch {
+		case e.Flow == 0 && (e.single || rule != Shuffle || int(max(e.LoadU, e.LoadV)) <= p.bandLow):
+			continue
+		case e.single:
 			p.lift(e)
-		} else {
+		default:
 			p.exchange(e.U, e.V, rule, began+int64(i))
 		}
-		p.trail.update(p.stacks, e.U, e.V, ended)
+		p.trail.update(&p.stacks, e.U, e.V, ended)
 	}
 }
 
@@ -64,57 +55,62 @@ func (p *pile) replay(draw random.Pairs, t, steps int64, phase Phase) {
 	for end := t + steps; t < end; t++ {
 		u, v, _ := draw.Split(random.Mix(draw.Stream.State(t))) // a sprint has no rejected draw
 		// Most steps of a long run move one token or none, the same in every mode.
-		a, b := p.stacks[u], p.stacks[v]
-		switch gap := len(a) - len(b); {
-		case gap < -1 || gap > 1 || rule == Shuffle && max(len(a), len(b)) > p.bandLow+1:
+		a, b := p.stacks.size(int(u)), p.stacks.size(int(v))
+		switch gap := a - b; {
+		case gap < -1 || gap > 1 || rule == Shuffle && max(a, b) > p.bandLow+1:
 			p.exchange(int(u), int(v), rule, t)
 		case gap == -1:
-			p.stacks[u], p.stacks[v] = append(a, b[len(a)]), b[:len(a)]
+			p.stacks.moveTop(int(v), int(u))
 		default:
 			continue
 		}
 		if p.trail != nil {
-			p.trail.update(p.stacks, int(u), int(v), t+1)
+			p.trail.update(&p.stacks, int(u), int(v), t+1)
 		}
 	}
 }
 
 func (p *pile) exchange(u, v int, rule Mode, t int64) {
-	kept, _ := balance.Share(int64(len(p.stacks[u]) + len(p.stacks[v])))
-	giver, taker, k := u, v, len(p.stacks[u])-int(kept)
+	kept, _ := balance.Share(int64(p.stacks.size(u) + p.stacks.size(v)))
+	giver, taker, k := u, v, p.stacks.size(u)-int(kept)
 	if k < 0 {
 		giver, taker, k = v, u, -k
-	}
-	from, to := p.stacks[giver], p.stacks[taker]
-	lowest := len(from) - k // the lowest height that the giver's loss disturbs
-	if rule == Skip && k > 0 {
-		lowest = len(from) - 2*k + 1
 	}
 	first := len(p.log.moves)
 	if rule == Shuffle {
 		p.shuffle(u, v, t)
 	}
+	if k == 0 {
+		return
+	}
+	to := p.stacks.grown(taker, k)
+	from, landing := p.stacks.of(giver), to[len(to)-k:]
+	lowest := len(from) - k // the lowest height that the giver's loss disturbs
+	if rule == Skip {
+		lowest = len(from) - 2*k + 1
+	}
 	p.log.leaving(giver, from, lowest, first)
 	if rule == Skip {
-		for i := range k {
-			to = append(to, from[lowest+2*i])
+		for i := range landing {
+			landing[i] = from[lowest+2*i]
 		}
 		for i := range k - 1 {
 			from[lowest+i] = from[lowest+2*i+1]
 		}
 	} else {
-		to = append(to, from[lowest:]...)
-		slices.Reverse(to[len(to)-k:])
+		for i := range landing {
+			landing[i] = from[len(from)-1-i]
+		}
 	}
-	p.stacks[giver], p.stacks[taker] = from[:len(from)-k], to
-	p.log.arrived(giver, p.stacks[giver], lowest)
+	p.stacks.shrink(giver, k)
+	p.log.arrived(giver, from[:len(from)-k], lowest)
 	p.log.arrived(taker, to, len(to)-k)
 }
 
 func (p *pile) shuffle(u, v int, t int64) {
 	source := p.shuffles.At(t)
 	for _, node := range [2]int{u, v} {
-		stack := p.stacks[node]
+		stack := p.stacks.of(node)
 		if len(stack) <= p.bandLow {
 			continue
 		}
@@ -127,13 +123,13 @@ func (p *pile) shuffle(u, v int, t int64) {
 
 // lift moves the one token that woke; those above it close the gap.
 func (p *pile) lift(e Exchange) {
-	if e.Flow == 0 {
-		return
-	}
 	height := int(e.height)
-	p.log.leaving(e.U, p.stacks[e.U], height, 0)
-	p.stacks[e.V] = append(p.stacks[e.V], p.stacks[e.U][height])
-	p.stacks[e.U] = slices.Delete(p.stacks[e.U], height, height+1)
-	p.log.arrived(e.U, p.stacks[e.U], height)
-	p.log.arrived(e.V, p.stacks[e.V], len(p.stacks[e.V])-1)
+	to := p.stacks.grown(e.V, 1)
+	from := p.stacks.of(e.U)
+	p.log.leaving(e.U, from, height, 0)
+	to[len(to)-1] = from[height]
+	copy(from[height:], from[height+1:])
+	p.stacks.shrink(e.U, 1)
+	p.log.arrived(e.U, from[:len(from)-1], height)
+	p.log.arrived(e.V, to, len(to)-1)
 }

@@ -58,7 +58,7 @@ func (r *Run) Delta() float64 { return r.delta }
 // node by node and bottom up. It is nil for a mode that the run was not given.
 func (r *Run) Tokens(mode Mode, node int) []int32 {
 	if p := r.pile(mode); p != nil {
-		return p.stacks[node]
+		return p.stacks.of(node)
 	}
 	return nil
 }

@@ -31,8 +31,8 @@ func (r *Run) Follow(token int) error {
 		return fmt.Errorf("sim: token %d is not in 0…%d", token, r.scenario.M-1)
 	}
 	for _, p := range r.piles {
-		for node, stack := range p.stacks {
-			if height := int32(slices.Index(stack, int32(token))); height >= 0 {
+		for node := range r.scenario.N {
+			if height := int32(slices.Index(p.stacks.of(node), int32(token))); height >= 0 {
 				p.trail = &Trail{Token: int32(token), Place: Place{int32(node), height}, Heights: []HeightAt{{r.t, height}}}
 			}
 		}
@@ -64,18 +64,18 @@ func (t *Trail) on(u, v int) bool {
 }
 
 // update finds the token again after nodes u and v have met.
-func (t *Trail) update(stacks [][]int32, u, v int, now int64) {
+func (t *Trail) update(stacks *stacks, u, v int, now int64) {
 	if !t.on(u, v) {
 		return
 	}
 	was := t.Place
-	if stack := stacks[was.Node]; int(was.Height) < len(stack) && stack[was.Height] == t.Token {
+	if stack := stacks.of(int(was.Node)); int(was.Height) < len(stack) && stack[was.Height] == t.Token {
 		return
 	}
 	// A displaced token is near one of the two tops.
 	for depth := 1; t.Place == was; depth++ {
 		for _, node := range [2]int{u, v} {
-			if height := len(stacks[node]) - depth; height >= 0 && stacks[node][height] == t.Token {
+			if height := stacks.size(node) - depth; height >= 0 && stacks.of(node)[height] == t.Token {
 				t.Place = Place{int32(node), int32(height)}
 			}
 		}
