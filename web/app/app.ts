@@ -41,7 +41,6 @@ export class App implements Shell {
   readonly ownsPage: boolean;
   /** Whether letters are shortcuts; speech input needs them off. */
   letterKeys = true;
-  /** Whether the focus came by pointer. Then a guest leaves the arrows to its host. */
   byPointer = false;
 
   private readonly options: AppOptions;

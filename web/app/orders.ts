@@ -17,7 +17,7 @@ export function changeOrReport(shell: Shell, settings: Parameters<typeof change>
 }
 
 export function togglePlay(shell: Shell): void {
-  order(shell, shell.figure.view.value?.state.playing ? "pause" : "play");
+  order(shell, shell.figure.playing ? "pause" : "play");
 }
 
 /** Back to the start. Unlike a rewind, this forgets the picked pairs. */

@@ -29,6 +29,8 @@ export interface Shell {
   readonly lab: Signal<LabParams>;
   /** True on Evenout's own page, false as a guest in an element or a frame. */
   readonly ownsPage: boolean;
+  /** Whether the focus came by pointer. Then the arrows are left to a host or a presenter. */
+  readonly byPointer: boolean;
   /** Adds a style sheet, once. Rules belong under `.evenout`. */
   adopt(css: string): void;
   /** Says something to a screen reader. */

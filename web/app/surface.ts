@@ -1,9 +1,9 @@
 import type { Status } from "../stage/figure.ts";
 import type { App } from "./app.ts";
-import { button, iconButton } from "./controls.ts";
+import { button } from "./controls.ts";
 import { type Child, h, setText } from "./dom.ts";
-import { icon } from "./icons.ts";
 import { order } from "./orders.ts";
+import { playButton } from "./transport.ts";
 import { t } from "./words.ts";
 
 /** The picture, with the layer over it that takes pointers and keys for it. */
@@ -25,7 +25,8 @@ export function surface(app: App): HTMLElement {
     figure.element,
     touch,
     spoken,
-    sparePause(app),
+    // Whatever moves by itself can be paused, even where `show` leaves out the controls.
+    playButton(app, "spare-pause"),
     tip,
     seeking(app),
     veil(app, touch),
@@ -93,19 +94,6 @@ function forwardPointers(app: App, touch: HTMLElement): void {
       send("leave");
     });
   }
-}
-
-/** Whatever moves by itself can be paused, even where `show` leaves out the play button. */
-function sparePause(app: App): HTMLElement {
-  const element = iconButton("play", t("ui.play"), () => order(app, app.figure.playing ? "pause" : "play"));
-  element.classList.add("spare-pause");
-  app.figure.view.watch(() => {
-    const action = app.figure.playing ? "pause" : "play";
-    if (element.title === t(`ui.${action}`)) return;
-    element.title = element.ariaLabel = t(`ui.${action}`);
-    element.replaceChildren(icon(action));
-  });
-  return element;
 }
 
 function seeking(app: App): HTMLElement {

@@ -56,6 +56,7 @@ export class Figure implements Tenant {
     return this.look.visible;
   }
 
+  /** Also true while a looping figure waits at its end. */
   get playing(): boolean {
     const view = this.view.value;
     return Boolean(view?.state.playing || (view?.held && this.standing.value?.values.loop === "1"));
@@ -147,6 +148,8 @@ export class Figure implements Tenant {
     return new Promise((resolve, reject) => {
       this.requests.set(++this.lastId, { command, resolve, reject });
       if (this.phase === "open") this.stage?.send(this.lastId, command);
+      // A script is never hurried: one that polls in a loop would starve the page.
+      if (this.phase === "open" && command.byHand) this.stage?.hurry();
       this.wake();
     });
   }

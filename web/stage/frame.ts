@@ -1,22 +1,23 @@
 /** The script of the stage's inner frame. Go's side is wasm/stage/host.go. */
 import "go:wasm_exec";
+import { Inbox } from "./inbox.ts";
 import { rasterize } from "./letters.ts";
-import type { FromFrame, Message, ToFrame } from "./protocol.ts";
+import type { FromFrame, Message, Outlet, ToFrame } from "./protocol.ts";
+import { tameEbitengine } from "./tame.ts";
 
-let port: MessagePort;
+let shell: Outlet<FromFrame>;
 let receive: (json: string, content: Uint8Array | undefined) => void;
 let work: () => void;
-let noWebGL = false;
 const attached = new Map<number, Uint8Array>();
 
 function tell(message: FromFrame): void {
-  port.postMessage(message);
+  shell.postMessage(message);
 }
 
 function fail(detail: string): void {
   // Until the frame is removed, events still call into the program that has ended.
   window.addEventListener("error", (event) => event.preventDefault());
-  tell({ kind: "failed", cause: noWebGL ? "webgl" : "crash", detail });
+  tell({ kind: "failed", cause: hasWebGL() ? "crash" : "webgl", detail });
 }
 
 // Ebitengine asks for frames for ever. Holding its request back while there is
@@ -71,30 +72,6 @@ function ready(onCommand: typeof receive, onWork: typeof work): void {
   tell({ kind: "ready" });
 }
 
-/** Keeps Ebitengine from doing what only the owner of a page may do. */
-function tameEbitengine(): void {
-  // It polls gamepads, which throws under a host's permissions policy.
-  Object.defineProperty(navigator, "getGamepads", { value: (): [] => [] });
-  // It would reload the frame; the shell restores the state instead.
-  const onLost = (event: Event): void => {
-    event.stopImmediatePropagation();
-    tell({ kind: "lost" });
-  };
-  window.addEventListener("webglcontextlost", onLost, true);
-  // It reads the pixel density once, so a zoom or another screen needs a restart.
-  matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", () => tell({ kind: "lost" }));
-  const getContext = HTMLCanvasElement.prototype.getContext;
-  Object.assign(HTMLCanvasElement.prototype, {
-    getContext(this: HTMLCanvasElement, type: string, options?: object): RenderingContext | null {
-      if (type !== "webgl2") return getContext.call(this, type, options);
-      // The kept buffer is the still that stands in for a stopped stage.
-      const context = getContext.call(this, type, { ...options, antialias: false, preserveDrawingBuffer: true });
-      noWebGL = context === null;
-      return context;
-    },
-  });
-}
-
 async function run(program: WebAssembly.Module | Uint8Array<ArrayBuffer>): Promise<void> {
   const go = new Go();
   const module = program instanceof Uint8Array ? await WebAssembly.compile(program) : program;
@@ -102,10 +79,11 @@ async function run(program: WebAssembly.Module | Uint8Array<ArrayBuffer>): Promi
   fail("exit");
 }
 
-async function onMessage({ data }: MessageEvent<ToFrame>): Promise<void> {
+async function hear(data: ToFrame): Promise<void> {
   if (data.kind === "command") {
     if (progress === "blank") progress = "opened";
-    return receive(data.json, data.content);
+    // Go takes only arrays of this window.
+    return receive(data.json, data.content && new Uint8Array(data.content));
   }
   if (data.kind === "program") return run(data.program).catch((error: unknown) => fail(String(error)));
   const canvas = document.querySelector("canvas");
@@ -113,17 +91,26 @@ async function onMessage({ data }: MessageEvent<ToFrame>): Promise<void> {
   tell({ kind: "snapshot", bitmap });
 }
 
-tameEbitengine();
+function greet(outlet: Outlet<FromFrame>): void {
+  shell = outlet;
+  tell({ kind: "hello" });
+}
+
+/** Connects a shell of the same origin. Any other sends a port. */
+function join(outlet: Outlet<FromFrame>): Inbox<ToFrame> {
+  greet(outlet);
+  return new Inbox(hear);
+}
+
+const hasWebGL = tameEbitengine(() => tell({ kind: "lost" }));
 // A trap in a callback stops the program without ending its run.
-window.addEventListener("error", ({ error }) => error && port && fail(String(error)));
+window.addEventListener("error", ({ error }) => error && shell && fail(String(error)));
 Object.assign(window, {
-  evenoutHost: { ready, pace, post, fail, rasterize, attach: attached.set.bind(attached) },
+  evenoutHost: { join, ready, pace, post, fail, rasterize, attach: attached.set.bind(attached) },
 });
 window.addEventListener("message", (event) => {
-  if (event.source !== parent || port || event.data !== "evenout" || !event.ports[0]) return;
-  port = event.ports[0];
-  port.onmessage = onMessage;
-  // A compiled module cannot cross to another origin, as in a sandbox.
-  port.onmessageerror = (): void => tell({ kind: "needBytes" });
-  tell({ kind: "hello" });
+  const [port] = event.ports;
+  if (event.source !== parent || shell || event.data !== "evenout" || !port) return;
+  port.onmessage = ({ data }: MessageEvent<ToFrame>): Promise<void> => hear(data);
+  greet(port);
 });

@@ -127,7 +127,12 @@ export type ToFrame =
   | { kind: "snapshot" };
 
 export type FromFrame =
-  | { kind: "hello" | "needBytes" | "ready" | "drawn" | "lost" }
+  | { kind: "hello" | "ready" | "drawn" | "lost" }
   | { kind: "message"; message: Message }
   | { kind: "snapshot"; bitmap: ImageBitmap | null }
   | { kind: "failed"; cause: "webgl" | "crash"; detail: string };
+
+/** A port or an inbox. */
+export interface Outlet<Letter> {
+  postMessage(letter: Letter): void;
+}

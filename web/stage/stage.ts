@@ -2,7 +2,8 @@ import { h } from "../app/dom.ts";
 import { t } from "../app/words.ts";
 import { Failure } from "../supply/failure.ts";
 import type { FrameScript, Program } from "../supply/supply.ts";
-import type { Command, FromFrame, Message, ToFrame } from "./protocol.ts";
+import { Inbox } from "./inbox.ts";
+import type { Command, FromFrame, Message, Outlet, ToFrame } from "./protocol.ts";
 
 export interface StageListener {
   ready(): void;
@@ -11,6 +12,10 @@ export interface StageListener {
   /** The stage is of no more use, but a new one will do. */
   lost(): void;
   failed(failure: Failure): void;
+}
+
+interface FrameWindow extends Window {
+  evenoutHost?: { join(outlet: Outlet<FromFrame>): Inbox<ToFrame> };
 }
 
 /** A frame whose script runs answers at once; this is for one that was blocked. */
@@ -22,6 +27,10 @@ const snapshotMilliseconds = 15_000;
 export class Stage {
   readonly frame: HTMLIFrameElement;
   private readonly channel = new MessageChannel();
+  /** A copy belongs to this window, so `instanceof` works on it and it keeps no frame alive. */
+  private readonly inbox = new Inbox<FromFrame>((data) => this.hear(structuredClone(data)));
+  /** Only a frame of the shell's own origin has one. */
+  private frameInbox: Inbox<ToFrame> | undefined;
   private readonly program: Program;
   private readonly listener: StageListener;
   private helloTimer = 0;
@@ -52,6 +61,17 @@ export class Stage {
     this.tell({ kind: "command", json: JSON.stringify({ id, ...command }), content });
   }
 
+  /**
+   * Has what was sent carried out and answered before the next frame. After a key
+   * or a click, Chromium holds messages back until it has drawn one.
+   */
+  hurry(): void {
+    queueMicrotask(() => {
+      this.frameInbox?.empty();
+      this.inbox.empty();
+    });
+  }
+
   /** Resolves to what is on the canvas, or null if that cannot be had. */
   snapshot(): Promise<ImageBitmap | null> {
     this.tell({ kind: "snapshot" });
@@ -66,34 +86,36 @@ export class Stage {
     this.onSnapshot(null);
     this.channel.port1.onmessage = null;
     this.channel.port1.close();
+    this.inbox.close();
+    this.frameInbox?.close();
     this.frame.remove();
   }
 
   private connect(): void {
-    const inner = this.frame.contentWindow;
+    const inner: FrameWindow | null = this.frame.contentWindow;
     // A second load means that the frame was moved or reloaded.
     if (this.helloTimer || !inner) {
       this.listener.lost();
       return;
     }
-    const blocked = this.frame.contentDocument !== null && !("evenoutHost" in inner);
+    const sameOrigin = this.frame.contentDocument !== null;
+    const blocked = sameOrigin && !inner.evenoutHost;
     const giveUp = (): void => this.listener.failed(new Failure("frameScript"));
     this.helloTimer = window.setTimeout(giveUp, blocked ? 0 : helloMilliseconds);
-    inner.postMessage("evenout", "*", [this.channel.port2]);
+    if (sameOrigin) this.frameInbox = inner.evenoutHost?.join(this.inbox);
+    else inner.postMessage("evenout", "*", [this.channel.port2]);
   }
 
   private tell(message: ToFrame): void {
-    this.channel.port1.postMessage(message);
+    (this.frameInbox ?? this.channel.port1).postMessage(message);
   }
 
   private hear(data: FromFrame): void {
     switch (data.kind) {
       case "hello":
         clearTimeout(this.helloTimer);
-        this.tell({ kind: "program", program: this.frame.contentDocument ? this.program.module : this.program.bytes });
-        break;
-      case "needBytes":
-        this.tell({ kind: "program", program: this.program.bytes });
+        // A compiled module cannot cross to another origin, as in a sandbox.
+        this.tell({ kind: "program", program: this.frameInbox ? this.program.module : this.program.bytes });
         break;
       case "message":
         this.listener.message(data.message);

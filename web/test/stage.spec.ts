@@ -95,3 +95,33 @@ test("a settled stage asks for no frames", async ({ page }) => {
   expect(await activity()).toBeGreaterThan(0);
   await expect.poll(activity).toBe(0);
 });
+
+test("a control takes effect before any other task, and a script that polls lets the run go on", async ({ page }) => {
+  await open(page, "autoplay=0&speed=20");
+  const seen = await page.evaluate(async () => {
+    const play = document.querySelector(".play");
+    const asked = window.evenout.step(2);
+    play.click();
+    await Promise.resolve();
+    const [label, readout] = [play.title, document.querySelector("[data-readout=t]").textContent];
+    const stepped = await asked;
+    let state = stepped;
+    while (state.t < 5) state = await window.evenout.state();
+    return { label, readout, playingAtStep: stepped.playing, ownArray: state.loads.constructor === Array };
+  });
+  expect(seen).toEqual({ label: "Pause", readout: "2", playingAtStep: false, ownArray: true });
+});
+
+test("the play button stops a loop that waits at its end", async ({ page }) => {
+  await open(page, "loads=4,0&loop=1&autoplay=0");
+  const labels = await page.evaluate(async () => {
+    const play = document.querySelector(".play");
+    play.click();
+    while ((await window.evenout.state()).playing);
+    const waiting = play.title;
+    play.click();
+    await window.evenout.state();
+    return [waiting, play.title];
+  });
+  expect(labels).toEqual(["Pause", "Play"]);
+});

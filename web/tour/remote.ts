@@ -1,21 +1,18 @@
+import type { Shell } from "../app/parts.ts";
+
 const directions: Record<string, 1 | -1> = { PageDown: 1, ArrowRight: 1, PageUp: -1, ArrowLeft: -1 };
 
 /**
  * Listens for a presenter's remote. The document hears a key before the window,
  * where the playground's own keys pass over one that has been taken.
  */
-export function listenToRemote(isOn: () => boolean, go: (by: 1 | -1) => void): void {
-  // A presenter who clicks on the picture has not asked for its cursor keys.
-  let clicked: EventTarget | null = null;
-  document.addEventListener("pointerdown", (event) => {
-    clicked = event.target;
-  });
+export function listenToRemote(shell: Shell, isOn: () => boolean, go: (by: 1 | -1) => void): void {
   document.addEventListener("keydown", (event) => {
     const [by, target] = [directions[event.key], event.target as Element];
-    if (event.key === "Tab") clicked = null;
     const modified = event.ctrlKey || event.metaKey || event.altKey || event.shiftKey;
     if (!by || modified || event.defaultPrevented || !isOn() || target.closest("dialog, textarea")) return;
-    const usesArrows = target.matches("input, select") || (target.matches(".touch") && target !== clicked);
+    // A presenter who clicks on the picture has not asked for its cursor keys.
+    const usesArrows = target.matches("input, select") || (target.matches(".touch") && !shell.byPointer);
     if (usesArrows && event.key.startsWith("Arrow")) return;
     event.preventDefault();
     if (!event.repeat) go(by);

@@ -39,7 +39,7 @@ export class Tour implements Mounted {
     });
     host.append(...this.frame.parts);
     shell.figure.standing.watch(({ values }) => this.hear(Number(values.tour)));
-    if (shell.ownsPage) listenToRemote(() => this.shown && this.open !== undefined, this.advance.bind(this));
+    if (shell.ownsPage) listenToRemote(shell, () => this.shown && this.open !== undefined, this.advance.bind(this));
   }
 
   setShown(shown: boolean): void {
