@@ -6,6 +6,7 @@
 package text
 
 import (
+	"cmp"
 	"errors"
 	"io/fs"
 	"strings"
@@ -37,28 +38,31 @@ func Get(key string, pairs ...any) string {
 	if !ok {
 		panic("text: no entry " + key)
 	}
-	values := make(map[string]string, len(pairs)/2)
-	for i := 0; i+1 < len(pairs); i += 2 {
-		values[pairs[i].(string)] = show(pairs[i+1])
+	if count, _ := valueOf("count", pairs); count == "1" {
+		entry = cmp.Or(Catalogue()[key+".one"], entry)
 	}
-	if singular, ok := Catalogue()[key+".one"]; ok && values["count"] == "1" {
-		entry = singular
-	}
-	var out strings.Builder
+	filled := ""
 	for {
 		before, rest, found := strings.Cut(entry, "{")
-		out.WriteString(before)
 		if !found {
-			return out.String()
+			return filled + before
 		}
 		name, after, _ := strings.Cut(rest, "}")
-		value, ok := values[name]
+		value, ok := valueOf(name, pairs)
 		if !ok {
 			value = "{" + name + "}"
 		}
-		out.WriteString(value)
-		entry = after
+		filled, entry = filled+before+value, after
 	}
+}
+
+func valueOf(name string, pairs []any) (value string, ok bool) {
+	for i := 0; i+1 < len(pairs); i += 2 {
+		if pairs[i].(string) == name {
+			return show(pairs[i+1]), true
+		}
+	}
+	return "", false
 }
 
 // Error is Get as an error.

@@ -97,7 +97,7 @@ func (p *Painter) uploadTexels(texels []uint32) {
 func (p *Painter) quad(left, top, right, bottom float64, c scene.Color) *[4]ebiten.Vertex {
 	at := len(p.vertices)
 	if at+4 > cap(p.vertices) {
-		p.vertices = slices.Grow(p.vertices, 4)
+		p.vertices = slices.Grow(p.vertices, at+4) // append would add only a quarter
 	}
 	p.vertices = p.vertices[:at+4]
 	corners := (*[4]ebiten.Vertex)(p.vertices[at:])

@@ -3,8 +3,6 @@
 package main
 
 import (
-	"math"
-
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"evenout/wasm/internal/scene"
@@ -12,32 +10,44 @@ import (
 	"evenout/wasm/paint"
 )
 
-// game is the Ebitengine loop around a session.
+// game is the Ebitengine loop around a session. It paints straight on the canvas:
+// copying the usual offscreen there would fill every pixel twice.
 type game struct {
 	host          host
 	figure        *session.Session
 	painter       *paint.Painter
 	width, height float64
 	picture       *scene.Picture
+	changed       bool
 }
 
 func (g *game) Update() error {
 	g.figure.Slide(g.renderSlide)
-	g.picture = g.figure.Frame(g.width, g.height, density())
+	if picture := g.figure.Frame(g.width, g.height, ebiten.Monitor().DeviceScaleFactor()); picture != nil {
+		g.picture, g.changed = picture, true
+	}
 	g.host.pace(g.figure)
 	return nil
 }
 
-func (g *game) Draw(screen *ebiten.Image) {
+// Draw only touches the offscreen, which makes Ebitengine call DrawFinalScreen.
+func (g *game) Draw(offscreen *ebiten.Image) {
+	if g.changed {
+		offscreen.Clear()
+		g.changed = false
+	}
+}
+
+// DrawFinalScreen gets a cleared canvas, also in some frames that bring no new picture.
+func (g *game) DrawFinalScreen(canvas ebiten.FinalScreen, _ *ebiten.Image, _ ebiten.GeoM) {
 	if g.picture != nil {
-		g.painter.Paint(screen, g.picture)
-		g.picture = nil
+		g.painter.Paint(canvas.(*ebiten.Image), g.picture)
 	}
 }
 
 func (g *game) LayoutF(width, height float64) (float64, float64) {
 	g.width, g.height = max(width, 1), max(height, 1)
-	return max(math.Floor(g.width*density()), 1), max(math.Floor(g.height*density()), 1)
+	return 1, 1
 }
 
 // Layout is never called, as the game has LayoutF.
@@ -50,5 +60,3 @@ func (g *game) renderSlide(id int, picture *scene.Picture, width, height int) {
 	slide.ReadPixels(pixels)
 	g.host.attach(id, pixels)
 }
-
-func density() float64 { return ebiten.Monitor().DeviceScaleFactor() }

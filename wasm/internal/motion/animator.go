@@ -9,7 +9,7 @@ import (
 	"evenout/sim"
 )
 
-// mostPairsShown is the largest round of a matching that still flies.
+// mostPairsShown is the most pairs of a matching that fly at one time.
 const mostPairsShown = 300
 
 // Animator holds the flights under way, oldest first.
@@ -27,23 +27,28 @@ type Animator struct {
 
 // Add starts the flight of the world's latest step.
 func (a *Animator) Add(w *replay.World, s settings.Settings, seconds float64) {
-	if a.Still || len(w.Run.Last().Exchanges) > mostPairsShown {
+	exchanges, overlap := w.Run.Last().Exchanges, 1
+	if seconds < readableSeconds {
+		overlap = max(1, int(seconds*s.Speed))
+	}
+	crowded := len(exchanges)*overlap > mostPairsShown
+	if a.Still || crowded {
 		a.Rush()
 	}
-	if len(w.Run.Last().Exchanges) > mostPairsShown {
+	if crowded {
 		return
 	}
 	f := &Flight{}
 	if last := len(a.spare) - 1; last >= 0 {
 		f, a.spare = a.spare[last], a.spare[:last]
 	}
-	a.begin(f, w, s, seconds)
+	a.begin(f, w, s, exchanges, seconds)
 	modes := s.Modes()
 	for i := range f.Lanes {
 		if len(modes) == 0 {
 			blocks(&f.Lanes[i], f.Exchanges)
 		} else {
-			a.cutter.tokens(&f.Lanes[i], w.Run, modes[i])
+			a.cutter.tokens(&f.Lanes[i], w.Run, modes[i], overlap*len(modes))
 		}
 		a.takeOver(f, i)
 	}
@@ -56,15 +61,15 @@ func (a *Animator) Add(w *replay.World, s settings.Settings, seconds float64) {
 	a.closeUp.fast = true
 }
 
-// begin empties a flight for the latest step, and keeps its memory.
-func (a *Animator) begin(f *Flight, w *replay.World, s settings.Settings, seconds float64) {
+// begin empties a flight for exchanges of the latest step, and keeps its memory.
+func (a *Animator) begin(f *Flight, w *replay.World, s settings.Settings, exchanges []sim.Exchange, seconds float64) {
 	a.serial++
 	report, modes := w.Run.Last(), s.Modes()
 	f.T, f.Progress, f.Seconds, f.serial = w.Run.T(), 0, seconds, a.serial
 	if a.Still {
 		f.Progress = 1
 	}
-	f.Exchanges, f.Twin = append(f.Exchanges[:0], report.Exchanges...), f.Twin[:0]
+	f.Exchanges, f.Twin = append(f.Exchanges[:0], exchanges...), f.Twin[:0]
 	if w.Twin != nil {
 		f.Twin = append(f.Twin, w.Twin.Last().Exchanges...)
 	}

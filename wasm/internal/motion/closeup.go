@@ -36,13 +36,12 @@ func (a *Animator) CloseUp(w *replay.World, s settings.Settings) *Flight {
 	if c.T == run.T() || c.T > 0 && c.Progress < 1 && latest == nil {
 		return &c.Flight
 	}
-	a.begin(&c.Flight, w, s, 1.3)
+	a.begin(&c.Flight, w, s, exchanges[len(exchanges)-1:], 1.3)
 	if latest != nil {
 		c.Progress, c.Seconds = latest.Progress, latest.Seconds
 	} else if !c.fast {
 		c.Progress = 1
 	}
-	c.Exchanges = append(c.Exchanges[:0], exchanges[len(exchanges)-1])
 	for i, mode := range s.Modes() {
 		a.cutter.window(&c.Lanes[i], run, mode, c.Exchanges[0])
 	}
@@ -111,22 +110,34 @@ func windows(run *sim.Run, mode, rule sim.Mode, e sim.Exchange) [2]Window {
 func (c *cutter) window(lane *Lane, run *sim.Run, mode sim.Mode, e sim.Exchange) {
 	c.load(run, mode)
 	lane.Windows = windows(run, mode, lane.Rule, e)
-	inView := func(node int, height float64) bool {
+	inView := func(place sim.Place) bool {
+		node, height := int(place.Node), float64(place.Height)
 		return lane.Windows[0].shows(node, height) || lane.Windows[1].shows(node, height)
 	}
 	for _, node := range slices.Compact([]int{e.U, e.V}) {
 		stack := run.Tokens(mode, node)
-		for height := range stack {
-			if inView(node, float64(height)) {
-				lane.Pieces = append(lane.Pieces, c.pieceAt(stack, node, height))
-			}
+		for _, height := range heightsInView(lane, node, len(stack)) {
+			lane.Pieces = append(lane.Pieces, pieceOf(c.moveAt(stack, node, height)))
 		}
 	}
-	for _, move := range c.moves {
-		if p := pieceOf(move); inView(p.FromNode, p.From) && !inView(p.ToNode, p.To) {
-			lane.Pieces = append(lane.Pieces, p)
+	for i := range c.moves {
+		if move := &c.moves[i]; inView(move.From) && !inView(move.To) {
+			lane.Pieces = append(lane.Pieces, pieceOf(move))
 		}
 	}
 	slices.SortFunc(lane.Pieces, func(a, b Piece) int { return int(a.To - b.To) })
 	queue(lane.Pieces)
+}
+
+// heightsInView lists, in order, the heights of a node's tokens that a window shows at some time.
+func heightsInView(lane *Lane, node, load int) (heights []int) {
+	for _, w := range lane.Windows {
+		for _, base := range [2]int{int(w.Before), int(w.After)} {
+			for height := base; w.Node == node && height < min(base+CloseUpRows, load); height++ {
+				heights = append(heights, height)
+			}
+		}
+	}
+	slices.Sort(heights)
+	return slices.Compact(heights)
 }

@@ -13,8 +13,10 @@ const piecesPerPair = 320
 type cutter struct {
 	moves  []sim.Move
 	moveOf []int32 // by token; stale unless the move names the token
-	lowest map[int32]int32
-	floors map[int]float64
+	// resting is the latest answer of moveAt for a token that did not move.
+	resting sim.Move
+	lowest  map[int32]int32
+	floors  map[int]float64
 }
 
 func (c *cutter) load(run *sim.Run, mode sim.Mode) {
@@ -27,17 +29,18 @@ func (c *cutter) load(run *sim.Run, mode sim.Mode) {
 	}
 }
 
-// pieceAt returns the path of the token that ends at a height on a node.
-func (c *cutter) pieceAt(stack []int32, node, height int) Piece {
+// moveAt returns the path of the token that ends at a height on a node.
+func (c *cutter) moveAt(stack []int32, node, height int) *sim.Move {
 	token := stack[height]
 	if i := int(c.moveOf[token]); i < len(c.moves) && c.moves[i].Token == token {
-		return pieceOf(c.moves[i])
+		return &c.moves[i]
 	}
-	h := float64(height)
-	return Piece{Token: token, FromNode: node, ToNode: node, From: h, Shuffled: h, To: h, Span: 1}
+	place := sim.Place{Node: int32(node), Height: int32(height)}
+	c.resting = sim.Move{Token: token, From: place, To: place, Shuffled: place.Height}
+	return &c.resting
 }
 
-func pieceOf(m sim.Move) Piece {
+func pieceOf(m *sim.Move) Piece {
 	return Piece{
 		Token: m.Token, FromNode: int(m.From.Node), ToNode: int(m.To.Node), Span: 1, InBand: m.InBand,
 		From: float64(m.From.Height), Shuffled: float64(m.Shuffled), To: float64(m.To.Height),
@@ -45,19 +48,9 @@ func pieceOf(m sim.Move) Piece {
 }
 
 // tokens fills a lane with everything on the step's nodes above their floors.
-func (c *cutter) tokens(lane *Lane, run *sim.Run, mode sim.Mode) {
+func (c *cutter) tokens(lane *Lane, run *sim.Run, mode sim.Mode, sharers int) {
 	c.load(run, mode)
-	if c.lowest == nil {
-		c.lowest = map[int32]int32{}
-	}
-	clear(c.lowest)
-	for i := range c.moves {
-		for _, place := range [2]sim.Place{c.moves[i].From, c.moves[i].To} {
-			if low, ok := c.lowest[place.Node]; !ok || place.Height < low {
-				c.lowest[place.Node] = place.Height
-			}
-		}
-	}
+	c.findLowest()
 	slots, exchanges := 0, run.Last().Exchanges
 	for _, e := range exchanges {
 		for _, node := range [2]int{e.U, e.V} {
@@ -67,7 +60,9 @@ func (c *cutter) tokens(lane *Lane, run *sim.Run, mode sim.Mode) {
 			}
 		}
 	}
-	grain := math.Ceil(float64(slots) / float64(piecesPerPair*min(len(exchanges), 16)))
+	// Rounds that are on show together share the pieces that one alone may have.
+	pairs := min(len(exchanges), max(2, 16/sharers))
+	grain := math.Ceil(float64(slots) / float64(piecesPerPair*pairs))
 	followed := int32(NoToken)
 	if trail := run.Trail(mode); trail != nil {
 		followed = trail.Token
@@ -75,21 +70,45 @@ func (c *cutter) tokens(lane *Lane, run *sim.Run, mode sim.Mode) {
 	for _, floor := range lane.Floors {
 		first, stack := len(lane.Pieces), run.Tokens(mode, floor.Node)
 		for height := int(floor.Height); height < len(stack); height++ {
-			next := c.pieceAt(stack, floor.Node, height)
+			next := c.moveAt(stack, floor.Node, height)
 			if last := len(lane.Pieces) - 1; last < first || !lane.Pieces[last].absorb(next, grain, followed) {
-				lane.Pieces = append(lane.Pieces, next)
+				lane.Pieces = append(lane.Pieces, pieceOf(next))
 			}
 		}
 		queue(lane.Pieces[first:])
 	}
 }
 
+// findLowest notes for each node the lowest height that a move leaves or reaches.
+func (c *cutter) findLowest() {
+	if c.lowest == nil {
+		c.lowest = map[int32]int32{}
+	}
+	clear(c.lowest)
+	note := func(place sim.Place) {
+		if low, ok := c.lowest[place.Node]; !ok || place.Height < low {
+			c.lowest[place.Node] = place.Height
+		}
+	}
+	// Moves come in long runs between the same nodes, and each run is noted once.
+	for rest := c.moves; len(rest) > 0; {
+		from, to := rest[0].From, rest[0].To
+		for ; len(rest) > 0 && rest[0].From.Node == from.Node && rest[0].To.Node == to.Node; rest = rest[1:] {
+			from.Height, to.Height = min(from.Height, rest[0].From.Height), min(to.Height, rest[0].To.Height)
+		}
+		note(from)
+		note(to)
+	}
+}
+
 // absorb adds the token above to a slab, if there is room and it goes the same way.
-func (p *Piece) absorb(next Piece, grain float64, followed int32) bool {
-	if p.Span >= grain || p.FromNode != next.FromNode || p.InBand != next.InBand || p.Token == followed || next.Token == followed {
+func (p *Piece) absorb(next *sim.Move, grain float64, followed int32) bool {
+	if p.Span >= grain || p.FromNode != int(next.From.Node) || p.InBand != next.InBand || p.Token == followed || next.Token == followed {
 		return false
 	}
-	p.From, p.Shuffled, p.Span = min(p.From, next.From), min(p.Shuffled, next.Shuffled), p.Span+1
+	// The min of two floats is a call in WebAssembly.
+	p.From, p.Shuffled = float64(min(int32(p.From), next.From.Height)), float64(min(int32(p.Shuffled), next.Shuffled))
+	p.Span++
 	return true
 }
 

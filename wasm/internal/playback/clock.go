@@ -108,7 +108,7 @@ func (p *Player) take(turns int64, inTime func() bool) (reached bool) {
 		defer p.watcher.Rushed()
 		return p.shown.advance(end, goal, inTime)
 	}
-	for more := true; more && !reached && end-run.T() >= run.Stride(); more = run.Stride() == 1 || inTime() {
+	for more := true; more && !reached && end-run.T() >= run.Stride(); more = inTime() {
 		reached = p.shown.advance(run.T()+run.Stride(), goal, inTime)
 		p.watcher.Stepped(min(max(0.97/speed, 0.32), 8))
 	}

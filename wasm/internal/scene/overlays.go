@@ -77,6 +77,10 @@ func (s *Scene) Unpicked() (count int, lastDrawn int64) {
 	return count, slices.Max(s.firstPicked)
 }
 
+func samePairs(a, b settings.Settings) bool {
+	return a.N == b.N && a.Seed == b.Seed && slices.Equal(a.Picks, b.Picks)
+}
+
 func firstPicked(w *replay.World) []int64 {
 	first, picks := make([]int64, w.Run.Scenario().N), w.Picks
 	for step, left := int64(1), len(first); left > 0; step++ {

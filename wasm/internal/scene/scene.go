@@ -65,7 +65,7 @@ type Scene struct {
 	columns  []column
 	floors   map[int]float64
 	lag      map[int]float64
-	numbers  []string
+	numbers  map[int]string
 	followed followedAt
 }
 
@@ -74,7 +74,7 @@ func New() *Scene {
 	return &Scene{
 		Attention: Attention{Cursor: Spot{Node: NoNode}, Picked: NoNode},
 		palettes:  map[bool]*palette{false: loadPalette("light"), true: loadPalette("dark")},
-		floors:    map[int]float64{}, lag: map[int]float64{},
+		floors:    map[int]float64{}, lag: map[int]float64{}, numbers: map[int]string{},
 	}
 }
 
@@ -83,10 +83,12 @@ func (s *Scene) Show(world *replay.World, shown settings.Settings) {
 	if world != s.world || shown.Color != s.settings.Color {
 		s.tints = tints(shown)
 	}
-	s.world, s.run, s.settings, s.firstPicked = world, world.Run, shown, nil
-	if shown.ShownOverlay() == settings.Unpicked {
+	if shown.ShownOverlay() != settings.Unpicked {
+		s.firstPicked = nil
+	} else if s.firstPicked == nil || !samePairs(s.settings, shown) {
 		s.firstPicked = firstPicked(world)
 	}
+	s.world, s.run, s.settings = world, world.Run, shown
 	if s.Cursor.Node >= shown.N {
 		s.Cursor.Node = NoNode
 	}
@@ -145,11 +147,14 @@ func (s *Scene) mixRamp() {
 
 // number returns a token's or node's number without allocating it every frame.
 func (s *Scene) number(id int) string {
-	if id >= len(s.numbers) {
-		s.numbers = append(s.numbers, make([]string, id+1-len(s.numbers))...)
+	const mostKept = 1 << 13
+	written, known := s.numbers[id]
+	if !known {
+		if len(s.numbers) == mostKept {
+			clear(s.numbers)
+		}
+		written = strconv.Itoa(id)
+		s.numbers[id] = written
 	}
-	if s.numbers[id] == "" {
-		s.numbers[id] = strconv.Itoa(id)
-	}
-	return s.numbers[id]
+	return written
 }

@@ -111,3 +111,28 @@ func TestACloseUpShowsOnlyWhereItEnlarges(t *testing.T) {
 		}
 	}
 }
+
+func TestUnpickedNodesFollowEveryChangeOfThePairs(t *testing.T) {
+	s := staged(t, func(s *settings.Settings) { s.Overlay = settings.Unpicked })
+	for _, change := range []func(*settings.Settings){
+		func(s *settings.Settings) { s.Seed = 7 },
+		func(s *settings.Settings) { s.N = 30 },
+		func(s *settings.Settings) { s.Picks = []settings.Pick{{Step: 1, U: 28, V: 29}} },
+		func(s *settings.Settings) { s.M = 7 },
+	} {
+		fresh := staged(t, func(next *settings.Settings) { *next = s.settings; change(next) })
+		if s.Show(fresh.world, fresh.settings); !slices.Equal(s.firstPicked, fresh.firstPicked) {
+			t.Errorf("got %v; want %v", s.firstPicked, fresh.firstPicked)
+		}
+	}
+}
+
+func TestFastRoundsOfManyPairsDoNotFly(t *testing.T) {
+	for speed, flights := range map[float64]int{1: 1, 30: 0} {
+		s := staged(t, func(s *settings.Settings) { s.N, s.M, s.Process, s.Speed = 400, 4000, sim.Matching, speed })
+		s.world.Advance(s.run.Stride(), 0)
+		if s.Motion.Add(s.world, s.settings, max(0.97/speed, 0.32)); len(s.Motion.Flights) != flights {
+			t.Errorf("speed %v: %d flights", speed, len(s.Motion.Flights))
+		}
+	}
+}
