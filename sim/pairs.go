@@ -2,6 +2,7 @@ package sim
 
 import (
 	"slices"
+	"unsafe"
 
 	"evenout/internal/random"
 )
@@ -26,11 +27,16 @@ func newPairs(s setup) process {
 	if len(s.loads) < narrowFrom || s.yard.M >= narrowCeiling && slices.Max(s.loads) >= narrowCeiling {
 		return &pairs[int64]{newLedger(s.loads, s.yard), draw, MaxTokens + 1}
 	}
-	narrow := make([]int32, len(s.loads))
-	for node, load := range s.loads {
+	return &pairs[int32]{newLedger(narrowed(s.loads), s.yard), draw, narrowCeiling}
+}
+
+// narrowed packs the loads into the first half of their own memory, which may be 800 MB.
+func narrowed(loads []int64) []int32 {
+	narrow := unsafe.Slice((*int32)(unsafe.Pointer(&loads[0])), len(loads))
+	for node, load := range loads {
 		narrow[node] = int32(load)
 	}
-	return &pairs[int32]{newLedger(narrow, s.yard), draw, narrowCeiling}
+	return narrow
 }
 
 func (p *pairs[L]) stride() int64             { return 1 }

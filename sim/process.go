@@ -31,7 +31,7 @@ var processes = map[Process]func(setup) process{
 	Local:      newLocal,
 }
 
-// setup is what a process starts from. It may keep the loads.
+// setup is what a process starts from. It may keep or overwrite the loads.
 type setup struct {
 	loads []int64
 	yard  balance.Yardstick

@@ -3,7 +3,6 @@ package counts
 import (
 	"fmt"
 	"iter"
-	"slices"
 
 	"evenout/internal/random"
 	"evenout/internal/starts"
@@ -13,36 +12,26 @@ import (
 // MaxNodes is the largest n of a run.
 const MaxNodes = 1_000_000_000
 
-// completed fills in the defaults and checks the limits.
+// completed fills in the defaults and checks the limits. All but that on n are
+// sim's, which judges the same scenario on few nodes.
 func completed(s sim.Scenario) (sim.Scenario, error) {
-	if s.Start == "" {
-		s.Start = sim.Ramp
+	few := s
+	few.N = sim.MinNodes
+	run, err := sim.New(few)
+	if err != nil {
+		return s, fmt.Errorf("counts: %w", err)
 	}
-	if s.C == 0 {
-		s.C = sim.DefaultC
-	}
-	if s.Loads != nil {
-		s.N, s.M = len(s.Loads), 0
-		for node, load := range s.Loads {
-			if load < 0 || load > sim.MaxTokens-s.M {
-				return s, fmt.Errorf("counts: node %d has load %d; loads must be at least 0 and sum to at most %d", node, load, int64(sim.MaxTokens))
-			}
-			s.M += load
-		}
+	full := run.Scenario()
+	if s.Loads == nil {
+		full.N = s.N
 	}
 	switch {
-	case s.N < sim.MinNodes || s.N > MaxNodes:
-		return s, fmt.Errorf("counts: n = %d is not in %d…%d", s.N, sim.MinNodes, MaxNodes)
-	case s.M < 0 || s.M > sim.MaxTokens:
-		return s, fmt.Errorf("counts: m = %d is not in 0…%d", s.M, int64(sim.MaxTokens))
-	case s.C < 1 || s.C > sim.MaxC:
-		return s, fmt.Errorf("counts: c = %d is not in 1…%d", s.C, sim.MaxC)
-	case !slices.Contains(starts.Names, string(s.Start)):
-		return s, fmt.Errorf("counts: start %q is not one of %v", s.Start, starts.Names)
-	case s.Process != "" && s.Process != sim.Pairs:
-		return s, fmt.Errorf("counts: process %q needs the nodes engine; this one runs only %q", s.Process, sim.Pairs)
+	case full.N < sim.MinNodes || full.N > MaxNodes:
+		return s, fmt.Errorf("counts: n = %d is not in %d…%d", full.N, sim.MinNodes, MaxNodes)
+	case full.Process != sim.Pairs:
+		return s, fmt.Errorf("counts: process %q needs the nodes engine; this one runs only %q", full.Process, sim.Pairs)
 	}
-	return s, nil
+	return full, nil
 }
 
 // Up to this n, the random start is drawn node by node: the loads can be spread
