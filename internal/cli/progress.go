@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"slices"
 	"strings"
 	"sync"
 	"time"
@@ -11,6 +12,7 @@ import (
 	"golang.org/x/term"
 
 	"evenout/internal/lab"
+	"evenout/internal/text"
 )
 
 const (
@@ -38,6 +40,14 @@ func newProgressBar(file *os.File) *progressBar {
 		bar.terminal = file
 	}
 	return bar
+}
+
+// adviseOn tells a person at a terminal if the other engine would be much faster.
+// Auto cannot just take it: a seed must keep giving the run that it gave.
+func (b *progressBar) adviseOn(all ...lab.Setting) {
+	if i := slices.IndexFunc(all, lab.Setting.FasterByNodes); i >= 0 && b.terminal != nil {
+		fmt.Fprintln(b.terminal, "evenout:", text.Get("cli.nodesFaster", "n", all[i].N, "m", all[i].M))
+	}
 }
 
 // follow asks now, from another goroutine, until the bar is closed.

@@ -105,6 +105,7 @@ func (a arguments) engineFor(s settings.Settings) (engine lab.Engine, err error)
 }
 
 func (r singleRun) write(ctx context.Context, out io.Writer, bar *progressBar) error {
+	bar.adviseOn(lab.Setting{Scenario: r.Scenario, Engine: r.engine})
 	run, err := r.begin()
 	if err != nil {
 		return err

@@ -45,6 +45,7 @@ func prepareSweep(given arguments) (job, error) {
 		return nil, err
 	}
 	return given.writing(func(ctx context.Context, out io.Writer, bar *progressBar) error {
+		bar.adviseOn(sweep.Settings...)
 		trials := pool.New(sweep, int(workers))
 		bar.follow(func() (float64, string) {
 			share, done := trials.Progress()

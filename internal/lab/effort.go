@@ -69,3 +69,11 @@ func (s Setting) Bytes() int64 {
 
 // BatchSize is the number of trials that take about the given time, and at least 1.
 func (s Setting) BatchSize(seconds float64) int64 { return max(1, int64(seconds/s.Seconds())) }
+
+// FasterByNodes guesses whether the loads spread over so many values that the
+// counts engine takes several times as long as the nodes engine would.
+func (s Setting) FasterByNodes() bool {
+	const fromAverage = 20_000
+	spreads := s.Loads == nil && (s.Start == sim.Ramp || s.Start == sim.One || s.Start == sim.Half)
+	return s.Engine == Counts && s.N <= sim.MaxNodes && spreads && s.M/int64(s.N) >= fromAverage
+}
