@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { row } from "./report.ts";
+import { row, series } from "./report.ts";
 import { openStage, type Rig } from "./rig.ts";
 
 declare global {
@@ -31,20 +31,25 @@ async function megabytes(page: Page): Promise<number> {
   return (usedSize + (wasm ?? Number.NaN)) / 1e6;
 }
 
-function growth(
+/** Reads the memory after each of several equal spells of use. The first one warms up. */
+async function follow(
   rig: Rig,
+  what: string,
   query: string,
-  warmUp: (page: Page) => Promise<void>,
-  go: (page: Page) => Promise<void>,
-): Promise<[number, number]> {
-  return rig.inPage(async (page) => {
+  spells: number,
+  use: (page: Page) => Promise<void>,
+): Promise<void> {
+  const readings = await rig.inPage(async (page) => {
     await page.addInitScript(exposeMemory);
     await openStage(page, query);
-    await warmUp(page);
-    const before = await megabytes(page);
-    await go(page);
-    return [await megabytes(page), before];
+    const taken: number[] = [];
+    while (taken.length < spells) {
+      await use(page);
+      taken.push(await megabytes(page));
+    }
+    return taken;
   });
+  series(what, "MB", readings);
 }
 
 export async function idle(rig: Rig): Promise<void> {
@@ -63,21 +68,17 @@ export async function idle(rig: Rig): Promise<void> {
   row("main thread busy while paused", "%", [share]);
 }
 
-export async function sliders(rig: Rig): Promise<void> {
-  const move =
-    (times: number) =>
-    async (page: Page): Promise<void> => {
-      for (let done = 0; done < times; done++) {
-        const slider = page.locator(".slider input[type=range]").nth(done % 2);
-        // A stride that is prime to the range visits all of it.
-        await slider.fill(String((37 * done) % (Number(await slider.getAttribute("max")) + 1)));
-      }
-    };
-  row("memory after 1,200 slider moves to 200", "MB", await growth(rig, "", move(200), move(1000)));
+export function sliders(rig: Rig): Promise<void> {
+  return follow(rig, "memory after every 200 slider moves", "", 11, async (page) => {
+    for (let done = 0; done < 200; done++) {
+      const slider = page.locator(".slider input[type=range]").nth(done % 2);
+      // A stride that is prime to the range visits all of it.
+      await slider.fill(String((37 * (done >> 1)) % (Number(await slider.getAttribute("max")) + 1)));
+    }
+  });
 }
 
-export async function play(rig: Rig): Promise<void> {
-  const minutes = (count: number) => (page: Page) => page.waitForTimeout(count * 60_000);
+export function play(rig: Rig): Promise<void> {
   const query = "n=200&m=20000&mode=all&speed=20&loop=1";
-  row("memory after 11 minutes of play to 1", "MB", await growth(rig, query, minutes(1), minutes(10)));
+  return follow(rig, "memory after every minute of play", query, 11, (page) => page.waitForTimeout(60_000));
 }

@@ -1,6 +1,6 @@
 import type { Page } from "@playwright/test";
 import { row } from "./report.ts";
-import { inTurns, median, openStage, type Rig } from "./rig.ts";
+import { inTurns, openStage, type Rig } from "./rig.ts";
 
 declare global {
   interface Window {
@@ -56,45 +56,4 @@ export async function frames(rig: Rig): Promise<void> {
     await inTurns(3, stage("n=100000&m=1e6"), stage("n=10000&m=1e6")),
     { must: 10, goal: 3, atMost: true },
   );
-}
-
-/** From a key press to the changed button, at top speed and the largest sizes. */
-export async function answers(rig: Rig): Promise<void> {
-  for (const [what, query] of Object.entries({
-    "m = 10¹²": "n=100000&m=1e12",
-    "three modes": "n=100000&m=100000&mode=all&start=one",
-    matching: "n=100000&m=100000&mode=all&process=matching",
-  })) {
-    const delays = await rig.inPage(async (page) => {
-      await openStage(page, `${query}&speed=1e8&t=4800000`);
-      await page.evaluate(() => window.evenout.ready.then(() => {}));
-      const measured: number[] = [];
-      for (let round = 0; round < 15; round++) {
-        await page.keyboard.press(" ");
-        await page.waitForTimeout(300);
-        const paused = await page.evaluateHandle(awaitPause);
-        await page.keyboard.press(" ");
-        measured.push(await paused.evaluate(({ delay }) => delay));
-      }
-      return measured;
-    });
-    row(`a control answers, ${what}: median`, "ms", [median(delays)], { must: 100, atMost: true });
-    row(`a control answers, ${what}: worst of ${delays.length}`, "ms", [Math.max(...delays)], {
-      must: 100,
-      atMost: true,
-    });
-  }
-}
-
-function awaitPause(): { delay: Promise<number> } {
-  const delay = new Promise<number>((resolve) => {
-    let pressedAt = 0;
-    // An event's time is when it was made, so waiting in the queue counts.
-    addEventListener("keydown", (event) => (pressedAt ||= event.timeStamp), { capture: true, once: true });
-    const button = document.querySelector(".play") as HTMLElement;
-    new MutationObserver(() => pressedAt && resolve(performance.now() - pressedAt)).observe(button, {
-      childList: true,
-    });
-  });
-  return { delay };
 }

@@ -1,8 +1,9 @@
 /** Measures Evenout beside its baselines. Arguments choose among the groups. */
 import { cpus } from "node:os";
+import { answers } from "./answers.ts";
 import { billion, native, sweep, wasm } from "./engine.ts";
 import { idle, play, sliders } from "./footprint.ts";
-import { answers, frames } from "./frames.ts";
+import { frames } from "./frames.ts";
 import { loading, sizes } from "./loading.ts";
 import { heading } from "./report.ts";
 import { type Rig, setUp } from "./rig.ts";

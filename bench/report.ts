@@ -29,3 +29,7 @@ export function row(what: string, unit: string, [ours, baseline]: [number, numbe
   const compared = baseline === undefined ? ["", ""] : [`${written(baseline)} ${unit}`, `${written(judged)}×`];
   print(what, `${written(ours)} ${unit}`, ...compared, verdicts.join(", "));
 }
+
+export function series(what: string, unit: string, values: number[]): void {
+  print(what, `${values.map(written).join(", ")} ${unit}`);
+}

@@ -3,6 +3,8 @@
 package main
 
 import (
+	"image/color"
+
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"evenout/wasm/internal/scene"
@@ -31,9 +33,10 @@ func (g *game) Update() error {
 }
 
 // Draw only touches the offscreen, which makes Ebitengine call DrawFinalScreen.
+// Setting a pixel does that with no call to WebGL.
 func (g *game) Draw(offscreen *ebiten.Image) {
 	if g.changed {
-		offscreen.Clear()
+		offscreen.Set(0, 0, color.Transparent)
 		g.changed = false
 	}
 }
