@@ -1,7 +1,8 @@
 /** How soon controls answer at top speed and the largest sizes. */
+import { join } from "node:path";
 import type { Page } from "@playwright/test";
 import { row } from "./report.ts";
-import { median, openStage, type Rig } from "./rig.ts";
+import { folder, median, openStage, type Rig } from "./rig.ts";
 
 interface Run {
   query: string;
@@ -72,11 +73,8 @@ async function press(page: Page, { keys, focus, answer }: Control): Promise<[num
 
 async function openRun(page: Page, { query, sandboxed }: Run, more: string): Promise<void> {
   if (sandboxed) {
-    await page.route("**/index.html?*", async (route) => {
-      const response = await route.fetch();
-      const headers = { ...response.headers(), "content-security-policy": "sandbox allow-scripts" };
-      await route.fulfill({ response, headers });
-    });
+    const headers = { "content-type": "text/html", "content-security-policy": "sandbox allow-scripts" };
+    await page.route("**/index.html?*", (route) => route.fulfill({ path: join(folder, "evenout.html"), headers }));
   }
   await openStage(page, `${query}&speed=1e8&${more}`);
 }
