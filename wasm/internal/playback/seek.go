@@ -1,8 +1,6 @@
 package playback
 
 import (
-	"slices"
-
 	"evenout/internal/settings"
 	"evenout/sim"
 )
@@ -41,6 +39,20 @@ func (p *Player) Go(s settings.Settings) error {
 
 // GoUntil heads for the next step that brings about one of the goals.
 func (p *Player) GoUntil(goal sim.Goal) error { return p.startSeek(p.Wanted(), goal) }
+
+// Adjust is Go for settings that ask for no step of their own. If they keep the
+// run, a seek for a goal goes on under them.
+func (p *Player) Adjust(s settings.Settings) error {
+	k := p.seek
+	if k == nil || k.goal == 0 || !sameRun(k.settings, s) || k.goal == sim.AtTouch && k.settings.Follow != s.Follow {
+		return p.Go(s)
+	}
+	if s.T = k.settings.T; !sameWorld(k.settings, s) {
+		return p.startSeek(s, k.goal)
+	}
+	k.settings = s
+	return nil
+}
 
 // NextPhase returns the goals that can end the present phase.
 func (p *Player) NextPhase() sim.Goal {
@@ -89,7 +101,7 @@ func (p *Player) workOnSeek(inTime func() bool) {
 // show puts a track on show and ends any seek.
 func (p *Player) show(next track) {
 	was := p.shown.settings
-	if !sameScenario(was.Scenario, next.settings.Scenario) || !slices.Equal(was.Picks, next.settings.Picks) {
+	if !sameRun(was, next.settings) {
 		p.scout, p.furthest, p.held = newScout(next.settings), 0, false
 	}
 	if next.world.Run.T() != p.heldAt {

@@ -82,6 +82,10 @@ func sameScenario(a, b sim.Scenario) bool {
 		a.Process == b.Process && slices.Equal(a.Loads, b.Loads)
 }
 
+func sameRun(a, b settings.Settings) bool {
+	return sameScenario(a.Scenario, b.Scenario) && slices.Equal(a.Picks, b.Picks)
+}
+
 func sameWorld(a, b settings.Settings) bool {
 	return sameScenario(a.Scenario, b.Scenario) && slices.Equal(a.Modes(), b.Modes()) &&
 		a.Follow == b.Follow && twinOf(a) == twinOf(b)

@@ -28,7 +28,7 @@ func (s *Session) open(c command) error {
 		s.problems = append(s.problems, c.Resume.Problems...)
 		s.player.Resume(c.Resume.Playing, c.Resume.Held)
 	case wanted.Tour != 0: // a chapter asks before it plays
-	case wanted.Autoplay == "1", wanted.Autoplay == "auto" && !c.Look.Still && !opensAtStep(fields):
+	case wanted.Autoplay == "1", wanted.Autoplay == "auto" && !c.Look.Still && !setsStep(settings.Default(), settings.Only(fields, "t")):
 		s.player.Autoplay()
 	}
 	return nil
@@ -41,16 +41,16 @@ func (s *Session) noteProblems(key string, problems []error) {
 	}
 }
 
-// opensAtStep reports whether a good t is given; a bad one counts as absent.
-func opensAtStep(fields []settings.Field) bool {
-	unset := settings.Default()
-	unset.T = -1
-	given, _ := unset.With(settings.Only(fields, "t"), settings.Stage)
+// setsStep reports whether the fields give a good t or restart the run.
+func setsStep(from settings.Settings, fields []settings.Field) bool {
+	from.T = -1
+	given, _ := from.With(fields, settings.Stage)
 	return given.T >= 0
 }
 
 func (s *Session) set(c command) error {
-	wanted, problems := s.player.Wanted().With(c.Fields, settings.Stage)
+	before := s.player.Wanted()
+	wanted, problems := before.With(c.Fields, settings.Stage)
 	if c.Op == "attributes" {
 		// An attribute has nobody to reject to, so the good ones count.
 		s.noteProblems("input.kept", problems)
@@ -60,7 +60,12 @@ func (s *Session) set(c command) error {
 	wanted = s.withChapter(wanted)
 	// A run that only paused for its summary plays on when a control restarts it.
 	resumes := c.ByHand && s.player.Held() && wanted.T == 0
-	if err := s.goTo(wanted); err != nil {
+	head := s.player.Adjust
+	if wanted.Tour != before.Tour || setsStep(before, c.Fields) {
+		head = s.player.Go
+	}
+	s.prepareFor(wanted)
+	if err := head(wanted); err != nil {
 		return err
 	}
 	switch chosen := len(settings.Only(c.Fields, "autoplay")) > 0; {

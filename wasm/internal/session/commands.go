@@ -155,6 +155,11 @@ func stepped(t int64, count string, stride int64) (int64, error) {
 }
 
 func (s *Session) goTo(wanted settings.Settings) error {
+	s.prepareFor(wanted)
+	return s.player.Go(wanted)
+}
+
+func (s *Session) prepareFor(wanted settings.Settings) {
 	s.staleSettings = true
 	if wanted.N != s.player.Settings().N || !wanted.HasPairs() {
 		s.scene.Picked = noNode
@@ -162,7 +167,6 @@ func (s *Session) goTo(wanted settings.Settings) error {
 	if !wanted.HasPairs() && s.tool == picking {
 		s.tool = following
 	}
-	return s.player.Go(wanted)
 }
 
 // goAtOnce is goTo for a start, which is never more than a slice away.

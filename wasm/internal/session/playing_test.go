@@ -4,6 +4,7 @@ import (
 	"runtime"
 	"strings"
 	"testing"
+	"time"
 )
 
 func TestPlayingPausesOnceAtT3AndCanGoOnToPerfectBalance(t *testing.T) {
@@ -164,5 +165,35 @@ func TestPlayingAllocatesNothingPerToken(t *testing.T) {
 	}
 	if few, many := mallocs("2000"), mallocs("100000"); many > 2*few {
 		t.Errorf("%d allocations with 2,000 tokens, %d with 100,000", few, many)
+	}
+}
+
+func TestOnlyANewStepOrRunEndsTheSearchForAGoal(t *testing.T) {
+	const query = "n=3000&m=30000&start=one&follow=5&t=0"
+	for _, op := range []string{"nextPhase", "nextTouch"} {
+		undisturbed := newRig(t, query)
+		undisturbed.call(op)
+		for change, goesOn := range map[string]bool{
+			"speed=50": true, "theme=dark": true, "mode=all": true, "overlay=mirror": true, "follow=6": op == "nextPhase",
+			"t=0": false, "n=3000": false, "seed=2": false, "picks=9:0-1": false,
+		} {
+			r := newRig(t, query)
+			usual := r.tick
+			r.tick = time.Second // so that the first slice ends at once
+			r.start(command{Op: op})
+			r.tick = usual
+			if _, seeking := r.player.Seeking(); !seeking {
+				t.Fatalf("%s was over at once", op)
+			}
+			r.set(change)
+			want := int64(0)
+			if goesOn {
+				want = undisturbed.state().T
+			}
+			name, value, _ := strings.Cut(change, "=")
+			if got := r.state().T; got != want || r.player.Settings().Values()[name] != value {
+				t.Errorf("%s, then %s: t = %d, want %d; settings %v", op, change, got, want, r.player.Settings().Fields())
+			}
+		}
 	}
 }

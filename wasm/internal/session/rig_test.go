@@ -21,6 +21,7 @@ type rig struct {
 	*Session
 	t       failer
 	clock   time.Time
+	tick    time.Duration
 	lastID  int
 	answers map[int]answer
 	view    view
@@ -35,9 +36,9 @@ type answer struct {
 }
 
 func newRig(t failer, query string) *rig {
-	r := &rig{t: t, answers: map[int]answer{}, clock: time.Unix(1, 0), width: 1180}
+	r := &rig{t: t, answers: map[int]answer{}, clock: time.Unix(1, 0), tick: 200 * time.Microsecond, width: 1180}
 	r.Session = New(r.hear, func() time.Time {
-		r.clock = r.clock.Add(200 * time.Microsecond)
+		r.clock = r.clock.Add(r.tick)
 		return r.clock
 	})
 	r.do(command{Op: "open", Fields: fields(query), Look: look{Visible: true}})
