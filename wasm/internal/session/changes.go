@@ -28,7 +28,7 @@ func (s *Session) open(c command) error {
 		s.problems = append(s.problems, c.Resume.Problems...)
 		s.player.Resume(c.Resume.Playing, c.Resume.Held)
 	case wanted.Tour != 0: // a chapter asks before it plays
-	case wanted.Autoplay == "1", wanted.Autoplay == "auto" && !c.Look.Still && !setsStep(settings.Default(), settings.Only(fields, "t")):
+	case wanted.Autoplay == "1", wanted.Autoplay == "auto" && !c.Look.Still && !opensAtStep(fields):
 		s.player.Autoplay()
 	}
 	return nil
@@ -41,16 +41,26 @@ func (s *Session) noteProblems(key string, problems []error) {
 	}
 }
 
-// setsStep reports whether the fields give a good t or restart the run.
-func setsStep(from settings.Settings, fields []settings.Field) bool {
-	from.T = -1
-	given, _ := from.With(fields, settings.Stage)
-	return given.T >= 0
+// opensAtStep reports whether a good t is given; a bad one counts as absent.
+func opensAtStep(fields []settings.Field) bool {
+	_, setsStep, _ := apply(settings.Default(), settings.Only(fields, "t"))
+	return setsStep
+}
+
+// apply is Settings.With that also tells whether the fields give a t or restart the run.
+func apply(from settings.Settings, fields []settings.Field) (next settings.Settings, setsStep bool, problems []error) {
+	next = from
+	next.T = -1
+	next, problems = next.With(fields, settings.Stage)
+	if setsStep = next.T >= 0; !setsStep {
+		next.T = from.T
+	}
+	return next, setsStep, problems
 }
 
 func (s *Session) set(c command) error {
 	before := s.player.Wanted()
-	wanted, problems := before.With(c.Fields, settings.Stage)
+	wanted, setsStep, problems := apply(before, c.Fields)
 	if c.Op == "attributes" {
 		// An attribute has nobody to reject to, so the good ones count.
 		s.noteProblems("input.kept", problems)
@@ -61,7 +71,7 @@ func (s *Session) set(c command) error {
 	// A run that only paused for its summary plays on when a control restarts it.
 	resumes := c.ByHand && s.player.Held() && wanted.T == 0
 	head := s.player.Adjust
-	if wanted.Tour != before.Tour || setsStep(before, c.Fields) {
+	if wanted.Tour != before.Tour || setsStep {
 		head = s.player.Go
 	}
 	s.prepareFor(wanted)
