@@ -6,19 +6,19 @@
 # EVENOUT_FIREFOX does the same for Firefox.
 set -euo pipefail
 cd "$(dirname "$0")"
-# shellcheck source=scripts/tools.sh
-source scripts/tools.sh
+# shellcheck source=tools/install.sh
+source tools/install.sh
 export EVENOUT_DIST=${EVENOUT_DIST:-dist}
 
 build() {
   need_go_and_node
   install_packages
-  run_typescript web/build/main.ts "$EVENOUT_DIST"
+  run_typescript tools/build/main.ts "$EVENOUT_DIST"
 }
 
 lint() {
   local unformatted
-  unformatted=$(gofmt -l assets bench cmd internal sim wasm)
+  unformatted=$(gofmt -l assets cmd internal sim tools wasm)
   [[ -z $unformatted ]] || fail "gofmt would change: $unformatted"
   golangci_lint run
   GOOS=js GOARCH=wasm golangci_lint run
@@ -55,7 +55,7 @@ case $command in
   test-browser) build; test_browser "$@" ;;
   test-firefox) build; test_firefox "$@" ;;
   test-package) build; EVENOUT_TESTS=package.slow.ts test_browser --workers 1 "$@" ;;
-  bench) build; need_chromium; need_cc; run_typescript bench/main.ts "$@" ;;
-  pictures) build; need_chromium; run_typescript scripts/pictures.ts ;;
+  bench) build; need_chromium; need_cc; run_typescript tools/bench/main.ts "$@" ;;
+  pictures) build; need_chromium; run_typescript tools/pictures.ts ;;
   *) fail "“$command” is not a command. Allowed: build, serve, test, test-browser, test-firefox, test-package, bench, pictures." ;;
 esac

@@ -1,4 +1,4 @@
-/** Modules that web/build/bundle.ts provides. */
+/** Modules that tools/build/bundle.ts provides. */
 
 /** A style sheet, bundled, as text. */
 declare module "*.css" {

@@ -8,15 +8,15 @@ import (
 	"strconv"
 
 	"evenout/internal/counts"
+	"evenout/internal/input/settings"
 	"evenout/internal/lab"
-	"evenout/internal/replay"
-	"evenout/internal/settings"
+	"evenout/internal/runs"
 	"evenout/sim"
 )
 
 // runOutput is the page's state with what a terminal adds.
 type runOutput struct {
-	replay.State
+	runs.State
 	Engine    lab.Engine `json:"engine"`
 	Delta     float64    `json:"delta"`
 	Histogram histogram  `json:"histogram"`
@@ -41,7 +41,7 @@ type engineRun interface {
 	lab.Run
 	Work(until int64, stopAtT3 bool) (finished bool)
 	Histogram() iter.Seq2[int64, int64]
-	state(s settings.Settings) replay.State
+	state(s settings.Settings) runs.State
 }
 
 func (r singleRun) begin() (engineRun, error) {
@@ -53,33 +53,33 @@ func (r singleRun) begin() (engineRun, error) {
 	if r.N > settings.Stage.MaxNodes && r.Follow == settings.NoToken {
 		// No tokens will be printed, so none need be kept.
 		run, err := sim.New(r.Scenario)
-		return nodesRun{run, &replay.World{Run: run, Picks: r.Picks}}, err
+		return nodesRun{run, &runs.Simulation{Run: run, Picks: r.Picks}}, err
 	}
-	world, err := replay.New(r.Settings)
+	simulation, err := runs.New(r.Settings)
 	if err != nil {
 		return nil, err
 	}
-	return nodesRun{world.Run, world}, nil
+	return nodesRun{simulation.Run, simulation}, nil
 }
 
 type countsRun struct{ *counts.Run }
 
-func (r countsRun) state(s settings.Settings) replay.State {
-	return replay.State{Brief: replay.Summarize(s, r.Run)}
+func (r countsRun) state(s settings.Settings) runs.State {
+	return runs.State{Brief: runs.Summarize(s, r.Run)}
 }
 
 type nodesRun struct {
 	*sim.Run
-	world *replay.World
+	simulation *runs.Simulation
 }
 
-func (r nodesRun) state(s settings.Settings) replay.State { return r.world.State(s) }
+func (r nodesRun) state(s settings.Settings) runs.State { return r.simulation.State(s) }
 
 func (r nodesRun) Work(until int64, stopAtT3 bool) bool {
 	if until-r.T() < r.Stride() || stopAtT3 && r.Phase() == sim.Done {
 		return true
 	}
-	r.world.Advance(min(until-r.T(), max(lab.Slice, r.Stride())), sim.AtT3)
+	r.simulation.Advance(min(until-r.T(), max(lab.Slice, r.Stride())), sim.AtT3)
 	return false
 }
 

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"evenout/internal/settings"
+	"evenout/internal/input/settings"
 	"evenout/internal/text"
 )
 

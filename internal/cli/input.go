@@ -5,8 +5,8 @@ import (
 	"io"
 	"os"
 
+	"evenout/internal/input/loadlist"
 	"evenout/internal/lab"
-	"evenout/internal/loadlist"
 	"evenout/internal/text"
 )
 

@@ -9,8 +9,8 @@ import (
 	"strconv"
 	"sync/atomic"
 
+	"evenout/internal/input/settings"
 	"evenout/internal/lab"
-	"evenout/internal/settings"
 	"evenout/internal/text"
 	"evenout/sim"
 )

@@ -9,7 +9,7 @@ import (
 	"path/filepath"
 	"strconv"
 
-	"evenout/internal/serve"
+	"evenout/internal/cli/serve"
 	"evenout/internal/text"
 )
 

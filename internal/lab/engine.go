@@ -2,7 +2,7 @@ package lab
 
 import (
 	"evenout/internal/counts"
-	"evenout/internal/settings"
+	"evenout/internal/input/settings"
 	"evenout/internal/text"
 	"evenout/sim"
 )

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"unicode"
 
-	"evenout/internal/numeral"
+	"evenout/internal/input/numeral"
 	"evenout/internal/text"
 	"evenout/sim"
 )

@@ -4,7 +4,7 @@ import (
 	"errors"
 	"slices"
 
-	"evenout/internal/settings"
+	"evenout/internal/input/settings"
 	"evenout/internal/starts"
 	"evenout/internal/text"
 	"evenout/sim"

@@ -11,8 +11,8 @@ import (
 	"strings"
 	"testing"
 
-	"evenout/internal/replay"
-	"evenout/internal/settings"
+	"evenout/internal/input/settings"
+	"evenout/internal/runs"
 	"evenout/internal/text"
 	"evenout/sim"
 )
@@ -77,7 +77,7 @@ func TestMethodsAndStateAreDocumented(t *testing.T) {
 	methods := matches(`(?s)interface Evenout \{(.*?)\n\}`, read(t, "web/types.ts"))[0]
 	expectSame(t, "methods", firstColumn(section(t, "Methods")), matches(`(?m)^  (?:readonly )?(\w+)`, methods))
 
-	encoded, _ := json.Marshal(replay.State{})
+	encoded, _ := json.Marshal(runs.State{})
 	expectSame(t, "state", firstColumn(section(t, "State")), matches(`"(\w+)":`, string(encoded)))
 }
 

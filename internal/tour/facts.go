@@ -4,17 +4,17 @@ import (
 	"math"
 
 	"evenout/internal/balance"
-	"evenout/internal/replay"
-	"evenout/internal/settings"
+	"evenout/internal/input/settings"
+	"evenout/internal/runs"
 	"evenout/internal/text"
 	"evenout/sim"
 )
 
 // Source is a run on show, with what only its player and its picture remember.
 type Source struct {
-	Settings settings.Settings
-	World    *replay.World
-	StartPhi float64
+	Settings   settings.Settings
+	Simulation *runs.Simulation
+	StartPhi   float64
 	// Unpicked and LastDrawn count only with the overlay "unpicked".
 	Unpicked  int
 	LastDrawn int64
@@ -32,7 +32,7 @@ type Facts map[string]Fact
 
 // Gather returns the facts of the present step.
 func Gather(source Source) Facts {
-	f, run := Facts{}, source.World.Run
+	f, run := Facts{}, source.Simulation.Run
 	f.addLoads(run)
 	f.addTimes(source)
 	f.addStep(run)
@@ -79,7 +79,7 @@ func (f Facts) addLoads(run *sim.Run) {
 }
 
 func (f Facts) addTimes(source Source) {
-	run := source.World.Run
+	run := source.Simulation.Run
 	n, t, times := int64(run.Scenario().N), run.T(), run.Times()
 	scale := balance.Scale(n, run.Delta())
 	f.put(true, map[string]float64{
@@ -122,10 +122,10 @@ func (f Facts) addStep(run *sim.Run) {
 }
 
 func (f Facts) addMirror(source Source) {
-	run, mirror := source.World.Run, source.World.Run
+	run, mirror := source.Simulation.Run, source.Simulation.Run
 	shown := source.Settings.ShownOverlay() == settings.Mirror
 	if shown {
-		mirror = source.World.Twin
+		mirror = source.Simulation.OverlayRun
 	}
 	mismatches := 0.0
 	for node := range run.Scenario().N {

@@ -8,18 +8,18 @@ import (
 	"strings"
 	"testing"
 
-	"evenout/internal/replay"
-	"evenout/internal/settings"
+	"evenout/internal/input/settings"
+	"evenout/internal/runs"
 )
 
 func factsOf(t *testing.T, scene string) Facts {
 	s, problems := settings.Default().With(Scene(scene), settings.Stage)
-	world, err := replay.New(s)
+	simulation, err := runs.New(s)
 	if err != nil || len(problems) > 0 {
 		t.Fatal(scene, err, problems)
 	}
-	world.Advance(s.T, 0)
-	return Gather(Source{Settings: s, World: world})
+	simulation.Advance(s.T, 0)
+	return Gather(Source{Settings: s, Simulation: simulation})
 }
 
 func TestConditions(t *testing.T) {
@@ -37,9 +37,9 @@ func TestConditions(t *testing.T) {
 func TestFactsThatNoChapterQuotes(t *testing.T) {
 	// Φ starts at 26 and the band is 4…6; the step leaves 9, 3, 3.
 	s, _ := settings.Default().With(Scene("loads=9,2,4 picks=1:1-2"), settings.Stage)
-	world, _ := replay.New(s)
-	world.Advance(1, 0)
-	got := Gather(Source{Settings: s, World: world, StartPhi: 26}).Texts()
+	simulation, _ := runs.New(s)
+	simulation.Advance(1, 0)
+	got := Gather(Source{Settings: s, Simulation: simulation, StartPhi: 26}).Texts()
 	for name, want := range map[string]string{"outside": "3", "delta": "7", "discrepancy": "6", "phi.bound": "17.83", "u.before": "2", "v.before": "4"} {
 		if got[name] != want {
 			t.Errorf("%s is %q, want %q", name, got[name], want)

@@ -10,7 +10,7 @@ import (
 	"unicode"
 
 	"evenout/assets"
-	"evenout/internal/settings"
+	"evenout/internal/input/settings"
 )
 
 // SceneNames are the settings that a scene decides. The rest are the reader's.

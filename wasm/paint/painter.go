@@ -14,7 +14,7 @@ import (
 	"github.com/hajimehoshi/ebiten/v2"
 	"github.com/hajimehoshi/ebiten/v2/vector"
 
-	"evenout/wasm/internal/scene"
+	"evenout/internal/stage/scene"
 )
 
 //go:embed shapes.kage

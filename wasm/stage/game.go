@@ -7,8 +7,8 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
-	"evenout/wasm/internal/scene"
-	"evenout/wasm/internal/session"
+	"evenout/internal/stage/scene"
+	"evenout/internal/stage/session"
 	"evenout/wasm/paint"
 )
 

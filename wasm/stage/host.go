@@ -5,7 +5,7 @@ package main
 import (
 	"syscall/js"
 
-	"evenout/wasm/internal/session"
+	"evenout/internal/stage/session"
 	"evenout/wasm/paint"
 )
 

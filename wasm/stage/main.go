@@ -8,7 +8,7 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
-	"evenout/wasm/internal/session"
+	"evenout/internal/stage/session"
 	"evenout/wasm/paint"
 )
 

@@ -41,7 +41,7 @@ export type EventName = "statechange" | "phasechange";
 /** Reports each change of state, at most about twelve times a second. */
 export function watchEvents(figure: Figure, emit: (name: EventName, state: Brief) => void): void {
   let last: Brief | undefined;
-  figure.view.watch(({ state }) => {
+  figure.runInfo.watch(({ state }) => {
     const before = last;
     last = state;
     if (JSON.stringify(before) !== JSON.stringify(state)) emit("statechange", structuredClone(state));

@@ -63,20 +63,20 @@ export class App implements Shell {
     const main = h("div", { class: "main" }, card, controls, sliders(this));
     this.root.append(this.notices.element, sides(this, main, options.masthead), this.narrator.element);
     acceptDrops(this);
-    this.figure.standing.watch(() => this.dress());
+    this.figure.settingsInfo.watch(() => this.dress());
   }
 
   /** Begins to watch the screen and the reader's preferences, until the signal aborts. */
   connect(signal: AbortSignal): void {
     const prefersStill = matchMedia("(prefers-reduced-motion: reduce)");
-    const followMotion = (): void => this.figure.setLook({ still: prefersStill.matches });
+    const followMotion = (): void => this.figure.setAppearance({ still: prefersStill.matches });
     prefersStill.addEventListener("change", followMotion, { signal });
     this.prefersDark.addEventListener("change", () => this.dress(), { signal });
     followMotion();
     this.reread();
     signal.addEventListener("abort", () => this.figure.stop());
     const main = this.root.querySelector(".main") ?? this.root;
-    watchSight(main, (visible) => this.figure.setLook({ visible }), signal);
+    watchSight(main, (visible) => this.figure.setAppearance({ visible }), signal);
     watchSight(this.root, (inSight) => this.inSight.set(inSight), signal);
     this.figure.attached();
   }
@@ -89,7 +89,7 @@ export class App implements Shell {
 
   /** Returns a setting: as Go has it, or as it is likely to have it. */
   setting(name: Parameters<typeof guess>[1]): string {
-    return this.figure.standing.value?.values[name] ?? guess(this.options.fields(), name);
+    return this.figure.settingsInfo.value?.values[name] ?? guess(this.options.fields(), name);
   }
 
   adopt(css: string): void {
@@ -121,7 +121,7 @@ export class App implements Shell {
     this.root.dataset.theme = dark ? "dark" : "light";
     if (dark !== this.dark.value) {
       this.dark.set(dark);
-      this.figure.setLook({ dark });
+      this.figure.setAppearance({ dark });
     }
     const shown = this.setting("show").split(/[\s,;]+/);
     for (const part of this.root.querySelectorAll<HTMLElement>("[data-part]")) {

@@ -32,7 +32,7 @@ export function caption(shell: Shell): HTMLElement {
   const element = h("div", { class: "caption", "data-part": "caption" }, h("div", {}, line, notes), actions);
   keepHeight(element, shell);
   goOn.hidden = again.hidden = done.hidden = true;
-  shell.figure.view.watch(({ summary, step, notes: lines, tool, state }) => {
+  shell.figure.runInfo.watch(({ summary, step, notes: lines, tool, state }) => {
     element.classList.toggle("summary", summary !== null);
     setText(line, summary?.title ?? step);
     setText(notes, summary?.body ?? lines.join(" "));
@@ -49,7 +49,7 @@ function keepHeight(element: HTMLElement, shell: Shell): void {
   const letGo = (): void => {
     element.style.minHeight = "";
   };
-  shell.figure.standing.watch(letGo);
+  shell.figure.settingsInfo.watch(letGo);
   new ResizeObserver(() => {
     const reflowed = element.offsetWidth !== width;
     width = element.offsetWidth;

@@ -16,7 +16,7 @@ export function entry(
   let typing = false;
   let shown: string | undefined;
   const show = (): void => {
-    shown = shell.figure.standing.value?.values[name];
+    shown = shell.figure.settingsInfo.value?.values[name];
     input.value = write(shown ?? "");
     input.classList.toggle("long", input.value.length > 12);
   };
@@ -28,7 +28,7 @@ export function entry(
     typing = false;
     if (accepted) show();
   });
-  shell.figure.standing.watch(({ values }) => {
+  shell.figure.settingsInfo.watch(({ values }) => {
     if (!typing && values[name] !== shown) show();
   });
   return input;

@@ -79,7 +79,7 @@ function belongsToControl(app: App, { key }: KeyboardEvent, target: Element): bo
 }
 
 function taskOf(app: App, { key, shiftKey }: KeyboardEvent, target: Element): (() => void) | undefined {
-  const view = app.figure.view.value;
+  const view = app.figure.runInfo.value;
   const cursorKey = cursorKeys[key];
   if (cursorKey && target.matches(".touch") && !app.byPointer) {
     return () => order(app, "key", shiftKey && key.startsWith("Arrow") ? `Far${cursorKey}` : cursorKey);

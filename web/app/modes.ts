@@ -10,10 +10,10 @@ export function modes(app: App): HTMLElement {
   const chooser = segments("mode", t("ui.mode"), options, (mode) => changeOrReport(app, { mode }));
   const line = h("p", { class: "mode-line" });
   chooser.show(app.setting("mode"));
-  app.figure.standing.watch((standing) => {
+  app.figure.settingsInfo.watch((settingsInfo) => {
     chooser.show(app.setting("mode"));
-    chooser.element.classList.toggle("idle", !standing.hasModes);
-    setText(line, standing.mode);
+    chooser.element.classList.toggle("idle", !settingsInfo.hasModes);
+    setText(line, settingsInfo.mode);
   });
   return h("div", { class: "modes", "data-part": "modes" }, chooser.element, line);
 }

@@ -1,5 +1,5 @@
 import type { Figure } from "../stage/figure.ts";
-import type { View } from "../stage/protocol.ts";
+import type { RunInfo } from "../stage/protocol.ts";
 import { h } from "./dom.ts";
 
 /** A playing run is described this often; any more would drown out the page. */
@@ -18,7 +18,7 @@ export class Narrator {
   constructor(figure: Figure, ownsPage: boolean) {
     this.figure = figure;
     this.ownsPage = ownsPage;
-    figure.view.watch((view) => this.narrate(view));
+    figure.runInfo.watch((view) => this.narrate(view));
   }
 
   /** Of several things said in quick succession, only the last is spoken. */
@@ -30,7 +30,7 @@ export class Narrator {
     }, settleMilliseconds);
   }
 
-  private narrate({ summary, step, notes, spoken, tool }: View): void {
+  private narrate({ summary, step, notes, spoken, tool }: RunInfo): void {
     // A figure that plays by itself keeps quiet unless the reader is in it.
     const attended = document.hasFocus() && this.element.parentElement?.matches(":focus-within");
     if (this.figure.playing) {

@@ -19,7 +19,7 @@ export class Notices {
       figure.act("dismiss").catch(() => {});
     });
     this.element.append(this.list, dismiss);
-    figure.view.watch(({ state }) => {
+    figure.runInfo.watch(({ state }) => {
       if (state.problems.join() === this.problems.join()) return;
       this.problems = state.problems;
       this.show();

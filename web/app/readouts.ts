@@ -5,7 +5,7 @@ import { t } from "./words.ts";
 export function readouts(shell: Shell): HTMLElement {
   const items = (["t", "phi", "discrepancy", "phase"] as const).map((name) => {
     const value = h("dd", { "data-readout": name }, "–");
-    shell.figure.view.watch((view) => {
+    shell.figure.runInfo.watch((view) => {
       setText(value, view.readouts[name]);
       value.classList.toggle("long", view.readouts[name].length > 9);
     });

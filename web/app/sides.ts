@@ -101,11 +101,11 @@ function tourTab(app: App, host: HTMLElement): HTMLElement {
     changeOrReport(app, { tour: leaving ? "0" : "1" });
   });
   const show = (): void => {
-    host.hidden = (app.figure.standing.value?.values.tour ?? "0") === "0" || "lab" in (app.lab.value ?? {});
+    host.hidden = (app.figure.settingsInfo.value?.values.tour ?? "0") === "0" || "lab" in (app.lab.value ?? {});
     element.ariaPressed = String(!host.hidden);
     part.setShown(!host.hidden);
   };
-  app.figure.standing.watch(show);
+  app.figure.settingsInfo.watch(show);
   app.lab.watch(show);
   return element;
 }

@@ -27,7 +27,7 @@ function slider(app: App, name: "n" | "m" | "speed", feedback: Feedback): HTMLEl
   const show = (value: string): void => range.show(nearestStop(stops, Number(value)), stops.length - 1, written(value));
   show(params[name].default);
   field.value ||= written(params[name].default);
-  app.figure.standing.watch(({ inRounds }) => {
+  app.figure.settingsInfo.watch(({ inRounds }) => {
     show(app.setting(name));
     if (name === "speed") setText(unit, t(inRounds ? "ui.speed.rounds" : "ui.speed.unit"));
   });

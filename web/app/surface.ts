@@ -32,7 +32,7 @@ export function surface(app: App): HTMLElement {
     veil(app, touch),
   );
   forwardPointers(app, touch);
-  figure.view.watch((view) => {
+  figure.runInfo.watch((view) => {
     setText(spoken, view.spoken);
     touch.dataset.tool = view.tool;
     app.root.style.setProperty("--rows", String(view.rows));
@@ -51,7 +51,7 @@ export function surface(app: App): HTMLElement {
 
 function forwardPointers(app: App, touch: HTMLElement): void {
   const send = (action: string, event?: PointerEvent): void => {
-    if (!app.figure.view.value) return;
+    if (!app.figure.runInfo.value) return;
     const box = touch.getBoundingClientRect();
     // A slide deck scales the figure.
     const scale = touch.offsetWidth / box.width;
@@ -101,7 +101,7 @@ function seeking(app: App): HTMLElement {
   const words = h("span");
   const cancel = button(t("ui.cancel"), () => order(app, "cancel"));
   const element = h("div", { class: "seeking", hidden: true }, words, bar, cancel);
-  app.figure.view.watch(({ seeking: progress }) => {
+  app.figure.runInfo.watch(({ seeking: progress }) => {
     element.hidden = progress === null;
     bar.value = progress ?? 0;
     if (progress !== null) setText(words, t("ui.seekingShare", { percent: Math.floor(100 * progress) }));

@@ -1,4 +1,4 @@
-import type { View } from "../stage/protocol.ts";
+import type { RunInfo } from "../stage/protocol.ts";
 import { h, hasFocus, setText } from "./dom.ts";
 import { order } from "./orders.ts";
 import type { Shell } from "./parts.ts";
@@ -15,7 +15,7 @@ export function timeline(shell: Shell): HTMLElement {
   const marks = h("div", { class: "marks", "aria-hidden": "true" });
   const end = h("span", { class: "timeline-end", "aria-hidden": "true" });
   let drawn = "";
-  const show = ({ timeline: line, state }: View): void => {
+  const show = ({ timeline: line, state }: RunInfo): void => {
     // A screen reader reads out every change of a focused slider.
     if (state.playing && hasFocus(range.input)) return;
     const known = milestones.flatMap((name) =>
@@ -33,14 +33,14 @@ export function timeline(shell: Shell): HTMLElement {
   let width = 0;
   new ResizeObserver(([entry]) => {
     width = entry?.contentRect.width ?? 0;
-    if (shell.figure.view.value) show(shell.figure.view.value);
+    if (shell.figure.runInfo.value) show(shell.figure.runInfo.value);
   }).observe(marks);
-  shell.figure.view.watch(show);
+  shell.figure.runInfo.watch(show);
   const track = h("div", { class: "track" }, marks, range.input);
   return h("div", { class: "timeline", "data-part": "timeline" }, track, end);
 }
 
-function marksOf(line: View["timeline"], width: number): HTMLElement[] {
+function marksOf(line: RunInfo["timeline"], width: number): HTMLElement[] {
   const reached = milestones.flatMap((name) => (line[name] === null ? [] : [{ name, at: line[name] / line.end }]));
   let label: { element: HTMLElement; at: number } | undefined;
   return reached

@@ -11,7 +11,7 @@ export function transport(shell: Shell): HTMLElement {
   const play = playButton(shell, "play");
   const step = iconButton("step", t("ui.step"), () => order(shell, "step", "1"));
   const phase = iconButton("phase", t("ui.nextPhase"), () => order(shell, "nextPhase"));
-  shell.figure.view.watch(({ state }) => {
+  shell.figure.runInfo.watch(({ state }) => {
     setUnavailable(back, state.t === 0);
     setUnavailable(phase, state.phase === "done");
   });
@@ -21,7 +21,7 @@ export function transport(shell: Shell): HTMLElement {
 export function playButton(shell: Shell, className: string): HTMLElement {
   const element = iconButton("play", t("ui.play"), () => togglePlay(shell));
   element.classList.add(className);
-  shell.figure.view.watch(() => {
+  shell.figure.runInfo.watch(() => {
     const action = shell.figure.playing ? "pause" : "play";
     if (element.title === t(`ui.${action}`)) return;
     element.title = element.ariaLabel = t(`ui.${action}`);

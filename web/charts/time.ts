@@ -8,7 +8,7 @@ export const t = wording(entries);
 
 /** A plot over the same steps as the timeline; a click on it goes to that step. */
 export function timePlot(shell: Shell, spec: Omit<PlotSpec, "xLabel">): Plot {
-  const end = (): number => shell.figure.view.value?.timeline.end ?? 1;
+  const end = (): number => shell.figure.runInfo.value?.timeline.end ?? 1;
   return new Plot(shell, {
     ...spec,
     xLabel: t("chart.step"),
@@ -22,7 +22,7 @@ export function timePlot(shell: Shell, spec: Omit<PlotSpec, "xLabel">): Plot {
 
 /** The steps of a run, and one more that carries the guides to the end of the timeline. */
 export function overTime(shell: Shell, data: ChartData) {
-  const steps = [...data.t, Math.max((data.t.at(-1) ?? 0) + 1, shell.figure.view.value?.timeline.end ?? 0)];
+  const steps = [...data.t, Math.max((data.t.at(-1) ?? 0) + 1, shell.figure.runInfo.value?.timeline.end ?? 0)];
   return {
     steps,
     level: (value: number): number[] => steps.map(() => value),

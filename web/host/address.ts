@@ -14,18 +14,21 @@ export function followSettings(app: App, first: Field[]): void {
   );
   let written: string | undefined;
   const write = paced(async () => {
-    const [view, standing, lab = {}] = [app.figure.view.value, app.figure.standing.value, app.lab.value];
-    if (!view || !standing) return;
+    const [view, settingsInfo, lab = {}] = [app.figure.runInfo.value, app.figure.settingsInfo.value, app.lab.value];
+    if (!view || !settingsInfo) return;
     const extra: [string, string][] = "lab" in lab ? Object.entries(lab) : [];
     // A run that is paused by hand reopens where it is; one that plays, from the start.
     const step = view.timeline.wanted;
-    if (step > 0 && !view.state.playing && !view.held && !standing.tooLong) extra.unshift(["t", String(step)]);
+    if (step > 0 && !view.state.playing && !view.autoPaused && !settingsInfo.tooLong)
+      extra.unshift(["t", String(step)]);
     extra.push(...foreign.map(({ name, value }): [string, string] => [name, value]));
-    const query = [standing.query, String(new URLSearchParams(extra)).replaceAll("%2C", ",")].filter(Boolean).join("&");
+    const query = [settingsInfo.query, String(new URLSearchParams(extra)).replaceAll("%2C", ",")]
+      .filter(Boolean)
+      .join("&");
     if (query === written) return;
     written = query;
     history.replaceState(history.state, "", (app.linkTo(query) ?? "") + location.hash);
   }, milliseconds);
-  app.figure.view.watch(write);
+  app.figure.runInfo.watch(write);
   app.lab.watch(write);
 }

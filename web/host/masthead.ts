@@ -22,7 +22,7 @@ export function fillMasthead(app: App, views: HTMLElement): void {
     iconButton("close", t("ui.noThanks"), forget),
   );
   views.before(invitation);
-  app.figure.standing.watch(({ values }) => values.tour !== "0" && invitation.isConnected && forget());
+  app.figure.settingsInfo.watch(({ values }) => values.tour !== "0" && invitation.isConnected && forget());
 }
 
 /** Storage throws where it is blocked; then every visit is a first one. */

@@ -75,7 +75,7 @@ export function embedDialog(app: App): { element: HTMLDialogElement; open(): Pro
   element.addEventListener("change", write);
   const open = async (): Promise<void> => {
     ({ fields: shared, tooLong } = await app.figure.ask("link"));
-    autoplay.checked = app.figure.view.value?.state.playing ?? false;
+    autoplay.checked = app.figure.runInfo.value?.state.playing ?? false;
     loop.checked = app.setting("loop") === "1";
     theme.value = app.setting("theme");
     ways.show(way);

@@ -31,7 +31,7 @@ export function menu(
   if (name === "start") control.append(own);
   control.name = name;
   control.addEventListener("change", () => feedback.on(change(shell, { [name]: control.value })));
-  shell.figure.standing.watch(({ values }) => {
+  shell.figure.settingsInfo.watch(({ values }) => {
     control.value = name === "start" && values.loads ? "" : (values[name] ?? "");
   });
   return labelled(t(`ui.${name}`), control);
@@ -44,7 +44,7 @@ export function toolButton(shell: Shell, tool: "pick" | "edit"): HTMLButtonEleme
     order(shell, "tool", on ? tool : "follow");
     if (on) shell.root.querySelector<HTMLElement>(".touch")?.focus();
   });
-  shell.figure.view.watch((view) => {
+  shell.figure.runInfo.watch((view) => {
     element.ariaPressed = String(view.tool === tool);
   });
   return element;

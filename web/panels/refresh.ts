@@ -10,10 +10,10 @@ export function refreshing(
   let shown = false;
   let seen = "";
   const refresh = paced(async () => (shown ? draw() : undefined), milliseconds);
-  shell.figure.standing.watch(() => {
+  shell.figure.settingsInfo.watch(() => {
     seen = "";
   });
-  shell.figure.view.watch(({ state, seeking, timeline }) => {
+  shell.figure.runInfo.watch(({ state, seeking, timeline }) => {
     const now = [state.t, seeking === null, timeline.end].join();
     if (shown && now !== seen) refresh();
     seen = now;

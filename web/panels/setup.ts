@@ -38,7 +38,7 @@ function ownLoads(shell: Shell): HTMLElement {
   const list = h("textarea", { name: "loads", rows: 2, placeholder: "12, 0, 7, 3", spellcheck: "false" });
   const file = h("input", { type: "file", hidden: true, "aria-label": t("ui.openFile") });
   let shown = "";
-  shell.figure.standing.watch(({ values: { loads = "" } }) => {
+  shell.figure.settingsInfo.watch(({ values: { loads = "" } }) => {
     if (loads === shown) return;
     shown = loads;
     if (loads) list.value = loads.length < longestList ? loads.replaceAll(",", ", ") : "";

@@ -25,7 +25,7 @@ export function mountTable(host: HTMLElement, shell: Shell): Mounted {
     setUnavailable(earlier, page === 0);
     setUnavailable(later, page === answer.pages - 1);
     setText(place, t("ui.page", { page: page + 1, pages: answer.pages }));
-    setText(words, shell.figure.view.value?.spoken ?? "");
+    setText(words, shell.figure.runInfo.value?.spoken ?? "");
     const tops = answer.modes.map((mode) => t("ui.column.top", { mode: nameOf("mode", mode) }));
     fill(table, [t("ui.column.node"), t("ui.column.load"), ...tops], answer.rows);
   });

@@ -39,7 +39,7 @@ export function mountTokens(host: HTMLElement, shell: Shell): Mounted {
   let shown = false;
   let drawn = "";
   const show = (): void => {
-    const follow = shell.figure.view.value?.state.follow ?? null;
+    const follow = shell.figure.runInfo.value?.state.follow ?? null;
     details.hidden = !follow;
     advice.hidden = Boolean(follow);
     setUnavailable(stop, !follow);
@@ -48,8 +48,10 @@ export function mountTokens(host: HTMLElement, shell: Shell): Mounted {
     drawn = JSON.stringify(follow);
     rows.replaceChildren(...whereabouts(follow));
   };
-  shell.figure.view.watch(show);
-  shell.figure.standing.watch(({ hasIdentities, mode }) => setText(advice, hasIdentities ? t("ui.followHint") : mode));
+  shell.figure.runInfo.watch(show);
+  shell.figure.settingsInfo.watch(({ hasIdentities, mode }) =>
+    setText(advice, hasIdentities ? t("ui.followHint") : mode),
+  );
   return {
     setShown(next: boolean): void {
       shown = next;
@@ -76,7 +78,7 @@ function picking(shell: Shell): HTMLElement {
     h("input", { type: "text", inputmode: "numeric" }),
   ];
   const balance = button(t("ui.balance"), () => feedback.on(shell.figure.act("balance", { args: [u.value, v.value] })));
-  shell.figure.standing.watch(({ hasPairs }) => {
+  shell.figure.settingsInfo.watch(({ hasPairs }) => {
     setText(advice, t(hasPairs ? "ui.pickHint" : "ui.noPairs"));
     setUnavailable(tool, !hasPairs);
     setUnavailable(balance, !hasPairs);

@@ -3,7 +3,7 @@ import { Failure } from "../supply/failure.ts";
 import type { Supply } from "../supply/supply.ts";
 import type { State } from "../types.ts";
 import { acquire, offerPlaces, offerTurn, release, type Tenant } from "./pool.ts";
-import type { Action, Answers, Command, Field, Look, Message, Standing, View } from "./protocol.ts";
+import type { Action, Answers, Appearance, Command, Field, Message, RunInfo, SettingsInfo } from "./protocol.ts";
 import { Signal } from "./signal.ts";
 import { Stage } from "./stage.ts";
 
@@ -28,8 +28,8 @@ const lastFlightMilliseconds = 2000;
 export class Figure implements Tenant {
   /** Holds the stage's frame, or a still of it. */
   readonly element = h("div", { class: "picture" });
-  readonly view = new Signal<View>();
-  readonly standing = new Signal<Standing>();
+  readonly runInfo = new Signal<RunInfo>();
+  readonly settingsInfo = new Signal<SettingsInfo>();
   readonly status = new Signal<Status>();
   usedAt = 0;
 
@@ -38,7 +38,7 @@ export class Figure implements Tenant {
   private readonly requests = new Map<number, Request>();
   /** The first fields, once something relies on them. */
   private pinnedFields: Field[] | undefined;
-  private look: Look = { dark: false, still: false, visible: false };
+  private appearance: Appearance = { dark: false, still: false, visible: false };
   private stage: Stage | null = null;
   private phase: "stopped" | "starting" | "open" | "parking" = "stopped";
   /** Counts starts and stops, so that an overtaken start can give up. */
@@ -53,13 +53,13 @@ export class Figure implements Tenant {
   }
 
   get visible(): boolean {
-    return this.look.visible;
+    return this.appearance.visible;
   }
 
   /** Also true while a looping figure waits at its end. */
   get playing(): boolean {
-    const view = this.view.value;
-    return Boolean(view?.state.playing || (view?.held && this.standing.value?.values.loop === "1"));
+    const info = this.runInfo.value;
+    return Boolean(info?.state.playing || (info?.autoPaused && this.settingsInfo.value?.values.loop === "1"));
   }
 
   get busy(): boolean {
@@ -86,10 +86,10 @@ export class Figure implements Tenant {
     return this.request({ op, ...options }) as Promise<Answers[Op]>;
   }
 
-  setLook(change: Partial<Look>): void {
+  setAppearance(change: Partial<Appearance>): void {
     const wasVisible = this.visible;
-    this.look = { ...this.look, ...change };
-    if (this.phase === "open") this.stage?.send(0, { op: "look", look: this.look, quiet: true });
+    this.appearance = { ...this.appearance, ...change };
+    if (this.phase === "open") this.stage?.send(0, { op: "appearance", appearance: this.appearance, quiet: true });
     if (this.visible) this.wake();
     else if (wasVisible) offerPlaces();
   }
@@ -110,8 +110,8 @@ export class Figure implements Tenant {
   async park(): Promise<void> {
     const stage = this.stage;
     this.phase = "parking";
-    // This stops the clock, and brings the last view before the snapshot.
-    stage?.send(0, { op: "look", look: { ...this.look, visible: false }, quiet: true });
+    // This stops the clock, and brings the last update before the snapshot.
+    stage?.send(0, { op: "appearance", appearance: { ...this.appearance, visible: false }, quiet: true });
     const bitmap = await stage?.snapshot();
     if (stage !== this.stage) return;
     if (bitmap) {
@@ -132,7 +132,7 @@ export class Figure implements Tenant {
     this.stage?.remove();
     this.stage = null;
     release(this);
-    if (this.view.value && this.status.value?.kind !== "failed") this.status.set({ kind: "stopped" });
+    if (this.runInfo.value && this.status.value?.kind !== "failed") this.status.set({ kind: "stopped" });
   }
 
   /** Starts the stage if a command has been waiting for the figure to be attached. */
@@ -156,7 +156,7 @@ export class Figure implements Tenant {
 
   private async start(generation: number): Promise<void> {
     const program = await this.supply.program("stage", (progress) => {
-      if (!this.view.value && generation === this.generation) this.status.set({ kind: "loading", progress });
+      if (!this.runInfo.value && generation === this.generation) this.status.set({ kind: "loading", progress });
     });
     // The reader may have scrolled on while the program loaded, or while others started.
     const isWanted = (): boolean => generation === this.generation && (this.visible || this.requests.size > 0);
@@ -179,11 +179,11 @@ export class Figure implements Tenant {
   }
 
   private open(): void {
-    const [view, standing] = [this.view.value, this.standing.value];
-    const command: Command = { op: "open", look: this.look, quiet: true };
-    if (view && standing) {
-      command.fields = [...standing.fields, { name: "t", value: String(view.timeline.wanted) }];
-      command.resume = { playing: view.state.playing, held: view.held, problems: view.state.problems };
+    const [info, settingsInfo] = [this.runInfo.value, this.settingsInfo.value];
+    const command: Command = { op: "open", appearance: this.appearance, quiet: true };
+    if (info && settingsInfo) {
+      command.fields = [...settingsInfo.fields, { name: "t", value: String(info.timeline.wanted) }];
+      command.resume = { playing: info.state.playing, autoPaused: info.autoPaused, problems: info.state.problems };
     } else {
       this.pinnedFields ??= this.firstFields();
       command.fields = this.pinnedFields;
@@ -193,16 +193,16 @@ export class Figure implements Tenant {
     for (const [id, request] of this.requests) this.stage?.send(id, request.command);
   }
 
-  private hear({ id, result, error, view, settings, seen = 0 }: Message): void {
+  private hear({ id, result, error, run: info, settings, seen = 0 }: Message): void {
     const taken = this.requests.get(seen);
-    // The view now holds this command's effect, so a new stage must only await it.
+    // The info now holds this command's effect, so a new stage must only await it.
     if (taken && taken.command.op !== "settle") {
       taken.command = { op: "settle", args: [taken.command.op], quiet: taken.command.quiet ?? false };
     }
     const wasPlaying = this.playing;
-    if (settings) this.standing.set(settings);
-    if (view) this.view.set(view);
-    if (wasPlaying && !this.playing && view?.held) setTimeout(offerTurn, lastFlightMilliseconds);
+    if (settings) this.settingsInfo.set(settings);
+    if (info) this.runInfo.set(info);
+    if (wasPlaying && !this.playing && info?.autoPaused) setTimeout(offerTurn, lastFlightMilliseconds);
     const request = this.requests.get(id ?? 0);
     this.requests.delete(id ?? 0);
     if (error === undefined) request?.resolve(result);
@@ -223,6 +223,6 @@ export class Figure implements Tenant {
     this.stop();
     for (const request of this.requests.values()) request.reject(failure);
     this.requests.clear();
-    if (!this.view.value) this.pinnedFields = undefined;
+    if (!this.runInfo.value) this.pinnedFields = undefined;
   }
 }

@@ -1,4 +1,4 @@
-/** The messages between shell and stage. Go's side is wasm/internal/session. */
+/** The messages between shell and stage. Go's side is internal/stage/session. */
 import type { Brief, TokenMode } from "../types.ts";
 
 export interface Field {
@@ -7,7 +7,7 @@ export interface Field {
   reset?: boolean;
 }
 
-export interface Look {
+export interface Appearance {
   dark: boolean;
   still: boolean;
   visible: boolean;
@@ -32,7 +32,7 @@ export type Action =
   | "cancel"
   | "state"
   | "settle"
-  | "look"
+  | "appearance"
   | "tool"
   | "pointer"
   | "key"
@@ -73,8 +73,8 @@ export interface Command {
   quiet?: boolean;
   /** Marks a command from a control rather than from a script. */
   byHand?: boolean;
-  look?: Look;
-  resume?: { playing: boolean; held: boolean; problems: string[] };
+  appearance?: Appearance;
+  resume?: { playing: boolean; autoPaused: boolean; problems: string[] };
   x?: number;
   y?: number;
   size?: number;
@@ -82,9 +82,9 @@ export interface Command {
   content?: Uint8Array;
 }
 
-export interface View {
+export interface RunInfo {
   state: Brief;
-  held: boolean;
+  autoPaused: boolean;
   readouts: Record<"t" | "phi" | "discrepancy" | "phase", string>;
   step: string;
   notes: string[];
@@ -99,7 +99,7 @@ export interface View {
 }
 
 /** The part of the view that only commands change. */
-export interface Standing {
+export interface SettingsInfo {
   values: Record<string, string>;
   fields: Field[];
   query: string;
@@ -116,8 +116,8 @@ export interface Message {
   id?: number;
   result?: unknown;
   error?: string;
-  view?: View;
-  settings?: Standing;
+  run?: RunInfo;
+  settings?: SettingsInfo;
   seen?: number;
 }
 

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { test as base, expect } from "@playwright/test";
 import { PNG } from "pngjs";
 
-export { dist } from "../../scripts/browser.ts";
+export { dist } from "../../tools/browser.ts";
 export { expect };
 
 export const palette = JSON.parse(readFileSync("assets/palette.json", "utf8"));

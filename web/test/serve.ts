@@ -1,4 +1,4 @@
-import { serve } from "../../scripts/browser.ts";
+import { serve } from "../../tools/browser.ts";
 
 export default async function setUp() {
   const site = await serve();

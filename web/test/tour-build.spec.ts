@@ -1,8 +1,8 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
-import { compileTour } from "../build/tour.ts";
-import { mathOf } from "../build/tour-math.ts";
+import { compileTour } from "../../tools/build/tour.ts";
+import { mathOf } from "../../tools/build/tour-math.ts";
 
 /** Writes the only chapter of a folder, and returns its path. */
 function chapterFile(content) {

@@ -38,7 +38,7 @@ export class Tour implements Mounted {
       leave: () => this.leave(),
     });
     host.append(...this.frame.parts);
-    shell.figure.standing.watch(({ values }) => this.hear(Number(values.tour)));
+    shell.figure.settingsInfo.watch(({ values }) => this.hear(Number(values.tour)));
     if (shell.ownsPage) listenToRemote(shell, () => this.shown && this.open !== undefined, this.advance.bind(this));
   }
 

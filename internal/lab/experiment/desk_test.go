@@ -8,9 +8,9 @@ import (
 	"strings"
 	"testing"
 
+	"evenout/internal/input/settings"
 	"evenout/internal/lab"
 	"evenout/internal/lab/pool"
-	"evenout/internal/settings"
 	"evenout/sim"
 )
 

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"evenout/internal/input/settings"
 	"evenout/internal/lab"
-	"evenout/internal/settings"
 	"evenout/internal/starts"
 	"evenout/internal/text"
 	"evenout/sim"

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strconv"
 
+	"evenout/internal/input/settings"
 	"evenout/internal/lab"
-	"evenout/internal/settings"
 	"evenout/internal/text"
 )
 

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"evenout/internal/settings"
+	"evenout/internal/input/settings"
 	"evenout/internal/tour"
 )
 

@@ -8,7 +8,7 @@ import (
 	"io/fs"
 	"strings"
 
-	"evenout/internal/settings"
+	"evenout/internal/input/settings"
 )
 
 // Chapter is one file.

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"evenout/internal/replay"
-	"evenout/internal/settings"
+	"evenout/internal/input/settings"
+	"evenout/internal/runs"
 	"evenout/internal/tour"
 )
 
@@ -29,11 +29,11 @@ type parser struct {
 
 // Parse reads one chapter. An error names the file and the line.
 func Parse(file, content string) (Chapter, error) {
-	world, err := replay.New(settings.Default())
+	simulation, err := runs.New(settings.Default())
 	if err != nil {
 		return Chapter{}, err
 	}
-	p := &parser{Chapter: Chapter{File: file}, facts: tour.Gather(tour.Source{Settings: settings.Default(), World: world})}
+	p := &parser{Chapter: Chapter{File: file}, facts: tour.Gather(tour.Source{Settings: settings.Default(), Simulation: simulation})}
 	for i, line := range strings.Split(strings.TrimPrefix(content, "\ufeff"), "\n") {
 		p.line = i + 1
 		if err = p.read(strings.TrimSpace(line)); err != nil {

@@ -8,7 +8,7 @@ import (
 	"testing"
 	"testing/fstest"
 
-	"evenout/internal/settings"
+	"evenout/internal/input/settings"
 )
 
 const opening = "# Title\n\n## Page\n@scene n=5 m=20\n"

@@ -1,0 +1,119 @@
+package settings
+
+import (
+	"slices"
+	"strings"
+
+	"evenout/internal/text"
+)
+
+// Field is a name with its value as text.
+type Field struct {
+	Name  string `json:"name"`
+	Value string `json:"value"`
+	// Reset asks for the default in place of Value.
+	Reset bool `json:"reset,omitempty"`
+}
+
+// With applies the fields. A bad one changes nothing and adds a problem; the
+// good ones are kept. Of two fields with one name, the later counts.
+func (s Settings) With(fields []Field, limits Limits) (Settings, []error) {
+	params := Params(limits)
+	given := map[string]Field{}
+	var problems []error
+	for _, field := range fields {
+		name := canonical(field.Name)
+		given[name] = field
+		if name == "v" {
+			if _, err := Whole("v", field.Value, 1, FormatVersion); err != nil {
+				problems = append(problems, text.Error("input.version", "value", text.Excerpt(field.Value), "known", FormatVersion))
+			}
+		} else if !slices.Contains(names(params), name) {
+			problems = append(problems, text.Error("input.unknownName", "name", text.Excerpt(field.Name), "names", strings.Join(names(params), ", ")))
+		}
+	}
+	for _, param := range params {
+		field, ok := given[param.Name]
+		if !ok {
+			continue
+		}
+		if field.Reset {
+			field.Value = param.Default
+		}
+		next := s
+		if err := param.read(&next, field.Value); err != nil {
+			problems = append(problems, err)
+			continue
+		}
+		if param.restarts || next.Process != s.Process {
+			next.T, next.Picks = 0, nil
+		}
+		next.dropLostToken()
+		s = next
+	}
+	return s, problems
+}
+
+// KnownFields keeps the fields of an address that are meant for Evenout: its names,
+// and typos of them. Course platforms add parameters of their own.
+func KnownFields(fields []Field) []Field {
+	known := append(names(Params(Stage)), "v")
+	return slices.DeleteFunc(slices.Clone(fields), func(field Field) bool {
+		name := canonical(field.Name)
+		return !slices.ContainsFunc(known, func(k string) bool { return k == name || len(k) > 3 && isTypo(name, k) })
+	})
+}
+
+// Only returns the fields that have the name.
+func Only(fields []Field, name string) []Field {
+	return slices.DeleteFunc(slices.Clone(fields), func(field Field) bool { return canonical(field.Name) != name })
+}
+
+// isTypo reports whether two words differ by one letter or by one swap.
+func isTypo(a, b string) bool {
+	for a != "" && b != "" && a[0] == b[0] {
+		a, b = a[1:], b[1:]
+	}
+	for a != "" && b != "" && a[len(a)-1] == b[len(b)-1] {
+		a, b = a[:len(a)-1], b[:len(b)-1]
+	}
+	return len(a) <= 1 && len(b) <= 1 || len(a) == 2 && b == string([]byte{a[1], a[0]})
+}
+
+func canonical(name string) string {
+	// A link pasted into HTML twice arrives with "&amp;" between its parameters.
+	name = strings.TrimPrefix(folded(name), "amp;")
+	if name == "colour" {
+		return "color"
+	}
+	return name
+}
+
+func names(params []Param) []string {
+	out := make([]string, len(params))
+	for i, param := range params {
+		out[i] = param.Name
+	}
+	return out
+}
+
+// Values returns the value of every name.
+func (s Settings) Values() map[string]string {
+	values := map[string]string{}
+	for _, param := range Params(Stage) {
+		values[param.Name] = param.write(&s)
+	}
+	return values
+}
+
+// Fields returns what must be applied to the defaults to get these settings.
+func (s Settings) Fields() []Field {
+	fields := []Field{}
+	for _, param := range Params(Stage) {
+		impliedByLoads := s.Loads != nil && slices.Contains([]string{"n", "m", "start"}, param.Name)
+		if value := param.write(&s); value != param.Default && !impliedByLoads {
+			fields = append(fields, Field{Name: param.Name, Value: value})
+		}
+	}
+	return fields
+}

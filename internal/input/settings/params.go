@@ -1,0 +1,171 @@
+package settings
+
+import (
+	"io/fs"
+	"slices"
+	"strconv"
+	"strings"
+
+	"evenout/assets"
+	"evenout/internal/input/loadlist"
+	"evenout/internal/starts"
+	"evenout/internal/text"
+	"evenout/sim"
+)
+
+// Param describes one name.
+type Param struct {
+	Name string `json:"name"`
+	// Min and Max bound a number; Choices lists the values of a word.
+	Min     float64  `json:"min"`
+	Max     float64  `json:"max"`
+	Choices []string `json:"choices,omitempty"`
+	Default string   `json:"default"`
+
+	// restarts tells that setting it returns to t = 0.
+	restarts bool
+	read     func(s *Settings, value string) error
+	write    func(s *Settings) string
+}
+
+// Parts lists what "show" can choose from, beside the picture.
+var Parts = []string{"readouts", "caption", "play", "timeline", "modes", "sliders", "setup", "tokens", "charts", "table", "share", "help", "tour", "lab"}
+
+// Params lists every name, in the order in which values are applied: each is
+// checked against those before it.
+func Params(limits Limits) []Param {
+	params := []Param{
+		named(whole("n", sim.MinNodes, int64(limits.MaxNodes), func(s *Settings) *int { return &s.N })),
+		named(whole("m", 0, sim.MaxTokens, func(s *Settings) *int64 { return &s.M })),
+		named(choice("start", starts.Names, func(s *Settings) *string { return (*string)(&s.Start) })),
+		loads(limits),
+		restarting(whole("seed", 0, MaxSeed, func(s *Settings) *uint64 { return &s.Seed })),
+		choice("process", sim.Processes(), func(s *Settings) *sim.Process { return &s.Process }),
+		whole("c", 1, sim.MaxC, func(s *Settings) *int { return &s.C }),
+		choice("mode", []sim.Mode{sim.Stack, sim.Skip, sim.Shuffle, sim.Proof, All}, func(s *Settings) *sim.Mode { return &s.Mode }),
+		picks(limits),
+		whole("t", 0, limits.MaxT, func(s *Settings) *int64 { return &s.T }),
+		follow(),
+		speed(),
+		choice("color", []string{ByHeight, ByHome}, func(s *Settings) *string { return &s.Color }),
+		choice("overlay", []string{NoOverlay, Continuous, Squares, Mirror, Unpicked}, func(s *Settings) *string { return &s.Overlay }),
+		autoplay(),
+		loop(),
+		choice("theme", []string{"auto", "light", "dark"}, func(s *Settings) *string { return &s.Theme }),
+		show(),
+		whole("tour", 0, chapters(), func(s *Settings) *int { return &s.Tour }),
+	}
+	defaults := Default()
+	for i := range params {
+		params[i].Default = params[i].write(&defaults)
+	}
+	return params
+}
+
+func chapters() int64 {
+	files, _ := fs.Glob(assets.Tour, "tour/[0-9]*")
+	return int64(len(files))
+}
+
+func restarting(p Param) Param {
+	p.restarts = true
+	return p
+}
+
+// named marks a parameter of the named starts, which replaces explicit loads.
+func named(p Param) Param {
+	read := p.read
+	p.read = func(s *Settings, value string) error {
+		s.Loads = nil
+		return read(s, value)
+	}
+	return restarting(p)
+}
+
+func loads(limits Limits) Param {
+	return Param{
+		Name: "loads", restarts: true,
+		read: func(s *Settings, value string) error {
+			if strings.TrimSpace(value) == "" {
+				s.Loads = nil
+				return nil
+			}
+			list, err := loadlist.Parse(value, limits.MaxNodes)
+			if err == nil {
+				*s = s.WithLoads(list)
+			}
+			return err
+		},
+		write: func(s *Settings) string {
+			return joined(s.Loads, func(load int64) string { return strconv.FormatInt(load, 10) })
+		},
+	}
+}
+
+// WithLoads returns the settings at t = 0 of explicit loads.
+func (s Settings) WithLoads(loads []int64) Settings {
+	s.Loads, s.N, s.M, s.T, s.Picks = loads, len(loads), 0, 0, nil
+	for _, load := range loads {
+		s.M += load
+	}
+	s.dropLostToken()
+	return s
+}
+
+func (s *Settings) dropLostToken() {
+	if !s.HasIdentities() || int64(s.Follow) >= s.M {
+		s.Follow = NoToken
+	}
+}
+
+func follow() Param {
+	return Param{
+		Name: "follow", Max: sim.MaxIdentities - 1,
+		read: func(s *Settings, value string) error {
+			if slices.Contains([]string{"", "none"}, folded(value)) {
+				s.Follow = NoToken
+				return nil
+			}
+			if !s.HasIdentities() || s.M == 0 {
+				return text.Error("input.nothingToFollow", "value", text.Excerpt(value), "max", sim.MaxIdentities)
+			}
+			token, err := Whole("follow", value, 0, s.M-1)
+			s.Follow = int(token)
+			return err
+		},
+		write: func(s *Settings) string {
+			if s.Follow == NoToken {
+				return ""
+			}
+			return strconv.Itoa(s.Follow)
+		},
+	}
+}
+
+func show() Param {
+	return Param{
+		Name: "show", Choices: Parts,
+		read: func(s *Settings, value string) error {
+			words := strings.FieldsFunc(folded(value), func(r rune) bool { return strings.ContainsRune(",; \t\n", r) })
+			for _, word := range words {
+				if _, err := Choice("show", word, slices.Concat(Parts, []string{"all", "stage", "none"})); err != nil {
+					return err
+				}
+			}
+			s.Show = slices.DeleteFunc(slices.Clone(Parts), func(part string) bool {
+				return !slices.Contains(words, part) && !slices.Contains(words, "all")
+			})
+			return nil
+		},
+		write: func(s *Settings) string {
+			switch len(s.Show) {
+			case 0:
+				return "stage"
+			case len(Parts):
+				return "all"
+			default:
+				return strings.Join(s.Show, ",")
+			}
+		},
+	}
+}

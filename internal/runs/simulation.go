@@ -1,0 +1,83 @@
+// Package runs turns settings into a run: it plays the picks at their steps
+// and keeps the run of an overlay in lockstep. The page and the command line
+// both go through it, so they agree to the step.
+package runs
+
+import (
+	"evenout/internal/input/settings"
+	"evenout/sim"
+)
+
+// Simulation is the run that settings describe, at some step.
+type Simulation struct {
+	Run *sim.Run
+	// OverlayRun is the continuous or the mirrored run, if the overlay needs one.
+	OverlayRun *sim.Run
+	// Picks may be replaced by any list that has the same past.
+	Picks []settings.Pick
+}
+
+// New returns the simulation at t = 0, whatever the settings' own T.
+func New(s settings.Settings) (*Simulation, error) {
+	run, err := sim.New(s.Scenario, s.Modes()...)
+	if err != nil {
+		return nil, err
+	}
+	w := &Simulation{Run: run, Picks: s.Picks}
+	switch s.ShownOverlay() {
+	case settings.Mirror:
+		w.OverlayRun = run.Mirror()
+	case settings.Continuous:
+		s.Process = sim.Continuous
+		w.OverlayRun, err = sim.New(s.Scenario)
+	}
+	if err == nil && s.Follow != settings.NoToken {
+		err = run.Follow(s.Follow)
+	}
+	return w, err
+}
+
+// Advance is sim.Run.AdvanceUntil with the picks played.
+func (w *Simulation) Advance(steps int64, goal sim.Goal) (reached bool) {
+	for end := w.Run.T() + steps; !reached && end-w.Run.T() >= w.Run.Stride(); {
+		t := w.Run.T()
+		ahead := w.Picks[len(settings.PicksUpTo(w.Picks, t)):]
+		if len(ahead) > 0 && ahead[0].Step == t+1 {
+			reached = w.play(ahead[0])&goal != 0
+			continue
+		}
+		stop := end
+		if len(ahead) > 0 {
+			stop = min(end, ahead[0].Step-1)
+		}
+		reached = w.Run.AdvanceUntil(stop-t, goal)
+		if w.OverlayRun != nil {
+			w.OverlayRun.Advance(w.Run.T() - t)
+		}
+	}
+	return reached
+}
+
+// play takes one picked step and returns the goals that it brought about.
+func (w *Simulation) play(pick settings.Pick) (brought sim.Goal) {
+	for _, run := range []*sim.Run{w.Run, w.OverlayRun} {
+		if run == nil {
+			continue
+		}
+		if _, err := run.Balance(pick.U, pick.V); err != nil {
+			panic(err) // settings let no such pick through
+		}
+	}
+	times := w.Run.Times()
+	for goal, time := range map[sim.Goal]int64{sim.AtT1: times.T1, sim.AtT2: times.T2, sim.AtT3: times.T3, sim.AtPerfect: times.Perfect} {
+		if time == pick.Step {
+			brought |= goal
+		}
+	}
+	for _, mode := range []sim.Mode{sim.Stack, sim.Skip, sim.Shuffle, sim.Proof} {
+		if trail := w.Run.Trail(mode); trail != nil && (int(trail.Place.Node) == pick.U || int(trail.Place.Node) == pick.V) {
+			brought |= sim.AtTouch
+		}
+	}
+	return brought
+}

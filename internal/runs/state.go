@@ -1,0 +1,128 @@
+package runs
+
+import (
+	"math"
+
+	"evenout/internal/input/settings"
+	"evenout/sim"
+)
+
+// Brief is the public state without its long lists.
+type Brief struct {
+	T           int64       `json:"t"`
+	N           int         `json:"n"`
+	M           int64       `json:"m"`
+	Mode        sim.Mode    `json:"mode"`
+	Seed        uint64      `json:"seed"`
+	Process     sim.Process `json:"process"`
+	Playing     bool        `json:"playing"`
+	Phi         float64     `json:"phi"`
+	Discrepancy float64     `json:"discrepancy"`
+	// Phase is 1, 2, 3 or "done".
+	Phase    any      `json:"phase"`
+	T1       *int64   `json:"t1"`
+	T2       *int64   `json:"t2"`
+	T3       *int64   `json:"t3"`
+	Last     *Last    `json:"last"`
+	Follow   *Follow  `json:"follow"`
+	Problems []string `json:"problems"`
+}
+
+// State is what state() and "evenout run" return.
+type State struct {
+	Brief
+	Loads  []float64              `json:"loads"`
+	Tokens map[sim.Mode][][]int32 `json:"tokens"`
+}
+
+// Last is the latest step. For a round of matching it is the round's last pair.
+type Last struct {
+	U     int     `json:"u"`
+	V     int     `json:"v"`
+	Moved float64 `json:"moved"`
+}
+
+// Follow tells where the followed token is in each mode on show.
+type Follow struct {
+	Token int                      `json:"token"`
+	Modes map[sim.Mode]Whereabouts `json:"modes"`
+}
+
+// Whereabouts is the followed token in one mode.
+type Whereabouts struct {
+	Node       int32 `json:"node"`
+	Height     int32 `json:"height"`
+	Normalized int64 `json:"normalized"`
+	Moves      int64 `json:"moves"`
+}
+
+// Progress is what any engine knows of a run.
+type Progress interface {
+	T() int64
+	Times() sim.Times
+	Phi() float64
+	Extremes() (low, high float64)
+}
+
+// Summarize returns the part of the state that needs no single nodes.
+func Summarize(s settings.Settings, run Progress) Brief {
+	times := run.Times()
+	low, high := run.Extremes()
+	brief := Brief{
+		T: run.T(), N: s.N, M: s.M, Mode: s.Mode, Seed: s.Seed, Process: s.Process,
+		Phi: run.Phi(), Discrepancy: high - low, Phase: int(times.Phase()),
+		T1: Reached(times.T1), T2: Reached(times.T2), T3: Reached(times.T3), Problems: []string{},
+	}
+	if times.Phase() == sim.Done {
+		brief.Phase = "done"
+	}
+	return brief
+}
+
+// Reached is a time for JSON: null until it is reached.
+func Reached(time int64) *int64 {
+	if time == sim.NotYet {
+		return nil
+	}
+	return &time
+}
+
+// Brief describes the simulation, which must have been made from s.
+func (w *Simulation) Brief(s settings.Settings) Brief {
+	brief := Summarize(s, w.Run)
+	if exchanges := w.Run.Last().Exchanges; len(exchanges) > 0 {
+		e := exchanges[len(exchanges)-1]
+		brief.Last = &Last{e.U, e.V, math.Abs(e.Flow)}
+	}
+	if s.Follow != settings.NoToken {
+		brief.Follow = &Follow{s.Follow, map[sim.Mode]Whereabouts{}}
+		for _, mode := range s.Modes() {
+			trail := w.Run.Trail(mode)
+			brief.Follow.Modes[mode] = Whereabouts{trail.Place.Node, trail.Place.Height, int64(trail.Place.Height) - w.Run.Rounded(), trail.Moves}
+		}
+	}
+	return brief
+}
+
+// State is Brief with the loads and tokens, which are left out above the
+// stage's largest n. It is valid until the simulation goes on.
+func (w *Simulation) State(s settings.Settings) State {
+	state := State{Brief: w.Brief(s)}
+	if s.N > settings.Stage.MaxNodes {
+		return state
+	}
+	state.Loads = w.Run.Loads()
+	for _, mode := range s.Modes() {
+		if state.Tokens == nil {
+			state.Tokens = map[sim.Mode][][]int32{}
+		}
+		stacks := make([][]int32, s.N)
+		for node := range stacks {
+			if stacks[node] = w.Run.Tokens(mode, node); stacks[node] == nil {
+				stacks[node] = []int32{}
+			}
+		}
+		state.Tokens[mode] = stacks
+	}
+	return state
+}

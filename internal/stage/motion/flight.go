@@ -1,0 +1,74 @@
+// Package motion replays reported steps in time. It speaks of nodes and heights,
+// never of pixels, and never decides what moves.
+package motion
+
+import "evenout/sim"
+
+// NoToken is the Token of a piece that stands for load without identities.
+const NoToken = -1
+
+// Piece is a token, or a slab of tokens too thin to show one by one.
+type Piece struct {
+	Token            int32
+	FromNode, ToNode int
+	// Heights of its lower edge: before the step, after the shuffle, at the end.
+	From, Shuffled, To float64
+	Span               float64
+	InBand             bool
+	// Gone tells that a later flight has taken the piece over.
+	Gone bool
+
+	// Its places in the queues of those that fly and those that are shuffled,
+	// and how long the first queue is, each from 0 to 1.
+	order, dealt, crowd float64
+	earlier             handover
+}
+
+// Flies reports whether the piece changes its node.
+func (p *Piece) Flies() bool { return p.FromNode != p.ToNode }
+
+// handover points at the piece that was still under way when this one began.
+type handover struct {
+	piece  *Piece
+	flight *Flight
+	serial int
+	rule   sim.Mode
+}
+
+// Earlier returns the pose of the unfinished motion that the piece took over.
+func (p *Piece) Earlier() (piece *Piece, pose Pose, ok bool) {
+	h := p.earlier
+	if h.piece == nil || h.flight.serial != h.serial || h.flight.Progress >= 1 {
+		return nil, Pose{}, false
+	}
+	return h.piece, h.flight.Pose(h.piece, h.rule), true
+}
+
+// Floor is the height on a node below which a flight leaves everything alone.
+type Floor struct {
+	Node   int
+	Height float64
+}
+
+// Lane is what a flight shows of one mode.
+type Lane struct {
+	// Rule is the mode by which the step moved tokens; empty if none applied.
+	Rule   sim.Mode
+	Pieces []Piece
+	Floors []Floor
+	// Windows are the giver's and the taker's, in a close-up.
+	Windows [2]Window
+}
+
+// Flight is one step on show.
+type Flight struct {
+	T int64
+	// Progress goes from 0 to 1 in Seconds.
+	Progress, Seconds           float64
+	Exchanges, OverlayExchanges []sim.Exchange
+	Lanes                       []Lane
+
+	// shuffles tells that the flight begins with a shuffle in some lane.
+	shuffles bool
+	serial   int
+}

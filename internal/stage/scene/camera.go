@@ -1,0 +1,124 @@
+package scene
+
+import (
+	"math"
+
+	"evenout/internal/stage/motion"
+	"evenout/internal/stage/playback"
+)
+
+const (
+	// easeSeconds is the time in which an eased value covers 63% of its way.
+	easeSeconds = 0.22
+	// Tokens are no taller than tallestUnit. The axis leaves 0 only when they
+	// would be thinner than thinUnit.
+	tallestUnit, thinUnit = 60, 3
+)
+
+// camera is the part of the load axis on show, and how much detail it gets.
+type camera struct {
+	// The axis reaches this far below and above the average. While a bar is
+	// dragged, that is the average from before the drag.
+	average, below, above float64
+	// rush goes to 1 as bars change too often for their colours to be read.
+	rush float64
+	// closeUp goes to 1 as the close-up slides in.
+	closeUp float64
+	// blurred holds the loads, smoothed in time, while rush is 1.
+	blurred []float64
+	placed  bool
+	resting bool
+}
+
+// aim moves the camera towards where it should be and reports whether it was not there yet.
+func (s *Scene) aim(seconds float64) bool {
+	c, p := &s.camera, &s.panels[0]
+	share := 1 - math.Exp(-seconds/easeSeconds)
+	if !c.placed || s.Motion.Still {
+		share = 1
+	}
+	below, above := s.wantedReach(p.plot.H)
+	if s.Dragging {
+		below, above = c.below, c.above
+	} else {
+		c.average = s.run.Average()
+	}
+	rush := motion.Ease(2*s.Rate*float64(s.run.Stride())/float64(s.settings.N), 5, 14)
+	if s.Rate <= playback.MaxShownSpeed {
+		rush = 0
+	}
+	closeUp := 0.0
+	if s.needsCloseUp(p, p.plot.H/(below+above)) {
+		closeUp = 1
+	}
+	was := [4]float64{c.below, c.above, c.rush, c.closeUp}
+	c.below, c.above = approachByRatio(c.below, below, share), approachByRatio(c.above, above, share)
+	c.rush, c.closeUp = approach(c.rush, rush, share), approach(c.closeUp, closeUp, share)
+	c.resting, c.placed = c.below == below && c.above == above, true
+	s.blur(1 - math.Exp(-seconds/0.12))
+	return was != [4]float64{below, above, rush, closeUp}
+}
+
+// approachByRatio suits the reaches, which span many powers of ten.
+func approachByRatio(now, wanted, share float64) float64 {
+	if next := approach(math.Log1p(now), math.Log1p(wanted), share); next != math.Log1p(wanted) {
+		return math.Expm1(next)
+	}
+	return wanted
+}
+
+func approach(now, wanted, share float64) float64 {
+	if math.Abs(wanted-now) < 0.0015 || share == 1 {
+		return wanted
+	}
+	return now + (wanted-now)*share
+}
+
+// wantedReach fits the loads, those of steps still in flight, and the band.
+func (s *Scene) wantedReach(height float64) (below, above float64) {
+	low, high := s.run.Extremes()
+	if twin := s.simulation.OverlayRun; twin != nil && twin.Average() >= 0 {
+		twinLow, twinHigh := twin.Extremes()
+		low, high = smaller(low, twinLow), larger(high, twinHigh)
+	}
+	for _, f := range s.Motion.Flights {
+		for _, e := range f.Exchanges {
+			low, high = smaller(low, smaller(e.LoadU, e.LoadV)), larger(high, larger(e.LoadU, e.LoadV))
+		}
+	}
+	r, average := float64(s.run.Rounded()), s.run.Average()
+	low, high = smaller(low, r-1), larger(high, r+1)
+	base := 0.0
+	if height/high < thinUnit && !s.Editing {
+		base = larger(0, math.Floor(low-larger(high-low, 8)))
+	}
+	headroom := 1.13
+	if s.Editing {
+		headroom = 1.45
+	}
+	top := base + larger((high-base)*headroom+0.3, height/tallestUnit)
+	return average - base, top - average
+}
+
+// blur smooths the bars where single frames would only flicker.
+func (s *Scene) blur(share float64) {
+	c := &s.camera
+	switch {
+	case c.rush < 0.9 || s.Rate == 0 || s.panels[0].inColumns():
+		c.blurred = c.blurred[:0]
+	case len(c.blurred) != s.settings.N:
+		c.blurred = s.run.Loads()
+	default:
+		for node, shown := range c.blurred {
+			c.blurred[node] += (s.run.Load(node) - shown) * share
+		}
+	}
+}
+
+// plainness is 0 where tokens have their own colours and 1 for plain bars.
+func (s *Scene) plainness() float64 {
+	if !s.settings.HasIdentities() {
+		return 1
+	}
+	return larger(s.camera.rush, 1-motion.Ease(s.panels[0].slot, columnsBelow, 1.4*columnsBelow))
+}

@@ -1,0 +1,139 @@
+package session
+
+// The types in this file go between the stage and the shell, as JSON.
+
+import (
+	"evenout/internal/input/settings"
+	"evenout/internal/runs"
+)
+
+// Command is a message from the shell.
+// Numbers from users arrive as text, so that they are read in one place.
+type Command struct {
+	ID     int              `json:"id"`
+	Op     string           `json:"op"`
+	Fields []settings.Field `json:"fields"`
+	Args   []string         `json:"args"`
+	// Quiet asks for an answer without the state.
+	Quiet bool `json:"quiet"`
+	// ByHand marks a command from a control rather than from a script.
+	ByHand bool `json:"byHand"`
+
+	Resume     *Resume    `json:"resume"`
+	Appearance Appearance `json:"appearance"`
+	X          float64    `json:"x"`
+	Y          float64    `json:"y"`
+	Size       int64      `json:"size"`
+	Page       int        `json:"page"`
+	content    []byte
+}
+
+// Message is what goes to the shell: an update, or the answer to the command with ID.
+type Message struct {
+	ID       int           `json:"id,omitempty"`
+	Result   any           `json:"result,omitempty"`
+	Error    string        `json:"error,omitempty"`
+	Run      *RunInfo      `json:"run,omitempty"`
+	Settings *SettingsInfo `json:"settings,omitempty"`
+	// Seen is the latest command that the update accounts for.
+	Seen int `json:"seen,omitempty"`
+}
+
+// Resume is what a restarted stage needs beside the settings.
+type Resume struct {
+	Playing    bool     `json:"playing"`
+	AutoPaused bool     `json:"autoPaused"`
+	Problems   []string `json:"problems"`
+}
+
+// Appearance is what the page knows of the reader and the screen.
+type Appearance struct {
+	Dark    bool `json:"dark"`
+	Still   bool `json:"still"`
+	Visible bool `json:"visible"`
+}
+
+// RunInfo is what the shell shows around the canvas, worded and ready.
+type RunInfo struct {
+	State      runs.Brief        `json:"state"`
+	AutoPaused bool              `json:"autoPaused"`
+	Readouts   map[string]string `json:"readouts"`
+	// Step tells of the latest step, and Notes of anything else worth knowing.
+	Step     string    `json:"step"`
+	Notes    []string  `json:"notes"`
+	Spoken   string    `json:"spoken"`
+	Summary  *Summary  `json:"summary"`
+	Timeline Timeline  `json:"timeline"`
+	Seeking  *float64  `json:"seeking"`
+	Tool     Tool      `json:"tool"`
+	Cursor   *Cursor   `json:"cursor"`
+	Unpicked *Unpicked `json:"unpicked"`
+	// Rows is the number of panels that lie one below another.
+	Rows int `json:"rows"`
+}
+
+// SettingsInfo is the part of what the shell shows that only commands change.
+type SettingsInfo struct {
+	Values map[string]string `json:"values"`
+	// Fields restore the settings, all but t.
+	Fields []settings.Field `json:"fields"`
+	// Query is for the address bar, without t; it is empty if TooLong.
+	Query   string `json:"query"`
+	TooLong bool   `json:"tooLong"`
+	// Mode says what the mode does, or why it does not apply.
+	Mode          string `json:"mode"`
+	HasModes      bool   `json:"hasModes"`
+	HasIdentities bool   `json:"hasIdentities"`
+	HasPairs      bool   `json:"hasPairs"`
+	InRounds      bool   `json:"inRounds"`
+}
+
+// Timeline is the range of steps on offer, with the milestones in it.
+type Timeline struct {
+	// Wanted is where the run is, or where a seek is heading.
+	Wanted int64  `json:"wanted"`
+	End    int64  `json:"end"`
+	Stride int64  `json:"stride"`
+	T1     *int64 `json:"t1"`
+	T2     *int64 `json:"t2"`
+	T3     *int64 `json:"t3"`
+}
+
+// Cursor says what is under the pointer or the keyboard, and where in CSS pixels.
+type Cursor struct {
+	Text string  `json:"text"`
+	X    float64 `json:"x"`
+	Y    float64 `json:"y"`
+}
+
+// Unpicked counts the nodes that no step has drawn yet.
+type Unpicked struct {
+	Count     int   `json:"count"`
+	LastDrawn int64 `json:"lastDrawn"`
+}
+
+// Summary is shown at T3, and where playing has paused at perfect balance.
+type Summary struct {
+	Title string `json:"title"`
+	Body  string `json:"body"`
+	// CanGoOn tells that perfect balance is still ahead.
+	CanGoOn bool `json:"canGoOn"`
+}
+
+// Link is the present state as a query.
+type Link struct {
+	Fields  []settings.Field `json:"fields"`
+	Query   string           `json:"query"`
+	TooLong bool             `json:"tooLong"`
+}
+
+// Evidence is all that a page of the tour shows of the run, taken at one step.
+type Evidence struct {
+	// OnScene tells that the run on show is the one that the page is about.
+	OnScene bool              `json:"onScene"`
+	Facts   map[string]string `json:"facts"`
+	Holds   map[string]bool   `json:"holds"`
+}
+
+// Tool is what a click or the Enter key on the stage does.
+type Tool string

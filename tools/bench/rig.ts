@@ -1,0 +1,81 @@
+/** Builds the baselines, and serves them beside the site to one browser. */
+import { execFileSync } from "node:child_process";
+import { cpSync, mkdirSync, rmSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { type Browser, chromium, type Page } from "@playwright/test";
+import type { Evenout } from "../../web/types.ts";
+import { dist, launchOptions, serve } from "../browser.ts";
+import { forWasm, go, write } from "../build/tools.ts";
+
+declare global {
+  interface Window {
+    evenout: Evenout;
+  }
+}
+
+export const folder = resolve(".cache/bench");
+
+export interface Rig {
+  url: string;
+  browser: Browser;
+  /** Runs a measurement in a fresh page with an empty cache. */
+  inPage<T>(measure: (page: Page) => Promise<T>): Promise<T>;
+  close(): Promise<void>;
+}
+
+export async function setUp(): Promise<Rig> {
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  cpSync(dist, folder, { recursive: true });
+  cpSync(join(go(["env", "GOROOT"]), "lib/wasm/wasm_exec.js"), join(folder, "wasm_exec.js"));
+  execFileSync("cc", ["-O2", "-o", join(folder, "loop"), "tools/bench/loop.c"]);
+  go(["build", "-o", join(folder, "steps"), "./tools/bench/steps"]);
+  go(["build", "-o", join(folder, "evenout"), "./cmd/evenout"]);
+  for (const name of ["steps", "bare"]) {
+    go(["build", "-trimpath", "-ldflags=-s -w", "-o", join(folder, `${name}.wasm`), `./tools/bench/${name}`], forWasm);
+    write(
+      join(folder, `${name}.html`),
+      `<!doctype html><body><script src="wasm_exec.js"></script><script>
+        const go = new Go();
+        go.argv.push(...location.search.slice(1).split(","));
+        WebAssembly.instantiateStreaming(fetch("${name}.wasm"), go.importObject).then((made) => go.run(made.instance));
+      </script>`,
+    );
+  }
+  const [site, browser] = await Promise.all([serve(folder), chromium.launch(launchOptions)]);
+  return {
+    url: site.url,
+    browser,
+    async inPage(measure) {
+      const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, baseURL: site.url });
+      return measure(page).finally(() => page.close());
+    },
+    close: () => browser.close().finally(site.stop),
+  };
+}
+
+export function run(program: string, args: (string | number)[], env: Record<string, string> = {}): string {
+  const options = { encoding: "utf8", maxBuffer: 1 << 28, env: { ...process.env, ...env } } as const;
+  return execFileSync(join(folder, program), args.map(String), options);
+}
+
+export async function openStage(page: Page, query: string): Promise<void> {
+  await page.goto(`index.html?${query}`);
+  await page.waitForSelector(".veil[data-status=running]", { state: "attached" });
+}
+
+export function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? Number.NaN;
+}
+
+type Measure = () => number | Promise<number>;
+
+/** Measures two things in turns, so that a busy moment hits both, and takes medians. */
+export async function inTurns(rounds: number, ours: Measure, baseline: Measure): Promise<[number, number]> {
+  const [a, b]: [number[], number[]] = [[], []];
+  for (let round = 0; round < rounds; round++) {
+    a.push(await ours());
+    b.push(await baseline());
+  }
+  return [median(a), median(b)];
+}
