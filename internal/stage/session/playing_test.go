@@ -129,7 +129,7 @@ func TestJumpingByPhaseAndProofsSchedule(t *testing.T) {
 		}
 		r.call("nextPhase")
 	}
-	if note := newRig(t, "t=22").view.Notes[0]; !strings.HasPrefix(note, "Phase 2 was empty") {
+	if note := newRig(t, "t=22").info.Notes[0]; !strings.HasPrefix(note, "Phase 2 was empty") {
 		t.Errorf("got %q", note)
 	}
 }
