@@ -2,6 +2,7 @@
 # ./build.sh [build | serve | test | test-browser | test-firefox | test-package | bench | pictures] [arguments]
 #
 # EVENOUT_DIST names the folder to build into and to test (default: dist).
+# EVENOUT_QUICK=1 builds quickly, with larger files (default for serve and test-browser).
 # EVENOUT_BROWSER names a Chromium or Chrome, if there is none on PATH.
 # EVENOUT_FIREFOX does the same for Firefox.
 set -euo pipefail
@@ -50,9 +51,9 @@ command=${1:-build}
 shift || true
 case $command in
   build) build ;;
-  serve) build; exec go run ./cmd/evenout serve --dir "$EVENOUT_DIST" "$@" ;;
+  serve) EVENOUT_QUICK=${EVENOUT_QUICK:-1} build; exec go run ./cmd/evenout serve --dir "$EVENOUT_DIST" "$@" ;;
   test) test_all ;;
-  test-browser) build; test_browser "$@" ;;
+  test-browser) EVENOUT_QUICK=${EVENOUT_QUICK:-1} build; test_browser "$@" ;;
   test-firefox) build; test_firefox "$@" ;;
   test-package) build; EVENOUT_TESTS=package.slow.ts test_browser --workers 1 "$@" ;;
   bench) build; need_chromium; need_cc; run_typescript tools/bench/main.ts "$@" ;;

@@ -1,15 +1,13 @@
 /** Builds the static site, the single file, the zip and the npm package's files. */
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
-import { gzipSync } from "node:zlib";
 import { zipSync } from "fflate";
 import { built, bundleFiles, bundleScript, bundleStyle } from "./bundle.ts";
-import { wasmFlags } from "./flags.ts";
+import { compile, pack } from "./compile.ts";
 import { generate } from "./generate.ts";
 import { notices } from "./notices.ts";
 import { page, singleFile } from "./pages.ts";
-import { type Content, forWasm, go, hashed, read, write } from "./tools.ts";
+import { type Content, hashed, quick, read, write } from "./tools.ts";
 
 const out = process.argv[2] ?? "dist";
 const site = new Map<string, Content>();
@@ -25,20 +23,17 @@ function delivery(value: string, statements = ""): string {
 }
 
 /** Adds a program to the site, and returns it gzipped in base64. */
-function compile(name: string): string {
-  const folder = mkdtempSync(join(tmpdir(), "evenout-"));
-  go(["build", ...wasmFlags, "-o", join(folder, name), `./wasm/${name}`], forWasm);
-  const bytes = readFileSync(join(folder, name));
-  rmSync(folder, { recursive: true });
+function addProgram(name: string): string {
+  const bytes = compile(name);
   built.files[name] = add(`${name}.wasm`, bytes);
   built.sizes[name] = bytes.length;
-  const packed = gzipSync(bytes, { level: 9 }).toString("base64");
+  const packed = pack(name, bytes).toString("base64");
   built.files[`${name}Packed`] = add(`packed-${name}.js`, delivery(`"${packed}"`));
   return packed;
 }
 
 const text = generate();
-const programs = { stage: compile("stage"), lab: compile("lab") };
+const programs = { stage: addProgram("stage"), lab: addProgram("lab") };
 built.files.frame = add("frame.js", await bundleScript("web/stage/frame.ts"));
 for (const part of ["charts", "lab", "tour"]) {
   const script = await bundleScript(`web/${part}/index.ts`, "part");
@@ -57,6 +52,7 @@ const all = new Map(site);
 all.set(
   "evenout.zip",
   zipSync(Object.fromEntries([...site].map(([name, content]) => [name, Buffer.from(content)])), {
+    level: quick ? 0 : 6,
     mtime: "2000-01-01",
   }),
 );

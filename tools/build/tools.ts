@@ -5,6 +5,9 @@ import { dirname } from "node:path";
 
 export type Content = string | Uint8Array;
 
+/** A quick build has the same files as a full one, but spends no time on making them small. */
+export const quick = process.env.EVENOUT_QUICK === "1";
+
 export function go(args: string[], env: Record<string, string> = {}): string {
   return execFileSync("go", args, {
     env: { ...process.env, ...env },
