@@ -59,9 +59,9 @@ export async function loading(rig: Rig): Promise<void> {
       );
     });
   // The server compresses a file on its first request.
-  await Promise.all([bare(), until(".veil[data-status=running]")()]);
+  await Promise.all([bare(), until(".status-overlay[data-status=running]")()]);
   row("controls on show at 10 Mbit/s", "s", [await until(".slider")()]);
-  row("first picture at 10 Mbit/s", "s", await inTurns(3, until(".veil[data-status=running]"), bare));
+  row("first picture at 10 Mbit/s", "s", await inTurns(3, until(".status-overlay[data-status=running]"), bare));
   row("first motion at 10 Mbit/s", "s", await inTurns(3, until("[data-readout=t]", "1"), bare));
   row("wasm downloaded on a second visit", "KB", [await secondVisit(rig)], { must: 0, atMost: true });
 }

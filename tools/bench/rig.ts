@@ -61,7 +61,7 @@ export function run(program: string, args: (string | number)[], env: Record<stri
 
 export async function openStage(page: Page, query: string): Promise<void> {
   await page.goto(`index.html?${query}`);
-  await page.waitForSelector(".veil[data-status=running]", { state: "attached" });
+  await page.waitForSelector(".status-overlay[data-status=running]", { state: "attached" });
 }
 
 export function median(values: number[]): number {

@@ -17,7 +17,7 @@ function add(name: string, content: Content): string {
   return hashed(name, content);
 }
 
-/** A script that hands a value to `receive` in web/supply/hosted.ts. */
+/** A script that hands a value to `receive` in web/loader/hosted.ts. */
 function delivery(value: string, statements = ""): string {
   return `(()=>{${statements}document.currentScript.delivery=${value}})()`;
 }
@@ -34,7 +34,7 @@ function addProgram(name: string): string {
 
 const text = generate();
 const programs = { stage: addProgram("stage"), lab: addProgram("lab") };
-built.files.frame = add("frame.js", await bundleScript("web/stage/frame.ts"));
+built.files.frame = add("frame.js", await bundleScript("web/stage/inner/main.ts"));
 for (const part of ["charts", "lab", "tour"]) {
   const script = await bundleScript(`web/${part}/index.ts`, "part");
   built.files[`${part}Part`] = add(`${part}.js`, delivery("part", script));

@@ -1,7 +1,7 @@
 /** Turns the chapter files into what web/tour shows. Go checks all but the TeX. */
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
-import { messageOf } from "../../web/app/dom.ts";
+import { messageOf } from "../../web/base/dom.ts";
 import type { Chapter, Span } from "../../web/tour/content.ts";
 import { mathOf } from "./tour-math.ts";
 

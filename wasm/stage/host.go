@@ -9,7 +9,7 @@ import (
 	"evenout/wasm/paint"
 )
 
-// host is the bridge to the frame's script, web/stage/frame.ts.
+// host is the bridge to the frame's script, web/stage/inner/main.ts.
 type host struct{ script js.Value }
 
 func newHost() host { return host{js.Global().Get("evenoutHost")} }

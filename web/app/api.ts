@@ -1,9 +1,8 @@
+import type { Signal } from "../base/signal.ts";
+import { t } from "../base/ui-text.ts";
+import { fieldsOf, isForLab, type LabParams, withLabFields } from "../stage/fields.ts";
 import type { Figure } from "../stage/figure.ts";
-import type { Signal } from "../stage/signal.ts";
 import type { Brief, Evenout, Settings, State } from "../types.ts";
-import { fieldsOf, isForLab, withLabFields } from "./fields.ts";
-import type { LabParams } from "./parts.ts";
-import { t } from "./words.ts";
 
 export const methods = ["set", "play", "pause", "step", "seek", "balance", "state"] as const;
 

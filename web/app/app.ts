@@ -1,27 +1,27 @@
+import { h } from "../base/dom.ts";
+import { Signal } from "../base/signal.ts";
+import { caption } from "../controls/caption.ts";
+import { acceptDrops } from "../controls/file-drop.ts";
+import { modes } from "../controls/modes.ts";
+import { playButtons } from "../controls/play-buttons.ts";
+import { readouts } from "../controls/readouts.ts";
+import type { Parts, Shell } from "../controls/shell.ts";
+import { sliders } from "../controls/sliders.ts";
+import { surface } from "../controls/surface.ts";
+import { timeline } from "../controls/timeline.ts";
+import type { Loader } from "../loader/loader.ts";
+import { guessSetting, isForLab, type LabParams, type SettingName, withLabFields } from "../stage/fields.ts";
 import { Figure } from "../stage/figure.ts";
 import type { Field } from "../stage/protocol.ts";
-import { Signal } from "../stage/signal.ts";
-import type { Supply } from "../supply/supply.ts";
 import type { Evenout } from "../types.ts";
 import { createApi } from "./api.ts";
-import { caption } from "./caption.ts";
-import { h } from "./dom.ts";
-import { acceptDrops } from "./drops.ts";
-import { guess, isForLab, withLabFields } from "./fields.ts";
-import { modes } from "./modes.ts";
 import { Narrator } from "./narrator.ts";
 import { Notices } from "./notices.ts";
-import type { LabParams, Shell } from "./parts.ts";
-import { readouts } from "./readouts.ts";
-import { sides } from "./sides.ts";
-import { watchSight } from "./sight.ts";
-import { sliders } from "./sliders.ts";
-import { surface } from "./surface.ts";
-import { timeline } from "./timeline.ts";
-import { transport } from "./transport.ts";
+import { tabs } from "./tabs.ts";
+import { watchVisibility } from "./visibility.ts";
 
 export interface AppOptions {
-  supply: Supply;
+  loader: Loader<Parts>;
   /** The settings to start from; read when the stage first runs. */
   fields(): Field[];
   /** Where the buttons for the tour and the lab go on Evenout's own page. */
@@ -33,13 +33,12 @@ export class App implements Shell {
   readonly root = h("div", { class: "evenout", lang: "en" });
   readonly figure: Figure;
   readonly api: Evenout;
-  readonly supply: Supply;
+  readonly loader: Loader<Parts>;
   readonly dark = new Signal<boolean>();
   readonly lab = new Signal<LabParams>();
   /** Whether the reader can see any of it. */
-  readonly inSight = new Signal<boolean>();
+  readonly visible = new Signal<boolean>();
   readonly ownsPage: boolean;
-  /** Whether letters are shortcuts; speech input needs them off. */
   letterKeys = true;
   byPointer = false;
 
@@ -51,19 +50,19 @@ export class App implements Shell {
 
   constructor(options: AppOptions) {
     this.options = options;
-    this.supply = options.supply;
+    this.loader = options.loader;
     this.ownsPage = options.masthead !== null;
-    this.figure = new Figure(this.supply, () => options.fields().filter((field) => !isForLab(field)));
+    this.figure = new Figure(this.loader, () => options.fields().filter((field) => !isForLab(field)));
     this.api = createApi(this.figure, this.lab);
     this.narrator = new Narrator(this.figure, this.ownsPage);
     this.notices = new Notices(this.figure);
     const top = h("div", { class: "card-top" }, modes(this), readouts(this));
     const card = h("div", { class: "card" }, top, surface(this), caption(this));
-    const controls = h("div", { class: "transport" }, transport(this), timeline(this));
+    const controls = h("div", { class: "transport" }, playButtons(this), timeline(this));
     const main = h("div", { class: "main" }, card, controls, sliders(this));
-    this.root.append(this.notices.element, sides(this, main, options.masthead), this.narrator.element);
+    this.root.append(this.notices.element, tabs(this, main, options.masthead), this.narrator.element);
     acceptDrops(this);
-    this.figure.settingsInfo.watch(() => this.dress());
+    this.figure.settingsInfo.watch(() => this.applyAppearance());
   }
 
   /** Begins to watch the screen and the reader's preferences, until the signal aborts. */
@@ -71,25 +70,24 @@ export class App implements Shell {
     const prefersStill = matchMedia("(prefers-reduced-motion: reduce)");
     const followMotion = (): void => this.figure.setAppearance({ still: prefersStill.matches });
     prefersStill.addEventListener("change", followMotion, { signal });
-    this.prefersDark.addEventListener("change", () => this.dress(), { signal });
+    this.prefersDark.addEventListener("change", () => this.applyAppearance(), { signal });
     followMotion();
-    this.reread();
+    this.applyFirstSettings();
     signal.addEventListener("abort", () => this.figure.stop());
     const main = this.root.querySelector(".main") ?? this.root;
-    watchSight(main, (visible) => this.figure.setAppearance({ visible }), signal);
-    watchSight(this.root, (inSight) => this.inSight.set(inSight), signal);
+    watchVisibility(main, (visible) => this.figure.setAppearance({ visible }), signal);
+    watchVisibility(this.root, (visible) => this.visible.set(visible), signal);
     this.figure.attached();
   }
 
   /** Takes in a change of the first settings while the stage has not read them. */
-  reread(): void {
+  applyFirstSettings(): void {
     if (!this.figure.opened) this.lab.set(withLabFields({}, this.options.fields()));
-    this.dress();
+    this.applyAppearance();
   }
 
-  /** Returns a setting: as Go has it, or as it is likely to have it. */
-  setting(name: Parameters<typeof guess>[1]): string {
-    return this.figure.settingsInfo.value?.values[name] ?? guess(this.options.fields(), name);
+  setting(name: SettingName): string {
+    return this.figure.settingsInfo.value?.values[name] ?? guessSetting(this.options.fields(), name);
   }
 
   adopt(css: string): void {
@@ -111,11 +109,11 @@ export class App implements Shell {
   }
 
   linkTo(query: string): string | null {
-    return this.supply.pageUrl && this.supply.pageUrl + (query && `?${query}`);
+    return this.loader.pageUrl && this.loader.pageUrl + (query && `?${query}`);
   }
 
   /** Applies the theme, and hides what `show` leaves out. */
-  private dress(): void {
+  private applyAppearance(): void {
     const theme = this.setting("theme");
     const dark = theme === "dark" || (theme !== "light" && this.prefersDark.matches);
     this.root.dataset.theme = dark ? "dark" : "light";

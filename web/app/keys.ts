@@ -1,8 +1,8 @@
+import { hasFocus } from "../base/dom.ts";
+import { changeOrReport, newSeed, reset, send, togglePlay } from "../controls/commands.ts";
+import { nearestStop, sliderStops } from "../controls/slider-stops.ts";
+import { params } from "../stage/fields.ts";
 import type { App } from "./app.ts";
-import { hasFocus } from "./dom.ts";
-import { params } from "./fields.ts";
-import { ladder, nearestStop } from "./ladder.ts";
-import { changeOrReport, newSeed, order, reset, togglePlay } from "./orders.ts";
 
 const cursorKeys: Record<string, string> = {
   ArrowLeft: "Left",
@@ -25,7 +25,7 @@ export function listenToKeys(app: App, scope: HTMLElement | Window, onUnused?: (
     const target = event.composedPath()[0] as Element;
     if (event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented) return;
     // The focus stays behind on a slide that has been turned.
-    if (!app.ownsPage && app.inSight.value === false) {
+    if (!app.ownsPage && app.visible.value === false) {
       onUnused?.(event);
       return;
     }
@@ -79,26 +79,26 @@ function belongsToControl(app: App, { key }: KeyboardEvent, target: Element): bo
 }
 
 function taskOf(app: App, { key, shiftKey }: KeyboardEvent, target: Element): (() => void) | undefined {
-  const view = app.figure.runInfo.value;
+  const info = app.figure.runInfo.value;
   const cursorKey = cursorKeys[key];
   if (cursorKey && target.matches(".touch") && !app.byPointer) {
-    return () => order(app, "key", shiftKey && key.startsWith("Arrow") ? `Far${cursorKey}` : cursorKey);
+    return () => send(app, "key", shiftKey && key.startsWith("Arrow") ? `Far${cursorKey}` : cursorKey);
   }
   if (key === " ") return () => togglePlay(app);
-  if (key === "Escape" && view?.seeking != null) return () => order(app, "cancel");
-  if (key === "Escape" && view?.cursor) return () => order(app, "key", "Escape");
-  if (key === "Escape" && view && view.tool !== "follow") return () => order(app, "tool", "follow");
-  if (app.ownsPage && key === "ArrowRight") return () => order(app, "step", "1");
-  if (app.ownsPage && key === "ArrowLeft") return () => order(app, "back");
+  if (key === "Escape" && info?.seeking != null) return () => send(app, "cancel");
+  if (key === "Escape" && info?.cursor) return () => send(app, "key", "Escape");
+  if (key === "Escape" && info && info.tool !== "follow") return () => send(app, "tool", "follow");
+  if (app.ownsPage && key === "ArrowRight") return () => send(app, "step", "1");
+  if (app.ownsPage && key === "ArrowLeft") return () => send(app, "back");
   if (!app.letterKeys) return undefined;
   const mode = /^\d$/.test(key) ? params.mode.choices[Number(key) - 1] : undefined;
   if (mode) return () => changeOrReport(app, { mode });
   const letters: Record<string, () => void> = {
-    s: () => order(app, "step", "1"),
-    z: () => order(app, "back"),
+    s: () => send(app, "step", "1"),
+    z: () => send(app, "back"),
     r: () => reset(app),
     n: () => newSeed(app),
-    j: () => order(app, "nextPhase"),
+    j: () => send(app, "nextPhase"),
     "+": () => shiftSpeed(app, 2),
     "=": () => shiftSpeed(app, 2),
     "-": () => shiftSpeed(app, -2),
@@ -107,7 +107,7 @@ function taskOf(app: App, { key, shiftKey }: KeyboardEvent, target: Element): ((
 }
 
 function shiftSpeed(app: App, by: number): void {
-  const stops = ladder(params.speed.min, params.speed.max);
+  const stops = sliderStops(params.speed.min, params.speed.max);
   const stop = Math.min(Math.max(nearestStop(stops, Number(app.setting("speed"))) + by, 0), stops.length - 1);
   changeOrReport(app, { speed: String(stops[stop]) });
 }

@@ -1,6 +1,6 @@
+import { h } from "../base/dom.ts";
 import type { Figure } from "../stage/figure.ts";
 import type { RunInfo } from "../stage/protocol.ts";
-import { h } from "./dom.ts";
 
 /** A playing run is described this often; any more would drown out the page. */
 const playingMilliseconds = 15_000;
@@ -18,7 +18,7 @@ export class Narrator {
   constructor(figure: Figure, ownsPage: boolean) {
     this.figure = figure;
     this.ownsPage = ownsPage;
-    figure.runInfo.watch((view) => this.narrate(view));
+    figure.runInfo.watch((info) => this.narrate(info));
   }
 
   /** Of several things said in quick succession, only the last is spoken. */

@@ -1,7 +1,7 @@
+import { h, messageOf } from "../base/dom.ts";
+import { t } from "../base/ui-text.ts";
+import { iconButton } from "../base/widgets.ts";
 import type { Figure } from "../stage/figure.ts";
-import { iconButton } from "./controls.ts";
-import { h, messageOf } from "./dom.ts";
-import { t } from "./words.ts";
 
 /** The problems above the stage: those of the first settings, and the latest refusal. */
 export class Notices {

@@ -1,9 +1,9 @@
 /** uPlot in Evenout's colours, at the width of its place. */
 import uPlot from "uplot";
-import { h } from "../app/dom.ts";
-import type { Shell } from "../app/parts.ts";
-import { count, scientific } from "../app/wording.ts";
-import { fontFamily } from "../stage/letters.ts";
+import { h } from "../base/dom.ts";
+import { fontFamily } from "../base/font.ts";
+import { count, scientific } from "../base/format.ts";
+import type { Shell } from "../controls/shell.ts";
 import css from "./plot.css";
 
 /** A series. Its dashes tell it apart where colour cannot. */

@@ -1,5 +1,5 @@
-import type { Mounted, Shell } from "../app/parts.ts";
-import { refreshing } from "../panels/refresh.ts";
+import { refreshing } from "../controls/refresh.ts";
+import type { Mounted, Shell } from "../controls/shell.ts";
 import type { ChartData } from "../stage/protocol.ts";
 import { overTime, t, timePlot } from "./time.ts";
 

@@ -1,7 +1,7 @@
 import uPlot from "uplot";
-import { h, setText } from "../app/dom.ts";
-import type { Mounted, Shell } from "../app/parts.ts";
-import { refreshing } from "../panels/refresh.ts";
+import { h, setText } from "../base/dom.ts";
+import { refreshing } from "../controls/refresh.ts";
+import type { Mounted, Shell } from "../controls/shell.ts";
 import { colorOf, Plot } from "./plot.ts";
 import { potentialPlot } from "./potential.ts";
 import { overTime, t, timePlot } from "./time.ts";

@@ -1,10 +1,10 @@
-import type { Shell } from "../app/parts.ts";
-import { wording } from "../app/wording.ts";
+import { textLookup } from "../base/format.ts";
+import type { Shell } from "../controls/shell.ts";
 import entries from "../generated/text/chart.json";
 import type { ChartData } from "../stage/protocol.ts";
 import { Plot, type PlotSpec } from "./plot.ts";
 
-export const t = wording(entries);
+export const t = textLookup(entries);
 
 /** A plot over the same steps as the timeline; a click on it goes to that step. */
 export function timePlot(shell: Shell, spec: Omit<PlotSpec, "xLabel">): Plot {

@@ -1,6 +1,6 @@
 import uPlot from "uplot";
-import type { Mounted, Shell } from "../app/parts.ts";
-import { refreshing } from "../panels/refresh.ts";
+import { refreshing } from "../controls/refresh.ts";
+import type { Mounted, Shell } from "../controls/shell.ts";
 import { t, timePlot } from "./time.ts";
 
 const styles = [

@@ -1,4 +1,4 @@
 import { defineElement } from "../host/element.ts";
-import { hostedSupply } from "../supply/hosted.ts";
+import { hostedLoader } from "../loader/hosted.ts";
 
-defineElement(hostedSupply());
+defineElement(hostedLoader());

@@ -1,7 +1,7 @@
 import { urls } from "build:urls";
 import { defineElement } from "../host/element.ts";
-import { bundledPart } from "../supply/bundled.ts";
-import { download, programs } from "../supply/programs.ts";
+import { download, programs } from "../loader/programs.ts";
+import { bundledPart } from "./bundled-parts.ts";
 
 // A server that renders pages imports this too, and has no elements.
 if (typeof customElements !== "undefined") {

@@ -1,4 +1,4 @@
 import { ownAddress, startPage } from "../host/page.ts";
-import { hostedSupply } from "../supply/hosted.ts";
+import { hostedLoader } from "../loader/hosted.ts";
 
-startPage(hostedSupply(ownAddress()));
+startPage(hostedLoader(ownAddress()));

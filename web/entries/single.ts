@@ -1,4 +1,13 @@
 import { ownAddress, startPage } from "../host/page.ts";
-import { inlineSupply } from "../supply/inline.ts";
+import { openInline } from "../loader/inline.ts";
+import { programs } from "../loader/programs.ts";
+import frameSource from "../stage/inner/main.ts?source";
+import { bundledPart } from "./bundled-parts.ts";
 
-startPage(inlineSupply(ownAddress()));
+startPage({
+  program: programs(openInline),
+  part: bundledPart,
+  frameScript: { source: frameSource },
+  pageUrl: ownAddress(),
+  embedUrl: null,
+});

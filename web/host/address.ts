@@ -1,6 +1,6 @@
 import type { App } from "../app/app.ts";
-import { paced } from "../app/dom.ts";
-import { isForLab, params, plainName } from "../app/fields.ts";
+import { paced } from "../base/dom.ts";
+import { isForLab, params, plainName } from "../stage/fields.ts";
 import type { Field } from "../stage/protocol.ts";
 
 /** Safari refuses more than 100 changes of address in 30 seconds. */
@@ -14,12 +14,12 @@ export function followSettings(app: App, first: Field[]): void {
   );
   let written: string | undefined;
   const write = paced(async () => {
-    const [view, settingsInfo, lab = {}] = [app.figure.runInfo.value, app.figure.settingsInfo.value, app.lab.value];
-    if (!view || !settingsInfo) return;
+    const [info, settingsInfo, lab = {}] = [app.figure.runInfo.value, app.figure.settingsInfo.value, app.lab.value];
+    if (!info || !settingsInfo) return;
     const extra: [string, string][] = "lab" in lab ? Object.entries(lab) : [];
     // A run that is paused by hand reopens where it is; one that plays, from the start.
-    const step = view.timeline.wanted;
-    if (step > 0 && !view.state.playing && !view.autoPaused && !settingsInfo.tooLong)
+    const step = info.timeline.wanted;
+    if (step > 0 && !info.state.playing && !info.autoPaused && !settingsInfo.tooLong)
       extra.unshift(["t", String(step)]);
     extra.push(...foreign.map(({ name, value }): [string, string] => [name, value]));
     const query = [settingsInfo.query, String(new URLSearchParams(extra)).replaceAll("%2C", ",")]

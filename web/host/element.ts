@@ -1,14 +1,15 @@
 import { methods, watchEvents } from "../app/api.ts";
 import { App } from "../app/app.ts";
-import { h } from "../app/dom.ts";
-import { isForLab, params, withLabFields } from "../app/fields.ts";
 import { listenToKeys } from "../app/keys.ts";
+import { h } from "../base/dom.ts";
+import type { Parts } from "../controls/shell.ts";
+import type { Loader } from "../loader/loader.ts";
+import { isForLab, params, withLabFields } from "../stage/fields.ts";
 import type { Field } from "../stage/protocol.ts";
 import css from "../styles/element.css";
-import type { Supply } from "../supply/supply.ts";
 import type { State } from "../types.ts";
 
-export function defineElement(supply: Supply): void {
+export function defineElement(loader: Loader<Parts>): void {
   if (customElements.get("even-out")) return;
 
   class EvenOut extends HTMLElement {
@@ -19,7 +20,7 @@ export function defineElement(supply: Supply): void {
 
     constructor() {
       super();
-      const app = new App({ supply, fields: () => this.#fields(), masthead: null });
+      const app = new App({ loader, fields: () => this.#fields(), masthead: null });
       this.#app = app;
       this.attachShadow({ mode: "open" }).append(h("div", { class: "fit" }, app.root));
       this.#observer.observe(this, { attributeOldValue: true });
@@ -70,7 +71,7 @@ export function defineElement(supply: Supply): void {
       if (changes.some(isForLab)) app.lab.set(withLabFields(app.lab.value ?? {}, changes));
       const fields = changes.filter(({ name }) => Object.hasOwn(params, name));
       if (fields.length === 0) return;
-      if (!app.figure.opened) app.reread();
+      if (!app.figure.opened) app.applyFirstSettings();
       else app.figure.act("attributes", { fields, byHand: false }).catch((error: unknown) => app.report(error));
     }
   }

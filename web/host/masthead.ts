@@ -1,8 +1,8 @@
 import type { App } from "../app/app.ts";
-import { button, iconButton } from "../app/controls.ts";
-import { h } from "../app/dom.ts";
-import { changeOrReport } from "../app/orders.ts";
-import { t } from "../app/words.ts";
+import { h } from "../base/dom.ts";
+import { t } from "../base/ui-text.ts";
+import { button, iconButton } from "../base/widgets.ts";
+import { changeOrReport } from "../controls/commands.ts";
 
 const invitedKey = "evenout.invited";
 

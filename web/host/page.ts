@@ -1,23 +1,24 @@
 /** Evenout as a document: its own page, or the content of a frame. */
 import { App } from "../app/app.ts";
 import { listenToKeys } from "../app/keys.ts";
+import type { Parts } from "../controls/shell.ts";
+import type { Loader } from "../loader/loader.ts";
 import type { Field } from "../stage/protocol.ts";
-import type { Supply } from "../supply/supply.ts";
 import { followSettings } from "./address.ts";
-import { passRemoteKey, serveParent } from "./framed.ts";
 import { fillMasthead } from "./masthead.ts";
+import { passRemoteKey, serveParent } from "./parent-window.ts";
 
 /** Returns null where the page has no address that a link could open, as in a frame's srcdoc. */
 export function ownAddress(): string | null {
   return /^(about|blob|data):/.test(location.href) ? null : location.href.replace(/[?#].*/, "");
 }
 
-export function startPage(supply: Supply): void {
+export function startPage(loader: Loader<Parts>): void {
   const framed = window.parent !== window;
   const fields: Field[] = [...new URLSearchParams(location.search)].map(([name, value]) => ({ name, value }));
   const masthead = framed ? null : document.querySelector<HTMLElement>(".views");
   document.documentElement.classList.toggle("framed", framed);
-  const app = new App({ supply, fields: () => fields, masthead });
+  const app = new App({ loader, fields: () => fields, masthead });
   app.root.classList.add("filling");
   document.querySelector("main")?.replaceChildren(app.root);
   Object.assign(window, { evenout: app.api });

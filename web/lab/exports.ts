@@ -1,7 +1,7 @@
-import { button } from "../app/controls.ts";
-import { h } from "../app/dom.ts";
-import { copyFrom, saveFile } from "../app/files.ts";
-import type { Shell } from "../app/parts.ts";
+import { h } from "../base/dom.ts";
+import { copyFrom, saveFile } from "../base/files.ts";
+import { button } from "../base/widgets.ts";
+import type { Shell } from "../controls/shell.ts";
 import { standalone } from "./plot/figure.ts";
 import type { Remote } from "./remote.ts";
 import { t } from "./words.ts";

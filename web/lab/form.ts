@@ -1,5 +1,5 @@
-import { button, labelled, select } from "../app/controls.ts";
-import { h } from "../app/dom.ts";
+import { h } from "../base/dom.ts";
+import { button, labelled, select } from "../base/widgets.ts";
 import type { Experiment, Problem, Values } from "./protocol.ts";
 import { t, wordsFor } from "./words.ts";
 

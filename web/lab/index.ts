@@ -1,6 +1,6 @@
 /** The lab: many seeded trials in workers. Go decides what is run and shown; see internal/lab/experiment. */
-import { h, messageOf } from "../app/dom.ts";
-import type { Mount } from "../app/parts.ts";
+import { h, messageOf } from "../base/dom.ts";
+import type { Mount } from "../controls/shell.ts";
 import css from "./lab.css";
 import { Lab } from "./lab.ts";
 import { Remote } from "./remote.ts";
@@ -16,7 +16,7 @@ export const mount: Mount = (host, shell) => {
     const bar = h("progress", { max: 1, value: 0 });
     host.replaceChildren(h("label", { class: "lab-placeholder hint" }, t("lab.loading"), bar));
     try {
-      const { bytes } = await shell.supply.program("lab", (share) => bar.setAttribute("value", String(share)));
+      const { bytes } = await shell.loader.program("lab", (share) => bar.setAttribute("value", String(share)));
       const desk = new Remote(bytes);
       lab = new Lab(shell, bytes, desk, await desk.call("experiments", {}), host.clientWidth);
       lab.setShown(shown);

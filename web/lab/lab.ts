@@ -1,5 +1,6 @@
-import { h, messageOf } from "../app/dom.ts";
-import type { LabParams, Shell } from "../app/parts.ts";
+import { h, messageOf } from "../base/dom.ts";
+import type { Shell } from "../controls/shell.ts";
+import type { LabParams } from "../stage/fields.ts";
 import { Form } from "./form.ts";
 import type { Experiment, Values } from "./protocol.ts";
 import { Remote } from "./remote.ts";

@@ -1,5 +1,5 @@
-import { h } from "../app/dom.ts";
-import type { Shell } from "../app/parts.ts";
+import { h } from "../base/dom.ts";
+import type { Shell } from "../controls/shell.ts";
 import type { Replay } from "./protocol.ts";
 import { t } from "./words.ts";
 

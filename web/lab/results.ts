@@ -1,5 +1,5 @@
-import { h, setText } from "../app/dom.ts";
-import type { Shell } from "../app/parts.ts";
+import { h, setText } from "../base/dom.ts";
+import type { Shell } from "../controls/shell.ts";
 import { exportControls } from "./exports.ts";
 import { commandField, Opener } from "./opener.ts";
 import { PlotView } from "./plot/view.ts";

@@ -1,5 +1,5 @@
-import { button } from "../app/controls.ts";
-import { h, hasFocus, setText } from "../app/dom.ts";
+import { h, hasFocus, setText } from "../base/dom.ts";
+import { button } from "../base/widgets.ts";
 import type { Progress } from "./protocol.ts";
 import { t } from "./words.ts";
 

@@ -1,5 +1,5 @@
-import { button } from "../app/controls.ts";
-import { h, setText } from "../app/dom.ts";
+import { h, setText } from "../base/dom.ts";
+import { button } from "../base/widgets.ts";
 import type { Ref, Table } from "./protocol.ts";
 import { t } from "./words.ts";
 

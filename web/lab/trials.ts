@@ -1,5 +1,5 @@
-import { button, labelled, select } from "../app/controls.ts";
-import { h, paced, setText, setUnavailable } from "../app/dom.ts";
+import { h, paced, setText, setUnavailable } from "../base/dom.ts";
+import { button, labelled, select } from "../base/widgets.ts";
 import type { Ref } from "./protocol.ts";
 import type { Remote } from "./remote.ts";
 import { TableView } from "./table.ts";

@@ -1,17 +1,17 @@
-import type { App } from "../app/app.ts";
-import { button, checkbox, iconButton, labelled, segments, select } from "../app/controls.ts";
-import { h } from "../app/dom.ts";
-import { params } from "../app/fields.ts";
-import { copyFrom } from "../app/files.ts";
-import { nameOf, t } from "../app/words.ts";
+import { h } from "../base/dom.ts";
+import { copyFrom } from "../base/files.ts";
+import { nameOf, t } from "../base/ui-text.ts";
+import { button, checkbox, iconButton, labelled, segments, select } from "../base/widgets.ts";
+import type { Shell } from "../controls/shell.ts";
+import { params } from "../stage/fields.ts";
 import type { Field } from "../stage/protocol.ts";
-import { hint, row } from "./pieces.ts";
+import { hint, row } from "./elements.ts";
 
 /** The dialog that writes the snippet for what is on screen. */
-export function embedDialog(app: App): { element: HTMLDialogElement; open(): Promise<void> } {
+export function embedDialog(shell: Shell): { element: HTMLDialogElement; open(): Promise<void> } {
   let shared: Field[] = [];
   let tooLong = false;
-  let way = app.supply.embedUrl || !app.supply.pageUrl ? "element" : "iframe";
+  let way = shell.loader.embedUrl || !shell.loader.pageUrl ? "element" : "iframe";
   const ways = segments(
     "way",
     t("ui.embed.way"),
@@ -43,7 +43,7 @@ export function embedDialog(app: App): { element: HTMLDialogElement; open(): Pro
     if (theme.value !== params.theme.default) fields.push({ name: "theme", value: theme.value });
     if (shown.length < parts.length) fields.push({ name: "show", value: shown.join(",") || "stage" });
     const blocked = way === "iframe" && tooLong;
-    snippet.value = blocked ? "" : way === "element" ? elementSnippet(app, fields) : frameSnippet(app, fields);
+    snippet.value = blocked ? "" : way === "element" ? elementSnippet(shell, fields) : frameSnippet(shell, fields);
     advice.textContent = blocked
       ? t("ui.embed.tooLong")
       : t(way === "element" ? "ui.embed.elementHint" : "ui.embed.iframeHint");
@@ -74,12 +74,12 @@ export function embedDialog(app: App): { element: HTMLDialogElement; open(): Pro
   );
   element.addEventListener("change", write);
   const open = async (): Promise<void> => {
-    ({ fields: shared, tooLong } = await app.figure.ask("link"));
-    autoplay.checked = app.figure.runInfo.value?.state.playing ?? false;
-    loop.checked = app.setting("loop") === "1";
-    theme.value = app.setting("theme");
+    ({ fields: shared, tooLong } = await shell.figure.ask("link"));
+    autoplay.checked = shell.figure.runInfo.value?.state.playing ?? false;
+    loop.checked = shell.setting("loop") === "1";
+    theme.value = shell.setting("theme");
     ways.show(way);
-    tick(app.setting("show"));
+    tick(shell.setting("show"));
     element.showModal();
   };
   return { element, open };
@@ -89,13 +89,13 @@ function quoted(value: string): string {
   return `"${value.replace(/[&"<>]/g, (sign) => `&#${sign.charCodeAt(0)};`).replaceAll("&#38;", "&amp;")}"`;
 }
 
-function elementSnippet(app: App, fields: Field[]): string {
+function elementSnippet(shell: Shell, fields: Field[]): string {
   const attributes = fields.map(({ name, value }) => ` ${name}=${quoted(value)}`).join("");
-  return `<script src=${quoted(app.supply.embedUrl ?? "embed.js")}></script>\n<even-out${attributes}>${t("ui.embed.fallback")}</even-out>`;
+  return `<script src=${quoted(shell.loader.embedUrl ?? "embed.js")}></script>\n<even-out${attributes}>${t("ui.embed.fallback")}</even-out>`;
 }
 
-function frameSnippet(app: App, fields: Field[]): string {
+function frameSnippet(shell: Shell, fields: Field[]): string {
   const query = fields.map(({ name, value }) => `${name}=${value}`).join("&");
-  const source = quoted(app.linkTo(query) ?? `index.html?${query}`);
+  const source = quoted(shell.linkTo(query) ?? `index.html?${query}`);
   return `<iframe src=${source} title=${quoted(t("ui.embed.title"))} width="100%" height="600" allow="fullscreen" style="border:0"></iframe>`;
 }

@@ -1,9 +1,8 @@
-import type { App } from "../app/app.ts";
-import { checkbox } from "../app/controls.ts";
-import { h } from "../app/dom.ts";
-import type { Mounted } from "../app/parts.ts";
-import { type Key, t } from "../app/words.ts";
-import { alwaysCurrent, group, hint } from "./pieces.ts";
+import { h } from "../base/dom.ts";
+import { type Key, t } from "../base/ui-text.ts";
+import { checkbox } from "../base/widgets.ts";
+import type { Mounted, Shell } from "../controls/shell.ts";
+import { alwaysCurrent, group, hint } from "./elements.ts";
 
 const terms = ["r", "phi", "discrepancy", "height", "t1", "t2", "t3"] as const;
 const keys = ["play", "step", "back", "reset", "seed", "phase", "mode", "speed", "cursor", "choose"] as const;
@@ -17,10 +16,10 @@ function list(entries: Key[]): HTMLElement {
   return h("dl", { class: "terms" }, ...items);
 }
 
-export function mountHelp(host: HTMLElement, app: App): Mounted {
-  const [label, letters] = checkbox(t("ui.letterKeys"), app.letterKeys);
+export function mountHelp(host: HTMLElement, shell: Shell): Mounted {
+  const [label, letters] = checkbox(t("ui.letterKeys"), shell.letterKeys);
   letters.addEventListener("change", () => {
-    app.letterKeys = letters.checked;
+    shell.letterKeys = letters.checked;
   });
   host.append(
     h("p", {}, t("ui.about")),

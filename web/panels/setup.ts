@@ -1,18 +1,18 @@
-import { button, Feedback, labelled } from "../app/controls.ts";
-import { h } from "../app/dom.ts";
-import { openFile } from "../app/drops.ts";
-import { entry } from "../app/entry.ts";
-import { change, newSeed } from "../app/orders.ts";
-import type { Mounted, Shell } from "../app/parts.ts";
-import { t } from "../app/words.ts";
-import { alwaysCurrent, group, hint, menu, row, toolButton } from "./pieces.ts";
+import { h } from "../base/dom.ts";
+import { t } from "../base/ui-text.ts";
+import { button, Feedback, labelled } from "../base/widgets.ts";
+import { change, newSeed } from "../controls/commands.ts";
+import { openFile } from "../controls/file-drop.ts";
+import { settingInput } from "../controls/setting-input.ts";
+import type { Mounted, Shell } from "../controls/shell.ts";
+import { alwaysCurrent, group, hint, menu, row, toolButton } from "./elements.ts";
 
 /** A longer list would make the text box slow; it can still be saved as a file. */
 const longestList = 20_000;
 
 export function mountSetup(host: HTMLElement, shell: Shell): Mounted {
   const feedback = new Feedback();
-  const seed = labelled(t("ui.seed"), entry(shell, "seed", feedback));
+  const seed = labelled(t("ui.seed"), settingInput(shell, "seed", feedback));
   const process = new Feedback();
   host.append(
     menu(shell, "start", feedback),
@@ -26,7 +26,7 @@ export function mountSetup(host: HTMLElement, shell: Shell): Mounted {
       t("ui.rule"),
       menu(shell, "process", process),
       menu(shell, "overlay", process),
-      labelled(t("ui.c"), entry(shell, "c", process)),
+      labelled(t("ui.c"), settingInput(shell, "c", process)),
       process.element,
     ),
   );

@@ -1,33 +1,32 @@
-import type { App } from "../app/app.ts";
-import { button, Feedback } from "../app/controls.ts";
-import { h } from "../app/dom.ts";
-import { copyFrom, saveFile } from "../app/files.ts";
-import type { Mounted } from "../app/parts.ts";
-import { t } from "../app/words.ts";
+import { h } from "../base/dom.ts";
+import { copyFrom, saveFile } from "../base/files.ts";
+import { t } from "../base/ui-text.ts";
+import { button, Feedback } from "../base/widgets.ts";
+import type { Mounted, Shell } from "../controls/shell.ts";
+import { alwaysCurrent, group, hint, row } from "./elements.ts";
 import { embedDialog } from "./embed.ts";
-import { alwaysCurrent, group, hint, row } from "./pieces.ts";
 import { saveSlide } from "./slide.ts";
 
-export function mountShare(host: HTMLElement, app: App): Mounted {
+export function mountShare(host: HTMLElement, shell: Shell): Mounted {
   const feedback = new Feedback();
   const field = h("input", { type: "text", readonly: true, hidden: true, "aria-label": t("ui.link") });
   const outcome = h("p", { class: "hint", role: "status" });
   const saveText = async (op: "scenario" | "csv", name: string, type: string): Promise<void> => {
-    saveFile(name, new Blob([await app.figure.ask(op)], { type }));
+    saveFile(name, new Blob([await shell.figure.ask(op)], { type }));
   };
   const saveScenario = (): unknown => feedback.on(saveText("scenario", "evenout-scenario.txt", "text/plain"));
   const instead = button(t("ui.saveInstead"), saveScenario, "button primary");
   instead.hidden = true;
   const copy = async (): Promise<void> => {
-    const { query, tooLong } = await app.figure.ask("link");
-    const link = tooLong ? null : app.linkTo(query);
+    const { query, tooLong } = await shell.figure.ask("link");
+    const link = tooLong ? null : shell.linkTo(query);
     field.hidden = link === null;
     instead.hidden = link !== null;
     field.value = link ?? "";
     if (link === null) outcome.textContent = t(tooLong ? "ui.tooLong" : "ui.noPage");
     else outcome.textContent = t((await copyFrom(field)) ? "ui.copied" : "ui.copyYourself");
   };
-  const dialog = embedDialog(app);
+  const dialog = embedDialog(shell);
   host.append(
     hint(t("ui.linkHint")),
     row(
@@ -39,7 +38,7 @@ export function mountShare(host: HTMLElement, app: App): Mounted {
     instead,
     group(
       t("ui.keep"),
-      button(t("ui.savePicture"), () => feedback.on(saveSlide(app))),
+      button(t("ui.savePicture"), () => feedback.on(saveSlide(shell))),
       button(t("ui.saveSeries"), () => feedback.on(saveText("csv", "evenout-series.csv", "text/csv"))),
       button(t("ui.saveScenario"), saveScenario),
       hint(t("ui.scenarioHint")),

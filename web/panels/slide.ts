@@ -1,7 +1,7 @@
-import { h } from "../app/dom.ts";
-import { savePicture } from "../app/files.ts";
-import type { Shell } from "../app/parts.ts";
-import { fontFamily } from "../stage/letters.ts";
+import { h } from "../base/dom.ts";
+import { savePicture } from "../base/files.ts";
+import { fontFamily } from "../base/font.ts";
+import type { Shell } from "../controls/shell.ts";
 
 const margin = 54;
 

@@ -1,9 +1,9 @@
-import { button } from "../app/controls.ts";
-import { h, setText, setUnavailable } from "../app/dom.ts";
-import type { Mounted, Shell } from "../app/parts.ts";
-import { nameOf, t } from "../app/words.ts";
-import { hint, row } from "./pieces.ts";
-import { refreshing } from "./refresh.ts";
+import { h, setText, setUnavailable } from "../base/dom.ts";
+import { nameOf, t } from "../base/ui-text.ts";
+import { button } from "../base/widgets.ts";
+import { refreshing } from "../controls/refresh.ts";
+import type { Mounted, Shell } from "../controls/shell.ts";
+import { hint, row } from "./elements.ts";
 
 export function mountTable(host: HTMLElement, shell: Shell): Mounted {
   const words = hint();

@@ -1,14 +1,14 @@
-import { button, Feedback, labelled } from "../app/controls.ts";
-import { h, setText, setUnavailable } from "../app/dom.ts";
-import { entry } from "../app/entry.ts";
-import { params } from "../app/fields.ts";
-import { lazy } from "../app/lazy.ts";
-import { change, order } from "../app/orders.ts";
-import type { Mounted, Shell } from "../app/parts.ts";
-import { count } from "../app/wording.ts";
-import { nameOf, t } from "../app/words.ts";
+import { h, setText, setUnavailable } from "../base/dom.ts";
+import { count } from "../base/format.ts";
+import { nameOf, t } from "../base/ui-text.ts";
+import { button, Feedback, labelled } from "../base/widgets.ts";
+import { change, send } from "../controls/commands.ts";
+import { lazy } from "../controls/lazy-part.ts";
+import { settingInput } from "../controls/setting-input.ts";
+import type { Mounted, Shell } from "../controls/shell.ts";
+import { params } from "../stage/fields.ts";
 import type { Brief, TokenMode } from "../types.ts";
-import { group, hint, menu, row, toolButton } from "./pieces.ts";
+import { group, hint, menu, row, toolButton } from "./elements.ts";
 
 export function mountTokens(host: HTMLElement, shell: Shell): Mounted {
   const feedback = new Feedback();
@@ -18,17 +18,17 @@ export function mountTokens(host: HTMLElement, shell: Shell): Mounted {
   );
   const rows = h("tbody");
   const plotHost = h("div");
-  const plot = lazy(plotHost, shell, async () => (await shell.supply.part("charts")).mountTrail);
+  const plot = lazy(plotHost, shell, async () => (await shell.loader.part("charts")).mountTrail);
   const details = h(
     "div",
     { class: "group followed", hidden: true },
     h("table", {}, h("thead", {}, h("tr", {}, ...headings)), rows),
-    button(t("ui.nextTouch"), () => order(shell, "nextTouch")),
+    button(t("ui.nextTouch"), () => send(shell, "nextTouch")),
     plotHost,
   );
   const stop = button(t("ui.unfollow"), () => feedback.on(change(shell, { follow: null })));
   host.append(
-    row(labelled(t("ui.follow"), entry(shell, "follow", feedback)), stop),
+    row(labelled(t("ui.follow"), settingInput(shell, "follow", feedback)), stop),
     feedback.element,
     advice,
     details,

@@ -1,10 +1,10 @@
-import { h } from "../app/dom.ts";
-import { Failure } from "../supply/failure.ts";
-import type { Supply } from "../supply/supply.ts";
+import { h } from "../base/dom.ts";
+import { Signal } from "../base/signal.ts";
+import { Failure } from "../loader/failure.ts";
+import type { Loader } from "../loader/loader.ts";
 import type { State } from "../types.ts";
-import { acquire, offerPlaces, offerTurn, release, type Tenant } from "./pool.ts";
+import { acquire, offerPlaces, offerTurn, type PoolClient, release } from "./pool.ts";
 import type { Action, Answers, Appearance, Command, Field, Message, RunInfo, SettingsInfo } from "./protocol.ts";
-import { Signal } from "./signal.ts";
 import { Stage } from "./stage.ts";
 
 interface Request {
@@ -25,7 +25,7 @@ const lastFlightMilliseconds = 2000;
  * The shell's handle on one run. A state is a function of its settings and t,
  * so the stage behind it can be stopped, lost or moved, and started again.
  */
-export class Figure implements Tenant {
+export class Figure implements PoolClient {
   /** Holds the stage's frame, or a still of it. */
   readonly element = h("div", { class: "picture" });
   readonly runInfo = new Signal<RunInfo>();
@@ -33,7 +33,7 @@ export class Figure implements Tenant {
   readonly status = new Signal<Status>();
   usedAt = 0;
 
-  private readonly supply: Supply;
+  private readonly loader: Loader;
   private readonly firstFields: () => Field[];
   private readonly requests = new Map<number, Request>();
   /** The first fields, once something relies on them. */
@@ -46,8 +46,8 @@ export class Figure implements Tenant {
   private lastId = 0;
   private losses: number[] = [];
 
-  constructor(supply: Supply, firstFields: () => Field[]) {
-    this.supply = supply;
+  constructor(loader: Loader, firstFields: () => Field[]) {
+    this.loader = loader;
     this.firstFields = firstFields;
     this.status.set({ kind: "loading", progress: 0 });
   }
@@ -115,10 +115,10 @@ export class Figure implements Tenant {
     const bitmap = await stage?.snapshot();
     if (stage !== this.stage) return;
     if (bitmap) {
-      const still = h("canvas", { class: "still", width: bitmap.width, height: bitmap.height });
+      const still = h("canvas", { class: "snapshot", width: bitmap.width, height: bitmap.height });
       still.getContext("2d")?.drawImage(bitmap, 0, 0);
       bitmap.close();
-      this.element.querySelector(".still")?.remove();
+      this.element.querySelector(".snapshot")?.remove();
       this.element.append(still);
     }
     this.stop();
@@ -149,13 +149,13 @@ export class Figure implements Tenant {
       this.requests.set(++this.lastId, { command, resolve, reject });
       if (this.phase === "open") this.stage?.send(this.lastId, command);
       // A script is never hurried: one that polls in a loop would starve the page.
-      if (this.phase === "open" && command.byHand) this.stage?.hurry();
+      if (this.phase === "open" && command.byHand) this.stage?.flush();
       this.wake();
     });
   }
 
   private async start(generation: number): Promise<void> {
-    const program = await this.supply.program("stage", (progress) => {
+    const program = await this.loader.program("stage", (progress) => {
       if (!this.runInfo.value && generation === this.generation) this.status.set({ kind: "loading", progress });
     });
     // The reader may have scrolled on while the program loaded, or while others started.
@@ -165,10 +165,10 @@ export class Figure implements Tenant {
       if (generation === this.generation) this.stop();
       return;
     }
-    this.stage = new Stage(this.supply.frameScript, program, {
+    this.stage = new Stage(this.loader.frameScript, program, {
       ready: () => this.open(),
       drawn: () => {
-        this.element.querySelector(".still")?.remove();
+        this.element.querySelector(".snapshot")?.remove();
         this.status.set({ kind: "running" });
       },
       message: (message) => this.hear(message),

@@ -2,21 +2,21 @@
  * Messages between two windows of one origin. Like a port, it hands them over
  * in order and each in a task of its own; unlike a port, it can be emptied early.
  */
-export class Inbox<Letter> {
-  private readonly waiting: Letter[] = [];
-  private readonly bell = new MessageChannel();
-  private readonly hear: (letter: Letter) => void;
+export class Inbox<Item> {
+  private readonly waiting: Item[] = [];
+  private readonly channel = new MessageChannel();
+  private readonly hear: (item: Item) => void;
   private closed = false;
 
-  constructor(hear: (letter: Letter) => void) {
+  constructor(hear: (item: Item) => void) {
     this.hear = hear;
-    this.bell.port1.onmessage = (): void => this.takeOne();
+    this.channel.port1.onmessage = (): void => this.takeOne();
   }
 
-  postMessage(letter: Letter): void {
+  postMessage(item: Item): void {
     if (this.closed) return;
-    this.waiting.push(letter);
-    this.bell.port2.postMessage(null);
+    this.waiting.push(item);
+    this.channel.port2.postMessage(null);
   }
 
   empty(): void {
@@ -26,11 +26,11 @@ export class Inbox<Letter> {
   close(): void {
     this.closed = true;
     this.waiting.length = 0;
-    this.bell.port1.close();
+    this.channel.port1.close();
   }
 
   private takeOne(): void {
-    const letter = this.waiting.shift();
-    if (letter) this.hear(letter);
+    const item = this.waiting.shift();
+    if (item) this.hear(item);
   }
 }

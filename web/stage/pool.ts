@@ -1,7 +1,7 @@
 /** Browsers allow about 16 WebGL contexts; the rest are left to the host page. */
 const mostStages = 12;
 
-export interface Tenant {
+export interface PoolClient {
   /** When it was last used by the reader or a script. */
   readonly usedAt: number;
   readonly visible: boolean;
@@ -14,16 +14,16 @@ export interface Tenant {
   wake(): void;
 }
 
-const live = new Set<Tenant>();
-const displaced = new Set<Tenant>();
+const live = new Set<PoolClient>();
+const displaced = new Set<PoolClient>();
 let queue: Promise<void> = Promise.resolve();
 
-/** Resolves once the tenant may run a stage, or has no more use for one. */
-export function acquire(tenant: Tenant, isWanted: () => boolean): Promise<void> {
-  displaced.delete(tenant);
+/** Resolves once the client may run a stage, or has no more use for one. */
+export function acquire(client: PoolClient, isWanted: () => boolean): Promise<void> {
+  displaced.delete(client);
   queue = queue.then(async () => {
-    while (isWanted() && !live.has(tenant) && live.size >= mostStages) await makeRoom();
-    if (isWanted()) live.add(tenant);
+    while (isWanted() && !live.has(client) && live.size >= mostStages) await makeRoom();
+    if (isWanted()) live.add(client);
     offerPlaces();
   });
   return queue;
@@ -31,28 +31,28 @@ export function acquire(tenant: Tenant, isWanted: () => boolean): Promise<void> 
 
 async function makeRoom(): Promise<void> {
   // A still picture can stand in for a paused figure, but not for one that plays.
-  const resting = [...live].filter((tenant) => !(tenant.visible && tenant.playing));
-  const idle = (resting.length > 0 ? resting : [...live]).filter((tenant) => !tenant.busy);
+  const resting = [...live].filter((client) => !(client.visible && client.playing));
+  const idle = (resting.length > 0 ? resting : [...live]).filter((client) => !client.busy);
   const [victim] = idle.sort((a, b) => Number(a.visible) - Number(b.visible) || a.usedAt - b.usedAt);
   await (victim ? victim.park() : new Promise((resolve) => setTimeout(resolve, 50)));
   if (victim?.visible) displaced.add(victim);
 }
 
-export function release(tenant: Tenant): void {
-  live.delete(tenant);
+export function release(client: PoolClient): void {
+  live.delete(client);
 }
 
 /** Says that a run has come to its end, so that a figure that waits to play may have a turn. */
 export function offerTurn(): void {
-  [...displaced].find((tenant) => tenant.playing)?.wake();
+  [...displaced].find((client) => client.playing)?.wake();
 }
 
 /** Gives the places that are free, or held off screen, to figures that wait on screen. */
 export function offerPlaces(): void {
-  let places = mostStages - [...live].filter((tenant) => tenant.visible).length;
-  for (const tenant of displaced) {
-    if (tenant.visible && places-- <= 0) continue;
-    displaced.delete(tenant);
-    if (tenant.visible) tenant.wake();
+  let places = mostStages - [...live].filter((client) => client.visible).length;
+  for (const client of displaced) {
+    if (client.visible && places-- <= 0) continue;
+    displaced.delete(client);
+    if (client.visible) client.wake();
   }
 }

@@ -133,6 +133,6 @@ export type FromFrame =
   | { kind: "failed"; cause: "webgl" | "crash"; detail: string };
 
 /** A port or an inbox. */
-export interface Outlet<Letter> {
-  postMessage(letter: Letter): void;
+export interface Port<Item> {
+  postMessage(item: Item): void;
 }

@@ -1,9 +1,9 @@
-import { h } from "../app/dom.ts";
-import { t } from "../app/words.ts";
-import { Failure } from "../supply/failure.ts";
-import type { FrameScript, Program } from "../supply/supply.ts";
+import { h } from "../base/dom.ts";
+import { t } from "../base/ui-text.ts";
+import { Failure } from "../loader/failure.ts";
+import type { FrameScript, Program } from "../loader/loader.ts";
 import { Inbox } from "./inbox.ts";
-import type { Command, FromFrame, Message, Outlet, ToFrame } from "./protocol.ts";
+import type { Command, FromFrame, Message, Port, ToFrame } from "./protocol.ts";
 
 export interface StageListener {
   ready(): void;
@@ -15,7 +15,7 @@ export interface StageListener {
 }
 
 interface FrameWindow extends Window {
-  evenoutHost?: { join(outlet: Outlet<FromFrame>): Inbox<ToFrame> };
+  evenoutHost?: { join(port: Port<FromFrame>): Inbox<ToFrame> };
 }
 
 /** A frame whose script runs answers at once; this is for one that was blocked. */
@@ -65,7 +65,7 @@ export class Stage {
    * Has what was sent carried out and answered before the next frame. After a key
    * or a click, Chromium holds messages back until it has drawn one.
    */
-  hurry(): void {
+  flush(): void {
     queueMicrotask(() => {
       this.frameInbox?.empty();
       this.inbox.empty();

@@ -87,7 +87,7 @@ for (const [name, way] of Object.entries(ways)) {
       await expect.poll(() => page.evaluate(() => window.Reveal.getIndices().h), key).toBe(slide);
     };
     await expect(page.locator(".reveal.ready")).toBeVisible();
-    await expect(figure.locator(".veil")).toHaveAttribute("data-status", "loading");
+    await expect(figure.locator(".status-overlay")).toHaveAttribute("data-status", "loading");
     expect(site.requests.filter((path) => path.endsWith(".wasm"))).toEqual([]);
     await turns("PageDown", 1);
     await drawn(figure);

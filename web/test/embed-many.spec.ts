@@ -52,26 +52,26 @@ test("twenty on screen at once all show their own run and answer", async ({ page
   const grid = "<style>body { display: grid; grid-template-columns: repeat(5, 1fr) }</style>";
   await site.open(script + grid + twenty((i) => (i === 0 ? 'speed="0.1" loop' : 't="0"')));
   const figures = await page.locator("even-out").all();
-  await expect(page.locator(".veil[data-status=running]")).toHaveCount(12, { timeout: 90_000 });
-  await expect(page.locator(".veil[data-status=loading]")).toHaveCount(0, { timeout: 90_000 });
-  await expect(page.locator(".still")).toHaveCount(8);
+  await expect(page.locator(".status-overlay[data-status=running]")).toHaveCount(12, { timeout: 90_000 });
+  await expect(page.locator(".status-overlay[data-status=loading]")).toHaveCount(0, { timeout: 90_000 });
+  await expect(page.locator(".snapshot")).toHaveCount(8);
   // The one that plays keeps its stage.
   await running(figures[0]);
-  const stills = await page.locator(".still").evaluateAll((all) => all.map((still) => still.toDataURL()));
+  const stills = await page.locator(".snapshot").evaluateAll((all) => all.map((still) => still.toDataURL()));
   expect(new Set(stills).size).toBe(8);
   for (const still of stills) {
     expect(colourfulShare(pixelsOf(Buffer.from(still.split(",")[1], "base64")))).toBeGreaterThan(0.02);
   }
 
   const stopped = await page.evaluate(() =>
-    [...document.querySelectorAll("even-out")].findIndex((figure) => figure.shadowRoot.querySelector(".still")),
+    [...document.querySelectorAll("even-out")].findIndex((figure) => figure.shadowRoot.querySelector(".snapshot")),
   );
   await figures[stopped].click();
   await page.keyboard.press("s");
   await comesTo(figures[stopped], { n: stopped + 3, t: 1 });
   await running(figures[stopped]);
   await figures[0].evaluate((figure) => figure.remove());
-  await expect(page.locator(".still")).toHaveCount(7);
+  await expect(page.locator(".snapshot")).toHaveCount(7);
   expect(warnings).toEqual([]);
 });
 
@@ -80,7 +80,7 @@ test("a removed figure frees its frame, its context and itself", async ({ page, 
   // Playwright's locators keep what they find alive, so this test does without them.
   const lost = await page.evaluate(async () => {
     const figure = document.querySelector("even-out");
-    const veil = figure.shadowRoot.querySelector(".veil");
+    const veil = figure.shadowRoot.querySelector(".status-overlay");
     while (veil.dataset.status !== "running") await new Promise(requestAnimationFrame);
     const inner = figure.shadowRoot.querySelector("iframe").contentDocument;
     const context = inner.querySelector("canvas").getContext("webgl2");

@@ -17,8 +17,8 @@ test("of thirteen that play on screen, the one that waits takes over from a run 
       running.add(this);
     },
   }));
-  const waiting = () => tenants.filter((tenant) => !running.has(tenant)).map(({ usedAt }) => usedAt);
-  for (const tenant of tenants) await tenant.wake();
+  const waiting = () => tenants.filter((client) => !running.has(client)).map(({ usedAt }) => usedAt);
+  for (const client of tenants) await client.wake();
   expect(waiting()).toEqual([0]);
   tenants[7].playing = false;
   offerTurn();

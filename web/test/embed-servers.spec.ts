@@ -16,7 +16,7 @@ async function chartsOpen(figure) {
 }
 
 async function failsWith(page, reason, remedy) {
-  const alert = page.locator(".veil").getByRole("alert");
+  const alert = page.locator(".status-overlay").getByRole("alert");
   await expect(alert.locator("strong")).toContainText(reason);
   await expect(alert.locator("p")).toContainText(remedy);
   await expect(page.locator("even-out").evaluate((figure) => figure.ready)).rejects.toThrow(reason);

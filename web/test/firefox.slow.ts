@@ -42,7 +42,7 @@ for (const [name, address] of Object.entries(addresses)) {
     expect(start).toMatchObject({ t: 3, problems: [] });
     await cover.close();
     await page.bringToFront();
-    await page.waitForSelector(">>> .veil[data-status=running]");
+    await page.waitForSelector(">>> .status-overlay[data-status=running]");
     const picture = await page.$(">>> .touch");
     await expect
       .poll(async () => colourfulShare(pixelsOf(Buffer.from(await picture.screenshot()))))

@@ -28,7 +28,7 @@ export async function open(page, query = "autoplay=0") {
 }
 
 export function running(scope) {
-  return expect(scope.locator(".veil")).toHaveAttribute("data-status", "running", { timeout: 60_000 });
+  return expect(scope.locator(".status-overlay")).toHaveAttribute("data-status", "running", { timeout: 60_000 });
 }
 
 export function call(page, method, ...args) {

@@ -101,7 +101,7 @@ test("loading shows progress, and a failure its cause and a way on", async ({ pa
   await expect(page.getByRole("progressbar", { name: "Loading the playground…" })).toBeVisible();
   await expect(page.getByRole("slider", { name: "Nodes n" })).toBeVisible();
   await (await held).abort();
-  await expect(page.locator(".veil")).toContainText("could not download");
+  await expect(page.locator(".status-overlay")).toContainText("could not download");
   await press(page, "Try again");
   await running(page);
 });

@@ -1,5 +1,5 @@
-import { h } from "../app/dom.ts";
-import type { Mounted, Shell } from "../app/parts.ts";
+import { h } from "../base/dom.ts";
+import type { Mounted, Shell } from "../controls/shell.ts";
 import type { ChartName } from "./content.ts";
 
 const mounts = { potential: "mountPotential", trail: "mountTrail" } as const;
@@ -19,7 +19,7 @@ export class Charts {
     if (known) return known.host;
     const host = h("div", { class: "tour-chart" });
     this.made.set(name, { host });
-    this.shell.supply
+    this.shell.loader
       .part("charts")
       .then((part) => {
         this.made.set(name, { host, mounted: part[mounts[name]](host, this.shell) });

@@ -1,5 +1,5 @@
-import { newSeed } from "../app/orders.ts";
-import type { Shell } from "../app/parts.ts";
+import { newSeed } from "../controls/commands.ts";
+import type { Shell } from "../controls/shell.ts";
 import type { Order } from "./content.ts";
 
 /** Where these end is not known before they do. */

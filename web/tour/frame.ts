@@ -1,5 +1,5 @@
-import { button, iconButton, select } from "../app/controls.ts";
-import { h, setText, setUnavailable } from "../app/dom.ts";
+import { h, setText, setUnavailable } from "../base/dom.ts";
+import { button, iconButton, select } from "../base/widgets.ts";
 import type { Chapter } from "./content.ts";
 import { t } from "./words.ts";
 

@@ -1,5 +1,5 @@
-import { button } from "../app/controls.ts";
-import { h, setUnavailable } from "../app/dom.ts";
+import { h, setUnavailable } from "../base/dom.ts";
+import { button } from "../base/widgets.ts";
 import type { Option } from "./content.ts";
 import { t } from "./words.ts";
 

@@ -1,4 +1,4 @@
-import type { Mount } from "../app/parts.ts";
+import type { Mount } from "../controls/shell.ts";
 import chapters from "../generated/tour.json";
 import type { Chapter } from "./content.ts";
 import css from "./tour.css";

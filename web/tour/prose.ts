@@ -1,4 +1,4 @@
-import { h, setText } from "../app/dom.ts";
+import { h, setText } from "../base/dom.ts";
 import type { MathElement, Span } from "./content.ts";
 import { t } from "./words.ts";
 

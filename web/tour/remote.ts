@@ -1,4 +1,4 @@
-import type { Shell } from "../app/parts.ts";
+import type { Shell } from "../controls/shell.ts";
 
 const directions: Record<string, 1 | -1> = { PageDown: 1, ArrowRight: 1, PageUp: -1, ArrowLeft: -1 };
 

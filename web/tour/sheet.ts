@@ -1,5 +1,5 @@
-import { button } from "../app/controls.ts";
-import { h, setText } from "../app/dom.ts";
+import { h, setText } from "../base/dom.ts";
+import { button } from "../base/widgets.ts";
 import type { Answers } from "../stage/protocol.ts";
 import type { Block, ChartName, Order, Page, Span } from "./content.ts";
 import { Guess } from "./guess.ts";

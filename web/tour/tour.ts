@@ -1,5 +1,5 @@
-import type { Mounted, Shell } from "../app/parts.ts";
-import { refreshing } from "../panels/refresh.ts";
+import { refreshing } from "../controls/refresh.ts";
+import type { Mounted, Shell } from "../controls/shell.ts";
 import { Charts } from "./charts.ts";
 import type { Chapter, Order, Page } from "./content.ts";
 import { Director } from "./director.ts";

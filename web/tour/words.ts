@@ -1,4 +1,4 @@
-import { wording } from "../app/wording.ts";
+import { textLookup } from "../base/format.ts";
 import entries from "../generated/text/tour.json";
 
-export const t = wording(entries);
+export const t = textLookup(entries);

@@ -1,5 +1,5 @@
 /** A figure as SVG, so that the saved plot scales and its text stays text. */
-import { fontFamily } from "../../stage/letters.ts";
+import { fontFamily } from "../../base/font.ts";
 import type { Figure, Report } from "../protocol.ts";
 import { legend } from "./legend.ts";
 import { axisHeight, drawPanel, gutterOf, type Target, titleHeight } from "./panel.ts";

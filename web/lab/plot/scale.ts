@@ -1,4 +1,4 @@
-import { count, scientific } from "../../app/wording.ts";
+import { count, scientific } from "../../base/format.ts";
 import type { Axis } from "../protocol.ts";
 
 /** Turns a value into a pixel. */

@@ -1,4 +1,4 @@
-import { fontFamily } from "../../stage/letters.ts";
+import { fontFamily } from "../../base/font.ts";
 
 export const fontSize = 13;
 

@@ -1,4 +1,4 @@
-import { h } from "../../app/dom.ts";
+import { h } from "../../base/dom.ts";
 import type { Ref, Report } from "../protocol.ts";
 import { t } from "../words.ts";
 import { drawFigure } from "./figure.ts";

@@ -1,0 +1,59 @@
+import { h, setText } from "../base/dom.ts";
+import { t } from "../base/ui-text.ts";
+import { button } from "../base/widgets.ts";
+import { changeOrReport, send } from "./commands.ts";
+import type { Shell } from "./shell.ts";
+
+/** The lines under the picture. A summary takes their place, so that it covers no bar. */
+export function caption(shell: Shell): HTMLElement {
+  const line = h("p", { class: "step-line" });
+  const notes = h("p", { class: "notes" });
+  const thenFocusPlay = (task: () => void) => (): void => {
+    task();
+    shell.root.querySelector<HTMLElement>(".play")?.focus({ preventScroll: true });
+  };
+  const goOn = button(
+    t("ui.goOn"),
+    thenFocusPlay(() => send(shell, "play", "perfect")),
+    "button primary",
+  );
+  const again = button(
+    t("ui.again"),
+    thenFocusPlay(() => {
+      changeOrReport(shell, { t: "0" });
+      send(shell, "play");
+    }),
+  );
+  const done = button(
+    t("ui.toolDone"),
+    thenFocusPlay(() => send(shell, "tool", "follow")),
+  );
+  const actions = h("div", { class: "row" }, goOn, again, done);
+  const element = h("div", { class: "caption", "data-part": "caption" }, h("div", {}, line, notes), actions);
+  keepHeight(element, shell);
+  goOn.hidden = again.hidden = done.hidden = true;
+  shell.figure.runInfo.watch(({ summary, step, notes: lines, tool, state }) => {
+    element.classList.toggle("summary", summary !== null);
+    setText(line, summary?.title ?? step);
+    setText(notes, summary?.body ?? lines.join(" "));
+    goOn.hidden = !summary?.canGoOn;
+    again.hidden = !summary || state.t === 0;
+    done.hidden = tool === "follow";
+  });
+  return element;
+}
+
+/** Lets the caption grow but not shrink during a run, or the stage would jump with each sentence. */
+function keepHeight(element: HTMLElement, shell: Shell): void {
+  let width = 0;
+  const letGo = (): void => {
+    element.style.minHeight = "";
+  };
+  shell.figure.settingsInfo.watch(letGo);
+  new ResizeObserver(() => {
+    const reflowed = element.offsetWidth !== width;
+    width = element.offsetWidth;
+    if (reflowed) requestAnimationFrame(letGo);
+    else if (!element.matches(".summary")) element.style.minHeight = `${element.offsetHeight}px`;
+  }).observe(element);
+}

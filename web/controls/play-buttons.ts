@@ -1,0 +1,31 @@
+import { h, setUnavailable } from "../base/dom.ts";
+import { icon } from "../base/icons.ts";
+import { t } from "../base/ui-text.ts";
+import { iconButton } from "../base/widgets.ts";
+import { reset, send, togglePlay } from "./commands.ts";
+import type { Shell } from "./shell.ts";
+
+export function playButtons(shell: Shell): HTMLElement {
+  const restart = iconButton("reset", t("ui.reset"), () => reset(shell));
+  const back = iconButton("back", t("ui.back"), () => send(shell, "back"));
+  const play = playButton(shell, "play");
+  const step = iconButton("step", t("ui.step"), () => send(shell, "step", "1"));
+  const phase = iconButton("phase", t("ui.nextPhase"), () => send(shell, "nextPhase"));
+  shell.figure.runInfo.watch(({ state }) => {
+    setUnavailable(back, state.t === 0);
+    setUnavailable(phase, state.phase === "done");
+  });
+  return h("div", { class: "buttons", "data-part": "play" }, restart, back, play, step, phase);
+}
+
+export function playButton(shell: Shell, className: string): HTMLElement {
+  const element = iconButton("play", t("ui.play"), () => togglePlay(shell));
+  element.classList.add(className);
+  shell.figure.runInfo.watch(() => {
+    const action = shell.figure.playing ? "pause" : "play";
+    if (element.title === t(`ui.${action}`)) return;
+    element.title = element.ariaLabel = t(`ui.${action}`);
+    element.replaceChildren(icon(action));
+  });
+  return element;
+}

@@ -1,0 +1,35 @@
+import { h } from "../base/dom.ts";
+import type { Feedback } from "../base/widgets.ts";
+import { change } from "./commands.ts";
+import type { Shell } from "./shell.ts";
+
+type Name = "n" | "m" | "speed" | "seed" | "c" | "follow";
+
+/** A field for a setting's exact value. Refused text stays in it, to be corrected. */
+export function settingInput(
+  shell: Shell,
+  name: Name,
+  feedback: Feedback,
+  write: (value: string) => string = String,
+): HTMLInputElement {
+  const input = h("input", { type: "text", name, autocomplete: "off", spellcheck: "false", enterkeyhint: "done" });
+  let typing = false;
+  let shown: string | undefined;
+  const show = (): void => {
+    shown = shell.figure.settingsInfo.value?.values[name];
+    input.value = write(shown ?? "");
+    input.classList.toggle("long", input.value.length > 12);
+  };
+  input.addEventListener("input", () => {
+    typing = true;
+  });
+  input.addEventListener("change", async () => {
+    const accepted = await feedback.on(change(shell, { [name]: input.value }), input);
+    typing = false;
+    if (accepted) show();
+  });
+  shell.figure.settingsInfo.watch(({ values }) => {
+    if (!typing && values[name] !== shown) show();
+  });
+  return input;
+}

@@ -1,0 +1,60 @@
+/**
+ * The contract between the shell and the parts that load on first use.
+ *
+ * On the static site each part is bundled by itself, so it shares no module state
+ * with the shell: all it needs comes through `Shell`. It may import the stateless
+ * helpers of base/ and controls/, a style
+ * sheet as text (`import css from "../app/x.css"`), a worker as text
+ * (`import source from "../app/worker.ts?source"`, to start from a blob URL), Go's
+ * runtime (`import "go:wasm_exec"`) and its own file of the catalogue
+ * (`textLookup(entries)` with `import entries from "../generated/text/lab.json"`).
+ */
+
+import type { Signal } from "../base/signal.ts";
+import type { Loader } from "../loader/loader.ts";
+import type { LabParams, SettingName } from "../stage/fields.ts";
+import type { Figure } from "../stage/figure.ts";
+import type { Evenout } from "../types.ts";
+
+export interface Shell {
+  /** The element with the class "evenout", which carries the colour variables. */
+  readonly root: HTMLElement;
+  readonly figure: Figure;
+  /** `set({ …, lab: null })` puts a run on the stage and leaves the lab. */
+  readonly api: Evenout;
+  readonly loader: Loader<Parts>;
+  readonly dark: Signal<boolean>;
+  /** The address follows this; the lab both watches and sets it. */
+  readonly lab: Signal<LabParams>;
+  /** True on Evenout's own page, false as a guest in an element or a frame. */
+  readonly ownsPage: boolean;
+  /** Whether the focus came by pointer. Then the arrows are left to a host or a presenter. */
+  readonly byPointer: boolean;
+  /** Whether letters are shortcuts; speech input needs them off. */
+  letterKeys: boolean;
+  /** Returns a setting as Go has it, or a guess while the stage is loading. */
+  setting(name: SettingName): string;
+  /** Adds a style sheet, once. Rules belong under `.evenout`. */
+  adopt(css: string): void;
+  /** Says something to a screen reader. */
+  announce(text: string): void;
+  /** Shows a problem above the stage. */
+  report(error: unknown): void;
+  /** The address of the page with a query, or null where there is no page. */
+  linkTo(query: string): string | null;
+}
+
+/** A part is mounted once, and then told when it is on show. */
+export interface Mounted {
+  setShown(shown: boolean): void;
+}
+
+export type Mount = (host: HTMLElement, shell: Shell) => Mounted;
+
+export interface Parts {
+  charts: { mount: Mount; mountPotential: Mount; mountTrail: Mount };
+  /** Takes the place of the stage. */
+  lab: { mount: Mount };
+  /** Stands beside the stage while the setting `tour` is not 0. */
+  tour: { mount: Mount };
+}

@@ -1,0 +1,38 @@
+import { h, setText } from "../base/dom.ts";
+import { t } from "../base/ui-text.ts";
+import { Feedback } from "../base/widgets.ts";
+import { params } from "../stage/fields.ts";
+import { change } from "./commands.ts";
+import { Range } from "./range.ts";
+import { settingInput } from "./setting-input.ts";
+import type { Shell } from "./shell.ts";
+import { nearestStop, sliderStops } from "./slider-stops.ts";
+
+export function sliders(shell: Shell): HTMLElement {
+  const feedback = new Feedback();
+  const rows = (["n", "m", "speed"] as const).map((name) => slider(shell, name, feedback));
+  return h("div", { class: "sliders", "data-part": "sliders" }, ...rows, feedback.element);
+}
+
+function written(value: string): string {
+  return Number(value).toLocaleString("en", { maximumSignificantDigits: 15 });
+}
+
+function slider(shell: Shell, name: "n" | "m" | "speed", feedback: Feedback): HTMLElement {
+  const stops = sliderStops(params[name].min, params[name].max);
+  const range = new Range(t(`ui.${name}.slider`), (stop) =>
+    feedback.on(change(shell, { [name]: String(stops[stop]) })),
+  );
+  const field = settingInput(shell, name, feedback, written);
+  const unit = h("span", {}, t(`ui.${name}.unit`));
+  field.ariaLabel = t(`ui.${name}.field`);
+  const show = (value: string): void => range.show(nearestStop(stops, Number(value)), stops.length - 1, written(value));
+  show(params[name].default);
+  field.value ||= written(params[name].default);
+  shell.figure.settingsInfo.watch(({ inRounds }) => {
+    show(shell.setting(name));
+    if (name === "speed") setText(unit, t(inRounds ? "ui.speed.rounds" : "ui.speed.unit"));
+  });
+  const title = h("span", { class: "slider-name", "aria-hidden": "true" }, h("b", {}, t(`ui.${name}`)), " ", unit);
+  return h("div", { class: `slider slider-${name}` }, title, range.input, field);
+}

@@ -1,0 +1,12 @@
+import type { Parts } from "../controls/shell.ts";
+
+const loaders: { [Name in keyof Parts]: () => Promise<Parts[Name]> } = {
+  charts: () => import("../charts/index.ts"),
+  lab: () => import("../lab/index.ts"),
+  tour: () => import("../tour/index.ts"),
+};
+
+/** Leaves it to the bundler whether a part is a file of its own. */
+export function bundledPart<Name extends keyof Parts>(name: Name): Promise<Parts[Name]> {
+  return loaders[name]();
+}

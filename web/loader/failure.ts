@@ -1,0 +1,20 @@
+import { t } from "../base/ui-text.ts";
+
+type Cause = "webassembly" | "wasmPolicy" | "webgl" | "download" | "corrupt" | "frameScript" | "trustedTypes" | "crash";
+
+/** Why a figure cannot run: the cause is for the reader, the remedy for the page's author. */
+export class Failure extends Error {
+  readonly reason: string;
+  readonly remedy: string;
+
+  constructor(cause: Cause, detail = "") {
+    const [reason, remedy] = [t(`ui.failure.${cause}`), t(`ui.remedy.${cause}`, { detail })];
+    super(`${reason} ${remedy}`);
+    this.reason = reason;
+    this.remedy = remedy;
+  }
+
+  static from(error: unknown): Failure {
+    return error instanceof Error && "remedy" in error ? (error as Failure) : new Failure("crash", String(error));
+  }
+}

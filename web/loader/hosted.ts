@@ -1,0 +1,49 @@
+import { files } from "build:files";
+import { Failure } from "./failure.ts";
+import type { Loader, PartName, ProgramName } from "./loader.ts";
+import { download, programs, unpack } from "./programs.ts";
+
+/** Finds the files beside the running script, in whatever folder that is. */
+export function hostedLoader(pageUrl?: string | null): Loader<Record<PartName, never>> {
+  const script = (document.currentScript ??
+    document.querySelector('script[src*="embed.js"]')) as HTMLScriptElement | null;
+  const ownUrl = script?.src || document.baseURI;
+  const nonce = script?.nonce ?? "";
+  const beside = (file: string): URL => new URL(file, ownUrl);
+
+  const missing = async (error: unknown): Promise<never> => {
+    // This script may be a cached one of an earlier release, whose files are gone.
+    // A reload would not ask for it again, so the cache is brought up to date here.
+    await fetch(ownUrl, { cache: "reload", mode: "no-cors", credentials: "include" })
+      .then((response) => response.blob())
+      .catch(() => {});
+    throw error;
+  };
+  const open = (name: ProgramName, cache: RequestCache): Promise<ReadableStream<Uint8Array>> =>
+    download(beside(files[name]), cache).catch((failure: unknown) =>
+      receive<string>(beside(files[`${name}Packed`]), nonce).then(unpack, () => missing(failure)),
+    );
+
+  return {
+    program: programs(open),
+    part: (name) => receive<never>(beside(files[`${name}Part`]), nonce).catch(missing),
+    frameScript: { url: beside(files.frame).href, nonce },
+    pageUrl: pageUrl === undefined ? beside("index.html").href : pageUrl,
+    embedUrl: beside("embed.js").href,
+  };
+}
+
+/**
+ * Runs a script that leaves a value on its own element. Unlike fetch and import, a
+ * classic script loads from a disk, into a sandbox, and from a server without CORS.
+ */
+async function receive<T>(url: URL, nonce: string): Promise<T> {
+  const script: HTMLScriptElement & { delivery?: T } = document.createElement("script");
+  await new Promise((resolve) => {
+    Object.assign(script, { nonce, src: url.href, onload: resolve, onerror: resolve });
+    document.head.append(script);
+  }).catch(() => {});
+  script.remove();
+  if (script.delivery === undefined) throw new Failure("download", url.href);
+  return script.delivery;
+}

@@ -1,0 +1,24 @@
+export type ProgramName = "stage" | "lab";
+
+/** The scripts that load on first use. The layers above say what each exports. */
+export type PartName = "charts" | "lab" | "tour";
+type AnyParts = Record<PartName, unknown>;
+
+/** Both forms are kept, since a module cannot be posted to another origin. */
+export interface Program {
+  module: WebAssembly.Module;
+  bytes: Uint8Array<ArrayBuffer>;
+}
+
+export type FrameScript = { url: string; nonce?: string } | { source: string };
+
+/** Where the heavy files come from: beside the script, inside the page, or through a bundler. */
+export interface Loader<Parts extends AnyParts = AnyParts> {
+  /** Loads and compiles a program once, however many figures ask. Rejects with a Failure. */
+  program(name: ProgramName, onProgress?: (share: number) => void): Promise<Program>;
+  part<Name extends PartName>(name: Name): Promise<Parts[Name]>;
+  readonly frameScript: FrameScript;
+  /** The page that links open, and the script of the element; null where there is none. */
+  readonly pageUrl: string | null;
+  readonly embedUrl: string | null;
+}

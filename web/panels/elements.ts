@@ -1,0 +1,52 @@
+/** What the panels are put together from. */
+
+import { type Child, h } from "../base/dom.ts";
+import { nameOf, t } from "../base/ui-text.ts";
+import { button, type Feedback, labelled, select } from "../base/widgets.ts";
+import { change, send } from "../controls/commands.ts";
+import type { Mounted, Shell } from "../controls/shell.ts";
+import { params } from "../stage/fields.ts";
+
+/** For a panel that costs nothing while it is closed. */
+export const alwaysCurrent: Mounted = { setShown: () => {} };
+
+export function group(title: string, ...children: Child[]): HTMLElement {
+  return h("div", { class: "group" }, h("h3", {}, title), ...children);
+}
+
+export function hint(text = ""): HTMLElement {
+  return h("p", { class: "hint" }, text);
+}
+
+export function row(...children: Child[]): HTMLElement {
+  return h("div", { class: "row" }, ...children);
+}
+
+export function menu(
+  shell: Shell,
+  name: "start" | "process" | "overlay" | "color",
+  feedback: Feedback,
+): HTMLLabelElement {
+  const control = select(params[name].choices.map((value) => [value, nameOf(name, value)]));
+  const own = h("option", { value: "", disabled: true, hidden: true }, t("ui.ownLoads"));
+  if (name === "start") control.append(own);
+  control.name = name;
+  control.addEventListener("change", () => feedback.on(change(shell, { [name]: control.value })));
+  shell.figure.settingsInfo.watch(({ values }) => {
+    control.value = name === "start" && values.loads ? "" : (values[name] ?? "");
+  });
+  return labelled(t(`ui.${name}`), control);
+}
+
+/** Switches what a click or Enter on the picture does, and sends the focus there. */
+export function toolButton(shell: Shell, tool: "pick" | "edit"): HTMLButtonElement {
+  const element = button(t(`ui.tool.${tool}`), () => {
+    const on = element.ariaPressed !== "true";
+    send(shell, "tool", on ? tool : "follow");
+    if (on) shell.root.querySelector<HTMLElement>(".touch")?.focus();
+  });
+  shell.figure.runInfo.watch((info) => {
+    element.ariaPressed = String(info.tool === tool);
+  });
+  return element;
+}

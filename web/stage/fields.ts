@@ -1,0 +1,48 @@
+import params from "../generated/params.json";
+import type { Field } from "./protocol.ts";
+
+export { params };
+export type SettingName = keyof typeof params;
+
+/** Parameters named `lab` or `lab-…`. The lab is on show while there is a `lab`. */
+export type LabParams = Record<string, string>;
+
+export function fieldsOf(settings: object): Field[] {
+  return Object.entries(settings)
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => (value === null ? { name, value: "", reset: true } : { name, value: textOf(name, value) }));
+}
+
+/** Go reads every value, so that scripts and links get the same rules. */
+function textOf(name: string, value: unknown): string {
+  if (!Array.isArray(value) && !ArrayBuffer.isView(value)) return String(value);
+  const items = Array.from(value as ArrayLike<unknown>, String);
+  return name === "loads" ? `[${items.join(", ")}]` : items.join(",");
+}
+
+export function plainName(field: Field): string {
+  return field.name.trim().toLowerCase().replace(/^amp;/, "");
+}
+
+export function isForLab(field: Field): boolean {
+  return /^lab(-|$)/.test(plainName(field));
+}
+
+export function withLabFields(before: LabParams, fields: Field[]): LabParams {
+  const after = { ...before };
+  for (const field of fields.filter(isForLab)) {
+    if (field.reset) delete after[plainName(field)];
+    else after[plainName(field)] = field.value;
+  }
+  return after;
+}
+
+/** Before Go has read the settings, guesses one that shapes the page, so that it does not jump. */
+export function guessSetting(fields: Field[], name: SettingName): string {
+  return (
+    fields
+      .findLast((field) => plainName(field) === name)
+      ?.value.trim()
+      .toLowerCase() ?? params[name].default
+  );
+}

@@ -1,0 +1,116 @@
+/** The script of the stage's inner frame. Go's side is wasm/stage/host.go. */
+import "go:wasm_exec";
+import { Inbox } from "../inbox.ts";
+import type { FromFrame, Message, Port, ToFrame } from "../protocol.ts";
+import { patchEbitengine } from "./ebiten-patches.ts";
+import { rasterize } from "./glyphs.ts";
+
+let shell: Port<FromFrame>;
+let receive: (json: string, content: Uint8Array | undefined) => void;
+let work: () => void;
+const attached = new Map<number, Uint8Array>();
+
+function tell(message: FromFrame): void {
+  shell.postMessage(message);
+}
+
+function fail(detail: string): void {
+  // Until the frame is removed, events still call into the program that has ended.
+  window.addEventListener("error", (event) => event.preventDefault());
+  tell({ kind: "failed", cause: hasWebGL() ? "crash" : "webgl", detail });
+}
+
+// Ebitengine asks for frames for ever. Holding its request back while there is
+// nothing to draw leaves a settled stage idle.
+const requestFrame = window.requestAnimationFrame.bind(window);
+let wantsFrames = true;
+let heldBack: FrameRequestCallback | null = null;
+// Until its first command, the stage draws and reports the default run, which nobody must see.
+let progress: "blank" | "opened" | "drawn" = "blank";
+window.requestAnimationFrame = (callback: FrameRequestCallback): number => {
+  if (progress === "opened") {
+    progress = "drawn";
+    tell({ kind: "drawn" });
+  }
+  if (wantsFrames) return requestFrame(callback);
+  heldBack = callback;
+  return 0;
+};
+
+// Unlike a timer, a message is not slowed down in a hidden frame.
+const pump = new MessageChannel();
+let pumping = false;
+pump.port1.onmessage = (): void => {
+  pumping = false;
+  work();
+};
+
+function pace(frames: boolean, busy: boolean): void {
+  wantsFrames = frames;
+  if (frames && heldBack) {
+    requestFrame(heldBack);
+    heldBack = null;
+  }
+  if (busy && !pumping) {
+    pumping = true;
+    pump.port2.postMessage(null);
+  }
+}
+
+function post(bytes: Uint8Array): void {
+  if (progress === "blank") return;
+  const message: Message = JSON.parse(new TextDecoder().decode(bytes));
+  const pixels = attached.get(message.id ?? 0);
+  if (pixels) Object.assign(message.result as object, { pixels });
+  attached.delete(message.id ?? 0);
+  tell({ kind: "message", message });
+}
+
+function ready(onCommand: typeof receive, onWork: typeof work): void {
+  receive = onCommand;
+  work = onWork;
+  tell({ kind: "ready" });
+}
+
+async function run(program: WebAssembly.Module | Uint8Array<ArrayBuffer>): Promise<void> {
+  const go = new Go();
+  const module = program instanceof Uint8Array ? await WebAssembly.compile(program) : program;
+  await go.run(await WebAssembly.instantiate(module, go.importObject));
+  fail("exit");
+}
+
+async function hear(data: ToFrame): Promise<void> {
+  if (data.kind === "command") {
+    if (progress === "blank") progress = "opened";
+    // Go takes only arrays of this window.
+    return receive(data.json, data.content && new Uint8Array(data.content));
+  }
+  if (data.kind === "program") return run(data.program).catch((error: unknown) => fail(String(error)));
+  const canvas = document.querySelector("canvas");
+  const bitmap = canvas && progress === "drawn" ? await createImageBitmap(canvas).catch(() => null) : null;
+  tell({ kind: "snapshot", bitmap });
+}
+
+function greet(port: Port<FromFrame>): void {
+  shell = port;
+  tell({ kind: "hello" });
+}
+
+/** Connects a shell of the same origin. Any other sends a port. */
+function join(port: Port<FromFrame>): Inbox<ToFrame> {
+  greet(port);
+  return new Inbox(hear);
+}
+
+const hasWebGL = patchEbitengine(() => tell({ kind: "lost" }));
+// A trap in a callback stops the program without ending its run.
+window.addEventListener("error", ({ error }) => error && shell && fail(String(error)));
+Object.assign(window, {
+  evenoutHost: { join, ready, pace, post, fail, rasterize, attach: attached.set.bind(attached) },
+});
+window.addEventListener("message", (event) => {
+  const [port] = event.ports;
+  if (event.source !== parent || shell || event.data !== "evenout" || !port) return;
+  port.onmessage = ({ data }: MessageEvent<ToFrame>): Promise<void> => hear(data);
+  greet(port);
+});
