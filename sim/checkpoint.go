@@ -32,7 +32,7 @@ func (c *Checkpoint) Resume() *Run {
 }
 
 func (r *Run) withoutTokens() *Run {
-	twin := *r
-	twin.process, twin.piles, twin.last = r.process.clone(), nil, Report{}
-	return &twin
+	copied := *r
+	copied.process, copied.piles, copied.last = r.process.clone(), nil, Report{}
+	return &copied
 }

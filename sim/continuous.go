@@ -4,17 +4,17 @@ import (
 	"math"
 	"slices"
 
-	"evenout/internal/balance"
-	"evenout/internal/random"
+	"evenout/sim/internal/balance"
+	"evenout/sim/internal/random"
 )
 
 // continuous splits loads exactly in half. It keeps them as offsets from r, so
 // that they gain precision as they level out.
 type continuous struct {
-	offsets []float64
-	yard    balance.Yardstick
-	reach   float64 // 2c
-	mean    float64 // of the offsets
+	offsets    []float64
+	thresholds balance.Thresholds
+	reach      float64 // 2c
+	mean       float64 // of the offsets
 	// Subtracting drops loses digits, so potential is summed afresh whenever
 	// it falls below recountAt.
 	potential, recountAt float64
@@ -25,14 +25,14 @@ type continuous struct {
 
 func newContinuous(s setup) process {
 	c := &continuous{
-		offsets: make([]float64, len(s.loads)),
-		yard:    s.yard,
-		reach:   float64(2 * s.c),
-		mean:    float64(s.yard.Surplus) / float64(s.yard.N),
-		draw:    random.NewPairs(s.seed, len(s.loads)),
+		offsets:    make([]float64, len(s.loads)),
+		thresholds: s.thresholds,
+		reach:      float64(2 * s.c),
+		mean:       float64(s.thresholds.Surplus) / float64(s.thresholds.N),
+		draw:       random.NewPairs(s.seed, len(s.loads)),
 	}
 	for node, load := range s.loads {
-		c.offsets[node] = float64(load - s.yard.Rounded)
+		c.offsets[node] = float64(load - s.thresholds.Rounded)
 	}
 	c.recount()
 	return c
@@ -51,7 +51,7 @@ func (c *continuous) recount() {
 		sum += d
 		squares += float64(d * d)
 	}
-	n := float64(c.yard.N)
+	n := float64(c.thresholds.N)
 	c.potential = max(0, (float64(n*squares)-float64(sum*sum))/n)
 	c.recountAt = c.potential / 16
 }
@@ -68,7 +68,7 @@ func (c *continuous) balance(u, v int) Exchange {
 }
 
 func (c *continuous) holds(milestone Goal) bool {
-	switch n := float64(c.yard.N); milestone {
+	switch n := float64(c.thresholds.N); milestone {
 	case AtT1:
 		if math.Abs(c.potential-n) < 1e-9*n {
 			c.recount()
@@ -87,7 +87,7 @@ func (c *continuous) holds(milestone Goal) bool {
 func (c *continuous) stride() int64             { return 1 }
 func (c *continuous) pairAt(t int64) (u, v int) { return c.draw.At(t) }
 func (c *continuous) phi() float64              { return c.potential }
-func (c *continuous) load(node int) float64     { return float64(c.yard.Rounded) + c.offsets[node] }
+func (c *continuous) load(node int) float64     { return float64(c.thresholds.Rounded) + c.offsets[node] }
 
 func (c *continuous) turn(t int64, done []Exchange) []Exchange {
 	return append(done, c.balance(c.draw.At(t)))
@@ -95,16 +95,16 @@ func (c *continuous) turn(t int64, done []Exchange) []Exchange {
 
 func (c *continuous) extremes() (low, high float64) {
 	low, high = c.bounds.of(c.offsets)
-	return float64(c.yard.Rounded) + low, float64(c.yard.Rounded) + high
+	return float64(c.thresholds.Rounded) + low, float64(c.thresholds.Rounded) + high
 }
 
 func (c *continuous) span(from, to int) (low, high float64) {
 	found := scan(c.offsets[from:to])
-	return float64(c.yard.Rounded) + found.low, float64(c.yard.Rounded) + found.high
+	return float64(c.thresholds.Rounded) + found.low, float64(c.thresholds.Rounded) + found.high
 }
 
 func (c *continuous) clone() process {
-	twin := *c
-	twin.offsets = slices.Clone(c.offsets)
-	return &twin
+	copied := *c
+	copied.offsets = slices.Clone(c.offsets)
+	return &copied
 }

@@ -64,9 +64,9 @@ func TestMeanDropOverAllPairs(t *testing.T) {
 		for u, load := range wholeLoads(run) {
 			odd += int(load % 2)
 			for v := range n {
-				twin := saved.Resume()
-				if _, err := twin.Balance(u, v); err == nil {
-					drops += run.Phi() - twin.Phi()
+				copied := saved.Resume()
+				if _, err := copied.Balance(u, v); err == nil {
+					drops += run.Phi() - copied.Phi()
 				}
 			}
 		}

@@ -8,9 +8,9 @@ import (
 
 	"pgregory.net/rapid"
 
-	"evenout/internal/fit"
-	_ "evenout/internal/seeded"
 	"evenout/sim"
+	"evenout/sim/internal/fit"
+	_ "evenout/sim/internal/seeded"
 )
 
 var allModes = []sim.Mode{sim.Stack, sim.Skip, sim.Shuffle, sim.Proof}

@@ -4,31 +4,31 @@ import (
 	"math/bits"
 	"slices"
 
-	"evenout/internal/balance"
-	"evenout/internal/random"
+	"evenout/sim/internal/balance"
+	"evenout/sim/internal/random"
 )
 
 // local wakes a token by its rank, counted node by node and bottom up.
 type local struct {
-	ledger[int64]
+	wholeLoads[int64]
 	stream random.Stream
 	ranks  fenwick
 }
 
 func newLocal(s setup) process {
-	return &local{newLedger(s.loads, s.yard), random.NewStream(s.seed, random.ForLocal), newFenwick(s.loads)}
+	return &local{newWholeLoads(s.loads, s.thresholds), random.NewStream(s.seed, random.ForLocal), newFenwick(s.loads)}
 }
 
 func (l *local) stride() int64  { return 1 }
 func (l *local) clone() process { return &local{l.copied(), l.stream, slices.Clone(l.ranks)} }
 
 func (l *local) turn(t int64, done []Exchange) []Exchange {
-	if l.yard.M == 0 {
+	if l.thresholds.M == 0 {
 		return done
 	}
 	source := l.stream.At(t)
-	u, height := l.ranks.find(int64(source.Below(uint64(l.yard.M))))
-	v := int(source.Below(uint64(l.yard.N)))
+	u, height := l.ranks.find(int64(source.Below(uint64(l.thresholds.M))))
+	v := int(source.Below(uint64(l.thresholds.N)))
 	woken := Exchange{U: u, V: v, LoadU: l.load(u), LoadV: l.load(v), single: true, height: int32(height)}
 	if gap := l.loads[u] - l.loads[v]; gap > 0 {
 		l.loads[u]--

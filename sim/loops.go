@@ -3,8 +3,8 @@ package sim
 import (
 	"unsafe"
 
-	"evenout/internal/balance"
-	"evenout/internal/random"
+	"evenout/sim/internal/balance"
+	"evenout/sim/internal/random"
 )
 
 // The hot loops. Each stops at a draw that may be rejected, so that it needs no
@@ -13,10 +13,10 @@ import (
 // countedSteps takes up to limit steps from t while their drops fit in slack.
 func countedSteps[L whole](loads []L, draw random.Pairs, t, limit, slack int64) (taken, slackLeft int64) {
 	first, size, n := unsafe.Pointer(&loads[0]), uint64(unsafe.Sizeof(loads[0])), uint64(len(loads))
-	state, doubt, left := draw.Stream.State(t-1), draw.Doubt(), limit
+	state, rejectBelow, left := draw.Stream.State(t-1), draw.RejectBelow(), limit
 	for ; left > 0; left-- {
 		a, b := random.Scale(random.Mix(state+random.Gamma), n)
-		if state += random.Gamma; uint32(a) < doubt || uint32(b) < doubt {
+		if state += random.Gamma; uint32(a) < rejectBelow || uint32(b) < rejectBelow {
 			break
 		}
 		u, v := (*L)(unsafe.Add(first, a>>32*size)), (*L)(unsafe.Add(first, random.Other(a>>32, b>>32)*size))
@@ -38,20 +38,20 @@ func countedSteps[L whole](loads []L, draw random.Pairs, t, limit, slack int64) 
 // and spares WebAssembly two of three loop jumps. A fourth runs out of registers.
 func bareSteps[L whole](loads []L, draw random.Pairs, t, limit int64) (taken int64) {
 	first, size, n := unsafe.Pointer(&loads[0]), uint64(unsafe.Sizeof(loads[0])), uint64(len(loads))
-	state, doubt, left := draw.Stream.State(t-1), draw.Doubt(), limit
+	state, rejectBelow, left := draw.Stream.State(t-1), draw.RejectBelow(), limit
 	for ; left >= 3; left -= 3 {
 		a, b := random.Scale(random.Mix(state+random.Gamma), n)
-		if state += random.Gamma; uint32(a) < doubt || uint32(b) < doubt {
+		if state += random.Gamma; uint32(a) < rejectBelow || uint32(b) < rejectBelow {
 			break
 		}
 		u0, v0 := a>>32, random.Other(a>>32, b>>32)
 		a, b = random.Scale(random.Mix(state+random.Gamma), n)
-		if state += random.Gamma; uint32(a) < doubt || uint32(b) < doubt {
+		if state += random.Gamma; uint32(a) < rejectBelow || uint32(b) < rejectBelow {
 			break
 		}
 		u1, v1 := a>>32, random.Other(a>>32, b>>32)
 		a, b = random.Scale(random.Mix(state+random.Gamma), n)
-		if state += random.Gamma; uint32(a) < doubt || uint32(b) < doubt {
+		if state += random.Gamma; uint32(a) < rejectBelow || uint32(b) < rejectBelow {
 			break
 		}
 		u2, v2 := a>>32, random.Other(a>>32, b>>32)

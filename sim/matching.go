@@ -3,22 +3,22 @@ package sim
 import (
 	"slices"
 
-	"evenout/internal/random"
+	"evenout/sim/internal/random"
 )
 
 // matching pairs off neighbours in a fresh random order of the nodes.
 type matching struct {
-	ledger[int64]
+	wholeLoads[int64]
 	stream random.Stream
 	order  []int32
 }
 
 func newMatching(s setup) process {
-	return &matching{ledger: newLedger(s.loads, s.yard), stream: random.NewStream(s.seed, random.ForMatching)}
+	return &matching{wholeLoads: newWholeLoads(s.loads, s.thresholds), stream: random.NewStream(s.seed, random.ForMatching)}
 }
 
 func (m *matching) stride() int64  { return int64(len(m.loads) / 2) }
-func (m *matching) clone() process { return &matching{ledger: m.copied(), stream: m.stream} }
+func (m *matching) clone() process { return &matching{wholeLoads: m.copied(), stream: m.stream} }
 
 func (m *matching) turn(t int64, done []Exchange) []Exchange {
 	m.order, done = slices.Grow(m.order[:0], len(m.loads)), slices.Grow(done, len(m.loads)/2)

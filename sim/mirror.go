@@ -1,17 +1,17 @@
 package sim
 
-import "evenout/internal/random"
+import "evenout/sim/internal/random"
 
 // mirrored is the paper's process with every pair swapped.
 type mirrored struct {
-	ledger[int64]
+	wholeLoads[int64]
 	draw random.Pairs
 }
 
 func (m *mirrored) stride() int64             { return 1 }
 func (m *mirrored) pairAt(t int64) (u, v int) { return m.draw.At(t) }
 func (m *mirrored) clone() process            { return &mirrored{m.copied(), m.draw} }
-func (m *mirrored) balance(u, v int) Exchange { return m.ledger.balance(v, u) }
+func (m *mirrored) balance(u, v int) Exchange { return m.wholeLoads.balance(v, u) }
 
 func (m *mirrored) turn(t int64, done []Exchange) []Exchange {
 	return append(done, m.balance(m.draw.At(t)))
@@ -21,7 +21,7 @@ func (m *mirrored) turn(t int64, done []Exchange) []Exchange {
 // minimum: it has the negated loads, and swaps u and v in every later step.
 // It has no modes. Only the process Pairs has a mirror; others return nil.
 func (r *Run) Mirror() *Run {
-	source, ok := r.process.(sprinter)
+	source, ok := r.process.(fastForwarder)
 	if !ok {
 		return nil
 	}
@@ -29,9 +29,9 @@ func (r *Run) Mirror() *Run {
 	for node := range loads {
 		loads[node] = -int64(r.Load(node))
 	}
-	twin := r.withoutTokens()
-	twin.yard = r.yard.Negated()
-	twin.process = &mirrored{newLedger(loads, twin.yard), source.draws()}
-	twin.settle()
-	return twin
+	copied := r.withoutTokens()
+	copied.thresholds = r.thresholds.Negated()
+	copied.process = &mirrored{newWholeLoads(loads, copied.thresholds), source.draws()}
+	copied.settle()
+	return copied
 }

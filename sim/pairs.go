@@ -4,19 +4,19 @@ import (
 	"slices"
 	"unsafe"
 
-	"evenout/internal/random"
+	"evenout/sim/internal/random"
 )
 
 const (
 	// From narrowFrom nodes on, 64-bit loads outgrow a core's own cache.
 	narrowFrom = 1 << 17
-	// narrowCeiling keeps the sum of two loads, or of one and tripHeight, within 32 bits.
+	// narrowCeiling keeps the sum of two loads, or of one and sentinelHeight, within 32 bits.
 	narrowCeiling = 1 << 30
 )
 
 // pairs is the paper's process.
 type pairs[L whole] struct {
-	ledger[L]
+	wholeLoads[L]
 	draw random.Pairs
 	// ceiling is above every load.
 	ceiling L
@@ -24,10 +24,10 @@ type pairs[L whole] struct {
 
 func newPairs(s setup) process {
 	draw := random.NewPairs(s.seed, len(s.loads))
-	if len(s.loads) < narrowFrom || s.yard.M >= narrowCeiling && slices.Max(s.loads) >= narrowCeiling {
-		return &pairs[int64]{newLedger(s.loads, s.yard), draw, MaxTokens + 1}
+	if len(s.loads) < narrowFrom || s.thresholds.M >= narrowCeiling && slices.Max(s.loads) >= narrowCeiling {
+		return &pairs[int64]{newWholeLoads(s.loads, s.thresholds), draw, MaxTokens + 1}
 	}
-	return &pairs[int32]{newLedger(narrowed(s.loads), s.yard), draw, narrowCeiling}
+	return &pairs[int32]{newWholeLoads(narrowed(s.loads), s.thresholds), draw, narrowCeiling}
 }
 
 // narrowed packs the loads into the first half of their own memory, which may be 800 MB.

@@ -1,8 +1,8 @@
 package sim
 
 import (
-	"evenout/internal/balance"
-	"evenout/internal/random"
+	"evenout/sim/internal/balance"
+	"evenout/sim/internal/random"
 )
 
 // pile holds the tokens of every node for one mode.
@@ -48,12 +48,12 @@ func (p *pile) turn(report Report, began, ended int64, logged bool) {
 	}
 }
 
-// replay moves the tokens for steps that a sprint took on the loads.
+// replay moves the tokens for steps that a fastForward took on the loads.
 func (p *pile) replay(draw random.Pairs, t, steps int64, phase Phase) {
 	p.log.reset(false)
 	rule := p.mode.In(phase)
 	for end := t + steps; t < end; t++ {
-		u, v, _ := draw.Split(random.Mix(draw.Stream.State(t))) // a sprint has no rejected draw
+		u, v, _ := draw.Split(random.Mix(draw.Stream.State(t))) // a fastForward has no rejected draw
 		// Most steps of a long run move one token or none, the same in every mode.
 		a, b := p.stacks.size(int(u)), p.stacks.size(int(v))
 		switch gap := a - b; {

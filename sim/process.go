@@ -1,8 +1,8 @@
 package sim
 
 import (
-	"evenout/internal/balance"
-	"evenout/internal/random"
+	"evenout/sim/internal/balance"
+	"evenout/sim/internal/random"
 )
 
 // Process names the rule by which loads change.
@@ -33,10 +33,10 @@ var processes = map[Process]func(setup) process{
 
 // setup is what a process starts from. It may keep or overwrite the loads.
 type setup struct {
-	loads []int64
-	yard  balance.Yardstick
-	c     int
-	seed  uint64
+	loads      []int64
+	thresholds balance.Thresholds
+	c          int
+	seed       uint64
 }
 
 // process is the seam between a run and its rule.
@@ -61,8 +61,8 @@ type pairwise interface {
 	balance(u, v int) Exchange
 }
 
-// sprinter is the paper's process, which can take many steps without reports.
-type sprinter interface {
-	sprint(t, limit int64, pending Goal) (taken int64)
+// fastForwarder is the paper's process, which can take many steps without reports.
+type fastForwarder interface {
+	fastForward(t, limit int64, pending Goal) (taken int64)
 	draws() random.Pairs
 }

@@ -9,8 +9,8 @@ import (
 
 	"pgregory.net/rapid"
 
-	"evenout/internal/fit"
 	"evenout/sim"
+	"evenout/sim/internal/fit"
 )
 
 func TestContinuousMeanPhiHasItsClosedForm(t *testing.T) {

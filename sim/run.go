@@ -3,21 +3,21 @@ package sim
 import (
 	"fmt"
 
-	"evenout/internal/balance"
+	"evenout/sim/internal/balance"
 )
 
 // Run is a scenario at some step t. Slices that it returns must not be changed,
 // and are valid until it goes on.
 type Run struct {
-	scenario Scenario
-	yard     balance.Yardstick
-	process  process
-	piles    []*pile
-	t        int64
-	times    Times
-	pending  Goal
-	last     Report
-	delta    float64
+	scenario   Scenario
+	thresholds balance.Thresholds
+	process    process
+	piles      []*pile
+	t          int64
+	times      Times
+	pending    Goal
+	last       Report
+	delta      float64
 }
 
 // New returns the run at t = 0, with token identities in each given mode.
@@ -29,17 +29,17 @@ func New(scenario Scenario, modes ...Mode) (*Run, error) {
 	if err != nil {
 		return nil, err
 	}
-	loads := scenario.startLoads()
+	loads := scenario.StartLoads()
 	r := &Run{
-		scenario: scenario,
-		yard:     balance.NewYardstick(int64(scenario.N), scenario.M, scenario.C),
-		times:    Times{NotYet, NotYet, NotYet, NotYet},
-		pending:  milestones,
+		scenario:   scenario,
+		thresholds: balance.NewThresholds(int64(scenario.N), scenario.M, scenario.C),
+		times:      Times{NotYet, NotYet, NotYet, NotYet},
+		pending:    milestones,
 	}
 	for _, mode := range modes {
-		r.piles = append(r.piles, newPile(mode, loads, r.yard.Rounded, scenario))
+		r.piles = append(r.piles, newPile(mode, loads, r.thresholds.Rounded, scenario))
 	}
-	r.process = processes[scenario.Process](setup{loads, r.yard, scenario.C, scenario.Seed})
+	r.process = processes[scenario.Process](setup{loads, r.thresholds, scenario.C, scenario.Seed})
 	r.delta = r.Discrepancy()
 	r.settle()
 	return r, nil
@@ -59,11 +59,11 @@ func (r *Run) Advance(steps int64) { r.AdvanceUntil(steps, 0) }
 // of the goals, and reports whether it did. Milestones already passed stop nothing.
 func (r *Run) AdvanceUntil(steps int64, goal Goal) bool {
 	stride := r.Stride()
-	fast, canSprint := r.process.(sprinter)
-	canSprint = canSprint && goal&AtTouch == 0
+	fast, canFastForward := r.process.(fastForwarder)
+	canFastForward = canFastForward && goal&AtTouch == 0
 	for ; steps >= stride; steps -= stride {
-		if canSprint && steps > 1 {
-			taken := fast.sprint(r.t, steps-1, r.pending)
+		if canFastForward && steps > 1 {
+			taken := fast.fastForward(r.t, steps-1, r.pending)
 			for _, p := range r.piles {
 				p.replay(fast.draws(), r.t, taken, r.Phase())
 			}

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"evenout/internal/starts"
+	"evenout/sim/internal/starts"
 )
 
 // The limits of a scenario.
@@ -32,6 +32,9 @@ const (
 	Spike  Start = starts.Spike  // level, with ⌊0.9√n⌋ more on node 0
 	Random Start = starts.Random // each token on a uniform node
 )
+
+// Starts lists every start, the default first.
+func Starts() []Start { return []Start{Ramp, One, Half, Hole, Spike, Random} }
 
 // Mode decides which tokens move.
 type Mode string
@@ -83,8 +86,8 @@ func (s Scenario) completed() (Scenario, error) {
 		return s, fmt.Errorf("sim: m = %d is not in 0…%d", s.M, int64(MaxTokens))
 	case s.C < 1 || s.C > MaxC:
 		return s, fmt.Errorf("sim: c = %d is not in 1…%d", s.C, MaxC)
-	case !slices.Contains(starts.Names, string(s.Start)):
-		return s, fmt.Errorf("sim: start %q is not one of %v", s.Start, starts.Names)
+	case !slices.Contains(Starts(), s.Start):
+		return s, fmt.Errorf("sim: start %q is not one of %v", s.Start, Starts())
 	case processes[s.Process] == nil:
 		return s, fmt.Errorf("sim: process %q is not one of %v", s.Process, Processes())
 	}
@@ -106,7 +109,9 @@ func (s Scenario) checkModes(modes []Mode) error {
 	return nil
 }
 
-func (s Scenario) startLoads() []int64 {
+// StartLoads returns a copy of the loads at t = 0. The scenario must be complete,
+// as [Run.Scenario] returns it.
+func (s Scenario) StartLoads() []int64 {
 	if s.Loads != nil {
 		return slices.Clone(s.Loads)
 	}

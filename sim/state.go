@@ -22,10 +22,10 @@ func (r *Run) Phase() Phase { return r.times.Phase() }
 func (r *Run) Phi() float64 { return r.process.phi() }
 
 // Average returns m/n.
-func (r *Run) Average() float64 { return r.yard.Average() }
+func (r *Run) Average() float64 { return r.thresholds.Average() }
 
 // Rounded returns r: the average to the nearest integer, halves up.
-func (r *Run) Rounded() int64 { return r.yard.Rounded }
+func (r *Run) Rounded() int64 { return r.thresholds.Rounded }
 
 // Load returns the load of a node: an exact whole number, except in Continuous.
 func (r *Run) Load(node int) float64 { return r.process.load(node) }

@@ -8,8 +8,8 @@ import (
 
 	"pgregory.net/rapid"
 
-	"evenout/internal/fit"
 	"evenout/sim"
+	"evenout/sim/internal/fit"
 )
 
 // moveByRule applies an exchange as the model words it, token by token.

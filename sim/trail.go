@@ -93,8 +93,8 @@ func (t *Trail) clone() *Trail {
 	if t == nil {
 		return nil
 	}
-	twin := *t
+	copied := *t
 	// Clipped, so that the copies share the past but append apart.
-	twin.Heights = slices.Clip(t.Heights)
-	return &twin
+	copied.Heights = slices.Clip(t.Heights)
+	return &copied
 }

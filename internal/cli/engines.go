@@ -7,11 +7,11 @@ import (
 	"slices"
 	"strconv"
 
-	"evenout/internal/counts"
 	"evenout/internal/input/settings"
 	"evenout/internal/lab"
 	"evenout/internal/runs"
 	"evenout/sim"
+	"evenout/sim/counts"
 )
 
 // runOutput is the page's state with what a terminal adds.

@@ -1,10 +1,10 @@
 package lab
 
 import (
-	"evenout/internal/counts"
 	"evenout/internal/input/settings"
 	"evenout/internal/text"
 	"evenout/sim"
+	"evenout/sim/counts"
 )
 
 // Engine names a way to run a scenario. One seed gives a different run in each.

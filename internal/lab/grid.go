@@ -14,7 +14,7 @@ const maxSettings = 10_000
 type grid struct {
 	nodes, tokens []int64
 	averages      []float64
-	starts        []string
+	starts        []sim.Start
 	processes     []sim.Process
 	c             int
 	engine        Engine
@@ -35,7 +35,7 @@ func (g grid) settings(limits Limits) ([]Setting, Problems) {
 		for _, m := range tokens {
 			for _, start := range g.starts {
 				for _, process := range g.processes {
-					scenario := sim.Scenario{N: int(n), M: m, Start: sim.Start(start), Loads: g.loads, C: g.c, Process: process}
+					scenario := sim.Scenario{N: int(n), M: m, Start: start, Loads: g.loads, C: g.c, Process: process}
 					engine, err := g.engine.For(scenario, limits)
 					if err != nil {
 						return nil, Problems{{"n", err}}

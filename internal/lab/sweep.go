@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"evenout/internal/input/settings"
-	"evenout/internal/starts"
 	"evenout/internal/text"
 	"evenout/sim"
 )
@@ -66,7 +65,7 @@ func (r Request) Read(limits Limits) (Sweep, Problems) {
 		nodes:     in.wholes("n", sim.MinNodes, MaxNodes, int64(len(r.Loads))),
 		tokens:    in.wholes("m", 0, sim.MaxTokens, defaults.WithLoads(r.Loads).M),
 		averages:  values(&in, "avg", nil, ReadAverage),
-		starts:    choices(&in, "start", starts.Names, string(defaults.Start)),
+		starts:    choices(&in, "start", sim.Starts(), defaults.Start),
 		processes: choices(&in, "process", sim.Processes(), defaults.Process),
 		c:         int(in.wholes("c", 1, sim.MaxC, int64(defaults.C))[0]),
 		engine:    values(&in, "engine", []Engine{Auto}, ReadEngine)[0],

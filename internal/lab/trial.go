@@ -3,9 +3,9 @@ package lab
 import (
 	"math"
 
-	"evenout/internal/balance"
-	"evenout/internal/counts"
+	"evenout/internal/theory"
 	"evenout/sim"
+	"evenout/sim/counts"
 )
 
 // Setting is a scenario, but for its seed, with the engine that runs it.
@@ -27,7 +27,7 @@ type Trial struct {
 type Reading struct{ T, Phi float64 }
 
 // Scale is the trial's n ln n + n ln Δ. With the random start, Δ depends on the seed.
-func (s Setting) Scale(t Trial) float64 { return balance.Scale(int64(s.N), float64(t.Delta)) }
+func (s Setting) Scale(t Trial) float64 { return theory.Scale(int64(s.N), float64(t.Delta)) }
 
 // Forever is a step that no run reaches.
 const Forever = math.MaxInt64 / 2

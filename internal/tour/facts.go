@@ -3,10 +3,10 @@ package tour
 import (
 	"math"
 
-	"evenout/internal/balance"
 	"evenout/internal/input/settings"
 	"evenout/internal/runs"
 	"evenout/internal/text"
+	"evenout/internal/theory"
 	"evenout/sim"
 )
 
@@ -81,10 +81,10 @@ func (f Facts) addLoads(run *sim.Run) {
 func (f Facts) addTimes(source Source) {
 	run := source.Simulation.Run
 	n, t, times := int64(run.Scenario().N), run.T(), run.Times()
-	scale := balance.Scale(n, run.Delta())
+	scale := theory.Scale(n, run.Delta())
 	f.put(true, map[string]float64{
 		"t": float64(t), "scale": math.Round(scale),
-		"phi.start": source.StartPhi, "phi.bound": balance.MeanPhiBound(n, source.StartPhi, t),
+		"phi.start": source.StartPhi, "phi.bound": theory.MeanPhiBound(n, source.StartPhi, t),
 	})
 	for name, time := range map[string]int64{"t1": times.T1, "t2": times.T2, "t3": times.T3, "perfect": times.Perfect} {
 		f.put(time != sim.NotYet, map[string]float64{

@@ -9,15 +9,15 @@ import { t } from "./words.ts";
 /** The buttons that take results away, and the place where a copied link shows. */
 export function exportControls(
   shell: Shell,
-  desk: () => Remote | undefined,
+  coordinator: () => Remote | undefined,
 ): [buttons: HTMLElement, outcome: HTMLElement] {
   const fileName = (extension: string): string => `evenout-lab-${shell.lab.value?.lab}.${extension}`;
   const saveCsv = async (): Promise<void> => {
-    const csv = await desk()?.call("csv", {});
+    const csv = await coordinator()?.call("csv", {});
     if (csv) saveFile(fileName("csv"), new Blob([csv], { type: "text/csv" }));
   };
   const savePlot = async (): Promise<void> => {
-    const report = await desk()?.call("report", {});
+    const report = await coordinator()?.call("report", {});
     if (report) saveFile(fileName("svg"), new Blob([standalone(report, shell.root)], { type: "image/svg+xml" }));
   };
   const link = h("input", { type: "text", readonly: true, hidden: true, "aria-label": t("lab.link") });

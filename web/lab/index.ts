@@ -17,8 +17,8 @@ export const mount: Mount = (host, shell) => {
     host.replaceChildren(h("label", { class: "lab-placeholder hint" }, t("lab.loading"), bar));
     try {
       const { bytes } = await shell.loader.program("lab", (share) => bar.setAttribute("value", String(share)));
-      const desk = new Remote(bytes);
-      lab = new Lab(shell, bytes, desk, await desk.call("experiments", {}), host.clientWidth);
+      const coordinator = new Remote(bytes);
+      lab = new Lab(shell, bytes, coordinator, await coordinator.call("experiments", {}), host.clientWidth);
       lab.setShown(shown);
       host.replaceChildren(lab.element);
     } catch (error) {

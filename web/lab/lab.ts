@@ -23,16 +23,16 @@ export class Lab {
   private readonly form: Form;
   private readonly status = new Status(() => this.sweep?.cancel());
   private readonly results: Results;
-  private desk: Remote;
+  private coordinator: Remote;
   private sweep: Sweep | undefined;
   /** The request on show. Work for an earlier one gives up when it sees that this has changed. */
   private request: { name: string; values: Values } | undefined;
   private shown = true;
 
-  constructor(shell: Shell, program: Uint8Array, desk: Remote, experiments: Experiment[], width: number) {
+  constructor(shell: Shell, program: Uint8Array, coordinator: Remote, experiments: Experiment[], width: number) {
     this.shell = shell;
     this.program = program;
-    this.desk = desk;
+    this.coordinator = coordinator;
     this.experiments = experiments;
     this.results = new Results(shell, this.status.element);
     this.form = new Form(experiments, width, (name, values) => this.ask(name, values));
@@ -49,7 +49,7 @@ export class Lab {
 
   /** A slip in the form costs neither the results on show nor a sweep under way. */
   private async ask(name: string, values: Values): Promise<void> {
-    const problems = await this.desk.call("check", { experiment: name, values }).catch(() => []);
+    const problems = await this.coordinator.call("check", { experiment: name, values }).catch(() => []);
     if (problems.length > 0) return this.form.blame(problems);
     this.request = undefined;
     const params = Object.entries(values).map(([field, value]) => [prefix + field, value]);
@@ -78,18 +78,18 @@ export class Lab {
 
   private async run(name: string, values: Values, wanted: () => boolean): Promise<void> {
     this.sweep?.cancel();
-    if (!this.desk.alive) this.desk = new Remote(this.program);
+    if (!this.coordinator.alive) this.coordinator = new Remote(this.program);
     const experiment = this.experiments.find((known) => known.name === name);
     const title = experiment ? wordsFor("title", name) : t("lab.experiments");
     this.form.show(experiment, values);
     this.results.clear(title, t("lab.waiting"));
     this.status.say("");
-    const plan = await this.desk.call("open", { experiment: name, values });
+    const plan = await this.coordinator.call("open", { experiment: name, values });
     if (!wanted()) return;
     this.form.blame(plan.problems);
     if (plan.problems.length > 0) return this.results.clear(title, t("lab.notRun"));
-    this.results.begin(this.desk, plan);
-    this.sweep = new Sweep(this.desk, this.program);
+    this.results.begin(this.coordinator, plan);
+    this.sweep = new Sweep(this.coordinator, this.program);
     this.sweep.setPaused(!this.shown);
     await this.watch(this.sweep, wanted);
   }
@@ -100,9 +100,9 @@ export class Lab {
     const soon = (): Promise<State> => new Promise((resolve) => setTimeout(resolve, rest, "running"));
     for (let state: State = "running"; wanted(); state = await Promise.race([ended, soon()])) {
       if (!this.element.isConnected) sweep.cancel();
-      const progress = await this.desk.call("progress", { elapsed: sweep.elapsed });
+      const progress = await this.coordinator.call("progress", { elapsed: sweep.elapsed });
       const began = performance.now();
-      const report = progress.trials > drawn ? await this.desk.call("report", {}) : null;
+      const report = progress.trials > drawn ? await this.coordinator.call("report", {}) : null;
       if (!wanted()) return;
       drawn = progress.trials;
       if (report) this.results.show(report);

@@ -96,18 +96,18 @@ export interface Replay {
   command: string;
 }
 
-/** Orders and news only pass through the page, between the desk and a runner. */
-type Order = object;
-type News = { finished: boolean };
+/** Jobs and their results only pass through the page, between the coordinator and a runner. */
+type Job = object;
+type JobResult = { finished: boolean };
 
 /** Each method with its arguments and its answer. */
 export interface Methods {
   experiments: [object, Experiment[]];
   check: [{ experiment: string; values: Values }, Problem[]];
   open: [{ experiment: string; values: Values }, Plan];
-  next: [object, Order | null];
-  work: [{ order?: Order }, News];
-  record: [{ news: News }, null];
+  next: [object, Job | null];
+  work: [{ job?: Job }, JobResult];
+  record: [{ result: JobResult }, null];
   progress: [{ elapsed: number }, Progress];
   report: [object, Report | null];
   slowest: [{ setting: number; page: number }, { table: Table; place: string; more: boolean }];

@@ -22,10 +22,11 @@ export class Results {
   private readonly opener: Opener;
   /** What needs a finished trial. */
   private readonly filled: HTMLElement[];
-  private desk: Remote | undefined;
+  private coordinator: Remote | undefined;
 
   constructor(shell: Shell, status: HTMLElement) {
-    const replay = async (trial: Ref): Promise<Replay | null> => (await this.desk?.call("replay", trial)) ?? null;
+    const replay = async (trial: Ref): Promise<Replay | null> =>
+      (await this.coordinator?.call("replay", trial)) ?? null;
     const open = (trial: Ref): void => {
       replay(trial)
         .then((found) => this.opener.open(found))
@@ -35,7 +36,7 @@ export class Results {
     this.plot = new PlotView(async (trial) => (await replay(trial))?.lines ?? [], open);
     this.table = new TableView(t("lab.summary"), open);
     this.trials = new TrialList(open);
-    const [buttons, link] = exportControls(shell, () => this.desk);
+    const [buttons, link] = exportControls(shell, () => this.coordinator);
     const terminal = h("details", {}, h("summary", {}, t("lab.terminal")), this.command);
     const body = h(
       "div",
@@ -54,17 +55,17 @@ export class Results {
 
   /** Empties the card, and says why it is empty. */
   clear(title: string, reason: string): void {
-    this.desk = undefined;
+    this.coordinator = undefined;
     this.setFilled(false);
     this.opener.element.hidden = true;
     setText(this.headline, title);
     setText(this.placeholder, reason);
   }
 
-  begin(desk: Remote, plan: Plan): void {
-    this.desk = desk;
+  begin(coordinator: Remote, plan: Plan): void {
+    this.coordinator = coordinator;
     this.command.value = plan.command;
-    this.trials.begin(desk, plan.settings);
+    this.trials.begin(coordinator, plan.settings);
   }
 
   show(report: Report): void {

@@ -3,19 +3,19 @@ import { Remote } from "./remote.ts";
 /** Each runner has its own copy of the program and of one trial's nodes. */
 const mostRunners = 8;
 
-/** Carries orders from the desk to a runner for each core, and their news back. */
+/** Carries jobs from the coordinator to a runner for each core, and their results back. */
 export class Sweep {
   /** Resolves to whether all trials have run. */
   readonly ended: Promise<boolean>;
-  private readonly desk: Remote;
+  private readonly coordinator: Remote;
   private readonly program: Uint8Array;
   private readonly runners: Remote[] = [];
   private cancelled = false;
   private began = performance.now();
   private pause: { since: number; over: Promise<void>; end(): void } | undefined;
 
-  constructor(desk: Remote, program: Uint8Array) {
-    this.desk = desk;
+  constructor(coordinator: Remote, program: Uint8Array) {
+    this.coordinator = coordinator;
     this.program = program;
     const cores = Math.min(navigator.hardwareConcurrency || 2, mostRunners);
     this.ended = Promise.all(Array.from({ length: cores }, () => this.keepOneBusy()))
@@ -31,7 +31,7 @@ export class Sweep {
     return ((this.pause?.since ?? performance.now()) - this.began) / 1000;
   }
 
-  /** From now on the desk hears nothing of this sweep. */
+  /** From now on the coordinator hears nothing of this sweep. */
   cancel(): void {
     this.cancelled = true;
     this.setPaused(false);
@@ -54,11 +54,11 @@ export class Sweep {
 
   private async keepOneBusy(): Promise<void> {
     let runner: Remote | undefined;
-    let order = await this.desk.call("next", {});
-    while (order && !this.cancelled) {
+    let job = await this.coordinator.call("next", {});
+    while (job && !this.cancelled) {
       runner ??= this.hire();
-      await this.carryOut(runner, order);
-      order = this.cancelled ? null : await this.desk.call("next", {});
+      await this.carryOut(runner, job);
+      job = this.cancelled ? null : await this.coordinator.call("next", {});
     }
   }
 
@@ -68,14 +68,14 @@ export class Sweep {
     return runner;
   }
 
-  private async carryOut(runner: Remote, order: object): Promise<void> {
-    for (let args = { order } as object; ; args = {}) {
-      const news = await runner.call("work", args);
+  private async carryOut(runner: Remote, job: object): Promise<void> {
+    for (let args = { job } as object; ; args = {}) {
+      const result = await runner.call("work", args);
       if (this.cancelled) return;
       // Calls are answered in order, so a failure shows in the next one.
-      this.desk.call("record", { news }).catch(() => {});
+      this.coordinator.call("record", { result }).catch(() => {});
       await this.pause?.over;
-      if (news.finished) return;
+      if (result.finished) return;
     }
   }
 }

@@ -15,7 +15,7 @@ export class TrialList {
   private readonly slower = button(t("lab.slower"), () => this.turnTo(this.page - 1));
   private readonly faster = button(t("lab.faster"), () => this.turnTo(this.page + 1));
   private readonly table: TableView;
-  private desk: Remote | undefined;
+  private coordinator: Remote | undefined;
   private page = 0;
 
   constructor(onOpen: (trial: Ref) => void) {
@@ -27,8 +27,8 @@ export class TrialList {
     this.setting.addEventListener("change", () => this.turnTo(0));
   }
 
-  begin(desk: Remote, settings: string[]): void {
-    this.desk = desk;
+  begin(coordinator: Remote, settings: string[]): void {
+    this.coordinator = coordinator;
     this.setting.replaceChildren(...settings.map((name) => h("option", {}, name)));
     this.chooser.hidden = settings.length === 1;
     this.turnTo(0);
@@ -43,8 +43,8 @@ export class TrialList {
   }
 
   private async fill(): Promise<void> {
-    if (!this.element.open || !this.desk) return;
-    const { table, place, more } = await this.desk.call("slowest", {
+    if (!this.element.open || !this.coordinator) return;
+    const { table, place, more } = await this.coordinator.call("slowest", {
       setting: this.setting.selectedIndex,
       page: this.page,
     });

@@ -8,7 +8,6 @@ import (
 
 	"evenout/assets"
 	"evenout/internal/input/loadlist"
-	"evenout/internal/starts"
 	"evenout/internal/text"
 	"evenout/sim"
 )
@@ -37,7 +36,7 @@ func Params(limits Limits) []Param {
 	params := []Param{
 		named(whole("n", sim.MinNodes, int64(limits.MaxNodes), func(s *Settings) *int { return &s.N })),
 		named(whole("m", 0, sim.MaxTokens, func(s *Settings) *int64 { return &s.M })),
-		named(choice("start", starts.Names, func(s *Settings) *string { return (*string)(&s.Start) })),
+		named(choice("start", sim.Starts(), func(s *Settings) *sim.Start { return &s.Start })),
 		loads(limits),
 		restarting(whole("seed", 0, MaxSeed, func(s *Settings) *uint64 { return &s.Seed })),
 		choice("process", sim.Processes(), func(s *Settings) *sim.Process { return &s.Process }),

@@ -2,10 +2,7 @@
 // set() and command-line flags: its names, limits, defaults and spellings.
 package settings
 
-import (
-	"evenout/internal/starts"
-	"evenout/sim"
-)
+import "evenout/sim"
 
 // FormatVersion is written into links and scenario files. The defaults and the
 // random streams belong to the format.
@@ -77,14 +74,6 @@ func Default() Settings {
 		Mode:     sim.Stack, Follow: NoToken, Speed: 1, Color: ByHeight, Overlay: NoOverlay,
 		Autoplay: "auto", Theme: "auto", Show: Parts,
 	}
-}
-
-// StartLoads returns the loads at t = 0.
-func (s Settings) StartLoads() []int64 {
-	if s.Loads != nil {
-		return s.Loads
-	}
-	return starts.Loads(string(s.Start), s.N, s.M, s.Seed)
 }
 
 // HasIdentities reports whether tokens can be told apart.

@@ -27,7 +27,7 @@ func Choice[T ~string](name, value string, choices []T) (T, error) {
 	if word := T(folded(value)); slices.Contains(choices, word) {
 		return word, nil
 	}
-	return "", text.Error("input.choice", "name", name, "value", text.Excerpt(value), "choices", strings.Join(words(choices), ", "))
+	return "", text.Error("input.choice", "name", name, "value", text.Excerpt(value), "choices", strings.Join(Words(choices), ", "))
 }
 
 func whole[T int | int64 | uint64](name string, low, high int64, field func(*Settings) *T) Param {
@@ -44,7 +44,7 @@ func whole[T int | int64 | uint64](name string, low, high int64, field func(*Set
 
 func choice[T ~string](name string, choices []T, field func(*Settings) *T) Param {
 	return Param{
-		Name: name, Choices: words(choices),
+		Name: name, Choices: Words(choices),
 		read: func(s *Settings, value string) (err error) {
 			*field(s), err = Choice(name, value, choices)
 			return err
@@ -102,7 +102,8 @@ func asDigit(value string) string {
 
 func folded(value string) string { return strings.ToLower(strings.TrimSpace(value)) }
 
-func words[T ~string](choices []T) []string {
+// Words spells a list of choices.
+func Words[T ~string](choices []T) []string {
 	out := make([]string, len(choices))
 	for i, word := range choices {
 		out[i] = string(word)

@@ -7,13 +7,13 @@ import (
 )
 
 // Worker answers the calls of the page. The page makes one worker its
-// desk and the others runners; web/lab/protocol.ts has the types on its side.
+// coordinator and the others runners; web/lab/protocol.ts has the types on its side.
 type Worker struct {
 	// Slice returns a function that tells when a runner should report again.
 	Slice func() (enough func() bool)
 
-	desk  *Desk
-	order *Order
+	coordinator *Coordinator
+	job         *Job
 }
 
 // Call holds the arguments of every method.
@@ -21,8 +21,8 @@ type Call struct {
 	Method     string
 	Experiment string
 	Values     map[string]string
-	Order      *Order
-	News       News
+	Job        *Job
+	Result     JobResult
 	Elapsed    float64
 	Page       int
 	Ref
@@ -52,35 +52,35 @@ func (w *Worker) Answer(c Call) (any, error) {
 	case "open":
 		return w.open(Open(c.Experiment, c.Values)), nil
 	case "work":
-		if c.Order != nil {
-			w.order = c.Order
+		if c.Job != nil {
+			w.job = c.Job
 		}
-		return w.order.Work(w.Slice())
+		return w.job.Work(w.Slice())
 	case "next":
-		return w.desk.Next(), nil
+		return w.coordinator.Next(), nil
 	case "record":
-		w.desk.Record(c.News)
+		w.coordinator.Record(c.Result)
 		return nil, nil
 	case "progress":
-		return w.desk.Progress(c.Elapsed), nil
+		return w.coordinator.Progress(c.Elapsed), nil
 	case "report":
-		return w.desk.Report(), nil
+		return w.coordinator.Report(), nil
 	case "slowest":
-		return w.desk.Slowest(c.Setting, c.Page), nil
+		return w.coordinator.Slowest(c.Setting, c.Page), nil
 	case "replay":
-		return w.desk.Replay(c.Ref), nil
+		return w.coordinator.Replay(c.Ref), nil
 	case "csv":
-		return w.desk.CSV(), nil
+		return w.coordinator.CSV(), nil
 	}
 	return nil, errors.New("experiment: no method " + c.Method)
 }
 
-func (w *Worker) open(desk *Desk, problems lab.Problems) Plan {
+func (w *Worker) open(coordinator *Coordinator, problems lab.Problems) Plan {
 	if problems != nil {
 		return Plan{Problems: worded(problems)}
 	}
-	w.desk = desk
-	return Plan{Settings: desk.Settings(), Command: desk.Command()}
+	w.coordinator = coordinator
+	return Plan{Settings: coordinator.Settings(), Command: coordinator.Command()}
 }
 
 func worded(problems lab.Problems) (sentences []FieldProblem) {

@@ -11,11 +11,11 @@ import (
 )
 
 // Command is the command line that prints the experiment's CSV.
-func (d *Desk) Command() string {
-	values := scenarioValues(d.sweep.Settings, d.sweep.Seed)
-	values["trials"] = strconv.FormatInt(d.sweep.Trials, 10)
+func (c *Coordinator) Command() string {
+	values := scenarioValues(c.sweep.Settings, c.sweep.Seed)
+	values["trials"] = strconv.FormatInt(c.sweep.Trials, 10)
 	if strings.Contains(values["n"], ",") {
-		values["avg"] = strconv.FormatFloat(d.sweep.Averages[0], 'f', -1, 64)
+		values["avg"] = strconv.FormatFloat(c.sweep.Averages[0], 'f', -1, 64)
 		delete(values, "m")
 	}
 	return commandLine("sweep", values)
@@ -47,15 +47,15 @@ func commandLine(command string, values map[string]string) string {
 }
 
 // caption makes a saved plot say what it shows.
-func (d *Desk) caption() string {
-	values := scenarioValues(d.sweep.Settings, d.sweep.Seed)
-	size := text.Get("lab.caption.both", "n", d.results[0].N, "m", d.results[0].M)
+func (c *Coordinator) caption() string {
+	values := scenarioValues(c.sweep.Settings, c.sweep.Seed)
+	size := text.Get("lab.caption.both", "n", c.results[0].N, "m", c.results[0].M)
 	switch {
 	case strings.Contains(values["n"], ","):
-		size = text.Get("lab.caption.avg", "avg", d.sweep.Averages[0])
+		size = text.Get("lab.caption.avg", "avg", c.sweep.Averages[0])
 	case strings.Contains(values["m"], ","):
-		size = text.Get("lab.caption.n", "n", d.results[0].N)
+		size = text.Get("lab.caption.n", "n", c.results[0].N)
 	}
 	return text.Get("lab.caption", "size", size, "start", values["start"], "process", strings.ReplaceAll(values["process"], ",", ", "),
-		"c", values["c"], "trials", d.done(), "seed", values["seed"])
+		"c", values["c"], "trials", c.done(), "seed", values["seed"])
 }

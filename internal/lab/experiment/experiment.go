@@ -8,7 +8,6 @@ import (
 
 	"evenout/internal/input/settings"
 	"evenout/internal/lab"
-	"evenout/internal/starts"
 	"evenout/internal/text"
 	"evenout/sim"
 )
@@ -45,7 +44,7 @@ func All() []Experiment {
 	list := func(name, value string) Field { return Field{Name: name, Default: value, List: true} }
 	process := Field{Name: "process", Default: string(sim.Pairs), Choices: processes}
 	fields := func(n, average Field, trials string, more ...Field) []Field {
-		start := Field{Name: "start", Default: starts.One, Choices: starts.Names}
+		start := Field{Name: "start", Default: string(sim.One), Choices: settings.Words(sim.Starts())}
 		return slices.Concat([]Field{n, average, start}, more, []Field{one("trials", trials), one("seed", "1"), one("c", "10")})
 	}
 	return []Experiment{

@@ -11,9 +11,9 @@ import (
 )
 
 // Settings names each setting.
-func (d *Desk) Settings() []string {
-	names := make([]string, len(d.results))
-	for i, s := range d.results {
+func (c *Coordinator) Settings() []string {
+	names := make([]string, len(c.results))
+	for i, s := range c.results {
 		names[i] = text.Get("lab.setting", "n", s.N, "m", s.M, "process", string(s.Process))
 	}
 	return names
@@ -30,8 +30,8 @@ type Page struct {
 const pageSize = 10
 
 // Slowest returns a page of the trials of a setting. Pages count from 0.
-func (d *Desk) Slowest(setting, page int) Page {
-	sample := d.results.at(setting)
+func (c *Coordinator) Slowest(setting, page int) Page {
+	sample := c.results.at(setting)
 	trials := ascending(sample.Values(func(t lab.Trial) float64 { return -t3(t) }))
 	from, to := min(page*pageSize, len(trials)), min((page+1)*pageSize, len(trials))
 	table := newTable("seed", "delta", "t1", "t2", "t3")
@@ -60,8 +60,8 @@ type Replay struct {
 const playSeconds = 20
 
 // Replay describes a finished trial. It is nil for any other.
-func (d *Desk) Replay(ref Ref) *Replay {
-	s := d.results.at(ref.Setting)
+func (c *Coordinator) Replay(ref Ref) *Replay {
+	s := c.results.at(ref.Setting)
 	at, found := slices.BinarySearchFunc(s.Trials, ref.Seed, bySeed)
 	if !found {
 		return nil
@@ -69,7 +69,7 @@ func (d *Desk) Replay(ref Ref) *Replay {
 	t := s.Trials[at]
 	values := scenarioValues([]lab.Setting{s.Setting}, t.Seed)
 	replay := &Replay{Command: commandLine("run", values), Lines: []string{
-		text.Get("lab.trial", "setting", d.Settings()[ref.Setting], "seed", seedText(t.Seed)),
+		text.Get("lab.trial", "setting", c.Settings()[ref.Setting], "seed", seedText(t.Seed)),
 		text.Get("lab.times", "t1", t.T1, "t2", t.T2, "t3", t.T3),
 	}}
 	if s.N > settings.Stage.MaxNodes {

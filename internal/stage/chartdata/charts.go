@@ -6,8 +6,8 @@ import (
 	"strconv"
 	"strings"
 
-	"evenout/internal/balance"
 	"evenout/internal/stage/playback"
+	"evenout/internal/theory"
 	"evenout/sim"
 )
 
@@ -45,7 +45,7 @@ func NewCharts(run *sim.Run, series []playback.Sample) Charts {
 		}
 		c.T, c.Phi, c.Low, c.High = append(c.T, sample.T), append(c.Phi, sample.Phi), append(c.Low, sample.Low), append(c.High, sample.High)
 		if hasPairs {
-			c.Bound = append(c.Bound, balance.MeanPhiBound(int64(n), series[0].Phi, sample.T))
+			c.Bound = append(c.Bound, theory.MeanPhiBound(int64(n), series[0].Phi, sample.T))
 		}
 	}
 	low, high := run.Extremes()

@@ -4,11 +4,11 @@ import (
 	"math"
 	"slices"
 
-	"evenout/internal/balance"
 	"evenout/internal/input/settings"
 	"evenout/internal/stage/motion"
 	"evenout/internal/stage/scene"
 	"evenout/internal/text"
+	"evenout/internal/theory"
 	"evenout/sim"
 )
 
@@ -176,7 +176,7 @@ func (s *Session) summary() *Summary {
 	if s.player.Playing() || s.tool == editing || t != times.T3 && (t != times.Perfect || !s.player.AutoPaused()) {
 		return nil
 	}
-	scale := balance.Scale(int64(run.Scenario().N), run.Delta())
+	scale := theory.Scale(int64(run.Scenario().N), run.Delta())
 	values := []any{"count", t, "t3", times.T3, "scale", math.Round(scale), "ratio", float64(t) / scale, "low", max(r-1, 0), "high", r + 1}
 	key := "summary.almost"
 	if t == 0 {

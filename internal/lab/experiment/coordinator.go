@@ -1,0 +1,149 @@
+package experiment
+
+import (
+	"cmp"
+	"slices"
+
+	"evenout/internal/lab"
+	"evenout/internal/text"
+)
+
+const (
+	// batchSeconds keeps messages between workers rare, and the plot lively.
+	batchSeconds = 0.01
+	firstBatch   = 8
+)
+
+// Coordinator hands out the trials of one experiment and keeps their results.
+type Coordinator struct {
+	experiment Experiment
+	sweep      lab.Sweep
+	results    results
+	// handedOut counts the trials given away, by setting.
+	handedOut []int64
+	// underWay holds the guessed seconds spent on each unfinished trial.
+	underWay map[Ref]float64
+	// warm is the first progress that was seen. The pace is measured from there,
+	// since the time before it went into starting workers.
+	warm struct{ elapsed, share float64 }
+}
+
+// Ref names one trial.
+type Ref struct {
+	Setting int
+	Seed    uint64
+}
+
+// Job is a batch for a runner.
+type Job struct {
+	Index int
+	lab.Batch
+}
+
+// Open starts the named experiment with the reader's values.
+func Open(name string, values map[string]string) (*Coordinator, lab.Problems) {
+	experiment, err := named(name)
+	if err != nil {
+		return nil, lab.Problems{{Name: "lab", Err: err}}
+	}
+	sweep, problems := experiment.read(values)
+	if problems != nil {
+		return nil, problems
+	}
+	c := &Coordinator{experiment: experiment, sweep: sweep, handedOut: make([]int64, len(sweep.Settings)), underWay: map[Ref]float64{}}
+	for _, setting := range sweep.Settings {
+		c.results = append(c.results, lab.Sample{Setting: setting})
+	}
+	return c, nil
+}
+
+// Next returns a batch of the setting that is furthest behind, so that the
+// whole plot takes shape early and a cancelled experiment has some of each.
+// It is nil when all are handed out.
+func (c *Coordinator) Next() *Job {
+	first := slices.Min(c.handedOut)
+	if first == c.sweep.Trials {
+		return nil
+	}
+	index := slices.Index(c.handedOut, first)
+	setting := c.sweep.Settings[index]
+	// Batches start small, so that every setting has its first trials soon.
+	count := min(setting.BatchSize(batchSeconds), max(first, firstBatch), c.sweep.Trials-first)
+	traced := first < c.experiment.traced
+	if traced {
+		count = 1
+	}
+	c.handedOut[index] += count
+	return &Job{index, lab.Batch{Setting: setting, Seed: c.sweep.Seed + uint64(first), Count: count, Traced: traced}}
+}
+
+// Record takes a runner's result.
+func (c *Coordinator) Record(result JobResult) {
+	sample := &c.results[result.Index]
+	for _, trial := range result.Trials {
+		at, _ := slices.BinarySearchFunc(sample.Trials, trial.Seed, bySeed)
+		sample.Trials = slices.Insert(sample.Trials, at, trial)
+		delete(c.underWay, Ref{result.Index, trial.Seed})
+	}
+	if !result.Finished {
+		c.underWay[Ref{result.Index, result.Seed}] = result.Share * sample.Seconds()
+	}
+}
+
+func bySeed(t lab.Trial, seed uint64) int { return cmp.Compare(t.Seed, seed) }
+
+// Progress tells how far an experiment is.
+type Progress struct {
+	Share float64
+	// Trials is the number of finished ones.
+	Trials int
+	// Done, Left and Elapsed are words. Left is empty while it is too early to tell.
+	Done    string
+	Left    string
+	Elapsed string
+}
+
+// Progress tells how far the experiment is after the given seconds.
+func (c *Coordinator) Progress(elapsed float64) Progress {
+	var seconds float64
+	for _, sample := range c.results {
+		seconds += sample.Seconds() * float64(len(sample.Trials))
+	}
+	for _, spent := range c.underWay {
+		seconds += spent
+	}
+	share := min(1, seconds/c.sweep.Seconds())
+	if c.warm.share == 0 {
+		c.warm.elapsed, c.warm.share = elapsed, share
+	}
+	left := lab.TimeLeft(elapsed-c.warm.elapsed, share-c.warm.share, 1-share)
+	return Progress{share, c.results.count(), c.done(), left, lab.Duration(elapsed)}
+}
+
+func (c *Coordinator) done() string {
+	return text.Get("lab.progress", "done", c.results.count(), "count", c.sweep.Size())
+}
+
+// Report shows the trials finished so far. It is nil before the first.
+func (c *Coordinator) Report() *Report {
+	if c.results.count() == 0 {
+		return nil
+	}
+	report := c.experiment.show(c.results)
+	report.Figure.Caption = c.caption()
+	for i := range report.Figure.Panels {
+		report.Figure.Panels[i].cover()
+	}
+	return &report
+}
+
+// CSV lists the finished trials, in the order of "evenout sweep".
+func (c *Coordinator) CSV() string {
+	csv := []byte(lab.Header)
+	for _, sample := range c.results {
+		for _, trial := range sample.Trials {
+			csv = sample.AppendRow(csv, trial)
+		}
+	}
+	return string(csv)
+}

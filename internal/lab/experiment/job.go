@@ -1,0 +1,32 @@
+package experiment
+
+import "evenout/internal/lab"
+
+// JobResult is what a runner has done on a job since it last said.
+type JobResult struct {
+	Index  int
+	Trials []lab.Trial
+	// Unless the job is Finished, the trial with Seed is under way, and Share of it is done.
+	Finished bool
+	Seed     uint64
+	Share    float64
+}
+
+// Work goes on with the job until it is finished, or enough says so.
+func (j *Job) Work(enough func() bool) (JobResult, error) {
+	result := JobResult{Index: j.Index}
+	for j.Count > 0 {
+		trial, finished, err := j.Batch.Work()
+		if err != nil {
+			return result, err
+		}
+		if finished {
+			result.Trials = append(result.Trials, trial)
+		}
+		if enough() {
+			break
+		}
+	}
+	result.Finished, result.Seed, result.Share = j.Count == 0, j.Seed, j.Share()
+	return result, nil
+}

@@ -1,0 +1,107 @@
+package sim
+
+import (
+	"slices"
+
+	"evenout/sim/internal/balance"
+)
+
+// whole is the type of a load. Narrow loads take half the cache.
+type whole interface{ int32 | int64 }
+
+// wholeLoads keeps whole-number loads and their statistics.
+//
+// A step pays at most for the sum of squares. The rest rely on witnesses: a node
+// that was outside a band, or at an extreme. A search for a new one takes O(n),
+// and is due only after a step has touched the old one, which has chance 2/n.
+type wholeLoads[L whole] struct {
+	loads      []L
+	thresholds balance.Thresholds
+	// squares is Σ(ℓ−r)², unless it has lapsed. unread counts the sprinted steps
+	// since Φ was last asked for.
+	squares      balance.Wide
+	squaresStale bool
+	unread       int64
+	// outlier lies outside the widest band that the loads have not all entered.
+	// inT1Band tells that they have entered thresholds.T1Band, so that squares must decide T1.
+	outlier  int
+	inT1Band bool
+	bounds   bounds[L]
+}
+
+func newWholeLoads[L whole](loads []L, thresholds balance.Thresholds) wholeLoads[L] {
+	return wholeLoads[L]{loads: loads, thresholds: thresholds, squaresStale: true}
+}
+
+func (l *wholeLoads[L]) sumOfSquares() balance.Wide {
+	if l.squaresStale {
+		l.squares, l.squaresStale = sumSquares(l.loads, l.thresholds.Rounded), false
+	}
+	return l.squares
+}
+
+func sumSquares[L whole](loads []L, centre int64) (sum balance.Wide) {
+	// Up to MaxNodes squares of gaps within reach add up in one word.
+	const reach = 1 << 18
+	var small uint64
+	for ; len(loads) >= 4; loads = loads[4:] {
+		a, b, c, d := int64(loads[0])-centre, int64(loads[1])-centre, int64(loads[2])-centre, int64(loads[3])-centre
+		if uint64((a+reach)|(b+reach)|(c+reach)|(d+reach)) < 2*reach {
+			small += uint64(a*a + b*b + c*c + d*d)
+		} else {
+			sum = sum.Plus(balance.Square(a)).Plus(balance.Square(b)).Plus(balance.Square(c)).Plus(balance.Square(d))
+		}
+	}
+	for _, load := range loads {
+		sum = sum.Plus(balance.Square(int64(load) - centre))
+	}
+	return sum.Plus(balance.Wide{Lo: small})
+}
+
+func (l *wholeLoads[L]) copied() wholeLoads[L] {
+	copied := *l
+	copied.loads = slices.Clone(l.loads)
+	return copied
+}
+
+func (l *wholeLoads[L]) balance(u, v int) Exchange {
+	beforeU, beforeV := l.loads[u], l.loads[v]
+	l.loads[u], l.loads[v] = balance.Share(beforeU + beforeV)
+	l.squares = l.squares.Minus(balance.Drop(int64(beforeU - beforeV)))
+	return Exchange{U: u, V: v, LoadU: float64(beforeU), LoadV: float64(beforeV), Flow: float64(beforeU - l.loads[u])}
+}
+
+func (l *wholeLoads[L]) holds(milestone Goal) bool {
+	switch milestone {
+	case AtT1:
+		l.inT1Band = l.inT1Band || l.within(l.thresholds.T1Band)
+		return l.inT1Band && l.sumOfSquares().Below(l.thresholds.T1Limit)
+	case AtT2:
+		return l.within(l.thresholds.T2Band)
+	case AtT3:
+		return l.within(l.thresholds.T3Band)
+	default:
+		return l.within(l.thresholds.PerfectBand)
+	}
+}
+
+func (l *wholeLoads[L]) within(band balance.Band) bool {
+	return allWithin(l.loads, L(band.Low), L(band.High), &l.outlier)
+}
+
+func (l *wholeLoads[L]) phi() float64 {
+	l.unread = 0
+	return l.thresholds.Phi(l.sumOfSquares())
+}
+
+func (l *wholeLoads[L]) load(node int) float64 { return float64(l.loads[node]) }
+
+func (l *wholeLoads[L]) extremes() (low, high float64) {
+	least, most := l.bounds.of(l.loads)
+	return float64(least), float64(most)
+}
+
+func (l *wholeLoads[L]) span(from, to int) (low, high float64) {
+	found := scan(l.loads[from:to])
+	return float64(found.low), float64(found.high)
+}
