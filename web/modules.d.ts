@@ -30,6 +30,7 @@ declare module "build:urls" {
 }
 
 declare class Go {
+  exited: boolean;
   importObject: WebAssembly.Imports;
   run(instance: WebAssembly.Instance): Promise<void>;
 }

@@ -73,11 +73,11 @@ export class App implements Shell {
     this.prefersDark.addEventListener("change", () => this.applyAppearance(), { signal });
     followMotion();
     this.applyFirstSettings();
-    signal.addEventListener("abort", () => this.figure.stop());
+    signal.addEventListener("abort", () => this.figure.lifecycle.stop());
     const main = this.root.querySelector(".main") ?? this.root;
     watchVisibility(main, (visible) => this.figure.setAppearance({ visible }), signal);
     watchVisibility(this.root, (visible) => this.visible.set(visible), signal);
-    this.figure.attached();
+    this.figure.lifecycle.wakeIfWanted();
   }
 
   /** Takes in a change of the first settings while the stage has not read them. */

@@ -28,7 +28,7 @@ export class Notices {
 
   add(error: unknown): void {
     // A stage that has failed says so itself.
-    if (this.figure.status.value?.kind === "failed") return;
+    if (this.figure.lifecycle.failure) return;
     this.latest = [messageOf(error)];
     this.show();
   }

@@ -6,35 +6,34 @@ import { type Key, t } from "../base/ui-text.ts";
 import { button, iconButton } from "../base/widgets.ts";
 import { changeOrReport } from "../controls/commands.ts";
 import { lazy } from "../controls/lazy-part.ts";
-import type { Mounted } from "../controls/shell.ts";
+import type { Mounted, Shell } from "../controls/shell.ts";
 import { mountHelp } from "../panels/help.ts";
 import { mountSetup } from "../panels/setup.ts";
 import { mountShare } from "../panels/share.ts";
 import { mountTable } from "../panels/table.ts";
 import { mountTokens } from "../panels/tokens.ts";
-import type { App } from "./app.ts";
 
 const panels = {
   setup: mountSetup,
   tokens: mountTokens,
-  charts: (host, app) => lazy(host, app, async () => (await app.loader.part("charts")).mount),
+  charts: (host, shell) => lazy(host, shell, async () => (await shell.loader.part("charts")).mount),
   table: mountTable,
   share: mountShare,
   help: mountHelp,
-} satisfies Record<string, (host: HTMLElement, app: App) => Mounted>;
+} satisfies Record<string, (host: HTMLElement, shell: Shell) => Mounted>;
 
 type PanelName = keyof typeof panels;
 
-export function tabs(app: App, main: HTMLElement, masthead: HTMLElement | null): HTMLElement {
+export function tabs(shell: Shell, main: HTMLElement, masthead: HTMLElement | null): HTMLElement {
   const rail = h("div", { class: "rail", role: "group", "aria-label": t("ui.more") });
   const tour = h("section", { class: "tour", "aria-label": t("ui.tour"), hidden: true });
   const lab = h("div", { class: "lab", hidden: true });
   const body = h("div", { class: "body" }, tour, main, lab, rail);
-  addPanels(app, rail, body);
-  (masthead ?? rail).append(tourTab(app, tour), labTab(app, lab, body));
+  addPanels(shell, rail, body);
+  (masthead ?? rail).append(tourTab(shell, tour), labTab(shell, lab, body));
   if (document.fullscreenEnabled) {
     const toggle = (): Promise<void> =>
-      document.fullscreenElement ? document.exitFullscreen() : app.root.requestFullscreen();
+      document.fullscreenElement ? document.exitFullscreen() : shell.root.requestFullscreen();
     rail.append(tab("fullscreen", "help", toggle));
   }
   return body;
@@ -51,7 +50,7 @@ function tab(
 }
 
 /** One panel is open at a time. */
-function addPanels(app: App, rail: HTMLElement, body: HTMLElement): void {
+function addPanels(shell: Shell, rail: HTMLElement, body: HTMLElement): void {
   const togglers = new Map<PanelName, (shown: boolean) => void>();
   let current: PanelName | null = null;
   const open = (name: PanelName | null): void => {
@@ -82,7 +81,7 @@ function addPanels(app: App, rail: HTMLElement, body: HTMLElement): void {
       event.stopPropagation();
       if (!panel.querySelector("dialog[open]")) close();
     });
-    const mounted = panels[name](content, app);
+    const mounted = panels[name](content, shell);
     togglers.set(name, (shown) => {
       panel.hidden = !shown;
       opener.ariaExpanded = String(shown);
@@ -94,38 +93,38 @@ function addPanels(app: App, rail: HTMLElement, body: HTMLElement): void {
   open(null);
 }
 
-function tourTab(app: App, host: HTMLElement): HTMLElement {
-  const part = lazy(host, app, async () => (await app.loader.part("tour")).mount);
+function tourTab(shell: Shell, host: HTMLElement): HTMLElement {
+  const part = lazy(host, shell, async () => (await shell.loader.part("tour")).mount);
   const element = tab("tour", "tour", () => {
     const leaving = !host.hidden;
-    closeLab(app);
-    changeOrReport(app, { tour: leaving ? "0" : "1" });
+    closeLab(shell);
+    changeOrReport(shell, { tour: leaving ? "0" : "1" });
   });
   const show = (): void => {
-    host.hidden = (app.figure.settingsInfo.value?.values.tour ?? "0") === "0" || "lab" in (app.lab.value ?? {});
+    host.hidden = (shell.figure.settingsInfo.value?.values.tour ?? "0") === "0" || "lab" in (shell.lab.value ?? {});
     element.ariaPressed = String(!host.hidden);
     part.setShown(!host.hidden);
   };
-  app.figure.settingsInfo.watch(show);
-  app.lab.watch(show);
+  shell.figure.settingsInfo.watch(show);
+  shell.lab.watch(show);
   return element;
 }
 
-function labTab(app: App, host: HTMLElement, body: HTMLElement): HTMLElement {
+function labTab(shell: Shell, host: HTMLElement, body: HTMLElement): HTMLElement {
   const content = h("div", { class: "lab-content" });
-  const part = lazy(content, app, async () => (await app.loader.part("lab")).mount);
+  const part = lazy(content, shell, async () => (await shell.loader.part("lab")).mount);
   const leave = (): void => {
-    closeLab(app);
+    closeLab(shell);
     element.focus();
   };
   const back = button(t("ui.leaveLab"), leave);
   const element = tab("lab", "lab", () => {
     if (!host.hidden) return leave();
-    app.lab.set({ ...app.lab.value, lab: "" });
+    shell.lab.set({ ...shell.lab.value, lab: "" });
     back.focus();
   });
   host.append(back, content);
-  app.lab.watch((params) => {
+  shell.lab.watch((params) => {
     host.hidden = !("lab" in params);
     element.ariaPressed = String(!host.hidden);
     body.classList.toggle("in-lab", !host.hidden);
@@ -134,7 +133,7 @@ function labTab(app: App, host: HTMLElement, body: HTMLElement): HTMLElement {
   return element;
 }
 
-function closeLab(app: App): void {
-  const { lab: _, ...rest } = app.lab.value ?? {};
-  app.lab.set(rest);
+function closeLab(shell: Shell): void {
+  const { lab: _, ...rest } = shell.lab.value ?? {};
+  shell.lab.set(rest);
 }

@@ -6,10 +6,14 @@ type Cause = "webassembly" | "wasmPolicy" | "webgl" | "download" | "corrupt" | "
 export class Failure extends Error {
   readonly reason: string;
   readonly remedy: string;
+  /** What a crashed program last wrote, for a bug report; else empty. */
+  readonly report: string;
 
   constructor(cause: Cause, detail = "") {
     const [reason, remedy] = [t(`ui.failure.${cause}`), t(`ui.remedy.${cause}`, { detail })];
-    super(`${reason} ${remedy}`);
+    const report = cause === "crash" ? detail : "";
+    super(`${reason} ${remedy} ${report}`.trim());
+    this.report = report;
     this.reason = reason;
     this.remedy = remedy;
   }

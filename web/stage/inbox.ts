@@ -1,15 +1,15 @@
 /**
  * Messages between two windows of one origin. Like a port, it hands them over
- * in order and each in a task of its own; unlike a port, it can be emptied early.
+ * in order and each in a task of its own; unlike a port, it can be flushed.
  */
 export class Inbox<Item> {
   private readonly waiting: Item[] = [];
   private readonly channel = new MessageChannel();
-  private readonly hear: (item: Item) => void;
+  private readonly onMessage: (item: Item) => void;
   private closed = false;
 
-  constructor(hear: (item: Item) => void) {
-    this.hear = hear;
+  constructor(onMessage: (item: Item) => void) {
+    this.onMessage = onMessage;
     this.channel.port1.onmessage = (): void => this.takeOne();
   }
 
@@ -19,7 +19,7 @@ export class Inbox<Item> {
     this.channel.port2.postMessage(null);
   }
 
-  empty(): void {
+  flush(): void {
     while (this.waiting.length > 0) this.takeOne();
   }
 
@@ -31,6 +31,6 @@ export class Inbox<Item> {
 
   private takeOne(): void {
     const item = this.waiting.shift();
-    if (item) this.hear(item);
+    if (item) this.onMessage(item);
   }
 }

@@ -30,12 +30,12 @@ export function acquire(client: PoolClient, isWanted: () => boolean): Promise<vo
 }
 
 async function makeRoom(): Promise<void> {
-  // A still picture can stand in for a paused figure, but not for one that plays.
+  // A snapshot can stand in for a paused figure, but not for one that plays.
   const resting = [...live].filter((client) => !(client.visible && client.playing));
   const idle = (resting.length > 0 ? resting : [...live]).filter((client) => !client.busy);
-  const [victim] = idle.sort((a, b) => Number(a.visible) - Number(b.visible) || a.usedAt - b.usedAt);
-  await (victim ? victim.park() : new Promise((resolve) => setTimeout(resolve, 50)));
-  if (victim?.visible) displaced.add(victim);
+  const [oldest] = idle.sort((a, b) => Number(a.visible) - Number(b.visible) || a.usedAt - b.usedAt);
+  await (oldest ? oldest.park() : new Promise((resolve) => setTimeout(resolve, 50)));
+  if (oldest?.visible) displaced.add(oldest);
 }
 
 export function release(client: PoolClient): void {

@@ -123,14 +123,14 @@ export interface Message {
 
 export type ToFrame =
   | { kind: "program"; program: WebAssembly.Module | Uint8Array<ArrayBuffer> }
-  | { kind: "command"; json: string; content: Uint8Array | undefined }
+  | { kind: "command"; id: number; json: string; content: Uint8Array | undefined }
   | { kind: "snapshot" };
 
 export type FromFrame =
   | { kind: "hello" | "ready" | "drawn" | "lost" }
   | { kind: "message"; message: Message }
   | { kind: "snapshot"; bitmap: ImageBitmap | null }
-  | { kind: "failed"; cause: "webgl" | "crash"; detail: string };
+  | { kind: "failed"; cause: "webgl" | "crash"; detail: string; commandId: number | undefined };
 
 /** A port or an inbox. */
 export interface Port<Item> {

@@ -9,8 +9,9 @@ export interface StageListener {
   ready(): void;
   drawn(): void;
   message(message: Message): void;
-  /** The stage is of no more use, but a new one will do. */
+  /** The stage lost its WebGL context, or its frame was moved; a new stage will work. */
   lost(): void;
+  panicked(failure: Failure, commandId: number | undefined): void;
   failed(failure: Failure): void;
 }
 
@@ -18,17 +19,17 @@ interface FrameWindow extends Window {
   evenoutHost?: { join(port: Port<FromFrame>): Inbox<ToFrame> };
 }
 
-/** A frame whose script runs answers at once; this is for one that was blocked. */
+/** A frame that has not said hello after this long had its script blocked. */
 const helloMilliseconds = 15_000;
-/** A slow machine that starts many stages takes seconds; this is for a stage that hangs. */
+/** Generous, since a slow machine that starts many stages takes seconds. */
 const snapshotMilliseconds = 15_000;
 
 /** One running copy of the stage program, in a frame of its own. */
 export class Stage {
   readonly frame: HTMLIFrameElement;
   private readonly channel = new MessageChannel();
-  /** A copy belongs to this window, so `instanceof` works on it and it keeps no frame alive. */
-  private readonly inbox = new Inbox<FromFrame>((data) => this.hear(structuredClone(data)));
+  /** Messages are cloned, since an object from the frame would fail `instanceof` and keep the frame in memory. */
+  private readonly inbox = new Inbox<FromFrame>((data) => this.onMessage(structuredClone(data)));
   /** Only a frame of the shell's own origin has one. */
   private frameInbox: Inbox<ToFrame> | undefined;
   private readonly program: Program;
@@ -54,27 +55,27 @@ export class Stage {
       throw new Failure("trustedTypes");
     }
     this.frame.addEventListener("load", () => this.connect());
-    this.channel.port1.onmessage = ({ data }: MessageEvent<FromFrame>): void => this.hear(data);
+    this.channel.port1.onmessage = ({ data }: MessageEvent<FromFrame>): void => this.onMessage(data);
   }
 
   send(id: number, { content, ...command }: Command): void {
-    this.tell({ kind: "command", json: JSON.stringify({ id, ...command }), content });
+    this.sendToFrame({ kind: "command", id, json: JSON.stringify({ id, ...command }), content });
   }
 
   /**
-   * Has what was sent carried out and answered before the next frame. After a key
-   * or a click, Chromium holds messages back until it has drawn one.
+   * Delivers the pending commands and their answers at once. After a key or a click,
+   * Chromium would otherwise delay messages until it has drawn a frame.
    */
   flush(): void {
     queueMicrotask(() => {
-      this.frameInbox?.empty();
-      this.inbox.empty();
+      this.frameInbox?.flush();
+      this.inbox.flush();
     });
   }
 
   /** Resolves to what is on the canvas, or null if that cannot be had. */
   snapshot(): Promise<ImageBitmap | null> {
-    this.tell({ kind: "snapshot" });
+    this.sendToFrame({ kind: "snapshot" });
     return new Promise((resolve) => {
       this.onSnapshot = resolve;
       setTimeout(resolve, snapshotMilliseconds, null);
@@ -106,16 +107,16 @@ export class Stage {
     else inner.postMessage("evenout", "*", [this.channel.port2]);
   }
 
-  private tell(message: ToFrame): void {
+  private sendToFrame(message: ToFrame): void {
     (this.frameInbox ?? this.channel.port1).postMessage(message);
   }
 
-  private hear(data: FromFrame): void {
+  private onMessage(data: FromFrame): void {
     switch (data.kind) {
       case "hello":
         clearTimeout(this.helloTimer);
         // A compiled module cannot cross to another origin, as in a sandbox.
-        this.tell({ kind: "program", program: this.frameInbox ? this.program.module : this.program.bytes });
+        this.sendToFrame({ kind: "program", program: this.frameInbox ? this.program.module : this.program.bytes });
         break;
       case "message":
         this.listener.message(data.message);
@@ -124,7 +125,8 @@ export class Stage {
         this.onSnapshot(data.bitmap);
         break;
       case "failed":
-        this.listener.failed(new Failure(data.cause, data.detail));
+        if (data.cause === "crash") this.listener.panicked(new Failure("crash", data.detail), data.commandId);
+        else this.listener.failed(new Failure(data.cause, data.detail));
         break;
       case "drawn":
         this.frame.classList.remove("undrawn");

@@ -1,6 +1,6 @@
 /**
- * Keeps Ebitengine from doing what only the owner of a page may do. Returns a
- * test that is false once it has asked for WebGL in vain.
+ * Ebitengine assumes that it owns the page; these patches let it run as a guest.
+ * The returned function tells whether the browser gave it a WebGL context.
  */
 export function patchEbitengine(onLost: () => void): () => boolean {
   // It polls gamepads, which throws under a host's permissions policy.
@@ -19,10 +19,10 @@ export function patchEbitengine(onLost: () => void): () => boolean {
   Object.assign(HTMLCanvasElement.prototype, {
     getContext(this: HTMLCanvasElement, type: string, options?: object): RenderingContext | null {
       if (type !== "webgl2") return getContext.call(this, type, options);
-      // The kept buffer is the still that stands in for a stopped stage.
+      // The drawing buffer is kept, so that a snapshot can stand in for a stopped stage.
       const context = getContext.call(this, type, { ...options, antialias: false, preserveDrawingBuffer: true });
       hasWebGL = context !== null;
-      if (context) spareRoundTrip(context as WebGL2RenderingContext);
+      if (context) answerIsBufferLocally(context as WebGL2RenderingContext);
       return context;
     },
   });
@@ -39,9 +39,9 @@ function rememberSize(): void {
 }
 
 /**
- * Before it replaces a buffer, Ebitengine asks whether the old one is still there,
- * and the answer waits for all drawing. Only a lost context takes it away.
+ * Ebitengine calls isBuffer before it replaces a buffer, and that call waits for all
+ * pending drawing. Only a lost context invalidates a buffer, so that is checked instead.
  */
-function spareRoundTrip(context: WebGL2RenderingContext): void {
+function answerIsBufferLocally(context: WebGL2RenderingContext): void {
   context.isBuffer = (buffer): boolean => Boolean(buffer) && !context.isContextLost();
 }

@@ -4,24 +4,29 @@ import { Inbox } from "../inbox.ts";
 import type { FromFrame, Message, Port, ToFrame } from "../protocol.ts";
 import { patchEbitengine } from "./ebiten-patches.ts";
 import { rasterize } from "./glyphs.ts";
+import { recordPanicText } from "./panic-text.ts";
 
 let shell: Port<FromFrame>;
 let receive: (json: string, content: Uint8Array | undefined) => void;
 let work: () => void;
 const attached = new Map<number, Uint8Array>();
+const panicText = recordPanicText();
+const go: Go = new Go();
+/** The command that Go is carrying out, or in which it ended. */
+let commandId: number | undefined;
 
-function tell(message: FromFrame): void {
+function sendToShell(message: FromFrame): void {
   shell.postMessage(message);
 }
 
 function fail(detail: string): void {
   // Until the frame is removed, events still call into the program that has ended.
   window.addEventListener("error", (event) => event.preventDefault());
-  tell({ kind: "failed", cause: hasWebGL() ? "crash" : "webgl", detail });
+  sendToShell({ kind: "failed", cause: hasWebGL() ? "crash" : "webgl", detail: panicText() || detail, commandId });
 }
 
-// Ebitengine asks for frames for ever. Holding its request back while there is
-// nothing to draw leaves a settled stage idle.
+// Ebitengine requests animation frames without end. While there is nothing to
+// draw, its request is held back, so that a paused stage uses no CPU.
 const requestFrame = window.requestAnimationFrame.bind(window);
 let wantsFrames = true;
 let heldBack: FrameRequestCallback | null = null;
@@ -30,7 +35,7 @@ let progress: "blank" | "opened" | "drawn" = "blank";
 window.requestAnimationFrame = (callback: FrameRequestCallback): number => {
   if (progress === "opened") {
     progress = "drawn";
-    tell({ kind: "drawn" });
+    sendToShell({ kind: "drawn" });
   }
   if (wantsFrames) return requestFrame(callback);
   heldBack = callback;
@@ -42,7 +47,7 @@ const pump = new MessageChannel();
 let pumping = false;
 pump.port1.onmessage = (): void => {
   pumping = false;
-  work();
+  if (!go.exited) work();
 };
 
 function pace(frames: boolean, busy: boolean): void {
@@ -63,46 +68,49 @@ function post(bytes: Uint8Array): void {
   const pixels = attached.get(message.id ?? 0);
   if (pixels) Object.assign(message.result as object, { pixels });
   attached.delete(message.id ?? 0);
-  tell({ kind: "message", message });
+  sendToShell({ kind: "message", message });
 }
 
 function ready(onCommand: typeof receive, onWork: typeof work): void {
   receive = onCommand;
   work = onWork;
-  tell({ kind: "ready" });
+  sendToShell({ kind: "ready" });
 }
 
 async function run(program: WebAssembly.Module | Uint8Array<ArrayBuffer>): Promise<void> {
-  const go = new Go();
   const module = program instanceof Uint8Array ? await WebAssembly.compile(program) : program;
   await go.run(await WebAssembly.instantiate(module, go.importObject));
   fail("exit");
 }
 
-async function hear(data: ToFrame): Promise<void> {
+async function onMessage(data: ToFrame): Promise<void> {
+  if (go.exited) return;
   if (data.kind === "command") {
     if (progress === "blank") progress = "opened";
+    commandId = data.id;
     // Go takes only arrays of this window.
-    return receive(data.json, data.content && new Uint8Array(data.content));
+    receive(data.json, data.content && new Uint8Array(data.content));
+    if (!go.exited) commandId = undefined;
+    return;
   }
   if (data.kind === "program") return run(data.program).catch((error: unknown) => fail(String(error)));
   const canvas = document.querySelector("canvas");
   const bitmap = canvas && progress === "drawn" ? await createImageBitmap(canvas).catch(() => null) : null;
-  tell({ kind: "snapshot", bitmap });
+  sendToShell({ kind: "snapshot", bitmap });
 }
 
 function greet(port: Port<FromFrame>): void {
   shell = port;
-  tell({ kind: "hello" });
+  sendToShell({ kind: "hello" });
 }
 
 /** Connects a shell of the same origin. Any other sends a port. */
 function join(port: Port<FromFrame>): Inbox<ToFrame> {
   greet(port);
-  return new Inbox(hear);
+  return new Inbox(onMessage);
 }
 
-const hasWebGL = patchEbitengine(() => tell({ kind: "lost" }));
+const hasWebGL = patchEbitengine(() => sendToShell({ kind: "lost" }));
 // A trap in a callback stops the program without ending its run.
 window.addEventListener("error", ({ error }) => error && shell && fail(String(error)));
 Object.assign(window, {
@@ -111,6 +119,6 @@ Object.assign(window, {
 window.addEventListener("message", (event) => {
   const [port] = event.ports;
   if (event.source !== parent || shell || event.data !== "evenout" || !port) return;
-  port.onmessage = ({ data }: MessageEvent<ToFrame>): Promise<void> => hear(data);
+  port.onmessage = ({ data }: MessageEvent<ToFrame>): Promise<void> => onMessage(data);
   greet(port);
 });

@@ -1,0 +1,49 @@
+import type { Shell } from "./shell.ts";
+
+/** Sends Go what the mouse, pen or finger does on the picture. */
+export function forwardPointers(shell: Shell, touch: HTMLElement): void {
+  const send = (action: string, event?: PointerEvent): void => {
+    if (!shell.figure.runInfo.value) return;
+    const box = touch.getBoundingClientRect();
+    // A slide deck scales the figure.
+    const scale = touch.offsetWidth / box.width;
+    const at = event ? { x: (event.clientX - box.left) * scale, y: (event.clientY - box.top) * scale } : {};
+    shell.figure.act("pointer", { args: [action], ...at }).catch((error: unknown) => shell.report(error));
+  };
+  let pressed = false;
+  let moved: PointerEvent | null = null;
+  const flush = (): void => {
+    if (moved) send("move", moved);
+    moved = null;
+  };
+  touch.addEventListener("pointerdown", (event) => {
+    if (event.button !== 0 || !event.isPrimary) return;
+    pressed = true;
+    touch.setPointerCapture(event.pointerId);
+    send("down", event);
+  });
+  touch.addEventListener("pointermove", (event) => {
+    if (pressed && event.buttons === 0) {
+      // The button was let go where no event could tell.
+      pressed = false;
+      send("leave");
+    }
+    // A finger that moves is scrolling, unless it is dragging a bar.
+    if (event.pointerType === "touch" && touch.dataset.tool !== "edit") return;
+    if (!moved) requestAnimationFrame(flush);
+    moved = event;
+  });
+  touch.addEventListener("pointerup", (event) => {
+    flush();
+    if (pressed) send("up", event);
+    pressed = false;
+  });
+  for (const type of ["pointercancel", "pointerleave", "blur"] as const) {
+    touch.addEventListener(type, (event) => {
+      // A tap leaves its tip on show.
+      if (type === "pointerleave" && (event as PointerEvent).pointerType === "touch") return;
+      [pressed, moved] = [false, null];
+      send("leave");
+    });
+  }
+}

@@ -1,0 +1,182 @@
+import { h } from "../base/dom.ts";
+import { Signal } from "../base/signal.ts";
+import { Failure } from "../loader/failure.ts";
+import type { Loader } from "../loader/loader.ts";
+import { acquire, type PoolClient, release } from "./pool.ts";
+import type { Message } from "./protocol.ts";
+import { Restarts } from "./restarts.ts";
+import { Stage } from "./stage.ts";
+
+export type Status =
+  { kind: "loading"; progress: number } | { kind: "running" | "stopped" } | { kind: "failed"; failure: Failure };
+
+/** What the lifecycle needs from the figure that it serves. */
+export interface StageOwner {
+  visible(): boolean;
+  playing(): boolean;
+  /** Whether a command awaits its answer. */
+  pending(): boolean;
+  /** The step that a new stage would open at; undefined until a stage has reported one. */
+  step(): number | undefined;
+  /** Sends a new stage its run. */
+  open(stage: Stage): void;
+  /** Stops the clock of a stage that is about to be parked. */
+  freeze(stage: Stage): void;
+  receive(message: Message): void;
+  /** The stage restarts after a panic, in the command with this id if it was in one. */
+  panicked(failure: Failure, commandId: number | undefined): void;
+  failed(failure: Failure): void;
+}
+
+/** Starts, parks and restarts the stage of one figure. */
+export class Lifecycle implements PoolClient {
+  /** Holds the stage's frame, or a snapshot of it. */
+  readonly element = h("div", { class: "picture" });
+  readonly status = new Signal<Status>();
+  usedAt = 0;
+
+  private readonly loader: Loader;
+  private readonly owner: StageOwner;
+  private readonly restarts = new Restarts();
+  private stage: Stage | null = null;
+  private state: "stopped" | "starting" | "open" | "parking" = "stopped";
+  /** Counts starts and stops, so that an overtaken start can give up. */
+  private generation = 0;
+
+  constructor(loader: Loader, owner: StageOwner) {
+    this.loader = loader;
+    this.owner = owner;
+    this.status.set({ kind: "loading", progress: 0 });
+  }
+
+  get visible(): boolean {
+    return this.owner.visible();
+  }
+
+  get playing(): boolean {
+    return this.owner.playing();
+  }
+
+  get busy(): boolean {
+    const undrawn = this.visible && !document.hidden && this.status.value?.kind !== "running";
+    return this.state !== "open" || this.owner.pending() || undrawn;
+  }
+
+  /** The stage, while it takes commands. */
+  get openStage(): Stage | null {
+    return this.state === "open" ? this.stage : null;
+  }
+
+  get failure(): Failure | undefined {
+    return this.status.value?.kind === "failed" ? this.status.value.failure : undefined;
+  }
+
+  wake(): void {
+    this.usedAt = performance.now();
+    if (this.state !== "stopped" || !this.element.isConnected || this.failure) return;
+    this.state = "starting";
+    this.start(++this.generation).catch((error: unknown) => this.fail(Failure.from(error)));
+  }
+
+  /** Starts the stage if the reader can see it or a command waits for it. */
+  wakeIfWanted(): void {
+    if (this.wanted) this.wake();
+  }
+
+  /** Starts again, even after a failure. */
+  retry(): void {
+    if (this.failure) this.status.set({ kind: "loading", progress: 0 });
+    this.wake();
+  }
+
+  async park(): Promise<void> {
+    const stage = this.stage;
+    this.state = "parking";
+    if (stage) this.owner.freeze(stage);
+    const bitmap = await stage?.snapshot();
+    if (stage !== this.stage) return;
+    if (bitmap) this.showSnapshot(bitmap);
+    this.stop();
+    if (this.owner.pending()) this.wake();
+  }
+
+  /** Frees the stage. The next command, or coming into view, starts a new one. */
+  stop(): void {
+    this.generation++;
+    this.state = "stopped";
+    this.stage?.remove();
+    this.stage = null;
+    release(this);
+    if (this.hasRun && !this.failure) this.status.set({ kind: "stopped" });
+  }
+
+  private get wanted(): boolean {
+    return this.visible || this.owner.pending();
+  }
+
+  private get hasRun(): boolean {
+    return this.owner.step() !== undefined;
+  }
+
+  private async start(generation: number): Promise<void> {
+    const program = await this.loader.program("stage", (progress) => {
+      if (!this.hasRun && generation === this.generation) this.status.set({ kind: "loading", progress });
+    });
+    // The reader may have scrolled on while the program loaded, or while others started.
+    const isWanted = (): boolean => generation === this.generation && this.wanted;
+    await acquire(this, isWanted);
+    if (!isWanted()) {
+      if (generation === this.generation) this.stop();
+      return;
+    }
+    const stage: Stage = new Stage(this.loader.frameScript, program, {
+      ready: () => {
+        this.state = "open";
+        this.owner.open(stage);
+      },
+      drawn: () => {
+        this.removeSnapshot();
+        this.status.set({ kind: "running" });
+      },
+      message: (message) => this.owner.receive(message),
+      lost: () => this.restartAfterLoss(),
+      panicked: (failure, commandId) => this.restartAfterPanic(failure, commandId),
+      failed: (failure) => this.fail(failure),
+    });
+    this.stage = stage;
+    this.element.append(stage.frame);
+  }
+
+  private showSnapshot(bitmap: ImageBitmap): void {
+    const canvas = h("canvas", { class: "snapshot", width: bitmap.width, height: bitmap.height });
+    canvas.getContext("2d")?.drawImage(bitmap, 0, 0);
+    bitmap.close();
+    this.removeSnapshot();
+    this.element.append(canvas);
+  }
+
+  private removeSnapshot(): void {
+    this.element.querySelector(".snapshot")?.remove();
+  }
+
+  private restartAfterLoss(): void {
+    this.stop();
+    setTimeout(() => this.wakeIfWanted(), this.restarts.delayAfterLoss(performance.now()));
+  }
+
+  private restartAfterPanic(failure: Failure, commandId: number | undefined): void {
+    if (!this.restarts.allowedAfterPanic(performance.now(), this.owner.step() ?? 0)) {
+      this.fail(failure);
+      return;
+    }
+    this.stop();
+    this.owner.panicked(failure, commandId);
+    this.wakeIfWanted();
+  }
+
+  private fail(failure: Failure): void {
+    this.status.set({ kind: "failed", failure });
+    this.stop();
+    this.owner.failed(failure);
+  }
+}
