@@ -18,7 +18,7 @@ declare module "go:wasm_exec";
 /** The names of the built files, which carry a hash of their content. */
 declare module "build:files" {
   export const files: Record<
-    `${"stage" | "lab"}${"" | "Packed"}` | "frame" | `${"charts" | "lab" | "tour"}Part`,
+    `${"stage" | "lab" | "decoder"}${"" | "Packed"}` | "frame" | `${"charts" | "lab" | "tour"}Part`,
     string
   >;
   export const sizes: Record<"stage" | "lab", number>;
@@ -26,7 +26,7 @@ declare module "build:files" {
 
 /** The same files as URLs that a bundler follows. */
 declare module "build:urls" {
-  export const urls: Record<"stage" | "lab" | "frame", URL>;
+  export const urls: Record<"stage" | "lab" | "decoder" | "frame", URL>;
 }
 
 declare class Go {

@@ -1,7 +1,7 @@
 /** esbuild, with the modules that web/modules.d.ts declares. */
 import { join, resolve } from "node:path";
 import { type BuildOptions, build, type OutputFile, type Plugin } from "esbuild";
-import { go } from "./tools.ts";
+import { go, read } from "./tools.ts";
 
 const common: BuildOptions = {
   bundle: true,
@@ -45,13 +45,17 @@ const modules: Plugin = {
       contents: await bundleScript(path),
       loader: "text",
     }));
+    // We hand the decoder its wasm. A user's bundler would look for the default file, which does not ship.
+    plugin.onLoad({ filter: /brotli_dec_wasm\.js$/ }, ({ path }) => ({
+      contents: read(path).replace(/new URL\([^)]*import\.meta\.url\)/, "null"),
+    }));
     plugin.onLoad({ filter: /\.css$/ }, async ({ path }) => ({ contents: await bundleStyle(path), loader: "text" }));
     plugin.onLoad({ filter: /files$/, namespace: "build" }, () => ({
       contents: JSON.stringify(built),
       loader: "json",
     }));
     plugin.onLoad({ filter: /urls$/, namespace: "build" }, () => {
-      const urls = ["stage", "lab", "frame"].map(
+      const urls = ["stage", "lab", "decoder", "frame"].map(
         (name) => `${name}: new URL("./${built.files[name]}", import.meta.url)`,
       );
       return { contents: `export const urls = { ${urls.join(", ")} };` };

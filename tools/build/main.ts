@@ -1,9 +1,9 @@
 /** Builds the static site, the single file, the zip and the npm package's files. */
 import { readdirSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
-import { zipSync } from "fflate";
+import { type ZippableFile, zipSync } from "fflate";
 import { built, bundleFiles, bundleScript, bundleStyle } from "./bundle.ts";
-import { compile, pack } from "./compile.ts";
+import { compile, pack, packedDecoder } from "./compile.ts";
 import { generate } from "./generate.ts";
 import { notices } from "./notices.ts";
 import { page, singleFile } from "./pages.ts";
@@ -22,18 +22,27 @@ function delivery(value: string, statements = ""): string {
   return `(()=>{${statements}document.currentScript.delivery=${value}})()`;
 }
 
-/** Adds a program to the site, and returns it gzipped in base64. */
+/** Adds a compressed file, and the same as a script for where fetch is refused. Returns it in base64. */
+function addPacked(name: string, packed: Buffer): string {
+  // Some servers would take .br or .gz for an encoding of their own to declare.
+  built.files[name] = add(`${name}.bin`, packed);
+  const base64 = packed.toString("base64");
+  built.files[`${name}Packed`] = add(`packed-${name}.js`, delivery(`"${base64}"`));
+  return base64;
+}
+
 function addProgram(name: string): string {
-  const bytes = compile(name);
-  built.files[name] = add(`${name}.wasm`, bytes);
-  built.sizes[name] = bytes.length;
-  const packed = pack(name, bytes).toString("base64");
-  built.files[`${name}Packed`] = add(`packed-${name}.js`, delivery(`"${packed}"`));
-  return packed;
+  const program = compile(name);
+  built.sizes[name] = program.length;
+  return addPacked(name, pack(name, program));
+}
+
+function zipEntry(name: string, content: Content): ZippableFile {
+  return [Buffer.from(content), { level: quick || name.endsWith(".bin") ? 0 : 6 }];
 }
 
 const text = generate();
-const programs = { stage: addProgram("stage"), lab: addProgram("lab") };
+const programs = { decoder: addPacked("decoder", packedDecoder()), stage: addProgram("stage"), lab: addProgram("lab") };
 built.files.frame = add("frame.js", await bundleScript("web/stage/inner/main.ts"));
 for (const part of ["charts", "lab", "tour"]) {
   const script = await bundleScript(`web/${part}/index.ts`, "part");
@@ -51,8 +60,7 @@ site.set("third-party-notices.txt", licences);
 const all = new Map(site);
 all.set(
   "evenout.zip",
-  zipSync(Object.fromEntries([...site].map(([name, content]) => [name, Buffer.from(content)])), {
-    level: quick ? 0 : 6,
+  zipSync(Object.fromEntries([...site].map(([name, content]) => [name, zipEntry(name, content)])), {
     mtime: "2000-01-01",
   }),
 );

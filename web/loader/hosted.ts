@@ -1,7 +1,7 @@
 import { files } from "build:files";
 import { Failure } from "./failure.ts";
-import type { Loader, PartName, ProgramName } from "./loader.ts";
-import { download, programs, unpack } from "./programs.ts";
+import type { Bytes, Loader, PackedName, PartName } from "./loader.ts";
+import { download, fromBase64, programs } from "./programs.ts";
 
 /** Finds the files beside the running script, in whatever folder that is. */
 export function hostedLoader(pageUrl?: string | null): Loader<Record<PartName, never>> {
@@ -19,9 +19,9 @@ export function hostedLoader(pageUrl?: string | null): Loader<Record<PartName, n
       .catch(() => {});
     throw error;
   };
-  const open = (name: ProgramName, cache: RequestCache): Promise<ReadableStream<Uint8Array>> =>
+  const open = (name: PackedName, cache: RequestCache): Promise<Bytes> =>
     download(beside(files[name]), cache).catch((failure: unknown) =>
-      receive<string>(beside(files[`${name}Packed`]), nonce).then(unpack, () => missing(failure)),
+      receive<string>(beside(files[`${name}Packed`]), nonce).then(fromBase64, () => missing(failure)),
     );
 
   return {

@@ -1,11 +1,11 @@
-import type { ProgramName } from "./loader.ts";
-import { unpack } from "./programs.ts";
+import type { Bytes, PackedName } from "./loader.ts";
+import { fromBase64 } from "./programs.ts";
 
-/** Takes a program from the page itself, where it lies gzipped in base64. */
-export async function openInline(name: ProgramName): Promise<ReadableStream<Uint8Array>> {
+/** Takes a packed file from the page itself, where it lies in base64. */
+export async function openInline(name: PackedName): Promise<Bytes> {
   // The programs come after the script, so that the controls show first.
   if (document.readyState === "loading") {
     await new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
   }
-  return unpack(document.getElementById(`${name}-program`)?.textContent ?? "");
+  return fromBase64(document.getElementById(`${name}-program`)?.textContent ?? "");
 }

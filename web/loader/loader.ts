@@ -1,5 +1,10 @@
 export type ProgramName = "stage" | "lab";
 
+/** The files that ship compressed: the programs with Brotli, and Brotli's decoder with gzip. */
+export type PackedName = ProgramName | "decoder";
+
+export type Bytes = ReadableStream<Uint8Array<ArrayBuffer>>;
+
 /** The scripts that load on first use. The layers above say what each exports. */
 export type PartName = "charts" | "lab" | "tour";
 type AnyParts = Record<PartName, unknown>;

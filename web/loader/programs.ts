@@ -1,29 +1,46 @@
 import { sizes } from "build:files";
 import { Signal } from "../base/signal.ts";
+import { decompression, startDecoder } from "./brotli.ts";
 import { Failure } from "./failure.ts";
-import type { Loader, Program, ProgramName } from "./loader.ts";
+import type { Bytes, Loader, PackedName, Program, ProgramName } from "./loader.ts";
 
-type Bytes = ReadableStream<Uint8Array>;
+type Open = (name: PackedName, cache: RequestCache) => Promise<Bytes>;
 
-/** Makes a loader's `program` from a way to open each program's bytes. */
-export function programs(open: (name: ProgramName, cache: RequestCache) => Promise<Bytes>): Loader["program"] {
+/** Makes a loader's `program` from a way to open the packed files. */
+export function programs(open: Open): Loader["program"] {
   const loads = new Map<ProgramName, { done: Promise<Program>; progress: Signal<number> }>();
+  let decoder: Promise<void> | undefined;
+  const fetchAndCompile = async (name: ProgramName, progress: Signal<number>): Promise<Program> => {
+    decoder ??= readPacked(open, "decoder", startDecoder);
+    const started = decoder;
+    started.catch(() => (decoder = undefined));
+    return readPacked(open, name, (stream) => started.then(() => compile(stream, sizes[name], progress)));
+  };
   return async (name, onProgress = () => {}) => {
     let load = loads.get(name);
     if (!load) {
       checkSupport();
       const progress = new Signal<number>();
-      const compileFrom = (stream: Bytes): Promise<Program> => compile(stream, sizes[name], progress);
-      // A name carries its file's hash, so any cached copy will do, unless it is damaged.
-      const done = open(name, "force-cache").then((stream) =>
-        compileFrom(stream).catch(() => open(name, "reload").then(compileFrom)),
-      );
-      load = { progress, done };
+      load = { progress, done: fetchAndCompile(name, progress) };
       loads.set(name, load);
       load.done.catch(() => loads.delete(name));
     }
     return load.done.finally(load.progress.watch(onProgress));
   };
+}
+
+/** A name carries its file's hash, so any cached copy will do, unless it is damaged. */
+async function readPacked<T>(open: Open, name: PackedName, read: (stream: Bytes) => Promise<T>): Promise<T> {
+  let damage: unknown;
+  for (const cache of ["force-cache", "reload"] as const) {
+    try {
+      return await read(await open(name, cache));
+    } catch (error) {
+      if (error instanceof Failure) throw error;
+      damage = error;
+    }
+  }
+  throw new Failure("corrupt", String(damage));
 }
 
 export async function download(url: URL, firstChoice: RequestCache): Promise<Bytes> {
@@ -35,17 +52,12 @@ export async function download(url: URL, firstChoice: RequestCache): Promise<Byt
   throw new Failure("download", response ? `${url} (${response.status})` : String(url));
 }
 
-/** Opens a program that is gzipped and in base64. */
-export function unpack(base64: string): Bytes {
-  let binary: string;
-  try {
-    binary = atob(base64);
-  } catch (error) {
-    throw new Failure("corrupt", String(error));
-  }
-  const packed = new Uint8Array(binary.length);
-  for (let i = 0; i < packed.length; i++) packed[i] = binary.charCodeAt(i);
-  return new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"));
+/** Opens a file that had to travel as text, inside a script or a page. */
+export function fromBase64(base64: string): Bytes {
+  const binary = atob(base64);
+  const bytes = new Uint8Array(binary.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
+  return new Blob([bytes]).stream();
 }
 
 function checkSupport(): void {
@@ -57,7 +69,7 @@ function checkSupport(): void {
   }
 }
 
-/** Compiles the bytes as they arrive, whatever type the server gave them. */
+/** Decompresses and compiles a program while it downloads, whatever type the server gave it. */
 async function compile(stream: Bytes, size: number, progress: Signal<number>): Promise<Program> {
   const bytes = new Uint8Array(size);
   let arrived = 0;
@@ -69,10 +81,7 @@ async function compile(stream: Bytes, size: number, progress: Signal<number>): P
       next.enqueue(chunk);
     },
   });
-  try {
-    const response = new Response(stream.pipeThrough(keep), { headers: { "Content-Type": "application/wasm" } });
-    return { module: await WebAssembly.compileStreaming(response), bytes };
-  } catch (error) {
-    throw new Failure("corrupt", String(error));
-  }
+  const wasm = stream.pipeThrough(decompression()).pipeThrough(keep);
+  const response = new Response(wasm, { headers: { "Content-Type": "application/wasm" } });
+  return { module: await WebAssembly.compileStreaming(response), bytes };
 }

@@ -41,7 +41,7 @@ test("the element takes attributes, methods and listeners, with its script inclu
 test("a created element keeps the order of attributes and calls around its start", async ({ page, site }) => {
   const download = new EventEmitter();
   const allowed = once(download, "go");
-  site.answers.set(".wasm", () => allowed);
+  site.answers.set("/stage-", () => allowed);
   await site.open(script);
   await page.evaluate(async () => {
     const create = () => document.createElement("even-out");

@@ -43,7 +43,7 @@ test("twenty in a long page: one download, started when seen, resumed as they we
   expect(await ask(figures[0])).toEqual(first);
   await figures[1].scrollIntoViewIfNeeded();
   await expect.poll(async () => (await ask(figures[1])).t).toBeGreaterThan(left.t);
-  expect(site.requests.filter((path) => path.endsWith(".wasm"))).toHaveLength(1);
+  expect(site.requests.filter((path) => path.includes("/stage-"))).toHaveLength(1);
   expect(warnings).toEqual([]);
 });
 

@@ -96,10 +96,10 @@ test("whatever stops it, the reader gets the cause and the author the remedy", a
 });
 
 test("a download that is cut short can be tried again", async ({ page, site }) => {
-  site.answers.set(".wasm", (bytes) => ({ body: bytes.subarray(0, 100_000) }));
+  site.answers.set("/stage-", (bytes) => ({ body: bytes.subarray(0, 100_000) }));
   await site.open(script + element);
   await failsWith(page, "cut short", "unchanged");
-  site.answers.delete(".wasm");
+  site.answers.delete("/stage-");
   await press(page, "Try again");
   await running(page);
   await expect(page.getByRole("application")).toBeFocused();
@@ -114,7 +114,7 @@ test("a cached old script never meets a new program, and a reload brings the new
   await site.open(script);
   site.answers.set("embed.js", () => ({ headers: forAYear }));
   await site.open(script + element);
-  await failsWith(page, "reload the page", "stage-0000000000.wasm (404)");
+  await failsWith(page, "reload the page", "stage-0000000000.bin (404)");
   await page.reload();
   await running(page);
 });

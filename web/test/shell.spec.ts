@@ -3,7 +3,6 @@ import { call, expect, open, press, reaches, running, state, test } from "./help
 test("the first screen fits, plays by itself, and fetches nothing from elsewhere", async ({ page, baseURL }) => {
   const requests = [];
   page.on("request", (request) => requests.push(request.url()));
-  const wasm = page.waitForResponse(/stage-\w+\.wasm$/);
   expect(await open(page, "")).toMatchObject({ n: 12, m: 120, mode: "stack", seed: 1, playing: true, problems: [] });
   await expect.poll(async () => (await state(page)).t).toBeGreaterThan(0);
   expect(
@@ -11,7 +10,6 @@ test("the first screen fits, plays by itself, and fetches nothing from elsewhere
   ).toEqual([1280, 720]);
   expect((await page.locator(".picture").boundingBox()).height).toBeGreaterThan(400);
   expect(requests.filter((url) => !url.startsWith(baseURL))).toEqual([]);
-  expect((await wasm).headers()).toMatchObject({ "content-type": "application/wasm", "content-encoding": "gzip" });
 });
 
 test("sliders, fields, mode, start and seed drive the run, and the address follows", async ({ page }) => {
@@ -95,8 +93,8 @@ test("a bad parameter is shown as text and falls back; a bad argument rejects", 
 });
 
 test("loading shows progress, and a failure its cause and a way on", async ({ page }) => {
-  const held = new Promise((resolve) => page.route("**/stage-*.wasm", resolve, { times: 1 }));
-  await page.route("**/packed-*", (route) => route.abort(), { times: 1 });
+  const held = new Promise((resolve) => page.route("**/stage-*.bin", resolve, { times: 1 }));
+  await page.route("**/packed-stage-*", (route) => route.abort(), { times: 1 });
   await page.goto("/?autoplay=0");
   await expect(page.getByRole("progressbar", { name: "Loading the playground…" })).toBeVisible();
   await expect(page.getByRole("slider", { name: "Nodes n" })).toBeVisible();

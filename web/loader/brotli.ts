@@ -1,0 +1,34 @@
+/** Brotli makes the programs over a quarter smaller than gzip, but Chromium's DecompressionStream cannot read it. */
+import init, { BrotliStreamResultCode, DecompressStream } from "brotli-dec-wasm/web";
+import type { Bytes } from "./loader.ts";
+
+/** The decoder copies its input and output in every call, so both come in small pieces. */
+const [inputBytes, outputBytes] = [1 << 16, 1 << 19];
+
+/** Starts the decoder from its own wasm, which is gzipped. */
+export async function startDecoder(gzipped: Bytes): Promise<void> {
+  const wasm = new Response(gzipped.pipeThrough(new DecompressionStream("gzip")));
+  await init({ module_or_path: await wasm.arrayBuffer() });
+}
+
+/** Decompresses bytes as they arrive. The decoder must have started. */
+export function decompression(): TransformStream<Uint8Array, Uint8Array> {
+  const decoder = new DecompressStream();
+  let code = BrotliStreamResultCode.NeedsMoreInput;
+  return new TransformStream({
+    transform(chunk, next): void {
+      for (let at = 0; at < chunk.length || code === BrotliStreamResultCode.NeedsMoreOutput; ) {
+        if (code === BrotliStreamResultCode.ResultSuccess) throw new Error("Brotli: data after the end");
+        const result = decoder.decompress(chunk.subarray(at, at + inputBytes), outputBytes);
+        next.enqueue(result.buf);
+        at += result.input_offset;
+        code = result.code;
+        result.free();
+      }
+    },
+    flush(): void {
+      decoder.free();
+      if (code !== BrotliStreamResultCode.ResultSuccess) throw new Error("Brotli: unexpected end of data");
+    },
+  });
+}
