@@ -1,0 +1,134 @@
+package compat_test
+
+import (
+	"encoding/json"
+	"fmt"
+	"maps"
+	"net/url"
+	"strings"
+	"testing"
+	"time"
+
+	"evenout/internal/stage/session"
+)
+
+// figure talks to a session in JSON, as the shell does.
+type figure struct {
+	session *session.Session
+	answer  object
+	// address holds the settings that the address bar would show.
+	address object
+}
+
+func openFigure(link string) *figure {
+	f := &figure{}
+	f.session = session.New(f.hear, time.Now)
+	f.send(object{"op": "open", "fields": fieldsOfQuery(link), "appearance": object{"visible": true}}, nil)
+	return f
+}
+
+func fieldsOfQuery(query string) (fields []object) {
+	for part := range strings.FieldsFuncSeq(query, func(r rune) bool { return r == '&' }) {
+		name, value, _ := strings.Cut(part, "=")
+		value, _ = url.QueryUnescape(value)
+		fields = append(fields, object{"name": name, "value": value})
+	}
+	return fields
+}
+
+func (f *figure) hear(encoded []byte) {
+	var message struct {
+		ID       int
+		Result   object
+		Error    string
+		Settings *struct{ Query string }
+	}
+	_ = json.Unmarshal(encoded, &message)
+	if message.Settings != nil {
+		f.address = object{}
+		for _, field := range fieldsOfQuery(message.Settings.Query) {
+			f.address[field["name"].(string)] = field["value"]
+		}
+	}
+	if message.Error != "" {
+		f.answer = object{"refused": true}
+	} else if message.ID != 0 {
+		f.answer = message.Result
+	}
+}
+
+func (f *figure) send(command object, content []byte) object {
+	command["id"], f.answer = 1, nil
+	encoded, _ := json.Marshal(command)
+	f.session.Receive(encoded, content)
+	for f.session.Busy() {
+		f.session.Work()
+	}
+	return f.answer
+}
+
+// call takes a method's name and its arguments.
+func (f *figure) call(call []any) object {
+	var args []string
+	var fields []object
+	for _, argument := range call[1:] {
+		settings, _ := argument.(object)
+		for name, value := range settings {
+			fields = append(fields, object{"name": name, "value": textOf(value), "reset": value == nil})
+		}
+		args = append(args, textOf(argument))
+	}
+	if call[0] == "step" && args == nil {
+		args = []string{"1"}
+	}
+	return f.send(object{"op": call[0], "args": args, "fields": fields}, nil)
+}
+
+func textOf(value any) string {
+	if text, ok := value.(string); ok {
+		return text
+	}
+	encoded, _ := json.Marshal(value)
+	return strings.ReplaceAll(string(encoded), ",", ", ")
+}
+
+func TestLinksAndMethods(t *testing.T) {
+	for _, c := range cases[struct {
+		Link    string
+		Calls   [][]any
+		Address object
+		// Gives has the first state, then for each call the fields that it changed.
+		Gives []object
+	}](t, "links") {
+		f := openFigure(c.Link)
+		expectContains(t, "?"+c.Link+": the address", f.address, c.Address)
+		state := c.Gives[0]
+		expectContains(t, "?"+c.Link+":", f.answer, state)
+		for i, call := range c.Calls {
+			recorded := c.Gives[i+1]
+			if recorded["refused"] == nil {
+				maps.Copy(state, recorded)
+				recorded = state
+			}
+			expectContains(t, fmt.Sprintf("?%s, call %d %v:", c.Link, i+1, call), f.call(call), recorded)
+		}
+	}
+}
+
+func TestScenarioFiles(t *testing.T) {
+	for _, c := range cases[struct {
+		File  string
+		Gives object
+	}](t, "scenarios") {
+		expectContains(t, fmt.Sprintf("%q in a terminal:", c.File), evenout(t, "run --scenario FILE", c.File), c.Gives)
+		recorded, opens := c.Gives["state"].(object)
+		if !opens {
+			recorded = object{"refused": true}
+		}
+		for _, terminalOnly := range []string{"engine", "delta", "histogram"} {
+			delete(recorded, terminalOnly)
+		}
+		got := openFigure("n=5&mode=skip&t=2").send(object{"op": "file"}, []byte(c.File))
+		expectContains(t, fmt.Sprintf("%q on the page:", c.File), got, recorded)
+	}
+}
