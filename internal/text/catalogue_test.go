@@ -38,7 +38,7 @@ func TestEachKeyIsDefinedOnceInTheFileOfItsName(t *testing.T) {
 	}
 }
 
-// A missing key panics only when its message is needed, so look for them all now.
+// Other tests meet a missing key only if they need its message, so look for them all now.
 func TestEveryKeyInTheSourceIsInTheCatalogue(t *testing.T) {
 	positions, found := token.NewFileSet(), 0
 	err := filepath.WalkDir("../..", func(name string, entry fs.DirEntry, err error) error {

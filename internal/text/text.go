@@ -32,11 +32,13 @@ var Catalogue = sync.OnceValue(func() map[string]string {
 })
 
 // Get returns an entry with its placeholders filled from name, value pairs.
-// A value is a string, an int, an int64 or a float64.
+// A value is a string, an int, an int64 or a float64. For a key that the
+// catalogue lacks it returns the key, and fails a test.
 func Get(key string, pairs ...any) string {
 	entry, ok := Catalogue()[key]
 	if !ok {
-		panic("text: no entry " + key)
+		reportMistake("the key " + key)
+		return key
 	}
 	if count, _ := valueOf("count", pairs); count == "1" {
 		entry = cmp.Or(Catalogue()[key+".one"], entry)
@@ -58,7 +60,7 @@ func Get(key string, pairs ...any) string {
 
 func valueOf(name string, pairs []any) (value string, ok bool) {
 	for i := 0; i+1 < len(pairs); i += 2 {
-		if pairs[i].(string) == name {
+		if pairs[i] == name {
 			return show(pairs[i+1]), true
 		}
 	}
@@ -76,8 +78,11 @@ func show(value any) string {
 		return Count(v)
 	case float64:
 		return Real(v)
+	case string:
+		return v
 	default:
-		return value.(string)
+		reportMistake("a value of this type")
+		return "?"
 	}
 }
 

@@ -24,6 +24,15 @@ func TestGetFillsPlaceholders(t *testing.T) {
 	}
 }
 
+func TestAMissingKeyFailsATest(t *testing.T) {
+	defer func() {
+		if mistake, _ := recover().(string); !strings.Contains(mistake, "test.missing") {
+			t.Errorf("got %q", mistake)
+		}
+	}()
+	Get("test.missing")
+}
+
 func TestCount(t *testing.T) {
 	for value, want := range map[int64]string{0: "0", 999: "999", 1000: "1,000", -123456: "−123,456", 1e12: "1,000,000,000,000"} {
 		if got := Count(value); got != want {

@@ -14,10 +14,16 @@ export function scientific(value: number): string {
   return Number(mantissa) === 1 ? `10${power}` : `${Number(mantissa)}×10${power}`;
 }
 
+/** The reader gets the key in place of its sentence, and a browser test fails on this line of the console. */
+function missing(key: string): string {
+  console.error(`Evenout has no text for the key ${key}`);
+  return key;
+}
+
 /** Makes the look-up for one file of the catalogue, assets/text. */
 export function textLookup<Key extends string>(entries: Record<Key, string>): TextLookup<Key> {
   return (key, values = {}) =>
-    entries[key].replace(/\{(\w+)\}/g, (placeholder, name: string) => {
+    (entries[key] ?? missing(key)).replace(/\{(\w+)\}/g, (placeholder, name: string) => {
       const value = values[name] ?? placeholder;
       return typeof value === "number" ? count(value) : value;
     });

@@ -8,13 +8,14 @@ export { expect };
 
 export const palette = JSON.parse(readFileSync("assets/palette.json", "utf8"));
 
-/** Any uncaught error in a page fails its test. */
+/** Any uncaught error or missing text in a page fails its test. */
 export const test = base.extend({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
   baseURL: ({}, use) => use(process.env.EVENOUT_URL),
   page: async ({ page }, use) => {
     const errors = [];
     page.on("pageerror", (error) => errors.push(error.message));
+    page.on("console", (line) => line.text().includes("Evenout has no text for") && errors.push(line.text()));
     await use(page);
     expect(errors).toEqual([]);
   },

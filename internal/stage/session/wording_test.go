@@ -1,0 +1,33 @@
+package session
+
+import (
+	"slices"
+	"testing"
+
+	"evenout/internal/input/settings"
+	"evenout/sim"
+)
+
+// Captions and labels build their keys from the process, the mode and so on.
+// In a test, a key that the catalogue lacks panics.
+func TestEveryChoiceHasItsWordingInEveryProcess(t *testing.T) {
+	for _, param := range settings.Params(settings.Stage) {
+		if slices.Contains([]string{"process", "show", "theme", "autoplay", "loop"}, param.Name) {
+			continue
+		}
+		for _, choice := range param.Choices {
+			t.Run(param.Name+"="+choice, func(t *testing.T) {
+				for _, process := range sim.Processes() {
+					for _, size := range []string{"n=8&m=90&follow=0", "n=256&m=200000"} {
+						// A choice that does not go with the process leaves a problem, which has wording too.
+						r := newRig(t, size+"&t=0&c=1&process="+string(process)+"&"+param.Name+"="+choice)
+						for _, op := range []string{"state", "step", "step", "seek"} {
+							r.call(op, map[string]string{"step": "1", "seek": "20000"}[op])
+							r.frame(0.3)
+						}
+					}
+				}
+			})
+		}
+	}
+}
