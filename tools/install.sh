@@ -53,14 +53,15 @@ install_debian() {
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "${@:2}" >/dev/null
 }
 
-need_firefox() {
-  local mac=/Applications/Firefox.app/Contents/MacOS/firefox
-  [[ $(uname) != Linux ]] || command -v xvfb-run >/dev/null || install_debian "Xvfb" xvfb xauth libgl1-mesa-dri libegl1
-  if [[ -z ${EVENOUT_FIREFOX:-} ]] && ! EVENOUT_FIREFOX=$(command -v firefox-esr || command -v firefox || command -v "$mac"); then
-    install_debian "Firefox (on PATH, or named in EVENOUT_FIREFOX)" firefox-esr libgl1-mesa-dri libegl1
-    EVENOUT_FIREFOX=$(command -v firefox-esr)
-  fi
-  export EVENOUT_FIREFOX
+# need_debian PACKAGE...
+need_debian() {
+  local package
+  for package; do
+    if [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) != installed ]]; then
+      install_debian "The package $package" --no-install-recommends "$@"
+      return
+    fi
+  done
 }
 
 need_cc() {

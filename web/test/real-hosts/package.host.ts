@@ -1,4 +1,4 @@
-/** Run by `./build.sh test-package`. Both installs build the last commit from nothing. */
+/** Both installs build the last commit from nothing. */
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { createServer } from "vite";
