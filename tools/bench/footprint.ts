@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { row, series } from "./report.ts";
+import { row } from "./report.ts";
 import { openStage, type Rig } from "./rig.ts";
 
 declare global {
@@ -31,7 +31,7 @@ async function megabytes(page: Page): Promise<number> {
   return (usedSize + (wasm ?? Number.NaN)) / 1e6;
 }
 
-/** Reads the memory after each of several equal spells of use. The first one warms up. */
+/** Reads the memory after each of several equal spells of use. */
 async function follow(
   rig: Rig,
   what: string,
@@ -49,7 +49,9 @@ async function follow(
     }
     return taken;
   });
-  series(what, "MB", readings);
+  const [middle, last] = [readings[spells >> 1] ?? Number.NaN, readings.at(-1) ?? Number.NaN];
+  row(`${what}: at the end`, "MB", [last]);
+  row(`${what}: growth in the second half`, "MB", [last - middle]);
 }
 
 export async function idle(rig: Rig): Promise<void> {
@@ -69,7 +71,7 @@ export async function idle(rig: Rig): Promise<void> {
 }
 
 export function sliders(rig: Rig): Promise<void> {
-  return follow(rig, "memory after every 200 slider moves", "", 11, async (page) => {
+  return follow(rig, "memory, 2,200 slider moves", "", 11, async (page) => {
     for (let done = 0; done < 200; done++) {
       const slider = page.locator(".slider input[type=range]").nth(done % 2);
       // A stride that is prime to the range visits all of it.
@@ -80,5 +82,5 @@ export function sliders(rig: Rig): Promise<void> {
 
 export function play(rig: Rig): Promise<void> {
   const query = "n=200&m=20000&mode=all&speed=20&loop=1";
-  return follow(rig, "memory after every minute of play", query, 11, (page) => page.waitForTimeout(60_000));
+  return follow(rig, "memory, 11 minutes of play", query, 11, (page) => page.waitForTimeout(60_000));
 }

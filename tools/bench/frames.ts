@@ -5,7 +5,6 @@ import { inTurns, openStage, type Rig } from "./rig.ts";
 declare global {
   interface Window {
     frameTimes: number[];
-    firstFrameAt?: number;
   }
 }
 
@@ -14,7 +13,6 @@ export function timeFrames(): void {
   const request = window.requestAnimationFrame.bind(window);
   window.frameTimes = [];
   window.requestAnimationFrame = (callback): number => {
-    window.firstFrameAt ??= Date.now();
     return request((time) => {
       const began = performance.now();
       callback(time);

@@ -1,82 +1,136 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
+/** Sizes, and the times of a first visit at 10 Mbit/s. */
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { chromium, type Page } from "@playwright/test";
+import { chromium } from "@playwright/test";
 import { launchOptions } from "../browser.ts";
-import { timeFrames } from "./frames.ts";
+import { quick } from "../build/tools.ts";
+import { type PlainServer, servePlainly } from "./plain-server.ts";
 import { row } from "./report.ts";
-import { folder, inTurns, openStage, type Rig } from "./rig.ts";
+import { folder, median, openStage, type Rig } from "./rig.ts";
 
-function gzipped(pattern: RegExp): number {
+const bytesPerSecond = 10e6 / 8;
+const latencyMilliseconds = 20;
+const rounds = 5;
+
+/** Seconds since the navigation began, and the megabytes sent until the last of them. */
+type Visit = Record<"controls" | "picture" | "live" | "motion" | "megabytes", number>;
+
+declare global {
+  interface Window {
+    moments: Promise<Partial<Visit>>;
+  }
+}
+
+function sizeOf(pattern: RegExp, encode = (bytes: Buffer): Buffer => bytes): number {
   const files = readdirSync(folder).filter((name) => pattern.test(name));
-  return files.reduce((sum, name) => sum + gzipSync(readFileSync(join(folder, name)), { level: 9 }).length, 0);
+  if (files.length === 0) throw new Error(`No built file matches ${pattern}`);
+  return files.reduce((sum, name) => sum + encode(readFileSync(join(folder, name))).length, 0);
+}
+
+function warnIfQuick(): void {
+  if (quick) console.log("EVENOUT_QUICK=1: the files are larger than those that ship.");
 }
 
 export function sizes(): void {
-  row("the stage's wasm, gzipped", "KB", [gzipped(/^stage-.*wasm$/) / 1e3, gzipped(/^bare.wasm$/) / 1e3], {
-    must: 1.15,
-    goal: 1.05,
-    atMost: true,
-  });
-  row("page, script and style, gzipped", "KB", [gzipped(/^(index.html|page-|frame-)/) / 1e3], {
+  warnIfQuick();
+  const gzip = (bytes: Buffer): Buffer => gzipSync(bytes, { level: 9 });
+  const [stage, bare] = [sizeOf(/^(stage|decoder)-.*bin$/), sizeOf(/^bare.wasm$/, gzip)];
+  row("the stage and its decoder, as they ship", "KB", [stage / 1e3, bare / 1e3]);
+  row("the lab, as it ships", "KB", [sizeOf(/^lab-.*bin$/) / 1e3]);
+  row("page, script and style, gzipped", "KB", [sizeOf(/^(index.html|page-|frame-)/, gzip) / 1e3], {
     must: 100,
     goal: 50,
     atMost: true,
   });
-  row("the single file", "MB", [statSync(join(folder, "evenout.html")).size / 1e6], { must: 7, atMost: true });
+  row("the single file", "MB", [sizeOf(/^evenout.html$/) / 1e6], { must: 6.5, goal: 5, atMost: true });
+}
+
+/** Runs in Evenout's page. What is shown counts from the end of the frame that shows it. */
+function watchEvenout(): void {
+  const when = (holds: () => unknown): Promise<number> =>
+    new Promise((resolve) => {
+      const observer = new MutationObserver(() => {
+        if (!holds()) return;
+        observer.disconnect();
+        requestAnimationFrame(() => setTimeout(() => resolve(performance.now() / 1000)));
+      });
+      observer.observe(document, { childList: true, subtree: true, attributes: true });
+    });
+  const running = ".status-overlay[data-status=running]";
+  window.moments = Promise.all([
+    when(() => document.querySelector(".slider")),
+    when(() => document.querySelector(`.poster svg, ${running}`)),
+    when(() => document.querySelector(running)),
+    when(() => document.querySelector(running) && Number(document.querySelector("[data-readout=t]")?.textContent) > 0),
+  ]).then(([controls, picture, live, motion]) => ({ controls, picture, live, motion }));
+}
+
+/** Runs in the baseline's page. Ebitengine asks for its first animation frame once it has drawn. */
+function watchBaseline(): void {
+  const request = window.requestAnimationFrame.bind(window);
+  window.moments = new Promise((resolve) => {
+    window.requestAnimationFrame = (callback): number => {
+      resolve({ picture: performance.now() / 1000 });
+      return request(callback);
+    };
+  });
+}
+
+function visit(rig: Rig, server: PlainServer, path: string, watch: () => void): Promise<Partial<Visit>> {
+  return rig.inPage(async (page) => {
+    const tools = await page.context().newCDPSession(page);
+    await tools.send("Network.enable");
+    await tools.send("Network.emulateNetworkConditions", {
+      offline: false,
+      latency: latencyMilliseconds,
+      downloadThroughput: bytesPerSecond,
+      uploadThroughput: bytesPerSecond,
+    });
+    await page.addInitScript(watch);
+    const before = server.sent();
+    await page.goto(server.url + path);
+    const moments = await page.evaluate(() => window.moments);
+    return { ...moments, megabytes: (server.sent() - before) / 1e6 };
+  });
 }
 
 export async function loading(rig: Rig): Promise<void> {
-  const throttled = (until: (page: Page) => Promise<unknown>) => (): Promise<number> =>
-    rig.inPage(async (page) => {
-      const tools = await page.context().newCDPSession(page);
-      const speed = 10e6 / 8;
-      await tools.send("Network.enable");
-      await tools.send("Network.emulateNetworkConditions", {
-        offline: false,
-        latency: 20,
-        downloadThroughput: speed,
-        uploadThroughput: speed,
-      });
-      await page.addInitScript(timeFrames);
-      const began = performance.now();
-      await until(page);
-      return (performance.now() - began) / 1000;
-    });
-  const polling = { polling: 20 };
-  const bare = throttled(async (page) => {
-    await page.goto("bare.html?100");
-    await page.waitForFunction(() => window.firstFrameAt, null, polling);
-  });
-  const until = (selector: string, text = ""): (() => Promise<number>) =>
-    throttled(async (page) => {
-      await page.goto("index.html", { waitUntil: "commit" });
-      await page.waitForFunction(
-        ([s = "", t = ""]) => document.querySelector(s)?.textContent?.includes(t),
-        [selector, text],
-        polling,
-      );
-    });
-  // The server compresses a file on its first request.
-  await Promise.all([bare(), until(".status-overlay[data-status=running]")()]);
-  row("controls on show at 10 Mbit/s", "s", [await until(".slider")()]);
-  row("first picture at 10 Mbit/s", "s", await inTurns(3, until(".status-overlay[data-status=running]"), bare));
-  row("first motion at 10 Mbit/s", "s", await inTurns(3, until("[data-readout=t]", "1"), bare));
-  row("wasm downloaded on a second visit", "KB", [await secondVisit(rig)], { must: 0, atMost: true });
+  warnIfQuick();
+  const server = await servePlainly(folder);
+  const [ours, bare]: [Partial<Visit>[], Partial<Visit>[]] = [[], []];
+  try {
+    for (let round = 0; round < rounds; round++) {
+      ours.push(await visit(rig, server, "index.html", watchEvenout));
+      bare.push(await visit(rig, server, "bare.html?100", watchBaseline));
+    }
+  } finally {
+    server.stop();
+  }
+  const of = (visits: Partial<Visit>[], key: keyof Visit): number => median(visits.map((v) => v[key] ?? Number.NaN));
+  const besideBare = (key: keyof Visit): [number, number] => [of(ours, key), of(bare, "picture")];
+  row("bytes until it plays", "MB", [of(ours, "megabytes")], { must: 3, goal: 2.5, atMost: true });
+  row("bytes of the baseline, gzipped", "MB", [of(bare, "megabytes")]);
+  row("controls on show at 10 Mbit/s", "s", [of(ours, "controls")]);
+  row("first picture at 10 Mbit/s", "s", besideBare("picture"), { must: 0.2, goal: 0.1, atMost: true });
+  row("live stage at 10 Mbit/s", "s", besideBare("live"));
+  row("first motion at 10 Mbit/s", "s", besideBare("motion"), { must: 1.05, goal: 0.85, atMost: true });
+  row("programs downloaded on a second visit", "KB", [await secondVisit(rig)], { must: 0, atMost: true });
 }
 
 /** Uses a profile on disk, as a reader has. */
 async function secondVisit(rig: Rig): Promise<number> {
   const profile = mkdtempSync(join(tmpdir(), "evenout-"));
   let bytes = Number.NaN;
-  for (let visit = 0; visit < 2; visit++) {
+  for (let count = 0; count < 2; count++) {
     const context = await chromium.launchPersistentContext(profile, { ...launchOptions, baseURL: rig.url });
     const page = await context.newPage();
     await openStage(page, "");
     bytes = await page.evaluate(() => {
       const files = performance.getEntriesByType("resource") as PerformanceResourceTiming[];
-      return files.find(({ name }) => name.endsWith(".wasm"))?.transferSize ?? Number.NaN;
+      const programs = files.filter(({ name }) => name.endsWith(".bin"));
+      return programs.length > 0 ? programs.reduce((sum, file) => sum + file.transferSize, 0) : Number.NaN;
     });
     await context.close();
   }

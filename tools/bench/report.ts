@@ -6,7 +6,7 @@ export interface Target {
   atMost?: boolean;
 }
 
-const widths = [44, 16, 16, 9];
+const widths = [56, 16, 16, 9];
 
 function print(...cells: string[]): void {
   console.log(cells.map((cell, i) => cell.padEnd(widths[i] ?? 0)).join(" "));
@@ -28,8 +28,4 @@ export function row(what: string, unit: string, [ours, baseline]: [number, numbe
   );
   const compared = baseline === undefined ? ["", ""] : [`${written(baseline)} ${unit}`, `${written(judged)}×`];
   print(what, `${written(ours)} ${unit}`, ...compared, verdicts.join(", "));
-}
-
-export function series(what: string, unit: string, values: number[]): void {
-  print(what, `${values.map(written).join(", ")} ${unit}`);
 }
