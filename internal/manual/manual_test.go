@@ -50,7 +50,7 @@ func firstColumn(table string) []string {
 	return matches("`(\\w+)", strings.Join(matches(`(?m)^\| ([^|]*)`, table), " "))
 }
 
-func TestSettingsAreDocumentedAndTyped(t *testing.T) {
+func TestSettingsAreDocumented(t *testing.T) {
 	table := section(t, "Settings")
 	var names []string
 	for _, p := range settings.Params(settings.Stage) {
@@ -69,8 +69,6 @@ func TestSettingsAreDocumentedAndTyped(t *testing.T) {
 		}
 	}
 	expectSame(t, "settings in the reference", firstColumn(table), names)
-	typed := matches(`(?s)interface Settings \{(.*?)\n\}`, read(t, "web/types.ts"))[0]
-	expectSame(t, "settings in types.ts", matches(`(\w+)\?:`, typed), append(names, "lab"))
 }
 
 func TestMethodsAndStateAreDocumented(t *testing.T) {

@@ -12,14 +12,14 @@ type Brief struct {
 	T           int64       `json:"t"`
 	N           int         `json:"n"`
 	M           int64       `json:"m"`
-	Mode        sim.Mode    `json:"mode"`
+	Mode        sim.Mode    `json:"mode" ts:"Mode"`
 	Seed        uint64      `json:"seed"`
 	Process     sim.Process `json:"process"`
 	Playing     bool        `json:"playing"`
 	Phi         float64     `json:"phi"`
 	Discrepancy float64     `json:"discrepancy"`
 	// Phase is 1, 2, 3 or "done".
-	Phase    any      `json:"phase"`
+	Phase    any      `json:"phase" ts:"1 | 2 | 3 | 'done'"`
 	T1       *int64   `json:"t1"`
 	T2       *int64   `json:"t2"`
 	T3       *int64   `json:"t3"`
@@ -31,8 +31,9 @@ type Brief struct {
 // State is what state() and "evenout run" return.
 type State struct {
 	Brief
-	Loads  []float64              `json:"loads"`
-	Tokens map[sim.Mode][][]int32 `json:"tokens"`
+	Loads []float64 `json:"loads"`
+	// Tokens lists, for each mode on show, each node's tokens, bottom first.
+	Tokens map[sim.Mode][][]int32 `json:"tokens" ts:"nullable"`
 }
 
 // Last is the latest step. For a round of matching it is the round's last pair.
@@ -50,8 +51,9 @@ type Follow struct {
 
 // Whereabouts is the followed token in one mode.
 type Whereabouts struct {
-	Node       int32 `json:"node"`
-	Height     int32 `json:"height"`
+	Node   int32 `json:"node"`
+	Height int32 `json:"height"`
+	// Normalized is ĥ: the height minus the rounded average.
 	Normalized int64 `json:"normalized"`
 	Moves      int64 `json:"moves"`
 }

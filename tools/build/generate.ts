@@ -4,9 +4,22 @@ import { compileTour } from "./tour.ts";
 
 export type Catalogue = Record<string, string>;
 
+/** What tools/webspec prints. */
+interface WebSpec {
+  params: object;
+  text: Catalogue;
+  modules: Record<string, string>;
+}
+
+/** The public types as one file, for the npm package. */
+export function publicTypes(): string {
+  return read("web/generated/public.ts") + read("web/types.ts").replace(/^.* from "\.\/generated\/.*\n/gm, "");
+}
+
 export function generate(): Catalogue {
-  const { params, text }: { params: object; text: Catalogue } = JSON.parse(go(["run", "./tools/webspec"]));
+  const { params, text, modules }: WebSpec = JSON.parse(go(["run", "./tools/webspec"]));
   write("web/generated/params.json", JSON.stringify(params));
+  for (const [name, source] of Object.entries(modules)) write(`web/generated/${name}`, source);
   const files = new Set(Object.keys(text).map((key) => key.split(".")[0]));
   for (const file of files) {
     const entries = Object.entries(text).filter(([key]) => key.startsWith(`${file}.`));

@@ -4,7 +4,7 @@ import { basename, join } from "node:path";
 import { type ZippableFile, zipSync } from "fflate";
 import { built, bundleFiles, bundleScript, bundleStyle } from "./bundle.ts";
 import { compile, pack, packedDecoder } from "./compile.ts";
-import { generate } from "./generate.ts";
+import { generate, publicTypes } from "./generate.ts";
 import { notices } from "./notices.ts";
 import { page, singleFile } from "./pages.ts";
 import { type Content, hashed, quick, read, write } from "./tools.ts";
@@ -65,7 +65,7 @@ all.set(
   }),
 );
 all.set("evenout.html", singleFile(text, css, await bundleScript("web/entries/single.ts"), programs, licences));
-all.set("module.d.ts", read("web/types.ts"));
+all.set("module.d.ts", publicTypes());
 const split = {
   format: "esm",
   splitting: true,

@@ -1,5 +1,5 @@
-// Command webspec prints, as JSON, what the shell needs from Go before any
-// WebAssembly has loaded: the parameters with their limits, and the wording.
+// Command webspec prints, as JSON, what the shell takes from Go at build time:
+// the parameters with their limits, the wording, and the TypeScript types.
 package main
 
 import (
@@ -16,7 +16,11 @@ func main() {
 	for _, param := range settings.Params(settings.Stage) {
 		params[param.Name] = param
 	}
-	if err := json.NewEncoder(os.Stdout).Encode(map[string]any{"params": params, "text": text.Catalogue()}); err != nil {
+	types, err := modules(settings.Params(settings.Stage))
+	if err != nil {
+		log.Fatal(err)
+	}
+	if err := json.NewEncoder(os.Stdout).Encode(map[string]any{"params": params, "text": text.Catalogue(), "modules": types}); err != nil {
 		log.Fatal(err)
 	}
 }

@@ -1,14 +1,17 @@
 import uPlot from "uplot";
 import { refreshing } from "../controls/refresh.ts";
 import type { Mounted, Shell } from "../controls/shell.ts";
+import { tokenModes } from "../stage/fields.ts";
 import { t, timePlot } from "./time.ts";
 
-const styles = [
-  { mode: "stack", color: "accent", dash: [] },
-  { mode: "skip", color: "pair", dash: [6, 3] },
-  { mode: "shuffle", color: "band", dash: [2, 2] },
-  { mode: "proof", color: "followed", dash: [] },
-] as const;
+const pens = [
+  { color: "accent", dash: [] },
+  { color: "pair", dash: [6, 3] },
+  { color: "band", dash: [2, 2] },
+  { color: "followed", dash: [] },
+];
+
+const styles = tokenModes.map((mode, i) => ({ mode, color: "ink", dash: [], ...pens[i] }));
 
 export function mountTrail(host: HTMLElement, shell: Shell): Mounted {
   const options = { paths: uPlot.paths.stepped?.({ align: 1 }) } as uPlot.Series;
@@ -16,7 +19,7 @@ export function mountTrail(host: HTMLElement, shell: Shell): Mounted {
     title: t("chart.trail"),
     height: 140,
     scales: { y: { range: (_, min, max) => [Math.min(min, 0) - 1, Math.max(max, 0) + 1] } },
-    lines: styles.map(({ mode, color, dash }) => ({ label: t(`chart.mode.${mode}`), color, dash: [...dash], options })),
+    lines: styles.map(({ mode, color, dash }) => ({ label: t(`chart.mode.${mode}`), color, dash, options })),
   });
   host.append(plot.element);
   return refreshing(shell, 120, async () => {

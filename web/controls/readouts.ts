@@ -6,8 +6,9 @@ export function readouts(shell: Shell): HTMLElement {
   const items = (["t", "phi", "discrepancy", "phase"] as const).map((name) => {
     const value = h("dd", { "data-readout": name }, "–");
     shell.figure.runInfo.watch((info) => {
-      setText(value, info.readouts[name]);
-      value.classList.toggle("long", info.readouts[name].length > 9);
+      const text = info.readouts[name] ?? "";
+      setText(value, text);
+      value.classList.toggle("long", text.length > 9);
     });
     return h("div", { title: t(`ui.readout.${name}.hint`) }, h("dt", {}, t(`ui.readout.${name}`)), value);
   });

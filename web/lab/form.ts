@@ -1,6 +1,6 @@
 import { h } from "../base/dom.ts";
 import { button, labelled, select } from "../base/widgets.ts";
-import type { Experiment, Problem, Values } from "./protocol.ts";
+import type { Experiment, FieldProblem, Values } from "./protocol.ts";
 import { t, wordsFor } from "./words.ts";
 
 type Field = Experiment["fields"][number];
@@ -68,7 +68,7 @@ export class Form {
     }
   }
 
-  blame(problems: Problem[]): void {
+  blame(problems: FieldProblem[]): void {
     this.problems.replaceChildren(...problems.map(({ text }) => h("p", {}, text)));
     for (const [field, control] of this.controls) {
       control.ariaInvalid = problems.some(({ name }) => name === field.name) ? "true" : null;

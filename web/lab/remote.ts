@@ -1,4 +1,4 @@
-import type { Methods } from "./protocol.ts";
+import type { Answers, Call } from "./protocol.ts";
 import { t } from "./words.ts";
 import source from "./worker.ts?source";
 
@@ -26,7 +26,7 @@ export class Remote {
     return !this.failure;
   }
 
-  call<Name extends keyof Methods>(method: Name, args: Methods[Name][0]): Promise<Methods[Name][1]> {
+  call<Name extends keyof Answers>(method: Name, args: Partial<Call>): Promise<Answers[Name]> {
     if (this.failure) return Promise.reject(this.failure);
     this.worker.postMessage({ ...args, method });
     return new Promise((resolve, reject) => this.waiting.push({ resolve, reject }));

@@ -6,8 +6,8 @@ import { change, send } from "../controls/commands.ts";
 import { lazy } from "../controls/lazy-part.ts";
 import { settingInput } from "../controls/setting-input.ts";
 import type { Mounted, Shell } from "../controls/shell.ts";
-import { params } from "../stage/fields.ts";
-import type { Brief, TokenMode } from "../types.ts";
+import { tokenModes } from "../stage/fields.ts";
+import type { Brief } from "../types.ts";
 import { group, hint, menu, row, toolButton } from "./elements.ts";
 
 export function mountTokens(host: HTMLElement, shell: Shell): Mounted {
@@ -61,8 +61,8 @@ export function mountTokens(host: HTMLElement, shell: Shell): Mounted {
 }
 
 function whereabouts(follow: Brief["follow"]): HTMLElement[] {
-  return params.mode.choices.flatMap((mode) => {
-    const at = follow?.modes[mode as TokenMode];
+  return tokenModes.flatMap((mode) => {
+    const at = follow?.modes[mode];
     if (!at) return [];
     const cells = [at.node, at.height, at.normalized, at.moves].map((value) => h("td", {}, count(value)));
     return [h("tr", {}, h("th", { scope: "row" }, nameOf("mode", mode)), ...cells)];

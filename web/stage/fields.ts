@@ -1,8 +1,12 @@
 import params from "../generated/params.json";
+import type { TokenMode } from "../types.ts";
 import type { Field } from "./protocol.ts";
 
 export { params };
 export type SettingName = keyof typeof params;
+
+/** The modes that move tokens; "all" only shows several of them. */
+export const tokenModes = params.mode.choices.filter((mode) => mode !== "all") as TokenMode[];
 
 /** Parameters named `lab` or `lab-…`. The lab is on show while there is a `lab`. */
 export type LabParams = Record<string, string>;

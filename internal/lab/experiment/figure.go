@@ -26,7 +26,7 @@ type Figure struct {
 
 // Key explains one kind of mark: dot, spread, interval, fit, trend, rule or trace.
 type Key struct {
-	Kind   string
+	Kind   string `ts:"Line['kind'] | 'dot' | 'spread' | 'interval'"`
 	Series int
 	Label  string
 }
@@ -66,7 +66,7 @@ type Bar struct {
 
 // Line joins points. Its kind is fit, trend, rule, trace or echo, which is a fainter trace.
 type Line struct {
-	Kind   string
+	Kind   string `ts:"'fit' | 'trend' | 'rule' | 'trace' | 'echo'"`
 	Series int
 	Points [][2]float64
 }

@@ -51,7 +51,7 @@ type Replay struct {
 	Lines []string
 	// Stage holds the settings that play it on the stage. If it is too large
 	// for that, Stage is nil and Obstacle says so.
-	Stage    map[string]string
+	Stage    map[string]string `ts:"nullable"`
 	Obstacle string
 	Command  string
 }

@@ -23,7 +23,7 @@ type Charts struct {
 	Low  []float64 `json:"low"`
 	High []float64 `json:"high"`
 	// Bound is the paper's bound on the mean of Φ; null for Matching and Local.
-	Bound []float64 `json:"bound"`
+	Bound []float64 `json:"bound" ts:"nullable"`
 	N     int       `json:"n"`
 	// Band is r−1 and r+1.
 	Band [2]int64 `json:"band"`

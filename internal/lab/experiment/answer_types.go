@@ -1,0 +1,16 @@
+package experiment
+
+// Answers names the type of each method's answer, for the page's generated types.
+type Answers struct {
+	Experiments []Experiment
+	Check       []FieldProblem
+	Open        Plan
+	Next        *Job
+	Work        JobResult
+	Record      any
+	Progress    Progress
+	Report      *Report
+	Slowest     Page
+	Replay      *Replay
+	CSV         string
+}

@@ -1,0 +1,70 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"evenout/internal/input/settings"
+	"evenout/tools/webspec/typescript"
+)
+
+const (
+	runsPackage    = "evenout/internal/runs"
+	sessionPackage = "evenout/internal/stage/session"
+	labPackage     = "evenout/internal/lab/experiment"
+)
+
+// modules returns the TypeScript modules of web/generated, by file name.
+func modules(params []settings.Param) (map[string]string, error) {
+	source, err := typescript.Load(runsPackage, sessionPackage, labPackage)
+	if err != nil {
+		return nil, err
+	}
+	// The setting "mode" also takes "all", which is no mode of the engine.
+	names := map[string]string{"sim.Mode": "TokenMode", "chartdata.Charts": "ChartData"}
+	fromChoices := []string{"TokenMode", "Process"}
+	imported := append([]string{"Brief"}, fromChoices...)
+
+	state, stateErr := (&typescript.File{Source: source, Names: names, Elsewhere: fromChoices}).Declare(runsPackage, "Brief", "State")
+	stage, stageErr := (&typescript.File{Source: source, Names: names, Elsewhere: imported}).Declare(sessionPackage, "Command", "Message", "Answers")
+	lab, labErr := (&typescript.File{Source: source, LowerCase: true}).Declare(labPackage, "Call", "Answers")
+	imported = slices.DeleteFunc(imported, func(name string) bool { return !regexp.MustCompile(`[ <]` + name + `[;,>]`).MatchString(stage) })
+	return map[string]string{
+		"public.ts": settingTypes(params) + state,
+		"stage.ts":  fmt.Sprintf("import type { %s } from \"./public.ts\";\n\n%s", strings.Join(imported, ", "), stage),
+		"lab.ts":    lab,
+	}, errors.Join(stateErr, stageErr, labErr)
+}
+
+func settingTypes(params []settings.Param) string {
+	var lines strings.Builder
+	for _, param := range params {
+		fmt.Fprintf(&lines, "  %s: %s;\n", param.Name, valueType(param))
+	}
+	return `/** What each setting takes. A number may also be text, such as "1e6" or "1,000". */
+export interface SettingValues {
+` + lines.String() + `}
+
+export type Start = SettingValues["start"];
+export type Process = SettingValues["process"];
+export type Mode = SettingValues["mode"];
+export type TokenMode = Exclude<Mode, ` + strconv.Quote(string(settings.All)) + ">;\n\n"
+}
+
+func valueType(param settings.Param) string {
+	if param.Choices == nil {
+		return "number | string"
+	}
+	var values []string
+	for _, choice := range param.Choices {
+		values = append(values, strconv.Quote(choice))
+		if choice == "0" || choice == "1" {
+			values = append(values, choice, strconv.FormatBool(choice == "1"))
+		}
+	}
+	return strings.Join(values, " | ")
+}
