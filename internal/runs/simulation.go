@@ -4,6 +4,8 @@
 package runs
 
 import (
+	"slices"
+
 	"evenout/internal/input/settings"
 	"evenout/sim"
 )
@@ -15,6 +17,8 @@ type Simulation struct {
 	OverlayRun *sim.Run
 	// Picks may be replaced by any list that has the same past.
 	Picks []settings.Pick
+
+	firstDraws firstDraws
 }
 
 // New returns the simulation at t = 0, whatever the settings' own T.
@@ -35,6 +39,20 @@ func New(s settings.Settings) (*Simulation, error) {
 		err = run.Follow(s.Follow)
 	}
 	return w, err
+}
+
+// Same reports whether two settings make the same simulation at t = 0.
+func Same(a, b settings.Settings) bool {
+	return settings.Same(a, b, settings.OfScenario) && slices.Equal(a.Modes(), b.Modes()) &&
+		a.Follow == b.Follow && overlayRunOf(a) == overlayRunOf(b)
+}
+
+// overlayRunOf names the overlay if it has a run of its own.
+func overlayRunOf(s settings.Settings) string {
+	if overlay := s.ShownOverlay(); overlay == settings.Mirror || overlay == settings.Continuous {
+		return overlay
+	}
+	return settings.NoOverlay
 }
 
 // Advance is sim.Run.AdvanceUntil with the picks played.

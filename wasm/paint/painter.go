@@ -1,6 +1,6 @@
 //go:build js && wasm
 
-// Package paint draws a scene's picture with Ebitengine, in a few batches.
+// Package paint draws a picture with Ebitengine, in a few batches.
 package paint
 
 import (
@@ -14,7 +14,7 @@ import (
 	"github.com/hajimehoshi/ebiten/v2"
 	"github.com/hajimehoshi/ebiten/v2/vector"
 
-	"evenout/internal/stage/scene"
+	"evenout/internal/stage/picture"
 )
 
 //go:embed shapes.kage
@@ -40,13 +40,13 @@ func New(rasterize Rasterizer) *Painter {
 }
 
 // Paint replaces what is on the target.
-func (p *Painter) Paint(target *ebiten.Image, picture *scene.Picture) {
-	target.Fill(bytesOf(picture.Background))
+func (p *Painter) Paint(target *ebiten.Image, pic *picture.Picture) {
+	target.Fill(bytesOf(pic.Background))
 	p.glyphs.makeRoom()
-	p.uploadTexels(picture.Texels)
-	scale := picture.Scale
-	for i := range picture.Layers {
-		layer := &picture.Layers[i]
+	p.uploadTexels(pic.Texels)
+	scale := pic.Scale
+	for i := range pic.Layers {
+		layer := &pic.Layers[i]
 		for _, rule := range layer.Rules {
 			vector.FillRect(target, float32(rule.X*scale), float32(rule.Y*scale), float32(rule.W*scale), float32(rule.H*scale), bytesOf(rule.Color), false)
 		}
@@ -58,10 +58,13 @@ func (p *Painter) Paint(target *ebiten.Image, picture *scene.Picture) {
 		}
 		p.vertices = p.vertices[:0]
 		for i := range layer.Shapes {
-			if shape := &layer.Shapes[i]; shape.Text == "" {
+			switch shape := &layer.Shapes[i]; shape.Kind {
+			case picture.Box:
 				p.addBox(shape, scale)
-			} else {
+			case picture.Label:
 				p.addLabel(shape, scale)
+			case picture.Line:
+				p.addLine(shape, scale)
 			}
 		}
 		options := &ebiten.DrawTrianglesShaderOptions{Images: [4]*ebiten.Image{p.glyphs.atlas}}
@@ -70,12 +73,12 @@ func (p *Painter) Paint(target *ebiten.Image, picture *scene.Picture) {
 	}
 }
 
-func bytesOf(c scene.Color) color.Color {
+func bytesOf(c picture.Color) color.Color {
 	return color.NRGBA{uint8(c.R*255 + 0.5), uint8(c.G*255 + 0.5), uint8(c.B*255 + 0.5), uint8(c.A*255 + 0.5)}
 }
 
 func (p *Painter) uploadTexels(texels []uint32) {
-	rows := (len(texels) + scene.TexelRow - 1) / scene.TexelRow
+	rows := (len(texels) + picture.TexelRow - 1) / picture.TexelRow
 	// An upload makes WebGL wait, and most frames of a flight need none.
 	if rows == 0 || slices.Equal(texels, p.uploaded) {
 		return
@@ -85,16 +88,16 @@ func (p *Painter) uploadTexels(texels []uint32) {
 		if p.texels != nil {
 			p.texels.Deallocate()
 		}
-		p.texels = ebiten.NewImageWithOptions(image.Rect(0, 0, scene.TexelRow, 2*rows), &ebiten.NewImageOptions{Unmanaged: true})
+		p.texels = ebiten.NewImageWithOptions(image.Rect(0, 0, picture.TexelRow, 2*rows), &ebiten.NewImageOptions{Unmanaged: true})
 	}
-	texels = slices.Grow(texels, rows*scene.TexelRow-len(texels))[:rows*scene.TexelRow]
+	texels = slices.Grow(texels, rows*picture.TexelRow-len(texels))[:rows*picture.TexelRow]
 	// WebAssembly is little-endian, so the texels are RGBA bytes as they are.
 	pixels := unsafe.Slice((*byte)(unsafe.Pointer(&texels[0])), 4*len(texels))
-	p.texels.SubImage(image.Rect(0, 0, scene.TexelRow, rows)).(*ebiten.Image).WritePixels(pixels)
+	p.texels.SubImage(image.Rect(0, 0, picture.TexelRow, rows)).(*ebiten.Image).WritePixels(pixels)
 }
 
 // quad appends the corners top left, top right, bottom left and bottom right.
-func (p *Painter) quad(left, top, right, bottom float64, c scene.Color) *[4]ebiten.Vertex {
+func (p *Painter) quad(left, top, right, bottom float64, c picture.Color) *[4]ebiten.Vertex {
 	at := len(p.vertices)
 	if at+4 > cap(p.vertices) {
 		p.vertices = slices.Grow(p.vertices, at+4) // append would add only a quarter
@@ -124,15 +127,15 @@ func (p *Painter) quadIndices() []uint32 {
 }
 
 // addStrip stands a stretch of a texel row upright.
-func (p *Painter) addStrip(s *scene.Strip, scale float64) {
-	corners := p.quad(s.X*scale, s.Y*scale, (s.X+s.W)*scale, (s.Y+s.H)*scale, scene.Color{R: 1, G: 1, B: 1, A: 1})
+func (p *Painter) addStrip(s *picture.Strip, scale float64) {
+	corners := p.quad(s.X*scale, s.Y*scale, (s.X+s.W)*scale, (s.Y+s.H)*scale, picture.Color{R: 1, G: 1, B: 1, A: 1})
 	row := float32(s.Row) + 0.5
 	setSource(corners, 0, row, 0, row)
 	corners[0].SrcX, corners[1].SrcX, corners[2].SrcX, corners[3].SrcX = float32(s.To), float32(s.To), float32(s.From), float32(s.From)
 }
 
 // addBox adds half a pixel all round, where the shader softens the edge.
-func (p *Painter) addBox(s *scene.Shape, scale float64) {
+func (p *Painter) addBox(s *picture.Shape, scale float64) {
 	x, y, halfW, halfH := (s.X+s.W/2)*scale, (s.Y+s.H/2)*scale, s.W/2*scale, s.H/2*scale
 	corners := p.quad(x-halfW-0.5, y-halfH-0.5, x+halfW+0.5, y+halfH+0.5, s.Color)
 	setSource(corners, float32(-halfW-0.5), float32(-halfH-0.5), float32(halfW+0.5), float32(halfH+0.5))
@@ -142,7 +145,7 @@ func (p *Painter) addBox(s *scene.Shape, scale float64) {
 	}
 }
 
-func (p *Painter) addLabel(s *scene.Shape, scale float64) {
+func (p *Painter) addLabel(s *picture.Shape, scale float64) {
 	line, width := p.glyphs.set(s.Text, int(s.Size*scale+0.5), s.Bold)
 	x := s.X*scale - width*float64(s.Align)
 	for _, g := range line {

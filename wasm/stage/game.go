@@ -7,7 +7,7 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
-	"evenout/internal/stage/scene"
+	"evenout/internal/stage/picture"
 	"evenout/internal/stage/session"
 	"evenout/wasm/paint"
 )
@@ -19,14 +19,14 @@ type game struct {
 	figure        *session.Session
 	painter       *paint.Painter
 	width, height float64
-	picture       *scene.Picture
+	picture       *picture.Picture
 	changed       bool
 }
 
 func (g *game) Update() error {
 	g.figure.Slide(g.renderSlide)
-	if picture := g.figure.Frame(g.width, g.height, ebiten.Monitor().DeviceScaleFactor()); picture != nil {
-		g.picture, g.changed = picture, true
+	if pic := g.figure.Frame(g.width, g.height, ebiten.Monitor().DeviceScaleFactor()); pic != nil {
+		g.picture, g.changed = pic, true
 	}
 	g.host.pace(g.figure)
 	return nil
@@ -56,10 +56,10 @@ func (g *game) LayoutF(width, height float64) (float64, float64) {
 // Layout is never called, as the game has LayoutF.
 func (g *game) Layout(width, height int) (int, int) { return width, height }
 
-func (g *game) renderSlide(id int, picture *scene.Picture, width, height int) {
+func (g *game) renderSlide(id int, pic *picture.Picture, width, height int) {
 	slide, pixels := ebiten.NewImage(width, height), make([]byte, 4*width*height)
 	defer slide.Deallocate()
-	g.painter.Paint(slide, picture)
+	g.painter.Paint(slide, pic)
 	slide.ReadPixels(pixels)
 	g.host.attach(id, pixels)
 }

@@ -4,7 +4,7 @@ import { listenToKeys } from "../app/keys.ts";
 import { h } from "../base/dom.ts";
 import type { Parts } from "../controls/shell.ts";
 import type { Loader } from "../loader/loader.ts";
-import { isForLab, params, withLabFields } from "../stage/fields.ts";
+import { isForLab, params, plainName, withLabFields } from "../stage/fields.ts";
 import type { Field } from "../stage/protocol.ts";
 import css from "../styles/element.css";
 import type { State } from "../types.ts";
@@ -69,7 +69,7 @@ export function defineElement(loader: Loader<Parts>): void {
         return value === oldValue ? [] : [{ name, value: value ?? "", reset: value === null }];
       });
       if (changes.some(isForLab)) app.lab.set(withLabFields(app.lab.value ?? {}, changes));
-      const fields = changes.filter(({ name }) => Object.hasOwn(params, name));
+      const fields = changes.filter((field) => Object.hasOwn(params, plainName(field)));
       if (fields.length === 0) return;
       if (!app.figure.opened) app.applyFirstSettings();
       else app.figure.act("attributes", { fields, byHand: false }).catch((error: unknown) => app.report(error));

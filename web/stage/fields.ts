@@ -24,8 +24,10 @@ function textOf(name: string, value: unknown): string {
   return name === "loads" ? `[${items.join(", ")}]` : items.join(",");
 }
 
+/** The name as Go spells it. */
 export function plainName(field: Field): string {
-  return field.name.trim().toLowerCase().replace(/^amp;/, "");
+  const name = field.name.trim().toLowerCase().replace(/^amp;/, "");
+  return Object.values(params).find((param) => "alias" in param && param.alias === name)?.name ?? name;
 }
 
 export function isForLab(field: Field): boolean {

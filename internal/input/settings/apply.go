@@ -57,7 +57,7 @@ func (s Settings) With(fields []Field, limits Limits) (Settings, []error) {
 // KnownFields keeps the fields of an address that are meant for Evenout: its names,
 // and typos of them. Course platforms add parameters of their own.
 func KnownFields(fields []Field) []Field {
-	known := append(names(Params(Stage)), "v")
+	known := append(names(stageParams()), "v")
 	return slices.DeleteFunc(slices.Clone(fields), func(field Field) bool {
 		name := canonical(field.Name)
 		return !slices.ContainsFunc(known, func(k string) bool { return k == name || len(k) > 3 && isTypo(name, k) })
@@ -83,8 +83,10 @@ func isTypo(a, b string) bool {
 func canonical(name string) string {
 	// A link pasted into HTML twice arrives with "&amp;" between its parameters.
 	name = strings.TrimPrefix(folded(name), "amp;")
-	if name == "colour" {
-		return "color"
+	for _, param := range stageParams() {
+		if name == param.Alias && name != "" {
+			return param.Name
+		}
 	}
 	return name
 }
@@ -100,16 +102,21 @@ func names(params []Param) []string {
 // Values returns the value of every name.
 func (s Settings) Values() map[string]string {
 	values := map[string]string{}
-	for _, param := range Params(Stage) {
+	for _, param := range stageParams() {
 		values[param.Name] = param.write(&s)
 	}
 	return values
 }
 
 // Fields returns what must be applied to the defaults to get these settings.
-func (s Settings) Fields() []Field {
+func (s Settings) Fields() []Field { return s.fieldsWhere(func(Param) bool { return true }) }
+
+func (s Settings) fieldsWhere(wanted func(Param) bool) []Field {
 	fields := []Field{}
-	for _, param := range Params(Stage) {
+	for _, param := range stageParams() {
+		if !wanted(param) {
+			continue
+		}
 		impliedByLoads := s.Loads != nil && slices.Contains([]string{"n", "m", "start"}, param.Name)
 		if value := param.write(&s); value != param.Default && !impliedByLoads {
 			fields = append(fields, Field{Name: param.Name, Value: value})

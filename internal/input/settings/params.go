@@ -20,11 +20,16 @@ type Param struct {
 	Max     float64  `json:"max"`
 	Choices []string `json:"choices,omitempty"`
 	Default string   `json:"default"`
+	// Alias is another spelling of the name, if it has one.
+	Alias string `json:"alias,omitempty"`
+	Scope Scope  `json:"-"`
 
 	// restarts tells that setting it returns to t = 0.
 	restarts bool
 	read     func(s *Settings, value string) error
 	write    func(s *Settings) string
+	// equal spares a long list from being written out to be compared.
+	equal func(a, b *Settings) bool
 }
 
 // Parts lists what "show" can choose from, beside the picture.
@@ -33,27 +38,33 @@ var Parts = []string{"readouts", "caption", "play", "timeline", "modes", "slider
 // Params lists every name, in the order in which values are applied: each is
 // checked against those before it.
 func Params(limits Limits) []Param {
-	params := []Param{
-		named(whole("n", sim.MinNodes, int64(limits.MaxNodes), func(s *Settings) *int { return &s.N })),
-		named(whole("m", 0, sim.MaxTokens, func(s *Settings) *int64 { return &s.M })),
-		named(choice("start", sim.Starts(), func(s *Settings) *sim.Start { return &s.Start })),
-		loads(limits),
-		restarting(whole("seed", 0, MaxSeed, func(s *Settings) *uint64 { return &s.Seed })),
-		choice("process", sim.Processes(), func(s *Settings) *sim.Process { return &s.Process }),
-		whole("c", 1, sim.MaxC, func(s *Settings) *int { return &s.C }),
-		choice("mode", []sim.Mode{sim.Stack, sim.Skip, sim.Shuffle, sim.Proof, All}, func(s *Settings) *sim.Mode { return &s.Mode }),
-		picks(limits),
-		whole("t", 0, limits.MaxT, func(s *Settings) *int64 { return &s.T }),
-		follow(),
-		speed(),
-		choice("color", []string{ByHeight, ByHome}, func(s *Settings) *string { return &s.Color }),
-		choice("overlay", []string{NoOverlay, Continuous, Squares, Mirror, Unpicked}, func(s *Settings) *string { return &s.Overlay }),
-		autoplay(),
-		loop(),
-		choice("theme", []string{"auto", "light", "dark"}, func(s *Settings) *string { return &s.Theme }),
-		show(),
-		whole("tour", 0, chapters(), func(s *Settings) *int { return &s.Tour }),
-	}
+	params := slices.Concat(
+		scoped(OfScenario,
+			named(whole("n", sim.MinNodes, int64(limits.MaxNodes), func(s *Settings) *int { return &s.N })),
+			named(whole("m", 0, sim.MaxTokens, func(s *Settings) *int64 { return &s.M })),
+			named(choice("start", sim.Starts(), func(s *Settings) *sim.Start { return &s.Start })),
+			loads(limits),
+			restarting(whole("seed", 0, MaxSeed, func(s *Settings) *uint64 { return &s.Seed })),
+			choice("process", sim.Processes(), func(s *Settings) *sim.Process { return &s.Process }),
+			whole("c", 1, sim.MaxC, func(s *Settings) *int { return &s.C }),
+		),
+		scoped(OfDisplay, choice("mode", []sim.Mode{sim.Stack, sim.Skip, sim.Shuffle, sim.Proof, All}, func(s *Settings) *sim.Mode { return &s.Mode })),
+		scoped(OfRun, picks(limits)),
+		scoped(OfDisplay,
+			whole("t", 0, limits.MaxT, func(s *Settings) *int64 { return &s.T }),
+			follow(),
+			speed(),
+			alias("colour", choice("color", []string{ByHeight, ByHome}, func(s *Settings) *string { return &s.Color })),
+			choice("overlay", []string{NoOverlay, Continuous, Squares, Mirror, Unpicked}, func(s *Settings) *string { return &s.Overlay }),
+		),
+		scoped(OfPage,
+			autoplay(),
+			loop(),
+			choice("theme", []string{"auto", "light", "dark"}, func(s *Settings) *string { return &s.Theme }),
+			show(),
+			whole("tour", 0, chapters(), func(s *Settings) *int { return &s.Tour }),
+		),
+	)
 	defaults := Default()
 	for i := range params {
 		params[i].Default = params[i].write(&defaults)
@@ -64,6 +75,11 @@ func Params(limits Limits) []Param {
 func chapters() int64 {
 	files, _ := fs.Glob(assets.Tour, "tour/[0-9]*")
 	return int64(len(files))
+}
+
+func alias(name string, p Param) Param {
+	p.Alias = name
+	return p
 }
 
 func restarting(p Param) Param {
@@ -84,6 +100,7 @@ func named(p Param) Param {
 func loads(limits Limits) Param {
 	return Param{
 		Name: "loads", restarts: true,
+		equal: func(a, b *Settings) bool { return slices.Equal(a.Loads, b.Loads) },
 		read: func(s *Settings, value string) error {
 			if strings.TrimSpace(value) == "" {
 				s.Loads = nil

@@ -57,7 +57,8 @@ func (s *Settings) addPick(step, u, v string, limits Limits) error {
 
 func picks(limits Limits) Param {
 	return Param{
-		Name: "picks",
+		Name:  "picks",
+		equal: func(a, b *Settings) bool { return slices.Equal(a.Picks, b.Picks) },
 		read: func(s *Settings, value string) error {
 			s.Picks = nil
 			for item := range strings.FieldsFuncSeq(value, func(r rune) bool { return r == ',' || r == ';' }) {

@@ -29,9 +29,7 @@ func spell(fields []Field, separator string) string {
 // Shared returns the fields of a link or a scenario file: the format version,
 // and the run at its step, without what belongs to the reader's own page.
 func (s Settings) Shared() []Field {
-	defaults := Default()
-	s.Autoplay, s.Loop, s.Theme, s.Show, s.Tour = defaults.Autoplay, defaults.Loop, defaults.Theme, defaults.Show, defaults.Tour
-	fields := slices.Insert(s.Fields(), 0, Field{Name: "v", Value: strconv.Itoa(FormatVersion)})
+	fields := slices.Insert(s.fieldsWhere(func(p Param) bool { return p.Scope != OfPage }), 0, Field{Name: "v", Value: strconv.Itoa(FormatVersion)})
 	if s.T == 0 {
 		fields = append(fields, Field{Name: "t", Value: "0"})
 	}
@@ -60,8 +58,10 @@ func (s Settings) WithFile(content string, limits Limits) (Settings, error) {
 	if len(Only(fields, "v")) == 0 {
 		return s, text.Error("input.fileVersion", "known", FormatVersion)
 	}
-	blank := Default()
-	blank.Autoplay, blank.Loop, blank.Theme, blank.Show = s.Autoplay, s.Loop, s.Theme, s.Show
+	// The page stays as the reader has it, but the tour was about another run.
+	page := s
+	page.Tour = 0
+	blank, _ := Default().With(page.fieldsWhere(func(p Param) bool { return p.Scope == OfPage }), limits)
 	opened, problems := blank.With(fields, limits)
 	if len(problems) > 0 {
 		return s, problems[0]

@@ -30,6 +30,14 @@ type clock struct {
 // Playing reports whether time moves the run.
 func (p *Player) Playing() bool { return p.playing }
 
+// Rate returns the turns a second that are being played.
+func (p *Player) Rate() float64 {
+	if !p.playing {
+		return 0
+	}
+	return p.shown.settings.Speed
+}
+
 // AutoPaused reports whether playing has paused by itself at the present step.
 func (p *Player) AutoPaused() bool { return p.autoPaused }
 

@@ -57,11 +57,15 @@ func (p *Player) Wanted() settings.Settings {
 	if p.seek == nil {
 		return p.Settings()
 	}
-	s := p.seek.settings
-	if p.seek.goal != 0 {
-		s.T = p.shown.simulation.Run.T()
+	return p.seek.settings
+}
+
+// WantedStride returns the steps that one turn of the wanted run counts as.
+func (p *Player) WantedStride() int64 {
+	if p.seek == nil {
+		return p.shown.simulation.Run.Stride()
 	}
-	return s
+	return p.seek.simulation.Run.Stride()
 }
 
 // Revision changes whenever the settings on show, other than T, may have changed.

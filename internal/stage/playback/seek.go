@@ -2,17 +2,39 @@ package playback
 
 import (
 	"evenout/internal/input/settings"
+	"evenout/internal/runs"
 	"evenout/sim"
 )
 
 // shortWay is the most steps that are taken on the simulation on show, at once.
 const shortWay = 256
 
-// seek is a track on its way to its settings' step, or to a goal before it.
+// search is what a seek goes on to look for once it has reached its step.
+type search int
+
+const (
+	noSearch search = iota
+	nextPhase
+	nextTouch
+)
+
+// seek is a track on its way to its settings' step.
 type seek struct {
 	track
-	from int64
-	goal sim.Goal
+	from   int64
+	search search
+}
+
+// goal is asked of the seek's own run, since the one on show may be in another phase.
+func (k *seek) goal() sim.Goal {
+	switch k.search {
+	case nextPhase:
+		return phaseEnd(k.simulation.Run)
+	case nextTouch:
+		return sim.AtTouch
+	default:
+		return 0
+	}
 }
 
 // Go heads for the state that the settings describe, in place of any earlier
@@ -31,32 +53,50 @@ func (p *Player) Go(s settings.Settings) error {
 		return nil
 	}
 	if p.seek != nil && p.seek.leadsTo(s) {
-		p.seek.track, p.seek.goal = p.seek.continued(s), 0
+		p.seek.track, p.seek.search = p.seek.continued(s), noSearch
 		return nil
 	}
-	return p.startSeek(s, 0)
+	return p.startSeek(s, noSearch)
 }
 
-// GoUntil heads for the next step that brings about one of the goals.
-func (p *Player) GoUntil(goal sim.Goal) error { return p.startSeek(p.Wanted(), goal) }
+// GoToNextPhase pauses and heads for the end of the wanted state's phase. After
+// the last phase it changes nothing.
+func (p *Player) GoToNextPhase() error {
+	if p.seek == nil && phaseEnd(p.shown.simulation.Run) == 0 {
+		return nil
+	}
+	return p.search(nextPhase)
+}
+
+// GoToNextTouch pauses and heads for the next step that involves the followed token's node.
+func (p *Player) GoToNextTouch() error { return p.search(nextTouch) }
+
+func (p *Player) search(what search) error {
+	p.Pause()
+	if p.seek != nil && p.seek.search == noSearch {
+		p.seek.search = what
+		return nil
+	}
+	return p.startSeek(p.Wanted(), what)
+}
 
 // Adjust is Go for settings that ask for no step of their own. If they keep the
-// run, a seek for a goal goes on under them.
+// run, a search goes on under them.
 func (p *Player) Adjust(s settings.Settings) error {
 	k := p.seek
-	if k == nil || k.goal == 0 || !sameRun(k.settings, s) || k.goal == sim.AtTouch && k.settings.Follow != s.Follow {
+	if k == nil || k.search == noSearch || !settings.Same(k.settings, s, settings.OfRun) || k.search == nextTouch && k.settings.Follow != s.Follow {
 		return p.Go(s)
 	}
-	if s.T = k.settings.T; !sameSimulation(k.settings, s) {
-		return p.startSeek(s, k.goal)
+	if !runs.Same(k.settings, s) {
+		return p.startSeek(s, k.search)
 	}
 	k.settings = s
 	return nil
 }
 
-// NextPhase returns the goals that can end the present phase.
-func (p *Player) NextPhase() sim.Goal {
-	switch p.shown.simulation.Run.Phase() {
+// phaseEnd returns the goals that can end a run's present phase.
+func phaseEnd(run *sim.Run) sim.Goal {
+	switch run.Phase() {
 	case 1:
 		return sim.AtT1 | sim.AtT3
 	case 2:
@@ -68,12 +108,12 @@ func (p *Player) NextPhase() sim.Goal {
 	}
 }
 
-func (p *Player) startSeek(s settings.Settings, goal sim.Goal) error {
+func (p *Player) startSeek(s settings.Settings, what search) error {
 	next, err := p.shown.fork(s)
 	if err != nil {
 		return err
 	}
-	p.seek = &seek{next, next.simulation.Run.T(), goal}
+	p.seek = &seek{track: next, from: next.simulation.Run.T(), search: what}
 	return nil
 }
 
@@ -84,13 +124,13 @@ func (p *Player) workOnSeek(inTime func() bool) {
 	if k.advance(k.settings.T, 0, inTime); !arrived(k.settings.T) {
 		return
 	}
-	if k.goal != 0 && !k.advance(settings.Stage.MaxT, k.goal, inTime) && !arrived(settings.Stage.MaxT) {
+	if goal := k.goal(); goal != 0 && !k.advance(settings.Stage.MaxT, goal, inTime) && !arrived(settings.Stage.MaxT) {
 		return
 	}
 	restarted := run.T() == 0
 	p.show(k.track)
 	p.watcher.Jumped()
-	if k.goal == sim.AtTouch {
+	if k.search == nextTouch {
 		p.watcher.Stepped(p.secondsByHand())
 	}
 	if restarted {
@@ -101,7 +141,7 @@ func (p *Player) workOnSeek(inTime func() bool) {
 // show puts a track on show and ends any seek.
 func (p *Player) show(next track) {
 	was := p.shown.settings
-	if !sameRun(was, next.settings) {
+	if !settings.Same(was, next.settings, settings.OfRun) {
 		p.lookahead, p.furthest, p.autoPaused = newLookahead(next.settings), 0, false
 	}
 	if next.simulation.Run.T() != p.autoPausedAt {
@@ -124,8 +164,9 @@ func (p *Player) Seeking() (progress float64, ok bool) {
 		return 0, false
 	}
 	end := p.seek.settings.T
-	if p.seek.goal != 0 {
-		_, end = p.Timeline()
+	if p.seek.search != noSearch {
+		_, timelineEnd := p.Timeline()
+		end = max(end, timelineEnd)
 	}
 	done := p.seek.simulation.Run.T() - p.seek.from
 	return float64(done) / float64(max(end-p.seek.from, done+1)), true

@@ -2,7 +2,6 @@ package playback
 
 import (
 	"math"
-	"slices"
 
 	"evenout/internal/input/settings"
 	"evenout/internal/runs"
@@ -17,6 +16,8 @@ type track struct {
 	settings   settings.Settings
 	simulation *runs.Simulation
 	history    *history
+	// resumedAt is the step of the checkpoint that the simulation came from.
+	resumedAt int64
 }
 
 // advance goes on to step end, unless a goal comes first or time runs out. It
@@ -42,30 +43,35 @@ func (k track) chunk() int64 {
 // fork returns a track for other settings, as close before their step as what
 // is known allows. The receiver stays as it is, so that a seek can be cancelled.
 func (k track) fork(s settings.Settings) (track, error) {
-	if k.simulation == nil || !sameSimulation(k.settings, s) {
+	if k.simulation == nil || !runs.Same(k.settings, s) {
 		simulation, err := runs.New(s)
 		if err != nil {
 			return k, err
 		}
-		return track{s, simulation, newHistory(s, simulation)}, nil
+		return track{settings: s, simulation: simulation, history: newHistory(s, simulation)}, nil
 	}
 	forked := track{settings: s, history: k.history}
 	if shared := sharedSteps(k.settings.Picks, s.Picks); shared != math.MaxInt64 {
 		forked.history = k.history.upTo(shared)
 	}
-	from := forked.history.before(s.T)
+	from := forked.history.before(s.T - s.T%k.simulation.Run.Stride())
 	if t := k.simulation.Run.T(); k.leadsTo(s) && from.t < t && s.T-t >= k.simulation.Run.Stride() {
 		from = checkpointOf(k.simulation)
 	}
-	forked.simulation = from.resume()
+	forked.simulation, forked.resumedAt = from.resume(), from.t
 	forked.simulation.Picks = s.Picks
 	return forked, nil
 }
 
 // leadsTo reports whether the simulation can get to s just by going on.
 func (k track) leadsTo(s settings.Settings) bool {
-	return k.simulation != nil && sameSimulation(k.settings, s) &&
-		k.simulation.Run.T() <= min(s.T, sharedSteps(k.settings.Picks, s.Picks))
+	if k.simulation == nil || !runs.Same(k.settings, s) {
+		return false
+	}
+	// A checkpoint does not know the step that led to it, so it cannot be shown as it is.
+	run := k.simulation.Run
+	lacksLastStep := k.resumedAt > 0 && s.T < k.resumedAt+run.Stride()
+	return run.T() <= min(s.T, sharedSteps(k.settings.Picks, s.Picks)) && !lacksLastStep
 }
 
 // continued returns the same simulation under settings that it leads to.
@@ -75,27 +81,6 @@ func (k track) continued(s settings.Settings) track {
 	}
 	k.settings, k.simulation.Picks = s, s.Picks
 	return k
-}
-
-func sameScenario(a, b sim.Scenario) bool {
-	return a.N == b.N && a.M == b.M && a.Start == b.Start && a.Seed == b.Seed && a.C == b.C &&
-		a.Process == b.Process && slices.Equal(a.Loads, b.Loads)
-}
-
-func sameRun(a, b settings.Settings) bool {
-	return sameScenario(a.Scenario, b.Scenario) && slices.Equal(a.Picks, b.Picks)
-}
-
-func sameSimulation(a, b settings.Settings) bool {
-	return sameScenario(a.Scenario, b.Scenario) && slices.Equal(a.Modes(), b.Modes()) &&
-		a.Follow == b.Follow && twinOf(a) == twinOf(b)
-}
-
-func twinOf(s settings.Settings) string {
-	if overlay := s.ShownOverlay(); overlay == settings.Mirror || overlay == settings.Continuous {
-		return overlay
-	}
-	return settings.NoOverlay
 }
 
 // sharedSteps is the last step up to which two lists of picks give the same run.

@@ -1,160 +1,120 @@
+// Package scene turns a simulation into a picture: it keeps the views' input,
+// chooses the view, and converts between CSS pixels and the view's points.
 package scene
 
 import (
-	"strconv"
-
 	"evenout/internal/input/settings"
 	"evenout/internal/runs"
-	"evenout/internal/stage/motion"
-	"evenout/sim"
+	"evenout/internal/stage/picture"
+	"evenout/internal/stage/view"
 )
 
-// Viewport is the surface to fill.
-type Viewport struct {
-	// Width and Height are CSS pixels; Density is device pixels for each.
-	Width, Height, Density float64
-	Dark                   bool
-}
-
-// zoom enlarges everything on a large surface, for the back row.
-func (v Viewport) zoom() float64 { return clamp(smaller(v.Width/1180, v.Height/420), 1, 2.4) }
-
-// NoNode is a Node that names none.
-const NoNode = -1
-
-// Spot is a place on the stage.
-type Spot struct {
-	Panel, Node int
-	// Height is on the load axis, and may lie above the node's load.
-	Height float64
-}
-
-// Attention is what the reader is pointing at or doing.
-type Attention struct {
-	// Cursor is under the pointer or the keyboard; Picked is a chosen u.
-	Cursor Spot
-	Picked int
-	// OnTokens makes the cursor mark a token rather than a whole node.
-	OnTokens bool
-	// Editing leaves room above the bars; Dragging keeps the scale still.
-	Editing, Dragging bool
-	// Rate is the turns a second that are being played.
-	Rate float64
-}
-
-// Scene remembers what must not jump from one frame to the next.
+// Scene is the picture of one figure as it changes.
 type Scene struct {
-	Attention
-	Motion motion.Animator
-
-	simulation *runs.Simulation
-	run        *sim.Run
-	settings   settings.Settings
-	tints      []uint8
-	// firstPicked is the first step that picks each node, for that overlay.
-	firstPicked []int64
-
-	camera   camera
-	palettes map[bool]*palette
-	colors   *palette
-	ramp     [256]Color // the palette's, faded towards plain bars
-	texels   [256]uint32
-	picture  Picture
-	view     Viewport
-	panels   []panel
-	columns  []column
-	floors   map[int]float64
-	lag      map[int]float64
-	numbers  map[int]string
-	followed followedAt
+	view.Input
+	viewName string
+	view     view.View
+	picture  picture.Picture
 }
 
-// New returns a scene that has nothing to show yet.
-func New() *Scene {
-	return &Scene{
-		Attention: Attention{Cursor: Spot{Node: NoNode}, Picked: NoNode},
-		palettes:  map[bool]*palette{false: loadPalette("light"), true: loadPalette("dark")},
-		floors:    map[int]float64{}, lag: map[int]float64{}, numbers: map[int]string{},
+// New returns a scene of a simulation, which must have been made from the settings.
+func New(simulation *runs.Simulation, shown settings.Settings, viewport picture.Viewport) *Scene {
+	s := &Scene{}
+	s.Cursor, s.Picked, s.Viewport = view.NoSpot, view.NoNode, viewport
+	s.Show(simulation, shown)
+	return s
+}
+
+// Of returns the scene of settings at their step. It needs no browser and no clock.
+func Of(shown settings.Settings, viewport picture.Viewport) (*Scene, error) {
+	simulation, err := runs.New(shown)
+	if err != nil {
+		return nil, err
 	}
+	simulation.Advance(shown.T, 0)
+	return New(simulation, shown, viewport), nil
 }
 
-// Show sets the simulation to draw, which must have been made from the settings.
+// Show changes the simulation or the settings on show.
 func (s *Scene) Show(simulation *runs.Simulation, shown settings.Settings) {
-	if simulation != s.simulation || shown.Color != s.settings.Color {
-		s.tints = tints(shown)
+	was, replaced := s.Settings, simulation != s.Simulation
+	s.Simulation, s.Run, s.Settings = simulation, simulation.Run, shown
+	if replaced || shown.Color != was.Color {
+		s.Tints = tints(shown)
 	}
-	if shown.ShownOverlay() != settings.Unpicked {
-		s.firstPicked = nil
-	} else if s.firstPicked == nil || !samePairs(s.settings, shown) {
-		s.firstPicked = firstPicked(simulation)
+	if s.Cursor.Node >= shown.N || s.Cursor.Lane >= len(s.Lanes()) {
+		s.Cursor = view.NoSpot
 	}
-	s.simulation, s.run, s.settings = simulation, simulation.Run, shown
-	if s.Cursor.Node >= shown.N {
-		s.Cursor.Node = NoNode
+	if s.Picked >= shown.N {
+		s.Picked = view.NoNode
+	}
+	if replaced {
+		s.Jump()
 	}
 }
 
 // Jump makes the next frame show the present state with no transition.
 func (s *Scene) Jump() {
 	s.Motion.Clear()
-	s.camera.placed = s.camera.placed && s.Dragging
+	s.Jumps++
 }
 
 // Advance lets time pass, and reports whether the picture changed with it.
-func (s *Scene) Advance(seconds float64, view Viewport) (moved bool) {
-	s.view = view
-	moved = s.Motion.Advance(seconds)
-	s.layOut()
-	return s.aim(seconds) || moved
+func (s *Scene) Advance(seconds float64) (moved bool) {
+	s.Colors = s.Viewport.Colors()
+	if name := s.chooseView(); name != s.viewName {
+		s.viewName, s.view, moved = name, views[name](&s.Input), true
+	}
+	moved = s.Motion.Advance(seconds) || moved
+	return s.view.Advance(seconds) || moved
 }
 
-// Draw returns the picture for a viewport. It is valid until the next call.
-func (s *Scene) Draw(view Viewport) *Picture {
-	s.view, s.colors = view, s.palettes[view.Dark]
-	s.picture.reset(view.Density*view.zoom(), s.colors.card)
-	s.layOut()
-	if !s.camera.placed {
-		s.aim(0)
-		s.layOut()
-	}
-	s.mixRamp()
-	for i := range s.panels {
-		p := &s.panels[i]
-		s.gatherFlights(p)
-		s.picture.use(barLayer)
-		s.drawBackdrop(p)
-		s.drawBars(p)
-		s.picture.use(guideLayer)
-		s.drawGuides(p)
-		s.drawOverlay(p)
-		s.drawNodeAxis(p)
-		s.drawFlights(p)
-		s.drawAttention(p)
-		s.drawCloseUp(p)
-	}
+// laidOut returns the view, up to date with any change since the last frame.
+func (s *Scene) laidOut() view.View {
+	s.Advance(0)
+	return s.view
+}
+
+// Draw returns the picture. It is valid until the next call.
+func (s *Scene) Draw() *picture.Picture {
+	shown := s.laidOut()
+	s.picture.Reset(s.Viewport, s.Colors.Card)
+	shown.Draw(&s.picture)
 	return &s.picture
 }
 
-func (s *Scene) mixRamp() {
-	for i := range s.ramp {
-		s.ramp[i] = s.colors.ramp[i].towards(s.colors.bar, s.plainness())
-		if s.settings.ShownOverlay() == settings.Squares {
-			s.ramp[i] = s.ramp[i].towards(s.colors.card, 0.6)
-		}
-		s.texels[i] = s.ramp[i].texel()
-	}
+// DrawFor returns a new picture for another viewport, without the cursor.
+func (s *Scene) DrawFor(viewport picture.Viewport) *picture.Picture {
+	ownViewport, cursor, own := s.Viewport, s.Cursor, s.picture
+	defer func() { s.Viewport, s.Cursor, s.picture = ownViewport, cursor, own }()
+	s.Viewport, s.Cursor, s.picture = viewport, view.NoSpot, picture.Picture{}
+	drawn := *s.Draw()
+	return &drawn
 }
 
-// number returns a token's or node's number without allocating it every frame.
-func (s *Scene) number(id int) string {
-	const mostKept = 1 << 13
-	written, known := s.numbers[id]
-	if !known {
-		if len(s.numbers) == mostKept {
-			clear(s.numbers)
-		}
-		written = strconv.Itoa(id)
-		s.numbers[id] = written
+// SpotAt returns what lies under a point in CSS pixels.
+func (s *Scene) SpotAt(x, y float64) view.Spot {
+	return s.laidOut().SpotAt(picture.Point{X: x / s.Viewport.Zoom(), Y: y / s.Viewport.Zoom()})
+}
+
+// Locate returns where a spot is drawn, in CSS pixels.
+func (s *Scene) Locate(spot view.Spot) (x, y float64) {
+	at := s.laidOut().Locate(spot)
+	return at.X * s.Viewport.Zoom(), at.Y * s.Viewport.Zoom()
+}
+
+// HeightAt returns the load at y in CSS pixels; ok is false if the view has no such axis.
+func (s *Scene) HeightAt(lane int, y float64) (height float64, ok bool) {
+	if draggable, ok := s.laidOut().(view.Draggable); ok {
+		return draggable.HeightAt(lane, y/s.Viewport.Zoom()), true
 	}
-	return written
+	return 0, false
+}
+
+// Rows returns how many lanes lie one below another.
+func (s *Scene) Rows() int {
+	if stacking, ok := s.laidOut().(view.Stacking); ok {
+		return stacking.Rows()
+	}
+	return 1
 }

@@ -13,6 +13,7 @@ type Answers struct {
 	Evidence Evidence         `json:"evidence"`
 	Fits     struct{}         `json:"fits" ts:"undefined"`
 	Picture  SlideAnswer      `json:"picture"`
+	SVG      string           `json:"svg"`
 }
 
 // SlideAnswer is a picture to save, with the lines that go under it.

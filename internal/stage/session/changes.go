@@ -61,7 +61,7 @@ func apply(from settings.Settings, fields []settings.Field) (next settings.Setti
 func (s *Session) set(c Command) error {
 	before := s.player.Wanted()
 	wanted, setsStep, problems := apply(before, c.Fields)
-	if c.Op == "attributes" {
+	if Action(c.Op) == ActionAttributes {
 		// An attribute has nobody to reject to, so the good ones count.
 		s.noteProblems("input.kept", problems)
 	} else if len(problems) > 0 {
@@ -74,7 +74,7 @@ func (s *Session) set(c Command) error {
 	if wanted.Tour != before.Tour || setsStep {
 		head = s.player.Go
 	}
-	s.prepareFor(wanted)
+	s.out.staleSettings = true
 	if err := head(wanted); err != nil {
 		return err
 	}

@@ -1,46 +1,28 @@
 package session
 
 import (
-	"strconv"
-
 	"evenout/internal/input/loadlist"
 	"evenout/internal/input/settings"
 	"evenout/internal/stage/chartdata"
-	"evenout/internal/stage/scene"
-	"evenout/internal/text"
 )
 
-// answerQuestion answers a command that changes nothing, if c is one.
-func (s *Session) answerQuestion(c Command) bool {
-	shown, run := s.player.Settings(), s.player.Simulation().Run
-	answer := Message{ID: c.ID}
-	switch c.Op {
-	case "link":
-		answer.Result = linkTo(shown)
-	case "scenario":
-		answer.Result = shown.File()
-	case "csv":
-		answer.Result = chartdata.CSV(s.player.Series())
-	case "charts":
-		answer.Result = chartdata.NewCharts(run, s.player.Series())
-	case "trails":
-		answer.Result = chartdata.NewTrails(run, shown.Modes())
-	case "table":
-		answer.Result = chartdata.NewTable(run, shown.Modes(), c.Page)
-	case "evidence":
-		answer.Result = s.evidence(c.Fields, c.Args)
-	case "fits":
-		if err := loadlist.TooLarge(c.Size); err != nil {
-			answer.Error = err.Error()
-		}
-	case "picture":
-		s.pictures = append(s.pictures, c)
-		return true
-	default:
-		return false
-	}
-	s.send(answer)
-	return true
+// questions has a row for each command that changes nothing and is answered at once.
+var questions = map[Question]func(*Session, Command) (any, error){
+	QuestionLink:     func(s *Session, _ Command) (any, error) { return linkTo(s.player.Settings()), nil },
+	QuestionScenario: func(s *Session, _ Command) (any, error) { return s.player.Settings().File(), nil },
+	QuestionCSV:      func(s *Session, _ Command) (any, error) { return chartdata.CSV(s.player.Series()), nil },
+	QuestionEvidence: func(s *Session, c Command) (any, error) { return s.evidence(c.Fields, c.Args), nil },
+	QuestionFits:     func(_ *Session, c Command) (any, error) { return nil, loadlist.TooLarge(c.Size) },
+	QuestionSVG:      (*Session).svg,
+	QuestionCharts: func(s *Session, _ Command) (any, error) {
+		return chartdata.NewCharts(s.scene.Run, s.player.Series()), nil
+	},
+	QuestionTrails: func(s *Session, _ Command) (any, error) {
+		return chartdata.NewTrails(s.scene.Run, s.scene.Settings.Modes()), nil
+	},
+	QuestionTable: func(s *Session, c Command) (any, error) {
+		return chartdata.NewTable(s.scene.Run, s.scene.Settings.Modes(), c.Page), nil
+	},
 }
 
 func linkTo(shown settings.Settings) Link {
@@ -49,32 +31,9 @@ func linkTo(shown settings.Settings) Link {
 	return l
 }
 
-// slide is the size of a saved picture: 1920 pixels wide, with room below for
-// its caption on a 16:9 slide.
-var slide = scene.Viewport{Width: 1200, Height: 570, Density: 1.6}
-
-// Slide answers a waiting request for a picture, which render must turn into
-// pixels and hand to the shell under the given id.
-func (s *Session) Slide(render func(id int, picture *scene.Picture, width, height int)) {
-	for _, c := range s.pictures {
-		view, attention := slide, s.scene.Attention
-		view.Dark, s.scene.Cursor.Node = s.viewport.Dark, noNode
-		width, height := int(view.Width*view.Density), int(view.Height*view.Density)
-		render(c.ID, s.scene.Draw(view), width, height)
-		s.scene.Attention, s.stalePicture = attention, true
-		s.send(Message{ID: c.ID, Result: map[string]any{"width": width, "height": height, "lines": s.slideCaption()}})
+func query(fields []settings.Field) (query string, tooLong bool) {
+	if query = settings.Query(fields); len(query) > settings.MaxQuery {
+		return "", true
 	}
-	s.pictures = nil
-}
-
-func (s *Session) slideCaption() []string {
-	shown, run := s.player.Settings(), s.player.Simulation().Run
-	start := string(shown.Start)
-	if shown.Loads != nil {
-		start = text.Get("caption.ownLoads")
-	}
-	return []string{
-		text.Get("caption.slide", "t", run.T(), "phi", run.Phi(), "discrepancy", run.Discrepancy(), "phase", phaseName(run.Phase())),
-		text.Get("caption.slideScenario", "n", shown.N, "m", shown.M, "start", start, "mode", string(shown.Mode), "process", string(shown.Process), "seed", strconv.FormatUint(shown.Seed, 10)),
-	}
+	return query, false
 }

@@ -8,7 +8,7 @@ import (
 	"evenout/internal/input/settings"
 	"evenout/internal/runs"
 	_ "evenout/internal/seeded"
-	"evenout/internal/stage/scene"
+	"evenout/internal/stage/picture"
 )
 
 type failer interface {
@@ -115,11 +115,11 @@ func (r *rig) state() (state runs.State) {
 	return state
 }
 
-func (r *rig) frame(seconds float64) *scene.Picture {
+func (r *rig) frame(seconds float64) *picture.Picture {
 	r.clock = r.clock.Add(time.Duration(seconds * float64(time.Second)))
-	picture := r.Frame(r.width, 420, 1)
+	pic := r.Frame(r.width, 420, 1)
 	r.finish()
-	return picture
+	return pic
 }
 
 func (r *rig) play(seconds float64) {

@@ -1,136 +1,76 @@
 package session
 
 import (
-	"math"
 	"slices"
 	"strconv"
 
 	"evenout/internal/input/settings"
-	"evenout/internal/stage/scene"
+	"evenout/internal/stage/view"
 	"evenout/internal/text"
 	"evenout/sim"
 )
 
-const (
-	following Tool = "follow"
-	picking   Tool = "pick"
-	editing   Tool = "edit"
-)
-
-const (
-	noNode = scene.NoNode
-	// dragAfter is how many CSS pixels a press must move to become a drag.
-	dragAfter = 8
-)
-
-// drag is a pointer that is down.
-type drag struct {
-	down bool
-	spot scene.Spot
-	y    float64
-}
-
-func (s *Session) setTool(t Tool) error {
+func (s *Session) setTool(tool Tool) error {
 	wanted := s.player.Wanted()
-	if t == picking && !wanted.HasPairs() {
+	if tool == ToolPick && !wanted.HasPairs() {
 		return text.Error("input.noPairs", "process", string(wanted.Process))
 	}
-	s.tool, s.scene.Picked, s.scene.Editing, s.scene.OnTokens = t, noNode, t == editing, t == following
-	if t != following {
+	s.useTool(tool)
+	if tool != ToolFollow {
 		s.player.Pause()
 	}
-	if t == editing && wanted.T != 0 {
+	if tool == ToolEdit && wanted.T != 0 {
 		wanted.T = 0
 		return s.goAtOnce(wanted)
 	}
 	return nil
 }
 
-// point handles the pointer: down, move, up, or leave. With a mouse, the start
-// can be dragged without choosing the tool; a finger would scroll the page.
-func (s *Session) point(action string, x, y float64) error {
-	spot := s.scene.SpotAt(x, y)
-	s.scene.OnTokens = s.tool == following
-	switch {
-	case action == "down":
-		s.drag, s.scene.Cursor = drag{spot.Node != noNode, spot, y}, spot
-	case action == "move" && s.drag.down:
-		canDrag := s.tool == editing || s.tool == following && s.player.Wanted().T == 0
-		if s.scene.Dragging || canDrag && math.Abs(y-s.drag.y) >= dragAfter {
-			s.scene.Dragging, s.scene.OnTokens = true, false
-			return s.setLoad(s.drag.spot.Node, math.Round(s.scene.HeightAt(s.drag.spot.Panel, max(y, 0))))
-		}
-	case action == "move":
-		s.scene.Cursor = spot
-	case action == "up":
-		clicked := s.drag.down && !s.scene.Dragging && math.Abs(y-s.drag.y) < 2*dragAfter
-		pressed := s.drag.spot
-		s.drag, s.scene.Dragging = drag{}, false
-		if clicked && s.tool == editing {
-			return s.setLoad(pressed.Node, math.Round(pressed.Height))
-		}
-		if clicked {
-			return s.choose(pressed)
-		}
-	default:
-		s.drag, s.scene.Dragging, s.scene.Cursor.Node = drag{}, false, noNode
-	}
-	return nil
+func (s *Session) useTool(tool Tool) {
+	s.endGesture()
+	s.tool, s.scene.Picked, s.scene.Editing, s.scene.OnTokens = tool, view.NoNode, tool == ToolEdit, tool == ToolFollow
 }
 
-// press handles a key on the focused stage.
-func (s *Session) press(key string) error {
-	// A key may come before the frame that lays out a new mode.
-	s.scene.Advance(0, s.viewport)
-	c, n := &s.scene.Cursor, s.player.Settings().N
-	run := s.player.Simulation().Run
-	s.scene.OnTokens = s.tool == following
-	if c.Node == noNode {
-		*c = scene.Spot{Height: math.Inf(1)}
-		if key != "End" {
-			key = ""
-		}
+// showsWantedScenario is false while a seek leads to another scenario. The nodes
+// and tokens on show may not exist in that one, so nothing may be done with them.
+func (s *Session) showsWantedScenario() bool {
+	return settings.Same(s.player.Settings(), s.player.Wanted(), settings.OfScenario)
+}
+
+// dropStaleInput ends what the reader began in a state that is gone.
+func (s *Session) dropStaleInput() {
+	wanted := s.player.Wanted()
+	if s.tool == ToolPick && !wanted.HasPairs() {
+		s.useTool(ToolFollow)
 	}
-	nodes := map[string]int{"Left": -1, "Right": 1, "FarLeft": -max(n/20, 5), "FarRight": max(n/20, 5), "Home": -n, "End": n}
-	heights := map[string]float64{"Up": 1, "Down": -1, "FarUp": 10, "FarDown": -10}
-	if by, ok := nodes[key]; ok {
-		c.Node, c.Height = min(max(c.Node+by, 0), n-1), math.Inf(1)
+	if s.gesture.down && !s.gesture.fits(wanted, s.scene) {
+		s.endGesture()
 	}
-	load := run.Load(c.Node)
-	if s.tool == editing && heights[key] != 0 {
-		return s.setLoad(c.Node, float64(s.player.Wanted().StartLoads()[c.Node])+heights[key])
-	}
-	c.Height = max(min(min(c.Height, load-0.5)+heights[key], load-0.5), 0)
-	switch key {
-	case "Enter":
-		return s.choose(*c)
-	case "Escape":
-		c.Node, s.scene.Picked = noNode, noNode
-	}
-	return nil
 }
 
 // choose follows the token at a spot, or picks its node.
-func (s *Session) choose(spot scene.Spot) error {
+func (s *Session) choose(spot view.Spot) error {
 	wanted := s.player.Wanted()
 	token, onToken := s.scene.TokenAt(spot)
 	switch u := s.scene.Picked; {
-	case s.tool == following && onToken:
+	case !s.showsWantedScenario():
+		return nil
+	case s.tool == ToolFollow && onToken:
 		if wanted.Follow == token {
 			token = settings.NoToken
 		}
 		wanted.Follow = token
-	case s.tool != picking:
+	case s.tool != ToolPick:
 		return nil
-	case u == noNode:
+	case u == view.NoNode:
 		s.scene.Picked = spot.Node
 		s.player.Pause()
 		return nil
 	case u == spot.Node:
-		s.scene.Picked = noNode
+		s.scene.Picked = view.NoNode
 		return nil
 	default:
-		s.scene.Picked = noNode
+		s.scene.Picked = view.NoNode
 		var err error
 		if wanted, err = wanted.WithPick(strconv.Itoa(u), strconv.Itoa(spot.Node), settings.Stage); err != nil {
 			return err
@@ -139,16 +79,20 @@ func (s *Session) choose(spot scene.Spot) error {
 	return s.goTo(wanted)
 }
 
-// setLoad changes one bar of the start.
-func (s *Session) setLoad(node int, load float64) error {
+// changeLoad changes one bar of the start.
+func (s *Session) changeLoad(node int, change func(load float64) float64) error {
+	if !s.showsWantedScenario() {
+		return nil
+	}
 	wanted := s.player.Wanted()
 	loads := slices.Clone(wanted.StartLoads())
-	changed := int64(min(max(load, 0), float64(sim.MaxTokens-wanted.M+loads[node])))
+	changed := int64(min(max(change(float64(loads[node])), 0), float64(sim.MaxTokens-wanted.M+loads[node])))
 	s.player.Pause()
 	if changed == loads[node] {
 		return nil
 	}
 	loads[node] = changed
-	s.scene.Cursor.Height = float64(changed)
-	return s.goAtOnce(wanted.WithLoads(loads))
+	wanted = wanted.WithLoads(loads)
+	s.scene.Cursor.Height, s.gesture.settings = float64(changed), wanted
+	return s.goAtOnce(wanted)
 }

@@ -13,7 +13,7 @@ func (s *Session) evidence(relied []settings.Field, conditions []string) Evidenc
 		return e
 	}
 	if source.Settings.ShownOverlay() == settings.Unpicked {
-		source.Unpicked, source.LastDrawn = s.scene.Unpicked()
+		source.Unpicked, source.LastDrawn = source.Simulation.Undrawn()
 	}
 	facts := tour.Gather(source)
 	e.Facts = facts.Texts()
@@ -30,6 +30,6 @@ func (s *Session) withChapter(wanted settings.Settings) settings.Settings {
 		return wanted
 	}
 	s.player.Pause()
-	_ = s.setTool(following) // which always applies
+	s.useTool(ToolFollow)
 	return tour.Opened(wanted)
 }

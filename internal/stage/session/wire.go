@@ -5,6 +5,51 @@ package session
 import (
 	"evenout/internal/input/settings"
 	"evenout/internal/runs"
+	"evenout/internal/stage/picture"
+)
+
+// Action names a command that may change something. It is answered with the state.
+type Action string
+
+// The actions.
+const (
+	ActionOpen       Action = "open"
+	ActionSet        Action = "set"
+	ActionAttributes Action = "attributes"
+	ActionFile       Action = "file"
+	ActionPlay       Action = "play"
+	ActionPause      Action = "pause"
+	ActionStep       Action = "step"
+	ActionBack       Action = "back"
+	ActionSeek       Action = "seek"
+	ActionBalance    Action = "balance"
+	ActionNextPhase  Action = "nextPhase"
+	ActionNextTouch  Action = "nextTouch"
+	ActionCancel     Action = "cancel"
+	ActionState      Action = "state"
+	ActionSettle     Action = "settle"
+	ActionAppearance Action = "appearance"
+	ActionTool       Action = "tool"
+	ActionPointer    Action = "pointer"
+	ActionKey        Action = "key"
+	ActionDismiss    Action = "dismiss"
+)
+
+// Question names a command that changes nothing.
+type Question string
+
+// The questions.
+const (
+	QuestionLink     Question = "link"
+	QuestionScenario Question = "scenario"
+	QuestionCSV      Question = "csv"
+	QuestionCharts   Question = "charts"
+	QuestionTrails   Question = "trails"
+	QuestionTable    Question = "table"
+	QuestionEvidence Question = "evidence"
+	QuestionFits     Question = "fits"
+	QuestionPicture  Question = "picture"
+	QuestionSVG      Question = "svg"
 )
 
 // Command is a message from the shell.
@@ -19,12 +64,13 @@ type Command struct {
 	// ByHand marks a command from a control rather than from a script.
 	ByHand bool `json:"byHand"`
 
-	Resume     *Resume    `json:"resume"`
-	Appearance Appearance `json:"appearance"`
-	X          float64    `json:"x"`
-	Y          float64    `json:"y"`
-	Size       int64      `json:"size"`
-	Page       int        `json:"page"`
+	Resume     *Resume           `json:"resume"`
+	Appearance Appearance        `json:"appearance"`
+	X          float64           `json:"x"`
+	Y          float64           `json:"y"`
+	Size       int64             `json:"size"`
+	Page       int               `json:"page"`
+	Viewport   *picture.Viewport `json:"viewport"`
 	content    []byte
 }
 
@@ -137,3 +183,10 @@ type Evidence struct {
 
 // Tool is what a click or the Enter key on the stage does.
 type Tool string
+
+// The tools.
+const (
+	ToolFollow Tool = "follow"
+	ToolPick   Tool = "pick"
+	ToolEdit   Tool = "edit"
+)

@@ -1,8 +1,10 @@
-package scene
+package bars
 
 import (
 	"math"
 
+	"evenout/internal/stage/picture"
+	"evenout/internal/stage/view"
 	"evenout/internal/text"
 	"evenout/sim"
 )
@@ -26,34 +28,34 @@ func shortNumber(value float64) string {
 }
 
 // drawLoadAxis counts from 0, or from r once the axis has left 0 behind.
-func (s *Scene) drawLoadAxis(p *panel) {
-	pic, origin, sign := &s.picture, 0.0, 1.0
+func (s *chart) drawLoadAxis(p *panel) {
+	pic, origin, sign := s.picture, 0.0, 1.0
 	if p.base > 0 {
-		origin = float64(s.run.Rounded())
+		origin = float64(s.Run.Rounded())
 	}
 	if p.mirrored {
 		sign = -1
 	}
-	step := roundStep(clamp(p.plot.H/8, 30, 48) / p.unit)
+	step := roundStep(picture.Clamp(p.plot.H/8, 30, 48) / p.unit)
 	for i := math.Ceil((p.base - origin) / step); origin+i*step <= p.top; i++ {
 		y, words := p.y(sign*(origin+i*step)), shortNumber(sign*i*step)
 		if p.base > 0 {
 			words = relative(sign, i*step)
 		}
-		pic.rule(Rect{p.plot.X, y, p.plot.W, 1 / pic.Scale}, s.colors.line.faded(0.7))
-		pic.label(words, p.plot.X-7, y, small, Right, s.colors.muted)
+		pic.Rule(picture.Rect{X: p.plot.X, Y: y, W: p.plot.W, H: 1 / pic.Scale}, s.Colors.Line.Faded(0.7))
+		pic.Label(words, p.plot.X-7, y, picture.Small, picture.Right, s.Colors.Muted)
 	}
 	foot := p.y(sign * p.base)
 	if p.base == 0 {
-		pic.rule(Rect{p.plot.X, foot, p.plot.W, 1}, s.colors.edge)
+		pic.Rule(picture.Rect{X: p.plot.X, Y: foot, W: p.plot.W, H: 1}, s.Colors.Edge)
 		return
 	}
 	// The bars fade out at their foot, to say that they go on below it.
-	pic.use(guideLayer)
+	pic.Use(picture.Front)
 	for i := range 12 {
-		pic.rule(Rect{p.plot.X, foot - sign*float64(2*i+1) - 1, p.plot.W, 2}, s.colors.card.faded(1-float64(i)/12))
+		pic.Rule(picture.Rect{X: p.plot.X, Y: foot - sign*float64(2*i+1) - 1, W: p.plot.W, H: 2}, s.Colors.Card.Faded(1-float64(i)/12))
 	}
-	pic.use(barLayer)
+	pic.Use(picture.Back)
 }
 
 func relative(sign, offset float64) string {
@@ -71,13 +73,10 @@ func relative(sign, offset float64) string {
 	}
 }
 
-// ReadableRate is the most steps a second whose pairs and sentences can still be read.
-const ReadableRate = 3
-
 // namedPair returns the latest pair, while steps are slow enough to name it.
-func (s *Scene) namedPair(p *panel) (sim.Exchange, bool) {
+func (s *chart) namedPair(p *panel) (sim.Exchange, bool) {
 	exchanges := p.run.Last().Exchanges
-	if len(exchanges) != 1 || s.Rate > ReadableRate || s.Picked != NoNode {
+	if len(exchanges) != 1 || s.Rate > view.ReadableRate || s.Picked != view.NoNode {
 		return sim.Exchange{}, false
 	}
 	return exchanges[0], true
@@ -89,7 +88,7 @@ type tag struct {
 }
 
 // tags names the pair under its bars, moved apart where they would collide.
-func (s *Scene) tags(p *panel) (tags [2]tag, count int) {
+func (s *chart) tags(p *panel) (tags [2]tag, count int) {
 	add := func(key string, node int) {
 		words := text.Get(key)
 		if p.slot >= 56 {
@@ -102,38 +101,38 @@ func (s *Scene) tags(p *panel) (tags [2]tag, count int) {
 		add("stage.u", e.U)
 		add("stage.v", e.V)
 		a, b := &tags[0], &tags[1]
-		if lack := (pillWidth(a.words)+pillWidth(b.words))/2 + 1 - math.Abs(a.x-b.x); lack > 0 {
+		if lack := (picture.PillWidth(a.words)+picture.PillWidth(b.words))/2 + 1 - math.Abs(a.x-b.x); lack > 0 {
 			shift := math.Copysign(lack/2, float64(e.U-e.V))
 			a.x, b.x = a.x+shift, b.x-shift
 		}
-	} else if s.Picked != NoNode {
+	} else if s.Picked != view.NoNode {
 		add("stage.u", s.Picked)
 	}
 	return tags, count
 }
 
-func (s *Scene) drawNodeAxis(p *panel) {
-	y := p.plot.bottom() + 15
+func (s *chart) drawNodeAxis(p *panel) {
+	y := p.plot.Bottom() + 15
 	tags, count := s.tags(p)
-	widest := small.width(text.Count(int64(s.settings.N - 1)))
+	widest := picture.Small.Width(text.Count(int64(s.Settings.N - 1)))
 	spacing := widest + 5
 	if p.slot < spacing {
 		spacing = widest + 34
 	}
 	every := int(roundStep(spacing / p.slot))
 nodes:
-	for node := 0; node < s.settings.N; node += every {
+	for node := 0; node < s.Settings.N; node += every {
 		for _, t := range tags[:count] {
-			if math.Abs(t.x-p.x(node)) < (pillWidth(t.words)+widest)/2 {
+			if math.Abs(t.x-p.x(node)) < (picture.PillWidth(t.words)+widest)/2 {
 				continue nodes
 			}
 		}
-		s.picture.label(text.Count(int64(node)), p.x(node), y, small, Centre, s.colors.muted)
+		s.picture.Label(text.Count(int64(node)), p.x(node), y, picture.Small, picture.Centre, s.Colors.Muted)
 	}
 	if p.sideLabels {
-		s.picture.label(text.Get("stage.node"), p.plot.right()+12, y, small, Left, s.colors.muted)
+		s.picture.Label(text.Get("stage.node"), p.plot.Right()+12, y, picture.Small, picture.Left, s.Colors.Muted)
 	}
 	for _, t := range tags[:count] {
-		s.picture.pill(t.words, t.x, y, s.colors.pair, s.colors.card)
+		s.picture.Pill(t.words, t.x, y, s.Colors.Pair, s.Colors.Card)
 	}
 }

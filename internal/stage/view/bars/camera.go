@@ -1,9 +1,10 @@
-package scene
+package bars
 
 import (
 	"math"
 
 	"evenout/internal/stage/motion"
+	"evenout/internal/stage/picture"
 	"evenout/internal/stage/playback"
 )
 
@@ -31,7 +32,7 @@ type camera struct {
 }
 
 // aim moves the camera towards where it should be and reports whether it was not there yet.
-func (s *Scene) aim(seconds float64) bool {
+func (s *chart) aim(seconds float64) bool {
 	c, p := &s.camera, &s.panels[0]
 	share := 1 - math.Exp(-seconds/easeSeconds)
 	if !c.placed || s.Motion.Still {
@@ -41,9 +42,9 @@ func (s *Scene) aim(seconds float64) bool {
 	if s.Dragging {
 		below, above = c.below, c.above
 	} else {
-		c.average = s.run.Average()
+		c.average = s.Run.Average()
 	}
-	rush := motion.Ease(2*s.Rate*float64(s.run.Stride())/float64(s.settings.N), 5, 14)
+	rush := motion.Ease(2*s.Rate*float64(s.Run.Stride())/float64(s.Settings.N), 5, 14)
 	if s.Rate <= playback.MaxShownSpeed {
 		rush = 0
 	}
@@ -75,50 +76,50 @@ func approach(now, wanted, share float64) float64 {
 }
 
 // wantedReach fits the loads, those of steps still in flight, and the band.
-func (s *Scene) wantedReach(height float64) (below, above float64) {
-	low, high := s.run.Extremes()
-	if twin := s.simulation.OverlayRun; twin != nil && twin.Average() >= 0 {
+func (s *chart) wantedReach(height float64) (below, above float64) {
+	low, high := s.Run.Extremes()
+	if twin := s.Simulation.OverlayRun; twin != nil && twin.Average() >= 0 {
 		twinLow, twinHigh := twin.Extremes()
-		low, high = smaller(low, twinLow), larger(high, twinHigh)
+		low, high = picture.Min(low, twinLow), picture.Max(high, twinHigh)
 	}
 	for _, f := range s.Motion.Flights {
 		for _, e := range f.Exchanges {
-			low, high = smaller(low, smaller(e.LoadU, e.LoadV)), larger(high, larger(e.LoadU, e.LoadV))
+			low, high = picture.Min(low, picture.Min(e.LoadU, e.LoadV)), picture.Max(high, picture.Max(e.LoadU, e.LoadV))
 		}
 	}
-	r, average := float64(s.run.Rounded()), s.run.Average()
-	low, high = smaller(low, r-1), larger(high, r+1)
+	r, average := float64(s.Run.Rounded()), s.Run.Average()
+	low, high = picture.Min(low, r-1), picture.Max(high, r+1)
 	base := 0.0
 	if height/high < thinUnit && !s.Editing {
-		base = larger(0, math.Floor(low-larger(high-low, 8)))
+		base = picture.Max(0, math.Floor(low-picture.Max(high-low, 8)))
 	}
 	headroom := 1.13
 	if s.Editing {
 		headroom = 1.45
 	}
-	top := base + larger((high-base)*headroom+0.3, height/tallestUnit)
+	top := base + picture.Max((high-base)*headroom+0.3, height/tallestUnit)
 	return average - base, top - average
 }
 
 // blur smooths the bars where single frames would only flicker.
-func (s *Scene) blur(share float64) {
+func (s *chart) blur(share float64) {
 	c := &s.camera
 	switch {
 	case c.rush < 0.9 || s.Rate == 0 || s.panels[0].inColumns():
 		c.blurred = c.blurred[:0]
-	case len(c.blurred) != s.settings.N:
-		c.blurred = s.run.Loads()
+	case len(c.blurred) != s.Settings.N:
+		c.blurred = s.Run.Loads()
 	default:
 		for node, shown := range c.blurred {
-			c.blurred[node] += (s.run.Load(node) - shown) * share
+			c.blurred[node] += (s.Run.Load(node) - shown) * share
 		}
 	}
 }
 
 // plainness is 0 where tokens have their own colours and 1 for plain bars.
-func (s *Scene) plainness() float64 {
-	if !s.settings.HasIdentities() {
+func (s *chart) plainness() float64 {
+	if !s.Settings.HasIdentities() {
 		return 1
 	}
-	return larger(s.camera.rush, 1-motion.Ease(s.panels[0].slot, columnsBelow, 1.4*columnsBelow))
+	return picture.Max(s.camera.rush, 1-motion.Ease(s.panels[0].slot, columnsBelow, 1.4*columnsBelow))
 }

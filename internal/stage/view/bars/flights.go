@@ -1,9 +1,10 @@
-package scene
+package bars
 
 import (
 	"math"
 
 	"evenout/internal/stage/motion"
+	"evenout/internal/stage/picture"
 	"evenout/sim"
 )
 
@@ -19,11 +20,11 @@ type ground struct {
 	fades bool
 }
 
-func (s *Scene) groundOf(p *panel) *ground {
+func (s *chart) groundOf(p *panel) *ground {
 	return &ground{
 		x: p.x, y: func(_ int, height float64) float64 { return p.y(height) },
-		ceiling: p.plot.Y - 12, floor: p.plot.bottom(), arch: 26,
-		bar: larger(s.picture.snap(p.bar), 3), unit: p.unit, style: s.chipStyle(p.bar, p.unit),
+		ceiling: p.plot.Y - 12, floor: p.plot.Bottom(), arch: 26,
+		bar: picture.Max(s.picture.Snap(p.bar), 3), unit: p.unit, style: s.chipStyle(p.bar, p.unit),
 	}
 }
 
@@ -46,12 +47,12 @@ func (g *ground) onArc(piece *motion.Piece, x, y, along float64) (float64, float
 	toX, toY := g.x(piece.ToNode), g.y(piece.ToNode, piece.To)
 	// The peak lies this far above the higher end, if the ceiling allows.
 	// Only a share of the room is used, so that pieces keep their order up there.
-	rise := clamp(0.6*(smaller(y, toY)-piece.Span*g.unit-g.ceiling), 0, g.arch+0.1*math.Abs(toX-x))
+	rise := picture.Clamp(0.6*(picture.Min(y, toY)-piece.Span*g.unit-g.ceiling), 0, g.arch+0.1*math.Abs(toX-x))
 	bulge := math.Pow(math.Sqrt(rise)+math.Sqrt(rise+math.Abs(toY-y)), 2)
 	return x + (toX-x)*along, y + (toY-y)*along - bulge*along*(1-along)
 }
 
-func (s *Scene) drawFlights(p *panel) {
+func (s *chart) drawFlights(p *panel) {
 	if p.mirrored || len(s.Motion.Flights) == 0 {
 		return
 	}
@@ -64,7 +65,7 @@ func (s *Scene) drawFlights(p *panel) {
 }
 
 // drawLane draws either the pieces that stay on their node or those that fly.
-func (s *Scene) drawLane(g *ground, f *motion.Flight, lane *motion.Lane, flying bool) {
+func (s *chart) drawLane(g *ground, f *motion.Flight, lane *motion.Lane, flying bool) {
 	if flying && len(f.Exchanges) == 1 && f.Seconds > 0.5 && !g.fades {
 		s.drawPath(g, f, lane)
 	}
@@ -78,26 +79,26 @@ func (s *Scene) drawLane(g *ground, f *motion.Flight, lane *motion.Lane, flying 
 			pose := f.Pose(piece, lane.Rule)
 			x, y := g.point(piece, pose)
 			width, height := g.bar*pose.Width, piece.Span*g.unit
-			box, opacity := s.drawPiece(g, piece, Rect{x - width/2, y - height, width, height}, 1)
+			box, opacity := s.drawPiece(g, piece, picture.Rect{X: x - width/2, Y: y - height, W: width, H: height}, 1)
 			if piece.InBand && lane.Rule == sim.Shuffle {
-				s.mark(g, box, s.colors.shuffle.faded(opacity*f.Glow()*(1-pose.Marked)))
+				s.mark(g, box, s.Colors.Shuffle.Faded(opacity*f.Glow()*(1-pose.Marked)))
 			}
-			s.mark(g, box, s.colors.ink.faded(opacity*pose.Marked))
+			s.mark(g, box, s.Colors.Ink.Faded(opacity*pose.Marked))
 			if !g.fades && (!g.style.chips || piece.Token == motion.NoToken) {
 				// Plain load would vanish in front of plain bars.
-				s.picture.box(box, g.style.radius, s.colors.pair.faded(pose.Marked*s.plainness()))
+				s.picture.Box(box, g.style.radius, s.Colors.Pair.Faded(pose.Marked*s.plainness()))
 			}
-			if int(piece.Token) == s.settings.Follow && piece.Token != motion.NoToken {
+			if int(piece.Token) == s.Settings.Follow && piece.Token != motion.NoToken {
 				s.followed = followedAt{box, opacity > 0}
 			}
 		}
 	}
 }
 
-func (s *Scene) drawPiece(g *ground, piece *motion.Piece, slot Rect, opacity float64) (Rect, float64) {
+func (s *chart) drawPiece(g *ground, piece *motion.Piece, slot picture.Rect, opacity float64) (picture.Rect, float64) {
 	if g.fades {
-		opacity *= clamp(1+(g.floor-slot.bottom())/(0.6*g.unit), 0, 1) * clamp(1+(slot.Y-g.ceiling)/(0.6*g.unit), 0, 1)
-	} else if slot.H = smaller(slot.H, g.floor-slot.Y); slot.H <= 0 {
+		opacity *= picture.Clamp(1+(g.floor-slot.Bottom())/(0.6*g.unit), 0, 1) * picture.Clamp(1+(slot.Y-g.ceiling)/(0.6*g.unit), 0, 1)
+	} else if slot.H = picture.Min(slot.H, g.floor-slot.Y); slot.H <= 0 {
 		return slot, 0
 	}
 	if !g.style.chips {
@@ -112,28 +113,28 @@ func (s *Scene) drawPiece(g *ground, piece *motion.Piece, slot Rect, opacity flo
 	return s.chip(slot, piece.Token, &style, opacity), opacity
 }
 
-func (s *Scene) mark(g *ground, box Rect, color Color) {
+func (s *chart) mark(g *ground, box picture.Rect, color picture.Color) {
 	if g.style.chips {
-		s.picture.outline(box.grown(0.5), g.style.radius+0.5, clamp(g.unit/9, 1, 2), color)
+		s.picture.Outline(box.Grown(0.5), g.style.radius+0.5, picture.Clamp(g.unit/9, 1, 2), color)
 	}
 }
 
 // drawBeforeAndAfter replaces motion: the left half of a bar shows the tokens
 // before the step, the right half after it, and those that moved are outlined.
-func (s *Scene) drawBeforeAndAfter(g *ground, piece *motion.Piece) {
+func (s *chart) drawBeforeAndAfter(g *ground, piece *motion.Piece) {
 	height := piece.Span * g.unit
-	before := Rect{g.x(piece.FromNode) - g.bar/2, g.y(piece.FromNode, piece.From) - height, g.bar/2 - 0.5, height}
-	after := Rect{g.x(piece.ToNode) + 0.5, g.y(piece.ToNode, piece.To) - height, g.bar/2 - 0.5, height}
+	before := picture.Rect{X: g.x(piece.FromNode) - g.bar/2, Y: g.y(piece.FromNode, piece.From) - height, W: g.bar/2 - 0.5, H: height}
+	after := picture.Rect{X: g.x(piece.ToNode) + 0.5, Y: g.y(piece.ToNode, piece.To) - height, W: g.bar/2 - 0.5, H: height}
 	before, _ = s.drawPiece(g, piece, before, 0.45)
 	after, opacity := s.drawPiece(g, piece, after, 1)
 	if piece.Flies() {
-		s.mark(g, before, s.colors.edge.faded(opacity))
-		s.mark(g, after, s.colors.ink.faded(opacity))
+		s.mark(g, before, s.Colors.Edge.Faded(opacity))
+		s.mark(g, after, s.Colors.Ink.Faded(opacity))
 	}
 }
 
 // drawPath dots the way of the middle one of the pieces that fly.
-func (s *Scene) drawPath(g *ground, f *motion.Flight, lane *motion.Lane) {
+func (s *chart) drawPath(g *ground, f *motion.Flight, lane *motion.Lane) {
 	first, last := len(lane.Pieces), -1
 	for i := range lane.Pieces {
 		if lane.Pieces[i].Flies() {
@@ -151,7 +152,7 @@ func (s *Scene) drawPath(g *ground, f *motion.Flight, lane *motion.Lane) {
 	lastX, lastY := fromX, fromY
 	for i := range 400 {
 		if x, y := g.onArc(piece, fromX, fromY, float64(i)/400); math.Hypot(x-lastX, y-lastY) >= 9 {
-			s.picture.dot(x, y-piece.Span*g.unit/2, 1.5, s.colors.pair.faded(0.75*glow))
+			s.picture.Dot(x, y-piece.Span*g.unit/2, 1.5, s.Colors.Pair.Faded(0.75*glow))
 			lastX, lastY = x, y
 		}
 	}

@@ -1,0 +1,76 @@
+package caption
+
+import (
+	"evenout/internal/input/settings"
+	"evenout/internal/runs"
+	"evenout/internal/text"
+	"evenout/sim"
+)
+
+// Notes tell what is worth knowing beside the latest step. A prompt, if any,
+// comes first and takes the place of the note on the phase.
+func Notes(shown settings.Settings, simulation *runs.Simulation, prompt string) []string {
+	run, notes := simulation.Run, []string{}
+	if prompt != "" {
+		notes = append(notes, prompt)
+	}
+	if shown.Mode == sim.Proof && shown.HasModes() {
+		notes = append(notes, proofNote(run))
+	}
+	if len(notes) == 0 || run.Phase() == 3 {
+		notes = append(notes, phaseNote(run))
+	}
+	if note := overlayNote(shown, simulation); note != "" {
+		notes = append(notes, note)
+	}
+	if settings.Stage.MaxT-run.T() < run.Stride() {
+		notes = append(notes, text.Get("caption.end", "max", settings.Stage.MaxT))
+	}
+	return notes
+}
+
+func overlayNote(shown settings.Settings, simulation *runs.Simulation) string {
+	switch {
+	case shown.ShownOverlay() != shown.Overlay:
+		return text.Get("caption.no."+shown.Overlay, "max", settings.MaxSquares)
+	case shown.Overlay == settings.Continuous:
+		return text.Get("caption.continuous", "phi", simulation.OverlayRun.Phi())
+	case shown.Overlay != settings.Unpicked:
+		return ""
+	}
+	count, lastDrawn := simulation.Undrawn()
+	if count == 0 {
+		return text.Get("caption.allPicked", "t", lastDrawn)
+	}
+	return text.Get("caption.unpicked", "count", count)
+}
+
+func phaseNote(run *sim.Run) string {
+	times, reach := run.Times(), 2*run.Scenario().C
+	values := []any{"n", run.Scenario().N, "reach", reach, "t1", times.T1, "t2", times.T2, "t3", times.T3, "perfect", times.Perfect}
+	switch phase := run.Phase(); {
+	case phase == 3 && times.T2 <= times.T1:
+		return text.Get("phase.3.direct", values...)
+	case phase != sim.Done:
+		return text.Get("phase."+PhaseName(phase), values...)
+	case times.Perfect != sim.NotYet:
+		return text.Get("phase.perfect", values...)
+	default:
+		return text.Get("phase.done", values...)
+	}
+}
+
+func proofNote(run *sim.Run) string {
+	times, rule := run.Times(), text.Get("stage."+string(sim.Proof.In(run.Phase())))
+	since := times.T1
+	switch {
+	case run.Phase() == 1:
+		return text.Get("caption.proofFirst", "rule", rule)
+	case run.Phase() == 2:
+	case times.T1 == sim.NotYet || times.T3 != sim.NotYet && times.T3 < times.T1:
+		since = times.T3
+	default:
+		since = max(times.T1, times.T2)
+	}
+	return text.Get("caption.proofSwitched", "rule", rule, "t", since)
+}

@@ -1,0 +1,75 @@
+package caption
+
+import (
+	"math"
+	"slices"
+
+	"evenout/internal/input/settings"
+	"evenout/internal/stage/motion"
+	"evenout/internal/text"
+	"evenout/sim"
+)
+
+// Step tells of the latest step.
+func Step(shown settings.Settings, run *sim.Run) string {
+	exchanges := run.Last().Exchanges
+	switch {
+	case run.T() == 0:
+		return text.Get("caption.start."+string(shown.Process), "n", shown.N, "count", shown.M)
+	case len(exchanges) == 0:
+		return text.Get("caption.nothingWakes", "t", run.T())
+	case shown.Process == sim.Matching:
+		moved := 0.0
+		for _, e := range exchanges {
+			moved += math.Abs(e.Flow)
+		}
+		return text.Get("caption.round", "round", run.T()/run.Stride(), "pairs", len(exchanges), "count", moved)
+	}
+	e := exchanges[0]
+	giver, taker := motion.Sides(e)
+	values := []any{
+		"t", run.T(), "u", e.U, "v", e.V, "loadU", e.LoadU, "loadV", e.LoadV, "afterU", run.Load(e.U), "afterV", run.Load(e.V),
+		"giver", giver.Node, "taker", taker.Node, "count", math.Abs(e.Flow),
+	}
+	if shown.Process == sim.Local {
+		return text.Get(map[bool]string{true: "caption.stays", false: "caption.wanders"}[e.Flow == 0], values...)
+	}
+	line := text.Get("caption.meet", values...)
+	if shuffled(shown, run) {
+		line += " " + text.Get("caption.shuffled")
+	}
+	return line + " " + text.Get(transferKey(shown, run.Last()), values...)
+}
+
+func shuffled(shown settings.Settings, run *sim.Run) bool {
+	return shown.Mode != settings.All && slices.ContainsFunc(run.Moves(shown.Mode), func(m sim.Move) bool { return m.Shuffled != m.From.Height })
+}
+
+func transferKey(s settings.Settings, report sim.Report) string {
+	switch {
+	case report.Exchanges[0].Flow == 0:
+		return "caption.still"
+	case s.Process == sim.Continuous:
+		return "caption.flows"
+	case !s.HasModes() || s.Mode == settings.All:
+		return "caption.gives"
+	case s.Mode.In(report.Phase) == sim.Skip:
+		return "caption.skips"
+	default:
+		return "caption.stacks"
+	}
+}
+
+// Speed stands in for Step where steps are too fast to read. short tells that
+// the device reaches less than was asked for.
+func Speed(shown settings.Settings, asked, reached float64, short bool) string {
+	unit := text.Get("caption.steps")
+	if shown.Process == sim.Matching {
+		unit = text.Get("caption.rounds")
+	}
+	if short {
+		twoDigits := math.Pow(10, math.Floor(math.Log10(max(reached, 1)))-1)
+		return text.Get("caption.realSpeed", "real", math.Round(reached/twoDigits)*twoDigits, "asked", asked, "unit", unit)
+	}
+	return text.Get("caption.fast", "speed", asked, "unit", unit)
+}

@@ -1,0 +1,87 @@
+// Package svg writes a picture as SVG with real text. It uses no CSS, so the
+// result passes a strict content security policy and opens in office programs.
+package svg
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+
+	"evenout/internal/stage/picture"
+)
+
+const (
+	fontFamily = "system-ui, -apple-system, 'Segoe UI', Roboto, 'Helvetica Neue', Arial, sans-serif"
+	// halfDigit is half the height of a digit, as a share of the font's size.
+	halfDigit = 0.36
+)
+
+var (
+	escaper = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;")
+	anchors = map[picture.Align]string{picture.Centre: ` text-anchor="middle"`, picture.Right: ` text-anchor="end"`}
+)
+
+// Write returns the SVG text. The title says what the picture shows, for a screen reader.
+func Write(p *picture.Picture, title string) string {
+	var out strings.Builder
+	fmt.Fprintf(&out, `<svg xmlns="http://www.w3.org/2000/svg" width="%s" height="%s" viewBox="0 0 %s %s" role="img" font-family="%s" stroke-linecap="round">`+"\n",
+		number(p.Width*p.Zoom), number(p.Height*p.Zoom), number(p.Width), number(p.Height), fontFamily)
+	fmt.Fprintf(&out, "<title>%s</title>\n", escaper.Replace(title))
+	out.WriteString(box(picture.Shape{Rect: picture.Rect{W: p.Width, H: p.Height}, Color: p.Background}))
+	for _, shape := range p.Shapes() {
+		switch shape.Kind {
+		case picture.Box:
+			out.WriteString(box(shape))
+		case picture.Label:
+			out.WriteString(label(shape))
+		case picture.Line:
+			out.WriteString(line(shape))
+		}
+	}
+	return out.String() + "</svg>\n"
+}
+
+func box(s picture.Shape) string {
+	r, radius, style := s.Rect, min(s.Radius, s.W/2, s.H/2), paint("fill", s.Color)
+	if s.Stroke > 0 && 2*s.Stroke < min(s.W, s.H) {
+		// SVG centres a stroke on the edge, and a picture keeps it inside.
+		r, radius, style = r.Grown(-s.Stroke/2), radius-s.Stroke/2, stroke(s)
+	}
+	if radius > 0 {
+		style = ` rx="` + number(radius) + `"` + style
+	}
+	return fmt.Sprintf(`<rect x="%s" y="%s" width="%s" height="%s"%s/>`+"\n", number(r.X), number(r.Y), number(max(r.W, 0)), number(max(r.H, 0)), style)
+}
+
+func label(s picture.Shape) string {
+	style := anchors[s.Align] + paint("fill", s.Color)
+	if s.Bold {
+		style += ` font-weight="600"`
+	}
+	return fmt.Sprintf(`<text x="%s" y="%s" font-size="%s"%s>%s</text>`+"\n", number(s.X), number(s.Y+halfDigit*s.Size), number(s.Size), style, escaper.Replace(s.Text))
+}
+
+func line(s picture.Shape) string {
+	way := "L"
+	if s.Bend != (picture.Point{}) {
+		// The control point of a parabola lies twice as far out as its middle.
+		way = "Q" + number(s.MidX()+2*s.Bend.X) + " " + number(s.MidY()+2*s.Bend.Y) + " "
+	}
+	return fmt.Sprintf(`<path d="M%s %s%s%s %s"%s/>`+"\n", number(s.X), number(s.Y), way, number(s.Right()), number(s.Bottom()), stroke(s))
+}
+
+func stroke(s picture.Shape) string {
+	return ` fill="none"` + paint("stroke", s.Color) + ` stroke-width="` + number(s.Stroke) + `"`
+}
+
+func paint(property string, c picture.Color) string {
+	texel := c.Texel()
+	written := fmt.Sprintf(` %s="#%02x%02x%02x"`, property, texel&255, texel>>8&255, texel>>16&255)
+	if c.A < 0.995 {
+		written += fmt.Sprintf(` %s-opacity="%s"`, property, number(float64(c.A)))
+	}
+	return written
+}
+
+func number(x float64) string { return strconv.FormatFloat(math.Round(x*100)/100+0, 'f', -1, 64) }

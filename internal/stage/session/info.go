@@ -1,0 +1,95 @@
+package session
+
+import (
+	"evenout/internal/input/settings"
+	"evenout/internal/runs"
+	"evenout/internal/stage/caption"
+	"evenout/internal/stage/view"
+	"evenout/internal/text"
+	"evenout/sim"
+)
+
+func (s *Session) settingsInfo() *SettingsInfo {
+	wanted := s.player.Wanted()
+	wanted.T = 0
+	st := &SettingsInfo{
+		Values: wanted.Values(), Fields: wanted.Fields(), Mode: caption.Mode(wanted),
+		HasModes: wanted.HasModes(), HasIdentities: wanted.HasIdentities(), HasPairs: wanted.HasPairs(), InRounds: wanted.Process == sim.Matching,
+	}
+	st.Query, st.TooLong = query(st.Fields)
+	return st
+}
+
+func (s *Session) runInfo() *RunInfo {
+	shown, run := s.player.Settings(), s.scene.Run
+	marks, end := s.player.Timeline()
+	info := &RunInfo{
+		State: s.player.Simulation().Brief(shown), AutoPaused: s.player.AutoPaused(),
+		Readouts: map[string]string{
+			"t": text.Count(run.T()), "phi": text.Real(run.Phi()), "discrepancy": text.Real(run.Discrepancy()), "phase": caption.PhaseName(run.Phase()),
+		},
+		Step: s.stepLine(), Notes: s.notes(), Spoken: caption.Spoken(run), Summary: s.summary(),
+		Timeline: Timeline{s.player.Wanted().T, end, run.Stride(), runs.Reached(marks.T1), runs.Reached(marks.T2), runs.Reached(marks.T3)},
+		Tool:     s.tool, Cursor: s.cursor(), Rows: s.scene.Rows(),
+	}
+	info.State.Playing, info.State.Problems = s.player.Playing(), s.problems
+	if progress, seeking := s.player.Seeking(); seeking {
+		info.Seeking = &progress
+	}
+	if shown.ShownOverlay() == settings.Unpicked {
+		info.Unpicked = &Unpicked{}
+		info.Unpicked.Count, info.Unpicked.LastDrawn = s.player.Simulation().Undrawn()
+	}
+	return info
+}
+
+func (s *Session) stepLine() string {
+	if rate := s.player.Rate(); rate > view.ReadableRate {
+		reached, short := s.player.RealSpeed()
+		return caption.Speed(s.player.Settings(), rate, reached, short)
+	}
+	return caption.Step(s.player.Settings(), s.scene.Run)
+}
+
+func (s *Session) notes() []string {
+	prompt := ""
+	switch {
+	case s.tool == ToolEdit:
+		return []string{text.Get("caption.edit")}
+	case s.tool == ToolPick && s.scene.Picked == view.NoNode:
+		prompt = text.Get("caption.pickU")
+	case s.tool == ToolPick:
+		prompt = text.Get("caption.pickV", "u", s.scene.Picked)
+	}
+	notes := caption.Notes(s.player.Settings(), s.player.Simulation(), prompt)
+	if s.scene.Motion.Still && len(s.scene.Motion.Flights) > 0 {
+		notes = append(notes, text.Get("caption.beforeAndAfter"))
+	}
+	return notes
+}
+
+// summary is shown at T3, and where playing has paused at perfect balance.
+func (s *Session) summary() *Summary {
+	run := s.scene.Run
+	t, times := run.T(), run.Times()
+	if s.player.Playing() || s.tool == ToolEdit || t != times.T3 && (t != times.Perfect || !s.player.AutoPaused()) {
+		return nil
+	}
+	title, body := caption.Summary(run)
+	return &Summary{title, body, times.Perfect == sim.NotYet}
+}
+
+func (s *Session) cursor() *Cursor {
+	spot := s.scene.Cursor
+	if spot.Node == view.NoNode {
+		return nil
+	}
+	load := s.scene.Run.Load(spot.Node)
+	c := &Cursor{Text: text.Get("caption.node", "node", spot.Node, "load", load)}
+	if token, ok := s.scene.TokenAt(spot); ok && s.scene.OnTokens {
+		c.Text = text.Get("caption.token", "node", c.Text, "token", token, "height", int64(spot.Height))
+	}
+	spot.Height = load
+	c.X, c.Y = s.scene.Locate(spot)
+	return c
+}

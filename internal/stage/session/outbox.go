@@ -1,0 +1,62 @@
+package session
+
+import (
+	"encoding/json"
+	"time"
+)
+
+// updateInterval paces the readouts, which nobody can read at the frame rate.
+const updateInterval = 80 * time.Millisecond
+
+// outbox is what the shell has yet to be told.
+type outbox struct {
+	post func(message []byte)
+	// waiting holds the commands that are answered when the seek is over, and
+	// slides those that are answered in the next frame.
+	waiting, slides []Command
+	// staleRun and staleSettings tell which part of an update is due.
+	staleRun, staleSettings bool
+	lastUpdate              time.Time
+	// seen is the ID of the latest action.
+	seen int
+}
+
+func (o *outbox) send(m Message) {
+	encoded, err := json.Marshal(m)
+	if err != nil {
+		panic(err)
+	}
+	o.post(encoded)
+}
+
+func (o *outbox) refuse(c Command, err error) { o.send(Message{ID: c.ID, Error: err.Error()}) }
+
+// flush tells the shell what has changed, then answers the commands that have
+// taken effect. Unless it is urgent, an update may wait for the next call.
+func (s *Session) flush(urgent bool) {
+	o := &s.out
+	if o.staleRun && (urgent || s.frames.now().Sub(o.lastUpdate) >= updateInterval) {
+		update := Message{Run: s.runInfo(), Seen: o.seen}
+		if o.staleSettings {
+			update.Settings = s.settingsInfo()
+		}
+		o.send(update)
+		o.staleRun, o.staleSettings, o.lastUpdate = false, false, s.frames.now()
+	}
+	if _, seeking := s.player.Seeking(); !seeking {
+		for _, c := range o.waiting {
+			s.answerWithState(c)
+		}
+		o.waiting = nil
+	}
+}
+
+func (s *Session) answerWithState(c Command) {
+	if c.Quiet {
+		s.out.send(Message{ID: c.ID})
+		return
+	}
+	state := s.player.Simulation().State(s.player.Settings())
+	state.Playing, state.Problems = s.player.Playing(), s.problems
+	s.out.send(Message{ID: c.ID, Result: state})
+}

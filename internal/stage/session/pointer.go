@@ -1,0 +1,76 @@
+package session
+
+import (
+	"math"
+
+	"evenout/internal/input/settings"
+	"evenout/internal/stage/scene"
+	"evenout/internal/stage/view"
+)
+
+// dragAfter is how many CSS pixels a press must move to become a drag.
+const dragAfter = 8
+
+// gesture is a pointer that went down on a node.
+type gesture struct {
+	down bool
+	spot view.Spot
+	y    float64
+	// settings are those that the spot belongs to.
+	settings settings.Settings
+}
+
+// fits reports whether the spot still means what it meant when it was pressed.
+func (g *gesture) fits(wanted settings.Settings, shown *scene.Scene) bool {
+	return settings.Same(g.settings, wanted, settings.OfScenario) && g.spot.Lane < len(shown.Lanes()) &&
+		(!shown.Dragging || wanted.T == 0)
+}
+
+func (s *Session) endGesture() { s.gesture, s.scene.Dragging = gesture{}, false }
+
+// point handles the pointer: down, move, up, or leave.
+func (s *Session) point(c Command) error {
+	s.scene.OnTokens = s.tool == ToolFollow && !s.scene.Dragging
+	switch action := c.arg(0); {
+	case action == "down":
+		s.endGesture()
+		s.scene.Cursor = s.scene.SpotAt(c.X, c.Y)
+		s.gesture = gesture{s.scene.Cursor.Node != view.NoNode, s.scene.Cursor, c.Y, s.player.Settings()}
+	case action == "move" && s.gesture.down:
+		return s.drag(c.Y)
+	case action == "move":
+		s.scene.Cursor = s.scene.SpotAt(c.X, c.Y)
+	case action == "up":
+		return s.release(c.Y)
+	default:
+		s.endGesture()
+		s.scene.Cursor = view.NoSpot
+	}
+	return nil
+}
+
+// drag changes the start. A mouse may do so without the tool; the shell keeps a
+// finger's moves for scrolling unless the tool is chosen.
+func (s *Session) drag(y float64) error {
+	allowed := s.tool == ToolEdit || s.tool == ToolFollow && s.player.Wanted().T == 0
+	height, hasAxis := s.scene.HeightAt(s.gesture.spot.Lane, max(y, 0))
+	if !hasAxis || !s.scene.Dragging && (!allowed || math.Abs(y-s.gesture.y) < dragAfter) {
+		return nil
+	}
+	s.scene.Dragging, s.scene.OnTokens = true, false
+	return s.changeLoad(s.gesture.spot.Node, func(float64) float64 { return math.Round(height) })
+}
+
+func (s *Session) release(y float64) error {
+	pressed := s.gesture
+	clicked := pressed.down && !s.scene.Dragging && math.Abs(y-pressed.y) < 2*dragAfter
+	s.endGesture()
+	switch {
+	case !clicked:
+		return nil
+	case s.tool == ToolEdit:
+		return s.changeLoad(pressed.spot.Node, func(float64) float64 { return math.Round(pressed.spot.Height) })
+	default:
+		return s.choose(pressed.spot)
+	}
+}

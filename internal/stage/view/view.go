@@ -1,0 +1,105 @@
+// Package view says what a way of drawing a run must do, and what it is given.
+// Each view is a package below this one, and package scene lists them.
+package view
+
+import (
+	"evenout/internal/input/settings"
+	"evenout/internal/runs"
+	"evenout/internal/stage/motion"
+	"evenout/internal/stage/picture"
+	"evenout/sim"
+)
+
+// View is one way to draw a run. It is made for one Input, which changes between calls.
+//
+// Advance is called after every change of the input and before the other
+// methods, so they can rely on the layout that it made. Lengths are in points.
+type View interface {
+	// Advance lays the view out and lets time pass. It reports whether that moved anything.
+	Advance(seconds float64) (moved bool)
+	Draw(*picture.Picture)
+	// SpotAt returns what lies at a point, or NoSpot.
+	SpotAt(picture.Point) Spot
+	// Locate returns where a spot is drawn.
+	Locate(Spot) picture.Point
+}
+
+// Draggable is a view in which a node's load can be dragged up and down.
+type Draggable interface {
+	// HeightAt returns the load at y in a lane, also beyond the ends of the axis.
+	HeightAt(lane int, y float64) float64
+}
+
+// Stacking is a view that puts its lanes one below another on a narrow screen,
+// and so needs a taller surface there.
+type Stacking interface{ Rows() int }
+
+// NoNode is a Node that names none.
+const NoNode = -1
+
+// Spot is a place in a run.
+type Spot struct {
+	// Lane counts the modes on show.
+	Lane, Node int
+	// Height may lie above the node's load.
+	Height float64
+}
+
+// NoSpot is what lies between and around the nodes.
+var NoSpot = Spot{Node: NoNode}
+
+// Attention is what the reader is pointing at or doing.
+type Attention struct {
+	// Cursor is under the pointer or the keyboard; Picked is a chosen u.
+	Cursor Spot
+	Picked int
+	// OnTokens makes the cursor mark a token rather than a whole node.
+	OnTokens bool
+	// Editing leaves room above the bars; Dragging keeps the scale still.
+	Editing, Dragging bool
+}
+
+// Input is all that a view draws from. Views only read it.
+type Input struct {
+	Simulation *runs.Simulation
+	Run        *sim.Run
+	Settings   settings.Settings
+	Attention
+	Motion   motion.Animator
+	Viewport picture.Viewport
+	Colors   *picture.Palette
+	// Tints is each token's place on the palette's ramp; nil without identities.
+	Tints []uint8
+	// Rate is the turns a second that are being played.
+	Rate float64
+	// Jumps counts the states that did not follow on from the one before. When it
+	// changes, a view drops what it has derived and shows the state without a transition.
+	Jumps int
+}
+
+// ReadableRate is the most steps a second whose pairs and sentences can still be read.
+const ReadableRate = 3
+
+// Lanes lists the modes that are drawn side by side. Without identities there is one, and it is empty.
+func (in *Input) Lanes() []sim.Mode {
+	switch modes := in.Settings.Modes(); {
+	case len(modes) == 0:
+		return []sim.Mode{""}
+	case !in.Settings.HasModes():
+		return modes[:1]
+	default:
+		return modes
+	}
+}
+
+// TokenAt returns the token at a spot, if there is one.
+func (in *Input) TokenAt(spot Spot) (token int, ok bool) {
+	if spot.Node == NoNode {
+		return 0, false
+	}
+	stack := in.Run.Tokens(in.Lanes()[spot.Lane], spot.Node)
+	if spot.Height < 0 || spot.Height >= float64(len(stack)) {
+		return 0, false
+	}
+	return int(stack[int(spot.Height)]), true
+}
