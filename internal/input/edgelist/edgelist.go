@@ -11,6 +11,8 @@ package edgelist
 import (
 	"slices"
 	"strconv"
+
+	"evenout/internal/text"
 )
 
 // Limits bound a graph, and the file that it comes in.
@@ -123,4 +125,12 @@ func Fitted(points [][2]float64) [][2]int32 {
 		}
 	}
 	return positions
+}
+
+// CheckSize returns the error for a file that is too large, or nil.
+func (l Limits) CheckSize(bytes int64) error {
+	if bytes > l.Bytes {
+		return text.Error("graphfile.fileTooLarge", "size", bytes, "megabytes", l.Bytes/1_000_000)
+	}
+	return nil
 }

@@ -26,6 +26,12 @@ func Decode(data []byte) (string, error) {
 	if err := TooLarge(int64(len(data))); err != nil {
 		return "", err
 	}
+	decoded, err := DecodeVerbatim(data)
+	return Tidy(decoded), err
+}
+
+// DecodeVerbatim is Decode for a file of any size, and without Tidy.
+func DecodeVerbatim(data []byte) (string, error) {
 	if bytes.HasPrefix(data, []byte("PK\x03\x04")) || bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")) {
 		return "", text.Error("loads.workbook")
 	}
@@ -34,7 +40,7 @@ func Decode(data []byte) (string, error) {
 	if strings.HasPrefix(decoded, "%PDF-") || strings.HasPrefix(decoded, `{\rtf`) || strings.ContainsFunc(decoded, isBinary) {
 		return "", text.Error("loads.binary")
 	}
-	return tidy(decoded), nil
+	return decoded, nil
 }
 
 func isBinary(r rune) bool { return r < '\t' || r > '\r' && r < ' ' }
@@ -51,10 +57,15 @@ func toUTF8(data []byte) string {
 		return string(data)
 	}
 	// Digits and separators are the same in every legacy code page, so taking
-	// it for Latin-1 can garble a name but never a load.
+	// it for Windows' Western one can garble a name but never a load.
+	from0x80 := []rune("€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ")
 	var out strings.Builder
 	for _, b := range bytes.TrimPrefix(data, []byte("\ufeff")) {
-		out.WriteRune(rune(b))
+		if b >= 0x80 && b < 0xa0 {
+			out.WriteRune(from0x80[b-0x80])
+		} else {
+			out.WriteRune(rune(b))
+		}
 	}
 	return out.String()
 }
@@ -90,4 +101,5 @@ var plainer = strings.NewReplacer(
 	"０", "0", "１", "1", "２", "2", "３", "3", "４", "4", "５", "5", "６", "6", "７", "7", "８", "8", "９", "9",
 )
 
-func tidy(input string) string { return plainer.Replace(input) }
+// Tidy makes text plain: see plainer.
+func Tidy(input string) string { return plainer.Replace(input) }

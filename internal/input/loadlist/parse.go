@@ -7,6 +7,7 @@
 package loadlist
 
 import (
+	"evenout/internal/input/graphformat"
 	"evenout/internal/text"
 	"evenout/sim"
 )
@@ -18,8 +19,11 @@ const spare = 100
 // Parse returns 2 to maxNodes loads, none negative, that sum to at most
 // sim.MaxTokens.
 func Parse(input string, maxNodes int) ([]int64, error) {
+	if input = Tidy(input); graphformat.Of(input) != graphformat.Undeclared {
+		return nil, text.Error("loads.graph")
+	}
 	r := reader{maxNodes: maxNodes}
-	cells, err := r.loadCells(tidy(input))
+	cells, err := r.loadCells(input)
 	if err != nil {
 		return nil, err
 	}

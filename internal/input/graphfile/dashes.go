@@ -1,0 +1,91 @@
+package graphfile
+
+import (
+	"slices"
+	"strings"
+
+	"evenout/internal/text"
+)
+
+// dashes lists what may stand between two nodes. The hyphen comes last, as it
+// is part of a name where any other is used.
+var dashes = []string{"<->", "->", "--", "↔", "→", "—", "–", " - ", "-"}
+
+func dashIn(item string) string {
+	for _, dash := range dashes {
+		if len(item) > 1 && strings.Contains(item[1:], dash) {
+			return dash
+		}
+	}
+	return ""
+}
+
+// chains cuts a line into items such as "a-b" and "New York -- Boston -- Maine".
+func chains(line string) []string {
+	line, _, _ = strings.Cut(line, " #")
+	var items []string
+	for item := range strings.FieldsFuncSeq(line, func(r rune) bool { return r == ',' || r == ';' }) {
+		item = strings.TrimSpace(item)
+		if dash := dashIn(item); dash == " - " || len(dash) > 1 && strings.Contains(item, " "+dash) {
+			items = append(items, item)
+		} else {
+			items = slices.AppendSeq(items, strings.FieldsSeq(item))
+		}
+	}
+	return items
+}
+
+// hasDashes tells "0-1, 1-2" from a table whose names have hyphens, such as
+// "rack-1, rack-2": there, each line has two items, and a whole item comes again.
+func hasDashes(sample []string) bool {
+	const longest = 2000
+	seen, isTable, repeats, dashed := map[string]bool{}, true, false, 0
+	for _, line := range sample {
+		items := chains(line[:min(len(line), longest)])
+		if len(items) == 0 || dashIn(items[0]) == "" || isRule(line) || isNumber(items[0]) {
+			continue
+		}
+		if dashIn(items[0]) != "-" && !strings.Contains(line, "\t") || len(items) == 1 || dashIn(items[1]) != "" {
+			dashed++
+		}
+		isTable = isTable && len(items) > 1 && (len(items) == 2 || dashIn(items[2]) == "")
+		for _, item := range items[:min(2, len(items))] {
+			repeats, seen[item] = repeats || seen[item], true
+		}
+	}
+	return 2*dashed >= len(sample) && (!isTable || !repeats)
+}
+
+// readDashes reads edges such as "0-1, 1-2", paths such as "a-b-c", and "a -> b, c".
+func (b *builder) readDashes(content string) error {
+	if edges := strings.Count(content, ","); edges > b.options.Limits.Edges && strings.Count(content, "-") > edges {
+		return b.expect(0, edges)
+	}
+	for number, line := range contentLines(content) {
+		from := ""
+		for _, item := range chains(line) {
+			dash := dashIn(item)
+			if dash == "" && from != "" {
+				b.joinIDs(from, item)
+				continue
+			}
+			ids := strings.Split(item, dash)
+			for i, id := range ids {
+				ids[i] = strings.Trim(id, " \t\"'")
+			}
+			if dash == "" || slices.Contains(ids, "") {
+				return refuse(number, "graphfile.notEdge", "value", text.Excerpt(item))
+			}
+			if dash == "->" || dash == "→" {
+				b.directed, from = true, ids[0]
+			}
+			for i := range ids[1:] {
+				b.joinIDs(ids[i], ids[i+1])
+			}
+			if b.err != nil {
+				return b.err
+			}
+		}
+	}
+	return b.err
+}

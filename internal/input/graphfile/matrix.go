@@ -1,0 +1,124 @@
+package graphfile
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"evenout/internal/text"
+)
+
+// matrix is a table that is meant as an adjacency matrix.
+type matrix struct {
+	table
+	// names heads the columns, if anything does.
+	names []string
+	// labelled tells that each row begins with its node's name.
+	labelled bool
+}
+
+// asMatrix recognizes a matrix, also one with a faulty row or entry.
+func asMatrix(t table) (matrix, bool) {
+	if t.count < 3 || t.widest < 2 {
+		return matrix{}, false
+	}
+	top, n := t.sample[0], t.count-1
+	if len(top) == n || len(top) == n+1 {
+		names := top[len(top)-n:]
+		labelled := n > 2 || top[0] == ""
+		for i, cells := range t.sample[1:] {
+			labelled = labelled && cells[0] == names[i]
+		}
+		// A row of zeros and ones can happen to match its column, but names are distinct.
+		distinct := len(slices.Compact(slices.Sorted(slices.Values(names)))) == n
+		if labelled && distinct && (len(top) == n || top[0] == "" || isWord(top[0])) && t.widest <= n+1 && isNumeric(t.sample[1:], 1) {
+			return matrix{t.without(1, 0), names, true}, true
+		}
+		if len(top) == n && n > 2 && distinct && (isWord(top[0]) || top[n-1] == strconv.Itoa(n-1) || top[n-1] == strconv.Itoa(n)) {
+			if body := t.without(1, 0); body.widest == n && body.isSquareMatrix() {
+				return matrix{body, names, false}, true
+			}
+		}
+	}
+	if t.narrowest == t.count+1 && t.widest == t.narrowest && isWord(top[0]) && t.without(0, 1).isSquareMatrix() {
+		return matrix{table: t, labelled: true}, true
+	}
+	return matrix{table: t}, t.isSquareMatrix() || t.isMostlyZerosAndOnes()
+}
+
+// isNumeric reports whether most rows hold only numbers and gaps after their first cells.
+func isNumeric(sample [][]string, skipped int) bool {
+	return most(sample, func(cells []string) bool {
+		return !slices.ContainsFunc(cells[skipped:], func(cell string) bool { return cell != "" && isWord(cell) })
+	})
+}
+
+// isSquareMatrix rules out the small edge lists and adjacency lists that are square by chance.
+func (t table) isSquareMatrix() bool {
+	if t.narrowest != t.count || t.widest != t.count || !isNumeric(t.sample, 0) {
+		return false
+	}
+	zeroDiagonal, symmetric := true, true
+	for i, cells := range t.sample {
+		zeroDiagonal = zeroDiagonal && nodeID(cells[i]) == "0"
+		for j := range i {
+			symmetric = symmetric && cells[j] == t.sample[j][i]
+		}
+	}
+	return zeroDiagonal || t.count > 3 && symmetric || t.count > 4 && !hasDistinctHeads(t) || t.isMostlyZerosAndOnes()
+}
+
+// isMostlyZerosAndOnes reports whether the rows cannot be edges: their first two
+// cells take two values only, or the rows are long and full of zeros.
+func (t table) isMostlyZerosAndOnes() bool {
+	var cells, zeros, larger int
+	for _, row := range t.sample {
+		for i, cell := range row {
+			value, ok := number(cell)
+			if cells++; ok && value == 0 {
+				zeros++
+			} else if ok && value != 1 && (i < 2 || t.widest > 3) || !ok && i < 2 && len(row) <= 3 {
+				larger++
+			}
+		}
+	}
+	return t.widest >= 3 && zeros > 0 && (larger == 0 && isNumeric(t.sample, 0) || t.narrowest > 4 && 5*zeros > 2*cells)
+}
+
+func (b *builder) readMatrix(m matrix) error {
+	b.format, b.bothWays = adjacencyMatrix, true
+	if err := b.expect(m.count, 0); err != nil {
+		return err
+	}
+	for i := range m.count {
+		b.numbered(i)
+	}
+	for i, name := range m.names {
+		b.label(int32(i), name)
+	}
+	var row int32
+	for line, cells := range m.rows {
+		if m.labelled {
+			b.label(row, cells[0])
+			cells = cells[1:]
+		}
+		// Under a header, a row may leave its last cells empty.
+		if len(cells) > m.count || len(cells) < m.count && m.names == nil {
+			return refuse(line, "graphfile.rowLength", "count", len(cells), "rows", m.count)
+		}
+		for column, cell := range cells {
+			value, ok := number(cell)
+			if !ok && strings.Trim(cell, "-.") != "" {
+				return refuse(line, "graphfile.entry", "value", text.Excerpt(cell))
+			}
+			if ok && value != 0 {
+				b.weigh(cell)
+				b.join(row, int32(column))
+			}
+		}
+		if row++; b.err != nil {
+			break
+		}
+	}
+	return b.err
+}

@@ -1,0 +1,234 @@
+package graphfile
+
+// The formats in this file announce their number of nodes, and count them from 1.
+
+import (
+	"strconv"
+	"strings"
+
+	"evenout/internal/text"
+)
+
+// sizes reads the counts of a line whose expected form is given.
+func sizes(line int, words []string, count int, form string) ([]int, error) {
+	values := make([]int, count)
+	for i := range values {
+		var value float64
+		ok := false
+		if i < len(words) {
+			value, ok = number(words[i])
+		}
+		if values[i] = int(min(value, 1<<40)); !ok || value < 0 {
+			return nil, refuse(line, "graphfile.sizes", "value", text.Excerpt(strings.Join(words, " ")), "form", form)
+		}
+	}
+	return values, nil
+}
+
+func (b *builder) declare(nodes, edges int) error {
+	b.declared = nodes
+	return b.expect(nodes, edges)
+}
+
+// declaredNode returns the node with a number from 1 to the announced one.
+func (b *builder) declaredNode(line int, word string) (int32, error) {
+	number, err := strconv.Atoi(nodeID(word))
+	if err != nil || number < 1 || number > b.declared {
+		return 0, refuse(line, "graphfile.nodeNumber", "value", text.Excerpt(word), "most", b.declared)
+	}
+	return b.numbered(number), b.err
+}
+
+// joinDeclared adds the edge "u v" or "u v weight". The weight 0 is no edge if zeroIsNone.
+func (b *builder) joinDeclared(line int, words []string, zeroIsNone bool) error {
+	if len(words) < 2 {
+		return notEdge(line, words)
+	}
+	u, err := b.declaredNode(line, words[0])
+	if err != nil {
+		return err
+	}
+	v, err := b.declaredNode(line, words[1])
+	if err != nil {
+		return err
+	}
+	if len(words) > 2 && isNumber(words[2]) {
+		if weight, _ := number(words[2]); weight == 0 && zeroIsNone && len(words) == 3 {
+			return nil
+		}
+		b.weigh(words[2])
+	}
+	b.join(u, v)
+	return b.err
+}
+
+// readDIMACS reads "p edge nodes edges", then "e u v" or "a u v weight".
+func (b *builder) readDIMACS(content string) error {
+	var announced, announcedAt, found int
+	for line, record := range contentLines(content) {
+		var err error
+		switch words := strings.Fields(record); {
+		case len(words) == 0:
+		case strings.EqualFold(words[0], "p") && announcedAt == 0:
+			var counts []int
+			if counts, err = sizes(line, words[min(2, len(words)):], 2, "p edge NODES EDGES"); err == nil {
+				announced, announcedAt, err = counts[1], line, b.declare(counts[0], counts[1])
+			}
+		case strings.EqualFold(words[0], "e"), strings.EqualFold(words[0], "a"):
+			b.directed = b.directed || strings.EqualFold(words[0], "a")
+			found, err = found+1, b.joinDeclared(line, words[1:], false)
+		case isNumber(words[0]): // The PACE challenges leave out the "e".
+			found, err = found+1, b.joinDeclared(line, words, false)
+		case len(words[0]) > 1 && words[0][0] != 'c':
+			err = b.unexpected(line, record)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	// Some files count each edge in both directions, and list it once.
+	if found < announced && 2*found != announced {
+		return refuse(announcedAt, "graphfile.count", "declared", announced, "found", found)
+	}
+	return nil
+}
+
+// readMatrixMarket reads a banner, a line of sizes, and entries: "row column value"
+// in the coordinate form, and values column by column in the array form.
+func (b *builder) readMatrixMarket(content string) error {
+	banner, _, _ := strings.Cut(strings.ToLower(strings.TrimSpace(content)), "\n")
+	dense, skew := strings.Contains(banner, " array"), strings.Contains(banner, "skew")
+	b.bothWays = !strings.Contains(banner, "symmetric") && !strings.Contains(banner, "hermitian")
+	var announced, announcedAt, found int
+	row, column := 1, 1
+	for line, record := range contentLines(content) {
+		var err error
+		switch words := strings.Fields(record); {
+		case len(words) == 0:
+		case announcedAt == 0:
+			announcedAt = line
+			if announced, err = b.declareMatrix(line, words, dense, skew); skew {
+				row = 2
+			}
+		case len(words) > 2 && isWord(words[2]), dense && isWord(words[0]):
+			err = refuse(line, "graphfile.entry", "value", text.Excerpt(words[len(words)-1]))
+		case dense:
+			found, err = found+1, b.joinDeclared(line, []string{strconv.Itoa(row), strconv.Itoa(column), words[0]}, true)
+			if row++; row > b.declared {
+				if column++; b.bothWays {
+					row = 1
+				} else if row = column; skew {
+					row++
+				}
+			}
+		default:
+			found, err = found+1, b.joinDeclared(line, words, true)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	if found < announced {
+		return refuse(announcedAt, "graphfile.count", "declared", announced, "found", found)
+	}
+	return nil
+}
+
+// declareMatrix reads the line of sizes, and returns the number of entries to come.
+func (b *builder) declareMatrix(line int, words []string, dense, skew bool) (int, error) {
+	count, form := 3, "ROWS COLUMNS ENTRIES"
+	if dense {
+		count, form = 2, "ROWS COLUMNS"
+	}
+	counts, err := sizes(line, words, count, form)
+	if err != nil {
+		return 0, err
+	}
+	switch n := counts[0]; {
+	case n != counts[1]:
+		return 0, refuse(line, "graphfile.notSquare", "rows", n, "columns", counts[1])
+	case !dense:
+		return counts[2], b.declare(n, counts[2]-n) // Up to n entries are on the diagonal.
+	case b.bothWays:
+		return n * n, b.declare(n, 0)
+	case skew:
+		return n * (n - 1) / 2, b.declare(n, 0)
+	default:
+		return n * (n + 1) / 2, b.declare(n, 0)
+	}
+}
+
+// readPajek reads the sections *Vertices, *Edges, *Arcs, *Edgeslist, *Arcslist and *Matrix.
+func (b *builder) readPajek(content string) error {
+	section, row := "", 0
+	for line, record := range contentLines(content) {
+		words := split(nil, record, spaces)
+		if len(words) == 0 {
+			continue
+		}
+		var err error
+		if strings.HasPrefix(words[0], "*") {
+			section, row = strings.ToLower(words[0]), 0
+			switch section {
+			case "*vertices", "*network":
+				if len(b.edges) > 0 {
+					b.note("graphfile.firstGraph")
+					return nil
+				}
+				if section == "*vertices" {
+					var counts []int
+					if counts, err = sizes(line, words[1:], 1, "*Vertices NODES"); err == nil {
+						err = b.declare(counts[0], 0)
+					}
+				}
+			case "*partition", "*vector", "*permutation", "*cluster", "*hierarchy":
+				return nil // What follows in a project file describes the nodes.
+			case "*edges", "*arcs", "*edgeslist", "*arcslist", "*matrix":
+			default:
+				err = b.unexpected(line, record)
+			}
+		} else {
+			row++
+			err = b.readPajekLine(line, section, row, words)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (b *builder) readPajekLine(line int, section string, row int, words []string) (err error) {
+	b.directed = b.directed || strings.HasPrefix(section, "*arcs")
+	switch section {
+	case "*vertices":
+		node, err := b.declaredNode(line, words[0])
+		if len(words) > 1 {
+			b.label(node, words[1])
+		}
+		if len(words) > 3 {
+			b.placeAt(node, words[2], words[3], downwards)
+		}
+		return err
+	case "*edges", "*arcs":
+		return b.joinDeclared(line, words, false)
+	case "*edgeslist", "*arcslist":
+		b.bothWays = true
+		for i := 1; i < len(words) && err == nil; i++ {
+			err = b.joinDeclared(line, []string{words[0], words[i]}, false)
+		}
+		return err
+	case "*matrix":
+		if b.bothWays = true; len(words) != b.declared {
+			return refuse(line, "graphfile.rowLength", "count", len(words), "rows", b.declared)
+		}
+		for i := 0; i < len(words) && err == nil; i++ {
+			if isWord(words[i]) {
+				return refuse(line, "graphfile.entry", "value", text.Excerpt(words[i]))
+			}
+			err = b.joinDeclared(line, []string{strconv.Itoa(row), strconv.Itoa(i + 1), words[i]}, true)
+		}
+		return err
+	}
+	return b.unexpected(line, strings.Join(words, " "))
+}

@@ -1,0 +1,121 @@
+// Package graphfile reads a graph as people type it and as programs save it.
+// docs/graphs.md lists the formats. What cannot be read is refused with its line
+// and cause, and what is dropped is told.
+//
+// The reader of each format hands nodes and edges to a builder, which numbers
+// the nodes and makes the graph simple.
+package graphfile
+
+import (
+	"strings"
+
+	"evenout/internal/input/edgelist"
+	"evenout/internal/input/graphformat"
+	"evenout/internal/input/loadlist"
+	"evenout/internal/text"
+)
+
+// Options say how to read.
+type Options struct {
+	// Name is the name of the file, if there is one.
+	Name   string
+	Limits edgelist.Limits
+	// LargestPart keeps the largest part of a graph that is not connected.
+	LargestPart bool
+}
+
+// Result is a connected graph.
+type Result struct {
+	Graph *edgelist.Graph
+	// Summary names the format and the size, and Notes tell what was dropped.
+	Summary string
+	Notes   []string
+}
+
+// NotConnected is the error for a graph that has several parts.
+type NotConnected struct{ Parts, Nodes, Largest int }
+
+func (e *NotConnected) Error() string {
+	return text.Get("graphfile.notConnected", "parts", e.Parts, "largest", e.Largest, "nodes", e.Nodes)
+}
+
+// lineEnds is the part of loadlist.Tidy that cannot change a name.
+var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\ufeff", "")
+
+// Read reads a file or a typed text, in any encoding that a list of loads may have.
+func Read(data []byte, options Options) (Result, error) {
+	if err := options.Limits.CheckSize(int64(len(data))); err != nil {
+		return Result{}, err
+	}
+	content, err := loadlist.DecodeVerbatim(data)
+	if err != nil {
+		return Result{}, text.Error("graphfile.notText")
+	}
+	content = lineEnds.Replace(content)
+	b := newBuilder(options)
+	if err = b.read(content); err != nil {
+		// Curly quotes belong to a name if the text reads with them, and else are an editor's doing.
+		tidied := loadlist.Tidy(content)
+		if b = newBuilder(options); tidied == content || b.read(tidied) != nil {
+			return Result{}, err
+		}
+	}
+	return b.finish()
+}
+
+func (b *builder) read(content string) error {
+	format := graphformat.Of(content)
+	b.format = string(format)
+	switch format {
+	case graphformat.DOT:
+		return b.readDOT(content)
+	case graphformat.GML:
+		return b.readGML(content)
+	case graphformat.GraphML:
+		return b.readXML(content)
+	case graphformat.Pajek:
+		return b.readPajek(content)
+	case graphformat.MatrixMarket:
+		return b.readMatrixMarket(content)
+	case graphformat.DIMACS:
+		return b.readDIMACS(content)
+	}
+	b.format = edgeList
+	if edgelist.HasSections(content) {
+		return b.readSpelled(content)
+	}
+	if start := literalStart(content); start >= 0 {
+		return b.readLiteral(content, start)
+	}
+	return b.readPlain(loadlist.Tidy(content))
+}
+
+// readSpelled reads the setting's own spelling, with names or positions.
+func (b *builder) readSpelled(content string) error {
+	g := edgelist.ParseSections(content, b.options.Limits)
+	if g == nil {
+		return refuse(1, "graphfile.sections")
+	}
+	for i := range g.N {
+		node := b.numbered(i)
+		b.label(node, g.Name(i))
+		if g.Positions != nil {
+			b.place(node, float64(g.Positions[i][0]), float64(g.Positions[i][1]))
+		}
+	}
+	for _, edge := range g.Edges {
+		b.join(edge[0], edge[1])
+	}
+	return b.err
+}
+
+// refuse returns a problem with its line.
+func refuse(line int, key string, pairs ...any) error {
+	return text.Error("graphfile.at", "line", line, "problem", text.Get(key, pairs...))
+}
+
+func (b *builder) unexpected(line int, value string) error {
+	return refuse(line, "graphfile.unexpected", "value", text.Excerpt(value), "format", text.Get("graphfile.format."+b.format))
+}
+
+func lineAt(content string, offset int) int { return 1 + strings.Count(content[:offset], "\n") }
