@@ -6,6 +6,8 @@ require golang.org/x/term v0.49.0
 
 require gonum.org/v1/gonum v0.17.0
 
+require golang.org/x/text v0.41.0
+
 require (
 	github.com/creack/pty v1.1.24
 	github.com/ebitengine/gomobile v0.0.0-20260820040257-d11f821a26a6 // indirect

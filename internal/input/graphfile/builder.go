@@ -1,7 +1,6 @@
 package graphfile
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 
@@ -112,6 +111,7 @@ func (b *builder) finish() (Result, error) {
 		return Result{}, err
 	}
 	names := b.sortByName(kept)
+	b.noteOddNames(names)
 	g := &edgelist.Graph{N: len(kept), Edges: b.renumbered(kept)}
 	for i, name := range names {
 		if name != strconv.Itoa(i) {
@@ -181,34 +181,6 @@ func (b *builder) connectedNodes() ([]int32, error) {
 		}
 	}
 	return kept, nil
-}
-
-// sortByName puts nodes in the order of their labels, or else of their ids, if
-// those are all whole numbers. It returns their names.
-func (b *builder) sortByName(nodes []int32) []string {
-	id := func(node int32) string { return b.ids[node] }
-	name := func(node int32) string {
-		if label, ok := b.labels[node]; ok {
-			return label
-		}
-		return cmp.Or(edgelist.CleanName(id(node)), "?")
-	}
-	values := make([]int64, len(b.ids))
-	for _, key := range []func(int32) string{name, id} {
-		if !slices.ContainsFunc(nodes, func(node int32) bool {
-			var err error
-			values[node], err = strconv.ParseInt(key(node), 10, 64)
-			return err != nil
-		}) {
-			slices.SortFunc(nodes, func(u, v int32) int { return cmp.Or(cmp.Compare(values[u], values[v]), cmp.Compare(u, v)) })
-			break
-		}
-	}
-	names := make([]string, len(nodes))
-	for i, node := range nodes {
-		names[i] = name(node)
-	}
-	return names
 }
 
 // renumbered returns the edges between the kept nodes, which are numbered in their order.

@@ -7,18 +7,22 @@ import (
 	"strings"
 
 	"evenout/internal/input/graphformat"
+	"evenout/internal/input/loadlist"
 )
 
 // contentLines yields the lines that are neither blank nor comments, with their numbers.
 func contentLines(content string) iter.Seq2[int, string] {
 	return func(yield func(int, string) bool) {
-		number := 0
-		for line := range strings.Lines(content) {
-			number++
-			line = strings.Trim(line, " \n\u00a0")
-			if bare := strings.TrimLeft(line, " \t,;\""); bare != "" && !graphformat.IsComment(strings.TrimLeft(line, "\t")) && !yield(number, line) {
+		for number, rest := 1, content; rest != ""; {
+			var record string
+			record, rest = loadlist.CutRecord(rest)
+			line := strings.Trim(record, " ")
+			bare := strings.TrimLeft(line, " \t,;\"\u00a0")
+			isComment := graphformat.IsComment(strings.TrimLeft(line, "\t")) && !isSheetError(bare)
+			if bare != "" && !isComment && !yield(number, line) {
 				return
 			}
+			number += 1 + strings.Count(record, "\n")
 		}
 	}
 }
@@ -100,8 +104,8 @@ func isNumber(cell string) bool {
 
 // nodeID writes 3.0 and 3.000e+00, as pandas and NumPy save whole numbers, as 3.
 func nodeID(cell string) string {
-	if strings.Contains(cell, ".") {
-		mantissa, _, scientific := strings.Cut(strings.ToLower(cell), "e+")
+	if strings.IndexByte(cell, '.') >= 0 || strings.IndexByte(cell, '+') >= 0 {
+		mantissa, _, scientific := strings.Cut(strings.ToLower(cell), "e")
 		whole := scientific || strings.HasSuffix(strings.TrimRight(mantissa, "0"), ".")
 		if value, ok := number(cell); ok && whole && value == math.Trunc(value) && math.Abs(value) < 1<<53 {
 			return strconv.FormatInt(int64(value), 10)

@@ -23,15 +23,15 @@ func asMatrix(t table) (matrix, bool) {
 		return matrix{}, false
 	}
 	top, n := t.sample[0], t.count-1
+	if top[0] == "" && len(top) > 2 && isNumeric(t.sample[1:], 1) && (len(top) > 4 || len(top) == t.count) {
+		return matrix{t.without(1, 0), top[1:], true}, true // An empty corner, as pandas and spreadsheets leave it.
+	}
 	if len(top) == n || len(top) == n+1 {
 		names := top[len(top)-n:]
-		labelled := n > 2 || top[0] == ""
-		for i, cells := range t.sample[1:] {
-			labelled = labelled && cells[0] == names[i]
-		}
+		labelled := n > 2 && !slices.ContainsFunc(t.sample[1:], func(cells []string) bool { return !slices.Contains(names, cells[0]) })
 		// A row of zeros and ones can happen to match its column, but names are distinct.
 		distinct := len(slices.Compact(slices.Sorted(slices.Values(names)))) == n
-		if labelled && distinct && (len(top) == n || top[0] == "" || isWord(top[0])) && t.widest <= n+1 && isNumeric(t.sample[1:], 1) {
+		if labelled && distinct && (len(top) == n || isWord(top[0])) && t.widest <= n+1 && isNumeric(t.sample[1:], 1) {
 			return matrix{t.without(1, 0), names, true}, true
 		}
 		if len(top) == n && n > 2 && distinct && (isWord(top[0]) || top[n-1] == strconv.Itoa(n-1) || top[n-1] == strconv.Itoa(n)) {
@@ -93,14 +93,22 @@ func (b *builder) readMatrix(m matrix) error {
 	for i := range m.count {
 		b.numbered(i)
 	}
-	for i, name := range m.names {
-		b.label(int32(i), name)
-	}
 	var row int32
 	for line, cells := range m.rows {
+		if m.names != nil && len(m.names) != m.count {
+			return refuse(line, "graphfile.notSquare", "rows", m.count, "columns", len(m.names))
+		}
+		if m.labelled && m.names != nil {
+			// The rows may come in another order than the columns.
+			if row = indexOfName(m.names, cells[0]); row < 0 {
+				return refuse(line, "graphfile.rowName", "value", text.Excerpt(cells[0]))
+			}
+		}
 		if m.labelled {
 			b.label(row, cells[0])
 			cells = cells[1:]
+		} else if m.names != nil {
+			b.label(row, m.names[row])
 		}
 		// Under a header, a row may leave its last cells empty.
 		if len(cells) > m.count || len(cells) < m.count && m.names == nil {
@@ -121,4 +129,12 @@ func (b *builder) readMatrix(m matrix) error {
 		}
 	}
 	return b.err
+}
+
+// indexOfName prefers the same letter case, and returns −1 for a name that is not there.
+func indexOfName(names []string, name string) int32 {
+	if i := slices.Index(names, name); i >= 0 {
+		return int32(i)
+	}
+	return int32(slices.IndexFunc(names, func(other string) bool { return strings.EqualFold(other, name) }))
 }

@@ -101,7 +101,7 @@ func (b *builder) readNodeLink(nodes, edges *entry) error {
 			id = node.key
 		} else if node.bracket != '{' {
 			id = node.value()
-		} else if given := node.get("id", "key", "name", "label"); given != nil {
+		} else if given := node.get("id", "key", "name", "label"); given.value() != "" {
 			id = given.value()
 		}
 		if _, taken := b.index[id]; taken && node.bracket == '{' && node.get("id", "key") == nil {

@@ -9,6 +9,8 @@ package graphfile
 import (
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"evenout/internal/input/edgelist"
 	"evenout/internal/input/graphformat"
 	"evenout/internal/input/loadlist"
@@ -51,7 +53,8 @@ func Read(data []byte, options Options) (Result, error) {
 	if err != nil {
 		return Result{}, text.Error("graphfile.notText")
 	}
-	content = lineEnds.Replace(content)
+	// An accent may be part of its letter or follow it; either way it is one name.
+	content = norm.NFC.String(lineEnds.Replace(content))
 	b := newBuilder(options)
 	if err = b.read(content); err != nil {
 		// Curly quotes belong to a name if the text reads with them, and else are an editor's doing.
@@ -59,6 +62,9 @@ func Read(data []byte, options Options) (Result, error) {
 		if b = newBuilder(options); tidied == content || b.read(tidied) != nil {
 			return Result{}, err
 		}
+	}
+	if !loadlist.IsUnicode(data) {
+		b.note("graphfile.codePage")
 	}
 	return b.finish()
 }

@@ -58,6 +58,9 @@ var samples = []struct {
 	{"CSV with quotes", "from,to\n\"Smith, J.\",\"\"\"Q\"\"\"", "0-1;names:Smith~2C_J.,~22Q~22", "", true},
 	{"printed by pandas", "  source target\n0 a b\n1 a c\n2 b c\n3 c d", lettered, "", true},
 	{"Markdown", "| from | to |\n|---|---|\n| a | b |\n| b | c |", "0-1,1-2;names:a,b,c", "", true},
+	{"two spellings of an accent", "K\u00f6ln,a\nKo\u0308ln,b", "0-1,0-2;names:K~C3~B6ln,a,b", "", false},
+	{"two spellings of a name", "Bonn,a\nBONN,a", "0-1,1-2;names:Bonn,a,BONN", "“Bonn” and “BONN” were taken for two different nodes.", false},
+	{"a word among numbers", "0 1\n1 2\n2 3\n3 l", "0-1,1-2,2-3,3-4;names:0,1,2,3,l", "“l” was taken for a node, though most of the others are numbers.", false},
 	{"unknown header", "u,v\n0,1\n1,2", "0-1,1-2", "Line 1, “u v”, was taken for a heading.", false},
 	{"paired header", "person1,person2\na,b\nb,c", "0-1,1-2;names:a,b,c", "Line 1, “person1 person2”, was taken for a heading.", false},
 
@@ -70,6 +73,7 @@ var samples = []struct {
 	{"weighted matrix", "0 2.5 1 0\n2.5 0 7 0\n1 7 0 1\n0 0 1 0", kite, weights, false},
 	{"directed matrix", "0 1 0 0\n0 0 1 0\n1 0 0 1\n0 0 0 0", kite, directions, false},
 	{"labelled matrix", ",a,b,c,d\na,0,1,1,0\nb,1,0,1,\nc,1,1,0,1\nd,0,0,1,0", lettered, "", false},
+	{"rows in another order", ",A,B,C\nb,1,0,1\na,0,1,0\nc,0,1,0", "0-1,1-2;names:a,b,c", "", false},
 	{"pandas matrix", ",0,1,2\n0,0.0,1.0,0.0\n1,1.0,0.0,1.0\n2,0.0,1.0,0.0", "0-1,1-2", "", false},
 	{"headed matrix", "a b c d\n0 1 1 0\n1 0 1 0\n1 1 0 1\n0 0 1 0", lettered, "", false},
 
@@ -144,14 +148,16 @@ func TestAFileThatSaysItIsAGraphIsNeverLoads(t *testing.T) {
 }
 
 var refusals = map[string]string{
-	"":                                   "There are no edges here.",
-	"0 0":                                "There are no edges here.",
-	"PK\x03\x04":                         "The file is not plain text.",
-	"0-1,1-":                             "Line 1: “1-” is not an edge.",
-	"0-1\n1-2\n3":                        "Line 3: “3” is not an edge.",
-	"0 1\n# x\n0 2\n3\n":                 "Line 4: “3” is not an edge.",
-	"0 1\n1 2\noops\n2 3":                "Line 3: “oops” is not an edge.",
-	"source,target\na,b\n,c":             "Line 3: “c” is not an edge.",
+	"":                       "There are no edges here.",
+	"0 0":                    "There are no edges here.",
+	"PK\x03\x04":             "The file is not plain text.",
+	"0-1,1-":                 "Line 1: “1-” is not an edge.",
+	"0-1\n1-2\n3":            "Line 3: “3” is not an edge.",
+	"0 1\n# x\n0 2\n3\n":     "Line 4: “3” is not an edge.",
+	"0 1\n1 2\noops\n2 3":    "Line 3: “oops” is not an edge.",
+	"source,target\na,b\n,c": "Line 3: “c” is not an edge.",
+	"1,2\n#REF!,3\n2,3":      "Line 2: “#REF! 3” is not an edge.",
+	"a,b,c\n0,1,1,a\n1,0,1,b\n1,1,0,c\n0,0,1,d": "Line 2: these rows look like a matrix",
 	"0 1\n1 2 3":                         "Line 2: “1 2 3” could be an edge with a weight",
 	"a: b\nb: c\nc d":                    "Line 3: “c d” does not begin with a node and a colon",
 	"0 1 1\n1 0\n1 1 0":                  "Line 2: this row of the matrix has 2 entries, but there are 3 rows.",

@@ -82,6 +82,11 @@ func (b *builder) readTable(all rows, isAdjacency bool) error {
 		b.noteHeading(t.lines[i], strings.Join(t.sample[i], " "))
 	}
 	t = t.without(headings, 0)
+	if t.count >= 3 && t.narrowest >= 3 && !slices.ContainsFunc(t.sample, func(cells []string) bool {
+		return strings.Trim(cells[0]+cells[1], "01.") != "" || len(nodeID(cells[0])) > 1
+	}) {
+		return refuse(t.lines[0], "graphfile.oddMatrix")
+	}
 	if !isAdjacency {
 		var err error
 		if isAdjacency, err = t.isAdjacencyList(); err != nil {
@@ -228,7 +233,7 @@ func (b *builder) readEdges(t table, from, to int) error {
 		return err
 	}
 	for line, cells := range t.rows {
-		if len(cells) <= max(from, to) || cells[from] == "" || cells[to] == "" {
+		if len(cells) <= max(from, to) || isMissing(cells[from]) || isMissing(cells[to]) {
 			return notEdge(line, cells)
 		}
 		for i, cell := range cells {

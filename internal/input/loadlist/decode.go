@@ -43,6 +43,9 @@ func DecodeVerbatim(data []byte) (string, error) {
 	return decoded, nil
 }
 
+// IsUnicode reports whether a file's letters can be read without a guess at its code page.
+func IsUnicode(data []byte) bool { return utf8.Valid(data) || utf16Order(data) != nil }
+
 func isBinary(r rune) bool { return r < '\t' || r > '\r' && r < ' ' }
 
 func toUTF8(data []byte) string {
@@ -60,12 +63,16 @@ func toUTF8(data []byte) string {
 	// it for Windows' Western one can garble a name but never a load.
 	from0x80 := []rune("€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ")
 	var out strings.Builder
-	for _, b := range bytes.TrimPrefix(data, []byte("\ufeff")) {
-		if b >= 0x80 && b < 0xa0 {
-			out.WriteRune(from0x80[b-0x80])
-		} else {
-			out.WriteRune(rune(b))
+	for len(data) > 0 {
+		// One stray byte does not spoil what is UTF-8 around it.
+		letter, size := utf8.DecodeRune(data)
+		if size == 1 {
+			if letter = rune(data[0]); letter >= 0x80 && letter < 0xa0 {
+				letter = from0x80[letter-0x80]
+			}
 		}
+		out.WriteRune(letter)
+		data = data[size:]
 	}
 	return out.String()
 }

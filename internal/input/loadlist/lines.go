@@ -16,7 +16,7 @@ func (l line) whole() cell { return cell{strings.TrimSpace(l.text), l.number, 1}
 func (r reader) contentLines(input string) (lines []line, declared byte, err error) {
 	for next := int32(1); input != ""; {
 		var content string
-		content, input = cutRecord(input)
+		content, input = CutRecord(input)
 		number := next
 		next += 1 + int32(strings.Count(content, "\n"))
 		if content = withoutComment(content); isBlank(content) || isFooter(content) {
@@ -34,8 +34,8 @@ func (r reader) contentLines(input string) (lines []line, declared byte, err err
 	return lines, declared, nil
 }
 
-// cutRecord cuts off a line, with the next few if a quoted cell runs on.
-func cutRecord(input string) (record, rest string) {
+// CutRecord cuts off a line, with the next few if a quoted cell runs on.
+func CutRecord(input string) (record, rest string) {
 	const mostLines = 10
 	first, rest, _ := strings.Cut(input, "\n")
 	quote := strings.LastIndexByte(first, '"')

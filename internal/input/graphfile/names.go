@@ -1,0 +1,69 @@
+package graphfile
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+
+	"evenout/internal/input/edgelist"
+)
+
+// sortByName puts nodes in the order of their labels, or else of their ids, if
+// those are all whole numbers. It returns their names.
+func (b *builder) sortByName(nodes []int32) []string {
+	id := func(node int32) string { return b.ids[node] }
+	name := func(node int32) string {
+		if label, ok := b.labels[node]; ok {
+			return label
+		}
+		return cmp.Or(edgelist.CleanName(id(node)), "?")
+	}
+	values := make([]int64, len(b.ids))
+	for _, key := range []func(int32) string{name, id} {
+		if !slices.ContainsFunc(nodes, func(node int32) bool {
+			var err error
+			values[node], err = strconv.ParseInt(key(node), 10, 64)
+			return err != nil
+		}) {
+			slices.SortFunc(nodes, func(u, v int32) int { return cmp.Or(cmp.Compare(values[u], values[v]), cmp.Compare(u, v)) })
+			break
+		}
+	}
+	names := make([]string, len(nodes))
+	for i, node := range nodes {
+		names[i] = name(node)
+	}
+	return names
+}
+
+// noteOddNames points out what is probably a slip that made a node of its own:
+// a lone word among numbers, or two spellings of one name.
+func (b *builder) noteOddNames(names []string) {
+	words := slices.DeleteFunc(slices.Clone(names), isNumber)
+	if len(words) > 0 && 4*len(words) < len(names) {
+		b.note("graphfile.wordAmongNumbers", "value", words[0])
+	}
+	spellings := map[string]string{}
+	for _, word := range words {
+		folded := strings.TrimRight(strings.ToLower(norm.NFKC.String(word)), ".")
+		if other, known := spellings[folded]; known && other != word && len(folded) > 2 {
+			b.note("graphfile.alike", "first", other, "second", word)
+			return
+		}
+		spellings[folded] = word
+	}
+}
+
+// isMissing recognizes what spreadsheets, R and pandas write for a missing value.
+func isMissing(cell string) bool {
+	return cell == "" || cell == "NaN" || cell == "<NA>" || isSheetError(cell)
+}
+
+func isSheetError(cell string) bool {
+	return cell[0] == '#' && slices.ContainsFunc([]string{"#N/A", "#REF!", "#DIV/0!", "#VALUE!", "#NAME?", "#NUM!"}, func(known string) bool {
+		return strings.HasPrefix(cell, known)
+	})
+}
