@@ -11,5 +11,7 @@ export default defineConfig({
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
-  use: { viewport: { width: 1280, height: 720 }, launchOptions },
+  // A worker keeps its tab, and with it the compiled wasm, which halves the start of a figure.
+  // Each test still loads its own page, with storage, cache and routes cleared.
+  use: { viewport: { width: 1280, height: 720 }, launchOptions, reuseContext: true },
 });

@@ -17,6 +17,8 @@ export const test = base.extend({
     page.on("pageerror", (error) => errors.push(error.message));
     page.on("console", (line) => line.text().includes("Evenout has no text for") && errors.push(line.text()));
     await use(page);
+    // The next test gets this tab, and Playwright's own reset leaves this as it is.
+    await page.context().setOffline(false);
     expect(errors).toEqual([]);
   },
 });
