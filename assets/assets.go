@@ -13,7 +13,7 @@ var Text embed.FS
 //go:embed palette.json
 var Palette []byte
 
-// Tour holds the chapters of the tour.
+// Tour holds the scripts of the tour's chapters. Their prose goes only into the page.
 //
-//go:embed tour
+//go:embed tour/*.tour
 var Tour embed.FS

@@ -27,7 +27,7 @@ type Fact struct {
 	Text   string
 }
 
-// Facts holds every fact by name, known or not. docs/tour.md lists them.
+// Facts holds every fact by name, known or not. docs/tour-facts.md lists them.
 type Facts map[string]Fact
 
 // Gather returns the facts of the present step.

@@ -48,7 +48,7 @@ func TestFactsThatNoChapterQuotes(t *testing.T) {
 }
 
 func TestTheManualListsTheFactsOfEveryKindOfRun(t *testing.T) {
-	manual, err := os.ReadFile("../../docs/tour.md")
+	manual, err := os.ReadFile("../../docs/tour-facts.md")
 	if err != nil {
 		t.Fatal(err)
 	}

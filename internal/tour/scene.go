@@ -1,20 +1,24 @@
 // Package tour is what the guided tour needs from the engine: the scene that a
-// chapter opens with, and the facts that its answers quote. Package chapter reads
-// the rest of a chapter file, at build time.
+// page opens with, and the facts that its answers quote. Package chapter reads
+// the rest of a chapter, at build time.
 package tour
 
 import (
-	"io/fs"
-	"strconv"
 	"strings"
 	"unicode"
 
-	"evenout/assets"
 	"evenout/internal/input/settings"
 )
 
-// SceneNames are the settings that a scene decides. The rest are the reader's.
-var SceneNames = []string{"n", "m", "start", "loads", "seed", "process", "c", "mode", "picks", "t", "follow", "speed", "color", "overlay"}
+// SceneNames lists the settings that a scene decides. The rest are the reader's.
+func SceneNames() (names []string) {
+	for _, param := range settings.Params(settings.Stage) {
+		if param.Scope != settings.OfPage {
+			names = append(names, param.Name)
+		}
+	}
+	return names
+}
 
 // Fields reads name=value pairs, with spaces between them or "&" as in a link.
 func Fields(list string) []settings.Field {
@@ -28,25 +32,16 @@ func Fields(list string) []settings.Field {
 
 // Scene returns the fields that lead to a scene from any settings.
 func Scene(list string) []settings.Field {
-	fields := make([]settings.Field, len(SceneNames))
-	for i, name := range SceneNames {
-		fields[i] = settings.Field{Name: name, Reset: true}
+	var fields []settings.Field
+	for _, name := range SceneNames() {
+		fields = append(fields, settings.Field{Name: name, Reset: true})
 	}
 	return append(fields, Fields(list)...)
 }
 
-// Opened returns the settings with the first scene of their chapter in place.
+// Opened returns the settings with the scene of their page in place.
 func Opened(s settings.Settings) settings.Settings {
-	files, _ := fs.Glob(assets.Tour, "tour/"+strconv.Itoa(s.Tour)+"-*")
-	for _, file := range files {
-		content, _ := assets.Tour.ReadFile(file)
-		for line := range strings.Lines(string(content)) {
-			if list, ok := strings.CutPrefix(strings.TrimSpace(line), "@scene"); ok {
-				s, _ = s.With(Scene(list), settings.Stage) // the build has checked it
-				return s
-			}
-		}
-	}
+	s, _ = s.With(Scene(s.Tour.Scene()), settings.Stage) // the build has checked it
 	return s
 }
 

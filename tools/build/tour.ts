@@ -1,49 +1,43 @@
-/** Turns the chapter files into what web/tour shows. Go checks all but the TeX. */
+/** Turns the chapter files into what web/tour shows. Go checks all but the Markdown and the TeX. */
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { messageOf } from "../../web/base/dom.ts";
-import type { Chapter, Span } from "../../web/tour/content.ts";
-import { mathOf } from "./tour-math.ts";
+import type { Block, Chapter } from "../../web/tour/content.ts";
+import { LineError, markupOf } from "./tour-markdown.ts";
 
-interface WrittenSpan {
-  kind: "text" | "strong" | "fact" | "math" | "display";
-  text: string;
-  line: number;
-}
+type WrittenBlock = Pick<Block, "kind" | "id"> & { summary: string; markdown: string; line: number };
 
 /** Throws on a mistake, with a message that starts with its file and line. */
-export function compileTour(folder: string): Chapter[] {
-  return checkedChapters(folder).map((chapter) => ({
+export function compileTour(folder: string, language = "en"): Chapter[] {
+  return checkedChapters(folder, language).map(({ proseFile, ...chapter }) => ({
     ...chapter,
     pages: chapter.pages.map((page) => ({
       ...page,
-      blocks: page.blocks.map((block) =>
-        "spans" in block
-          ? { ...block, spans: block.spans.map((span) => compileSpan(span, join(folder, chapter.file))) }
-          : block,
-      ),
+      blocks: page.blocks.map((block) => compileBlock(block, join(folder, proseFile))),
     })),
   }));
 }
 
-function checkedChapters(folder: string): Chapter<WrittenSpan>[] {
-  const { status, stdout, stderr } = spawnSync("go", ["run", "./tools/tourspec", folder], { encoding: "utf8" });
+function checkedChapters(folder: string, language: string): (Chapter<WrittenBlock> & { proseFile: string })[] {
+  const command = ["run", "./tools/tourspec", folder, language];
+  const { status, stdout, stderr } = spawnSync("go", command, { encoding: "utf8" });
   if (status === 0) return JSON.parse(stdout);
-  throw mistake(stderr.replace(/^exit status.*/m, "").replace(/^\d.*?:\d+: /gm, (place) => join(folder, place)));
+  const placed = stderr.replace(/^\S+\.(tour|md)\S*:\d+: /gm, (place) => join(folder, place));
+  throw mistake(placed.replace(/^exit status.*/m, ""));
 }
 
-function compileSpan({ kind, text, line }: WrittenSpan, file: string): Span {
-  if (kind !== "math" && kind !== "display") return { kind, text: unbroken(text) };
+function compileBlock({ kind, id, summary, markdown, line }: WrittenBlock, file: string): Block {
+  const isLabel = ["option", "action", "button", "slider"].includes(kind);
   try {
-    return { kind: "math", tree: mathOf(text, kind === "display") };
+    return {
+      kind,
+      id,
+      summary: markupOf(summary, "inline"),
+      content: markupOf(markdown, isLabel ? "inline" : "block"),
+    };
   } catch (error) {
-    throw mistake(`${file}:${line}: ${messageOf(error).trim()}`);
+    throw mistake(`${file}:${line + (error instanceof LineError ? error.line : 0)}: ${messageOf(error)}`);
   }
-}
-
-/** Keeps “ĥ = 25” on one line. */
-function unbroken(text: string): string {
-  return text.replace(/ ([=<>≤≥≈]) /g, "\u00a0$1\u00a0");
 }
 
 /** The author of a chapter has no use for the build's own stack. */

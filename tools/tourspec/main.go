@@ -12,10 +12,10 @@ import (
 
 func main() {
 	log.SetFlags(0)
-	if len(os.Args) != 2 {
-		log.Fatal("usage: tourspec FOLDER")
+	if len(os.Args) != 3 {
+		log.Fatal("usage: tourspec FOLDER LANGUAGE")
 	}
-	chapters, err := chapter.Load(os.DirFS(os.Args[1]))
+	chapters, err := chapter.Load(os.DirFS(os.Args[1]), os.Args[2])
 	if err == nil {
 		err = json.NewEncoder(os.Stdout).Encode(chapters)
 	}

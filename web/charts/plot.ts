@@ -65,6 +65,7 @@ export class Plot {
     this.shell = shell;
     this.lines = spec.lines;
     this.element = h("div", { class: "plot" }, h("h3", {}, spec.title), this.key, this.area);
+    this.area.style.setProperty("--usual-height", `${spec.height}px`);
     const series = spec.lines.map(({ label, color, dash = [], width = 2, options }) => ({
       label,
       width,
@@ -99,7 +100,8 @@ export class Plot {
     );
     this.chart.over.addEventListener("click", (event) => spec.onClick?.(this.chart.posToVal(event.offsetX, "x")));
     new ResizeObserver(() => {
-      if (this.area.clientWidth > 0) this.chart.setSize({ width: this.area.clientWidth, height: spec.height });
+      if (this.area.clientWidth > 0)
+        this.chart.setSize({ width: this.area.clientWidth, height: this.area.clientHeight });
     }).observe(this.area);
     shell.dark.watch(() => {
       this.chart.redraw(false);

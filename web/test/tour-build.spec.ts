@@ -2,39 +2,63 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
 import { compileTour } from "../../tools/build/tour.ts";
-import { mathOf } from "../../tools/build/tour-math.ts";
+import { markupOf } from "../../tools/build/tour-markdown.ts";
 
-/** Writes the only chapter of a folder, and returns its path. */
-function chapterFile(content) {
+/** Compiles a folder with one chapter. */
+function compile(script, prose) {
   const folder = test.info().outputPath();
-  mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, "1-a.md"), content);
-  return join(folder, "1-a.md");
+  mkdirSync(join(folder, "en"), { recursive: true });
+  writeFileSync(join(folder, "1-a.tour"), script);
+  writeFileSync(join(folder, "en/1-a.md"), prose);
+  return compileTour(folder);
 }
 
-const mistakes = {
-  "a bad setting": ["@scene n=1\nWords", 3],
-  "an unknown fact": ["@scene\nWords\nand {phy}", 5],
-  "an unknown action": ["@scene\n@button Go | jump", 4],
-  "bad TeX": ["@scene\nWords\n\nand\n$\\frac{1}$", 7],
-};
-
-for (const [name, [lines, line]] of Object.entries(mistakes)) {
-  test(`${name} fails the build with its file and line`, () => {
-    const file = chapterFile(`# Chapter\n## Page\n${lines}\n`);
-    expect(() => compileTour(test.info().outputPath())).toThrow(`${file}:${line}: `);
-  });
+function outline(node) {
+  if (Array.isArray(node)) return node.map(outline).join("");
+  if (typeof node === "string") return node;
+  return node.fact ? `{${node.fact}}` : `${node.tag}(${outline(node.children)})`;
 }
 
-test("the manual's example is a chapter", () => {
-  chapterFile(readFileSync("docs/tour.md", "utf8").split("```")[1]);
-  const [{ pages }] = compileTour(test.info().outputPath());
-  expect(pages[0].blocks.map((block) => block.kind)).toEqual(["text", "guess", "button", "answer", "note"]);
+test("a mistake fails the build with its file and line, whether Go or the Markdown finds it", () => {
+  const prose = "# Chapter\n## Page {#a}\nWords\n";
+  expect(() => compile("page a\nscene n=1", prose)).toThrow(`${test.info().outputPath("1-a.tour")}:2: `);
+  expect(() => compile("page a\nscene", `${prose}\n@conclusion\n- and\n  $\\frac{1}$`)).toThrow(
+    `${test.info().outputPath("en/1-a.md")}:7: `,
+  );
 });
 
-test("a formula keeps its shape and its signs", () => {
-  const outline = (node) => (typeof node === "string" ? node : `${node.tag}(${node.children.map(outline).join(" ")})`);
-  const formula = mathOf("\\frac{a}{2} < b", true);
-  expect(outline(formula)).toBe("math(mrow(mfrac(mi(a) mn(2)) mo(<) mi(b)))");
-  expect(formula.attributes).toEqual({ display: "block" });
+test("the manual's example is a chapter", () => {
+  const [, script, , prose] = readFileSync("docs/tour.md", "utf8").split("```");
+  const kinds = compile(script, prose)[0].pages[0].blocks.map((block) => block.kind);
+  expect(kinds).toEqual(["text", "guess", "option", "option", "action", "answer", "conclusion"]);
+});
+
+test("prose is Markdown with facts and formulas, and never HTML", () => {
+  const markup = markupOf(
+    "- *a* **{n}** [b](https://example.org)\n- <b> \\$5 \\{n}\n\n$$\\frac{a}{\\fact{m}} < b$$",
+    "block",
+  );
+  expect(outline(markup)).toBe(
+    "ul(li(em(a) strong({n}) a(b))li(<b> $5 {n}))math(mrow(mfrac(mi(a)mtext({m}))mo(<)mi(b)))",
+  );
+  expect(outline(markupOf("1. Yes", "inline"))).toBe("1. Yes");
+});
+
+test("TeX keeps its lines, boxes, colours and alignment", () => {
+  for (const [tex, trace] of [
+    ["\\overline{x}", "tml-overline"],
+    ["\\boxed{x}", "border:1px solid"],
+    ["\\color{red} x", "color:#ff0000"],
+    ["\\color{band} x", "color:var(--band)"],
+    ["\\begin{aligned} a &= b \\\\\n &= c \\end{aligned}", "tml-right"],
+  ]) {
+    expect(JSON.stringify(markupOf(`$$${tex}$$`, "block"))).toContain(trace);
+  }
+});
+
+test("what cannot be shown as written is refused with its line", () => {
+  const refused = ["$\\cancel{x}$", "$\\color{nocolour} x$", "$\\ref{a}$", "$x", "a $$x$$ b", "$$x", "![a](a.png)"];
+  for (const markdown of refused) {
+    expect(() => markupOf(`One\ntwo\n${markdown}`, "block"), markdown).toThrow(expect.objectContaining({ line: 2 }));
+  }
 });

@@ -3,131 +3,155 @@ import { pathToFileURL } from "node:url";
 import { call, dist, expect, open, press, reaches, running, state, violations } from "./helpers.ts";
 import { ask, contextOf, script, test } from "./hosts.ts";
 
-const chapters = JSON.parse(readFileSync("web/generated/tour.json", "utf8"));
+/** The tests choose pages by what they have, so that chapters can be rewritten. */
+const pages = JSON.parse(readFileSync("web/generated/tour.json", "utf8")).flatMap((chapter, i) =>
+  chapter.pages.map((page, j) => ({ ...page, place: j > 0 ? `${i + 1}.${j + 1}` : `${i + 1}` })),
+);
+const itemsOf = (page, kind) => page.items.filter((item) => item.kind === kind);
+const withStage = pages.filter((page) => page.illustration?.beside !== false);
+const guessing = (page) => itemsOf(page, "option").length > 0 && itemsOf(page, "action").length === 1;
 
 // Software WebGL would spend most of the time on flights that no test here looks at.
 test.use({ reducedMotion: "reduce" });
 
 const title = (scope) => scope.locator(".tour-page h2");
-const answer = (scope) => scope.locator(".tour-result");
-const fact = (scope, name) => answer(scope).locator(`[data-fact="${name}"]:visible`).first();
+const next = (scope) => scope.locator(".tour-next");
+/** Next stands out once the page's conclusion shows. */
+const done = (scope) => scope.locator(".tour-next.primary");
 
-/** Waits for the answer, and spares the test the slow motion. */
-function hurryToAnswer(page) {
-  return expect(async () => {
-    await call(page, "set", { speed: 1e6 });
-    await expect(answer(page)).toBeVisible({ timeout: 300 });
+/** Presses a key as a presenter would, but never after the page is done. */
+async function pressUntilDone(page, key) {
+  await expect(async () => {
+    await page.evaluate((key) => {
+      if (document.querySelector(".tour-next.primary")) return;
+      document.activeElement.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+    }, key);
+    await expect(done(page)).toBeVisible({ timeout: 250 });
   }).toPass({ intervals: [0], timeout: 30_000 });
 }
 
-test("a remote walks the whole tour in the single file, and ends in the lab", async ({ page }) => {
+test("a remote shows every conclusion of the tour, in the single file", async ({ page }) => {
+  test.slow();
   await page.goto(pathToFileURL(`${dist}/evenout.html`).href);
   await running(page);
   await press(page, "New here? Take the guided tour");
-  const pages = chapters.flatMap((chapter) => chapter.pages);
-  for (const [i, { title: words }] of pages.entries()) {
-    if (i > 0) await page.keyboard.press(i % 2 ? "PageDown" : "ArrowRight");
+  for (const [i, { title: words, blocks, place, show }] of pages.entries()) {
     await expect(title(page)).toHaveText(words);
     await expect(title(page)).toBeFocused();
-    await reaches(page, { t: 0, playing: false });
-    await expect(answer(page)).toBeHidden();
-    await page.keyboard.press("PageDown");
-    await hurryToAnswer(page);
-    await expect(page.locator(".tour-fact:visible", { hasText: "…" })).toHaveCount(0);
-    await expect(page.locator(".tour-off, .notices").filter({ visible: true })).toHaveCount(0);
-    const overflow = await page.locator(".tour-scroller").evaluate((e) => e.scrollHeight / e.clientHeight);
-    expect(overflow, words).toBeLessThan(1.2);
+    await pressUntilDone(page, i % 2 ? "PageDown" : "ArrowRight");
+    await expect(title(page)).toHaveText(words);
+    const conclusions = blocks.filter((block) => block.kind === "conclusion");
+    await expect(page.locator(".tour-conclusion:visible")).toHaveCount(conclusions.length);
+    await expect(page.locator(".tour-fact:visible", { hasText: /^…$/ })).toHaveCount(0);
+    await expect(page.locator(".tour-off, .notices, .summary").filter({ visible: true })).toHaveCount(0);
+    const parts = await page
+      .locator(".body :is([data-part]:not(.readouts), [data-readout]):visible")
+      .evaluateAll((all) => all.map(({ dataset }) => dataset.part ?? dataset.readout));
+    if (!show.includes("readouts")) expect(new Set(parts), place).toEqual(new Set(show));
+    // One press turns the page, unless the end of a conclusion is out of view.
+    for (let presses = 0; presses < 4 && (await done(page).isVisible()); presses++) {
+      if ((await title(page).textContent()) !== words) break;
+      await page.keyboard.press("PageDown");
+    }
   }
-  await expect(fact(page, "t3")).toHaveText((await state(page)).t3.toLocaleString("en"));
-  await press(page, "Open the lab");
-  await expect(page.locator(".lab :focus")).toBeVisible();
-  await page.keyboard.press("Enter");
-  await expect(title(page)).toHaveText(pages.at(-1).title);
-  await page.keyboard.press("PageUp");
-  await expect(title(page)).toHaveText(pages.at(-2).title);
+  await expect(page.locator(".tour")).toBeHidden();
+  await expect(page.locator(".sliders")).toBeVisible();
 });
 
-test("an answer holds only for its run, and leaving keeps the run", async ({ page }) => {
-  expect(await open(page, "tour=4")).toMatchObject({ n: 4000, m: 40_056, t: 0, playing: false });
-  await press(page, "Next");
-  await press(page, "Nothing");
-  await press(page, "Go to that step");
-  await expect(answer(page)).toContainText("Not quite. The run says: It about halves.");
-  const { t, follow } = await state(page);
-  await expect(fact(page, "token.now")).toHaveText(String(follow.modes.skip.normalized));
-  await expect(page.getByRole("status").filter({ hasText: "Not quite" })).toContainText(`At step ${t}`);
-  expect(await violations(page)).toEqual([]);
+test("a guess gets its verdict, a reload keeps the page, and Back returns", async ({ page }) => {
+  const index = pages.findIndex((page) => guessing(page) && page.place.includes("."));
+  const { place, title: words } = pages[index];
+  await open(page, `tour=${pages[index - 1].place}`);
+  await expect(title(page)).toHaveText(pages[index - 1].title);
+  await call(page, "set", { tour: place });
+  await expect(page).toHaveURL(new RegExp(`tour=${place}`));
+  await page.reload();
+  await running(page);
+  await expect(title(page)).toHaveText(words);
+  const verdicts = [];
+  for (const option of itemsOf(pages[index], "option").keys()) {
+    await page.locator(".tour-guess button").nth(option).click();
+    await page.locator(".tour-action").click();
+    await pressUntilDone(page, "PageDown");
+    verdicts.push(await page.locator(".tour-verdict").textContent());
+    await expect(page.getByRole("status").filter({ hasText: verdicts.at(-1) })).toHaveCount(1);
+    if (option === 0) expect(await violations(page)).toEqual([]);
+    await press(page, "Back");
+    await expect(title(page)).toHaveText(pages[index - 1].title);
+    await call(page, "set", { tour: place });
+    await expect(title(page)).toHaveText(words);
+  }
+  expect(verdicts.filter((verdict) => verdict === "You guessed right.")).toHaveLength(1);
+  expect(verdicts.filter((verdict) => verdict.startsWith("Not quite."))).toHaveLength(verdicts.length - 1);
+});
 
-  await call(page, "seek", t - 1);
-  await expect(answer(page)).toBeHidden();
-  await call(page, "set", { n: 50, theme: "dark" });
+test("an answer holds only for its run, and leaving keeps the run and the reader's parts", async ({ page }) => {
+  const { place } = withStage.find((page) => itemsOf(page, "answer").length > 0 && itemsOf(page, "action").length > 0);
+  await open(page, `tour=${place}&show=play,tour`);
+  await expect(title(page)).toBeVisible();
+  await expect(page.locator(".readouts")).toBeHidden();
+  await call(page, "set", { n: 51, theme: "dark" });
   await expect(page.locator(".tour-off")).toBeVisible();
   expect(await violations(page)).toEqual([]);
   await press(page, "Set the scene again");
   await expect(page.locator(".tour-off")).toBeHidden();
-  await press(page, "It about halves");
-  await press(page, "Go to that step");
-  await expect(answer(page)).toContainText("You guessed right.");
+  await pressUntilDone(page, "PageDown");
+  await expect(page.locator(".tour-answer:visible").first()).toBeVisible();
+  await call(page, "pause");
+  const { n, t, loads } = await state(page);
 
   await press(page, "Leave the tour and keep this run");
   await expect(page.locator(".tab-tour")).toBeFocused();
-  await page.keyboard.press("ArrowRight");
-  await expect(page).toHaveURL(new RegExp(`^(?!.*tour=).*t=${t + 1}`));
-  await page.reload();
-  await running(page);
-  await reaches(page, { n: 4000, mode: "skip", t: t + 1, follow });
-  await expect(page.locator(".tour")).toBeHidden();
+  await expect(page.locator("[data-part=play]")).toBeVisible();
+  await expect(page.locator(".sliders")).toBeHidden();
+  await reaches(page, { n, t, loads });
+  await expect(page).toHaveURL(/^(?!.*tour=).*show=play,tour/);
 });
 
-test("pairs are picked by keyboard, and formulas are MathML", async ({ page }) => {
+test("on a phone, upright and sideways, picture, question and button are in view together", async ({ page }) => {
   await open(page, "tour=1");
-  await page.getByRole("button", { name: "Next", exact: true }).press("Enter");
-  await expect(page.locator(".touch")).toHaveAttribute("data-tool", "pick");
-  await page.locator(".touch").focus();
-  for (const node of [0, 3, 2, 5, 1, 4]) {
-    for (const key of ["Home", ...Array(node).fill("ArrowRight"), "Enter"]) await page.keyboard.press(key);
+  for (const { place, title: words } of pages.filter(guessing)) {
+    await call(page, "set", { tour: place });
+    await expect(title(page)).toHaveText(words);
+    for (const [width, height] of [
+      [390, 844],
+      [844, 390],
+    ]) {
+      await page.setViewportSize({ width, height });
+      for (const part of [".card", ".tour-guess", ".tour-action", ".tour-next"]) {
+        await expect(page.locator(part), `${part} of ${place}`).toBeInViewport({ ratio: 0.99 });
+      }
+      const [card, tour] = [await page.locator(".card").boundingBox(), await page.locator(".tour").boundingBox()];
+      expect(card.y + card.height <= tour.y || tour.x + tour.width <= card.x).toBe(true);
+      expect(card.width * card.height).toBeGreaterThan(0.38 * width * height);
+    }
   }
-  await expect(fact(page, "t3")).toHaveText("3");
-  const formula = page.locator(".tour-proved math").first();
-  expect(await formula.evaluate((element) => element instanceof MathMLElement)).toBe(true);
-});
-
-test("on a phone, the whole stage is in sight when a button is pressed", async ({ page }) => {
-  await page.setViewportSize({ width: 390, height: 844 });
-  await open(page, "tour=2");
-  await page.evaluate(() => scrollTo(0, document.documentElement.scrollHeight));
-  await press(page, "Balance nodes 0 and 1");
-  await expect(answer(page)).toBeInViewport({ ratio: 0.95 });
-  const [stage, tour] = [await page.locator(".surface").boundingBox(), await page.locator(".tour").boundingBox()];
-  expect(stage.y).toBeGreaterThan(-1);
-  expect(stage.y + stage.height).toBeLessThan(tour.y + 1);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
   expect(await violations(page)).toEqual([]);
 });
 
-test("an element opens chapters, leaves the host its keys, and outlives a restart", async ({ page, site }) => {
+test("an element opens pages, leaves the host its keys, and outlives a restart", async ({ page, site }) => {
+  const index = pages.findIndex((page) => page.place === "3");
   await site.open(`${script}<main><h1>Host</h1><even-out tour="3"></even-out></main>`);
   const figure = page.locator("even-out");
-  await expect(title(figure)).toHaveText(chapters[2].pages[0].title);
+  await expect(title(figure)).toHaveText(pages[index].title);
   expect(await page.evaluate(() => document.activeElement.localName)).toBe("body");
-  await press(figure, "Next");
+  await expect(async () => {
+    if (!(await done(figure).isVisible())) await next(figure).click();
+    await expect(done(figure)).toBeVisible({ timeout: 2000 });
+  }).toPass();
   await page.keyboard.press("PageUp");
-  await ask(figure, "seek", 500);
-  await expect(answer(figure)).toBeVisible();
-  await expect(figure.locator(".tour-chart canvas").first()).toBeVisible();
+  const { t } = await ask(figure, "pause");
   expect(await violations(page)).toEqual([]);
 
   const frame = await figure.locator("iframe").elementHandle();
   await (await contextOf(figure)).evaluate((context) => context.getExtension("WEBGL_lose_context").loseContext());
   await expect.poll(() => frame.evaluate((element) => element.isConnected)).toBe(false);
-  expect(await ask(figure)).toMatchObject({ t: 500 });
-  await expect(title(figure)).toHaveText(chapters[2].pages[1].title);
-  await expect(answer(figure)).toBeVisible();
+  expect(await ask(figure)).toMatchObject({ t });
+  await expect(title(figure)).toHaveText(pages[index].title);
+  await expect(done(figure)).toBeVisible();
 
-  expect(await ask(figure, "set", { tour: 5 })).toMatchObject({ phase: 3, t: 0 });
-  await expect(title(figure)).toHaveText(chapters[4].pages[0].title);
-  await figure.evaluate((element) => element.setAttribute("tour", "6"));
-  await expect(title(figure)).toHaveText(chapters[5].pages[0].title);
-  await figure.getByRole("combobox", { name: "Chapter" }).selectOption({ index: 3 });
-  await expect.poll(() => ask(figure)).toMatchObject({ n: 4000 });
+  await figure.evaluate((element) => element.setAttribute("tour", "3.2"));
+  await expect(title(figure)).toHaveText(pages[index + 1].title);
+  await figure.getByRole("combobox", { name: "Chapter" }).selectOption({ index: 0 });
+  await expect(title(figure)).toHaveText(pages[0].title);
 });

@@ -1,48 +1,59 @@
 /** The chapters as the build hands them over. Go's side is internal/tour/chapter. */
 import type { Action, Field } from "../stage/protocol.ts";
 
-export interface Chapter<Inline = Span> {
-  file: string;
+export interface Chapter<Prose = Block> {
+  name: string;
   title: string;
-  pages: Page<Inline>[];
+  pages: Page<Prose>[];
 }
 
-export interface Page<Inline = Span> {
-  title: string;
+export interface Page<Prose = Block> {
+  id: string;
   /** Leads to the page's run from any other; `begin` follows on it. */
-  scene: Order[];
-  begin: Order[];
+  scene: Command[];
+  begin: Command[];
   /** The values without which the page would speak of another run. */
   relies: Field[];
-  blocks: Block<Inline>[];
+  /** The controls and readouts on show. */
+  show: string[];
+  illustration?: { name: string; beside: boolean; inputs: Inputs };
+  chart?: ChartName;
+  items: Item[];
+  /** The condition under which the conclusion shows. */
+  done?: string;
+  title: string;
+  blocks: Prose[];
 }
-
-export type Block<Inline = Span> =
-  | { kind: "text"; spans: Inline[] }
-  | { kind: "note"; name: "proved" | "observed" | "reading"; spans: Inline[] }
-  | { kind: "guess"; spans: Inline[]; options: Option[] }
-  | { kind: "answer"; when: string; spans: Inline[] }
-  | { kind: "button"; name: string; commands: Order[] }
-  | { kind: "chart"; name: ChartName };
 
 export type ChartName = "potential" | "trail";
 
-/** A possible guess, which is right when the engine says that `when` holds. */
-export interface Option {
-  label: string;
-  when: string;
+/** The numbers from which Go computes an illustration. */
+export type Inputs = Record<string, number>;
+
+export type Item = { id: string } & (
+  | { kind: "option" | "answer"; when: string }
+  | { kind: "action" | "button"; commands: Command[] }
+  | { kind: "slider"; range: [lowest: number, highest: number] }
+);
+
+export type Command =
+  | { op: Action; args?: string[]; fields?: Field[] }
+  | { op: "lab" | "newSeed" }
+  | { op: "input" | "sweep" | "wait"; inputs?: Inputs; seconds?: number };
+
+export interface Block {
+  kind: Item["kind"] | "text" | "guess" | "conclusion" | "proved" | "observed" | "reading" | "teachers";
+  /** The item that it has the words for. For a conclusion, its label. */
+  id: string;
+  summary: Markup[];
+  content: Markup[];
 }
 
-export interface Order {
-  op: Action | "lab" | "newSeed";
-  args?: string[];
-  fields?: Field[];
-}
+export type Markup = string | { fact: string } | MarkupElement;
 
-export type Span = { kind: "text" | "strong" | "fact"; text: string } | { kind: "math"; tree: MathElement };
-
-export interface MathElement {
+/** An element of HTML, or from `math` down of MathML. */
+export interface MarkupElement {
   tag: string;
   attributes: Record<string, string>;
-  children: (MathElement | string)[];
+  children: Markup[];
 }

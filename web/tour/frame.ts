@@ -1,65 +1,94 @@
 import { h, setText, setUnavailable } from "../base/dom.ts";
 import { button, iconButton, select } from "../base/widgets.ts";
 import type { Chapter } from "./content.ts";
+import type { Place } from "./place.ts";
 import { t } from "./words.ts";
-
-/** Both count from 0. */
-export interface Place {
-  chapter: number;
-  page: number;
-}
 
 export interface Moves {
   goTo(place: Place): void;
-  turn(by: 1 | -1): void;
+  advance(by: 1 | -1): void;
   leave(): void;
 }
 
+/** The pixels kept free around text that is scrolled into view. */
+const margin = 12;
+
 /** What stays around the pages: the list of chapters, the way out, Back and Next. */
 export class Frame {
-  readonly scroller = h("div", { class: "tour-scroller", tabindex: 0, role: "group" });
   readonly parts: HTMLElement[];
+  private readonly scroller = h("div", { class: "tour-scroller", tabindex: 0, role: "group" });
+  private readonly dock = h("div", { class: "tour-dock" });
   private readonly chapters: Chapter[];
   private readonly list: HTMLSelectElement;
   private readonly back: HTMLElement;
   private readonly next: HTMLElement;
   private readonly position = h("span", { class: "hint" });
+  private readonly revealed = new WeakSet<HTMLElement>();
+  private nextWhenDone = "";
 
   constructor(chapters: Chapter[], moves: Moves) {
     this.chapters = chapters;
     this.list = select(chapters.map(({ title }, i) => [String(i), t("tour.numbered", { number: i + 1, title })]));
     this.list.setAttribute("aria-label", t("tour.chapter"));
     this.list.addEventListener("change", () => moves.goTo({ chapter: this.list.selectedIndex, page: 0 }));
-    this.back = button(t("tour.back"), () => moves.turn(-1));
-    this.next = button("", () => moves.turn(1));
+    this.back = button(t("tour.back"), () => moves.advance(-1));
+    this.next = button("", () => moves.advance(1), "button tour-next");
     this.parts = [
       h("div", { class: "tour-head" }, this.list, iconButton("close", t("tour.leave"), moves.leave)),
       this.scroller,
+      this.dock,
       h("div", { class: "tour-foot" }, this.back, this.position, this.next),
     ];
   }
 
-  show({ chapter, page }: Place, content: HTMLElement): void {
+  show({ chapter, page }: Place, text: HTMLElement, controls: HTMLElement): void {
     const pages = this.chapters[chapter]?.pages.length ?? 0;
     const afterChapter = chapter + 1 < this.chapters.length ? "tour.nextChapter" : "tour.finish";
     const position = t("tour.page", { page: page + 1, pages });
     this.list.selectedIndex = chapter;
+    this.nextWhenDone = t(page + 1 < pages ? "tour.next" : afterChapter);
+    this.urgeNext(false);
     setText(this.position, position);
-    setText(this.next, t(page + 1 < pages ? "tour.next" : afterChapter));
     setUnavailable(this.back, chapter === 0 && page === 0);
     this.scroller.setAttribute("aria-label", position);
-    this.scroller.replaceChildren(content);
+    this.scroller.replaceChildren(text);
     this.scroller.scrollTop = 0;
+    this.dock.replaceChildren(controls);
   }
 
-  /** Once a page is answered, going on is the thing to do. */
-  urgeNext(urged: boolean): void {
-    this.next.classList.toggle("primary", urged);
+  /** Once a page is done, going on is the thing to do. */
+  urgeNext(done: boolean): void {
+    this.next.classList.toggle("primary", done);
+    setText(this.next, done ? this.nextWhenDone : t("tour.next"));
+  }
+
+  /**
+   * Scrolls as many of the blocks into view as fit, the first one first.
+   * Only the tour's own text scrolls, and never the page around it, which would move the picture.
+   */
+  reveal(blocks: HTMLElement[]): void {
+    const [first, last] = [blocks[0], blocks.at(-1)];
+    if (!first || !last) return;
+    const { scroller } = this;
+    const lowestFit = bottomOf(last) + margin - scroller.clientHeight;
+    scroller.scrollTop = Math.min(Math.max(scroller.scrollTop, lowestFit), first.offsetTop - margin);
+  }
+
+  /** Scrolls on towards the end of the blocks, if that is still below the view. Returns whether it was. */
+  revealUnseen(blocks: HTMLElement[]): boolean {
+    const { scroller } = this;
+    const isBelow = (block: HTMLElement): boolean => bottomOf(block) > scroller.scrollTop + scroller.clientHeight + 2;
+    const unseen = blocks.find((block) => isBelow(block) && !this.revealed.has(block));
+    if (!unseen) return false;
+    const before = scroller.scrollTop;
+    this.reveal([unseen]);
+    // It is taller than the view.
+    if (scroller.scrollTop <= before + 1) scroller.scrollTop = before + 0.8 * scroller.clientHeight;
+    if (!isBelow(unseen)) this.revealed.add(unseen);
+    return scroller.scrollTop > before;
   }
 }
 
-/** The page before or after, across chapters; undefined past either end. */
-export function neighbour(chapters: Chapter[], from: Place, by: 1 | -1): Place | undefined {
-  const places = chapters.flatMap(({ pages }, chapter) => pages.map((_, page) => ({ chapter, page })));
-  return places[places.findIndex(({ chapter, page }) => chapter === from.chapter && page === from.page) + by];
+function bottomOf(block: HTMLElement): number {
+  return block.offsetTop + block.offsetHeight;
 }

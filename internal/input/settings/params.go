@@ -1,12 +1,10 @@
 package settings
 
 import (
-	"io/fs"
 	"slices"
 	"strconv"
 	"strings"
 
-	"evenout/assets"
 	"evenout/internal/input/loadlist"
 	"evenout/internal/text"
 	"evenout/sim"
@@ -62,7 +60,7 @@ func Params(limits Limits) []Param {
 			loop(),
 			choice("theme", []string{"auto", "light", "dark"}, func(s *Settings) *string { return &s.Theme }),
 			show(),
-			whole("tour", 0, chapters(), func(s *Settings) *int { return &s.Tour }),
+			tour(),
 		),
 	)
 	defaults := Default()
@@ -70,11 +68,6 @@ func Params(limits Limits) []Param {
 		params[i].Default = params[i].write(&defaults)
 	}
 	return params
-}
-
-func chapters() int64 {
-	files, _ := fs.Glob(assets.Tour, "tour/[0-9]*")
-	return int64(len(files))
 }
 
 func alias(name string, p Param) Param {

@@ -64,7 +64,7 @@ type Settings struct {
 	Loop     bool
 	Theme    string
 	Show     []string
-	Tour     int
+	Tour     TourPlace
 }
 
 // Default returns the settings of a page without parameters.

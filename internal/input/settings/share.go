@@ -60,7 +60,7 @@ func (s Settings) WithFile(content string, limits Limits) (Settings, error) {
 	}
 	// The page stays as the reader has it, but the tour was about another run.
 	page := s
-	page.Tour = 0
+	page.Tour = TourPlace{}
 	blank, _ := Default().With(page.fieldsWhere(func(p Param) bool { return p.Scope == OfPage }), limits)
 	opened, problems := blank.With(fields, limits)
 	if len(problems) > 0 {

@@ -27,7 +27,7 @@ func (s *Session) open(c Command) error {
 	case c.Resume != nil:
 		s.problems = append(s.problems, c.Resume.Problems...)
 		s.player.Resume(c.Resume.Playing, c.Resume.AutoPaused)
-	case wanted.Tour != 0: // a chapter asks before it plays
+	case wanted.Tour.IsOpen(): // a chapter asks before it plays
 	case wanted.Autoplay == "1", wanted.Autoplay == "auto" && !c.Appearance.Still && !opensAtStep(fields):
 		s.player.Autoplay()
 	}

@@ -51,8 +51,8 @@ func TestExercisesHaveTheEnginesAnswers(t *testing.T) {
 
 // factsAtTheEndOf opens a link. One that plays is followed to T3, and on to perfect balance if it marks undrawn nodes.
 func factsAtTheEndOf(t *testing.T, query string) map[string]string {
-	r := reader{newRig(t, query), &chapter.Page{}}
-	r.carryOut(nil)
+	r := reader{rig: newRig(t, query), page: &chapter.Page{}}
+	r.playOut()
 	if strings.Contains(query, "overlay=unpicked") {
 		r.carryOut([]chapter.Command{{Op: "play", Args: []string{"perfect"}}})
 	}

@@ -72,6 +72,9 @@ func (s *Session) notes() []string {
 func (s *Session) summary() *Summary {
 	run := s.scene.Run
 	t, times := run.T(), run.Times()
+	if s.player.Settings().Tour.IsOpen() { // its pages draw their own conclusions
+		return nil
+	}
 	if s.player.Playing() || s.tool == ToolEdit || t != times.T3 && (t != times.Perfect || !s.player.AutoPaused()) {
 		return nil
 	}

@@ -11,7 +11,7 @@ var questions = map[Question]func(*Session, Command) (any, error){
 	QuestionLink:     func(s *Session, _ Command) (any, error) { return linkTo(s.player.Settings()), nil },
 	QuestionScenario: func(s *Session, _ Command) (any, error) { return s.player.Settings().File(), nil },
 	QuestionCSV:      func(s *Session, _ Command) (any, error) { return chartdata.CSV(s.player.Series()), nil },
-	QuestionEvidence: func(s *Session, c Command) (any, error) { return s.evidence(c.Fields, c.Args), nil },
+	QuestionEvidence: func(s *Session, c Command) (any, error) { return s.evidence(c) },
 	QuestionFits:     func(_ *Session, c Command) (any, error) { return nil, loadlist.TooLarge(c.Size) },
 	QuestionSVG:      (*Session).svg,
 	QuestionCharts: func(s *Session, _ Command) (any, error) {

@@ -1,32 +1,40 @@
 package session
 
 import (
+	"maps"
+
 	"evenout/internal/input/settings"
 	"evenout/internal/tour"
 )
 
-// evidence answers for a page, which names the values that it relies on and its conditions.
-func (s *Session) evidence(relied []settings.Field, conditions []string) Evidence {
+// evidence answers for a page. The command's fields are the values that the page
+// relies on, and its arguments are the page's conditions.
+func (s *Session) evidence(c Command) (e Evidence, err error) {
 	source := tour.Source{Settings: s.player.Settings(), Simulation: s.player.Simulation(), StartPhi: s.player.Series()[0].Phi}
-	e := Evidence{tour.Keeps(source.Settings, relied), map[string]string{}, map[string]bool{}}
-	if !e.OnScene {
-		return e
+	e = Evidence{OnScene: tour.Keeps(source.Settings, c.Fields), Facts: map[string]string{}, Holds: map[string]bool{}}
+	var illustrated tour.Facts
+	if c.Illustration != nil {
+		e.Illustration, illustrated, err = tour.Illustrate(c.Illustration.Name, c.Illustration.Inputs)
+	}
+	if err != nil || !e.OnScene {
+		return e, err
 	}
 	if source.Settings.ShownOverlay() == settings.Unpicked {
 		source.Unpicked, source.LastDrawn = source.Simulation.Undrawn()
 	}
 	facts := tour.Gather(source)
+	maps.Copy(facts, illustrated)
 	e.Facts = facts.Texts()
-	for _, condition := range conditions {
+	for _, condition := range c.Args {
 		e.Holds[condition], _ = facts.Holds(condition) // the build has checked it
 	}
-	return e
+	return e, nil
 }
 
-// withChapter sets the scene of a chapter that the wanted settings newly open,
+// withChapter sets the scene of a page that the wanted settings newly open,
 // so that the command which opens it resolves to that scene.
 func (s *Session) withChapter(wanted settings.Settings) settings.Settings {
-	if wanted.Tour == 0 || wanted.Tour == s.player.Wanted().Tour {
+	if !wanted.Tour.IsOpen() || wanted.Tour == s.player.Wanted().Tour {
 		return wanted
 	}
 	s.player.Pause()

@@ -2,14 +2,16 @@ package session
 
 import (
 	"encoding/json"
-	"io/fs"
+	"fmt"
+	"maps"
+	"os"
 	"math"
 	"slices"
 	"strconv"
 	"strings"
 	"testing"
+	"testing/fstest"
 
-	"evenout/assets"
 	"evenout/internal/tour/chapter"
 	"evenout/sim"
 )
@@ -18,11 +20,12 @@ import (
 type reader struct {
 	*rig
 	page *chapter.Page
+	// inputs are those of the page's illustration.
+	inputs map[string]float64
 }
 
 func chapters(t *testing.T) []chapter.Chapter {
-	folder, _ := fs.Sub(assets.Tour, "tour")
-	all, err := chapter.Load(folder)
+	all, err := chapter.Load(os.DirFS("../../../assets/tour"), "en")
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -30,7 +33,7 @@ func chapters(t *testing.T) []chapter.Chapter {
 }
 
 func readPage(t *testing.T, page *chapter.Page) reader {
-	r := reader{newRig(t, "n=30&m=77&mode=skip&c=2&overlay=mirror&follow=3&picks=1:2-3&t=5"), page}
+	r := reader{newRig(t, "n=30&m=77&mode=skip&c=2&overlay=mirror&follow=3&picks=1:2-3&t=5"), page, map[string]float64{}}
 	r.carryOut(slices.Concat(page.Scene, page.Begin))
 	return r
 }
@@ -46,10 +49,32 @@ func readTitled(t *testing.T, title string) reader {
 	return reader{}
 }
 
+// readNamed finds a page by the names of its chapter and itself, as in "rule/share".
+func readNamed(t *testing.T, name string) reader {
+	for _, c := range chapters(t) {
+		if i := slices.IndexFunc(c.Pages, func(p *chapter.Page) bool { return c.Name+"/"+p.ID == name }); i >= 0 {
+			return readPage(t, c.Pages[i])
+		}
+	}
+	t.Fatalf("no page is named %q", name)
+	return reader{}
+}
+
 func (r reader) carryOut(commands []chapter.Command) {
 	for _, c := range commands {
-		r.do(Command{Op: c.Op, Args: c.Args, Fields: c.Fields, ByHand: true})
+		switch c.Op {
+		case "input", "sweep", "wait", "lab":
+			maps.Copy(r.inputs, c.Inputs)
+		case "newSeed":
+			r.set("seed=" + strconv.FormatUint(r.player.Settings().Seed+1, 10))
+		default:
+			r.do(Command{Op: c.Op, Args: c.Args, Fields: c.Fields, ByHand: true})
+			r.playOut()
+		}
 	}
+}
+
+func (r reader) playOut() {
 	if r.player.Playing() {
 		r.set("speed=1e6")
 	}
@@ -58,25 +83,30 @@ func (r reader) carryOut(commands []chapter.Command) {
 	}
 }
 
-func (r reader) blocks(kind string) []chapter.Block {
-	return slices.DeleteFunc(slices.Clone(r.page.Blocks), func(b chapter.Block) bool { return b.Kind != kind })
-}
-
+// pressButton carries out the page's actions, as Next does.
 func (r reader) pressButton() reader {
-	r.carryOut(r.blocks("button")[0].Commands)
+	for _, action := range r.page.ItemsOf("action") {
+		r.carryOut(action.Commands)
+	}
 	return r
 }
 
 func (r reader) ask(conditions ...string) (e Evidence) {
-	_ = json.Unmarshal(r.do(Command{Op: "evidence", Fields: r.page.Relies, Args: conditions}), &e)
+	question := Command{Op: "evidence", Fields: r.page.Relies, Args: conditions}
+	if r.page.Illustration != nil {
+		question.Illustration = &Illustration{r.page.Illustration.Name, r.inputs}
+	}
+	_ = json.Unmarshal(r.do(question), &e)
 	return e
 }
 
 func (r reader) holds(condition string) bool { return r.ask(condition).Holds[condition] }
 
-func (r reader) answers() []chapter.Block {
-	return slices.DeleteFunc(r.blocks("answer"), func(b chapter.Block) bool { return !r.holds(b.When) })
+func (r reader) holding(kind string) []chapter.Item {
+	return slices.DeleteFunc(r.page.ItemsOf(kind), func(item chapter.Item) bool { return !r.holds(item.When) })
 }
+
+func (r reader) answers() []chapter.Item { return r.holding("answer") }
 
 func (r reader) fact(name string) float64 {
 	r.t.Helper()
@@ -108,46 +138,59 @@ func (r reader) heightOf(mode sim.Mode, token int32) float64 {
 	return math.NaN()
 }
 
-func TestTourPagesAnswerOnceTheirButtonIsPressed(t *testing.T) {
+// isDone tells whether the page's conclusion shows, once its actions have ended.
+func (r reader) isDone() bool {
+	if r.page.Done != "" {
+		return r.holds(r.page.Done)
+	}
+	return len(r.answers()) > 0 || len(r.page.ItemsOf("answer")) == 0
+}
+
+func TestTourPagesConcludeOnceTheirActionsAreDone(t *testing.T) {
 	for _, c := range chapters(t) {
 		for _, page := range c.Pages {
-			t.Run(page.Title, func(t *testing.T) {
+			t.Run(c.Name+"/"+page.ID, func(t *testing.T) {
 				r := readPage(t, page)
-				if len(r.blocks("answer")) == 0 || len(r.blocks("button")) == 0 {
-					return
+				asks := len(page.ItemsOf("action")) > 0 && (page.Done != "" || len(page.ItemsOf("answer")) > 0)
+				if !r.ask().OnScene || asks && r.isDone() {
+					t.Fatal("the page must open on its scene, and without its conclusion")
 				}
-				if !r.ask().OnScene || len(r.answers()) > 0 {
-					t.Fatal("the page must open on its scene, and without an answer")
+				if !r.pressButton().isDone() {
+					t.Fatalf("Next does not lead to the conclusion: %v", r.ask().Facts)
 				}
-				if len(r.pressButton().answers()) == 0 {
-					t.Fatalf("the run bears out no answer: %v", r.ask().Facts)
+				if right := r.holding("option"); len(right) != min(1, len(page.ItemsOf("option"))) {
+					t.Errorf("the right guesses are %v, want one", right)
 				}
-				facts := r.ask().Facts
-				for _, block := range slices.Concat(r.answers(), r.blocks("text"), r.blocks("note"), r.blocks("guess")) {
-					for _, span := range block.Spans {
-						if span.Kind == "fact" && facts[span.Text] == "" {
-							t.Errorf("line %d quotes %s, which is not known", span.Line, span.Text)
-						}
-					}
-				}
-				for _, guess := range r.blocks("guess") {
-					if right := slices.DeleteFunc(slices.Clone(guess.Options), func(o chapter.Option) bool { return !r.holds(o.When) }); len(right) != 1 {
-						t.Errorf("the right guesses are %v, want one", right)
-					}
-				}
+				r.expectQuotedFactsKnown()
 			})
 		}
 	}
 }
 
-func TestTourChapterOpensPausedOnItsSceneHoweverItIsAskedFor(t *testing.T) {
+func (r reader) expectQuotedFactsKnown() {
+	facts, answers := r.ask().Facts, r.answers()
+	for _, block := range r.page.Blocks {
+		shown := block.Kind != "answer" || slices.ContainsFunc(answers, func(a chapter.Item) bool { return a.ID == block.ID })
+		for _, name := range block.Facts {
+			if shown && facts[name] == "" {
+				r.t.Fatalf("the block at line %d quotes %s, which is not known", block.Line, name)
+			}
+		}
+	}
+}
+
+func TestTourPageOpensPausedOnItsSceneHoweverItIsAskedFor(t *testing.T) {
 	for i, c := range chapters(t) {
-		query := "tour=" + strconv.Itoa(i+1)
-		byLink, bySet := newRig(t, "n=99&t=7&"+query), newRig(t, "n=99&autoplay=1")
-		bySet.set(query)
-		for _, r := range []reader{{byLink, c.Pages[0]}, {bySet, c.Pages[0]}} {
-			if state := r.state(); !r.ask().OnScene || state.Playing || state.T != 0 {
-				t.Errorf("%s opens at %+v", query, state.Brief)
+		for j, page := range c.Pages {
+			place := strings.TrimSuffix(fmt.Sprintf("%d.%d", i+1, j+1), ".1")
+			byLink, bySet := newRig(t, "n=99&t=7&tour="+place), newRig(t, "n=99&autoplay=1")
+			bySet.set("tour=" + place)
+			want := readPage(t, &chapter.Page{Script: chapter.Script{Scene: page.Scene}}).state()
+			for _, r := range []*rig{byLink, bySet} {
+				state, written := r.state(), r.player.Settings().Values()["tour"]
+				if state.Playing || state.T != want.T || !slices.Equal(state.Loads, want.Loads) || written != place {
+					t.Errorf("tour=%s opens as tour=%s, at %+v", place, written, state.Brief)
+				}
 			}
 		}
 	}
@@ -168,11 +211,22 @@ func TestTourLeftOrRestartedKeepsTheRun(t *testing.T) {
 	}
 }
 
+func towerPage(t *testing.T) *chapter.Page {
+	all, err := chapter.Load(fstest.MapFS{
+		"1-a.tour":  {Data: []byte("page a\nscene n=4000 m=40056 start=spike follow=35\naction go: nextTouch\nanswer a: t > 0")},
+		"en/1-a.md": {Data: []byte("# A\n## A {#a}\n@action go: Go\n@answer a\nYes.")},
+	}, "en")
+	if err != nil {
+		t.Fatal(err)
+	}
+	return all[0].Pages[0]
+}
+
 func TestTourHasNoAnswerForAnotherRun(t *testing.T) {
 	for change, onScene := range map[string]bool{
 		"n=4001": false, "seed=9": false, "mode=skip": false, "follow=3": false, "picks=1:0-1": false, "speed=9&color=home": true,
 	} {
-		r := readTitled(t, "A small Φ can hide a tower").pressButton()
+		r := readPage(t, towerPage(t)).pressButton()
 		r.set(change)
 		if r.ask().OnScene != onScene || (len(r.answers()) > 0) != onScene {
 			t.Errorf("after %s: %+v", change, r.ask())

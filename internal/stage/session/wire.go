@@ -72,6 +72,8 @@ type Command struct {
 	Page       int               `json:"page"`
 	Viewport   *picture.Viewport `json:"viewport"`
 	content    []byte
+
+	Illustration *Illustration `json:"illustration"`
 }
 
 // Message is what goes to the shell: an update, or the answer to the command with ID.
@@ -179,6 +181,14 @@ type Evidence struct {
 	OnScene bool              `json:"onScene"`
 	Facts   map[string]string `json:"facts"`
 	Holds   map[string]bool   `json:"holds"`
+	// Illustration is what the page's illustration draws, if it has one.
+	Illustration any `json:"illustration" ts:"unknown"`
+}
+
+// Illustration names one of the tour's own figures, with the numbers that it is computed from.
+type Illustration struct {
+	Name   string             `json:"name"`
+	Inputs map[string]float64 `json:"inputs"`
 }
 
 // Tool is what a click or the Enter key on the stage does.

@@ -10,31 +10,36 @@ import (
 	"evenout/internal/tour"
 )
 
-// Command goes to the stage as it is, except "lab" and "newSeed", which the shell carries out.
+// Command goes to the stage as it is, unless the shell carries it out: lab, newSeed,
+// input, sweep and wait.
 type Command struct {
 	Op     string           `json:"op"`
 	Args   []string         `json:"args,omitempty"`
 	Fields []settings.Field `json:"fields,omitempty"`
+	// Inputs are new values for the page's illustration, which a sweep reaches after Seconds.
+	Inputs  map[string]float64 `json:"inputs,omitempty"`
+	Seconds float64            `json:"seconds,omitempty"`
 }
 
 var endPicking = Command{Op: "tool", Args: []string{"follow"}}
 
 // looks are the settings of a scene that change no answer.
-var looks = []string{"t", "speed", "color"}
+var looks = []string{"t", "speed", "color", "view", "axis", "still"}
 
-func (p *parser) setScene(list string) (err error) {
-	if p.page.Scene != nil {
-		return errors.New("a page has one @scene")
-	}
+func sceneCommands(list string) []Command {
+	return []Command{{Op: "pause"}, endPicking, {Op: "set", Fields: tour.Scene(list)}}
+}
+
+func (p *pageParser) setScene(list string) (err error) {
 	if p.scene, err = applied(settings.Default(), list); err != nil {
 		return err
 	}
-	p.page.Scene = []Command{{Op: "pause"}, endPicking, {Op: "set", Fields: tour.Scene(list)}}
+	copy(p.Scene, sceneCommands(list))
 	values := p.scene.Values()
-	for _, name := range tour.SceneNames {
+	for _, name := range tour.SceneNames() {
 		// A click on a token follows it, which disturbs only a page about another token.
 		if !slices.Contains(looks, name) && (name != "follow" || values[name] != "") {
-			p.page.Relies = append(p.page.Relies, settings.Field{Name: name, Value: values[name]})
+			p.Relies = append(p.Relies, settings.Field{Name: name, Value: values[name]})
 		}
 	}
 	return nil
@@ -43,8 +48,8 @@ func (p *parser) setScene(list string) (err error) {
 func applied(s settings.Settings, list string) (settings.Settings, error) {
 	fields := tour.Fields(list)
 	for _, field := range fields {
-		if field.Name != "v" && !slices.Contains(tour.SceneNames, field.Name) {
-			return s, fmt.Errorf("“%s” is not a setting of a scene; these are %s", field.Name, strings.Join(tour.SceneNames, ", "))
+		if field.Name != "v" && !slices.Contains(tour.SceneNames(), field.Name) {
+			return s, fmt.Errorf("“%s” is not a setting of a scene; these are %s", field.Name, strings.Join(tour.SceneNames(), ", "))
 		}
 	}
 	s, problems := s.With(fields, settings.Stage)
@@ -55,11 +60,11 @@ func applied(s settings.Settings, list string) (settings.Settings, error) {
 }
 
 // release stops the page from relying on settings that it changes itself.
-func (p *parser) release(names ...string) {
-	p.page.Relies = slices.DeleteFunc(p.page.Relies, func(f settings.Field) bool { return slices.Contains(names, f.Name) })
+func (p *pageParser) release(names ...string) {
+	p.Relies = slices.DeleteFunc(p.Relies, func(f settings.Field) bool { return slices.Contains(names, f.Name) })
 }
 
-func (p *parser) commands(actions string) ([]Command, error) {
+func (p *pageParser) commands(actions string) ([]Command, error) {
 	var all []Command
 	for action := range strings.SplitSeq(actions, ";") {
 		commands, err := p.action(strings.Fields(action))
@@ -71,7 +76,7 @@ func (p *parser) commands(actions string) ([]Command, error) {
 	return all, nil
 }
 
-func (p *parser) action(words []string) (_ []Command, err error) {
+func (p *pageParser) action(words []string) (_ []Command, err error) {
 	if len(words) == 0 {
 		return nil, errors.New("an action is missing")
 	}
@@ -79,7 +84,7 @@ func (p *parser) action(words []string) (_ []Command, err error) {
 	command := Command{Op: op, Args: args}
 	switch {
 	case whole == "restart":
-		return p.page.Scene, nil
+		return p.Scene, nil
 	case whole == "play", whole == "play perfect":
 		return []Command{endPicking, command}, nil
 	case whole == "nextPhase", whole == "lab":
@@ -100,13 +105,24 @@ func (p *parser) action(words []string) (_ []Command, err error) {
 		_, err = settings.Whole(op, args[0], 0, settings.Stage.MaxT)
 	case op == "set" && len(args) > 0:
 		return p.set(strings.Join(args, " "))
+	case op == "input" && len(args) > 0:
+		command.Args = nil
+		command.Inputs, err = p.inputs(strings.Join(args, " "))
+	case op == "sweep" && len(args) >= 2:
+		command.Args = nil
+		if command.Inputs, err = p.inputs(strings.Join(args[:len(args)-1], " ")); err == nil {
+			command.Seconds, err = seconds(args[len(args)-1])
+		}
+	case op == "wait" && len(args) == 1:
+		command.Args = nil
+		command.Seconds, err = seconds(args[0])
 	default:
-		err = fmt.Errorf("“%s” is not an action; these are restart, step K, seek T, balance U V, pick, play, play perfect, nextPhase, nextTouch, newSeed, set NAME=VALUE, lab", whole)
+		err = fmt.Errorf("“%s” is not an action; these are restart, step K, seek T, balance U V, pick, play, play perfect, nextPhase, nextTouch, newSeed, set NAME=VALUE, input NAME=VALUE, sweep NAME=VALUE SECONDS, wait SECONDS, lab", whole)
 	}
 	return []Command{command}, err
 }
 
-func (p *parser) set(list string) ([]Command, error) {
+func (p *pageParser) set(list string) ([]Command, error) {
 	changed, err := applied(p.scene, list)
 	before := p.scene.Values()
 	for name, value := range changed.Values() {

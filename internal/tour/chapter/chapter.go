@@ -1,53 +1,90 @@
-// Package chapter reads and checks the tour's chapter files, for the build.
-// docs/tour.md describes their format, and web/tour/content.ts their JSON.
+// Package chapter reads and checks the tour's chapters, for the build. A chapter is a
+// script, and a file of prose for each language. docs/tour.md describes both, and
+// web/tour/content.ts their JSON.
 package chapter
 
 import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"iter"
+	"path"
 	"strings"
 
 	"evenout/internal/input/settings"
+	"evenout/internal/tour"
 )
 
-// Chapter is one file.
+// Chapter is a script with its prose in one language.
 type Chapter struct {
-	File  string  `json:"file"`
-	Title string  `json:"title"`
-	Pages []*Page `json:"pages"`
+	// Name is that of its files, without the number and the ending.
+	Name      string  `json:"name"`
+	ProseFile string  `json:"proseFile"`
+	Title     string  `json:"title"`
+	Pages     []*Page `json:"pages"`
 }
 
 // Page is one scene, with what is said and asked about it.
 type Page struct {
-	Title string `json:"title"`
+	Script
+	Title  string  `json:"title"`
+	Blocks []Block `json:"blocks"`
+}
+
+// Script is the part of a page that is the same in every language.
+type Script struct {
+	ID string `json:"id"`
 	// Scene leads to the page's run from any other, and Begin follows on it.
 	Scene []Command `json:"scene"`
 	Begin []Command `json:"begin"`
 	// Relies has the values without which the page would speak of another run.
-	Relies []settings.Field `json:"relies"`
-	Blocks []Block          `json:"blocks"`
+	Relies  []settings.Field `json:"relies"`
+	Show    []string         `json:"show"`
+	Illustration *Illustration         `json:"illustration,omitempty"`
+	Chart   string           `json:"chart,omitempty"`
+	// Items are what the prose must find words for.
+	Items []Item `json:"items"`
+	// Done is the condition under which the conclusion shows, if the script gives one.
+	Done string `json:"done,omitempty"`
+
+	// facts serves to check the names in conditions and prose.
+	facts tour.Facts
 }
 
-// Block is a paragraph, or what an @ line makes. Kind decides which fields it has.
-type Block struct {
+// Illustration names one of the tour's own illustrations, with the inputs that it starts from.
+type Illustration struct {
+	Name   string             `json:"name"`
+	Beside bool               `json:"beside"`
+	Inputs map[string]float64 `json:"inputs"`
+}
+
+// Item is an option or an answer with its condition, an action or a button with
+// its commands, or a slider with its range.
+type Item struct {
 	Kind     string    `json:"kind"`
-	Spans    []Span    `json:"spans,omitempty"`
-	Name     string    `json:"name,omitempty"`
+	ID       string    `json:"id"`
 	When     string    `json:"when,omitempty"`
-	Options  []Option  `json:"options,omitempty"`
 	Commands []Command `json:"commands,omitempty"`
+	Range    []float64 `json:"range,omitempty"`
 }
 
-// Option is a possible guess, which is right when its condition holds.
-type Option struct {
-	Label string `json:"label"`
-	When  string `json:"when"`
+// Block is the Markdown from one @ line to the next.
+type Block struct {
+	Kind string `json:"kind"`
+	// ID names the block's item in the script. For a conclusion, it is the label.
+	ID string `json:"id"`
+	// Summary is what shows of a block that is folded away.
+	Summary  string `json:"summary"`
+	Markdown string `json:"markdown"`
+	// Line is where Markdown starts, so that the build can name the place of bad TeX.
+	Line int `json:"line"`
+	// Facts are the names that it quotes.
+	Facts []string `json:"-"`
 }
 
 // Load reads the chapters of a folder in order. Its error has a line for each
-// faulty file, which starts with the file's name in that folder and a line number.
-func Load(folder fs.FS) ([]Chapter, error) {
+// faulty chapter, which starts with a file's path in that folder and a line number.
+func Load(folder fs.FS, language string) ([]Chapter, error) {
 	files, err := fs.Glob(folder, "[0-9]*")
 	if err != nil {
 		return nil, err
@@ -56,24 +93,71 @@ func Load(folder fs.FS) ([]Chapter, error) {
 	var problems []error
 	for _, file := range files {
 		number := numberOf(file, len(files))
-		if number == 0 || chapters[number-1].File != "" {
-			problems = append(problems, fmt.Errorf("%s:1: chapters are named like 1-name.md, with each number from 1 to %d once", file, len(files)))
+		if number == 0 || chapters[number-1].Name != "" {
+			problems = append(problems, fmt.Errorf("%s:1: scripts are named like 1-name.tour, with each number from 1 to %d once", file, len(files)))
 			continue
 		}
-		content, err := fs.ReadFile(folder, file)
-		if err == nil {
-			chapters[number-1], err = Parse(file, string(content))
-		}
+		chapters[number-1], err = load(folder, file, language)
 		problems = append(problems, err)
 	}
 	return chapters, errors.Join(problems...)
 }
 
+func load(folder fs.FS, file, language string) (Chapter, error) {
+	stem := strings.TrimSuffix(file, ".tour")
+	_, name, _ := strings.Cut(stem, "-")
+	c := Chapter{Name: name, ProseFile: path.Join(language, stem+".md")}
+	script, err := fs.ReadFile(folder, file)
+	if err != nil {
+		return c, err
+	}
+	if c.Pages, err = parseScript(string(script)); err != nil {
+		return c, fmt.Errorf("%s:%w", file, err)
+	}
+	prose, err := fs.ReadFile(folder, c.ProseFile)
+	if err != nil {
+		return c, fmt.Errorf("%s:1: its prose belongs in %s: %w", file, c.ProseFile, err)
+	}
+	if err := c.addProse(string(prose)); err != nil {
+		return c, fmt.Errorf("%s:%w", c.ProseFile, err)
+	}
+	return c, nil
+}
+
 func numberOf(file string, most int) int {
 	for number := 1; number <= most; number++ {
-		if strings.HasPrefix(file, fmt.Sprint(number, "-")) && strings.HasSuffix(file, ".md") {
+		if strings.HasPrefix(file, fmt.Sprint(number, "-")) && strings.HasSuffix(file, ".tour") {
 			return number
 		}
 	}
 	return 0
+}
+
+// numberedLines counts from 1, and takes what editors on Windows write.
+func numberedLines(content string) iter.Seq2[int, string] {
+	return func(yield func(int, string) bool) {
+		for i, line := range strings.Split(strings.TrimPrefix(content, "\ufeff"), "\n") {
+			if !yield(i+1, strings.TrimSuffix(line, "\r")) {
+				return
+			}
+		}
+	}
+}
+
+// at puts a line number before an error, if there is one.
+func at(line int, err error) error {
+	if err == nil {
+		return nil
+	}
+	return fmt.Errorf("%d: %w", line, err)
+}
+
+// ItemsOf returns the items of one kind, in the script's order.
+func (s *Script) ItemsOf(kind string) (items []Item) {
+	for _, item := range s.Items {
+		if item.Kind == kind {
+			items = append(items, item)
+		}
+	}
+	return items
 }

@@ -2,31 +2,33 @@ package chapter
 
 import (
 	"encoding/json"
-	"io/fs"
+	"os"
+	"path/filepath"
 	"regexp"
+	"strings"
 	"testing"
-
-	"evenout/assets"
 )
 
-func FuzzAFileGivesAChapterOrNamesItsLine(f *testing.F) {
-	files, _ := fs.Glob(assets.Tour, "tour/[0-9]*")
+func FuzzFilesGiveAChapterOrNameTheirLine(f *testing.F) {
+	const folder = "../../../assets/tour"
+	files, _ := filepath.Glob(folder + "/*.tour")
 	for _, file := range files {
-		content, _ := assets.Tour.ReadFile(file)
-		f.Add(string(content))
+		script, _ := os.ReadFile(file)
+		prose, _ := os.ReadFile(filepath.Join(folder, "en", strings.TrimSuffix(filepath.Base(file), ".tour")+".md"))
+		f.Add(string(script), string(prose))
 	}
-	f.Add("# Chapter\n## Page\n@scene n=4\nWords **in bold**, {phi} and $x$.\n")
-	withPlace := regexp.MustCompile(`^1-a\.md:[1-9]\d*: .`)
-	f.Fuzz(func(t *testing.T, content string) {
-		chapter, err := Parse("1-a.md", content)
+	f.Add(scriptStart, proseStart+"Words **in bold**, {phi} and $x$.\n")
+	withPlace := regexp.MustCompile(`^(1-a\.tour|en/1-a\.md):[1-9]\d*: .`)
+	f.Fuzz(func(t *testing.T, script, prose string) {
+		page, err := parse(script, prose)
 		if err != nil {
 			if !withPlace.MatchString(err.Error()) {
 				t.Fatalf("the message lacks its place or its cause: %q", err)
 			}
 			return
 		}
-		if _, err := json.Marshal(chapter); err != nil || len(chapter.Pages) == 0 {
-			t.Fatalf("%d pages, %v", len(chapter.Pages), err)
+		if _, err := json.Marshal(page); err != nil {
+			t.Fatal(err)
 		}
 	})
 }

@@ -1,0 +1,89 @@
+import { h, setText } from "../base/dom.ts";
+import { button } from "../base/widgets.ts";
+import type { Answers } from "../stage/protocol.ts";
+import type { Block, Page } from "./content.ts";
+import { nodesOf, quotesOnlyKnown } from "./markup.ts";
+import { t } from "./words.ts";
+
+/** The part of a page that is read. It shows an answer only while the engine bears it out. */
+export class PageText {
+  readonly title: HTMLElement;
+  readonly element: HTMLElement;
+  readonly conclusions: HTMLElement[] = [];
+
+  private readonly verdict = h("p", { class: "tour-verdict", hidden: true });
+  private readonly offScene: HTMLElement;
+  private readonly answers = new Map<HTMLElement, string>();
+  /** A conclusion, and all that follows it or an answer, would give the outcome away. */
+  private readonly afterwards: HTMLElement[] = [];
+
+  constructor(page: Page, setScene: () => void) {
+    this.title = h("h2", { tabindex: -1 }, page.title);
+    const again = button(t("tour.setScene"), () => {
+      setScene();
+      this.title.focus({ preventScroll: true });
+    });
+    this.offScene = h("div", { class: "tour-off", hidden: true }, h("p", {}, t("tour.offScene")), again);
+    this.element = h("div", { class: "tour-page" }, this.title, this.offScene);
+    for (const block of page.blocks) this.add(block, page);
+    if (!this.verdict.parentElement) this.element.append(this.verdict);
+  }
+
+  hasAnswer(evidence: Answers["evidence"]): boolean {
+    return [...this.answers.keys()].some((answer) => this.isDue(answer, evidence));
+  }
+
+  /** Returns what has newly appeared, in order. */
+  show(evidence: Answers["evidence"], done: boolean, verdict: string): HTMLElement[] {
+    const blocks = [...this.element.children] as HTMLElement[];
+    const wasHidden = blocks.filter((block) => block.hidden);
+    this.offScene.hidden = evidence.onScene;
+    setText(this.verdict, verdict);
+    this.verdict.hidden = !verdict;
+    for (const answer of this.answers.keys()) answer.hidden = !this.isDue(answer, evidence);
+    for (const block of this.afterwards) block.hidden = !done;
+    return wasHidden.filter((block) => !block.hidden);
+  }
+
+  private isDue(answer: HTMLElement, { holds, facts }: Answers["evidence"]): boolean {
+    return Boolean(holds[this.answers.get(answer) ?? ""]) && quotesOnlyKnown(answer, facts);
+  }
+
+  private add(block: Block, page: Page): void {
+    const element = elementOf(block);
+    if (!element) return;
+    if (["answer", "conclusion"].includes(block.kind) && !this.verdict.parentElement) this.element.append(this.verdict);
+    element.hidden = this.verdict.parentElement !== null;
+    const item = page.items.find(({ kind, id }) => kind === block.kind && id === block.id);
+    if (item?.kind === "answer") this.answers.set(element, item.when);
+    else if (element.hidden) this.afterwards.push(element);
+    if (block.kind === "conclusion") this.conclusions.push(element);
+    this.element.append(element);
+  }
+}
+
+/** Returns undefined for the blocks that belong to the page's controls. */
+function elementOf({ kind, id, summary, content }: Block): HTMLElement | undefined {
+  const label = (name: "proved" | "observed" | "reading"): HTMLElement =>
+    h("p", { class: `tour-label tour-${name}` }, t(`tour.label.${name}`));
+  const prose = (className: string, first?: HTMLElement): HTMLElement =>
+    h("div", { class: `tour-prose ${className}` }, first ?? null, ...nodesOf(content));
+  switch (kind) {
+    case "text":
+      return prose("tour-text");
+    case "answer":
+      return prose("tour-answer");
+    case "conclusion":
+      return prose("tour-conclusion", id === "proved" || id === "observed" ? label(id) : undefined);
+    case "proved":
+    case "observed":
+    case "reading":
+      return prose("tour-note", label(kind));
+    case "teachers": {
+      const heading = h("summary", {}, h("strong", {}, t("tour.teachers")), " ", ...nodesOf(summary));
+      return h("details", { class: "tour-teachers" }, heading, prose("tour-text"));
+    }
+    default:
+      return undefined;
+  }
+}
