@@ -70,7 +70,7 @@ func TestAdvanceUntilStopsAtTheFirstGoal(t *testing.T) {
 	})
 }
 
-// Only at large n is a draw ever rejected, which ends a fastForward.
+// Only at large n is a draw ever rejected, which ends a fast-forward.
 func TestAdvancePassesRejectedDraws(t *testing.T) {
 	const n, steps = 200_000, 300_000
 	scenario := sim.Scenario{N: n, M: sim.MaxIdentities, Start: sim.Random, Seed: 1}

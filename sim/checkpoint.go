@@ -13,7 +13,7 @@ func (r *Run) Checkpoint() *Checkpoint {
 	c := &Checkpoint{run: r.withoutTokens()}
 	for _, p := range r.piles {
 		saved := *p
-		saved.stacks, saved.trail, saved.log = stacks{}, p.trail.clone(), moveLog{tokens: p.log.tokens}
+		saved.stacks, saved.trail, saved.log, saved.inTransit = stacks{}, p.trail.clone(), moveLog{tokens: p.log.tokens}, nil
 		c.piles = append(c.piles, saved)
 		c.tokens = append(c.tokens, p.stacks.flat(p.log.tokens))
 	}
@@ -33,6 +33,6 @@ func (c *Checkpoint) Resume() *Run {
 
 func (r *Run) withoutTokens() *Run {
 	copied := *r
-	copied.process, copied.piles, copied.last = r.process.clone(), nil, Report{}
+	copied.process, copied.piles, copied.last, copied.unreported = r.process.clone(), nil, Report{}, false
 	return &copied
 }

@@ -25,7 +25,7 @@ func TestNewNamesWhatIsWrong(t *testing.T) {
 		"c = -1 ":              {N: 2, C: -1},
 		"c = 101 ":             {N: 2, C: sim.MaxC + 1},
 		`start "cliff"`:        {N: 2, Start: "cliff"},
-		`process "diffusion"`:  {N: 2, Process: "diffusion"},
+		`process "stealing"`:   {N: 2, Process: "stealing"},
 		"node 1 has load -3":   {Loads: []int64{5, -3}},
 		"node 2 has load 1;":   {Loads: []int64{sim.MaxTokens, 0, 1}},
 		"node 1 has load 9223": {Loads: []int64{5, math.MaxInt64}},

@@ -1,5 +1,10 @@
 package sim
 
+import (
+	"evenout/sim/internal/balance"
+	"evenout/sim/internal/random"
+)
+
 const (
 	// Below this sum of squares, no product in countedSteps overflows.
 	countedSquares = 1 << 56
@@ -10,9 +15,9 @@ const (
 // fastForward takes up to limit steps from t, and stops before any step that could
 // reach one of the pending milestones. It returns the number of steps taken.
 //
-// While the outlier keeps its load, no milestone can come, except T1 once the
-// loads are inT1Band. So that node gets a false load, which trips the one test that
-// each loop has.
+// While the outlier keeps its load no milestone can come, except T1 once all
+// loads are in its band. A sentinel load on the outlier makes the loop stop at
+// the first step that touches it, at no cost to the other steps.
 func (p *pairs[L]) fastForward(t, limit int64, pending Goal) (taken int64) {
 	outlierHoldsAll := pending&AtT1 == 0 || !p.inT1Band
 	// Summing the squares afresh pays off only if n steps come before it.
@@ -26,19 +31,20 @@ func (p *pairs[L]) fastForward(t, limit int64, pending Goal) (taken int64) {
 	return taken
 }
 
+// forwardBare lets the sum of squares go stale.
 func (p *pairs[L]) forwardBare(t, limit int64, pending Goal) int64 {
 	p.squaresStale = true
 	if pending == 0 {
-		return bareSteps(p.loads, p.draw, t, limit)
+		return p.bareSteps(t, limit)
 	}
 	kept := p.loads[p.outlier]
 	p.loads[p.outlier] = -p.ceiling // any step with it has a negative sum
-	taken := bareSteps(p.loads, p.draw, t, limit)
+	taken := p.bareSteps(t, limit)
 	p.loads[p.outlier] = kept
 	return taken
 }
 
-// forwardCounted keeps the sum of squares above a floor, which guards T1.
+// forwardCounted keeps the sum of squares, and stops before it would fall to T1.
 func (p *pairs[L]) forwardCounted(t, limit int64, pending Goal) int64 {
 	if !p.sumOfSquares().Below(countedSquares) {
 		return 0
@@ -51,10 +57,55 @@ func (p *pairs[L]) forwardCounted(t, limit int64, pending Goal) int64 {
 	if pending != 0 {
 		p.loads[p.outlier] = L(p.thresholds.Rounded) + sentinelHeight
 	}
-	taken, slack := countedSteps(p.loads, p.draw, t, limit, int64(p.squares.Lo-floor))
+	taken, slack := p.countedSteps(t, limit, int64(p.squares.Lo-floor))
 	if pending != 0 {
 		p.loads[p.outlier] = kept
 	}
 	p.squares.Lo = floor + uint64(slack)
 	return taken
+}
+
+func (p *pairs[L]) bareSteps(t, limit int64) int64 {
+	if p.draw.edges != nil {
+		return bareEdgeSteps(p.loads, &p.draw, t, limit)
+	}
+	return bareSteps(p.loads, p.draw.nodes, t, limit)
+}
+
+func (p *pairs[L]) countedSteps(t, limit, slack int64) (taken, slackLeft int64) {
+	if p.draw.edges != nil {
+		return countedEdgeSteps(p.loads, &p.draw, t, limit, slack)
+	}
+	return countedSteps(p.loads, p.draw.nodes, t, limit, slack)
+}
+
+// catchUp moves the tokens for steps that fastForward took on the loads. Those
+// left no reports, so it draws their pairs again and splits the stacks evenly.
+func (p *pile) catchUp(draw pairDraw, t, steps int64, phase Phase) {
+	p.log.reset(false)
+	rule := p.rules[phase]
+	shuffles, oneIsTop := rule.traits.Shuffles, rule.lowest(2, 1) == 1
+	for end := t + steps; t < end; t++ {
+		var u, v int
+		if draw.edges != nil {
+			u, v = draw.at(t)
+		} else {
+			first, second, _ := draw.nodes.Split(random.Mix(draw.nodes.Stream.State(t))) // no draw was rejected
+			u, v = int(first), int(second)
+		}
+		// Most steps of a long run move the top token or none.
+		a, b := p.stacks.size(u), p.stacks.size(v)
+		switch gap := a - b; {
+		case gap < -1 || gap > 1 || !oneIsTop || shuffles && max(a, b) > p.bandLow+1:
+			kept, _ := balance.Share(int64(a + b))
+			p.exchange(u, v, a-int(kept), rule, t)
+		case gap == -1:
+			p.stacks.moveTop(v, u)
+		default:
+			continue
+		}
+		if p.trail != nil {
+			p.trail.update(&p.stacks, u, v, t+1)
+		}
+	}
 }

@@ -10,7 +10,7 @@ import (
 	"evenout/sim"
 )
 
-// While nobody asks for Φ, sprints stop keeping it.
+// While nobody asks for Φ, fast-forwarding stops keeping it.
 func TestStatisticsAreExactHoweverRarelyTheyAreRead(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		scenario := rapid.OneOf(scenarios(700, 20_000), wideScenarios()).Draw(t, "scenario")

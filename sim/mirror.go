@@ -1,20 +1,17 @@
 package sim
 
-import "evenout/sim/internal/random"
-
 // mirrored is the paper's process with every pair swapped.
 type mirrored struct {
 	wholeLoads[int64]
-	draw random.Pairs
+	draw pairDraw
 }
 
-func (m *mirrored) stride() int64             { return 1 }
-func (m *mirrored) pairAt(t int64) (u, v int) { return m.draw.At(t) }
+func (m *mirrored) pairAt(t int64) (u, v int) { return m.draw.at(t) }
 func (m *mirrored) clone() process            { return &mirrored{m.copied(), m.draw} }
 func (m *mirrored) balance(u, v int) Exchange { return m.wholeLoads.balance(v, u) }
 
 func (m *mirrored) turn(t int64, done []Exchange) []Exchange {
-	return append(done, m.balance(m.draw.At(t)))
+	return append(done, m.balance(m.draw.at(t)))
 }
 
 // Mirror returns the run that the paper couples with this one to bound the

@@ -2,22 +2,22 @@ package sim
 
 // Report tells what a step did. It is valid until the run goes on.
 type Report struct {
-	// Exchanges has one entry a step, or one for each pair of a Matching round.
-	// It is empty at t = 0.
+	// Exchanges has one entry for a step, and one for each pair of a round. In
+	// Diffusion it has one for each edge that carried load, with the giver as U,
+	// sorted by U and then V. It is empty at t = 0.
 	Exchanges []Exchange
 	// Phase is the phase in which the step began.
 	Phase Phase
 }
 
 // Exchange is the meeting of two nodes. Its amounts are whole numbers, except
-// in the process Continuous.
+// in the process Continuous and in an unrounded run.
 type Exchange struct {
 	U, V         int
-	LoadU, LoadV float64 // before the step
+	LoadU, LoadV float64 // before the step or round
 	Flow         float64 // from U to V; negative from V to U
 
 	// In the process Local, only the token at this height on U may move.
-	single bool
 	height int32
 }
 

@@ -11,12 +11,18 @@ import (
 type Run struct {
 	scenario   Scenario
 	thresholds balance.Thresholds
+	graph      *Graph
+	row        *processRow
 	process    process
 	piles      []*pile
-	t          int64
+	t, stride  int64
 	times      Times
-	pending    Goal
-	last       Report
+	stuck      int64
+	// pending holds the goals that have a time and have not come yet.
+	pending Goal
+	last    Report
+	// unreported tells that last still lacks the exchanges of a lateReporter.
+	unreported bool
 	delta      float64
 }
 
@@ -33,45 +39,59 @@ func New(scenario Scenario, modes ...Mode) (*Run, error) {
 	r := &Run{
 		scenario:   scenario,
 		thresholds: balance.NewThresholds(int64(scenario.N), scenario.M, scenario.C),
-		times:      Times{NotYet, NotYet, NotYet, NotYet},
-		pending:    milestones,
+		graph:      scenario.builtGraph(),
+		row:        scenario.Process.row(),
+		stride:     1,
+	}
+	if r.row.traits.InRounds {
+		r.stride = int64(scenario.N / 2)
 	}
 	for _, mode := range modes {
 		r.piles = append(r.piles, newPile(mode, loads, r.thresholds.Rounded, scenario))
 	}
-	r.process = processes[scenario.Process](setup{loads, r.thresholds, scenario.C, scenario.Seed})
+	r.process = r.row.start(setup{loads, r.thresholds, r.graph, scenario.C, scenario.Seed})
 	r.delta = r.Discrepancy()
-	r.settle()
+	goals := milestones
+	if r.row.traits.CanGetStuck {
+		goals |= AtStuck
+	}
+	r.awaitAll(goals)
 	return r, nil
 }
 
-// Step takes one step, or one round of Matching, and reports it.
+// Step takes one step, or one round, and reports it.
 func (r *Run) Step() Report {
-	r.AdvanceUntil(r.Stride(), 0)
-	return r.last
+	r.AdvanceUntil(r.stride, 0)
+	return r.Last()
 }
 
-// Advance takes the given number of steps; for Matching, as many whole rounds
-// as fit in it.
+// Advance takes the given number of steps, or as many whole rounds as fit in it.
+// Once the loads can no longer change, any number of steps takes the time of one.
 func (r *Run) Advance(steps int64) { r.AdvanceUntil(steps, 0) }
 
 // AdvanceUntil is Advance that stops right after a step which brings about one
 // of the goals, and reports whether it did. Milestones already passed stop nothing.
 func (r *Run) AdvanceUntil(steps int64, goal Goal) bool {
-	stride := r.Stride()
+	stride := r.stride
 	fast, canFastForward := r.process.(fastForwarder)
 	canFastForward = canFastForward && goal&AtTouch == 0
+	_, reportsLate := r.process.(lateReporter)
 	for ; steps >= stride; steps -= stride {
-		if canFastForward && steps > 1 {
-			taken := fast.fastForward(r.t, steps-1, r.pending)
+		// The last turn is always taken for itself, so that it has a report.
+		var passed int64
+		switch {
+		case steps < 2*stride:
+		case r.stuck != NotYet, r.pending == 0 && goal&AtTouch == 0 && r.process.allEqual():
+			passed = (steps/stride - 1) * stride
+		case canFastForward:
+			passed = fast.fastForward(r.t, steps-1, r.pending)
 			for _, p := range r.piles {
-				p.replay(fast.draws(), r.t, taken, r.Phase())
+				p.catchUp(fast.draws(), r.t, passed, r.Phase())
 			}
-			r.t += taken
-			steps -= taken
 		}
-		r.last.Exchanges = r.process.turn(r.t, r.last.Exchanges[:0])
-		if r.finishTurn(stride, goal, steps < 2*stride) {
+		r.t, steps = r.t+passed, steps-passed
+		r.last.Exchanges, r.unreported = r.process.turn(r.t, r.last.Exchanges[:0]), reportsLate
+		if r.finishTurn(goal, steps < 2*stride) {
 			return true
 		}
 	}
@@ -79,7 +99,8 @@ func (r *Run) AdvanceUntil(steps int64, goal Goal) bool {
 }
 
 // Balance takes the next step with the pair (u, v) in place of the random one.
-// Later steps keep their own pairs. It works for Pairs and Continuous.
+// Later steps keep their own pairs. It needs the trait TakesPicks, and an edge
+// between the two nodes.
 func (r *Run) Balance(u, v int) (Report, error) {
 	chooser, ok := r.process.(pairwise)
 	if !ok {
@@ -88,29 +109,33 @@ func (r *Run) Balance(u, v int) (Report, error) {
 	if n := r.scenario.N; u == v || min(u, v) < 0 || max(u, v) >= n {
 		return Report{}, fmt.Errorf("sim: (%d, %d) is not a pair of distinct nodes in 0…%d", u, v, n-1)
 	}
+	if !r.graph.Adjacent(u, v) {
+		return Report{}, fmt.Errorf("sim: no edge joins nodes %d and %d", u, v)
+	}
 	r.last.Exchanges = append(r.last.Exchanges[:0], chooser.balance(u, v))
-	r.finishTurn(1, 0, true)
+	r.finishTurn(0, true)
 	return r.last, nil
 }
 
 // finishTurn brings time, milestones and tokens in line with the loads.
 // Token moves are written down only for a turn that the caller will see.
-func (r *Run) finishTurn(stride int64, goal Goal, final bool) (reached bool) {
+func (r *Run) finishTurn(goal Goal, final bool) (reached bool) {
 	began := r.t
 	r.last.Phase = r.Phase()
-	r.t += stride
+	r.t += r.stride
 	if r.pending != 0 {
 		reached = r.settle()&goal != 0
 	}
 	reached = reached || goal&AtTouch != 0 && r.touchesFollowed()
 	for _, p := range r.piles {
-		p.turn(r.last, began, r.t, final || reached)
+		p.log.reset(final || reached)
+		r.row.moveTokens(p, r.Last(), began, r.t)
 	}
 	return reached
 }
 
 // PairAt returns the random pair that leads from t to t+1, whatever the run's
-// own t. ok is false for Matching and Local.
+// own t. ok is false without the trait TakesPicks.
 func (r *Run) PairAt(t int64) (u, v int, ok bool) {
 	chooser, ok := r.process.(pairwise)
 	if ok {

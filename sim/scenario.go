@@ -36,18 +36,7 @@ const (
 // Starts lists every start, the default first.
 func Starts() []Start { return []Start{Ramp, One, Half, Hole, Spike, Random} }
 
-// Mode decides which tokens move.
-type Mode string
-
-// The modes.
-const (
-	Stack   Mode = "stack"   // the top ones, arriving reversed
-	Skip    Mode = "skip"    // every second one from the top, arriving in order
-	Shuffle Mode = "shuffle" // as Stack, after both nodes permute ĥ = 2…2c
-	Proof   Mode = "proof"   // Stack in phase 1, Skip in phase 2, then Shuffle
-)
-
-// Scenario fixes a run. An empty Start, C or Process takes its default.
+// Scenario fixes a run. An empty Start, C, Process, Family or Degree takes its default.
 type Scenario struct {
 	N     int   // nodes
 	M     int64 // tokens
@@ -57,6 +46,10 @@ type Scenario struct {
 	Seed    uint64
 	C       int     // T2 asks for every load within 2C of the average
 	Process Process // Pairs by default
+	Family  Family  // Complete by default
+	Degree  int     // of a Regular graph; DefaultDegree by default
+	// Graph, if not nil, replaces N, Family and Degree.
+	Graph *Graph
 }
 
 // completed fills in the defaults and checks the limits.
@@ -69,6 +62,9 @@ func (s Scenario) completed() (Scenario, error) {
 	}
 	if s.Process == "" {
 		s.Process = Pairs
+	}
+	if s.Graph != nil {
+		s.N, s.Family = s.Graph.Nodes(), s.Graph.family
 	}
 	if s.Loads != nil {
 		s.N, s.M = len(s.Loads), 0
@@ -88,21 +84,20 @@ func (s Scenario) completed() (Scenario, error) {
 		return s, fmt.Errorf("sim: c = %d is not in 1…%d", s.C, MaxC)
 	case !slices.Contains(Starts(), s.Start):
 		return s, fmt.Errorf("sim: start %q is not one of %v", s.Start, Starts())
-	case processes[s.Process] == nil:
+	case s.Process.row() == nil:
 		return s, fmt.Errorf("sim: process %q is not one of %v", s.Process, Processes())
 	}
-	return s, nil
+	return s, s.checkGraph()
 }
 
 func (s Scenario) checkModes(modes []Mode) error {
-	known := []Mode{Stack, Skip, Shuffle, Proof}
 	for _, mode := range modes {
 		switch {
-		case !slices.Contains(known, mode):
-			return fmt.Errorf("sim: mode %q is not one of %v", mode, known)
+		case mode.row() == nil:
+			return fmt.Errorf("sim: mode %q is not one of %v", mode, Modes())
 		case s.M > MaxIdentities:
 			return fmt.Errorf("sim: m = %d is too many for a mode; tokens have identities up to m = %d", s.M, MaxIdentities)
-		case s.Process == Continuous:
+		case !s.Process.Traits().HasTokens:
 			return fmt.Errorf("sim: mode %q needs whole tokens, which process %q does not have", mode, s.Process)
 		}
 	}

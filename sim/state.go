@@ -1,16 +1,29 @@
 package sim
 
-// Scenario returns the run's scenario, with N, M and the defaults filled in.
+// Scenario returns the run's scenario, with N, M and the defaults of Start, C
+// and Process filled in.
 func (r *Run) Scenario() Scenario { return r.scenario }
 
 // T returns the number of steps taken.
 func (r *Run) T() int64 { return r.t }
 
-// Stride returns the steps that one [Run.Step] counts as: ⌊n/2⌋ for Matching, else 1.
-func (r *Run) Stride() int64 { return r.process.stride() }
+// Stride returns the steps that one [Run.Step] counts as: ⌊n/2⌋ for a round, else 1.
+func (r *Run) Stride() int64 { return r.stride }
 
 // Last returns the report of the latest step.
-func (r *Run) Last() Report { return r.last }
+func (r *Run) Last() Report {
+	if r.unreported {
+		r.last.Exchanges, r.unreported = r.process.(lateReporter).latestExchanges(r.last.Exchanges[:0]), false
+	}
+	return r.last
+}
+
+// Graph returns the run's graph, or nil for the complete graph.
+func (r *Run) Graph() *Graph { return r.graph }
+
+// Stuck returns the step from which no token can move any more, or NotYet. Only
+// a process with the trait CanGetStuck has one.
+func (r *Run) Stuck() int64 { return r.stuck }
 
 // Times returns the milestones reached so far.
 func (r *Run) Times() Times { return r.times }

@@ -10,6 +10,7 @@ const (
 	AtT3                       // every load comes within 1 of the rounded average
 	AtPerfect                  // the discrepancy falls to 1 or less
 	AtTouch                    // a step involves the node of the followed token
+	AtStuck                    // the run gets stuck; see [Run.Stuck]
 
 	milestones = AtT1 | AtT2 | AtT3 | AtPerfect
 )
@@ -41,22 +42,15 @@ func (t Times) Phase() Phase {
 	}
 }
 
-// In returns the mode by which m moves tokens in a phase. Only Proof changes.
-func (m Mode) In(phase Phase) Mode {
-	switch {
-	case m != Proof:
-		return m
-	case phase == 1:
-		return Stack
-	case phase == 2:
-		return Skip
-	default:
-		return Shuffle
-	}
+// awaitAll starts the wait for the given goals, and notes those that hold already.
+func (r *Run) awaitAll(goals Goal) {
+	r.times, r.stuck, r.pending = Times{NotYet, NotYet, NotYet, NotYet}, NotYet, goals
+	r.settle()
 }
 
-// settle records the milestones that have just become true and returns them.
-// Their bands lie one inside another, so they can share one witness.
+// settle records the goals that have just become true and returns them. It asks
+// about a narrow band only once all loads are in the wider ones, so that one
+// outlier rules out all milestones that are still to come.
 func (r *Run) settle() Goal {
 	before := r.pending
 	r.check(AtT1, &r.times.T1)
@@ -66,6 +60,7 @@ func (r *Run) settle() Goal {
 	if r.pending&AtT1 == 0 {
 		r.check(AtPerfect, &r.times.Perfect)
 	}
+	r.check(AtStuck, &r.stuck)
 	return before &^ r.pending
 }
 

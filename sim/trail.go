@@ -5,14 +5,14 @@ import (
 	"slices"
 )
 
-// Trail is the story of one token in one mode, since [Run.Follow].
+// Trail is the path of one token in one mode, since [Run.Follow].
 type Trail struct {
 	Token int32
 	Place Place
 	// Moves counts its changes of node.
 	Moves int64
-	// Heights has its first height and every change of height. Only Local can
-	// make more than 512; of the later ones it keeps about one in 1% of t.
+	// Heights has its first height and every change of height. After 512
+	// changes it keeps only about one in each 1% of t.
 	Heights []HeightAt
 }
 
@@ -50,7 +50,7 @@ func (r *Run) Trail(mode Mode) *Trail {
 
 func (r *Run) touchesFollowed() bool {
 	for _, p := range r.piles {
-		for _, e := range r.last.Exchanges {
+		for _, e := range r.Last().Exchanges {
 			if p.trail.on(e.U, e.V) {
 				return true
 			}

@@ -11,19 +11,20 @@ type whole interface{ int32 | int64 }
 
 // wholeLoads keeps whole-number loads and their statistics.
 //
-// A step pays at most for the sum of squares. The rest rely on witnesses: a node
-// that was outside a band, or at an extreme. A search for a new one takes O(n),
-// and is due only after a step has touched the old one, which has chance 2/n.
+// A step updates at most the sum of squares. For the rest it is enough to
+// remember one node: an outlier shows that a band has not been reached, and the
+// node with the greatest load shows the maximum. Finding a new one takes O(n),
+// but is due only after a step has touched the old one, which has chance about 2/n.
 type wholeLoads[L whole] struct {
 	loads      []L
 	thresholds balance.Thresholds
-	// squares is Σ(ℓ−r)², unless it has lapsed. unread counts the sprinted steps
-	// since Φ was last asked for.
+	// squares is Σ(ℓ−r)², unless squaresStale says that it must be summed afresh.
+	// unread counts the steps fast-forwarded since Φ was last asked for.
 	squares      balance.Wide
 	squaresStale bool
 	unread       int64
 	// outlier lies outside the widest band that the loads have not all entered.
-	// inT1Band tells that they have entered thresholds.T1Band, so that squares must decide T1.
+	// inT1Band tells that no single load keeps Φ ≥ n any more, so that squares must decide T1.
 	outlier  int
 	inT1Band bool
 	bounds   bounds[L]
@@ -93,6 +94,8 @@ func (l *wholeLoads[L]) phi() float64 {
 	l.unread = 0
 	return l.thresholds.Phi(l.sumOfSquares())
 }
+
+func (l *wholeLoads[L]) allEqual() bool { return l.thresholds.Surplus == 0 }
 
 func (l *wholeLoads[L]) load(node int) float64 { return float64(l.loads[node]) }
 

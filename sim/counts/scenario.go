@@ -1,6 +1,7 @@
 package counts
 
 import (
+	"errors"
 	"fmt"
 	"iter"
 
@@ -12,9 +13,12 @@ import (
 // MaxNodes is the largest n of a run.
 const MaxNodes = 1_000_000_000
 
-// completed fills in the defaults and checks the limits. All but that on n are
-// sim's, which judges the same scenario on few nodes.
+// completed fills in the defaults and checks the limits. Only the limit on n
+// differs from sim's, so sim checks the rest on a copy with two nodes.
 func completed(s sim.Scenario) (sim.Scenario, error) {
+	if !s.OnCompleteGraph() {
+		return s, errors.New("counts: any graph but the complete one needs the nodes engine")
+	}
 	few := s
 	few.N = sim.MinNodes
 	run, err := sim.New(few)

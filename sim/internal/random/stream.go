@@ -28,6 +28,10 @@ const (
 	ForMatching
 	ForLocal
 	ForCounts
+	ForEdges
+	ForEdgeOrder
+	ForCircuit
+	ForGraph
 )
 
 // Stream is the starting state of one seed's numbers for one purpose.

@@ -3,8 +3,6 @@ package sim
 import (
 	"slices"
 	"unsafe"
-
-	"evenout/sim/internal/random"
 )
 
 const (
@@ -17,13 +15,13 @@ const (
 // pairs is the paper's process.
 type pairs[L whole] struct {
 	wholeLoads[L]
-	draw random.Pairs
+	draw pairDraw
 	// ceiling is above every load.
 	ceiling L
 }
 
 func newPairs(s setup) process {
-	draw := random.NewPairs(s.seed, len(s.loads))
+	draw := newPairDraw(s)
 	if len(s.loads) < narrowFrom || s.thresholds.M >= narrowCeiling && slices.Max(s.loads) >= narrowCeiling {
 		return &pairs[int64]{newWholeLoads(s.loads, s.thresholds), draw, MaxTokens + 1}
 	}
@@ -39,11 +37,12 @@ func narrowed(loads []int64) []int32 {
 	return narrow
 }
 
-func (p *pairs[L]) stride() int64             { return 1 }
-func (p *pairs[L]) pairAt(t int64) (u, v int) { return p.draw.At(t) }
-func (p *pairs[L]) draws() random.Pairs       { return p.draw }
+func (p *pairs[L]) pairAt(t int64) (u, v int) { return p.draw.at(t) }
+func (p *pairs[L]) draws() pairDraw           { return p.draw }
 func (p *pairs[L]) clone() process            { return &pairs[L]{p.copied(), p.draw, p.ceiling} }
 
+func (p *pairs[L]) unrounded(loads realLoads) process { return &continuous{loads, p.draw} }
+
 func (p *pairs[L]) turn(t int64, done []Exchange) []Exchange {
-	return append(done, p.balance(p.draw.At(t)))
+	return append(done, p.balance(p.draw.at(t)))
 }

@@ -13,14 +13,14 @@ type local struct {
 	wholeLoads[int64]
 	stream random.Stream
 	ranks  fenwick
+	graph  *Graph
 }
 
 func newLocal(s setup) process {
-	return &local{newWholeLoads(s.loads, s.thresholds), random.NewStream(s.seed, random.ForLocal), newFenwick(s.loads)}
+	return &local{newWholeLoads(s.loads, s.thresholds), random.NewStream(s.seed, random.ForLocal), newFenwick(s.loads), s.graph}
 }
 
-func (l *local) stride() int64  { return 1 }
-func (l *local) clone() process { return &local{l.copied(), l.stream, slices.Clone(l.ranks)} }
+func (l *local) clone() process { return &local{l.copied(), l.stream, slices.Clone(l.ranks), l.graph} }
 
 func (l *local) turn(t int64, done []Exchange) []Exchange {
 	if l.thresholds.M == 0 {
@@ -28,8 +28,8 @@ func (l *local) turn(t int64, done []Exchange) []Exchange {
 	}
 	source := l.stream.At(t)
 	u, height := l.ranks.find(int64(source.Below(uint64(l.thresholds.M))))
-	v := int(source.Below(uint64(l.thresholds.N)))
-	woken := Exchange{U: u, V: v, LoadU: l.load(u), LoadV: l.load(v), single: true, height: int32(height)}
+	v := l.target(u, &source)
+	woken := Exchange{U: u, V: v, LoadU: l.load(u), LoadV: l.load(v), height: int32(height)}
 	if gap := l.loads[u] - l.loads[v]; gap > 0 {
 		l.loads[u]--
 		l.loads[v]++
@@ -39,6 +39,33 @@ func (l *local) turn(t int64, done []Exchange) []Exchange {
 		woken.Flow = 1
 	}
 	return append(done, woken)
+}
+
+// target draws any node of the complete graph, u itself too, or else a neighbour of u.
+func (l *local) target(u int, source *random.Source) int {
+	if l.graph == nil {
+		return int(source.Below(uint64(l.thresholds.N)))
+	}
+	neighbours := l.graph.Neighbours(u)
+	return int(neighbours[source.Below(uint64(len(neighbours)))])
+}
+
+// moveWokenToken moves the one token that woke; those above it close the gap.
+func (p *pile) moveWokenToken(report Report, _, ended int64) {
+	if len(report.Exchanges) == 0 || report.Exchanges[0].Flow == 0 {
+		return
+	}
+	e := &report.Exchanges[0]
+	height := int(e.height)
+	to := p.stacks.grown(e.V, 1)
+	from := p.stacks.of(e.U)
+	p.log.leaving(e.U, from, height, 0)
+	to[len(to)-1] = from[height]
+	copy(from[height:], from[height+1:])
+	p.stacks.shrink(e.U, 1)
+	p.log.arrived(e.U, from[:len(from)-1], height)
+	p.log.arrived(e.V, to, len(to)-1)
+	p.trail.update(&p.stacks, e.U, e.V, ended)
 }
 
 // fenwick is a binary indexed tree of loads; entry 0 is unused.
