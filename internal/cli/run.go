@@ -16,7 +16,7 @@ import (
 )
 
 // runLimits keeps every step exact as a JSON number.
-var runLimits = settings.Limits{MaxNodes: lab.MaxNodes, MaxT: 1_000_000_000_000_000}
+var runLimits = settings.Limits{MaxNodes: lab.MaxNodes, MaxEdges: sim.MaxEdges, MaxT: 1_000_000_000_000_000}
 
 var runCommand = command{
 	name: "run",

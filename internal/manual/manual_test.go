@@ -60,7 +60,7 @@ func TestSettingsAreDocumented(t *testing.T) {
 		if p.Choices == nil {
 			values = text.Real(p.Min) + "…" + text.Real(p.Max)
 		}
-		inWords := slices.Contains([]string{"loads", "picks", "follow", "tour"}, p.Name)
+		inWords := slices.Contains([]string{"edges", "loads", "picks", "follow", "tour"}, p.Name)
 		if p.Name == "seed" {
 			values = "0…" + text.Count(settings.MaxSeed)
 		}
@@ -76,6 +76,7 @@ func TestMethodsAndStateAreDocumented(t *testing.T) {
 	expectSame(t, "methods", firstColumn(section(t, "Methods")), matches(`(?m)^  (?:readonly )?(\w+)`, methods))
 
 	encoded, _ := json.Marshal(runs.State{})
+	encoded = regexp.MustCompile(`:\{[^}]*\}`).ReplaceAll(encoded, []byte(":")) // only the outer fields have rows
 	expectSame(t, "state", firstColumn(section(t, "State")), matches(`"(\w+)":`, string(encoded)))
 }
 

@@ -13,7 +13,7 @@ import (
 // Simulation is the run that settings describe, at some step.
 type Simulation struct {
 	Run *sim.Run
-	// OverlayRun is the continuous or the mirrored run, if the overlay needs one.
+	// OverlayRun is the unrounded or the mirrored run, if the overlay needs one.
 	OverlayRun *sim.Run
 	// Picks may be replaced by any list that has the same past.
 	Picks []settings.Pick
@@ -32,10 +32,9 @@ func New(s settings.Settings) (*Simulation, error) {
 	case settings.Mirror:
 		w.OverlayRun = run.Mirror()
 	case settings.Continuous:
-		s.Process = sim.Continuous
-		w.OverlayRun, err = sim.New(s.Scenario)
+		w.OverlayRun = run.Unrounded()
 	}
-	if err == nil && s.Follow != settings.NoToken {
+	if s.Follow != settings.NoToken {
 		err = run.Follow(s.Follow)
 	}
 	return w, err
@@ -92,7 +91,7 @@ func (w *Simulation) play(pick settings.Pick) (brought sim.Goal) {
 			brought |= goal
 		}
 	}
-	for _, mode := range []sim.Mode{sim.Stack, sim.Skip, sim.Shuffle, sim.Proof} {
+	for _, mode := range sim.Modes() {
 		if trail := w.Run.Trail(mode); trail != nil && (int(trail.Place.Node) == pick.U || int(trail.Place.Node) == pick.V) {
 			brought |= sim.AtTouch
 		}

@@ -19,13 +19,16 @@ type Brief struct {
 	Phi         float64     `json:"phi"`
 	Discrepancy float64     `json:"discrepancy"`
 	// Phase is 1, 2, 3 or "done".
-	Phase    any      `json:"phase" ts:"1 | 2 | 3 | 'done'"`
-	T1       *int64   `json:"t1"`
-	T2       *int64   `json:"t2"`
-	T3       *int64   `json:"t3"`
-	Last     *Last    `json:"last"`
-	Follow   *Follow  `json:"follow"`
-	Problems []string `json:"problems"`
+	Phase any    `json:"phase" ts:"1 | 2 | 3 | 'done'"`
+	T1    *int64 `json:"t1"`
+	T2    *int64 `json:"t2"`
+	T3    *int64 `json:"t3"`
+	// Stuck is the step from which no token can move, in a process that can get stuck.
+	Stuck    *int64    `json:"stuck"`
+	Graph    GraphInfo `json:"graph"`
+	Last     *Last     `json:"last"`
+	Follow   *Follow   `json:"follow"`
+	Problems []string  `json:"problems"`
 }
 
 // State is what state() and "evenout run" return.
@@ -36,7 +39,27 @@ type State struct {
 	Tokens map[sim.Mode][][]int32 `json:"tokens" ts:"nullable"`
 }
 
-// Last is the latest step. For a round of matching it is the round's last pair.
+// GraphInfo describes the graph of a run.
+type GraphInfo struct {
+	// Name is the family, or "edges" for a user's own graph.
+	Name sim.Family `json:"name"`
+	// Edges is their number.
+	Edges int64 `json:"edges"`
+	// Lambda2 is null while it is being computed.
+	Lambda2 *float64 `json:"lambda2"`
+}
+
+func graphInfo(s settings.Settings) GraphInfo {
+	shape := s.Shape()
+	info := GraphInfo{Name: shape.Family, Edges: shape.Edges}
+	if lambda2 := s.Lambda2(); lambda2 > 0 {
+		info.Lambda2 = &lambda2
+	}
+	return info
+}
+
+// Last is the latest step. For a round it is the round's last pair, and a round
+// over all edges at once has none.
 type Last struct {
 	U     int     `json:"u"`
 	V     int     `json:"v"`
@@ -73,7 +96,7 @@ func Summarize(s settings.Settings, run Progress) Brief {
 	brief := Brief{
 		T: run.T(), N: s.N, M: s.M, Mode: s.Mode, Seed: s.Seed, Process: s.Process,
 		Phi: run.Phi(), Discrepancy: high - low, Phase: int(times.Phase()),
-		T1: Reached(times.T1), T2: Reached(times.T2), T3: Reached(times.T3), Problems: []string{},
+		T1: Reached(times.T1), T2: Reached(times.T2), T3: Reached(times.T3), Graph: graphInfo(s), Problems: []string{},
 	}
 	if times.Phase() == sim.Done {
 		brief.Phase = "done"
@@ -92,8 +115,9 @@ func Reached(time int64) *int64 {
 // Brief describes the simulation, which must have been made from s.
 func (w *Simulation) Brief(s settings.Settings) Brief {
 	brief := Summarize(s, w.Run)
-	if exchanges := w.Run.Last().Exchanges; len(exchanges) > 0 {
-		e := exchanges[len(exchanges)-1]
+	brief.Stuck = Reached(w.Run.Stuck())
+	if !s.Process.Traits().AllEdgesAtOnce && len(w.Run.Last().Exchanges) > 0 {
+		e := w.Run.Last().Exchanges[len(w.Run.Last().Exchanges)-1]
 		brief.Last = &Last{e.U, e.V, math.Abs(e.Flow)}
 	}
 	if s.Follow != settings.NoToken {

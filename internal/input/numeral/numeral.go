@@ -1,5 +1,5 @@
 // Package numeral reads one number as people write it: 1000, 1,000, 1 000,
-// 1_000, 1e3, 10^3, 1000.0. Errors are predicates, such as "is not a number".
+// 1_000, 1e3, 10^3, 1000.0, 2^10. Errors are predicates, such as "is not a number".
 package numeral
 
 import (
@@ -79,6 +79,8 @@ func read(input string) (d decimal, ok bool) {
 	}
 	if power, found := strings.CutPrefix(input, "10^"); found {
 		input = "1e" + power
+	} else if base, power, found := strings.Cut(input, "^"); found {
+		return raised(base, power)
 	}
 	if rest, found := strings.CutPrefix(input, "-"); found {
 		d.sign, input = "-", rest
@@ -103,6 +105,20 @@ func read(input string) (d decimal, ok bool) {
 	}
 	d.digits, d.exponent = whole+fraction, d.exponent-len(fraction)
 	return d, allDigits(d.digits)
+}
+
+// raised reads a whole base to a whole power, exactly as far as 64 bits go.
+func raised(base, power string) (d decimal, ok bool) {
+	b, baseErr := strconv.ParseUint(base, 10, 64)
+	p, powerErr := strconv.ParseUint(power, 10, 16)
+	value := uint64(1)
+	for ; p > 0; p-- {
+		if b > 1 && value > math.MaxUint64/b {
+			return decimal{digits: "1", exponent: math.MaxInt16}, baseErr == nil && powerErr == nil // too large for any reader
+		}
+		value *= b
+	}
+	return decimal{digits: strconv.FormatUint(value, 10)}, baseErr == nil && powerErr == nil
 }
 
 func splitAtDecimals(mantissa string) (whole, fraction string) {

@@ -32,6 +32,14 @@ func (s Settings) With(fields []Field, limits Limits) (Settings, []error) {
 			problems = append(problems, text.Error("input.unknownName", "name", text.Excerpt(field.Name), "names", strings.Join(names(params), ", ")))
 		}
 	}
+	graphEnd := slices.Index(names(params), "process") + 1
+	s, ofGraph := s.withFittingGraph(params[:graphEnd], given, limits)
+	s, ofRest := s.applying(params[graphEnd:], given)
+	return s, slices.Concat(problems, ofGraph, ofRest)
+}
+
+// applying reads the given values of some parameters, one after another.
+func (s Settings) applying(params []Param, given map[string]Field) (_ Settings, problems []error) {
 	for _, param := range params {
 		field, ok := given[param.Name]
 		if !ok {
@@ -118,7 +126,8 @@ func (s Settings) fieldsWhere(wanted func(Param) bool) []Field {
 			continue
 		}
 		impliedByLoads := s.Loads != nil && slices.Contains([]string{"n", "m", "start"}, param.Name)
-		if value := param.write(&s); value != param.Default && !impliedByLoads {
+		impliedByEdges := s.Own != nil && param.Name == "n"
+		if value := param.write(&s); value != param.Default && !impliedByLoads && !impliedByEdges {
 			fields = append(fields, Field{Name: param.Name, Value: value})
 		}
 	}

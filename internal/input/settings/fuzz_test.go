@@ -12,7 +12,7 @@ import (
 )
 
 // smallStage keeps the runs that the fuzzer makes short.
-var smallStage = settings.Limits{MaxNodes: 200, MaxT: 1000}
+var smallStage = settings.Limits{MaxNodes: 200, MaxEdges: 3000, MaxT: 1000}
 
 func fieldsOfLink(query string) (fields []settings.Field) {
 	for part := range strings.FieldsFuncSeq(query, func(r rune) bool { return r == '&' }) {
@@ -27,7 +27,7 @@ func fieldsOfLink(query string) (fields []settings.Field) {
 
 // seedQueries names every setting with each of its choices, so that new ones join.
 func seedQueries() []string {
-	queries := []string{"loads=9,0,4&mode=all&picks=2:0-1,4:2-1&t=5&follow=3", "N=1e2&amp;m=1,000&speed=0,5&loop&colour=home"}
+	queries := []string{"loads=9,0,4&mode=all&picks=2:0-1,4:2-1&t=5&follow=3", "N=1e2&amp;m=1,000&speed=0,5&loop&colour=home", "edges=0-1,1-2,0-2&picks=1:2-0", "n=16&graph=torus&process=diffusion"}
 	for _, param := range settings.Params(smallStage) {
 		for _, value := range append([]string{param.Default, "null"}, param.Choices...) {
 			queries = append(queries, "t=9&"+param.Name+"="+value)

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"evenout/internal/text"
+	"evenout/sim"
 )
 
 // Pick is a pair chosen by hand. Step counts from 1: it leads to t = Step.
@@ -51,8 +52,22 @@ func (s *Settings) addPick(step, u, v string, limits Limits) error {
 	if first == second {
 		return text.Error("input.samePair", "node", first)
 	}
+	if !s.Graph.Adjacent(int(first), int(second)) {
+		return text.Error("input.noEdge", "u", first, "v", second, "neighbours", neighboursOf(s.Graph, int(first)))
+	}
 	s.Picks = append(s.Picks, Pick{at, int(first), int(second)})
 	return nil
+}
+
+// neighboursOf lists the first few neighbours of a node.
+func neighboursOf(g *sim.Graph, node int) string {
+	const most = 8
+	all := g.Neighbours(node)
+	list := joined(all[:min(len(all), most)], func(other int32) string { return fmt.Sprint(" ", other) })[1:]
+	if len(all) > most {
+		list += ", …"
+	}
+	return list
 }
 
 func picks(limits Limits) Param {

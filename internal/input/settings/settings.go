@@ -2,7 +2,12 @@
 // set() and command-line flags: its names, limits, defaults and spellings.
 package settings
 
-import "evenout/sim"
+import (
+	"slices"
+
+	"evenout/internal/input/edgelist"
+	"evenout/sim"
+)
 
 // FormatVersion is written into links and scenario files. The defaults and the
 // random streams belong to the format.
@@ -19,14 +24,19 @@ const (
 // Limits are the limits that depend on the front end.
 type Limits struct {
 	MaxNodes int
+	// MaxEdges bounds the edges that a run keeps in a list.
+	MaxEdges int
 	MaxT     int64
 }
 
 // Stage holds the limits of the animated page.
-var Stage = Limits{MaxNodes: 100_000, MaxT: 1_000_000_000}
+var Stage = Limits{MaxNodes: 100_000, MaxEdges: edgelist.Page.Edges, MaxT: 1_000_000_000}
 
 // All is the mode that shows stack, skip and shuffle side by side.
 const All sim.Mode = "all"
+
+// sideBySide lists the modes that All shows. Links rely on these three.
+var sideBySide = []sim.Mode{sim.Stack, sim.Skip, sim.Shuffle}
 
 // NoToken is the value of Follow when no token is followed.
 const NoToken = -1
@@ -51,7 +61,12 @@ const MaxSquares = 200
 
 // Settings is a value for every name. Its slices are never changed in place.
 type Settings struct {
+	// Scenario.Graph is derived: it is built from Own, or else from the family.
 	sim.Scenario
+	// Own is the user's own graph, or nil.
+	Own   *edgelist.Graph
+	built *builtGraph
+
 	Mode    sim.Mode
 	Picks   []Pick
 	T       int64
@@ -70,7 +85,7 @@ type Settings struct {
 // Default returns the settings of a page without parameters.
 func Default() Settings {
 	return Settings{
-		Scenario: sim.Scenario{N: 12, M: 120, Start: sim.Ramp, Seed: 1, C: sim.DefaultC, Process: sim.Pairs},
+		Scenario: sim.Scenario{N: 12, M: 120, Start: sim.Ramp, Seed: 1, C: sim.DefaultC, Process: sim.Pairs, Family: sim.Complete, Degree: sim.DefaultDegree},
 		Mode:     sim.Stack, Follow: NoToken, Speed: 1, Color: ByHeight, Overlay: NoOverlay,
 		Autoplay: "auto", Theme: "auto", Show: Parts,
 	}
@@ -78,14 +93,14 @@ func Default() Settings {
 
 // HasIdentities reports whether tokens can be told apart.
 func (s Settings) HasIdentities() bool {
-	return s.M <= sim.MaxIdentities && s.Process != sim.Continuous
+	return s.M <= sim.MaxIdentities && s.Process.Traits().HasTokens
 }
 
 // HasModes reports whether the mode decides anything.
-func (s Settings) HasModes() bool { return s.HasIdentities() && s.Process != sim.Local }
+func (s Settings) HasModes() bool { return s.HasIdentities() && s.Process.Traits().HasModes }
 
 // HasPairs reports whether a step is one pair, which the reader may pick.
-func (s Settings) HasPairs() bool { return s.Process == sim.Pairs || s.Process == sim.Continuous }
+func (s Settings) HasPairs() bool { return s.Process.Traits().TakesPicks }
 
 // Modes lists the modes on show. It is empty when tokens have no identities.
 func (s Settings) Modes() []sim.Mode {
@@ -93,7 +108,7 @@ func (s Settings) Modes() []sim.Mode {
 	case !s.HasIdentities():
 		return nil
 	case s.Mode == All:
-		return []sim.Mode{sim.Stack, sim.Skip, sim.Shuffle}
+		return slices.Clip(sideBySide)
 	default:
 		return []sim.Mode{s.Mode}
 	}
@@ -101,8 +116,12 @@ func (s Settings) Modes() []sim.Mode {
 
 // ShownOverlay is the overlay if it applies to this scenario, else NoOverlay.
 func (s Settings) ShownOverlay() string {
-	applies := s.Process == sim.Pairs
+	applies := false
 	switch s.Overlay {
+	case Continuous:
+		applies = s.Process.Traits().HasUnrounded
+	case Mirror:
+		applies = s.Process.Traits().InTheorem
 	case Unpicked:
 		applies = s.HasPairs()
 	case Squares:

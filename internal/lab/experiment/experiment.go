@@ -36,10 +36,7 @@ type Field struct {
 
 // All lists the experiments.
 func All() []Experiment {
-	var processes []string
-	for _, process := range sim.Processes() {
-		processes = append(processes, string(process))
-	}
+	processes := settings.Words(slices.DeleteFunc(sim.Processes(), func(p sim.Process) bool { return p.Traits().CanGetStuck }))
 	one := func(name, value string) Field { return Field{Name: name, Default: value} }
 	list := func(name, value string) Field { return Field{Name: name, Default: value, List: true} }
 	process := Field{Name: "process", Default: string(sim.Pairs), Choices: processes}
@@ -53,7 +50,7 @@ func All() []Experiment {
 		{Name: "distribution", show: distribution, Fields: fields(one("n", "1000"), one("avg", "10"), "5000", process)},
 		{
 			Name: "race", show: race, Fields: fields(one("n", "1000"), one("avg", "5"), "100"),
-			fixed: map[string]string{"process": strings.Join(processes, ",")}, traced: 8,
+			fixed: map[string]string{"process": "pairs,continuous,matching,local"}, traced: 8,
 		},
 	}
 }
