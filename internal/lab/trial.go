@@ -48,6 +48,7 @@ type Run interface {
 type attempt struct {
 	Run
 	expected float64
+	stuck    func() bool
 	// advance takes one short slice of steps, not beyond until or the end of its round.
 	advance func(until int64)
 	trace   []Reading
@@ -55,7 +56,7 @@ type attempt struct {
 
 func (s Setting) begin(seed uint64) (*attempt, error) {
 	s.Seed = seed
-	a := &attempt{}
+	a := &attempt{stuck: func() bool { return false }}
 	if s.Engine == Counts {
 		run, err := counts.New(s.Scenario)
 		if err != nil {
@@ -67,6 +68,7 @@ func (s Setting) begin(seed uint64) (*attempt, error) {
 		if err != nil {
 			return nil, err
 		}
+		a.stuck = func() bool { return run.Stuck() != sim.NotYet }
 		a.Run, a.advance = run, func(until int64) {
 			run.AdvanceUntil(max(min(until-run.T(), Slice), run.Stride()), sim.AtT1|sim.AtT3)
 		}
@@ -87,7 +89,7 @@ func advanceCounts(run *counts.Run, until int64) {
 // finished reports whether all three times are known. T3 implies T2.
 func (a *attempt) finished() bool {
 	times := a.Times()
-	return times.T1 != sim.NotYet && times.T3 != sim.NotYet
+	return times.T1 != sim.NotYet && times.T3 != sim.NotYet || a.stuck()
 }
 
 // read adds to the trace and returns the step of the next reading. The gaps

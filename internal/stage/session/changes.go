@@ -100,8 +100,9 @@ func (s *Session) openFile(c Command) error {
 		wanted, err = wanted.WithFile(content, settings.Stage)
 	} else {
 		var loads []int64
-		loads, err = loadlist.Parse(content, settings.Stage.MaxNodes)
-		wanted = wanted.WithLoads(loads)
+		if loads, err = loadlist.Parse(content, settings.Stage.MaxNodes); err == nil {
+			wanted, err = wanted.WithLoads(loads).WithGraphBuilt(settings.Stage)
+		}
 	}
 	if err != nil {
 		return err

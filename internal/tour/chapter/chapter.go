@@ -38,10 +38,10 @@ type Script struct {
 	Scene []Command `json:"scene"`
 	Begin []Command `json:"begin"`
 	// Relies has the values without which the page would speak of another run.
-	Relies  []settings.Field `json:"relies"`
-	Show    []string         `json:"show"`
-	Illustration *Illustration         `json:"illustration,omitempty"`
-	Chart   string           `json:"chart,omitempty"`
+	Relies       []settings.Field `json:"relies"`
+	Show         []string         `json:"show"`
+	Illustration *Illustration    `json:"illustration,omitempty"`
+	Chart        string           `json:"chart,omitempty"`
 	// Items are what the prose must find words for.
 	Items []Item `json:"items"`
 	// Done is the condition under which the conclusion shows, if the script gives one.
