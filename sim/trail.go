@@ -9,6 +9,8 @@ import (
 type Trail struct {
 	Token int32
 	Place Place
+	// Previous is where it lay before its last change of place, or Place if there was none.
+	Previous Place
 	// Moves counts its changes of node.
 	Moves int64
 	// Heights has its first height and every change of height. After 512
@@ -33,7 +35,8 @@ func (r *Run) Follow(token int) error {
 	for _, p := range r.piles {
 		for node := range r.scenario.N {
 			if height := int32(slices.Index(p.stacks.of(node), int32(token))); height >= 0 {
-				p.trail = &Trail{Token: int32(token), Place: Place{int32(node), height}, Heights: []HeightAt{{r.t, height}}}
+				place := Place{int32(node), height}
+				p.trail = &Trail{Token: int32(token), Place: place, Previous: place, Heights: []HeightAt{{r.t, height}}}
 			}
 		}
 	}
@@ -80,7 +83,7 @@ func (t *Trail) update(stacks *stacks, u, v int, now int64) {
 			}
 		}
 	}
-	if t.Place.Node != was.Node {
+	if t.Previous = was; t.Place.Node != was.Node {
 		t.Moves++
 	}
 	latest := t.Heights[len(t.Heights)-1]

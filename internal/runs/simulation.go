@@ -75,6 +75,13 @@ func (w *Simulation) Advance(steps int64, goal sim.Goal) (reached bool) {
 	return reached
 }
 
+// Coming returns the exchanges of the next step, without taking it.
+func (w *Simulation) Coming() []sim.Exchange {
+	ahead := Simulation{Run: w.Run.Checkpoint().Resume(), Picks: w.Picks}
+	ahead.Advance(w.Run.Stride(), 0)
+	return ahead.Run.Last().Exchanges
+}
+
 // play takes one picked step and returns the goals that it brought about.
 func (w *Simulation) play(pick settings.Pick) (brought sim.Goal) {
 	for _, run := range []*sim.Run{w.Run, w.OverlayRun} {

@@ -74,7 +74,11 @@ type Settings struct {
 	Speed   float64
 	Color   string
 	Overlay string
-	// Autoplay is "0", "1" or "auto".
+	View    string
+	// Axis is the load at the top of the scale, or 0 to leave that to the view.
+	Axis int64
+	// Still and Autoplay are "0", "1" or "auto".
+	Still    string
 	Autoplay string
 	Loop     bool
 	Theme    string
@@ -87,7 +91,7 @@ func Default() Settings {
 	return Settings{
 		Scenario: sim.Scenario{N: 12, M: 120, Start: sim.Ramp, Seed: 1, C: sim.DefaultC, Process: sim.Pairs, Family: sim.Complete, Degree: sim.DefaultDegree},
 		Mode:     sim.Stack, Follow: NoToken, Speed: 1, Color: ByHeight, Overlay: NoOverlay,
-		Autoplay: "auto", Theme: "auto", Show: Parts,
+		View: AutoView, Still: "auto", Autoplay: "auto", Theme: "auto", Show: Parts,
 	}
 }
 

@@ -69,8 +69,9 @@ func speed() Param {
 	}
 }
 
-func autoplay() Param {
-	p := choice("autoplay", []string{"0", "1", "auto"}, func(s *Settings) *string { return &s.Autoplay })
+// autoSwitch is a switch that may be left to the reader's preferences.
+func autoSwitch(name string, field func(*Settings) *string) Param {
+	p := choice(name, []string{"0", "1", "auto"}, field)
 	read := p.read
 	p.read = func(s *Settings, value string) error { return read(s, asDigit(value)) }
 	return p

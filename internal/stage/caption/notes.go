@@ -29,6 +29,15 @@ func Notes(shown settings.Settings, simulation *runs.Simulation, prompt string) 
 	return notes
 }
 
+// PairNotes is Notes for the view of one pair, which draws no overlay.
+func PairNotes(shown settings.Settings, simulation *runs.Simulation, prompt string) []string {
+	if shown.Overlay == settings.NoOverlay {
+		return Notes(shown, simulation, prompt)
+	}
+	shown.Overlay = settings.NoOverlay
+	return append(Notes(shown, simulation, prompt), text.Get("caption.noOverlayOnPair"))
+}
+
 func overlayNote(shown settings.Settings, simulation *runs.Simulation) string {
 	switch {
 	case shown.ShownOverlay() != shown.Overlay:

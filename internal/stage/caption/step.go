@@ -35,14 +35,33 @@ func Step(shown settings.Settings, run *sim.Run) string {
 		return text.Get(map[bool]string{true: "caption.stays", false: "caption.wanders"}[e.Flow == 0], values...)
 	}
 	line := text.Get("caption.meet", values...)
-	if shuffled(shown, run) {
-		line += " " + text.Get("caption.shuffled")
+	if shuffle := shuffleSentence(shown, run); shuffle != "" {
+		line += " " + shuffle
 	}
 	return line + " " + text.Get(transferKey(shown, run.Last()), values...)
 }
 
-func shuffled(shown settings.Settings, run *sim.Run) bool {
-	return shown.Mode != settings.All && slices.ContainsFunc(run.Moves(shown.Mode), func(m sim.Move) bool { return m.Shuffled != m.From.Height })
+// shuffleSentence says what a shuffle did in the latest step, also if it did nothing.
+func shuffleSentence(shown settings.Settings, run *sim.Run) string {
+	i := slices.IndexFunc(shown.Modes(), func(mode sim.Mode) bool { return mode.In(run.Last().Phase) == sim.Shuffle })
+	if i < 0 || !shown.HasModes() {
+		return ""
+	}
+	inBand := map[int32]int{}
+	for _, move := range run.Moves(shown.Modes()[i]) {
+		if move.Shuffled != move.From.Height {
+			return text.Get("caption.shuffled")
+		}
+		if move.InBand {
+			inBand[move.From.Node]++
+		}
+	}
+	for _, count := range inBand {
+		if count > 1 {
+			return text.Get("caption.shuffledInVain")
+		}
+	}
+	return text.Get("caption.bandEmpty")
 }
 
 func transferKey(s settings.Settings, report sim.Report) string {

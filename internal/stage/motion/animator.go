@@ -1,7 +1,6 @@
 package motion
 
 import (
-	"math"
 	"slices"
 
 	"evenout/internal/input/settings"
@@ -9,20 +8,28 @@ import (
 	"evenout/sim"
 )
 
-// mostPairsShown is the most pairs of a matching that fly at one time.
-const mostPairsShown = 300
+const (
+	// mostPairsShown is the most pairs of a round that fly at one time.
+	mostPairsShown = 300
+	// readableSeconds is the least time in which a step can be followed.
+	readableSeconds = 0.45
+	// fadeSeconds is the time that the marks of a step take to come or go.
+	fadeSeconds = 0.25
+)
 
-// Animator holds the flights under way, oldest first.
+// Animator holds the flights on show, oldest first. The latest stays after it
+// has landed, so that the step can still be read.
 type Animator struct {
 	Flights []*Flight
-	// Still keeps the latest flight, finished, for a picture of before and after.
+	// Still lands each flight at once, for a picture of before and after.
 	Still bool
 
 	spare   []*Flight
 	serial  int
 	cutter  cutter
 	arrival map[sim.Place]handover
-	closeUp closeUp
+	// jumped tells that no step has been shown since the last Clear.
+	jumped bool
 }
 
 // Add starts the flight of the simulation's latest step.
@@ -32,7 +39,7 @@ func (a *Animator) Add(w *runs.Simulation, s settings.Settings, seconds float64)
 		overlap = max(1, int(seconds*s.Speed))
 	}
 	crowded := len(exchanges)*overlap > mostPairsShown
-	if a.Still || crowded {
+	if a.jumped = false; a.Still || crowded {
 		a.Rush()
 	}
 	if crowded {
@@ -52,50 +59,58 @@ func (a *Animator) Add(w *runs.Simulation, s settings.Settings, seconds float64)
 		}
 		a.takeOver(f, i)
 	}
-	f.noteShuffles()
+	a.cutter.rank(f)
 	for _, older := range a.Flights {
-		// An older flight must not outlast one that rests on it.
-		older.Seconds = min(older.Seconds, 0.999*seconds/(1-older.Progress))
+		if !older.Landed() {
+			// An older flight must not outlast one that rests on it.
+			older.Seconds = min(older.Seconds, 0.999*seconds/(1-older.Progress))
+		}
 	}
 	a.Flights = append(a.Flights, f)
-	a.closeUp.fast = true
 }
+
+// ShowLanded marks a latest step that has no flight, as after a seek or fast play.
+func (a *Animator) ShowLanded(w *runs.Simulation, s settings.Settings) {
+	if count := len(w.Run.Last().Exchanges); len(a.Flights) > 0 || count == 0 || count > mostPairsShown {
+		return
+	}
+	atOnce := a.jumped || a.Still
+	a.Add(w, s, readableSeconds)
+	if a.Flights[0].Progress = 1; !atOnce {
+		a.Flights[0].Marks = 0
+	}
+}
+
+// Latest returns the newest flight, or nil.
+func (a *Animator) Latest() *Flight {
+	if len(a.Flights) == 0 {
+		return nil
+	}
+	return a.Flights[len(a.Flights)-1]
+}
+
+// Flying reports whether any flight has not landed yet.
+func (a *Animator) Flying() bool { return len(a.Flights) > 0 && !a.Latest().Landed() }
 
 // begin empties a flight for exchanges of the latest step, and keeps its memory.
 func (a *Animator) begin(f *Flight, w *runs.Simulation, s settings.Settings, exchanges []sim.Exchange, seconds float64) {
 	a.serial++
 	report, modes := w.Run.Last(), s.Modes()
 	f.T, f.Progress, f.Seconds, f.serial = w.Run.T(), 0, seconds, a.serial
-	if a.Still {
+	if f.Marks, f.Readable = 1, a.Still || seconds >= readableSeconds; a.Still {
 		f.Progress = 1
 	}
 	f.Exchanges, f.OverlayExchanges = append(f.Exchanges[:0], exchanges...), f.OverlayExchanges[:0]
 	if w.OverlayRun != nil {
 		f.OverlayExchanges = append(f.OverlayExchanges, w.OverlayRun.Last().Exchanges...)
 	}
-	f.Lanes = slices.Grow(f.Lanes[:0], 3)[:max(len(modes), 1)]
+	lanes := max(len(modes), 1)
+	f.Lanes = slices.Grow(f.Lanes[:0], lanes)[:lanes]
 	for i := range f.Lanes {
 		lane := &f.Lanes[i]
 		lane.Rule, lane.Pieces, lane.Floors = "", lane.Pieces[:0], lane.Floors[:0]
 		if s.HasModes() {
 			lane.Rule = modes[i].In(report.Phase)
-		}
-	}
-}
-
-// noteShuffles queues the shuffled pieces, bottom first.
-func (f *Flight) noteShuffles() {
-	f.shuffles = false
-	for _, lane := range f.Lanes {
-		low, high := math.Inf(1), math.Inf(-1)
-		for i := range lane.Pieces {
-			if p := &lane.Pieces[i]; p.InBand {
-				low, high = min(low, p.Shuffled), max(high, p.Shuffled)
-			}
-		}
-		for i := 0; i < len(lane.Pieces) && high > low; i++ {
-			lane.Pieces[i].dealt = (lane.Pieces[i].Shuffled - low) / (high - low)
-			f.shuffles = true
 		}
 	}
 }
@@ -135,28 +150,42 @@ func (a *Animator) takeOver(f *Flight, index int) {
 
 // Rush drops the flights, for steps that come too fast to show.
 func (a *Animator) Rush() {
-	a.spare, a.Flights = append(a.spare, a.Flights...), a.Flights[:0]
-	a.closeUp.fast = true
+	for _, f := range a.Flights {
+		a.retire(f)
+	}
+	a.Flights, a.jumped = a.Flights[:0], false
 }
 
-// Clear drops everything, for a state that does not follow on from the last.
+// Clear drops the flights, for a state that does not follow on from the last.
 func (a *Animator) Clear() {
 	a.Rush()
-	a.closeUp.T, a.closeUp.Progress, a.closeUp.fast = 0, 1, false
+	a.jumped = true
+}
+
+func (a *Animator) retire(f *Flight) {
+	f.serial = 0
+	a.spare = append(a.spare, f)
 }
 
 // Advance lets time pass, and reports whether anything moved.
 func (a *Animator) Advance(seconds float64) (moved bool) {
-	if a.Still {
-		return false
-	}
-	moved = len(a.Flights) > 0 || a.closeUp.T > 0 && a.closeUp.Progress < 1
-	a.closeUp.Progress = min(1, a.closeUp.Progress+seconds/max(a.closeUp.Seconds, readableSeconds))
+	latest, kept := a.Latest(), 0
 	a.Flights = slices.DeleteFunc(a.Flights, func(f *Flight) bool {
-		if f.Progress += seconds / f.Seconds; f.Progress >= 1 {
-			a.spare = append(a.spare, f)
+		stays := f == latest && f.Readable
+		moved = moved || !stays || !f.Landed() || f.Marks < 1
+		if stays {
+			f.Marks = min(1, f.Marks+seconds/fadeSeconds)
+		} else if f.Landed() {
+			f.Marks = max(0, f.Marks-seconds/fadeSeconds)
 		}
-		return f.Progress >= 1
+		f.Progress = min(1, f.Progress+seconds/f.Seconds)
+		// Flights leave oldest first, since a newer one may carry an older one's pieces.
+		if kept > 0 || stays || !f.Landed() || f.Readable && f.Marks > 0 {
+			kept++
+			return false
+		}
+		a.retire(f)
+		return true
 	})
 	return moved
 }

@@ -14,9 +14,10 @@ type cutter struct {
 	moves  []sim.Move
 	moveOf []int32 // by token; stale unless the move names the token
 	// resting is the latest answer of moveAt for a token that did not move.
-	resting sim.Move
-	lowest  map[int32]int32
-	floors  map[int]float64
+	resting   sim.Move
+	lowest    map[int32]int32
+	floors    map[int]float64
+	displaced map[int]heights
 }
 
 func (c *cutter) load(run *sim.Run, mode sim.Mode) {
@@ -51,18 +52,26 @@ func pieceOf(m *sim.Move) Piece {
 func (c *cutter) tokens(lane *Lane, run *sim.Run, mode sim.Mode, sharers int) {
 	c.load(run, mode)
 	c.findLowest()
-	slots, exchanges := 0, run.Last().Exchanges
+	exchanges := run.Last().Exchanges
 	for _, e := range exchanges {
 		for _, node := range [2]int{e.U, e.V} {
 			if low, ok := c.lowest[int32(node)]; ok {
 				lane.Floors = append(lane.Floors, Floor{node, float64(low)})
-				slots += int(run.Load(node)) - int(low)
+				delete(c.lowest, int32(node)) // a node can be in several exchanges of a round
 			}
 		}
 	}
 	// Rounds that are on show together share the pieces that one alone may have.
-	pairs := min(len(exchanges), max(2, 16/sharers))
-	grain := math.Ceil(float64(slots) / float64(piecesPerPair*pairs))
+	c.cutAboveFloors(lane, run, mode, piecesPerPair*min(len(exchanges), max(2, 16/sharers)))
+}
+
+// cutAboveFloors makes about the given number of pieces at most.
+func (c *cutter) cutAboveFloors(lane *Lane, run *sim.Run, mode sim.Mode, most int) {
+	tokens := 0.0
+	for _, floor := range lane.Floors {
+		tokens += run.Load(floor.Node) - floor.Height
+	}
+	grain := math.Ceil(tokens / float64(most))
 	followed := int32(NoToken)
 	if trail := run.Trail(mode); trail != nil {
 		followed = trail.Token
@@ -103,7 +112,7 @@ func (c *cutter) findLowest() {
 
 // absorb adds the token above to a slab, if there is room and it goes the same way.
 func (p *Piece) absorb(next *sim.Move, grain float64, followed int32) bool {
-	if p.Span >= grain || p.FromNode != int(next.From.Node) || p.InBand != next.InBand || p.Token == followed || next.Token == followed {
+	if p.Span >= grain || p.FromNode != int(next.From.Node) || p.InBand != next.InBand || p.Displaced() != (next.InBand || next.From != next.To) || p.Token == followed || next.Token == followed {
 		return false
 	}
 	// The min of two floats is a call in WebAssembly.

@@ -21,11 +21,16 @@ type Piece struct {
 	// Its places in the queues of those that fly and those that are shuffled,
 	// and how long the first queue is, each from 0 to 1.
 	order, dealt, crowd float64
-	earlier             handover
+	// narrowing is the share of its width that it loses while it is marked.
+	narrowing float64
+	earlier   handover
 }
 
 // Flies reports whether the piece changes its node.
 func (p *Piece) Flies() bool { return p.FromNode != p.ToNode }
+
+// Displaced reports whether the step took the piece from its place, if only to shuffle it.
+func (p *Piece) Displaced() bool { return p.Flies() || p.InBand || p.From != p.To }
 
 // handover points at the piece that was still under way when this one began.
 type handover struct {
@@ -35,10 +40,10 @@ type handover struct {
 	rule   sim.Mode
 }
 
-// Earlier returns the pose of the unfinished motion that the piece took over.
+// Earlier returns the pose of the motion that the piece took over.
 func (p *Piece) Earlier() (piece *Piece, pose Pose, ok bool) {
 	h := p.earlier
-	if h.piece == nil || h.flight.serial != h.serial || h.flight.Progress >= 1 {
+	if h.piece == nil || h.flight.serial != h.serial {
 		return nil, Pose{}, false
 	}
 	return h.piece, h.flight.Pose(h.piece, h.rule), true
@@ -56,19 +61,24 @@ type Lane struct {
 	Rule   sim.Mode
 	Pieces []Piece
 	Floors []Floor
-	// Windows are the giver's and the taker's, in a close-up.
-	Windows [2]Window
 }
 
 // Flight is one step on show.
 type Flight struct {
 	T int64
 	// Progress goes from 0 to 1 in Seconds.
-	Progress, Seconds           float64
+	// Marks is how strongly the step is marked, from 0 to 1; a later step fades it.
+	Progress, Seconds, Marks    float64
 	Exchanges, OverlayExchanges []sim.Exchange
 	Lanes                       []Lane
+
+	// Readable tells that the flight is slow enough to mark, and to stay after it has landed.
+	Readable bool
 
 	// shuffles tells that the flight begins with a shuffle in some lane.
 	shuffles bool
 	serial   int
 }
+
+// Landed reports whether every piece has arrived.
+func (f *Flight) Landed() bool { return f.Progress >= 1 }

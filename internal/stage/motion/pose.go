@@ -23,18 +23,18 @@ const shuffleShare = 0.44
 // Pose places a piece. A step reads as a sentence: the band permutes, the chosen
 // tokens step out, they fly, and the rest settle.
 func (f *Flight) Pose(p *Piece, rule sim.Mode) Pose {
-	pose := Pose{Height: p.Shuffled, Width: 1}
+	pose := Pose{Height: p.Shuffled, Width: 1 - p.narrowing*Ease(f.Progress, 0, 0.1)*f.Marks}
 	if f.shuffles && p.InBand {
 		// The band draws aside to the left, and is dealt out to the right like cards.
 		at := f.Progress / shuffleShare
 		aside := Ease(at, 0.02, 0.16) - Ease(at, 0.86, 1)
 		dealt := Ease(at, 0.16+0.42*p.dealt, 0.44+0.42*p.dealt)
 		pose.Height = p.From + (p.Shuffled-p.From)*dealt
-		pose.Width, pose.Swing = 1-0.42*aside, 0.36*aside*(2*dealt-1)
+		pose.Width, pose.Swing = pose.Width*(1-0.3*aside), 0.36*aside*(2*dealt-1)
 	}
 	at := f.afterShuffle()
 	if !p.Flies() {
-		pose.Height += (p.To - p.Shuffled) * Ease(at, 0.55, 0.88)
+		pose.Height += (p.To - p.Shuffled) * f.Settled()
 		return pose
 	}
 	// In skip the tokens leave together, like a comb; otherwise one by one.
@@ -46,7 +46,7 @@ func (f *Flight) Pose(p *Piece, rule sim.Mode) Pose {
 	chosen := Ease(at, 0.03, 0.2)
 	pose.Along = Ease(at, leaves, leaves+lasts)
 	pose.Swing += math.Copysign(out, float64(p.ToNode-p.FromNode)) * chosen * (1 - pose.Along)
-	pose.Marked = chosen * (1 - Ease(at, 0.9, 1))
+	pose.Marked = chosen * f.Shown()
 	return pose
 }
 
@@ -60,11 +60,22 @@ func (f *Flight) afterShuffle() float64 {
 // Arrived is the share of the moved load that has landed.
 func (f *Flight) Arrived() float64 { return Ease(f.afterShuffle(), 0.35, 0.95) }
 
-// Underway is how strongly the path of the flying pieces shows.
-func (f *Flight) Underway() float64 { return Ease(f.afterShuffle(), 0.05, 0.2) * f.Glow() }
+// Settled is how far the pieces that stay have closed the gaps.
+func (f *Flight) Settled() float64 { return Ease(f.afterShuffle(), 0.55, 0.88) }
 
-// Glow is how strongly the flight's pair is lit.
-func (f *Flight) Glow() float64 { return Ease(f.Progress, 0, 0.08) * (1 - Ease(f.Progress, 0.88, 1)) }
+// Underway is how strongly the path of the flying pieces shows.
+func (f *Flight) Underway() float64 { return Ease(f.afterShuffle(), 0.05, 0.2) * f.Shown() }
+
+// Shown is how strongly the step's marks show. Those of a fast step end with its flight.
+func (f *Flight) Shown() float64 {
+	if !f.Readable {
+		return Ease(f.Progress, 0, 0.08) * (1 - Ease(f.Progress, 0.88, 1))
+	}
+	return Ease(f.Progress, 0, 0.08) * f.Marks
+}
+
+// MarkedWidth is the piece's width in bar widths while its step is marked.
+func (p *Piece) MarkedWidth() float64 { return 1 - p.narrowing }
 
 // Ease rises smoothly from 0 at from to 1 at to.
 func Ease(x, from, to float64) float64 {

@@ -12,9 +12,15 @@ import (
 // Scene is the picture of one figure as it changes.
 type Scene struct {
 	view.Input
-	viewName string
-	view     view.View
-	picture  picture.Picture
+	// CloseUp shows the pair, whatever the setting "view" says.
+	CloseUp bool
+	// Unmarked leaves out the marks of a latest step that has no flight.
+	Unmarked bool
+
+	prefersStill bool
+	viewName     string
+	view         view.View
+	picture      picture.Picture
 }
 
 // New returns a scene of a simulation, which must have been made from the settings.
@@ -51,6 +57,15 @@ func (s *Scene) Show(simulation *runs.Simulation, shown settings.Settings) {
 	if replaced {
 		s.Jump()
 	}
+	s.PreferStill(s.prefersStill)
+}
+
+// PreferStill tells whether the reader prefers reduced motion.
+func (s *Scene) PreferStill(prefers bool) {
+	if s.prefersStill = prefers; s.Settings.IsStill(prefers) != s.Motion.Still {
+		s.Jump()
+		s.Motion.Still = !s.Motion.Still
+	}
 }
 
 // Jump makes the next frame show the present state with no transition.
@@ -65,7 +80,15 @@ func (s *Scene) Advance(seconds float64) (moved bool) {
 	if name := s.chooseView(); name != s.viewName {
 		s.viewName, s.view, moved = name, views[name](&s.Input), true
 	}
-	moved = s.Motion.Advance(seconds) || moved
+	return s.advanceView(seconds) || moved
+}
+
+func (s *Scene) advanceView(seconds float64) (moved bool) {
+	s.Colors = s.Viewport.Colors()
+	moved = s.Motion.Advance(seconds)
+	if (s.Rate == 0 || s.Motion.Still) && !s.Unmarked {
+		s.Motion.ShowLanded(s.Simulation, s.Settings)
+	}
 	return s.view.Advance(seconds) || moved
 }
 
@@ -77,19 +100,24 @@ func (s *Scene) laidOut() view.View {
 
 // Draw returns the picture. It is valid until the next call.
 func (s *Scene) Draw() *picture.Picture {
-	shown := s.laidOut()
-	s.picture.Reset(s.Viewport, s.Colors.Card)
-	shown.Draw(&s.picture)
-	return &s.picture
+	s.Advance(0)
+	return s.drawInto(&s.picture)
 }
 
-// DrawFor returns a new picture for another viewport, without the cursor.
+func (s *Scene) drawInto(pic *picture.Picture) *picture.Picture {
+	pic.Reset(s.Viewport, s.Colors.Card)
+	s.view.Draw(pic)
+	return pic
+}
+
+// DrawFor returns a new picture of the same view for another viewport, without the cursor.
 func (s *Scene) DrawFor(viewport picture.Viewport) *picture.Picture {
-	ownViewport, cursor, own := s.Viewport, s.Cursor, s.picture
-	defer func() { s.Viewport, s.Cursor, s.picture = ownViewport, cursor, own }()
-	s.Viewport, s.Cursor, s.picture = viewport, view.NoSpot, picture.Picture{}
-	drawn := *s.Draw()
-	return &drawn
+	s.Advance(0)
+	own, cursor := s.Viewport, s.Cursor
+	defer func() { s.Viewport, s.Cursor = own, cursor }()
+	s.Viewport, s.Cursor = viewport, view.NoSpot
+	s.advanceView(0)
+	return s.drawInto(&picture.Picture{})
 }
 
 // SpotAt returns what lies under a point in CSS pixels.
@@ -117,4 +145,37 @@ func (s *Scene) Rows() int {
 		return stacking.Rows()
 	}
 	return 1
+}
+
+// ViewName returns the name of the view on show.
+func (s *Scene) ViewName() string {
+	s.Advance(0)
+	return s.viewName
+}
+
+// CanFit reports whether Fit would enlarge the picture by much.
+func (s *Scene) CanFit() bool {
+	scaled, ok := s.laidOut().(view.Scaled)
+	return ok && scaled.CanFit()
+}
+
+// Fit changes the scale to suit the present loads.
+func (s *Scene) Fit() {
+	if scaled, ok := s.laidOut().(view.Scaled); ok {
+		scaled.Fit()
+	}
+}
+
+// Rescaling reports whether the next step should wait for the scale. It is as of the last Advance.
+func (s *Scene) Rescaling() bool {
+	scaled, ok := s.view.(view.Scaled)
+	return ok && scaled.Rescaling()
+}
+
+// Beside returns the node that stands so many places to the right of another, or the last one on the way.
+func (s *Scene) Beside(node, places int) int {
+	if ordered, ok := s.laidOut().(view.Ordered); ok {
+		return ordered.Beside(node, places)
+	}
+	return min(max(node+places, 0), s.Settings.N-1)
 }

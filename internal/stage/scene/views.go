@@ -1,13 +1,38 @@
 package scene
 
 import (
+	"evenout/internal/input/settings"
 	"evenout/internal/stage/view"
 	"evenout/internal/stage/view/bars"
+	"evenout/internal/stage/view/pair"
+	"evenout/internal/stage/view/sorted"
 )
 
-// views has a row for each view.
+// views has a row for each choice of the setting "view" but "auto".
 var views = map[string]func(*view.Input) view.View{
-	"bars": bars.New,
+	settings.BarsView:   bars.New,
+	settings.SortedView: sorted.New,
+	settings.PairView:   pair.New,
 }
 
-func (s *Scene) chooseView() string { return "bars" }
+// thinnestChip is the width in points below which the modes cannot be told apart on bars.
+const thinnestChip = 5
+
+func (s *Scene) chooseView() string {
+	switch asked, slot := s.Settings.View, bars.SlotWidth(&s.Input); {
+	case s.CloseUp:
+		return settings.PairView
+	case s.Editing && asked == settings.PairView:
+		return settings.BarsView
+	case asked != settings.AutoView:
+		return asked
+	case s.Editing || s.Settings.ShownOverlay() != settings.NoOverlay:
+		return settings.BarsView
+	case len(s.Lanes()) > 1 && slot < thinnestChip:
+		return settings.PairView
+	case slot < 1:
+		return settings.SortedView
+	default:
+		return settings.BarsView
+	}
+}

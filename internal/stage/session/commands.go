@@ -25,6 +25,8 @@ var actions = map[Action]action{
 	ActionNextPhase:  {(*Session).nextPhase, true},
 	ActionNextTouch:  {(*Session).nextTouch, true},
 	ActionSettle:     {always(func(*Session, Command) {}), true},
+	ActionShowMe:     {(*Session).showMe, true},
+	ActionFit:        {do: always(func(s *Session, _ Command) { s.scene.Fit() })},
 	ActionState:      {do: always(func(*Session, Command) {})},
 	ActionPlay:       {do: always((*Session).play)},
 	ActionPause:      {do: always(func(s *Session, _ Command) { s.player.Pause() })},

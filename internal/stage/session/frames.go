@@ -39,11 +39,15 @@ func (f *frames) budget(slice time.Duration) (inTime func() bool) {
 }
 
 // Busy reports whether Work should be called, whether or not frames are drawn.
-func (s *Session) Busy() bool { return s.player.Busy() }
+func (s *Session) Busy() bool { return s.player.Busy() || s.searchingExample() }
 
-// Work does one slice of a seek.
+// Work does one slice of a seek or a search.
 func (s *Session) Work() {
-	s.player.Work(s.frames.budget(shortestSlice))
+	inTime := s.frames.budget(shortestSlice)
+	if s.searchingExample() {
+		s.searchExample(inTime)
+	}
+	s.player.Work(inTime)
 	_, seeking := s.player.Seeking()
 	s.out.staleRun = true
 	s.flush(!s.Busy() || !seeking && len(s.out.waiting) > 0)
@@ -63,8 +67,13 @@ func (s *Session) Frame(width, height, density float64) (drawn *picture.Picture)
 	}
 	elapsed, wasPlaying := f.tick(), s.player.Playing()
 	s.scene.Rate = s.player.Rate()
-	f.moving = s.scene.Advance(min(elapsed.Seconds(), longestFrame))
-	s.player.Tick(elapsed.Seconds(), f.budget(min(max(elapsed/2, shortestSlice), longestSlice)))
+	wasMoving := f.moving
+	if f.moving = s.scene.Advance(min(elapsed.Seconds(), longestFrame)); wasMoving && !f.moving {
+		s.out.staleRun = true // the scale may have changed, and with it the use of Fit
+	}
+	if !s.scene.Rescaling() {
+		s.player.Tick(elapsed.Seconds(), f.budget(min(max(elapsed/2, shortestSlice), longestSlice)))
+	}
 	f.moving = f.moving || f.stalePicture
 	s.scene.Rate = s.player.Rate()
 	s.flush(wasPlaying != s.player.Playing() || s.player.Rate() < reportedRate)
@@ -78,10 +87,8 @@ func (s *Session) Frame(width, height, density float64) (drawn *picture.Picture)
 }
 
 func (s *Session) setAppearance(a Appearance) {
-	if a.Still != s.scene.Motion.Still {
-		s.scene.Jump()
-	}
-	s.scene.Viewport.Dark, s.scene.Motion.Still, s.frames.visible = a.Dark, a.Still, a.Visible
+	s.scene.PreferStill(a.Still)
+	s.scene.Viewport.Dark, s.frames.visible = a.Dark, a.Visible
 	if !a.Visible {
 		s.frames.last = time.Time{}
 	}

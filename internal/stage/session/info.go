@@ -30,7 +30,7 @@ func (s *Session) runInfo() *RunInfo {
 		},
 		Step: s.stepLine(), Notes: s.notes(), Spoken: caption.Spoken(run), Summary: s.summary(),
 		Timeline: Timeline{s.player.Wanted().T, end, run.Stride(), runs.Reached(marks.T1), runs.Reached(marks.T2), runs.Reached(marks.T3)},
-		Tool:     s.tool, Cursor: s.cursor(), Rows: s.scene.Rows(),
+		Tool:     s.tool, Cursor: s.cursor(), Rows: s.scene.Rows(), View: s.scene.ViewName(), CanFit: s.scene.CanFit(),
 	}
 	info.State.Playing, info.State.Problems = s.player.Playing(), s.problems
 	if progress, seeking := s.player.Seeking(); seeking {
@@ -52,7 +52,7 @@ func (s *Session) stepLine() string {
 }
 
 func (s *Session) notes() []string {
-	prompt := ""
+	shown, prompt := s.player.Settings(), s.exampleNote()
 	switch {
 	case s.tool == ToolEdit:
 		return []string{text.Get("caption.edit")}
@@ -61,7 +61,10 @@ func (s *Session) notes() []string {
 	case s.tool == ToolPick:
 		prompt = text.Get("caption.pickV", "u", s.scene.Picked)
 	}
-	notes := caption.Notes(s.player.Settings(), s.player.Simulation(), prompt)
+	if s.scene.ViewName() == settings.PairView {
+		return caption.PairNotes(shown, s.player.Simulation(), prompt)
+	}
+	notes := caption.Notes(shown, s.player.Simulation(), prompt)
 	if s.scene.Motion.Still && len(s.scene.Motion.Flights) > 0 {
 		notes = append(notes, text.Get("caption.beforeAndAfter"))
 	}
@@ -75,7 +78,7 @@ func (s *Session) summary() *Summary {
 	if s.player.Settings().Tour.IsOpen() { // its pages draw their own conclusions
 		return nil
 	}
-	if s.player.Playing() || s.tool == ToolEdit || t != times.T3 && (t != times.Perfect || !s.player.AutoPaused()) {
+	if s.player.Playing() || s.tool == ToolEdit || s.example != nil || t != times.T3 && (t != times.Perfect || !s.player.AutoPaused()) {
 		return nil
 	}
 	title, body := caption.Summary(run)

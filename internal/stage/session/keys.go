@@ -15,14 +15,14 @@ func (s *Session) press(c Command) error {
 	s.scene.OnTokens = s.tool == ToolFollow
 	if cursor.Node == view.NoNode {
 		// The first key only shows the cursor, on the top of the first node.
-		*cursor = view.Spot{Height: math.Inf(1)}
+		*cursor = view.Spot{Node: s.scene.Beside(0, -n), Height: math.Inf(1)}
 		if key != "End" {
 			key = ""
 		}
 	}
 	far := max(n/20, 5)
 	if by, ok := map[string]int{"Left": -1, "Right": 1, "FarLeft": -far, "FarRight": far, "Home": -n, "End": n}[key]; ok {
-		cursor.Node, cursor.Height = min(max(cursor.Node+by, 0), n-1), math.Inf(1)
+		cursor.Node, cursor.Height = s.scene.Beside(cursor.Node, by), math.Inf(1)
 	}
 	if s.tool == ToolEdit && heightKeys[key] != 0 {
 		return s.changeLoad(cursor.Node, func(load float64) float64 { return load + heightKeys[key] })

@@ -81,6 +81,7 @@ func (s *Session) play(c Command) {
 
 func (s *Session) cancel(Command) {
 	s.player.Cancel()
+	s.example = nil
 	for _, c := range s.out.waiting {
 		// A settle with an argument stands in for a command that an earlier stage took.
 		if Action(c.Op) == ActionSettle && c.arg(0) == "" || c.Quiet {

@@ -19,6 +19,7 @@ type Session struct {
 
 	tool    Tool
 	gesture gesture
+	example *example
 	// problems are the bad parameters and attributes that the reader has not dismissed.
 	problems []string
 	// revision is that of the player when the scene last heard from it.
@@ -49,6 +50,9 @@ func (w watcher) Rushed() {
 func (w watcher) Jumped() {
 	w.syncScene()
 	w.scene.Jump()
+	if w.showsExample() {
+		w.Stepped(exampleSeconds)
+	}
 }
 
 // syncScene follows every change, so it is where input that no longer fits the state is dropped.
@@ -59,4 +63,5 @@ func (s *Session) syncScene() {
 		s.scene.Show(s.player.Simulation(), s.player.Settings())
 	}
 	s.dropStaleInput()
+	s.dropStaleExample()
 }

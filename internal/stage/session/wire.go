@@ -25,6 +25,8 @@ const (
 	ActionBalance    Action = "balance"
 	ActionNextPhase  Action = "nextPhase"
 	ActionNextTouch  Action = "nextTouch"
+	ActionShowMe     Action = "showMe"
+	ActionFit        Action = "fit"
 	ActionCancel     Action = "cancel"
 	ActionState      Action = "state"
 	ActionSettle     Action = "settle"
@@ -116,7 +118,10 @@ type RunInfo struct {
 	Tool     Tool      `json:"tool"`
 	Cursor   *Cursor   `json:"cursor"`
 	Unpicked *Unpicked `json:"unpicked"`
-	// Rows is the number of panels that lie one below another.
+	// View is the view on show, and CanFit tells that the action "fit" would enlarge it by much.
+	View   string `json:"view"`
+	CanFit bool   `json:"canFit"`
+	// Rows is the number of lanes that lie one below another.
 	Rows int `json:"rows"`
 }
 

@@ -34,6 +34,21 @@ type Draggable interface {
 // and so needs a taller surface there.
 type Stacking interface{ Rows() int }
 
+// Scaled is a view with a scale of loads that it holds still.
+type Scaled interface {
+	// CanFit reports whether Fit would enlarge the picture by much.
+	CanFit() bool
+	Fit()
+	// Rescaling asks that no step begin, as the scale is about to move or is moving.
+	Rescaling() bool
+}
+
+// Ordered is a view in which nodes do not stand in the order of their numbers.
+type Ordered interface {
+	// Beside returns the node that stands so many places to the right, or the last one on the way.
+	Beside(node, places int) int
+}
+
 // NoNode is a Node that names none.
 const NoNode = -1
 
@@ -89,6 +104,27 @@ func (in *Input) Lanes() []sim.Mode {
 		return modes[:1]
 	default:
 		return modes
+	}
+}
+
+// NamedPair returns the pair of the latest step while the caption names it too.
+func (in *Input) NamedPair() (sim.Exchange, bool) {
+	exchanges := in.Run.Last().Exchanges
+	if len(exchanges) != 1 || in.Rate > ReadableRate {
+		return sim.Exchange{}, false
+	}
+	return exchanges[0], true
+}
+
+// Rule is the mode by which a lane's tokens move: in the step on show, or else in the next.
+func (in *Input) Rule(lane int) sim.Mode {
+	switch {
+	case !in.Settings.HasModes():
+		return ""
+	case len(in.Motion.Flights) > 0:
+		return in.Motion.Latest().Lanes[lane].Rule
+	default:
+		return in.Lanes()[lane].In(in.Run.Phase())
 	}
 }
 

@@ -1,83 +1,149 @@
-// Package bars draws each node as a bar of tokens, in the order of their numbers.
+// Package bars draws each node as a bar of tokens. As things get small or fast,
+// chips give way to stripes, to plain bars, and to columns of several nodes.
 package bars
 
 import (
-	"strconv"
+	"math"
 
 	"evenout/internal/input/settings"
+	"evenout/internal/stage/motion"
 	"evenout/internal/stage/picture"
 	"evenout/internal/stage/view"
+	"evenout/internal/stage/view/chips"
+	"evenout/internal/stage/view/plot"
 )
 
-// chart remembers what must not jump from one frame to the next.
+// Order places the nodes from left to right, by falling load.
+type Order interface {
+	// Advance follows the run, and reports whether any node moved.
+	Advance(seconds float64) (moved bool)
+	// Place counts from 0. It has a fraction while the node slides to a new one.
+	Place(node int) float64
+	NodeAt(place int) int
+}
+
+// chart is the view. Its scale makes it a view.Scaled.
 type chart struct {
 	*view.Input
-	jumps    int
-	camera   camera
-	ramp     [256]picture.Color // the palette's, faded towards plain bars
-	texels   [256]uint32
-	picture  *picture.Picture
-	panels   []panel
-	columns  []column
-	floors   map[int]float64
-	lag      map[int]float64
-	numbers  map[int]string
-	followed followedAt
+	plot.Scale
+	// order is nil where nodes stand in the order of their numbers.
+	order Order
+	speed speedBlur
+	chips chips.Painter
+
+	lanes  []lane
+	legend plot.Legend
+	// legendBox is empty where the guides are named at their side.
+	legendBox picture.Rect
+
+	// Reused by each lane in turn: see gatherFlights and measureColumns.
+	floors, lag map[int]float64
+	columns     []column
 }
 
-// New returns the view.
-func New(in *view.Input) view.View {
-	return &chart{Input: in, floors: map[int]float64{}, lag: map[int]float64{}, numbers: map[int]string{}}
+// New returns the view with the nodes in the order of their numbers.
+func New(in *view.Input) view.View { return InOrder(in, nil) }
+
+// InOrder returns the view with the nodes in another order.
+func InOrder(in *view.Input, order Order) view.View {
+	return &chart{Input: in, Scale: plot.NewScale(in), order: order, floors: map[int]float64{}, lag: map[int]float64{}}
 }
 
-func (s *chart) Advance(seconds float64) bool {
-	if s.jumps != s.Jumps {
-		s.jumps, s.camera.placed = s.Jumps, s.camera.placed && s.Dragging
+func (c *chart) Advance(seconds float64) (moved bool) {
+	moved = c.order != nil && c.order.Advance(seconds)
+	c.layOut()
+	moved = c.Scale.Advance(seconds, c.lanes[0].Box.H) || moved
+	for i := range c.lanes {
+		c.lanes[i].SetRange(c.Range)
 	}
-	s.layOut()
-	defer s.layOut()
-	return s.aim(seconds)
+	return c.speed.advance(c.Input, seconds, c.order == nil && !c.lanes[0].inColumns()) || moved
 }
 
-func (s *chart) Draw(pic *picture.Picture) {
-	s.picture = pic
-	s.mixRamp()
-	for i := range s.panels {
-		p := &s.panels[i]
-		s.gatherFlights(p)
-		s.picture.Use(picture.Back)
-		s.drawBackdrop(p)
-		s.drawBars(p)
-		s.picture.Use(picture.Front)
-		s.drawGuides(p)
-		s.drawOverlay(p)
-		s.drawNodeAxis(p)
-		s.drawFlights(p)
-		s.drawAttention(p)
-		s.drawCloseUp(p)
+func (c *chart) Draw(pic *picture.Picture) {
+	paleness := 0.0
+	if c.Settings.ShownOverlay() == settings.Squares {
+		paleness = paleUnderSquares
+	}
+	hairlines := 1 - motion.Ease(c.lanes[0].slot, columnsBelow, 1.4*columnsBelow)
+	c.chips.Begin(c.Input, pic, picture.Max(c.speed.blur, hairlines), paleness)
+	for i := range c.lanes {
+		c.lanes[i].Pic = pic
+		c.drawLane(&c.lanes[i])
+	}
+	if c.legendBox.H > 0 {
+		c.lanes[0].DrawLegend(c.legend, c.legendBox)
 	}
 }
 
-func (s *chart) mixRamp() {
-	for i := range s.ramp {
-		s.ramp[i] = s.Colors.Ramp[i].Towards(s.Colors.Bar, s.plainness())
-		if s.Settings.ShownOverlay() == settings.Squares {
-			s.ramp[i] = s.ramp[i].Towards(s.Colors.Card, 0.6)
+func (c *chart) drawLane(l *lane) {
+	c.gatherFlights(l)
+	// Guides pass behind chips and their numbers, but would be lost behind bars without gaps.
+	guidesBehind := c.chips.Style(l.Bar, l.Unit).Chips
+	l.Pic.Use(picture.Back)
+	l.DrawGrid(true)
+	l.DrawBands()
+	c.lightPair(l)
+	if guidesBehind {
+		l.DrawGuides()
+	}
+	for i := 0; i < len(c.Motion.Flights) && !l.Mirrored && !c.Motion.Still; i++ {
+		l.DrawGhosts(c.Motion.Flights[i])
+	}
+	c.drawBars(l)
+	l.Pic.Use(picture.Front)
+	followed := c.drawFlights(l)
+	l.FadeFoot()
+	if !guidesBehind {
+		l.DrawGuides()
+	}
+	c.drawOverlay(l)
+	c.drawLabels(l)
+	if !l.Mirrored {
+		c.markOutliers(l)
+		c.drawFollowed(l, followed)
+		l.DrawCursor()
+	}
+}
+
+func (c *chart) drawFlights(l *lane) (followed picture.Rect) {
+	switch {
+	case l.Mirrored || len(c.Motion.Flights) == 0:
+		return followed
+	case c.Motion.Still:
+		return l.DrawBeforeAndAfter(c.Motion.Latest())
+	default:
+		return l.DrawFlights(c.Motion.Flights)
+	}
+}
+
+func (c *chart) drawFollowed(l *lane, drawn picture.Rect) {
+	const widestGap = 8
+	trail := c.Run.Trail(l.mode)
+	if trail == nil {
+		return
+	}
+	followed := plot.Followed{
+		Place: trail.Place, Previous: trail.Previous, Side: 1, Gap: picture.Clamp((l.slot-l.Bar)/2, 1.5, widestGap),
+		Skyline: func(from, to float64) float64 { return c.skyline(l, from, to) },
+	}.During(c.Motion.Latest(), l.Lane, c.Settings.Follow)
+	l.DrawPrevious(followed)
+	l.DrawRing(trail.Place, drawn)
+	l.DrawBracket(followed)
+}
+
+// skyline returns the top of the bars between two Xs, as they are and as they were before the flights.
+func (c *chart) skyline(l *lane, from, to float64) float64 {
+	first, end := max(0, int(math.Floor(l.placeAt(from)))), min(c.Settings.N, int(l.placeAt(to))+1)
+	if first >= end {
+		return l.Box.Bottom()
+	}
+	_, tallest := c.extremes(c.Run, first, end)
+	for _, f := range c.Motion.Flights {
+		for _, e := range f.Exchanges {
+			if giver, _ := motion.Sides(e); l.X(giver.Node) > from-l.slot/2 && l.X(giver.Node) < to+l.slot/2 {
+				tallest = picture.Max(tallest, giver.Height)
+			}
 		}
-		s.texels[i] = s.ramp[i].Texel()
 	}
-}
-
-// number returns a token's or node's number without allocating it every frame.
-func (s *chart) number(id int) string {
-	const mostKept = 1 << 13
-	written, known := s.numbers[id]
-	if !known {
-		if len(s.numbers) == mostKept {
-			clear(s.numbers)
-		}
-		written = strconv.Itoa(id)
-		s.numbers[id] = written
-	}
-	return written
+	return l.YWithin(tallest)
 }

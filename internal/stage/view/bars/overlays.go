@@ -7,59 +7,64 @@ import (
 	"evenout/internal/stage/picture"
 )
 
-func (s *chart) drawOverlay(p *panel) {
-	switch s.Settings.ShownOverlay() {
+// paleUnderSquares is how far the bars fade for the squares of Φ to stand out.
+const paleUnderSquares = 0.6
+
+func (c *chart) drawOverlay(l *lane) {
+	switch c.Settings.ShownOverlay() {
 	case settings.Continuous:
-		s.drawContinuous(p)
+		c.drawContinuous(l)
 	case settings.Squares:
-		s.drawSquares(p)
+		c.drawSquares(l)
 	case settings.Unpicked:
-		s.drawUnpicked(p)
+		c.drawUnpicked(l)
 	}
 }
 
 // drawContinuous outlines the loads that splitting without rounding would give.
-func (s *chart) drawContinuous(p *panel) {
-	twin, pic := s.Simulation.OverlayRun, s.picture
-	if p.slot < 5 {
-		s.eachColumn(p, func(x, width float64, from, to int) {
-			low, high := twin.ExtremesOf(from, to)
+func (c *chart) drawContinuous(l *lane) {
+	unrounded := c.Simulation.OverlayRun
+	if l.slot < thinSlot {
+		c.eachColumn(l, func(x, width float64, from, to int) {
+			low, high := c.extremes(unrounded, from, to)
 			for _, load := range [2]float64{low, high} {
-				pic.Box(picture.Rect{X: x, Y: picture.Clamp(p.y(load), p.plot.Y, p.plot.Bottom()) - 1, W: width, H: 2}, 0, s.Colors.Ink)
+				l.Pic.Box(picture.Rect{X: x, Y: l.YWithin(load) - 1, W: width, H: 2}, 0, c.Colors.Ink)
 			}
 		})
 		return
 	}
-	for node := range s.Settings.N {
-		box := s.barOf(p, node, 0, twin.Load(node)+s.lag[node])
-		margin := picture.Min((p.slot-p.bar)/2, 4)
-		pic.Outline(picture.Rect{X: box.X - margin, Y: box.Y - 1, W: box.W + 2*margin, H: box.H + 2}, margin, picture.Clamp(p.slot/12, 1, 2), s.Colors.Ink)
+	for node := range c.Settings.N {
+		box := l.BarOf(node, 0, unrounded.Load(node)+c.lag[node])
+		outset := picture.Min((l.slot-l.Bar)/2, 4)
+		l.Pic.Outline(box.Resized(box.W+2*outset, box.H+2), outset, picture.Clamp(l.slot/12, 1, 2), c.Colors.Ink)
 	}
 }
 
 // drawSquares puts a square on each distance from the average. Φ is their area.
-func (s *chart) drawSquares(p *panel) {
-	for node := range s.Settings.N {
-		box := p.span(0, 0, s.Run.Average(), s.Run.Load(node)+s.lag[node])
+func (c *chart) drawSquares(l *lane) {
+	for node := range c.Settings.N {
+		box := l.Between(0, 0, c.Run.Average(), c.Run.Load(node)+c.lag[node])
 		if box.H < 0.5 {
 			continue
 		}
 		box.W = box.H
-		box.X = picture.Clamp(p.x(node)-box.W/2, p.plot.X, p.plot.Right()-box.W)
-		s.picture.Box(box, 0, s.Colors.Pair.Faded(0.16))
-		s.picture.Outline(box, 0, 1.5, s.Colors.Pair)
+		box.X = picture.Clamp(l.X(node)-box.W/2, l.Box.X, l.Box.Right()-box.W)
+		l.Pic.Box(box, 0, c.Colors.Pair.Faded(0.16))
+		l.Pic.Outline(box, 0, 1.5, c.Colors.Pair)
 	}
 }
 
 // drawUnpicked pins a marker on each node that no step has drawn yet.
-func (s *chart) drawUnpicked(p *panel) {
-	t, lastX := s.Run.T(), math.Inf(-1)
-	for node, first := range s.Simulation.FirstDraws() {
-		if x := p.x(node); first > t && x-lastX >= 1 {
-			y := picture.Clamp(p.y(s.Run.Load(node)), p.plot.Y, p.plot.Bottom())
-			s.picture.Box(s.picture.Snapped(picture.Rect{X: x - 0.75, Y: p.plot.Y + 6, W: 1.5, H: y - p.plot.Y - 6}), 0, s.Colors.Followed.Faded(0.45))
-			s.picture.Dot(x, p.plot.Y+6, picture.Clamp(p.slot/2, 3.5, 6), s.Colors.Followed)
-			lastX = x
+func (c *chart) drawUnpicked(l *lane) {
+	first, t, lastX, headY := c.Simulation.FirstDraws(), c.Run.T(), math.Inf(-1), l.Box.Y+6
+	for place := range first {
+		node := c.nodeAt(place)
+		if first[node] <= t || math.Abs(l.X(node)-lastX) < 1 {
+			continue
 		}
+		lastX = l.X(node)
+		pin := picture.Rect{X: lastX - 0.75, Y: headY, W: 1.5, H: l.YWithin(c.Run.Load(node)) - headY}
+		l.Pic.Box(l.Pic.Snapped(pin), 0, c.Colors.Followed.Faded(0.45))
+		l.Pic.Dot(lastX, headY, picture.Clamp(l.slot/2, 3.5, 6), c.Colors.Followed)
 	}
 }

@@ -1,0 +1,43 @@
+package settings
+
+import (
+	"strconv"
+
+	"evenout/internal/text"
+	"evenout/sim"
+)
+
+// The values of View.
+const (
+	AutoView   = "auto"
+	BarsView   = "bars"
+	SortedView = "sorted"
+	PairView   = "pair"
+)
+
+var views = []string{AutoView, BarsView, SortedView, PairView}
+
+// IsStill reports whether steps are shown without motion, to a reader who may prefer that.
+func (s Settings) IsStill(preferred bool) bool {
+	return s.Still == "1" || s.Still == "auto" && preferred
+}
+
+func axis() Param {
+	return Param{
+		Name: "axis", Min: 1, Max: sim.MaxTokens,
+		read: func(s *Settings, value string) (err error) {
+			if word := folded(value); word == "" || word == "auto" {
+				s.Axis = 0
+			} else if s.Axis, err = Whole("axis", value, 1, sim.MaxTokens); err != nil {
+				return text.Error("input.axis", "problem", err.Error())
+			}
+			return nil
+		},
+		write: func(s *Settings) string {
+			if s.Axis == 0 {
+				return "auto"
+			}
+			return strconv.FormatInt(s.Axis, 10)
+		},
+	}
+}

@@ -1,0 +1,113 @@
+package bars
+
+import (
+	"math"
+	"slices"
+
+	"evenout/internal/stage/picture"
+	"evenout/internal/stage/view"
+	"evenout/internal/stage/view/plot"
+	"evenout/internal/text"
+)
+
+const (
+	// From namedSlot on, the pair's tags have room for the nodes' numbers.
+	namedSlot = 56
+	// The opacities of the light behind a named pair, a fast pair and a picked node.
+	pairLight, fastLight, pickedLight = 0.11, 0.07, 0.16
+)
+
+// lightPair lights up the nodes of the step from behind.
+func (c *chart) lightPair(l *lane) {
+	light := func(node int, opacity float64) {
+		width := picture.Clamp(l.Bar+20, 7, picture.Max(l.slot, 7))
+		box := picture.Rect{X: l.X(node) - width/2, Y: l.Box.Y, W: width, H: l.Box.H}
+		l.Pic.Box(l.Pic.Snapped(box), picture.Min(width/2, 8), c.Colors.Pair.Faded(opacity))
+	}
+	e, named := c.NamedPair()
+	switch {
+	case c.Picked != view.NoNode:
+		light(c.Picked, pickedLight)
+	case named:
+		light(e.U, pairLight)
+		light(e.V, pairLight)
+	default:
+		for _, f := range c.Motion.Flights {
+			if len(f.Exchanges) == 1 {
+				light(f.Exchanges[0].U, fastLight*math.Sin(math.Pi*f.Progress))
+				light(f.Exchanges[0].V, fastLight*math.Sin(math.Pi*f.Progress))
+			}
+		}
+	}
+}
+
+// tag names a node of the pair under its bar.
+type tag struct {
+	words string
+	x     float64
+}
+
+// tags names the pair, moved apart where the names would collide.
+func (c *chart) tags(l *lane) []tag {
+	tagOf := func(name string, node int) tag {
+		if l.slot >= namedSlot || l.slot < thinSlot {
+			name = text.Get("stage.named", "name", name, "node", c.chips.Number(node))
+		}
+		half := picture.PillWidth(name) / 2
+		return tag{name, picture.Clamp(l.X(node), l.frame.X+half, l.frame.Right()-half)}
+	}
+	if c.Picked != view.NoNode {
+		return []tag{tagOf(text.Get("stage.u"), c.Picked)}
+	}
+	e, ok := c.NamedPair()
+	if !ok {
+		return nil
+	}
+	u, v := tagOf(text.Get("stage.u"), e.U), tagOf(text.Get("stage.v"), e.V)
+	if lack := (picture.PillWidth(u.words)+picture.PillWidth(v.words))/2 + 1 - math.Abs(u.x-v.x); lack > 0 {
+		// The one nearer to the middle gives way, so that neither leaves the picture.
+		inner := &v
+		if math.Abs(l.X(e.U)-l.Box.MidX()) < math.Abs(l.X(e.V)-l.Box.MidX()) {
+			inner = &u
+		}
+		inner.x += math.Copysign(lack, 2*inner.x-u.x-v.x+(l.Box.MidX()-inner.x)*1e-6)
+	}
+	return []tag{u, v}
+}
+
+func (c *chart) drawLabels(l *lane) {
+	y, tags := l.Box.Bottom()+nodeAxisHeight/2+1, c.tags(l)
+	label := func(words string, x float64, align picture.Align) {
+		width := picture.Small.Width(words)
+		middle := x + width*(0.5-float64(align))
+		if !slices.ContainsFunc(tags, func(t tag) bool { return math.Abs(t.x-middle) < (picture.PillWidth(t.words)+width)/2 }) {
+			l.Pic.Label(words, x, y, picture.Small, align, c.Colors.Muted)
+		}
+	}
+	// Numbers may stand close where every node has one; a few among many need air.
+	spacing := picture.Small.Width(text.Count(int64(c.Settings.N-1))) + 5
+	if l.slot < spacing {
+		spacing += 29
+	}
+	if every := int(plot.RoundStep(spacing / l.slot)); c.order == nil || every == 1 {
+		for node := 0; node < c.Settings.N; node += every {
+			label(text.Count(int64(node)), l.X(node), picture.Centre)
+		}
+	} else {
+		label(text.Get("stage.fullest"), l.Box.X, picture.Left)
+		label(text.Get("stage.emptiest"), l.Box.Right(), picture.Right)
+	}
+	for _, t := range tags {
+		l.Pic.Pill(t.words, t.x, y, c.Colors.Pair, c.Colors.Card)
+	}
+	titleX := l.frame.X + margin
+	if c.legendBox.H == 0 {
+		l.DrawSideLabels()
+		l.Pic.Label(text.Get("stage.load"), l.frame.X+6, l.frame.Y+titleHeight/2, picture.Small, picture.Left, c.Colors.Muted)
+		l.Pic.Label(text.Get("stage.node"), l.Box.Right()+12, y, picture.Small, picture.Left, c.Colors.Muted)
+		titleX += picture.Small.Width(text.Get("stage.load")) + 2*margin
+	}
+	if l.title != "" {
+		l.Pic.Label(l.title, titleX, l.frame.Y+titleHeight/2+1, picture.Title, picture.Left, c.Colors.Ink)
+	}
+}

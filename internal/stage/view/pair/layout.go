@@ -1,0 +1,111 @@
+package pair
+
+import (
+	"math"
+
+	"evenout/internal/stage/picture"
+	"evenout/internal/stage/view"
+	"evenout/internal/stage/view/plot"
+)
+
+// Lengths, in points.
+const (
+	margin, titleHeight, headHeight = 8, 24, 14
+	// footHeight holds a node's name, and below it its load before and after.
+	footHeight = 46
+	// On a surface this many times wider than high, the overview stands at the side.
+	sideways = 1.6
+	// The overview takes a share of the width at the side, and a fixed height below.
+	overviewShare, widestOverview, overviewHeight, tallestOverview = 0.2, 260, 50, 150
+	// From sideLabelsFrom on, a single lane names its guides at their side.
+	sideLabelsFrom = 800
+	widestLane     = 760
+	// A bar takes a share of its lane, and its middle lies a share of the lane from the edge.
+	barShare, widestBar, insetShare, tightInsetShare = 0.25, 130, 0.25, 0.17
+	// A lane narrower than tightLane has no room outside its bars.
+	tightLane = 240
+)
+
+// layout places the lanes side by side on one axis, and the overview beside or below them.
+type layout struct {
+	lanes  []plot.Plot
+	legend plot.Legend
+	// legendBox is empty where the guides are named at their side.
+	legendBox, overview picture.Rect
+}
+
+func (p *pair) layOut() {
+	area, count := p.Viewport.Area(), len(p.Lanes())
+	whole := area
+	if area.W > sideways*area.H {
+		width, height := picture.Min(overviewShare*area.W, widestOverview), picture.Min(area.H/2, tallestOverview)
+		area.W -= width + margin
+		p.overview = picture.Rect{X: area.Right(), Y: area.Bottom() - footHeight - height, W: width, H: height}
+	} else {
+		area.H -= overviewHeight
+		p.overview = picture.Rect{X: margin, Y: area.Bottom(), W: area.W - 2*margin, H: overviewHeight - 4}
+	}
+	top, right := float64(headHeight), float64(margin)
+	if p.legendBox = (picture.Rect{}); count == 1 && area.W >= sideLabelsFrom {
+		right = plot.SideWidth(p.Input)
+	} else {
+		p.legend = plot.NewLegend(p.Input)
+		p.legendBox = picture.Rect{X: margin, Y: 2, W: whole.W - 2*margin, H: p.legend.Height(whole.W - 2*margin)}
+	}
+	if plot.Title(p.Input, 0) != "" {
+		top = titleHeight + 4
+	}
+	top += p.legendBox.Bottom()
+	left := plot.AxisWidth(p.Input)
+	gap := picture.Clamp(area.W/40, margin, 3*margin)
+	room := area.W - left - right - gap*float64(count-1)
+	width := picture.Clamp(room/float64(count), margin, widestLane)
+	left += picture.Max(0, room-width*float64(count)) / 2
+
+	p.lanes = p.lanes[:0]
+	for i := range count {
+		box := picture.Rect{X: left + float64(i)*(width+gap), Y: top, W: width, H: picture.Max(area.H-top-footHeight, margin)}
+		p.lanes = append(p.lanes, plot.Plot{
+			Input: p.Input, Chips: &p.chips, Lane: i, Box: box, Bar: picture.Min(barShare*width, widestBar),
+			X: func(node int) float64 { return p.xOf(box, node) },
+		})
+	}
+}
+
+// xOf puts the node with the lower number on the left. Tokens from other nodes come from the middle.
+func (p *pair) xOf(lane picture.Rect, node int) float64 {
+	inset := insetShare * lane.W
+	if lane.W < tightLane {
+		inset = tightInsetShare * lane.W
+	}
+	switch e := p.exchange(); {
+	case e.U == e.V || !p.shows(node):
+		return lane.MidX()
+	case node == min(e.U, e.V):
+		return lane.X + inset
+	default:
+		return lane.Right() - inset
+	}
+}
+
+func (p *pair) SpotAt(at picture.Point) view.Spot {
+	if box := p.overviewBars(); box.Has(at) {
+		return view.Spot{Node: int((at.X - box.X) / box.W * float64(p.Settings.N)), Height: math.Inf(1)}
+	}
+	for i := range p.lanes {
+		l := &p.lanes[i]
+		for _, node := range [2]int{p.exchange().U, p.exchange().V} {
+			if math.Abs(at.X-l.X(node)) <= l.Bar/2 && at.Y < l.Box.Bottom()+footHeight && p.flight.T == p.Run.T() {
+				return l.SpotAt(node, at.Y)
+			}
+		}
+	}
+	return view.NoSpot
+}
+
+func (p *pair) Locate(spot view.Spot) picture.Point {
+	if l := &p.lanes[spot.Lane]; p.shows(spot.Node) {
+		return picture.Point{X: l.X(spot.Node), Y: l.YWithin(spot.Height)}
+	}
+	return picture.Point{X: p.overviewX(spot.Node), Y: p.overviewBars().Y}
+}

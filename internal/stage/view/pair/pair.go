@@ -1,0 +1,182 @@
+// Package pair draws the two nodes of a step large, once for each mode on show,
+// with all nodes as a small overview.
+package pair
+
+import (
+	"math"
+	"slices"
+
+	"evenout/internal/stage/motion"
+	"evenout/internal/stage/picture"
+	"evenout/internal/stage/view"
+	"evenout/internal/stage/view/chips"
+	"evenout/internal/stage/view/plot"
+	"evenout/sim"
+)
+
+// When steps come too fast to read, one is shown for sampleSeconds, stays for
+// restSeconds, and those that came meanwhile are skipped.
+const sampleSeconds, restSeconds = 1.3, 0.5
+
+// pair is the view.
+type pair struct {
+	*view.Input
+	// whole is the scale of the whole run; own is that of the pair on show.
+	whole plot.Scale
+	own   ownScale
+	chips chips.Painter
+
+	// flight holds all that the two nodes show, so it outlives its step.
+	flight motion.Flight
+	// base is the height from which it holds tokens.
+	base float64
+	// after is the loads of u and v when the step is over; trails has the followed token by lane.
+	after  [2]float64
+	trails []*sim.Trail
+	// jumps is that of the input when the flight was cut, and sampled the seconds since then in fast play.
+	jumps   int
+	sampled float64
+
+	layout
+}
+
+// New returns the view.
+func New(in *view.Input) view.View { return &pair{Input: in, whole: plot.NewScale(in)} }
+
+func (p *pair) exchange() sim.Exchange { return p.flight.Exchanges[0] }
+
+func (p *pair) Advance(seconds float64) (moved bool) {
+	p.layOut()
+	height := p.lanes[0].Box.H
+	moved = p.whole.Advance(seconds, height)
+	fast := p.Rate > view.ReadableRate
+	p.sampled += seconds
+	outdated := p.flight.Lanes == nil || p.jumps != p.Jumps || p.shownRange(height).Base < p.base
+	if outdated || p.flight.T != p.Run.T() && (!fast || p.sampled > sampleSeconds+restSeconds) {
+		p.take(height)
+		moved = true
+	}
+	was := p.flight.Progress
+	switch latest := p.Motion.Latest(); {
+	case latest != nil && latest.T == p.flight.T && latest.Readable:
+		p.flight.Progress = latest.Progress
+	case p.Rate == 0 || p.Motion.Still || p.flight.T == 0:
+		p.flight.Progress = 1
+	case fast:
+		p.flight.Progress = min(1, p.sampled/sampleSeconds)
+	default:
+		p.flight.Progress = min(1, p.sampled*max(p.Rate, 1/sampleSeconds))
+	}
+	for i := range p.lanes {
+		p.lanes[i].SetRange(p.shownRange(height))
+	}
+	return moved || p.flight.Progress != was || p.flight.Progress < 1
+}
+
+// take puts the latest step on show, or before the first step the one to come.
+func (p *pair) take(height float64) {
+	e := p.choose()
+	sameNode := p.flight.Lanes != nil && p.Rate == 0 && max(p.flight.T-p.Run.T(), p.Run.T()-p.flight.T) <= p.Run.Stride() &&
+		(p.shows(e.U) || p.shows(e.V))
+	p.trails, p.after, p.jumps, p.sampled = p.trails[:0], [2]float64{p.Run.Load(e.U), p.Run.Load(e.V)}, p.Jumps, 0
+	low, high := min(e.LoadU, e.LoadV), max(e.LoadU, e.LoadV)
+	for _, mode := range p.Lanes() {
+		trail := p.Run.Trail(mode)
+		if trail != nil {
+			trail = &sim.Trail{Place: trail.Place, Previous: trail.Previous}
+			if node := int(trail.Place.Node); node == e.U || node == e.V {
+				low = min(low, float64(trail.Place.Height))
+			}
+		}
+		p.trails = append(p.trails, trail)
+	}
+	p.own.follow(p.Input, low, high, height, sameNode)
+	p.base = p.shownRange(height).Base
+	p.Motion.CutPair(&p.flight, p.Simulation, p.Settings, e, p.base)
+}
+
+// choose returns the exchange to show. Of a round, it is the followed token's, or else the largest.
+func (p *pair) choose() sim.Exchange {
+	exchanges, followed := p.Run.Last().Exchanges, view.NoNode
+	if trail := p.Run.Trail(p.Lanes()[0]); trail != nil {
+		followed = int(trail.Place.Node)
+	}
+	stepped := len(exchanges) > 0
+	if !stepped {
+		exchanges = p.Simulation.Coming()
+	}
+	var e sim.Exchange
+	switch i := slices.IndexFunc(exchanges, func(e sim.Exchange) bool { return e.U == followed || e.V == followed }); {
+	case i >= 0:
+		e = exchanges[i]
+	case !stepped && followed != view.NoNode:
+		e.U, e.V = followed, followed
+	case len(exchanges) > 0:
+		e = slices.MaxFunc(exchanges, func(a, b sim.Exchange) int { return int(math.Abs(a.Flow) - math.Abs(b.Flow)) })
+	default:
+		e.V = 1
+	}
+	if !stepped {
+		e = sim.Exchange{U: e.U, V: e.V, LoadU: p.Run.Load(e.U), LoadV: p.Run.Load(e.V)}
+	}
+	return e
+}
+
+func (p *pair) shows(node int) bool { return node == p.exchange().U || node == p.exchange().V }
+
+func (p *pair) Draw(pic *picture.Picture) {
+	p.chips.Begin(p.Input, pic, 0, 0)
+	for i := range p.lanes {
+		p.lanes[i].Pic = pic
+		p.drawLane(&p.lanes[i])
+	}
+	if p.legendBox.H > 0 {
+		p.lanes[0].DrawLegend(p.legend, p.legendBox)
+	} else {
+		p.lanes[0].DrawSideLabels()
+	}
+	p.drawOverview(pic)
+}
+
+func (p *pair) drawLane(l *plot.Plot) {
+	l.Pic.Use(picture.Back)
+	l.DrawGrid(l.Lane == 0)
+	l.DrawBands()
+	l.DrawGuides()
+	for i := 0; i < len(p.flight.Lanes[l.Lane].Floors) && !p.Settings.HasIdentities(); i++ {
+		floor := p.flight.Lanes[l.Lane].Floors[i]
+		l.Pic.Box(l.BarOf(floor.Node, 0, floor.Height), 0, p.chips.Plain)
+	}
+	p.drawBefore(l)
+	l.Pic.Use(picture.Front)
+	drawn := l.DrawFlights([]*motion.Flight{&p.flight})
+	l.FadeFoot()
+	p.drawLabels(l)
+	p.drawFollowed(l, drawn)
+	if p.shows(p.Cursor.Node) && p.flight.T == p.Run.T() {
+		l.DrawCursor()
+	}
+}
+
+func (p *pair) drawFollowed(l *plot.Plot, drawn picture.Rect) {
+	trail, e := p.trails[l.Lane], p.exchange()
+	if trail == nil || !p.shows(int(trail.Place.Node)) {
+		return
+	}
+	followed := plot.Followed{Place: trail.Place, Previous: trail.Previous, Gap: picture.Min(l.Bar/7, 10)}.During(&p.flight, l.Lane, p.Settings.Follow)
+	if !p.shows(int(followed.Previous.Node)) {
+		followed.Previous = followed.Place
+	}
+	// The bracket goes outside the pair, where nothing else is.
+	left, right := l.X(min(e.U, e.V))-l.Bar/2, l.X(max(e.U, e.V))+l.Bar/2
+	followed.Side = math.Copysign(1, l.X(int(followed.Place.Node))-l.Box.MidX())
+	followed.Skyline = func(from, to float64) float64 {
+		if to <= left || from >= right {
+			return l.Box.Bottom()
+		}
+		return l.YWithin(max(e.LoadU, e.LoadV)) - beforeLabelHeight
+	}
+	l.DrawPrevious(followed)
+	l.DrawRing(trail.Place, drawn)
+	l.DrawBracket(followed)
+}

@@ -1,0 +1,106 @@
+package plot
+
+import (
+	"math"
+
+	"evenout/internal/stage/motion"
+	"evenout/internal/stage/picture"
+	"evenout/internal/text"
+	"evenout/sim"
+)
+
+const (
+	// smallestRing keeps a hairline token visible.
+	smallestRing = 6
+	// bracketTick is the length of the bracket's two ends.
+	bracketTick = 4
+	// badgeGap keeps the badge clear of the bracket and the bars.
+	badgeGap = 4
+)
+
+// Followed is the followed token in one lane.
+type Followed struct {
+	Place, Previous sim.Place
+	// Side is 1 to put the bracket right of the bar, and −1 to put it left. Gap is its distance from the bar.
+	Side, Gap float64
+	// Skyline returns the least Y of the tokens, and of what they left, between two Xs.
+	Skyline func(from, to float64) float64
+}
+
+// During returns the token's places as they are shown during a flight: until it
+// has landed, it is measured where it was.
+func (f Followed) During(flight *motion.Flight, lane int, token int) Followed {
+	if flight == nil || flight.Landed() {
+		return f
+	}
+	for i := range flight.Lanes[lane].Pieces {
+		if piece := &flight.Lanes[lane].Pieces[i]; int(piece.Token) == token && (piece.Flies() || piece.From != piece.To) {
+			f.Place = f.Previous
+		}
+	}
+	return f
+}
+
+func (p *Plot) boxOf(place sim.Place) picture.Rect {
+	return p.BarOf(int(place.Node), float64(place.Height), float64(place.Height+1))
+}
+
+// DrawRing marks the followed token: in the box where a flight has drawn it, or else in its place.
+func (p *Plot) DrawRing(place sim.Place, drawn picture.Rect) {
+	style := p.Chips.Style(p.Bar, p.Unit)
+	if drawn.H == 0 {
+		drawn = style.Inside(p.boxOf(place))
+	}
+	ring := drawn.AtLeast(smallestRing).Grown(1.5)
+	p.Pic.Outline(ring.Grown(1), style.Radius+2.5, 4, p.Colors.Card)
+	p.Pic.Outline(ring, style.Radius+1.5, 2.5, p.Colors.Followed)
+}
+
+// DrawPrevious outlines with dashes where the followed token was before its last change.
+func (p *Plot) DrawPrevious(f Followed) {
+	const period = 6
+	if f.Previous == f.Place {
+		return
+	}
+	box := p.boxOf(f.Previous).AtLeast(smallestRing).Grown(0.5)
+	corners := [5]picture.Point{{X: box.X, Y: box.Y}, {X: box.Right(), Y: box.Y}, {X: box.Right(), Y: box.Bottom()}, {X: box.X, Y: box.Bottom()}, {X: box.X, Y: box.Y}}
+	for i, from := range corners[:4] {
+		side := picture.Shape{Rect: picture.Rect{X: from.X, Y: from.Y, W: corners[i+1].X - from.X, H: corners[i+1].Y - from.Y}}
+		dashes := math.Ceil(math.Abs(side.W+side.H) / period)
+		for dash := range int(dashes) {
+			p.Pic.Line(side.At((float64(dash)+0.3)/dashes), side.At((float64(dash)+0.7)/dashes), 1.5, p.Colors.Followed)
+		}
+	}
+}
+
+// DrawBracket measures the token's ĥ from r, and names it in a badge that covers no token.
+func (p *Plot) DrawBracket(f Followed) {
+	r, color := float64(p.Run.Rounded()), p.Colors.Followed
+	x := p.X(int(f.Place.Node)) + f.Side*(p.pieceWidth()/2+f.Gap)
+	ends := [2]float64{p.YWithin(r), p.YWithin(float64(f.Place.Height))}
+	p.Pic.Line(picture.Point{X: x, Y: ends[0]}, picture.Point{X: x, Y: ends[1]}, 2, color)
+	for _, y := range ends {
+		p.Pic.Line(picture.Point{X: x, Y: y}, picture.Point{X: x - f.Side*picture.Min(bracketTick, f.Gap), Y: y}, 2, color)
+	}
+	words := text.Get("stage.normalized", "height", float64(f.Place.Height)-r)
+	badge, beside := p.placeBadge(f, words, x, ends)
+	if !beside {
+		p.Pic.Line(picture.Point{X: x, Y: picture.Min(ends[0], ends[1])}, picture.Point{X: x, Y: badge.MidY()}, 1, color)
+	}
+	p.Pic.Pill(words, badge.MidX(), badge.MidY(), color, p.Colors.Card)
+}
+
+// placeBadge tries the side of the bracket, from its middle up, and else goes above the bars nearby.
+func (p *Plot) placeBadge(f Followed, words string, x float64, ends [2]float64) (badge picture.Rect, beside bool) {
+	half := picture.PillWidth(words) / 2
+	for _, y := range [2]float64{(ends[0] + ends[1]) / 2, picture.Min(ends[0], ends[1])} {
+		badge = picture.PillAt(words, x+f.Side*(half+badgeGap), picture.Min(y, p.Box.Bottom()-picture.PillHeight/2))
+		if badge.X >= p.Box.X && badge.Right() <= p.Box.Right() && badge.Bottom() <= f.Skyline(badge.X, badge.Right()) {
+			return badge, true
+		}
+	}
+	badge = picture.PillAt(words, picture.Clamp(x, p.Box.X+half, p.Box.Right()-half), 0)
+	lowest := picture.Min(f.Skyline(badge.X, badge.Right()), picture.Min(ends[0], ends[1]))
+	badge.Y = picture.Max(0, lowest-badgeGap-badge.H)
+	return badge, false
+}
