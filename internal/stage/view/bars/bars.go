@@ -91,7 +91,11 @@ func (c *chart) drawLane(l *lane) {
 	}
 	c.drawBars(l)
 	l.Pic.Use(picture.Front)
-	followed := c.drawFlights(l)
+	followed, follows := c.followed(l)
+	if follows {
+		l.DrawBracket(followed)
+	}
+	drawn := c.drawFlights(l)
 	l.FadeFoot()
 	if !guidesBehind {
 		l.DrawGuides()
@@ -100,8 +104,11 @@ func (c *chart) drawLane(l *lane) {
 	c.drawLabels(l)
 	if !l.Mirrored {
 		c.markOutliers(l)
-		c.drawFollowed(l, followed)
 		l.DrawCursor()
+	}
+	if follows {
+		l.DrawPrevious(followed)
+		l.DrawRing(c.Run.Trail(l.mode).Place, drawn)
 	}
 }
 
@@ -116,31 +123,33 @@ func (c *chart) drawFlights(l *lane) (followed picture.Rect) {
 	}
 }
 
-func (c *chart) drawFollowed(l *lane, drawn picture.Rect) {
+func (c *chart) followed(l *lane) (_ plot.Followed, ok bool) {
 	const widestGap = 8
 	trail := c.Run.Trail(l.mode)
 	if trail == nil {
-		return
+		return plot.Followed{}, false
 	}
 	followed := plot.Followed{
 		Place: trail.Place, Previous: trail.Previous, Side: 1, Gap: picture.Clamp((l.slot-l.Bar)/2, 1.5, widestGap),
 		Skyline: func(from, to float64) float64 { return c.skyline(l, from, to) },
 	}.During(c.Motion.Latest(), l.Lane, c.Settings.Follow)
-	l.DrawPrevious(followed)
-	l.DrawRing(trail.Place, drawn)
-	l.DrawBracket(followed)
+	if l.Box.Right()-l.X(int(followed.Place.Node)) < picture.Max(l.slot, picture.PillHeight) {
+		followed.Side = -1
+	}
+	return followed, true
 }
 
 // skyline returns the top of the bars between two Xs, as they are and as they were before the flights.
 func (c *chart) skyline(l *lane, from, to float64) float64 {
-	first, end := max(0, int(math.Floor(l.placeAt(from)))), min(c.Settings.N, int(l.placeAt(to))+1)
+	gap := (l.slot - l.Bar) / 2
+	first, end := max(0, int(math.Floor(l.placeAt(from+gap)))), min(c.Settings.N, int(math.Ceil(l.placeAt(to-gap))))
 	if first >= end {
 		return l.Box.Bottom()
 	}
 	_, tallest := c.extremes(c.Run, first, end)
 	for _, f := range c.Motion.Flights {
 		for _, e := range f.Exchanges {
-			if giver, _ := motion.Sides(e); l.X(giver.Node) > from-l.slot/2 && l.X(giver.Node) < to+l.slot/2 {
+			if giver, _ := motion.Sides(e); l.X(giver.Node) > from-l.Bar/2 && l.X(giver.Node) < to+l.Bar/2 {
 				tallest = picture.Max(tallest, giver.Height)
 			}
 		}

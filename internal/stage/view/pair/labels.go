@@ -11,7 +11,7 @@ func (p *pair) drawLabels(l *plot.Plot) {
 	if title := plot.Title(p.Input, l.Lane); title != "" {
 		l.Pic.Label(title, l.Box.MidX(), l.Box.Y-titleHeight/2-2, picture.Title, picture.Centre, p.Colors.Ink)
 	}
-	e, room := p.exchange(), l.Box.W/2
+	e, room := p.exchange(), picture.Min(l.Box.W/2, 2*(l.X(min(p.exchange().U, p.exchange().V))-l.Box.X)+margin/2)
 	y := l.Box.Bottom() + 15
 	for i, node := range [2]int{e.U, e.V} {
 		role, number := text.Get([2]string{"stage.u", "stage.v"}[i]), p.chips.Number(node)

@@ -21,9 +21,9 @@ const (
 	sideLabelsFrom = 800
 	widestLane     = 760
 	// A bar takes a share of its lane, and its middle lies a share of the lane from the edge.
-	barShare, widestBar, insetShare, tightInsetShare = 0.25, 130, 0.25, 0.17
+	barShare, widestBar, insetShare, tightInsetShare = 0.24, 116, 0.23, 0.17
 	// A lane narrower than tightLane has no room outside its bars.
-	tightLane = 240
+	tightLane = 170
 )
 
 // layout places the lanes side by side on one axis, and the overview beside or below them.
@@ -39,8 +39,8 @@ func (p *pair) layOut() {
 	whole := area
 	if area.W > sideways*area.H {
 		width, height := picture.Min(overviewShare*area.W, widestOverview), picture.Min(area.H/2, tallestOverview)
-		area.W -= width + margin
-		p.overview = picture.Rect{X: area.Right(), Y: area.Bottom() - footHeight - height, W: width, H: height}
+		area.W -= width + 3*margin
+		p.overview = picture.Rect{X: area.Right() + 2*margin, Y: area.Bottom() - footHeight - height, W: width, H: height}
 	} else {
 		area.H -= overviewHeight
 		p.overview = picture.Rect{X: margin, Y: area.Bottom(), W: area.W - 2*margin, H: overviewHeight - 4}

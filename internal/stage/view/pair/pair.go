@@ -139,7 +139,9 @@ func (p *pair) Draw(pic *picture.Picture) {
 }
 
 func (p *pair) drawLane(l *plot.Plot) {
-	l.Pic.Use(picture.Back)
+	if l.Pic.Use(picture.Back); len(p.lanes) > 1 {
+		l.Pic.Rule(l.Box, p.Colors.Well.Faded(0.45))
+	}
 	l.DrawGrid(l.Lane == 0)
 	l.DrawBands()
 	l.DrawGuides()
@@ -149,19 +151,26 @@ func (p *pair) drawLane(l *plot.Plot) {
 	}
 	p.drawBefore(l)
 	l.Pic.Use(picture.Front)
+	followed, follows := p.followed(l)
+	if follows {
+		l.DrawBracket(followed)
+	}
 	drawn := l.DrawFlights([]*motion.Flight{&p.flight})
 	l.FadeFoot()
 	p.drawLabels(l)
-	p.drawFollowed(l, drawn)
+	if follows {
+		l.DrawPrevious(followed)
+		l.DrawRing(p.trails[l.Lane].Place, drawn)
+	}
 	if p.shows(p.Cursor.Node) && p.flight.T == p.Run.T() {
 		l.DrawCursor()
 	}
 }
 
-func (p *pair) drawFollowed(l *plot.Plot, drawn picture.Rect) {
+func (p *pair) followed(l *plot.Plot) (_ plot.Followed, ok bool) {
 	trail, e := p.trails[l.Lane], p.exchange()
 	if trail == nil || !p.shows(int(trail.Place.Node)) {
-		return
+		return plot.Followed{}, false
 	}
 	followed := plot.Followed{Place: trail.Place, Previous: trail.Previous, Gap: picture.Min(l.Bar/7, 10)}.During(&p.flight, l.Lane, p.Settings.Follow)
 	if !p.shows(int(followed.Previous.Node)) {
@@ -176,7 +185,5 @@ func (p *pair) drawFollowed(l *plot.Plot, drawn picture.Rect) {
 		}
 		return l.YWithin(max(e.LoadU, e.LoadV)) - beforeLabelHeight
 	}
-	l.DrawPrevious(followed)
-	l.DrawRing(trail.Place, drawn)
-	l.DrawBracket(followed)
+	return followed, true
 }

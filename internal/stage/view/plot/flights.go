@@ -49,9 +49,9 @@ func (p *Plot) pathOf(piece *motion.Piece, from picture.Point) picture.Shape {
 
 // slot is the room of a piece whose lower edge has its middle at a point, cut to the plot.
 func (p *Plot) slot(piece *motion.Piece, at picture.Point, width float64) picture.Rect {
-	top, bottom := picture.Max(at.Y-piece.Span*p.Unit, p.Box.Y-skyRoom), picture.Min(at.Y, p.Box.Bottom())
+	top, bottom := at.Y-piece.Span*p.Unit, picture.Min(at.Y, p.Box.Bottom())
 	if at.X == p.X(piece.FromNode) || at.X == p.X(piece.ToNode) {
-		top = picture.Max(top, p.Box.Y)
+		top = picture.Max(top, p.Box.Y) // a fixed axis may cut a bar off
 	}
 	return picture.Rect{X: at.X - width/2, Y: top, W: width, H: bottom - top}
 }

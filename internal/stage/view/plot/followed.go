@@ -71,6 +71,12 @@ func (p *Plot) DrawPrevious(f Followed) {
 			p.Pic.Line(side.At((float64(dash)+0.3)/dashes), side.At((float64(dash)+0.7)/dashes), 1.5, p.Colors.Followed)
 		}
 	}
+	words := text.Get("stage.was", "height", float64(int64(f.Previous.Height)-p.Run.Rounded()))
+	width := picture.Small.Width(words)
+	label := picture.Rect{X: box.MidX() + f.Side*(box.W/2+f.Gap+badgeGap+width/2), Y: box.MidY()}.Resized(width, LineHeight)
+	if f.Previous.Node == f.Place.Node && math.Abs(p.boxOf(f.Place).Y-box.Y) > 1.5*picture.PillHeight && p.isFree(f, label) {
+		p.Pic.Label(words, label.MidX(), label.MidY(), picture.Small, picture.Centre, p.Colors.Followed)
+	}
 }
 
 // DrawBracket measures the token's ĥ from r, and names it in a badge that covers no token.
@@ -90,12 +96,17 @@ func (p *Plot) DrawBracket(f Followed) {
 	p.Pic.Pill(words, badge.MidX(), badge.MidY(), color, p.Colors.Card)
 }
 
+// isFree reports whether a label in a box would lie inside the plot and clear of all tokens.
+func (p *Plot) isFree(f Followed, box picture.Rect) bool {
+	return box.X >= p.Box.X && box.Right() <= p.Box.Right() && box.Bottom() <= f.Skyline(box.X, box.Right())
+}
+
 // placeBadge tries the side of the bracket, from its middle up, and else goes above the bars nearby.
 func (p *Plot) placeBadge(f Followed, words string, x float64, ends [2]float64) (badge picture.Rect, beside bool) {
 	half := picture.PillWidth(words) / 2
 	for _, y := range [2]float64{(ends[0] + ends[1]) / 2, picture.Min(ends[0], ends[1])} {
 		badge = picture.PillAt(words, x+f.Side*(half+badgeGap), picture.Min(y, p.Box.Bottom()-picture.PillHeight/2))
-		if badge.X >= p.Box.X && badge.Right() <= p.Box.Right() && badge.Bottom() <= f.Skyline(badge.X, badge.Right()) {
+		if p.isFree(f, badge) {
 			return badge, true
 		}
 	}
