@@ -7,6 +7,7 @@ export type Catalogue = Record<string, string>;
 /** What tools/webspec prints. */
 interface WebSpec {
   params: object;
+  diagrams: object;
   text: Catalogue;
   modules: Record<string, string>;
 }
@@ -17,8 +18,9 @@ export function publicTypes(): string {
 }
 
 export function generate(): Catalogue {
-  const { params, text, modules }: WebSpec = JSON.parse(go(["run", "./tools/webspec"]));
+  const { params, text, modules, diagrams }: WebSpec = JSON.parse(go(["run", "./tools/webspec"]));
   write("web/generated/params.json", JSON.stringify(params));
+  write("web/generated/diagrams.json", JSON.stringify(diagrams));
   for (const [name, source] of Object.entries(modules)) write(`web/generated/${name}`, source);
   const files = new Set(Object.keys(text).map((key) => key.split(".")[0]));
   for (const file of files) {

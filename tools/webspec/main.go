@@ -1,5 +1,6 @@
 // Command webspec prints, as JSON, what the shell takes from Go at build time:
-// the parameters with their limits, the wording, and the TypeScript types.
+// the parameters with their limits, the wording, the TypeScript types, and the
+// moves for the diagrams of the modes.
 package main
 
 import (
@@ -20,7 +21,11 @@ func main() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	if err := json.NewEncoder(os.Stdout).Encode(map[string]any{"params": params, "text": text.Catalogue(), "modules": types}); err != nil {
+	diagrams, err := modeDiagrams(params["mode"].Choices)
+	if err != nil {
+		log.Fatal(err)
+	}
+	if err := json.NewEncoder(os.Stdout).Encode(map[string]any{"params": params, "text": text.Catalogue(), "modules": types, "diagrams": diagrams}); err != nil {
 		log.Fatal(err)
 	}
 }

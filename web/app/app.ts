@@ -1,6 +1,7 @@
 import { h } from "../base/dom.ts";
 import { Signal } from "../base/signal.ts";
 import { caption } from "../controls/caption.ts";
+import { explanationBubble } from "../controls/explanation.ts";
 import { acceptDrops } from "../controls/file-drop.ts";
 import { modes } from "../controls/modes.ts";
 import { playButtons } from "../controls/play-buttons.ts";
@@ -60,7 +61,12 @@ export class App implements Shell {
     const card = h("div", { class: "card" }, top, surface(this), caption(this));
     const controls = h("div", { class: "transport" }, playButtons(this), timeline(this));
     const main = h("div", { class: "main" }, card, controls, sliders(this));
-    this.root.append(this.notices.element, tabs(this, main, options.masthead), this.narrator.element);
+    this.root.append(
+      this.notices.element,
+      tabs(this, main, options.masthead),
+      this.narrator.element,
+      explanationBubble(this.root),
+    );
     acceptDrops(this);
     this.figure.settingsInfo.watch(() => this.applyAppearance());
   }

@@ -24,7 +24,7 @@ export function listenToKeys(app: App, scope: HTMLElement | Window, onUnused?: (
     const event = untyped as KeyboardEvent;
     const target = event.composedPath()[0] as Element;
     if (event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented) return;
-    // The focus stays behind on a slide that has been turned.
+    // A slide deck leaves the focus in a figure whose slide is no longer on show.
     if (!app.ownsPage && app.visible.value === false) {
       onUnused?.(event);
       return;
@@ -51,7 +51,7 @@ function trackPointerUse(app: App, scope: HTMLElement | Window): void {
   };
   scope.addEventListener("pointerdown", pointed, true);
   scope.addEventListener("pointerup", pointed, true);
-  // Going to another window and back changes nothing about how the focus came.
+  // The focus that returns with the window counts as it did before.
   let windowLeft = false;
   scope.addEventListener("focusout", (event) => {
     windowLeft = hasFocus(event.composedPath()[0] as Element);
@@ -72,7 +72,7 @@ function belongsToControl(app: App, { key }: KeyboardEvent, target: Element): bo
   if (key === "Enter") return !target.matches(".touch");
   return (
     key in cursorKeys &&
-    !target.matches(".touch") &&
+    !target.matches(".touch, .term") &&
     target.matches("input, [tabindex='0']") &&
     (app.ownsPage || !app.byPointer)
   );
@@ -88,22 +88,31 @@ function taskOf(app: App, { key, shiftKey }: KeyboardEvent, target: Element): ((
   if (key === "Escape" && info?.seeking != null) return () => send(app, "cancel");
   if (key === "Escape" && info?.cursor) return () => send(app, "key", "Escape");
   if (key === "Escape" && info && info.tool !== "follow") return () => send(app, "tool", "follow");
-  if (app.ownsPage && key === "ArrowRight") return () => send(app, "step", "1");
-  if (app.ownsPage && key === "ArrowLeft") return () => send(app, "back");
-  if (!app.letterKeys) return undefined;
-  const mode = /^\d$/.test(key) ? params.mode.choices[Number(key) - 1] : undefined;
-  if (mode) return () => changeOrReport(app, { mode });
-  const letters: Record<string, () => void> = {
-    s: () => send(app, "step", "1"),
-    z: () => send(app, "back"),
-    r: () => reset(app),
-    n: () => newSeed(app),
-    j: () => send(app, "nextPhase"),
-    "+": () => shiftSpeed(app, 2),
-    "=": () => shiftSpeed(app, 2),
-    "-": () => shiftSpeed(app, -2),
+  const isArrow = key.startsWith("Arrow");
+  if (isArrow ? !app.ownsPage : !app.letterKeys) return undefined;
+  const [part, task] = shortcuts(app)[isArrow ? key : key.toLowerCase()] ?? [];
+  const control = app.root.querySelector(`[data-part="${part}"]`);
+  return control && getComputedStyle(control).display !== "none" ? task : undefined;
+}
+
+/** Each key with the part that holds its control. Where `show` or the tour leaves the part out, the key is off. */
+function shortcuts(app: App): Record<string, [part: string, task: () => void]> {
+  const step = (): void => send(app, "step", "1");
+  const back = (): void => send(app, "back");
+  const modes = params.mode.choices.map((mode, i) => [i + 1, ["modes", (): void => changeOrReport(app, { mode })]]);
+  return {
+    ...Object.fromEntries(modes),
+    ArrowRight: ["play", step],
+    ArrowLeft: ["play", back],
+    s: ["play", step],
+    z: ["play", back],
+    r: ["play", () => reset(app)],
+    j: ["play", () => send(app, "nextPhase")],
+    n: ["setup", () => newSeed(app)],
+    "+": ["sliders", () => shiftSpeed(app, 2)],
+    "=": ["sliders", () => shiftSpeed(app, 2)],
+    "-": ["sliders", () => shiftSpeed(app, -2)],
   };
-  return letters[key.toLowerCase()];
 }
 
 function shiftSpeed(app: App, by: number): void {

@@ -4,7 +4,7 @@ import { h } from "../base/dom.ts";
 import { type IconName, icon } from "../base/icons.ts";
 import { type Key, t } from "../base/ui-text.ts";
 import { button, iconButton } from "../base/widgets.ts";
-import { changeOrReport } from "../controls/commands.ts";
+import { change } from "../controls/commands.ts";
 import { lazy } from "../controls/lazy-part.ts";
 import type { Mounted, Shell } from "../controls/shell.ts";
 import { mountHelp } from "../panels/help.ts";
@@ -97,8 +97,11 @@ function tourTab(shell: Shell, host: HTMLElement): HTMLElement {
   const part = lazy(host, shell, async () => (await shell.loader.part("tour")).mount);
   const element = tab("tour", "tour", () => {
     const leaving = !host.hidden;
-    closeLab(shell);
-    changeOrReport(shell, { tour: leaving ? "0" : "1" });
+    // In this order the stage does not show in between, nor get an entry in the history.
+    change(shell, { tour: leaving ? "0" : "1" }).then(
+      () => closeLab(shell),
+      (error: unknown) => shell.report(error),
+    );
   });
   const show = (): void => {
     host.hidden = (shell.figure.settingsInfo.value?.values.tour ?? "0") === "0" || "lab" in (shell.lab.value ?? {});

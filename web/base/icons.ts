@@ -1,3 +1,5 @@
+import { svg } from "./dom.ts";
+
 const outlines = {
   play: "M8 5.5v13l11-6.5z",
   pause: "M7.5 6h2.5v12H7.5zM14 6h2.5v12H14z",
@@ -21,12 +23,6 @@ const outlines = {
 export type IconName = keyof typeof outlines;
 
 export function icon(name: IconName): SVGElement {
-  const make = (tag: string): SVGElement => document.createElementNS("http://www.w3.org/2000/svg", tag);
-  const [svg, path] = [make("svg"), make("path")];
-  svg.setAttribute("viewBox", "0 0 24 24");
-  svg.setAttribute("aria-hidden", "true");
-  svg.setAttribute("class", `icon icon-${name}`);
-  path.setAttribute("d", outlines[name]);
-  svg.append(path);
-  return svg;
+  const attributes = { viewBox: "0 0 24 24", "aria-hidden": "true", class: `icon icon-${name}` };
+  return svg("svg", attributes, svg("path", { d: outlines[name] }));
 }

@@ -2,6 +2,7 @@ import { h, setText } from "../base/dom.ts";
 import { t } from "../base/ui-text.ts";
 import { button } from "../base/widgets.ts";
 import { changeOrReport, send } from "./commands.ts";
+import { legend } from "./legend.ts";
 import type { Shell } from "./shell.ts";
 
 /** The lines under the picture. A summary takes their place, so that it covers no bar. */
@@ -29,7 +30,13 @@ export function caption(shell: Shell): HTMLElement {
     thenFocusPlay(() => send(shell, "tool", "follow")),
   );
   const actions = h("div", { class: "row" }, goOn, again, done);
-  const element = h("div", { class: "caption", "data-part": "caption" }, h("div", {}, line, notes), actions);
+  const element = h(
+    "div",
+    { class: "caption", "data-part": "caption" },
+    h("div", {}, line, notes),
+    actions,
+    legend(shell),
+  );
   keepHeight(element, shell);
   goOn.hidden = again.hidden = done.hidden = true;
   shell.figure.runInfo.watch(({ summary, step, notes: lines, tool, state }) => {
@@ -46,14 +53,14 @@ export function caption(shell: Shell): HTMLElement {
 /** Lets the caption grow but not shrink during a run, or the stage would jump with each sentence. */
 function keepHeight(element: HTMLElement, shell: Shell): void {
   let width = 0;
-  const letGo = (): void => {
+  const release = (): void => {
     element.style.minHeight = "";
   };
-  shell.figure.settingsInfo.watch(letGo);
+  shell.figure.settingsInfo.watch(release);
   new ResizeObserver(() => {
     const reflowed = element.offsetWidth !== width;
     width = element.offsetWidth;
-    if (reflowed) requestAnimationFrame(letGo);
+    if (reflowed) requestAnimationFrame(release);
     else if (!element.matches(".summary")) element.style.minHeight = `${element.offsetHeight}px`;
   }).observe(element);
 }

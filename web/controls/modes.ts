@@ -3,11 +3,15 @@ import { nameOf, t } from "../base/ui-text.ts";
 import { segments } from "../base/widgets.ts";
 import { params } from "../stage/fields.ts";
 import { changeOrReport } from "./commands.ts";
+import { explain } from "./explanation.ts";
+import { modeDiagram, rulesOf } from "./mode-diagram.ts";
 import type { Shell } from "./shell.ts";
 
+/** The choice of mode, and beside it the chosen mode's rule in a picture and a sentence. */
 export function modes(shell: Shell): HTMLElement {
   const options = params.mode.choices.map((mode) => [mode, nameOf("mode", mode)] as const);
   const chooser = segments("mode", t("ui.mode"), options, (mode) => changeOrReport(shell, { mode }));
+  for (const input of chooser.inputs) explain(input.parentElement ?? input, nameOf("mode", `${input.value}.meaning`));
   const line = h("p", { class: "mode-line" });
   chooser.show(shell.setting("mode"));
   shell.figure.settingsInfo.watch((settingsInfo) => {
@@ -15,5 +19,23 @@ export function modes(shell: Shell): HTMLElement {
     chooser.element.classList.toggle("idle", !settingsInfo.hasModes);
     setText(line, settingsInfo.mode);
   });
-  return h("div", { class: "modes", "data-part": "modes" }, chooser.element, line);
+  const rule = h("div", { class: "mode-rule" }, diagrams(shell), line);
+  return h("div", { class: "modes", "data-part": "modes" }, chooser.element, rule);
+}
+
+function diagrams(shell: Shell): HTMLElement {
+  const element = h("div", { class: "mode-diagrams" });
+  let drawn: string | undefined;
+  const show = (): void => {
+    const { settingsInfo, runInfo } = shell.figure;
+    const applies = settingsInfo.value?.hasModes ?? true;
+    const rules = applies ? rulesOf(shell.setting("mode"), runInfo.value?.state.phase ?? 1) : [];
+    if (String(rules) === drawn) return;
+    drawn = String(rules);
+    element.hidden = rules.length === 0;
+    element.replaceChildren(...rules.map(modeDiagram));
+  };
+  show();
+  shell.figure.runInfo.watch(show);
+  return element;
 }

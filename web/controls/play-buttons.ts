@@ -1,8 +1,9 @@
 import { h, setUnavailable } from "../base/dom.ts";
 import { icon } from "../base/icons.ts";
 import { t } from "../base/ui-text.ts";
-import { iconButton } from "../base/widgets.ts";
+import { button, iconButton } from "../base/widgets.ts";
 import { reset, send, togglePlay } from "./commands.ts";
+import { explain } from "./explanation.ts";
 import type { Shell } from "./shell.ts";
 
 export function playButtons(shell: Shell): HTMLElement {
@@ -10,7 +11,8 @@ export function playButtons(shell: Shell): HTMLElement {
   const back = iconButton("back", t("ui.back"), () => send(shell, "back"));
   const play = playButton(shell, "play");
   const step = iconButton("step", t("ui.step"), () => send(shell, "step", "1"));
-  const phase = iconButton("phase", t("ui.nextPhase"), () => send(shell, "nextPhase"));
+  const phase = button([icon("phase"), t("ui.nextPhase")], () => send(shell, "nextPhase"), "quiet-button");
+  explain(phase, t("ui.nextPhase.meaning"));
   shell.figure.runInfo.watch(({ state }) => {
     setUnavailable(back, state.t === 0);
     setUnavailable(phase, state.phase === "done");

@@ -1,5 +1,6 @@
 import { h, setText } from "../base/dom.ts";
 import { t } from "../base/ui-text.ts";
+import { term } from "./explanation.ts";
 import type { Shell } from "./shell.ts";
 
 export function readouts(shell: Shell): HTMLElement {
@@ -10,7 +11,7 @@ export function readouts(shell: Shell): HTMLElement {
       setText(value, text);
       value.classList.toggle("long", text.length > 9);
     });
-    return h("div", { title: t(`ui.readout.${name}.hint`) }, h("dt", {}, t(`ui.readout.${name}`)), value);
+    return term(h("div", {}, h("dt", {}, t(`ui.readout.${name}`)), value), t(`ui.readout.${name}.meaning`));
   });
   return h("dl", { class: "readouts", "data-part": "readouts" }, ...items);
 }

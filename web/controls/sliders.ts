@@ -2,6 +2,7 @@ import { h, setText } from "../base/dom.ts";
 import { t } from "../base/ui-text.ts";
 import { Feedback } from "../base/widgets.ts";
 import { params } from "../stage/fields.ts";
+import { averageOffer } from "./average-offer.ts";
 import { change } from "./commands.ts";
 import { Range } from "./range.ts";
 import { settingInput } from "./setting-input.ts";
@@ -11,7 +12,8 @@ import { nearestStop, sliderStops } from "./slider-stops.ts";
 export function sliders(shell: Shell): HTMLElement {
   const feedback = new Feedback();
   const rows = (["n", "m", "speed"] as const).map((name) => slider(shell, name, feedback));
-  return h("div", { class: "sliders", "data-part": "sliders" }, ...rows, feedback.element);
+  const offer = averageOffer(shell, rows.slice(0, 2));
+  return h("div", { class: "sliders", "data-part": "sliders" }, ...rows, feedback.element, offer);
 }
 
 function written(value: string): string {

@@ -1,58 +1,105 @@
-import { h, hasFocus, setText } from "../base/dom.ts";
-import { count } from "../base/format.ts";
+import { h, hasFocus } from "../base/dom.ts";
 import { t } from "../base/ui-text.ts";
-import type { RunInfo } from "../stage/protocol.ts";
+import type { RunInfo, Stretch } from "../stage/protocol.ts";
 import { send } from "./commands.ts";
+import { explain } from "./explanation.ts";
 import { Range } from "./range.ts";
 import type { Shell } from "./shell.ts";
 
-const milestones = ["t1", "t2", "t3"] as const;
-/** Marks closer than this many pixels share a label. */
-const labelPixels = 44;
-
-export function timeline(shell: Shell): HTMLElement {
-  const range = new Range(t("ui.timeline"), (step) => send(shell, "seek", String(step)));
-  const marks = h("div", { class: "marks", "aria-hidden": "true" });
-  const end = h("span", { class: "timeline-end", "aria-hidden": "true" });
-  let drawn = "";
-  const show = ({ timeline: line, state }: RunInfo): void => {
-    // A screen reader reads out every change of a focused slider.
-    if (state.playing && hasFocus(range.input)) return;
-    const known = milestones.flatMap((name) =>
-      line[name] === null ? [] : [`${t(`ui.${name}`)} = ${count(line[name])}`],
-    );
-    range.input.step = String(line.stride);
-    range.show(line.wanted, line.end, [t("ui.atStep", { t: line.wanted }), ...known].join("; "));
-    const key = [known, line.end, width].join();
-    if (range.held || key === drawn) return;
-    drawn = key;
-    range.input.title = known.join("\n");
-    setText(end, count(line.end));
-    marks.replaceChildren(...marksOf(line, width));
-  };
-  let width = 0;
-  new ResizeObserver(([entry]) => {
-    width = entry?.contentRect.width ?? 0;
-    if (shell.figure.runInfo.value) show(shell.figure.runInfo.value);
-  }).observe(marks);
-  shell.figure.runInfo.watch(show);
-  const track = h("div", { class: "track" }, marks, range.input);
-  return h("div", { class: "timeline", "data-part": "timeline" }, track, end);
+interface Piece {
+  stretch: Stretch;
+  element: HTMLElement;
+  bar: HTMLElement;
 }
 
-function marksOf(line: RunInfo["timeline"], width: number): HTMLElement[] {
-  const reached = milestones.flatMap((name) => (line[name] === null ? [] : [{ name, at: line[name] / line.end }]));
-  let label: { element: HTMLElement; at: number } | undefined;
-  return reached
-    .sort((a, b) => a.at - b.at)
-    .map(({ name, at }) => {
-      const mark = h("span", { class: "mark", "data-mark": name });
-      mark.style.left = `${100 * at}%`;
-      if (label && (at - label.at) * width < labelPixels) {
-        label.element.append(` ${t(`ui.${name}`)}`);
-      } else {
-        label = { element: mark.appendChild(h("span", {}, t(`ui.${name}`))), at };
-      }
-      return mark;
-    });
+/**
+ * The run as a row of named phases. A short or empty phase still gets room for its name, so the
+ * scale is not linear. Pointers are therefore handled here; an unseen slider takes the keys.
+ */
+export function timeline(shell: Shell): HTMLElement {
+  const seek = (step: number): void => send(shell, "seek", String(step));
+  const range = new Range(t("ui.timeline"), seek);
+  const row = h("div", { class: "stretches", "aria-hidden": "true" });
+  let pieces: Piece[] = [];
+  let drawn = "";
+  const show = ({ timeline: { stretches, wanted, end, stride }, state }: RunInfo): void => {
+    const key = stretches.map(({ meaning }) => meaning).join("\n");
+    if (key !== drawn) {
+      drawn = key;
+      pieces = stretches.map(pieceOf);
+      row.replaceChildren(...pieces.map(({ element }) => element));
+    }
+    const current = stretches.findLast(({ from }) => from <= wanted);
+    for (const [i, piece] of pieces.entries()) {
+      piece.stretch = stretches[i] ?? piece.stretch;
+      showProgress(piece, wanted, piece.stretch === current);
+    }
+    // A screen reader reads out every change of a focused slider.
+    if (state.playing && hasFocus(range.input)) return;
+    range.input.step = String(stride);
+    range.input.setAttribute("aria-description", current?.meaning ?? "");
+    range.show(wanted, end, t("ui.atStep", { t: wanted, stretch: current?.name ?? "" }));
+  };
+  shell.figure.runInfo.watch(show);
+  onScrub(row, (x) => pieces.length > 0 && seek(stepAt(pieces, x)));
+  // The arrow keys go on from where the pointer left off.
+  row.addEventListener("click", (event) => isOnBars(event) && range.input.focus({ preventScroll: true }));
+  return h("div", { class: "timeline", "data-part": "timeline" }, range.input, row);
+}
+
+function pieceOf(stretch: Stretch): Piece {
+  const bar = h("div", { class: "stretch-bar" }, h("i", { class: "thumb" }));
+  const name = h("div", { class: "stretch-name" }, h("span", {}, stretch.name), h("span", {}, stretch.shortName));
+  const attributes = { class: stretch.empty ? "stretch empty" : "stretch", "data-kind": stretch.kind };
+  return { stretch, bar, element: h("div", attributes, bar, explain(name, stretch.meaning)) };
+}
+
+function showProgress({ stretch: { from, to }, element }: Piece, step: number, isCurrent: boolean): void {
+  element.style.flexGrow = String(to - from);
+  element.style.setProperty("--filled", String(clampShare((step - from) / Math.max(to - from, 1))));
+  element.classList.toggle("current", isCurrent);
+}
+
+function clampShare(share: number): number {
+  return Math.min(Math.max(share, 0), 1);
+}
+
+function stepAt(pieces: Piece[], x: number): number {
+  const placed = pieces.map(({ stretch, bar }) => ({ stretch, box: bar.getBoundingClientRect() }));
+  const hit = placed.findLast(({ box }) => box.left <= x);
+  if (!hit) return 0;
+  const { stretch, box } = hit;
+  return Math.round(stretch.from + (stretch.to - stretch.from) * clampShare((x - box.left) / box.width));
+}
+
+/** The names under the bars explain themselves, and do not seek. */
+function isOnBars({ target }: Event): boolean {
+  return !(target as Element).closest(".stretch-name");
+}
+
+/** Reports where a pointer presses or drags, at most once a frame. */
+function onScrub(row: HTMLElement, report: (x: number) => void): void {
+  let frame = 0;
+  let x = 0;
+  const flush = (): void => {
+    cancelAnimationFrame(frame);
+    frame = 0;
+    report(x);
+  };
+  row.addEventListener("pointerdown", (event) => {
+    if (event.button !== 0 || !isOnBars(event)) return;
+    row.setPointerCapture(event.pointerId);
+    x = event.clientX;
+    // A finger may be about to scroll the page.
+    if (event.pointerType !== "touch") flush();
+  });
+  row.addEventListener("pointermove", (event) => {
+    if (!row.hasPointerCapture(event.pointerId)) return;
+    if (event.pointerType === "touch" && Math.abs(event.movementX) <= Math.abs(event.movementY)) return;
+    x = event.clientX;
+    frame ||= requestAnimationFrame(flush);
+  });
+  row.addEventListener("pointerup", (event) => {
+    if (row.hasPointerCapture(event.pointerId) && (frame || event.pointerType === "touch")) flush();
+  });
 }

@@ -3,6 +3,7 @@ import { h } from "../base/dom.ts";
 import { t } from "../base/ui-text.ts";
 import { button, iconButton } from "../base/widgets.ts";
 import { changeOrReport } from "../controls/commands.ts";
+import { withStorage } from "./storage.ts";
 
 const invitedKey = "evenout.invited";
 
@@ -10,10 +11,10 @@ export function fillMasthead(app: App, views: HTMLElement): void {
   views.append(
     iconButton("theme", t("ui.switchTheme"), () => changeOrReport(app, { theme: app.dark.value ? "light" : "dark" })),
   );
-  if (withStorage((storage) => storage.getItem(invitedKey))) return;
+  if (withStorage(() => localStorage.getItem(invitedKey))) return;
   const forget = (): void => {
     invitation.remove();
-    withStorage((storage) => storage.setItem(invitedKey, "1"));
+    withStorage(() => localStorage.setItem(invitedKey, "1"));
   };
   const invitation = h(
     "div",
@@ -23,13 +24,4 @@ export function fillMasthead(app: App, views: HTMLElement): void {
   );
   views.before(invitation);
   app.figure.settingsInfo.watch(({ values }) => values.tour !== "0" && invitation.isConnected && forget());
-}
-
-/** Storage throws where it is blocked; then every visit is a first one. */
-function withStorage<T>(use: (storage: Storage) => T): T | null {
-  try {
-    return use(localStorage);
-  } catch {
-    return null;
-  }
 }

@@ -7,6 +7,7 @@ import type { Field } from "../stage/protocol.ts";
 import { followSettings } from "./address.ts";
 import { fillMasthead } from "./masthead.ts";
 import { passRemoteKey, serveParent } from "./parent-window.ts";
+import { keepVisitOverReload } from "./reload.ts";
 
 /** Returns null where the page has no address that a link could open, as in a frame's srcdoc. */
 export function ownAddress(): string | null {
@@ -30,6 +31,7 @@ export function startPage(loader: Loader<Parts>): void {
   followSettings(app, fields);
   if (masthead) {
     fillMasthead(app, masthead);
+    keepVisitOverReload(app);
     // The stage starts even behind the lab. If it fails, it says so itself.
     app.api.ready.catch(() => {});
   } else {

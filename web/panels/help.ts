@@ -5,13 +5,25 @@ import type { Mounted, Shell } from "../controls/shell.ts";
 import { alwaysCurrent, group, hint } from "./elements.ts";
 
 const terms = ["r", "phi", "discrepancy", "height", "t1", "t2", "t3"] as const;
-const keys = ["play", "step", "back", "reset", "seed", "phase", "mode", "speed", "cursor", "choose"] as const;
+/** Each key with the part that it needs, if any. */
+const keys = [
+  ["play"],
+  ["step", "play"],
+  ["back", "play"],
+  ["reset", "play"],
+  ["seed", "setup"],
+  ["phase", "play"],
+  ["mode", "modes"],
+  ["speed", "sliders"],
+  ["cursor"],
+  ["choose"],
+] as const;
 
 /** An entry of a list is "term: meaning". */
-function list(entries: Key[]): HTMLElement {
-  const items = entries.flatMap((key) => {
+function list(entries: [key: Key, part?: string | undefined][]): HTMLElement {
+  const items = entries.flatMap(([key, part]) => {
     const [term = "", ...meaning] = t(key).split(": ");
-    return [h("dt", {}, term), h("dd", {}, meaning.join(": "))];
+    return [h("dt", { "data-part": part }, term), h("dd", { "data-part": part }, meaning.join(": "))];
   });
   return h("dl", { class: "terms" }, ...items);
 }
@@ -23,8 +35,8 @@ export function mountHelp(host: HTMLElement, shell: Shell): Mounted {
   });
   host.append(
     h("p", {}, t("ui.about")),
-    group(t("ui.terms"), list(terms.map((term) => `ui.term.${term}` as const))),
-    group(t("ui.keys"), list(keys.map((key) => `ui.key.${key}` as const)), label),
+    group(t("ui.terms"), list(terms.map((term) => [`ui.term.${term}`]))),
+    group(t("ui.keys"), list(keys.map(([key, part]) => [`ui.key.${key}`, part])), label),
     hint(t("ui.credit")),
   );
   return alwaysCurrent;

@@ -5,7 +5,17 @@ import type { Loader } from "../loader/loader.ts";
 import type { State } from "../types.ts";
 import { Lifecycle } from "./lifecycle.ts";
 import { offerPlaces, offerTurn } from "./pool.ts";
-import type { Action, Answers, Appearance, Command, Field, Message, RunInfo, SettingsInfo } from "./protocol.ts";
+import type {
+  Action,
+  Answers,
+  Appearance,
+  Command,
+  Field,
+  Message,
+  Question,
+  RunInfo,
+  SettingsInfo,
+} from "./protocol.ts";
 import { Requests } from "./requests.ts";
 import type { Stage } from "./stage.ts";
 
@@ -29,6 +39,7 @@ export class Figure {
   private readonly requests = new Requests();
   /** The first fields, once something relies on them. */
   private pinnedFields: Field[] | undefined;
+  private firstResume: Command["resume"] = null;
   private appearance: Appearance = { dark: false, still: false, visible: false };
 
   constructor(loader: Loader, firstFields: () => Field[]) {
@@ -67,8 +78,16 @@ export class Figure {
     return this.request({ op, ...options }) as Promise<State>;
   }
 
-  ask<Op extends keyof Answers>(op: Op, options: Options = {}): Promise<Answers[Op]> {
+  ask<Op extends Question>(op: Op, options: Options = {}): Promise<Answers[Op]> {
     return this.request({ op, ...options }) as Promise<Answers[Op]>;
+  }
+
+  /** Replaces all settings: those that the fields leave out return to their defaults. */
+  reopen(fields: Field[], playing: boolean): Promise<void> {
+    const resume = { playing, autoPaused: false, problems: [] };
+    if (this.opened) return this.act("open", { fields, resume, appearance: this.appearance });
+    [this.pinnedFields, this.firstResume] = [fields, resume];
+    return this.act("settle");
   }
 
   setAppearance(change: Partial<Appearance>): void {
@@ -102,6 +121,7 @@ export class Figure {
     } else {
       this.pinnedFields ??= this.firstFields();
       command.fields = this.pinnedFields;
+      command.resume = this.firstResume;
     }
     stage.send(unanswered, command);
     for (const [id, pending] of this.requests.commands()) stage.send(id, pending);

@@ -1,33 +1,10 @@
 /** The messages between shell and stage. Go's are generated from internal/stage/session. */
-import type { Answers, Message, Command as WireCommand } from "../generated/stage.ts";
+import type { Action, Message, Question, Command as WireCommand } from "../generated/stage.ts";
 
 export type * from "../generated/stage.ts";
 
-/** Commands that may change something. Each is answered with the state. */
-export type Action =
-  | "open"
-  | "set"
-  | "attributes"
-  | "file"
-  | "play"
-  | "pause"
-  | "step"
-  | "back"
-  | "seek"
-  | "balance"
-  | "nextPhase"
-  | "nextTouch"
-  | "cancel"
-  | "state"
-  | "settle"
-  | "appearance"
-  | "tool"
-  | "pointer"
-  | "key"
-  | "dismiss";
-
 /** Go takes a missing field as its zero value. A file's content travels beside the JSON. */
-export type Command = Partial<Omit<WireCommand, "id" | "op">> & { op: Action | keyof Answers; content?: Uint8Array };
+export type Command = Partial<Omit<WireCommand, "id" | "op">> & { op: Action | Question; content?: Uint8Array };
 
 export type ToFrame =
   | { kind: "program"; program: WebAssembly.Module | Uint8Array<ArrayBuffer> }

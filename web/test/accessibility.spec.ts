@@ -48,7 +48,8 @@ test("an element works by keyboard alone", async ({ page, site }) => {
 
   await keys("Tab", "ArrowRight");
   await has({ mode: "skip" });
-  await keys("Tab", "ArrowRight", "ArrowUp", "Enter");
+  await tabTo(figure.getByRole("application"));
+  await keys("ArrowRight", "ArrowUp", "Enter");
   await has({ follow: { token: expect.any(Number) } });
   await keys("Space");
   await has({ playing: true });

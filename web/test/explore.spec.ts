@@ -13,29 +13,35 @@ async function type(page, ...keys) {
 }
 
 async function tabToStage(page) {
-  await page.getByRole("radio", { checked: true }).first().focus();
+  await page.locator(".readouts .term").last().focus();
   await type(page, "Tab");
   await expect(page.locator(".touch")).toBeFocused();
 }
 
-test("the timeline marks the times, scrubs, and gives what stepping gives", async ({ page }) => {
+test("the timeline names the phases, scrubs, and gives what stepping gives", async ({ page }) => {
   await open(page, "mode=shuffle&start=one&t=0");
   const played = [];
   for (let t = 0; t < 50; t++) played.push(await call(page, "step"));
   const timeline = page.getByRole("slider", { name: "Timeline" });
-  const { t1, t2, t3 } = await call(page, "seek", 500).finally(() => call(page, "seek", 0));
-  await expect(timeline).toHaveAttribute("aria-valuetext", `Step 0; T1 = ${t1}; T2 = ${t2}; T3 = ${t3}`);
-  await expect(page.locator(".mark")).toHaveCount(3);
+  const { t1, t3 } = await call(page, "seek", 500).finally(() => call(page, "seek", 0));
+  await expect(timeline).toHaveAttribute("aria-valuetext", "Step 0. Phase 1: big gaps");
+  const names = ["Phase 1: big gaps", "Phase 2: empty", "Phase 3: last tokens", "Balanced"];
+  await expect(page.locator(".stretch-name")).toHaveText(names, { useInnerText: true });
 
-  await timeline.click({ position: { x: 60, y: 14 } });
-  await expect.poll(async () => (await state(page)).t).toBeGreaterThan(10);
-  const { t } = await state(page);
-  expect(await state(page)).toEqual(played[t - 1]);
-  await timeline.press("ArrowLeft");
+  const bars = page.locator(".stretch-bar");
+  await bars.nth(1).click();
+  await reaches(page, { t: t1 });
+  const { x, y, width } = await bars.first().boundingBox();
+  const t = 20;
+  await page.mouse.down();
+  await page.mouse.move(x + (width * t) / t1, y - 60, { steps: 3 });
+  await page.mouse.up();
+  await reaches(page, played[t - 1]);
+  await page.keyboard.press("ArrowLeft");
   await reaches(page, played[t - 2]);
   await press(page, "Step back");
   await reaches(page, played[t - 3]);
-  await press(page, "Jump to the next phase");
+  await press(page, "Next phase");
   await reaches(page, { t: Math.min(t1, t3) });
 });
 

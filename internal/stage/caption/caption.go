@@ -17,7 +17,7 @@ func Mode(s settings.Settings) string {
 	case !s.HasIdentities():
 		return text.Get("mode.none.many", "max", sim.MaxIdentities)
 	default:
-		return text.Get("mode."+string(s.Mode), "top", 2*s.C)
+		return text.Get("mode." + string(s.Mode))
 	}
 }
 

@@ -139,17 +139,16 @@ type SettingsInfo struct {
 	HasIdentities bool   `json:"hasIdentities"`
 	HasPairs      bool   `json:"hasPairs"`
 	InRounds      bool   `json:"inRounds"`
+	Offer         *Offer `json:"offer"`
 }
 
-// Timeline is the range of steps on offer, with the milestones in it.
+// Timeline is the range of steps on offer, divided by phase.
 type Timeline struct {
 	// Wanted is where the run is, or where a seek is heading.
-	Wanted int64  `json:"wanted"`
-	End    int64  `json:"end"`
-	Stride int64  `json:"stride"`
-	T1     *int64 `json:"t1"`
-	T2     *int64 `json:"t2"`
-	T3     *int64 `json:"t3"`
+	Wanted    int64     `json:"wanted"`
+	End       int64     `json:"end"`
+	Stride    int64     `json:"stride"`
+	Stretches []Stretch `json:"stretches"`
 }
 
 // Cursor says what is under the pointer or the keyboard, and where in CSS pixels.

@@ -1,9 +1,11 @@
 /** A figure as SVG, so that the saved plot scales and its text stays text. */
+
+import { svg } from "../../base/dom.ts";
 import { fontFamily } from "../../base/font.ts";
 import type { Figure, Report } from "../protocol.ts";
 import { legend } from "./legend.ts";
 import { axisHeight, drawPanel, gutterOf, type Target, titleHeight } from "./panel.ts";
-import { color, fontSize, label, svg, widthOf } from "./svg.ts";
+import { color, fontSize, label, widthOf } from "./svg.ts";
 
 const sideBySideFrom = 640;
 const columnGap = 24;

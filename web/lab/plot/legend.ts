@@ -1,6 +1,7 @@
+import { svg } from "../../base/dom.ts";
 import type { Key } from "../protocol.ts";
 import { dot, interval, line, spread } from "./marks.ts";
-import { label, svg, widthOf } from "./svg.ts";
+import { label, widthOf } from "./svg.ts";
 
 const lineHeight = 22;
 const gap = 18;

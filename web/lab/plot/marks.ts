@@ -1,6 +1,8 @@
 /** The marks of a plot, in pixels. The panels and the legend share them. */
+
+import { svg } from "../../base/dom.ts";
 import type { LineKind, Pair } from "../protocol.ts";
-import { color, svg } from "./svg.ts";
+import { color } from "./svg.ts";
 
 const seriesColors = ["accent", "pair", "band", "shuffle"];
 /** Dashes tell traces apart where colour cannot. */

@@ -1,7 +1,8 @@
+import { svg } from "../../base/dom.ts";
 import type { Pair, Panel, Ref } from "../protocol.ts";
 import { bar, dot, interval, line, spread } from "./marks.ts";
 import { type Scale, scaleOf, ticksOf } from "./scale.ts";
-import { color, label, svg, widthOf } from "./svg.ts";
+import { color, label, widthOf } from "./svg.ts";
 
 export interface Box {
   left: number;

@@ -1,19 +1,7 @@
+import { svg } from "../../base/dom.ts";
 import { fontFamily } from "../../base/font.ts";
 
 export const fontSize = 13;
-
-export function svg(
-  tag: string,
-  attributes: Record<string, string | number> = {},
-  ...children: (Node | string)[]
-): SVGElement {
-  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
-  for (const [name, value] of Object.entries(attributes)) {
-    element.setAttribute(name, typeof value === "number" ? String(Number(value.toFixed(2))) : value);
-  }
-  element.append(...children);
-  return element;
-}
 
 /** A colour of assets/palette.json, which follows the theme. */
 export function color(name: string): string {

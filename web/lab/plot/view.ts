@@ -1,9 +1,9 @@
-import { h } from "../../base/dom.ts";
+import { h, svg } from "../../base/dom.ts";
 import type { Ref, Report } from "../protocol.ts";
 import { t } from "../words.ts";
 import { drawFigure } from "./figure.ts";
 import type { Target } from "./panel.ts";
-import { color, svg } from "./svg.ts";
+import { color } from "./svg.ts";
 
 /** How near a dot the pointer must be, in pixels. */
 const reach = 14;

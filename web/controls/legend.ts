@@ -1,0 +1,24 @@
+import { h, setText } from "../base/dom.ts";
+import { nameOf, t } from "../base/ui-text.ts";
+import { explain, term } from "./explanation.ts";
+import type { Shell } from "./shell.ts";
+
+/** The key to the picture: what the colours, the chips' numbers and the green band stand for. */
+export function legend(shell: Shell): HTMLElement {
+  const item = (name: string, words: string | HTMLElement, meaning: string, sample = ""): HTMLElement =>
+    term(h("li", {}, h("i", { class: `sample-${name}`, "aria-hidden": "true" }, sample), words), meaning);
+  const colorWords = h("span");
+  const color = item("color", colorWords, "");
+  const number = item("number", t("ui.legend.number"), t("ui.legend.number.meaning"), "7");
+  const band = item("band", t("ui.legend.band"), t("ui.legend.band.meaning"));
+  const showColor = (): void => {
+    setText(colorWords, nameOf("legend", shell.setting("color")));
+    explain(color, nameOf("legend", `${shell.setting("color")}.meaning`));
+  };
+  showColor();
+  shell.figure.settingsInfo.watch(({ hasIdentities }) => {
+    showColor();
+    color.hidden = number.hidden = !hasIdentities;
+  });
+  return h("ul", { class: "legend", "aria-label": t("ui.legend") }, color, number, band);
+}

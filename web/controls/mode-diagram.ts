@@ -1,0 +1,55 @@
+/** A mode's rule as a small picture: a tower, and a line for each token that leaves it. The engine made the moves. */
+import { svg } from "../base/dom.ts";
+import diagrams from "../generated/diagrams.json";
+import type { Phase } from "../types.ts";
+
+interface Step {
+  /** The tower just before tokens leave it. Tokens are numbered by their first height, and listed bottom first. */
+  shuffled: number[];
+  landed: number[];
+}
+
+const { steps, rules }: { steps: Record<string, Step>; rules: Record<string, string[][]> } = diagrams;
+
+const chip = { width: 17, height: 7, pitch: 8.5, radius: 2.5 };
+/** The room for lines between two towers, in a diagram of two and of three towers. */
+const [wideGap, narrowGap] = [38, 21];
+const rampStops = 5;
+
+/** The rules that a value of the setting `mode` follows in a phase. */
+export function rulesOf(mode: string, phase: Phase): string[] {
+  return rules[mode]?.at(phase === "done" ? -1 : phase - 1) ?? [];
+}
+
+export function modeDiagram(rule: string): SVGElement {
+  const { shuffled = [], landed = [] } = steps[rule] ?? {};
+  const ordered = shuffled.map((_, height) => height);
+  const towers = String(ordered) === String(shuffled) ? [ordered, landed] : [ordered, shuffled, landed];
+  const gap = towers.length > 2 ? narrowGap : wideGap;
+  const [width, height] = [towers.length * (chip.width + gap) - gap, ordered.length * chip.pitch];
+  const middleOf = (level: number): number => height - (level + 0.5) * chip.pitch;
+
+  const shapes = towers.flatMap((tower, column) =>
+    tower.map((token, level) => {
+      const [x, y] = [column * (chip.width + gap), middleOf(level)];
+      const next = towers[column + 1];
+      const nextLevel = next?.indexOf(token) ?? -1;
+      const moves = next === landed ? nextLevel >= 0 : nextLevel !== level;
+      const box = { x, y: y - chip.height / 2, width: chip.width, height: chip.height, rx: chip.radius };
+      const shape = svg("g", { class: moves ? "moves" : "stays" }, svg("rect", box));
+      shape.style.color = rampColor(token / (ordered.length - 1));
+      const rise = middleOf(nextLevel) - y;
+      const curve = `M${x + chip.width} ${y}c${gap / 2} 0 ${gap / 2} ${rise} ${gap} ${rise}`;
+      if (next && moves) shape.append(svg("path", { d: curve }));
+      return shape;
+    }),
+  );
+  const frame = { width, height, viewBox: `0 0 ${width} ${height}` };
+  return svg("svg", { ...frame, class: "mode-diagram", "data-rule": rule, "aria-hidden": "true" }, ...shapes);
+}
+
+/** The colour that the stage gives a token at this share of the tallest tower. */
+function rampColor(share: number): string {
+  const at = share * (rampStops - 1);
+  return `color-mix(in srgb, var(--ramp${Math.floor(at)}), var(--ramp${Math.ceil(at)}) ${100 * (at % 1)}%)`;
+}
