@@ -60,7 +60,11 @@ func (p *Painter) Paint(target *ebiten.Image, pic *picture.Picture) {
 		for i := range layer.Shapes {
 			switch shape := &layer.Shapes[i]; shape.Kind {
 			case picture.Box:
-				p.addBox(shape, scale)
+				if shape.Dashed {
+					p.addDashes(shape, pic)
+				} else {
+					p.addBox(shape, scale)
+				}
 			case picture.Label:
 				p.addLabel(shape, scale)
 			case picture.Line:
@@ -132,6 +136,14 @@ func (p *Painter) addStrip(s *picture.Strip, scale float64) {
 	row := float32(s.Row) + 0.5
 	setSource(corners, 0, row, 0, row)
 	corners[0].SrcX, corners[1].SrcX, corners[2].SrcX, corners[3].SrcX = float32(s.To), float32(s.To), float32(s.From), float32(s.From)
+}
+
+func (p *Painter) addDashes(s *picture.Shape, pic *picture.Picture) {
+	dash := *s
+	for x := s.X; x < s.Right(); x += picture.DashPeriod {
+		dash.Rect = pic.Snapped(picture.Rect{X: x, Y: s.Y, W: picture.Min(picture.DashLength, s.Right()-x), H: s.H})
+		p.addBox(&dash, pic.Scale)
+	}
 }
 
 // addBox adds half a pixel all round, where the shader softens the edge.

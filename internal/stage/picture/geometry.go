@@ -61,11 +61,11 @@ type Viewport struct {
 }
 
 // A surface larger than this in both directions is zoomed, for the back row of a lecture hall.
-const unzoomedWidth, unzoomedHeight, greatestZoom = 1180, 420, 2.4
+const UnzoomedWidth, UnzoomedHeight, GreatestZoom = 1180, 420, 2.4
 
 // Zoom is CSS pixels a point.
 func (v Viewport) Zoom() float64 {
-	return Clamp(Min(v.Width/unzoomedWidth, v.Height/unzoomedHeight), 1, greatestZoom)
+	return Clamp(Min(v.Width/UnzoomedWidth, v.Height/UnzoomedHeight), 1, GreatestZoom)
 }
 
 // Scale is device pixels a point.

@@ -30,7 +30,12 @@ type Shape struct {
 	Text string
 	Font
 	Align Align
+	// Dashed breaks a filled box into dashes from left to right.
+	Dashed bool
 }
+
+// The length of a dash, and the distance from its start to that of the next.
+const DashLength, DashPeriod = 7, 12
 
 // At returns the point of a line that lies a share of the way along it.
 func (s *Shape) At(share float64) Point {
@@ -109,6 +114,13 @@ func (p *Picture) Strip(strip Strip) { p.layer.Strips = append(p.layer.Strips, s
 
 // Box adds a filled box.
 func (p *Picture) Box(r Rect, radius float64, color Color) { p.Outline(r, radius, 0, color) }
+
+// Dashes adds a dashed horizontal line that fills a box.
+func (p *Picture) Dashes(r Rect, color Color) {
+	if color.visible() {
+		p.layer.Shapes = append(p.layer.Shapes, Shape{Rect: p.Snapped(r), Color: color, Dashed: true})
+	}
+}
 
 // Outline adds the edge of a box.
 func (p *Picture) Outline(r Rect, radius, stroke float64, color Color) {

@@ -43,6 +43,11 @@ func Write(p *picture.Picture, title string) string {
 }
 
 func box(s picture.Shape) string {
+	if s.Dashed {
+		s.Stroke = s.H
+		return fmt.Sprintf(`<path d="M%s %sH%s"%s stroke-linecap="butt" stroke-dasharray="%d %d"/>`+"\n",
+			number(s.X), number(s.MidY()), number(s.Right()), stroke(s), picture.DashLength, picture.DashPeriod-picture.DashLength)
+	}
 	r, radius, style := s.Rect, min(s.Radius, s.W/2, s.H/2), paint("fill", s.Color)
 	if s.Stroke > 0 && 2*s.Stroke < min(s.W, s.H) {
 		// SVG centres a stroke on the edge, and a picture keeps it inside.
