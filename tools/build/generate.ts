@@ -32,11 +32,12 @@ export function generate(): Catalogue {
     Object.entries(palette[theme])
       .map(([name, color]) => `--${name}:${color}`)
       .join(";");
+  // Paper is always light.
   write(
     "web/generated/palette.css",
-    `:root,[data-theme=light]{${variables("light")}}
-@media (prefers-color-scheme:dark){:root:not([data-theme]){${variables("dark")}}}
-[data-theme=dark]{${variables("dark")}}`,
+    `:root,[data-theme]{${variables("light")}}
+@media screen and (prefers-color-scheme:dark){:root:not([data-theme]){${variables("dark")}}}
+@media screen{[data-theme=dark]{${variables("dark")}}}`,
   );
   write("web/generated/tour.json", JSON.stringify(compileTour("assets/tour")));
   return text;

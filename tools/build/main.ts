@@ -7,6 +7,7 @@ import { compile, pack, packedDecoder } from "./compile.ts";
 import { generate, publicTypes } from "./generate.ts";
 import { notices } from "./notices.ts";
 import { page, singleFile } from "./pages.ts";
+import { posterTag } from "./poster.ts";
 import { type Content, hashed, quick, read, write } from "./tools.ts";
 
 const out = process.argv[2] ?? "dist";
@@ -50,7 +51,8 @@ for (const part of ["charts", "lab", "tour"]) {
 }
 const css = await bundleStyle("web/styles/page.css");
 const styleTag = `<link rel="stylesheet" href="${add("page.css", css)}">`;
-const scriptTag = `<script src="${add("page.js", await bundleScript("web/entries/page.ts"))}"></script>`;
+const poster = posterTag();
+const scriptTag = `${poster}\n<script src="${add("page.js", await bundleScript("web/entries/page.ts"))}"></script>`;
 const licences = notices(["./wasm/stage", "./wasm/lab"]);
 site.set("index.html", page(text, add("icon.svg", read("assets/icon.svg")), styleTag, scriptTag));
 site.set("embed.js", await bundleScript("web/entries/embed.ts"));
@@ -64,7 +66,7 @@ all.set(
     mtime: "2000-01-01",
   }),
 );
-all.set("evenout.html", singleFile(text, css, await bundleScript("web/entries/single.ts"), programs, licences));
+all.set("evenout.html", singleFile(text, css, poster, await bundleScript("web/entries/single.ts"), programs, licences));
 all.set("module.d.ts", publicTypes());
 const split = {
   format: "esm",

@@ -19,6 +19,7 @@ export function page(text: Catalogue, iconUrl: string, style: string, script: st
 export function singleFile(
   text: Catalogue,
   css: string,
+  poster: string,
   js: string,
   packedPrograms: Record<string, string>,
   notices: string,
@@ -32,6 +33,6 @@ export function singleFile(
     text,
     icon,
     `<style>${css}</style>`,
-    [script, ...packed, data("third-party-notices", notices)].join("\n"),
+    [poster, script, ...packed, data("third-party-notices", notices)].join("\n"),
   );
 }

@@ -30,6 +30,8 @@ func (h host) serve(figure *session.Session) {
 	h.script.Call("ready", receive, work)
 }
 
+func (h host) canUseEbitengine() bool { return h.script.Call("canUseEbitengine").Bool() }
+
 func (h host) pace(figure *session.Session) {
 	h.script.Call("pace", figure.WantsFrames(), figure.Busy())
 }

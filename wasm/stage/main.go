@@ -16,6 +16,9 @@ func main() {
 	host := newHost()
 	figure := session.New(host.post, time.Now)
 	host.serve(figure)
+	if !host.canUseEbitengine() {
+		runAsSVG(host, figure)
+	}
 
 	ebiten.SetTPS(ebiten.SyncWithFPS)
 	ebiten.SetScreenClearedEveryFrame(false)

@@ -41,6 +41,8 @@ export type EventName = "statechange" | "phasechange";
 export function watchEvents(figure: Figure, emit: (name: EventName, state: Brief) => void): void {
   let last: Brief | undefined;
   figure.runInfo.watch(({ state }) => {
+    // A preview is no news of the run.
+    if (!figure.runInfo.value) return;
     const before = last;
     last = state;
     if (JSON.stringify(before) !== JSON.stringify(state)) emit("statechange", structuredClone(state));

@@ -5,6 +5,7 @@ import { explanationBubble } from "../controls/explanation.ts";
 import { acceptDrops } from "../controls/file-drop.ts";
 import { modes } from "../controls/modes.ts";
 import { playButtons } from "../controls/play-buttons.ts";
+import { fillForPrint } from "../controls/printout.ts";
 import { readouts } from "../controls/readouts.ts";
 import type { Parts, Shell } from "../controls/shell.ts";
 import { sliders } from "../controls/sliders.ts";
@@ -46,6 +47,7 @@ export class App implements Shell {
   private readonly options: AppOptions;
   private readonly narrator: Narrator;
   private readonly notices: Notices;
+  private readonly printout = h("div", { class: "printout" });
   private readonly adopted = new Set<string>();
   private readonly prefersDark = matchMedia("(prefers-color-scheme: dark)");
 
@@ -63,6 +65,7 @@ export class App implements Shell {
     const main = h("div", { class: "main" }, card, controls, sliders(this));
     this.root.append(
       this.notices.element,
+      this.printout,
       tabs(this, main, options.masthead),
       this.narrator.element,
       explanationBubble(this.root),
@@ -83,12 +86,14 @@ export class App implements Shell {
     const main = this.root.querySelector(".main") ?? this.root;
     watchVisibility(main, (visible) => this.figure.setAppearance({ visible }), signal);
     watchVisibility(this.root, (visible) => this.visible.set(visible), signal);
+    fillForPrint(this.printout, this.figure, signal);
     this.figure.lifecycle.wakeIfWanted();
   }
 
   /** Takes in a change of the first settings while the stage has not read them. */
   applyFirstSettings(): void {
     if (!this.figure.opened) this.lab.set(withLabFields({}, this.options.fields()));
+    this.figure.printCopy.settingsChanged();
     this.applyAppearance();
   }
 

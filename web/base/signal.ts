@@ -5,6 +5,11 @@ export class Signal<T> {
 
   set(value: T): void {
     this.value = value;
+    this.announce(value);
+  }
+
+  /** Tells the watchers of a value without making it the present one. */
+  announce(value: T): void {
     for (const watcher of this.watchers) watcher(value);
   }
 

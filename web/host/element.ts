@@ -8,6 +8,7 @@ import { isForLab, params, plainName, withLabFields } from "../stage/fields.ts";
 import type { Field } from "../stage/protocol.ts";
 import css from "../styles/element.css";
 import type { State } from "../types.ts";
+import { showOwnPoster } from "./element-poster.ts";
 
 export function defineElement(loader: Loader<Parts>): void {
   if (customElements.get("even-out")) return;
@@ -22,7 +23,7 @@ export function defineElement(loader: Loader<Parts>): void {
       super();
       const app = new App({ loader, fields: () => this.#fields(), masthead: null });
       this.#app = app;
-      this.attachShadow({ mode: "open" }).append(h("div", { class: "fit" }, app.root));
+      this.attachShadow({ mode: "open", slotAssignment: "manual" }).append(h("div", { class: "fit" }, app.root));
       this.#observer.observe(this, { attributeOldValue: true });
       app.adopt(css);
       listenToKeys(app, app.root);
@@ -49,6 +50,7 @@ export function defineElement(loader: Loader<Parts>): void {
       if (!this.isConnected || this.#connection) return;
       this.#connection = new AbortController();
       this.#app.connect(this.#connection.signal);
+      showOwnPoster(this, this.#app.figure.lifecycle.poster, this.#connection.signal);
     }
 
     disconnectedCallback(): void {

@@ -5,6 +5,7 @@ import type { Parts } from "../controls/shell.ts";
 import type { Loader } from "../loader/loader.ts";
 import type { Field } from "../stage/protocol.ts";
 import { followSettings } from "./address.ts";
+import { showDefaultPoster } from "./default-poster.ts";
 import { fillMasthead } from "./masthead.ts";
 import { passRemoteKey, serveParent } from "./parent-window.ts";
 import { keepVisitOverReload } from "./reload.ts";
@@ -26,7 +27,10 @@ export function startPage(loader: Loader<Parts>): void {
   app.dark.watch((dark) => {
     document.documentElement.dataset.theme = dark ? "dark" : "light";
   });
+  app.figure.printCopy.fillsPage = true;
   app.connect(new AbortController().signal);
+  // Without its poster, the page says that it is loading.
+  showDefaultPoster(app, fields).catch(() => {});
   listenToKeys(app, window, framed ? passRemoteKey : undefined);
   followSettings(app, fields);
   if (masthead) {

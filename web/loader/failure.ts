@@ -1,6 +1,6 @@
 import { t } from "../base/ui-text.ts";
 
-type Cause = "webassembly" | "wasmPolicy" | "webgl" | "download" | "corrupt" | "frameScript" | "trustedTypes" | "crash";
+type Cause = "webassembly" | "wasmPolicy" | "download" | "corrupt" | "frameScript" | "trustedTypes" | "crash";
 
 /** Why a figure cannot run: the cause is for the reader, the remedy for the page's author. */
 export class Failure extends Error {

@@ -5,6 +5,7 @@ import type { Loader } from "../loader/loader.ts";
 import type { State } from "../types.ts";
 import { Lifecycle } from "./lifecycle.ts";
 import { offerPlaces, offerTurn } from "./pool.ts";
+import { PrintCopy } from "./print-copy.ts";
 import type {
   Action,
   Answers,
@@ -34,6 +35,7 @@ export class Figure {
   readonly runInfo = new Signal<RunInfo>();
   readonly settingsInfo = new Signal<SettingsInfo>();
   readonly lifecycle: Lifecycle;
+  readonly printCopy: PrintCopy;
 
   private readonly firstFields: () => Field[];
   private readonly requests = new Requests();
@@ -50,11 +52,13 @@ export class Figure {
       pending: () => this.requests.pending,
       step: () => this.runInfo.value?.timeline.wanted,
       open: (stage) => this.open(stage),
-      freeze: (stage) => sendAppearance(stage, { ...this.appearance, visible: false }),
+      stopped: () => this.printCopy.prepare(),
+      freeze: (stage) => this.freeze(stage),
       receive: (message) => this.receive(message),
       panicked: (failure, commandId) => this.dropCommand(commandId, failure),
       failed: (failure) => this.fail(failure),
     });
+    this.printCopy = new PrintCopy(loader, this.lifecycle, () => this.openCommand());
   }
 
   /** Also true while a looping figure waits at its end. */
@@ -85,9 +89,17 @@ export class Figure {
   /** Replaces all settings: those that the fields leave out return to their defaults. */
   reopen(fields: Field[], playing: boolean): Promise<void> {
     const resume = { playing, autoPaused: false, problems: [] };
+    this.lifecycle.poster.end();
     if (this.opened) return this.act("open", { fields, resume, appearance: this.appearance });
     [this.pinnedFields, this.firstResume] = [fields, resume];
     return this.act("settle");
+  }
+
+  /** Lets the controls show what the stage is going to report. The figure itself takes no note of it. */
+  preview({ settings, run }: Message): void {
+    if (this.runInfo.value) return;
+    if (settings) this.settingsInfo.announce(settings);
+    if (run) this.runInfo.announce(run);
   }
 
   setAppearance(change: Partial<Appearance>): void {
@@ -103,6 +115,7 @@ export class Figure {
     if (failure) return Promise.reject(failure);
     // An attribute that changes after this command must also take effect after it.
     if (command.op !== "settle") this.pinnedFields ??= this.firstFields();
+    this.lifecycle.poster.noteCommand(command);
     const { id, answer } = this.requests.add(command);
     openStage?.send(id, command);
     // Not for scripts: one that polls in a loop would starve the page.
@@ -111,20 +124,28 @@ export class Figure {
     return answer;
   }
 
-  /** Opens the run where the last stage left it, or else from the first fields. */
   private open(stage: Stage): void {
+    if (!this.runInfo.value) this.pinnedFields ??= this.firstFields();
+    const { poster, usedAt } = this.lifecycle;
+    stage.send(unanswered, { ...this.openCommand(), previewed: poster.secondsSince(usedAt) });
+    for (const [id, pending] of this.requests.commands()) stage.send(id, pending);
+  }
+
+  /** Opens the run where the last stage left it, or else from the first fields. */
+  private openCommand(): Command {
     const [info, settingsInfo] = [this.runInfo.value, this.settingsInfo.value];
     const command: Command = { op: "open", appearance: this.appearance, quiet: true };
-    if (info && settingsInfo) {
-      command.fields = [...settingsInfo.fields, { name: "t", value: String(info.timeline.wanted) }];
-      command.resume = { playing: info.state.playing, autoPaused: info.autoPaused, problems: info.state.problems };
-    } else {
-      this.pinnedFields ??= this.firstFields();
-      command.fields = this.pinnedFields;
-      command.resume = this.firstResume;
-    }
-    stage.send(unanswered, command);
-    for (const [id, pending] of this.requests.commands()) stage.send(id, pending);
+    if (!info || !settingsInfo) return { ...command, fields: this.pinnedFields ?? this.firstFields(), resume: this.firstResume };
+    return {
+      ...command,
+      fields: [...settingsInfo.fields, { name: "t", value: String(info.timeline.wanted) }],
+      resume: { playing: info.state.playing, autoPaused: info.autoPaused, problems: info.state.problems },
+    };
+  }
+
+  private freeze(stage: Stage): void {
+    sendAppearance(stage, { ...this.appearance, visible: false });
+    this.printCopy.takeFrom(stage);
   }
 
   private receive({ id = unanswered, result, error, run: info, settings, seen }: Message): void {
@@ -132,6 +153,7 @@ export class Figure {
     const wasPlaying = this.playing;
     if (settings) this.settingsInfo.set(settings);
     if (info) this.runInfo.set(info);
+    if (info) this.printCopy.stateChanged();
     if (wasPlaying && !this.playing && info?.autoPaused) setTimeout(offerTurn, lastFlightMilliseconds);
     if (error === undefined) this.requests.resolve(id, result);
     else this.requests.reject(id, new Error(error));

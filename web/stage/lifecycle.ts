@@ -1,8 +1,10 @@
 import { h } from "../base/dom.ts";
 import { Signal } from "../base/signal.ts";
+import { parseSvg } from "../base/svg-text.ts";
 import { Failure } from "../loader/failure.ts";
 import type { Loader } from "../loader/loader.ts";
 import { acquire, type PoolClient, release } from "./pool.ts";
+import { Poster } from "./poster.ts";
 import type { Message } from "./protocol.ts";
 import { Restarts } from "./restarts.ts";
 import { Stage } from "./stage.ts";
@@ -20,6 +22,8 @@ export interface StageOwner {
   step(): number | undefined;
   /** Sends a new stage its run. */
   open(stage: Stage): void;
+  /** The figure has no stage any more. */
+  stopped(): void;
   /** Stops the clock of a stage that is about to be parked. */
   freeze(stage: Stage): void;
   receive(message: Message): void;
@@ -32,6 +36,7 @@ export interface StageOwner {
 export class Lifecycle implements PoolClient {
   /** Holds the stage's frame, or a snapshot of it. */
   readonly element = h("div", { class: "picture" });
+  readonly poster = new Poster(this.element);
   readonly status = new Signal<Status>();
   usedAt = 0;
 
@@ -62,6 +67,11 @@ export class Lifecycle implements PoolClient {
     return this.state !== "open" || this.owner.pending() || undrawn;
   }
 
+  /** Whether it is in a document with no stage, and none on the way. */
+  get resting(): boolean {
+    return this.state === "stopped" && this.element.isConnected && !this.failure;
+  }
+
   /** The stage, while it takes commands. */
   get openStage(): Stage | null {
     return this.state === "open" ? this.stage : null;
@@ -73,7 +83,7 @@ export class Lifecycle implements PoolClient {
 
   wake(): void {
     this.usedAt = performance.now();
-    if (this.state !== "stopped" || !this.element.isConnected || this.failure) return;
+    if (!this.resting) return;
     this.state = "starting";
     this.start(++this.generation).catch((error: unknown) => this.fail(Failure.from(error)));
   }
@@ -93,9 +103,9 @@ export class Lifecycle implements PoolClient {
     const stage = this.stage;
     this.state = "parking";
     if (stage) this.owner.freeze(stage);
-    const bitmap = await stage?.snapshot();
+    const snapshot = await stage?.snapshot();
     if (stage !== this.stage) return;
-    if (bitmap) this.showSnapshot(bitmap);
+    if (snapshot) this.showSnapshot(snapshot);
     this.stop();
     if (this.owner.pending()) this.wake();
   }
@@ -108,6 +118,7 @@ export class Lifecycle implements PoolClient {
     this.stage = null;
     release(this);
     if (this.hasRun && !this.failure) this.status.set({ kind: "stopped" });
+    this.owner.stopped();
   }
 
   private get wanted(): boolean {
@@ -136,6 +147,7 @@ export class Lifecycle implements PoolClient {
       },
       drawn: () => {
         this.removeSnapshot();
+        this.poster.end();
         this.status.set({ kind: "running" });
       },
       message: (message) => this.owner.receive(message),
@@ -147,12 +159,12 @@ export class Lifecycle implements PoolClient {
     this.element.append(stage.frame);
   }
 
-  private showSnapshot(bitmap: ImageBitmap): void {
-    const canvas = h("canvas", { class: "snapshot", width: bitmap.width, height: bitmap.height });
-    canvas.getContext("2d")?.drawImage(bitmap, 0, 0);
-    bitmap.close();
+  private showSnapshot(snapshot: ImageBitmap | string): void {
+    const picture = typeof snapshot === "string" ? parseSvg(snapshot) : canvasOf(snapshot);
+    picture.classList.add("snapshot");
+    picture.ariaHidden = "true";
     this.removeSnapshot();
-    this.element.append(canvas);
+    this.element.append(picture);
   }
 
   private removeSnapshot(): void {
@@ -179,4 +191,11 @@ export class Lifecycle implements PoolClient {
     this.stop();
     this.owner.failed(failure);
   }
+}
+
+function canvasOf(bitmap: ImageBitmap): HTMLCanvasElement {
+  const canvas = h("canvas", { width: bitmap.width, height: bitmap.height });
+  canvas.getContext("2d")?.drawImage(bitmap, 0, 0);
+  bitmap.close();
+  return canvas;
 }

@@ -38,6 +38,10 @@ async function makeRoom(): Promise<void> {
   if (oldest?.visible) displaced.add(oldest);
 }
 
+export function anyBusy(): boolean {
+  return [...live].some((client) => client.busy);
+}
+
 export function release(client: PoolClient): void {
   live.delete(client);
 }

@@ -6,16 +6,19 @@ export type * from "../generated/stage.ts";
 /** Go takes a missing field as its zero value. A file's content travels beside the JSON. */
 export type Command = Partial<Omit<WireCommand, "id" | "op">> & { op: Action | Question; content?: Uint8Array };
 
+/** What a stage shows: its canvas or its SVG text, or null if that cannot be had. */
+export type Snapshot = ImageBitmap | string | null;
+
 export type ToFrame =
-  | { kind: "program"; program: WebAssembly.Module | Uint8Array<ArrayBuffer> }
+  | { kind: "program"; program: WebAssembly.Module | Uint8Array<ArrayBuffer>; svgOnly: boolean }
   | { kind: "command"; id: number; json: string; content: Uint8Array | undefined }
   | { kind: "snapshot" };
 
 export type FromFrame =
   | { kind: "hello" | "ready" | "drawn" | "lost" }
   | { kind: "message"; message: Message }
-  | { kind: "snapshot"; bitmap: ImageBitmap | null }
-  | { kind: "failed"; cause: "webgl" | "crash"; detail: string; commandId: number | undefined };
+  | { kind: "snapshot"; snapshot: Snapshot }
+  | { kind: "failed"; detail: string; commandId: number | undefined };
 
 /** A port or an inbox. */
 export interface Port<Item> {

@@ -3,9 +3,11 @@ import { t } from "../base/ui-text.ts";
 import { Failure } from "../loader/failure.ts";
 import type { FrameScript, Program } from "../loader/loader.ts";
 import { Inbox } from "./inbox.ts";
-import type { Command, FromFrame, Message, Port, ToFrame } from "./protocol.ts";
+import type { Command, FromFrame, Message, Port, Snapshot, ToFrame } from "./protocol.ts";
 
 export interface StageListener {
+  /** Keeps the stage from taking one of the page's few WebGL contexts. */
+  readonly svgOnly?: boolean;
   ready(): void;
   drawn(): void;
   message(message: Message): void;
@@ -24,6 +26,8 @@ const helloMilliseconds = 15_000;
 /** Generous, since a slow machine that starts many stages takes seconds. */
 const snapshotMilliseconds = 15_000;
 
+const peekId = -1;
+
 /** One running copy of the stage program, in a frame of its own. */
 export class Stage {
   readonly frame: HTMLIFrameElement;
@@ -35,7 +39,8 @@ export class Stage {
   private readonly program: Program;
   private readonly listener: StageListener;
   private helloTimer = 0;
-  private onSnapshot: (bitmap: ImageBitmap | null) => void = () => {};
+  private onSnapshot: (snapshot: Snapshot) => void = () => {};
+  private onPeek: (answer: unknown) => void = () => {};
 
   constructor(script: FrameScript, program: Program, listener: StageListener) {
     this.program = program;
@@ -58,6 +63,17 @@ export class Stage {
     this.channel.port1.onmessage = ({ data }: MessageEvent<FromFrame>): void => this.onMessage(data);
   }
 
+  /** Only then does flushing deliver anything. */
+  get sameOrigin(): boolean {
+    return this.frameInbox !== undefined;
+  }
+
+  /** Asks a question that the listener does not hear of. Only the latest callback is kept. */
+  peek(question: Command, onAnswer: (answer: unknown) => void): void {
+    this.onPeek = onAnswer;
+    this.send(peekId, question);
+  }
+
   send(id: number, { content, ...command }: Command): void {
     this.sendToFrame({ kind: "command", id, json: JSON.stringify({ id, ...command }), content });
   }
@@ -67,14 +83,15 @@ export class Stage {
    * Chromium would otherwise delay messages until it has drawn a frame.
    */
   flush(): void {
-    queueMicrotask(() => {
-      this.frameInbox?.flush();
-      this.inbox.flush();
-    });
+    queueMicrotask(() => this.flushNow());
   }
 
-  /** Resolves to what is on the canvas, or null if that cannot be had. */
-  snapshot(): Promise<ImageBitmap | null> {
+  flushNow(): void {
+    this.frameInbox?.flush();
+    this.inbox.flush();
+  }
+
+  snapshot(): Promise<Snapshot> {
     this.sendToFrame({ kind: "snapshot" });
     return new Promise((resolve) => {
       this.onSnapshot = resolve;
@@ -116,17 +133,21 @@ export class Stage {
       case "hello":
         clearTimeout(this.helloTimer);
         // A compiled module cannot cross to another origin, as in a sandbox.
-        this.sendToFrame({ kind: "program", program: this.frameInbox ? this.program.module : this.program.bytes });
+        this.sendToFrame({
+          kind: "program",
+          program: this.sameOrigin ? this.program.module : this.program.bytes,
+          svgOnly: this.listener.svgOnly ?? false,
+        });
         break;
       case "message":
-        this.listener.message(data.message);
+        if (data.message.id === peekId) this.onPeek(data.message.result);
+        else this.listener.message(data.message);
         break;
       case "snapshot":
-        this.onSnapshot(data.bitmap);
+        this.onSnapshot(data.snapshot);
         break;
       case "failed":
-        if (data.cause === "crash") this.listener.panicked(new Failure("crash", data.detail), data.commandId);
-        else this.listener.failed(new Failure(data.cause, data.detail));
+        this.listener.panicked(new Failure("crash", data.detail), data.commandId);
         break;
       case "drawn":
         this.frame.classList.remove("undrawn");

@@ -88,7 +88,7 @@ for (const [name, way] of Object.entries(ways)) {
     };
     await expect(page.locator(".reveal.ready")).toBeVisible();
     await expect(figure.locator(".status-overlay")).toHaveAttribute("data-status", "loading");
-    expect(site.requests.filter((path) => path.includes("/stage-"))).toEqual([]);
+    await expect(figure.locator("iframe.stage")).toHaveCount(0);
     await turns("PageDown", 1);
     await drawn(figure);
     const controls = [
@@ -129,7 +129,7 @@ test("a hidden figure waits, and starts rightly when it is shown", async ({ page
     <div style="visibility:hidden;position:absolute;inset:0">${figure}</div><div style="opacity:0;position:absolute;inset:0">${figure}</div>`);
   const figures = await page.locator("even-out").all();
   await page.waitForTimeout(500);
-  expect(site.requests.filter((path) => path.includes("/stage-"))).toEqual([]);
+  await expect(page.locator("iframe.stage")).toHaveCount(0);
   // A script may start one that has no size yet.
   expect(await ask(figures[1], "seek", 2)).toMatchObject({ t: 2 });
   for (const [i, element] of figures.entries()) {

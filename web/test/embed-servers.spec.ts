@@ -84,15 +84,6 @@ test("whatever stops it, the reader gets the cause and the author the remedy", a
   await failsWith(page, "content security policy", "Trusted Types");
   await site.open(`<script>delete window.WebAssembly</script>${script}${element}`);
   await failsWith(page, "no WebAssembly", "current Chrome");
-
-  await page.addInitScript(() => {
-    const getContext = HTMLCanvasElement.prototype.getContext;
-    HTMLCanvasElement.prototype.getContext = function (type, options) {
-      return type === "webgl2" ? null : getContext.call(this, type, options);
-    };
-  });
-  await site.open(script + element);
-  await failsWith(page, "WebGL 2", "graphics acceleration");
 });
 
 test("a download that is cut short can be tried again", async ({ page, site }) => {

@@ -61,6 +61,9 @@ func (p *Player) Autoplay() {
 	p.linger()
 }
 
+// ShortenWait counts seconds for which the reader has already looked at the start.
+func (p *Player) ShortenWait(seconds float64) { p.wait -= seconds }
+
 // Resume takes up where an earlier player of the wanted state left off.
 func (p *Player) Resume(playing, autoPaused bool) {
 	p.clock = clock{playing: playing, autoPaused: autoPaused, autoPausedAt: p.Wanted().T}

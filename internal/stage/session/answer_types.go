@@ -5,6 +5,7 @@ import "evenout/internal/stage/chartdata"
 // Answers names the type of each question's answer, for the shell's generated types.
 type Answers struct {
 	Link     Link             `json:"link"`
+	Printout Printout         `json:"printout"`
 	Scenario string           `json:"scenario"`
 	CSV      string           `json:"csv"`
 	Charts   chartdata.Charts `json:"charts"`

@@ -30,6 +30,7 @@ func (s *Session) open(c Command) error {
 	case wanted.Tour.IsOpen(): // a chapter asks before it plays
 	case wanted.Autoplay == "1", wanted.Autoplay == "auto" && !c.Appearance.Still && !opensAtStep(fields):
 		s.player.Autoplay()
+		s.player.ShortenWait(c.Previewed)
 	}
 	return nil
 }

@@ -13,6 +13,7 @@ var questions = map[Question]func(*Session, Command) (any, error){
 	QuestionCSV:      func(s *Session, _ Command) (any, error) { return chartdata.CSV(s.player.Series()), nil },
 	QuestionEvidence: func(s *Session, c Command) (any, error) { return s.evidence(c) },
 	QuestionFits:     func(_ *Session, c Command) (any, error) { return nil, loadlist.TooLarge(c.Size) },
+	QuestionPrintout: (*Session).printout,
 	QuestionSVG:      (*Session).svg,
 	QuestionCharts: func(s *Session, _ Command) (any, error) {
 		return chartdata.NewCharts(s.scene.Run, s.player.Series()), nil

@@ -52,6 +52,7 @@ const (
 	QuestionFits     Question = "fits"
 	QuestionPicture  Question = "picture"
 	QuestionSVG      Question = "svg"
+	QuestionPrintout Question = "printout"
 )
 
 // Command is a message from the shell.
@@ -65,6 +66,8 @@ type Command struct {
 	Quiet bool `json:"quiet"`
 	// ByHand marks a command from a control rather than from a script.
 	ByHand bool `json:"byHand"`
+	// Previewed is the seconds for which a poster has shown the state that is being opened.
+	Previewed float64 `json:"previewed"`
 
 	Resume     *Resume           `json:"resume"`
 	Appearance Appearance        `json:"appearance"`

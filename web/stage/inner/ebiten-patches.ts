@@ -1,8 +1,5 @@
-/**
- * Ebitengine assumes that it owns the page; these patches let it run as a guest.
- * The returned function tells whether the browser gave it a WebGL context.
- */
-export function patchEbitengine(onLost: () => void): () => boolean {
+/** Ebitengine assumes that it owns the page; these patches let it run as a guest. */
+export function patchEbitengine(onLost: () => void): void {
   // It polls gamepads, which throws under a host's permissions policy.
   Object.defineProperty(navigator, "getGamepads", { value: (): [] => [] });
   // It would reload the frame; the shell restores the state instead.
@@ -14,19 +11,16 @@ export function patchEbitengine(onLost: () => void): () => boolean {
   // It reads the pixel density once, so a zoom or another screen needs a restart.
   matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", onLost);
   rememberSize();
-  let hasWebGL = true;
   const getContext = HTMLCanvasElement.prototype.getContext;
   Object.assign(HTMLCanvasElement.prototype, {
     getContext(this: HTMLCanvasElement, type: string, options?: object): RenderingContext | null {
       if (type !== "webgl2") return getContext.call(this, type, options);
       // The drawing buffer is kept, so that a snapshot can stand in for a stopped stage.
       const context = getContext.call(this, type, { ...options, antialias: false, preserveDrawingBuffer: true });
-      hasWebGL = context !== null;
       if (context) answerIsBufferLocally(context as WebGL2RenderingContext);
       return context;
     },
   });
-  return () => hasWebGL;
 }
 
 /** Ebitengine asks for the body's size in every frame, which would lay out the host's page too. */

@@ -1,14 +1,16 @@
 /** The script of the stage's inner frame. Go's side is wasm/stage/host.go. */
 import "go:wasm_exec";
 import { Inbox } from "../inbox.ts";
-import type { FromFrame, Message, Port, ToFrame } from "../protocol.ts";
+import type { FromFrame, Message, Port, Snapshot, ToFrame } from "../protocol.ts";
 import { patchEbitengine } from "./ebiten-patches.ts";
 import { rasterize } from "./glyphs.ts";
 import { recordPanicText } from "./panic-text.ts";
+import { canUseEbitengine, shownSvg, showSvgFrames } from "./svg-screen.ts";
 
 let shell: Port<FromFrame>;
 let receive: (json: string, content: Uint8Array | undefined) => void;
 let work: () => void;
+let svgOnly = false;
 const attached = new Map<number, Uint8Array>();
 const panicText = recordPanicText();
 const go: Go = new Go();
@@ -22,7 +24,7 @@ function sendToShell(message: FromFrame): void {
 function fail(detail: string): void {
   // Until the frame is removed, events still call into the program that has ended.
   window.addEventListener("error", (event) => event.preventDefault());
-  sendToShell({ kind: "failed", cause: hasWebGL() ? "crash" : "webgl", detail: panicText() || detail, commandId });
+  sendToShell({ kind: "failed", detail: panicText() || detail, commandId });
 }
 
 // Ebitengine requests animation frames without end. While there is nothing to
@@ -93,10 +95,16 @@ async function onMessage(data: ToFrame): Promise<void> {
     if (!go.exited) commandId = undefined;
     return;
   }
-  if (data.kind === "program") return run(data.program).catch((error: unknown) => fail(String(error)));
+  if (data.kind === "program") {
+    svgOnly = data.svgOnly;
+    return run(data.program).catch((error: unknown) => fail(String(error)));
+  }
+  sendToShell({ kind: "snapshot", snapshot: progress === "drawn" ? await snapshot() : null });
+}
+
+async function snapshot(): Promise<Snapshot> {
   const canvas = document.querySelector("canvas");
-  const bitmap = canvas && progress === "drawn" ? await createImageBitmap(canvas).catch(() => null) : null;
-  sendToShell({ kind: "snapshot", bitmap });
+  return canvas ? createImageBitmap(canvas).catch(() => null) : shownSvg();
 }
 
 function greet(port: Port<FromFrame>): void {
@@ -110,11 +118,21 @@ function join(port: Port<FromFrame>): Inbox<ToFrame> {
   return new Inbox(onMessage);
 }
 
-const hasWebGL = patchEbitengine(() => sendToShell({ kind: "lost" }));
+patchEbitengine(() => sendToShell({ kind: "lost" }));
 // A trap in a callback stops the program without ending its run.
 window.addEventListener("error", ({ error }) => error && shell && fail(String(error)));
 Object.assign(window, {
-  evenoutHost: { join, ready, pace, post, fail, rasterize, attach: attached.set.bind(attached) },
+  evenoutHost: {
+    join,
+    ready,
+    pace,
+    post,
+    fail,
+    rasterize,
+    showSvgFrames,
+    canUseEbitengine: (): boolean => !svgOnly && canUseEbitengine(),
+    attach: attached.set.bind(attached),
+  },
 });
 window.addEventListener("message", (event) => {
   const [port] = event.ports;

@@ -1,0 +1,33 @@
+package session
+
+import (
+	"strings"
+
+	"evenout/internal/stage/caption"
+	"evenout/internal/stage/picture/svg"
+	"evenout/internal/stage/scene"
+)
+
+// Printout is a figure as it goes on paper. All of it is of one step.
+type Printout struct {
+	Picture string   `json:"picture"`
+	Caption string   `json:"caption"`
+	Footer  []string `json:"footer"`
+}
+
+// printout draws from a new scene, in which no token is in flight.
+func (s *Session) printout(c Command) (any, error) {
+	shown, run, viewport := s.player.Settings(), s.scene.Run, s.scene.Viewport
+	if c.Viewport != nil {
+		viewport = *c.Viewport
+	}
+	words := []string{caption.Step(shown, run)}
+	if summary := s.summary(); summary != nil {
+		words = []string{summary.Title, summary.Body}
+	}
+	return Printout{
+		Picture: svg.Write(scene.New(s.player.Simulation(), shown, viewport).Draw(), caption.Spoken(run)),
+		Caption: strings.Join(words, " "),
+		Footer:  caption.Footer(shown, run),
+	}, nil
+}

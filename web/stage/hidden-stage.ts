@@ -1,0 +1,101 @@
+/** One stage without WebGL that draws, in turn, for the figures that have none. It exists only while they wait. */
+import { h } from "../base/dom.ts";
+import type { Loader } from "../loader/loader.ts";
+import { anyBusy } from "./pool.ts";
+import type { Command } from "./protocol.ts";
+import { Stage } from "./stage.ts";
+
+/** Resolves to the answer. Rejects if the command is refused or the stage breaks down. */
+export type Ask = (command: Command) => Promise<unknown>;
+
+export interface Job {
+  /** Asked when its turn comes, since the figure may have started a stage of its own by then. */
+  needed(): boolean;
+  run(ask: Ask): Promise<void>;
+}
+
+const lookMilliseconds = 100;
+/** Figures on screen start first, unless that takes more looks than this. */
+const mostLooks = 50;
+
+const jobs = new Set<Job>();
+let working = false;
+
+export function runHidden(loader: Loader, job: Job): void {
+  jobs.add(job);
+  if (working) return;
+  working = true;
+  work(loader);
+}
+
+async function work(loader: Loader): Promise<void> {
+  await pageLoaded();
+  let stage: HiddenStage | undefined;
+  for (const job of jobs) {
+    try {
+      if (!stage) await pause();
+      if (!stage && job.needed()) stage = await start(loader);
+      jobs.delete(job);
+      if (stage && job.needed()) await job.run(stage.ask);
+    } catch {
+      // The figure meets the same trouble when it is seen, and reports it then.
+      jobs.delete(job);
+      stage?.remove();
+      stage = undefined;
+    }
+  }
+  stage?.remove();
+  working = false;
+}
+
+function pageLoaded(): Promise<unknown> {
+  if (document.readyState === "complete") return Promise.resolve();
+  return new Promise((resolve) => window.addEventListener("load", resolve, { once: true }));
+}
+
+function pause(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, lookMilliseconds));
+}
+
+interface HiddenStage {
+  ask: Ask;
+  remove(): void;
+}
+
+async function start(loader: Loader): Promise<HiddenStage> {
+  const program = await loader.program("stage");
+  for (let looks = 0; looks === 0 || (looks < mostLooks && anyBusy()); looks++) await pause();
+  let waiting: { resolve(result?: unknown): void; reject(error?: unknown): void };
+  const answer = (): Promise<unknown> => new Promise((resolve, reject) => (waiting = { resolve, reject }));
+  const ready = answer();
+  const broken = (): void => waiting.reject();
+  const stage = new Stage(loader.frameScript, program, {
+    svgOnly: true,
+    ready: () => waiting.resolve(),
+    drawn: () => {},
+    message: ({ id, result, error }) => id && (error === undefined ? waiting.resolve(result) : waiting.reject(error)),
+    lost: broken,
+    panicked: broken,
+    failed: broken,
+  });
+  // Outside the body and in a closed tree, the frame meets none of the host's styles and scripts.
+  const holder = h("div");
+  holder.style.display = "none";
+  holder.attachShadow({ mode: "closed" }).append(stage.frame);
+  document.documentElement.append(holder);
+  const remove = (): void => {
+    stage.remove();
+    holder.remove();
+  };
+  await ready.catch((error: unknown) => {
+    remove();
+    throw error;
+  });
+  return {
+    ask(command: Command): Promise<unknown> {
+      stage.send(1, command);
+      return answer();
+    },
+    remove,
+  };
+}

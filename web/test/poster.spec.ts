@@ -1,0 +1,104 @@
+import { expect, palette, picture, running } from "./helpers.ts";
+import { ask, folder, script, test } from "./hosts.ts";
+
+/** Holds the stage's download back until the returned function is called. */
+function holdStage(site) {
+  let release = null;
+  const released = new Promise((resolve) => (release = resolve));
+  site.answers.set("/stage-", () => released);
+  return () => release();
+}
+
+/** The share of pixels that differ plainly, even from the neighbours of their counterpart. */
+function movedShare(a, b) {
+  let moved = 0;
+  const near = [-1, 0, 1].flatMap((dx) => [-1, 0, 1].map((dy) => [dx, dy]));
+  for (let y = 1; y < a.height - 8; y += 2) {
+    for (let x = 1; x < a.width - 1; x += 2) {
+      const color = a.at(x, y);
+      if (!near.some(([dx, dy]) => b.at(x + dx, y + dy).every((part, i) => Math.abs(part - color[i]) < 48))) moved++;
+    }
+  }
+  return moved / ((a.width * a.height) / 4);
+}
+
+test("the default page shows its first picture at once, and the stage draws the same in the same place", async ({
+  page,
+  site,
+}, info) => {
+  // Without motion, the stage stays at the start.
+  await page.emulateMedia({ reducedMotion: "reduce", colorScheme: "dark" });
+  const release = holdStage(site);
+  await page.goto(`${site.url}${folder}index.html`);
+  await expect(page.locator("[data-readout=t]")).toHaveText("0");
+  const sizes = [
+    [1280, 720],
+    [390, 844],
+    [777, 901],
+    [1850, 1010],
+  ];
+  const shoot = async (name, [width, height]) => {
+    await page.setViewportSize({ width, height });
+    await page.waitForTimeout(400);
+    await page.screenshot({ path: info.outputPath(`${width}-${name}.png`) });
+    return { box: await page.locator(".picture").boundingBox(), pixels: await picture(page) };
+  };
+  const posters = [];
+  for (const size of sizes) posters.push(await shoot("poster", size));
+  release();
+  await running(page);
+  await expect(page.locator(".poster")).toHaveCount(0);
+  for (const [i, size] of sizes.entries()) {
+    const live = await shoot("live", size);
+    expect(live.box, `${size}`).toEqual(posters[i].box);
+    await expect.poll(async () => movedShare(posters[i].pixels, await picture(page)), `${size}`).toBeLessThan(0.004);
+  }
+});
+
+test("the poster follows the theme, and never stands for other settings", async ({ page, site }) => {
+  holdStage(site);
+  const background = page.locator(".poster rect").first();
+  await page.goto(`${site.url}${folder}index.html?theme=dark`);
+  await expect(background).toHaveAttribute("fill", palette.dark.card);
+  await page.goto(`${site.url}${folder}index.html`);
+  await expect(background).toHaveAttribute("fill", palette.light.card);
+  await page.getByRole("slider", { name: "Nodes n" }).press("ArrowRight");
+  await expect(page.locator(".poster")).toHaveCount(0);
+  for (const query of ["?n=5", "?colour=home", "?t=3"]) {
+    await page.goto(`${site.url}${folder}index.html${query}`);
+    await expect(page.getByText("Loading the playground…")).toBeVisible();
+    await page.waitForTimeout(200);
+    await expect(page.locator(".poster")).toHaveCount(0);
+  }
+});
+
+test("an element shows its poster, or the picture in its tag, until it runs or its settings change", async ({
+  page,
+  site,
+}) => {
+  const release = holdStage(site);
+  const red = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 3"><path d="M0 0h9v3H0" fill="#f00"/></svg>';
+  site.answers.set("/red.svg", () => ({ body: red }));
+  const figure = (attributes, content) => `<even-out t="0" show="stage" ${attributes}>${content}</even-out>`;
+  await site.open(`${script}<style>body { display: grid; grid-template-columns: 1fr 1fr 1fr }</style>
+    ${figure('poster="/red.svg"', "")}${figure("", '<img src="/red.svg" alt="Red">')}${figure("", `Fallback ${red}`)}
+    ${figure('poster="/missing.svg"', "")}`);
+  const figures = await page.locator("even-out").all();
+  const middle = async (scope) => {
+    const { at, width, height } = await picture(scope);
+    return at(width >> 1, height >> 1);
+  };
+  for (const one of figures.slice(0, 3)) await expect.poll(() => middle(one)).toEqual([255, 0, 0]);
+  await expect(figures[3].getByText("Loading the playground…")).toBeVisible();
+  await figures[1].evaluate((element) => element.setAttribute("n", "5"));
+  await expect(figures[1].getByText("Loading the playground…")).toBeVisible();
+  await page.evaluate(() =>
+    document.querySelectorAll("even-out:nth-of-type(even)").forEach((one) => void one.remove()),
+  );
+  release();
+  for (const one of figures.slice(0, 2)) {
+    await running(one);
+    expect(await middle(one)).not.toEqual([255, 0, 0]);
+    expect(await ask(one)).toMatchObject({ problems: [] });
+  }
+});
