@@ -9,10 +9,8 @@ package main
 
 import (
 	"encoding/json"
-	"fmt"
 	"log"
 	"os"
-	"reflect"
 	"slices"
 	"time"
 
@@ -21,8 +19,12 @@ import (
 	"evenout/internal/stage/session"
 )
 
-// density is so high that snapping to pixels does not disturb the linear fit.
-const density = 16
+const (
+	// density is so high that snapping to pixels does not disturb the linear fit.
+	density = 16
+	// hairline is the width in points for lines of one device pixel, which that density would make invisible.
+	hairline = 0.75
+)
 
 // sizes are those that a stage has in points; one that is both wider and taller is zoomed.
 // Beyond them, the browser extends the nearest tile.
@@ -34,7 +36,7 @@ var sizes = []span{
 // variant is the poster for readers who prefer reduced motion, or for the others.
 type variant struct {
 	// Update is what the stage first tells the shell.
-	Update json.RawMessage `json:"update"`
+	Update session.Message `json:"update"`
 	// Pictures is an index in the poster's list.
 	Pictures int `json:"pictures"`
 }
@@ -48,33 +50,34 @@ type poster struct {
 }
 
 func main() {
+	var output any
 	if slices.Equal(os.Args[1:], []string{"samples"}) {
-		printSamples()
-		return
+		output = []any{firstUpdate(false), firstUpdate(true), samples(false), samples(true)}
+	} else {
+		output = makePoster()
 	}
-	if err := json.NewEncoder(os.Stdout).Encode(makePoster()); err != nil {
+	encoder := json.NewEncoder(os.Stdout)
+	encoder.SetEscapeHTML(false)
+	if err := encoder.Encode(output); err != nil {
 		log.Fatal(err)
 	}
 }
 
-// printSamples quickly prints something that changes with nearly any change of the poster.
-func printSamples() {
-	for _, at := range []size{{300, 200}, {360, 340}, {600, 500}, {900, 700}, {1180, 420}, {1900, 300}} {
-		for _, appearance := range []session.Appearance{{}, {Dark: true, Still: true}} {
-			drawn, update := firstFrame(at, appearance)
-			fmt.Println(svg.Write(drawn, ""), string(update))
-		}
+// samples are a few drawings, which change with nearly any change of the picture.
+func samples(still bool) (drawn []string) {
+	for i, at := range []size{{300, 200}, {360, 340}, {600, 500}, {900, 700}, {1180, 420}, {1900, 300}} {
+		drawn = append(drawn, drawing(still)(at, i%2 == 0))
 	}
+	return drawn
 }
 
 func makePoster() poster {
-	p := poster{Zoom: [3]float64{picture.UnzoomedWidth, picture.UnzoomedHeight, picture.GreatestZoom}}
-	usual := size{picture.UnzoomedWidth, picture.UnzoomedHeight}
-	var moving, still *picture.Picture
-	moving, p.Moving.Update = firstFrame(usual, session.Appearance{})
-	still, p.Still.Update = firstFrame(usual, session.Appearance{Still: true})
-	p.Pictures = []pictures{encode(drawing(false), sizes)}
-	if !reflect.DeepEqual(moving.Shapes(), still.Shapes()) {
+	p := poster{
+		Zoom:   [3]float64{picture.UnzoomedWidth, picture.UnzoomedHeight, picture.GreatestZoom},
+		Moving: variant{Update: firstUpdate(false)}, Still: variant{Update: firstUpdate(true)},
+		Pictures: []pictures{encode(drawing(false), sizes)},
+	}
+	if !slices.Equal(samples(false), samples(true)) {
 		p.Pictures, p.Still.Pictures = append(p.Pictures, encode(drawing(true), sizes)), 1
 	}
 	return p
@@ -82,24 +85,39 @@ func makePoster() poster {
 
 func drawing(still bool) drawFunc {
 	return func(at size, dark bool) string {
-		drawn, _ := firstFrame(at, session.Appearance{Dark: dark, Still: still})
+		figure := opened(session.Appearance{Dark: dark, Still: still}, func([]byte) {})
+		drawn := figure.Frame(float64(at[0]), float64(at[1]), density)
+		for _, layer := range drawn.Layers {
+			for i := range layer.Rules {
+				layer.Rules[i].Rect = layer.Rules[i].AtLeast(hairline)
+			}
+		}
 		return svg.Write(drawn, "")
 	}
 }
 
-// firstFrame opens the default page as the shell does, and stops the clock there.
-func firstFrame(at size, appearance session.Appearance) (drawn *picture.Picture, update []byte) {
+// opened opens the default page as the shell does, with a clock that stands still.
+func opened(appearance session.Appearance, post func(message []byte)) *session.Session {
 	appearance.Visible = true
 	open, err := json.Marshal(session.Command{Op: string(session.ActionOpen), Appearance: appearance, Quiet: true})
 	if err != nil {
 		log.Fatal(err)
 	}
-	keepFirst := func(message []byte) {
-		if update == nil {
-			update = message
-		}
-	}
-	figure := session.New(keepFirst, func() time.Time { return time.Unix(1, 0) })
+	figure := session.New(post, func() time.Time { return time.Unix(1, 0) })
 	figure.Receive(open, nil)
-	return figure.Frame(float64(at[0]), float64(at[1]), density), update
+	return figure
+}
+
+// firstUpdate is what the stage tells the shell once it has looked ahead for the timeline.
+func firstUpdate(still bool) (update session.Message) {
+	figure := opened(session.Appearance{Still: still}, func(message []byte) {
+		// A later message overwrites only the parts that it has.
+		if err := json.Unmarshal(message, &update); err != nil {
+			log.Fatal(err)
+		}
+	})
+	for figure.Busy() {
+		figure.Work()
+	}
+	return update
 }

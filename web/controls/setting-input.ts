@@ -15,8 +15,8 @@ export function settingInput(
   const input = h("input", { type: "text", name, autocomplete: "off", spellcheck: "false", enterkeyhint: "done" });
   let typing = false;
   let shown: string | undefined;
-  const show = (): void => {
-    shown = shell.figure.settingsInfo.value?.values[name];
+  const show = (value = shell.figure.settingsInfo.value?.values[name]): void => {
+    shown = value;
     input.value = write(shown ?? "");
     input.classList.toggle("long", input.value.length > 12);
   };
@@ -29,7 +29,7 @@ export function settingInput(
     if (accepted) show();
   });
   shell.figure.settingsInfo.watch(({ values }) => {
-    if (!typing && values[name] !== shown) show();
+    if (!typing && values[name] !== shown) show(values[name]);
   });
   return input;
 }

@@ -31,6 +31,7 @@ test("the default page shows its first picture at once, and the stage draws the 
   const release = holdStage(site);
   await page.goto(`${site.url}${folder}index.html`);
   await expect(page.locator("[data-readout=t]")).toHaveText("0");
+  await expect(page.locator(".slider-m input[type=text]")).toHaveValue("120");
   const sizes = [
     [1280, 720],
     [390, 844],

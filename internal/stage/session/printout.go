@@ -25,8 +25,10 @@ func (s *Session) printout(c Command) (any, error) {
 	if summary := s.summary(); summary != nil {
 		words = []string{summary.Title, summary.Body}
 	}
+	atRest := scene.New(s.player.Simulation(), shown, viewport)
+	atRest.CloseUp = s.scene.CloseUp
 	return Printout{
-		Picture: svg.Write(scene.New(s.player.Simulation(), shown, viewport).Draw(), caption.Spoken(run)),
+		Picture: svg.Write(atRest.Draw(), caption.Spoken(run)),
 		Caption: strings.Join(words, " "),
 		Footer:  caption.Footer(shown, run),
 	}, nil

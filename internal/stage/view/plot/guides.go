@@ -7,7 +7,6 @@ import (
 )
 
 const (
-	dashLength, dashPeriod = 7, 12
 	// A band thinner than this gets no edges.
 	thinBand = 6
 	// The opacities of the bands' fills.
@@ -55,7 +54,5 @@ func (p *Plot) DrawGuides() {
 }
 
 func (p *Plot) dashes(from, to, y float64) {
-	for x := from; x < to; x += dashPeriod {
-		p.Pic.Box(p.Pic.Snapped(picture.Rect{X: x, Y: y - 0.5, W: picture.Min(dashLength, to-x), H: 1.4}), 0, p.Colors.Ink.Faded(0.8))
-	}
+	p.Pic.Dashes(picture.Rect{X: from, Y: y - 0.5, W: to - from, H: 1.4}, p.Colors.Ink.Faded(0.8))
 }
