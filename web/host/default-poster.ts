@@ -35,7 +35,7 @@ export async function showDefaultPoster(app: App, fields: Field[]): Promise<void
   const { poster, element: area } = app.figure.lifecycle;
   const variant = matchMedia("(prefers-reduced-motion: reduce)").matches ? data.still : data.moving;
   const pictures = data.pictures[variant.pictures];
-  if (!poster.wanted || !pictures) return;
+  if (!poster.wanted || !pictures?.templates) return;
   // The readouts and the caption take their room now, so that the picture need not move for them later.
   app.figure.preview(variant.update);
   const holder = h("div", { "aria-hidden": "true" });

@@ -135,7 +135,8 @@ export class Figure {
   private openCommand(): Command {
     const [info, settingsInfo] = [this.runInfo.value, this.settingsInfo.value];
     const command: Command = { op: "open", appearance: this.appearance, quiet: true };
-    if (!info || !settingsInfo) return { ...command, fields: this.pinnedFields ?? this.firstFields(), resume: this.firstResume };
+    if (!info || !settingsInfo)
+      return { ...command, fields: this.pinnedFields ?? this.firstFields(), resume: this.firstResume };
     return {
       ...command,
       fields: [...settingsInfo.fields, { name: "t", value: String(info.timeline.wanted) }],
