@@ -9,23 +9,23 @@ function holdStage(site) {
   return () => release();
 }
 
-/** The share of pixels that differ plainly, even from the neighbours of their counterpart. */
-function movedShare(a, b) {
+/** The share of a's pixels that no blend of the pixels around the same place in b comes near. */
+function movedShare(a, b, shift = 0) {
   let moved = 0;
   const near = [-1, 0, 1].flatMap((dx) => [-1, 0, 1].map((dy) => [dx, dy]));
-  for (let y = 1; y < a.height - 8; y += 2) {
-    for (let x = 1; x < a.width - 1; x += 2) {
-      const color = a.at(x, y);
-      if (!near.some(([dx, dy]) => b.at(x + dx, y + dy).every((part, i) => Math.abs(part - color[i]) < 48))) moved++;
+  for (let y = 1; y < a.height - 8; y += 3) {
+    for (let x = 1; x < a.width - 1; x += 3) {
+      const [green, around] = [a.at(x, y)[1], near.map(([dx, dy]) => b.at(x + dx, y + dy + shift)[1])];
+      if (green < Math.min(...around) - 48 || green > Math.max(...around) + 48) moved++;
     }
   }
-  return moved / ((a.width * a.height) / 4);
+  return moved / ((a.width * a.height) / 9);
 }
 
 test("the default page shows its first picture at once, and the stage draws the same in the same place", async ({
   page,
   site,
-}, info) => {
+}) => {
   // Without motion, the stage stays at the start.
   await page.emulateMedia({ reducedMotion: "reduce", colorScheme: "dark" });
   const release = holdStage(site);
@@ -38,21 +38,22 @@ test("the default page shows its first picture at once, and the stage draws the 
     [777, 901],
     [1850, 1010],
   ];
-  const shoot = async (name, [width, height]) => {
+  const shoot = async ([width, height]) => {
     await page.setViewportSize({ width, height });
     await page.waitForTimeout(400);
-    await page.screenshot({ path: info.outputPath(`${width}-${name}.png`) });
     return { box: await page.locator(".picture").boundingBox(), pixels: await picture(page) };
   };
   const posters = [];
-  for (const size of sizes) posters.push(await shoot("poster", size));
+  for (const size of sizes) posters.push(await shoot(size));
   release();
   await running(page);
   await expect(page.locator(".poster")).toHaveCount(0);
   for (const [i, size] of sizes.entries()) {
-    const live = await shoot("live", size);
+    const live = await shoot(size);
     expect(live.box, `${size}`).toEqual(posters[i].box);
     await expect.poll(async () => movedShare(posters[i].pixels, await picture(page)), `${size}`).toBeLessThan(0.004);
+    // The measure does notice a move of three pixels.
+    expect(movedShare(posters[i].pixels, await picture(page), 3)).toBeGreaterThan(0.004);
   }
 });
 

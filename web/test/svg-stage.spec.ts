@@ -18,7 +18,7 @@ const browsers = {
 };
 
 for (const [name, change] of Object.entries(browsers)) {
-  test(`${name}, the figure is drawn as SVG and obeys its controls`, async ({ page }, info) => {
+  test(`${name}, the figure is drawn as SVG and obeys its controls`, async ({ page }) => {
     await page.addInitScript(change);
     await open(page, "loads=9,1,2&t=0");
     await drawn(page);
@@ -27,7 +27,6 @@ for (const [name, change] of Object.entries(browsers)) {
     await press(page, "Step");
     await reaches(page, { t: 1 });
     await expect.poll(() => stage.innerHTML()).not.toBe(before);
-    await page.screenshot({ path: info.outputPath("step.png") });
 
     await page.setViewportSize({ width: 700, height: 600 });
     await expect.poll(async () => (await stage.boundingBox()).width).toBeLessThan(700);
