@@ -59,11 +59,11 @@ func anyCommand(t *rapid.T, r *rig) Command {
 		func() Command { return set(anyChoice(t, settings.OfDisplay) + "&t=" + number(40_000)) },
 		func() Command { return set(anyChoice(t, settings.OfScenario)) },
 		func() Command { return set(oneOf(t, "follow", number(8), "") + "&c=" + number(3)) },
-		func() Command { return set("follow=" + number(8)) },
+		func() Command { return set("follow=" + number(8) + "&" + oneOf(t, "axis", "auto", "auto", "3", "1e12")) },
 		func() Command { return set(oneOf(t, "speed", "0.1", "2", "25", "5000")) },
 		func() Command { return set(anyScenario(t) + "&" + oneOf(t, "t", "0", "0", "20000")) },
 		func() Command {
-			ops := []string{"back", "play", "pause", "cancel", "nextTouch", "nextPhase", "charts", "trails", "table", "csv", "svg"}
+			ops := []string{"back", "play", "pause", "cancel", "nextTouch", "nextPhase", "charts", "trails", "table", "csv", "svg", "fit", "showMe"}
 			return Command{Op: rapid.SampledFrom(ops).Draw(t, "op")}
 		},
 		func() Command { return with("tool", "follow", "pick", "edit") },
@@ -78,10 +78,10 @@ func anyCommand(t *rapid.T, r *rig) Command {
 }
 
 func afterAnyCommands(t *rapid.T) *rig {
-	r := newRig(t, anyScenario(t))
+	r := openRig(t, anyScenario(t), true)
 	r.width = rapid.SampledFrom([]float64{1180, 340, 20}).Draw(t, "width")
 	// With a slow clock a slice of work is short, so commands find seeks unfinished.
-	r.tick = rapid.SampledFrom([]time.Duration{r.tick, 5 * time.Millisecond}).Draw(t, "tick")
+	r.tick = rapid.SampledFrom([]time.Duration{time.Millisecond, 5 * time.Millisecond}).Draw(t, "tick")
 	for range rapid.IntRange(1, 30).Draw(t, "commands") {
 		r.start(anyCommand(t, r))
 		for range rapid.IntRange(-2, 3).Draw(t, "frames") {
@@ -91,7 +91,8 @@ func afterAnyCommands(t *rapid.T) *rig {
 		}
 	}
 	// A search can take a billion steps, which the check would have to replay one by one.
-	for i := 0; r.Busy() && i < 300; i++ {
+	r.tick = 5 * time.Millisecond
+	for i := 0; r.Busy() && i < 40; i++ {
 		r.Work()
 	}
 	r.start(Command{Op: "cancel"})
@@ -148,7 +149,7 @@ func TestAnyStateSurvivesALinkAndAFile(t *testing.T) {
 		var file string
 		_ = json.Unmarshal(r.call("link"), &shared)
 		_ = json.Unmarshal(r.call("scenario"), &file)
-		byLink, byFile := newRig(t, settings.Query(shared.Fields)), newRig(t, "n=5&mode=skip&follow=3&picks=1:0-1&t=4")
+		byLink, byFile := openRig(t, settings.Query(shared.Fields), true), openRig(t, "n=5&mode=skip&follow=3&picks=1:0-1&t=4", true)
 		byFile.do(Command{Op: "file", content: []byte(file)})
 		for _, opened := range []*rig{byLink, byFile} {
 			if !reflect.DeepEqual(opened.state(), r.state()) || string(opened.call("csv")) != string(r.call("csv")) {

@@ -26,6 +26,8 @@ type rig struct {
 	answers map[int]answer
 	info    RunInfo
 	width   float64
+	// hasty stops working once a command is answered, and leaves the timeline's marks unfound.
+	hasty bool
 }
 
 type answer struct {
@@ -35,8 +37,10 @@ type answer struct {
 	Run    *RunInfo
 }
 
-func newRig(t failer, query string) *rig {
-	r := &rig{t: t, answers: map[int]answer{}, clock: time.Unix(1, 0), tick: 200 * time.Microsecond, width: 1180}
+func newRig(t failer, query string) *rig { return openRig(t, query, false) }
+
+func openRig(t failer, query string, hasty bool) *rig {
+	r := &rig{t: t, hasty: hasty, answers: map[int]answer{}, clock: time.Unix(1, 0), tick: 200 * time.Microsecond, width: 1180}
 	r.Session = New(r.hear, func() time.Time {
 		r.clock = r.clock.Add(r.tick)
 		return r.clock
@@ -83,7 +87,9 @@ func (r *rig) finish() {
 func (r *rig) try(c Command) answer {
 	r.t.Helper()
 	id := r.start(c)
-	r.finish()
+	for r.Busy() && (!r.hasty || r.answers[id].ID == 0) {
+		r.Work()
+	}
 	a, ok := r.answers[id]
 	if !ok {
 		r.t.Fatalf("%s got no answer", c.Op)
