@@ -23,6 +23,7 @@ func (s *Session) open(c Command) error {
 	if err := errors.Join(s.goAtOnce(start), s.goTo(wanted)); err != nil {
 		return err
 	}
+	s.scene.Jump() // a link to step 1 opens there, like one to any other step
 	switch {
 	case c.Resume != nil:
 		s.problems = append(s.problems, c.Resume.Problems...)

@@ -53,6 +53,7 @@ func (r *rig) labels(part string) (found []picture.Shape) {
 
 // unit is the height on screen of ten tokens.
 func (r *rig) unit() float64 {
+	r.frame(0)
 	_, low := r.scene.Locate(view.Spot{})
 	_, high := r.scene.Locate(view.Spot{Height: 10})
 	return low - high
@@ -98,14 +99,16 @@ func TestPlayChangesTheScaleSeldomAndOnlyBetweenFlights(t *testing.T) {
 		moves, unit, moving := 0, r.unit(), false
 		for r.player.Playing() || r.WantsFrames() {
 			r.frame(0.05)
-			changed := r.unit() != unit
-			if changed && r.scene.Motion.Flying() && r.scene.Motion.Latest().Progress > 0 {
+			now := r.unit()
+			changed := now != unit
+			// A step may begin in the frame in which the scale arrives.
+			if changed && r.scene.Motion.Flying() && r.scene.Motion.Flights[0].Progress > 0.05 {
 				t.Fatalf("speed %s: the scale moves during step %d", speed, r.scene.Run.T())
 			}
 			if changed && !moving {
 				moves++
 			}
-			unit, moving = r.unit(), changed
+			unit, moving = now, changed
 		}
 		if moves != 1 {
 			t.Errorf("speed %s: the scale moved %d times", speed, moves)

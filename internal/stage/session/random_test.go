@@ -59,7 +59,9 @@ func anyCommand(t *rapid.T, r *rig) Command {
 		func() Command { return set(anyChoice(t, settings.OfDisplay) + "&t=" + number(40_000)) },
 		func() Command { return set(anyChoice(t, settings.OfScenario)) },
 		func() Command { return set(oneOf(t, "follow", number(8), "") + "&c=" + number(3)) },
-		func() Command { return set("follow=" + number(8) + "&" + oneOf(t, "axis", "auto", "auto", "3", "1e12")) },
+		func() Command {
+			return set("follow=" + number(8) + "&" + oneOf(t, "axis", "auto", "auto", "3", "1e12"))
+		},
 		func() Command { return set(oneOf(t, "speed", "0.1", "2", "25", "5000")) },
 		func() Command { return set(anyScenario(t) + "&" + oneOf(t, "t", "0", "0", "20000")) },
 		func() Command {

@@ -81,7 +81,12 @@ func (c *chart) faint() picture.Color { return c.Colors.Bar.Towards(c.Colors.Car
 // so that one node among thousands still shows. Sorted nodes need only one shade:
 // a column takes the load that is further from the average.
 func (c *chart) drawColumns(l *lane) {
-	for _, col := range c.columns {
+	for rest := c.columns; len(rest) > 0; {
+		// Equal neighbours are one box, which spares shapes and leaves no seams in a vector file.
+		col := rest[0]
+		for ; len(rest) > 0 && rest[0].low == col.low && rest[0].high == col.high; rest = rest[1:] {
+			col.width = rest[0].x + rest[0].width - col.x
+		}
 		if l.Mirrored {
 			col.low, col.high = col.high, col.low
 		}
@@ -94,7 +99,7 @@ func (c *chart) drawColumns(l *lane) {
 		if box := l.Between(col.x, col.width, 0, col.low); box.H > 0 {
 			l.Pic.Box(l.Pic.Snapped(box), 0, c.Colors.Bar)
 		}
-		l.MarkCutOff(col.x, col.high)
+		l.MarkCutOff(col.x+col.width/2, col.high)
 	}
 }
 

@@ -177,13 +177,22 @@ func (p *pair) followed(l *plot.Plot) (_ plot.Followed, ok bool) {
 		followed.Previous = followed.Place
 	}
 	// The bracket goes outside the pair, where nothing else is.
-	left, right := l.X(min(e.U, e.V))-l.Bar/2, l.X(max(e.U, e.V))+l.Bar/2
 	followed.Side = math.Copysign(1, l.X(int(followed.Place.Node))-l.Box.MidX())
 	followed.Skyline = func(from, to float64) float64 {
-		if to <= left || from >= right {
-			return l.Box.Bottom()
+		y := l.Box.Bottom()
+		for i, node := range [2]int{e.U, e.V} {
+			load := p.after[i]
+			if !p.flight.Landed() {
+				load = max(load, [2]float64{e.LoadU, e.LoadV}[i])
+			}
+			if to > l.X(node)-l.Bar/2 && from < l.X(node)+l.Bar/2 {
+				y = min(y, l.YWithin(load))
+			}
 		}
-		return l.YWithin(max(e.LoadU, e.LoadV)) - beforeLabelHeight
+		if to > l.X(min(e.U, e.V))+l.Bar/2 && from < l.X(max(e.U, e.V))-l.Bar/2 {
+			y = min(y, l.YWithin(max(e.LoadU, e.LoadV))-beforeLabelHeight) // the copy and its lines
+		}
+		return y
 	}
 	return followed, true
 }

@@ -112,6 +112,10 @@ func (p *Plot) placeBadge(f Followed, words string, x float64, ends [2]float64) 
 	}
 	badge = picture.PillAt(words, picture.Clamp(x, p.Box.X+half, p.Box.Right()-half), 0)
 	lowest := picture.Min(f.Skyline(badge.X, badge.Right()), picture.Min(ends[0], ends[1]))
-	badge.Y = picture.Max(0, lowest-badgeGap-badge.H)
+	badge.Y = lowest - badgeGap - badge.H
+	if ghost := p.boxOf(f.Previous); f.Previous != f.Place && ghost.Overlaps(badge) {
+		badge.Y = ghost.Y - badgeGap - badge.H
+	}
+	badge.Y = picture.Max(0, badge.Y)
 	return badge, false
 }
