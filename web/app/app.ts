@@ -11,6 +11,7 @@ import type { Parts, Shell } from "../controls/shell.ts";
 import { sliders } from "../controls/sliders.ts";
 import { surface } from "../controls/surface.ts";
 import { timeline } from "../controls/timeline.ts";
+import { viewChooser } from "../controls/view-chooser.ts";
 import type { Loader } from "../loader/loader.ts";
 import { guessSetting, isForLab, type LabParams, type SettingName, withLabFields } from "../stage/fields.ts";
 import { Figure } from "../stage/figure.ts";
@@ -61,7 +62,7 @@ export class App implements Shell {
     this.notices = new Notices(this.figure);
     const top = h("div", { class: "card-top" }, modes(this), readouts(this));
     const card = h("div", { class: "card" }, top, surface(this), caption(this));
-    const controls = h("div", { class: "transport" }, playButtons(this), timeline(this));
+    const controls = h("div", { class: "transport" }, playButtons(this), timeline(this), viewChooser(this));
     const main = h("div", { class: "main" }, card, controls, sliders(this));
     this.root.append(
       this.notices.element,

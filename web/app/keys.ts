@@ -91,8 +91,8 @@ function taskOf(app: App, { key, shiftKey }: KeyboardEvent, target: Element): ((
   const isArrow = key.startsWith("Arrow");
   if (isArrow ? !app.ownsPage : !app.letterKeys) return undefined;
   const [part, task] = shortcuts(app)[isArrow ? key : key.toLowerCase()] ?? [];
-  const control = app.root.querySelector(`[data-part="${part}"]`);
-  return control && getComputedStyle(control).display !== "none" ? task : undefined;
+  const controls = [...app.root.querySelectorAll(`[data-part="${part}"]`)];
+  return controls.some((control) => getComputedStyle(control).display !== "none") ? task : undefined;
 }
 
 /** Each key with the part that holds its control. Where `show` or the tour leaves the part out, the key is off. */

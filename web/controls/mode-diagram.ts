@@ -11,9 +11,11 @@ interface Step {
 
 const { steps, rules }: { steps: Record<string, Step>; rules: Record<string, string[][]> } = diagrams;
 
-const chip = { width: 17, height: 7, pitch: 8.5, radius: 2.5 };
+const chip = { width: 22, height: 7, pitch: 8.5, radius: 2.5 };
 /** The room for lines between two towers, in a diagram of two and of three towers. */
-const [wideGap, narrowGap] = [38, 21];
+const [wideGap, narrowGap] = [32, 15];
+/** The share of its width that the top token loses. */
+const narrowing = 0.55;
 const rampStops = 5;
 
 /** The rules that a value of the setting `mode` follows in a phase. */
@@ -23,23 +25,28 @@ export function rulesOf(mode: string, phase: Phase): string[] {
 
 export function modeDiagram(rule: string): SVGElement {
   const { shuffled = [], landed = [] } = steps[rule] ?? {};
-  const ordered = shuffled.map((_, height) => height);
+  const ordered = shuffled.map((_, level) => level);
   const towers = String(ordered) === String(shuffled) ? [ordered, landed] : [ordered, shuffled, landed];
-  const gap = towers.length > 2 ? narrowGap : wideGap;
-  const [width, height] = [towers.length * (chip.width + gap) - gap, ordered.length * chip.pitch];
+  const spacing = chip.width + (towers.length > 2 ? narrowGap : wideGap);
+  const [width, height] = [(towers.length - 1) * spacing + chip.width, ordered.length * chip.pitch];
   const middleOf = (level: number): number => height - (level + 0.5) * chip.pitch;
+  // As on the stage, the tokens that the step disturbs form a pyramid, so that order shows as shape.
+  const lowest = ordered.findIndex((token) => landed.includes(token) || shuffled[token] !== token);
+  const widthOf = (token: number): number =>
+    chip.width * (1 - (narrowing * Math.max(token - lowest, 0)) / (ordered.length - 1 - lowest));
 
   const shapes = towers.flatMap((tower, column) =>
     tower.map((token, level) => {
-      const [x, y] = [column * (chip.width + gap), middleOf(level)];
       const next = towers[column + 1];
       const nextLevel = next?.indexOf(token) ?? -1;
       const moves = next === landed ? nextLevel >= 0 : nextLevel !== level;
-      const box = { x, y: y - chip.height / 2, width: chip.width, height: chip.height, rx: chip.radius };
+      const [w, y] = [widthOf(token), middleOf(level)];
+      const x = column * spacing + (chip.width - w) / 2;
+      const box = { x, y: y - chip.height / 2, width: w, height: chip.height, rx: chip.radius };
       const shape = svg("g", { class: moves ? "moves" : "stays" }, svg("rect", box));
       shape.style.color = rampColor(token / (ordered.length - 1));
-      const rise = middleOf(nextLevel) - y;
-      const curve = `M${x + chip.width} ${y}c${gap / 2} 0 ${gap / 2} ${rise} ${gap} ${rise}`;
+      const [run, rise] = [spacing - w, middleOf(nextLevel) - y];
+      const curve = `M${x + w} ${y}c${run / 2} 0 ${run / 2} ${rise} ${run} ${rise}`;
       if (next && moves) shape.append(svg("path", { d: curve }));
       return shape;
     }),

@@ -1,8 +1,8 @@
 import { h, setText } from "../base/dom.ts";
 import { nameOf, t } from "../base/ui-text.ts";
-import { segments } from "../base/widgets.ts";
+import { button, segments } from "../base/widgets.ts";
 import { params } from "../stage/fields.ts";
-import { changeOrReport } from "./commands.ts";
+import { changeOrReport, send } from "./commands.ts";
 import { explain } from "./explanation.ts";
 import { modeDiagram, rulesOf } from "./mode-diagram.ts";
 import type { Shell } from "./shell.ts";
@@ -13,13 +13,18 @@ export function modes(shell: Shell): HTMLElement {
   const chooser = segments("mode", t("ui.mode"), options, (mode) => changeOrReport(shell, { mode }));
   for (const input of chooser.inputs) explain(input.parentElement ?? input, nameOf("mode", `${input.value}.meaning`));
   const line = h("p", { class: "mode-line" });
+  const showMe = explain(
+    button(t("ui.showMe"), () => send(shell, "showMe"), "button small show-me"),
+    t("ui.showMe.meaning"),
+  );
   chooser.show(shell.setting("mode"));
   shell.figure.settingsInfo.watch((settingsInfo) => {
     chooser.show(shell.setting("mode"));
     chooser.element.classList.toggle("idle", !settingsInfo.hasModes);
+    showMe.hidden = !settingsInfo.hasModes;
     setText(line, settingsInfo.mode);
   });
-  const rule = h("div", { class: "mode-rule" }, diagrams(shell), line);
+  const rule = h("div", { class: "mode-rule" }, diagrams(shell), line, showMe);
   return h("div", { class: "modes", "data-part": "modes" }, chooser.element, rule);
 }
 

@@ -17,6 +17,9 @@ export function playButtons(shell: Shell): HTMLElement {
     setUnavailable(back, state.t === 0);
     setUnavailable(phase, state.phase === "done");
   });
+  shell.figure.settingsInfo.watch(({ hasPhases }) => {
+    phase.hidden = !hasPhases;
+  });
   return h("div", { class: "buttons", "data-part": "play" }, restart, back, play, step, phase);
 }
 

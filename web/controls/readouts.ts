@@ -13,5 +13,6 @@ export function readouts(shell: Shell): HTMLElement {
     });
     return term(h("div", {}, h("dt", {}, t(`ui.readout.${name}`)), value), t(`ui.readout.${name}.meaning`));
   });
+  shell.figure.settingsInfo.watch(({ hasPhases }) => items.at(-1)?.toggleAttribute("hidden", !hasPhases));
   return h("dl", { class: "readouts", "data-part": "readouts" }, ...items);
 }

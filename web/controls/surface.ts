@@ -1,5 +1,6 @@
 import { h, setText } from "../base/dom.ts";
 import { t } from "../base/ui-text.ts";
+import { fitButton } from "./fit-button.ts";
 import { playButton } from "./play-buttons.ts";
 import { forwardPointers } from "./pointers.ts";
 import { seekProgress } from "./seek-progress.ts";
@@ -27,6 +28,7 @@ export function surface(shell: Shell): HTMLElement {
     spoken,
     // Whatever moves by itself can be paused, even where `show` leaves out the controls.
     playButton(shell, "spare-pause"),
+    fitButton(shell, touch),
     tip,
     seekProgress(shell),
     statusOverlay(shell, touch),

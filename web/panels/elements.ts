@@ -24,7 +24,7 @@ export function row(...children: Child[]): HTMLElement {
 
 export function menu(
   shell: Shell,
-  name: "start" | "process" | "overlay" | "color",
+  name: "start" | "process" | "overlay" | "color" | "still",
   feedback: Feedback,
 ): HTMLLabelElement {
   const control = select(params[name].choices.map((value) => [value, nameOf(name, value)]));

@@ -29,8 +29,15 @@ export function mountSetup(host: HTMLElement, shell: Shell): Mounted {
       labelled(t("ui.c"), settingInput(shell, "c", process)),
       process.element,
     ),
+    pictureSettings(shell),
   );
   return alwaysCurrent;
+}
+
+function pictureSettings(shell: Shell): HTMLElement {
+  const feedback = new Feedback();
+  const axis = labelled(t("ui.axis"), settingInput(shell, "axis", feedback));
+  return group(t("ui.picture"), axis, menu(shell, "still", feedback), feedback.element);
 }
 
 function ownLoads(shell: Shell): HTMLElement {

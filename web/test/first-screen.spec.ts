@@ -27,6 +27,30 @@ test("words explain themselves on hover and focus, and the diagram follows the m
   }
 });
 
+test("Show me, the view's menu, Fit and the picture's settings reach the stage", async ({ page }) => {
+  await open(page, "loads=40,2,2,2&mode=skip&t=0&still=1");
+  const viewName = page.locator(".view-chooser > span");
+  const fit = page.getByRole("button", { name: "Fit", exact: true });
+  await expect(fit).toBeHidden();
+  await press(page, "Show me");
+  await expect(page.locator(".notes")).toContainText("the modes differ");
+  await expect(viewName).toHaveText("Pair");
+  await page.getByRole("combobox", { name: "View" }).selectOption("sorted");
+  await expect(viewName).toHaveText("Sorted");
+
+  await call(page, "seek", 0);
+  for (let step = 0; step < 20; step++) await call(page, "step");
+  await fit.press("Enter");
+  await expect(fit).toBeHidden();
+  await expect(page.getByRole("application")).toBeFocused();
+
+  await press(page, "Setup");
+  await page.getByLabel("Top of the scale").fill("50");
+  await page.keyboard.press("Enter");
+  await page.getByLabel("Steps are shown").selectOption("0");
+  await expect(page).toHaveURL(/view=sorted.*axis=50.*still=0/);
+});
+
 test("a slider that leaves fewer tokens than nodes offers more; a link does not", async ({ page }) => {
   await open(page, "n=20&m=19&t=0");
   await expect(page.locator(".offer")).toBeHidden();

@@ -15,7 +15,7 @@ func (s *Session) settingsInfo() *SettingsInfo {
 		Values: wanted.Values(), Fields: wanted.Fields(), Mode: caption.Mode(wanted),
 		HasModes: wanted.HasModes(), HasIdentities: wanted.HasIdentities(), HasPairs: wanted.HasPairs(), InRounds: wanted.Process == sim.Matching,
 	}
-	st.Offer = averageOffer(wanted)
+	st.HasPhases, st.Offer = wanted.OnCompleteGraph(), averageOffer(wanted)
 	st.Query, st.TooLong = query(st.Fields)
 	return st
 }
@@ -29,7 +29,7 @@ func (s *Session) runInfo() *RunInfo {
 			"t": text.Count(run.T()), "phi": text.Real(run.Phi()), "discrepancy": text.Real(run.Discrepancy()), "phase": caption.PhaseName(run.Phase()),
 		},
 		Step: s.stepLine(), Notes: s.notes(), Spoken: caption.Spoken(run), Summary: s.summary(),
-		Timeline: Timeline{s.player.Wanted().T, end, run.Stride(), stretches(marks, end, shown.Scenario)},
+		Timeline: Timeline{s.player.Wanted().T, end, run.Stride(), stretches(periods(marks, run.Stuck(), shown.OnCompleteGraph()), end, shown.Scenario)},
 		Tool:     s.tool, Cursor: s.cursor(), Rows: s.scene.Rows(), View: s.scene.ViewName(), CanFit: s.scene.CanFit(),
 	}
 	info.State.Playing, info.State.Problems = s.player.Playing(), s.problems

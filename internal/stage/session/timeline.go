@@ -2,6 +2,7 @@ package session
 
 import (
 	"math"
+	"slices"
 
 	"evenout/internal/text"
 	"evenout/sim"
@@ -32,32 +33,50 @@ func stepOrNever(t int64) int64 {
 	return t
 }
 
-// stretches divides the steps 0…end by phase. A phase whose start is not known yet is left out.
-func stretches(times sim.Times, end int64, scenario sim.Scenario) []Stretch {
-	t1, t2, t3 := stepOrNever(times.T1), stepOrNever(times.T2), stepOrNever(times.T3)
-	phases := []struct {
-		kind string
-		ends int64
-	}{{"1", min(t1, t3)}, {"2", min(max(t1, t2), t3)}, {"3", t3}, {"done", never}}
+// period is a kind of stretch, with the step at which it ends.
+type period struct {
+	kind string
+	ends int64
+}
 
+// periods lists what a run goes through, in order. Only the complete graph has the proof's phases.
+func periods(times sim.Times, stuck int64, hasPhases bool) []period {
+	t1, t2, t3 := stepOrNever(times.T1), stepOrNever(times.T2), stepOrNever(times.T3)
+	list := []period{{"levelling", t3}}
+	if hasPhases {
+		list = []period{{"1", min(t1, t3)}, {"2", min(max(t1, t2), t3)}, {"3", t3}}
+	}
+	if stuck == sim.NotYet || stuck >= t3 {
+		return append(list, period{"done", never})
+	}
+	if stuck == 0 {
+		return []period{{"stuck", never}}
+	}
+	unfinished := slices.IndexFunc(list, func(p period) bool { return p.ends >= stuck })
+	return append(list[:unfinished], period{list[unfinished].kind, stuck}, period{"stuck", never})
+}
+
+// stretches divides the steps 0…end. A period whose start is not known yet is left out.
+func stretches(periods []period, end int64, scenario sim.Scenario) []Stretch {
 	var list []Stretch
 	from := int64(0)
-	for _, phase := range phases {
+	for _, p := range periods {
 		if from == never {
 			break
 		}
-		s := Stretch{Kind: phase.kind, From: from, To: min(phase.ends, end), Empty: phase.ends == from}
+		s := Stretch{Kind: p.kind, From: from, To: min(p.ends, end), Empty: p.ends == from}
 		values := []any{"from", s.From, "to", s.To, "n", scenario.N, "reach", 2 * scenario.C}
 		key := "timeline." + s.Kind
-		s.Name, s.ShortName, s.Meaning = text.Get(key), text.Get(key+".short"), text.Get(key+".meaning", values...)
+		s.Meaning = text.Get(key+".meaning", values...)
 		switch {
 		case s.Empty:
-			s.Name, s.ShortName = text.Get("timeline.empty", "phase", s.Kind), text.Get("timeline.empty.short", "phase", s.Kind)
-			s.Meaning += " " + text.Get("timeline.empty.meaning", values...)
-		case phase.ends != never:
+			key += ".empty"
+			s.Meaning += " " + text.Get("timeline.noSteps", values...)
+		case p.ends != never:
 			s.Meaning += " " + text.Get("timeline.span", values...)
 		}
-		list, from = append(list, s), phase.ends
+		s.Name, s.ShortName = text.Get(key), text.Get(key+".short")
+		list, from = append(list, s), p.ends
 	}
 	return list
 }

@@ -22,11 +22,30 @@ func TestStretchesAreNamedAndAnEmptyPhaseSaysSo(t *testing.T) {
 		{10, unknown, unknown, "Phase 1: big gaps 0-10, Phase 2: tall towers 10-30"},
 	} {
 		var got []string
-		for _, s := range stretches(sim.Times{T1: c.t1, T2: c.t2, T3: c.t3}, 30, sim.Scenario{N: 12, C: 10}) {
+		for _, s := range stretches(periods(sim.Times{T1: c.t1, T2: c.t2, T3: c.t3}, sim.NotYet, true), 30, sim.Scenario{N: 12, C: 10}) {
 			got = append(got, fmt.Sprintf("%s %d-%d", s.Name, s.From, s.To))
 		}
 		if strings.Join(got, ", ") != c.want {
 			t.Errorf("got %q; want %q", got, c.want)
+		}
+	}
+}
+
+func TestOtherGraphsHaveNoPhasesAndARunMayGetStuck(t *testing.T) {
+	for query, want := range map[string]string{
+		"graph=ring&t=1e5":                              "Levelling out, Balanced",
+		"graph=ring&loads=2,2,2&t=0":                    "No steps, Balanced",
+		"graph=path&process=diffusion&start=one&t=6000": "Levelling out, Stuck",
+		"process=diffusion&loads=15,0,0,0,0,0,0,0&t=40": "Phase 1: big gaps, Stuck",
+		"graph=path&process=diffusion&t=0":              "Stuck",
+		"process=diffusion&loads=3,3,3,4&t=2000":        "Phase 1: empty, Phase 2: empty, Phase 3: empty, Balanced",
+	} {
+		var got []string
+		for _, s := range newRig(t, query).runInfo().Timeline.Stretches {
+			got = append(got, s.Name)
+		}
+		if strings.Join(got, ", ") != want {
+			t.Errorf("%s: got %q; want %q", query, got, want)
 		}
 	}
 }

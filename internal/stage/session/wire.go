@@ -141,6 +141,7 @@ type SettingsInfo struct {
 	HasModes      bool   `json:"hasModes"`
 	HasIdentities bool   `json:"hasIdentities"`
 	HasPairs      bool   `json:"hasPairs"`
+	HasPhases     bool   `json:"hasPhases"`
 	InRounds      bool   `json:"inRounds"`
 	Offer         *Offer `json:"offer"`
 }
