@@ -1,8 +1,17 @@
 package tour
 
-import "fmt"
+import (
+	"math"
 
-// Illustrate returns what the illustration of that name draws for the inputs, and its facts.
-func Illustrate(name string, _ map[string]float64) (data any, facts Facts, err error) {
-	return nil, nil, fmt.Errorf("there is no illustration “%s”", name)
+	"evenout/internal/tour/illustration"
+)
+
+// Illustrate returns what an illustration draws for these inputs, and its facts.
+func Illustrate(name string, inputs map[string]float64) (data any, facts Facts, err error) {
+	data, numbers, err := illustration.Compute(name, inputs)
+	facts = Facts{}
+	for name, number := range numbers {
+		facts.put(!math.IsNaN(number), map[string]float64{name: number})
+	}
+	return data, facts, err
 }

@@ -15,12 +15,13 @@ import (
 const (
 	runsPackage    = "evenout/internal/runs"
 	sessionPackage = "evenout/internal/stage/session"
+	tourPackage    = "evenout/internal/tour/illustration"
 	labPackage     = "evenout/internal/lab/experiment"
 )
 
 // modules returns the TypeScript modules of web/generated, by file name.
 func modules(params []settings.Param) (map[string]string, error) {
-	source, err := typescript.Load(runsPackage, sessionPackage, labPackage)
+	source, err := typescript.Load(runsPackage, sessionPackage, labPackage, tourPackage)
 	if err != nil {
 		return nil, err
 	}
@@ -32,12 +33,14 @@ func modules(params []settings.Param) (map[string]string, error) {
 	state, stateErr := (&typescript.File{Source: source, Names: names, Elsewhere: fromChoices}).Declare(runsPackage, "Brief", "State")
 	stage, stageErr := (&typescript.File{Source: source, Names: names, Elsewhere: imported}).Declare(sessionPackage, "Command", "Message", "Action", "Question", "Answers")
 	lab, labErr := (&typescript.File{Source: source, LowerCase: true}).Declare(labPackage, "Call", "Answers")
+	tour, tourErr := (&typescript.File{Source: source}).Declare(tourPackage, "Data")
 	imported = slices.DeleteFunc(imported, func(name string) bool { return !regexp.MustCompile(`[ <]` + name + `[;,>]`).MatchString(stage) })
 	return map[string]string{
-		"public.ts": settingTypes(params) + state,
-		"stage.ts":  fmt.Sprintf("import type { %s } from \"./public.ts\";\n\n%s", strings.Join(imported, ", "), stage),
-		"lab.ts":    lab,
-	}, errors.Join(stateErr, stageErr, labErr)
+		"public.ts":        settingTypes(params) + state,
+		"stage.ts":         fmt.Sprintf("import type { %s } from \"./public.ts\";\n\n%s", strings.Join(imported, ", "), stage),
+		"lab.ts":           lab,
+		"illustrations.ts": tour,
+	}, errors.Join(stateErr, stageErr, labErr, tourErr)
 }
 
 func settingTypes(params []settings.Param) string {

@@ -1,9 +1,78 @@
+/** Draws the tour's illustrations. Their data comes from Go's package internal/tour/illustration. */
 import type { Shell } from "../../controls/shell.ts";
+import type { Data } from "../../generated/illustrations.ts";
+import { budget, tower } from "./budget.ts";
+import { Canvas } from "./canvas.ts";
+import { descent } from "./descent.ts";
+import { dwindle } from "./dwindle.ts";
+import { halvings } from "./halvings.ts";
+import css from "./illustrations.css";
+import { low } from "./low.ts";
+import { chain, tries } from "./lucky-step.ts";
+import { mirror } from "./mirror.ts";
+import { mean, pairs } from "./pairs.ts";
+import { goals, order } from "./rule.ts";
+import { Sketch, t } from "./sketch.ts";
+import { fall, split, worst } from "./skip.ts";
+import { squares } from "./squares.ts";
+import { count, vote } from "./vote.ts";
 
-export function mountIllustration(_host: HTMLElement, _shell: Shell): { show(name: string, data: unknown): void } {
+type Name = keyof Data;
+
+const drawings: { [N in Name]: (sketch: Sketch, data: Data[N]) => void } = {
+  order,
+  goals,
+  squares,
+  pairs,
+  mean,
+  halvings,
+  tower,
+  budget,
+  split,
+  fall,
+  worst,
+  descent,
+  chain,
+  tries,
+  low,
+  dwindle,
+  mirror,
+  vote,
+  count,
+};
+
+/** In milliseconds. Changes that come faster than the shortest, as in a sweep, are their own animation. */
+const transition = { shortest: 300, longest: 1100 };
+
+export interface Illustration {
+  show(name: string, data: unknown): void;
+}
+
+export function mountIllustration(host: HTMLElement, shell: Pick<Shell, "adopt">): Illustration {
+  shell.adopt(css);
+  const canvas = new Canvas();
+  canvas.element.setAttribute("class", "illustration");
+  canvas.element.setAttribute("role", "img");
+  host.append(canvas.element);
+  let shown: { name: Name; data: unknown; json: string; since: number } | undefined;
+
+  function draw<N extends Name>(name: N, data: unknown, milliseconds: number): void {
+    if (host.clientWidth === 0 || host.clientHeight === 0) return;
+    const sketch = new Sketch(host.clientWidth, host.clientHeight);
+    drawings[name](sketch, data as Data[N]);
+    canvas.element.setAttribute("aria-label", t(`illustration.${name as Name}`));
+    canvas.show(sketch.shapes, milliseconds);
+  }
+
+  new ResizeObserver(() => shown && draw(shown.name, shown.data, 0)).observe(host);
   return {
-    show(name: string): void {
-      throw new Error(`There is no illustration “${name}”.`);
+    show(name, data): void {
+      const [json, now] = [JSON.stringify(data), performance.now()];
+      if (shown?.name === name && shown.json === json) return;
+      const waited = shown?.name === name ? now - shown.since : 0;
+      const still = waited < transition.shortest || matchMedia("(prefers-reduced-motion: reduce)").matches;
+      shown = { name: name as Name, data, json, since: now };
+      draw(shown.name, data, still ? 0 : Math.min(0.9 * waited, transition.longest));
     },
   };
 }

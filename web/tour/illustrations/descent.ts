@@ -1,0 +1,53 @@
+/** The height of every high token through phase 2. */
+import { count } from "../../base/format.ts";
+import type { Descent } from "../../generated/illustrations.ts";
+import { staircase } from "./points.ts";
+import { color, ramp, type Sketch, scale, stroke, t } from "./sketch.ts";
+
+export function descent(s: Sketch, { n, reach, t: now, end, tokens, high }: Descent): void {
+  const { em } = s;
+  const top = tokens.at(-1)?.[0]?.value ?? reach;
+  const [left, right, bottom] = [3.8 * em, s.width - 0.3 * em, s.height - 2.2 * em];
+  const [x, y] = [scale(0, end, left + 0.5 * em, right - 1.5 * em), scale(0, top, bottom, 1.8 * em)];
+  s.rect({ x: left, y: bottom, width: right - left, height: y(reach) - bottom }, { fill: color("band", 0.15) });
+  s.text(t("illustration.goals.title", { goal: 2 }), [left + 0.5 * em, bottom - em], {
+    anchor: "start",
+    color: "band",
+    bold: true,
+  });
+  for (let height = 0; height <= top; height += reach) {
+    s.text(t("illustration.height", { height }), [left - 0.3 * em, y(height)], {
+      anchor: "end",
+      color: "muted",
+      size: 0.9,
+    });
+  }
+  for (let rounds = 0; rounds * n <= end; rounds++) {
+    s.path(`M${x(rounds * n)} ${y(top)}V${bottom + 0.3 * em}`, stroke("line", 1));
+    const label = rounds === 0 ? t("illustration.descent.start") : t("illustration.rounds", { rounds });
+    s.text(label, [x(rounds * n), bottom + 1.1 * em], { color: "muted" });
+  }
+  for (const [i, heights] of tokens.entries()) {
+    const last = heights.at(-1);
+    if (!last) continue;
+    const isHighest = i === tokens.length - 1;
+    const fill = isHighest ? color("followed") : ramp(i / tokens.length);
+    const until = last.value < reach ? last.t : now;
+    s.line(staircase(heights, until, x, y), { fill: "none", stroke: fill, "stroke-width": isHighest ? em / 4 : 1 });
+    s.dot([x(until), y(last.value)], (isHighest ? 0.4 : 0.2) * em, { fill });
+  }
+  for (const { t: step, value } of tokens.at(-1) ?? []) {
+    s.text(count(value), [x(step) + 0.5 * em, y(value) - 0.8 * em], {
+      anchor: "start",
+      color: "followed",
+      bold: true,
+      size: 1.15,
+    });
+  }
+  s.text(t("illustration.descent.left", { high }), [right, em], {
+    anchor: "end",
+    bold: true,
+    size: 1.15,
+    color: high ? "pair" : "band",
+  });
+}

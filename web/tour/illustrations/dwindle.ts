@@ -1,0 +1,43 @@
+/** The tokens that are left after every n steps, for three sizes. */
+import { count } from "../../base/format.ts";
+import type { Dwindle } from "../../generated/illustrations.ts";
+import { scattered } from "./points.ts";
+import { type Box, color, type Sketch, stroke, t } from "./sketch.ts";
+
+export function dwindle(s: Sketch, { rounds, runs }: Dwindle): void {
+  const { em } = s;
+  const rowHeight = (s.height - 2 * em) / runs.length;
+  for (let round = 0; round <= rounds; round++) {
+    const { middle, width } = s.column(round, rounds + 1);
+    const size = Math.min(width - 0.7 * em, rowHeight - 3.2 * em);
+    const title = round === 0 ? t("illustration.start") : t("illustration.rounds", { rounds: round });
+    s.text(title, [middle, 0.9 * em], { bold: true, size: 0.95 });
+    for (const [row, { left, kept }] of runs.entries()) {
+      const [tokens, share] = [left[round], kept[round - 1]];
+      if (tokens === undefined) continue;
+      const box = { x: middle - size / 2, y: 2 * em + row * rowHeight, width: size, height: size };
+      s.rect(box, { fill: tokens ? color("well", 0.6) : color("band", 0.2), rx: 6 });
+      drawDots(s, box, tokens);
+      const below = box.y + size + 0.85 * em;
+      if (tokens === 0) s.text("✓", [middle, box.y + size / 2], { color: "band", bold: true, size: 1.8 });
+      s.text(tokens ? count(tokens) : t("illustration.done"), [middle, below], {
+        bold: true,
+        color: tokens ? "pair" : "band",
+        size: 1.1,
+      });
+      if (share)
+        s.text(t("illustration.dwindle.kept", { share }), [middle, below + 1.2 * em], { color: "muted", size: 0.9 });
+      if (round === 0)
+        s.text(t("illustration.dwindle.tokens"), [middle, below + 1.2 * em], { color: "muted", size: 0.9 });
+    }
+  }
+}
+
+function drawDots(s: Sketch, { x, y, width }: Box, dots: number): void {
+  const inside = (start: number, share: number): string => (start + width * (0.06 + 0.88 * share)).toFixed(1);
+  const moves = Array.from({ length: dots }, (_, i) => scattered(i)).map(
+    ([u, v]) => `M${inside(x, u)} ${inside(y, v)}h0`,
+  );
+  const size = Math.min(0.4 * s.em, (0.2 * width) / dots ** 0.33);
+  s.path(moves.join(""), { ...stroke("pair", size), "stroke-linecap": "round" });
+}
