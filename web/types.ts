@@ -39,7 +39,10 @@ export interface EvenoutEventMap extends HTMLElementEventMap {
   phasechange: CustomEvent<Brief>;
 }
 
-export interface EvenoutElement extends HTMLElement, Evenout {
+/** A property for each setting takes what `set()` takes, and gives the text of its attribute. */
+type Properties = { [Name in Exclude<keyof Values, keyof HTMLElement>]: Values[Name] | string | null };
+
+export interface EvenoutElement extends HTMLElement, Evenout, Properties {
   addEventListener<K extends keyof EvenoutEventMap>(
     type: K,
     listener: (this: EvenoutElement, event: EvenoutEventMap[K]) => void,

@@ -1,6 +1,7 @@
 /** esbuild, with the modules that web/modules.d.ts declares. */
 import { join, resolve } from "node:path";
 import { type BuildOptions, build, type OutputFile, type Plugin } from "esbuild";
+import { leastVersions } from "./browsers.ts";
 import { go, read } from "./tools.ts";
 
 const common: BuildOptions = {
@@ -10,7 +11,7 @@ const common: BuildOptions = {
   charset: "utf8",
   legalComments: "none",
   logLevel: "warning",
-  target: ["chrome111", "firefox115", "safari16.4"],
+  target: Object.entries(leastVersions).map(([browser, version]) => browser + version),
 };
 
 const wasmExec = join(go(["env", "GOROOT"]), "lib/wasm/wasm_exec.js");

@@ -4,9 +4,10 @@ import { basename, join } from "node:path";
 import { type ZippableFile, zipSync } from "fflate";
 import { built, bundleFiles, bundleScript, bundleStyle } from "./bundle.ts";
 import { compile, pack, packedDecoder } from "./compile.ts";
+import { confinedScript, confinedStyle } from "./confine.ts";
 import { generate, publicTypes } from "./generate.ts";
 import { notices } from "./notices.ts";
-import { page, singleFile } from "./pages.ts";
+import { page, scriptTag, singleFile } from "./pages.ts";
 import { posterTag } from "./poster.ts";
 import { type Content, hashed, quick, read, write } from "./tools.ts";
 
@@ -20,7 +21,7 @@ function add(name: string, content: Content): string {
 
 /** A script that hands a value to `receive` in web/loader/hosted.ts. */
 function delivery(value: string, statements = ""): string {
-  return `(()=>{${statements}document.currentScript.delivery=${value}})()`;
+  return confinedScript(`${statements}document.currentScript.delivery=${value}`);
 }
 
 /** Adds a compressed file, and the same as a script for where fetch is refused. Returns it in base64. */
@@ -44,17 +45,20 @@ function zipEntry(name: string, content: Content): ZippableFile {
 
 const text = generate();
 const programs = { decoder: addPacked("decoder", packedDecoder()), stage: addProgram("stage"), lab: addProgram("lab") };
-built.files.frame = add("frame.js", await bundleScript("web/stage/inner/main.ts"));
+built.files.frame = add("frame.js", confinedScript(await bundleScript("web/stage/inner/main.ts")));
 for (const part of ["charts", "lab", "tour"]) {
   const script = await bundleScript(`web/${part}/index.ts`, "part");
   built.files[`${part}Part`] = add(`${part}.js`, delivery("part", script));
 }
 const css = await bundleStyle("web/styles/page.css");
-const styleTag = `<link rel="stylesheet" href="${add("page.css", css)}">`;
+const styleTag = `<link rel="stylesheet" href="${add("page.css", confinedStyle(css))}">`;
+const pageScript = add("page.js", confinedScript(await bundleScript("web/entries/page.ts")));
 const poster = posterTag();
-const scriptTag = `${poster}\n<script src="${add("page.js", await bundleScript("web/entries/page.ts"))}"></script>`;
 const licences = notices(["./wasm/stage", "./wasm/lab"]);
-site.set("index.html", page(text, add("icon.svg", read("assets/icon.svg")), styleTag, scriptTag));
+site.set(
+  "index.html",
+  page(text, add("icon.svg", read("assets/icon.svg")), styleTag, `${poster}\n${scriptTag(pageScript)}`),
+);
 site.set("embed.js", await bundleScript("web/entries/embed.ts"));
 site.set("course.html", read("assets/course.html"));
 site.set("third-party-notices.txt", licences);
@@ -67,7 +71,7 @@ all.set(
   }),
 );
 all.set("evenout.html", singleFile(text, css, poster, await bundleScript("web/entries/single.ts"), programs, licences));
-all.set("module.d.ts", publicTypes());
+all.set("module.d.ts", publicTypes() + read("tools/build/react-types.d.ts.txt"));
 const split = {
   format: "esm",
   splitting: true,

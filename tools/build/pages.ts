@@ -5,15 +5,25 @@ function escaped(text: string): string {
   return text.replace(/[&"<]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 }
 
-/** Fills index.html with its wording, its icon, and the tags for its style and script. */
+/** Fills assets/page.html with its wording, its icon, and the tags for its style and script. */
 export function page(text: Catalogue, iconUrl: string, style: string, script: string): string {
   const values: Catalogue = { ...text, icon: iconUrl };
-  return read("index.html")
+  return read("assets/page.html")
     .replace(/\{([\w.]+)\}/g, (_, key: string) => {
-      if (values[key] === undefined) throw new Error(`index.html: the catalogue has no entry ${key}`);
+      if (values[key] === undefined) throw new Error(`assets/page.html: the catalogue has no entry ${key}`);
       return escaped(values[key]);
     })
     .replace(/<!-- (style|script) -->/g, (_, slot: string) => (slot === "style" ? style : script));
+}
+
+/**
+ * The tag of the page's script. If the script does not load, its handler puts the cause in the page.
+ * A policy that blocks the script blocks the handler too, which leaves the sentence about policies.
+ */
+export function scriptTag(url: string): string {
+  const cause =
+    "/^(data|about):/.test(location)?'inlined':origin=='null'&&location.protocol!='file:'?'sandbox':'missing'";
+  return `<script src="${url}" data-evenout onerror="unstarted.textContent=unstarted.dataset[${escaped(cause)}]"></script>`;
 }
 
 export function singleFile(

@@ -23,12 +23,18 @@ import { Notices } from "./notices.ts";
 import { tabs } from "./tabs.ts";
 import { watchVisibility } from "./visibility.ts";
 
+const pageThemeMilliseconds = 300;
+
 export interface AppOptions {
   loader: Loader<Parts>;
   /** The settings to start from; read when the stage first runs. */
   fields(): Field[];
   /** Where the buttons for the tour and the lab go on Evenout's own page. */
   masthead: HTMLElement | null;
+  /** What theme=auto follows, if not the reader's preference. */
+  isOnDarkPage?(): boolean;
+  /** Whether the figure is on a slide of reveal.js. */
+  inDeck(): boolean;
 }
 
 /** One playground: a figure with its controls, for the page and the element alike. */
@@ -88,6 +94,7 @@ export class App implements Shell {
     watchVisibility(main, (visible) => this.figure.setAppearance({ visible }), signal);
     watchVisibility(this.root, (visible) => this.visible.set(visible), signal);
     fillForPrint(this.printout, this.figure, signal);
+    if (this.options.isOnDarkPage) this.followPageTheme(signal);
     this.figure.lifecycle.wakeIfWanted();
   }
 
@@ -100,6 +107,10 @@ export class App implements Shell {
 
   setting(name: SettingName): string {
     return this.figure.settingsInfo.value?.values[name] ?? guessSetting(this.options.fields(), name);
+  }
+
+  inDeck(): boolean {
+    return this.options.inDeck();
   }
 
   adopt(css: string): void {
@@ -124,10 +135,26 @@ export class App implements Shell {
     return this.loader.pageUrl && this.loader.pageUrl + (query && `?${query}`);
   }
 
+  /** No event tells that the page's colours have changed, so they are read again while the figure is on screen. */
+  private followPageTheme(signal: AbortSignal): void {
+    let timer = 0;
+    const check = (): void => {
+      clearTimeout(timer);
+      if (!this.visible.value) return;
+      timer = window.setTimeout(check, pageThemeMilliseconds);
+      if (this.wantsDark() !== this.dark.value) this.applyAppearance();
+    };
+    signal.addEventListener("abort", this.visible.watch(check));
+  }
+
+  private wantsDark(): boolean {
+    const theme = this.setting("theme");
+    return theme === "dark" || (theme !== "light" && (this.options.isOnDarkPage?.() ?? this.prefersDark.matches));
+  }
+
   /** Applies the theme, and hides what `show` leaves out. */
   private applyAppearance(): void {
-    const theme = this.setting("theme");
-    const dark = theme === "dark" || (theme !== "light" && this.prefersDark.matches);
+    const dark = this.wantsDark();
     this.root.dataset.theme = dark ? "dark" : "light";
     if (dark !== this.dark.value) {
       this.dark.set(dark);

@@ -73,8 +73,9 @@ function belongsToControl(app: App, { key }: KeyboardEvent, target: Element): bo
   return (
     key in cursorKeys &&
     !target.matches(".touch, .term") &&
-    target.matches("input, [tabindex='0']") &&
-    (app.ownsPage || !app.byPointer)
+    target.matches("input, [tabindex='0']:not(button, summary)") &&
+    // A presenter clicks a control, and then expects the remote to turn the slide.
+    !(app.byPointer && app.inDeck())
   );
 }
 

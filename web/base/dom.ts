@@ -8,6 +8,8 @@ export function h<Tag extends keyof HTMLElementTagNameMap>(
   ...children: Child[]
 ): HTMLElementTagNameMap[Tag] {
   const element = document.createElement(tag);
+  // Without it Safari does not focus a clicked control, and the figure would hear no keys.
+  if (tag === "button" || tag === "input" || tag === "summary") element.tabIndex = 0;
   for (const [name, value] of Object.entries(attributes)) {
     if (value !== false && value !== undefined) element.setAttribute(name, value === true ? "" : String(value));
   }
@@ -41,6 +43,15 @@ export function setUnavailable(control: HTMLElement, unavailable: boolean): void
 
 export function hasFocus(element: Element): boolean {
   return (element.getRootNode() as Document | ShadowRoot).activeElement === element;
+}
+
+/** The element and those that it is drawn in, through slots and out of shadow roots. */
+export function* selfAndAncestors(element: Element): Generator<Element> {
+  let box: Element | undefined = element;
+  while (box) {
+    yield box;
+    box = box.assignedSlot ?? box.parentElement ?? (box.getRootNode() as Partial<ShadowRoot>).host;
+  }
 }
 
 export function messageOf(error: unknown): string {

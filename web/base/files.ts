@@ -1,24 +1,55 @@
+import { copyFrom } from "./clipboard.ts";
 import { h } from "./dom.ts";
+import { t } from "./ui-text.ts";
+import { button, iconButton } from "./widgets.ts";
 
-export function saveFile(name: string, content: Blob): void {
+/** Downloads a file. Where the browser may drop it without a word, the figure at `root` also shows the content. */
+export async function saveFile(root: HTMLElement, name: string, content: Blob): Promise<void> {
   const url = URL.createObjectURL(content);
   h("a", { href: url, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(url), 60_000);
+  if (mayDropDownloads()) await showContent(root, name, content);
 }
 
-export async function savePicture(name: string, canvas: HTMLCanvasElement): Promise<void> {
+export async function savePicture(root: HTMLElement, name: string, canvas: HTMLCanvasElement): Promise<void> {
   const png = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
-  if (png) saveFile(name, png);
+  if (png) await saveFile(root, name, png);
 }
 
-/** Copies a field's text. Where the browser refuses, the text is left selected. */
-export async function copyFrom(field: HTMLInputElement | HTMLTextAreaElement): Promise<boolean> {
-  try {
-    await navigator.clipboard.writeText(field.value);
-    return true;
-  } catch {
-    field.focus();
-    field.select();
-    return document.execCommand("copy");
-  }
+/** A page can tell that it is in a sandbox, but mostly not whether that allows downloads. */
+function mayDropDownloads(): boolean {
+  if (window.origin === "null") return location.protocol !== "file:" || window.parent !== window;
+  const sandbox = window.frameElement?.getAttribute("sandbox");
+  return typeof sandbox === "string" && !sandbox.includes("allow-downloads");
+}
+
+async function showContent(root: HTMLElement, name: string, content: Blob): Promise<void> {
+  const isPicture = content.type === "image/png";
+  const notice: HTMLElement = h(
+    "div",
+    { class: "unsaved" },
+    h("p", { role: "alert" }, t(isPicture ? "ui.unsaved.picture" : "ui.unsaved.text", { name })),
+    iconButton("close", t("ui.dismiss"), () => notice.remove()),
+    ...(isPicture ? [await pictureOf(name, content)] : textOf(name, await content.text())),
+  );
+  root.querySelector(".unsaved")?.remove();
+  root.prepend(notice);
+  notice.scrollIntoView({ block: "nearest" });
+}
+
+/** A canvas, unlike an image, needs nothing from a content security policy. */
+async function pictureOf(name: string, png: Blob): Promise<HTMLElement> {
+  const bitmap = await createImageBitmap(png);
+  const canvas = h("canvas", { width: bitmap.width, height: bitmap.height, role: "img", "aria-label": name });
+  canvas.getContext("2d")?.drawImage(bitmap, 0, 0);
+  return canvas;
+}
+
+function textOf(name: string, text: string): HTMLElement[] {
+  const field = h("textarea", { readonly: true, rows: 4, "aria-label": name }, text);
+  const outcome = h("span", { class: "hint", role: "status" });
+  const copy = async (): Promise<void> => {
+    outcome.textContent = t((await copyFrom(field)) ? "ui.copied" : "ui.copyYourself");
+  };
+  return [field, h("div", { class: "row" }, button(t("ui.unsaved.copy"), copy), outcome)];
 }

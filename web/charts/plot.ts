@@ -3,6 +3,7 @@ import uPlot from "uplot";
 import { h } from "../base/dom.ts";
 import { fontFamily } from "../base/font.ts";
 import { count, scientific } from "../base/format.ts";
+import { pointerShare } from "../base/pointer.ts";
 import type { Shell } from "../controls/shell.ts";
 import css from "./plot.css";
 
@@ -83,7 +84,8 @@ export class Plot {
         height: spec.height,
         padding: [8, 14, 0, 0],
         legend: { show: false },
-        cursor: { y: false, x: Boolean(spec.onClick), drag: { x: false, y: false }, points: { show: false } },
+        // uPlot's own cursor knows nothing of CSS zoom or scale.
+        cursor: { show: false },
         scales: { ...spec.scales, x: { time: false, ...spec.scales?.x } },
         axes: [
           axis(shell, { size: 18, label: spec.xLabel, labelSize: 14, space: 64, incrs: wholeSteps }),
@@ -98,7 +100,7 @@ export class Plot {
       [[], ...series.map(() => [])],
       this.area,
     );
-    this.chart.over.addEventListener("click", (event) => spec.onClick?.(this.chart.posToVal(event.offsetX, "x")));
+    if (spec.onClick) this.followPointer(spec.onClick);
     new ResizeObserver(() => {
       if (this.area.clientWidth > 0)
         this.chart.setSize({ width: this.area.clientWidth, height: this.area.clientHeight });
@@ -116,6 +118,17 @@ export class Plot {
     this.chart.setData([x, ...lines.map((values) => values ?? x.map(() => null))]);
     for (const [i, entry] of [...this.key.children].entries())
       (entry as HTMLElement).hidden = !lines[i] || !this.lines[i]?.label;
+  }
+
+  private followPointer(onClick: (x: number) => void): void {
+    const { over } = this.chart;
+    const line = over.appendChild(h("div", { class: "plot-cursor" }));
+    over.addEventListener("pointermove", (event) => {
+      line.style.left = `${100 * pointerShare(over, event).x}%`;
+    });
+    over.addEventListener("click", (event) =>
+      onClick(this.chart.posToVal(pointerShare(over, event).x * over.offsetWidth, "x")),
+    );
   }
 
   private drawKey(): void {

@@ -1,13 +1,12 @@
+import { pointerShare } from "../base/pointer.ts";
 import type { Shell } from "./shell.ts";
 
 /** Sends Go what the mouse, pen or finger does on the picture. */
 export function forwardPointers(shell: Shell, touch: HTMLElement): void {
   const send = (action: string, event?: PointerEvent): void => {
     if (!shell.figure.runInfo.value) return;
-    const box = touch.getBoundingClientRect();
-    // A slide deck scales the figure.
-    const scale = touch.offsetWidth / box.width;
-    const at = event ? { x: (event.clientX - box.left) * scale, y: (event.clientY - box.top) * scale } : {};
+    const share = event && pointerShare(touch, event);
+    const at = share ? { x: share.x * touch.offsetWidth, y: share.y * touch.offsetHeight } : {};
     shell.figure.act("pointer", { args: [action], ...at }).catch((error: unknown) => shell.report(error));
   };
   let pressed = false;

@@ -2,6 +2,7 @@ import type { App } from "../app/app.ts";
 import { paced } from "../base/dom.ts";
 import { isForLab, params, plainName } from "../stage/fields.ts";
 import type { Field } from "../stage/protocol.ts";
+import { remainingFragment } from "./fragment.ts";
 import { currentVisit, returnTo, type Visit } from "./visit.ts";
 
 /** Safari refuses more than 100 changes of address in 30 seconds. */
@@ -29,7 +30,7 @@ export function followSettings(app: App, first: Field[]): void {
 
   const write = (method: "pushState" | "replaceState", { visit, address }: Entry): void => {
     written = address();
-    history[method]({ evenout: visit }, "", written + location.hash);
+    history[method]({ evenout: visit }, "", written + remainingFragment());
   };
   const writeChange = paced(async () => {
     if (latest && !heading && latest.address() !== written) write("replaceState", latest);

@@ -9,6 +9,9 @@ import type { Field } from "../stage/protocol.ts";
 import css from "../styles/element.css";
 import type { State } from "../types.ts";
 import { showOwnPoster } from "./element-poster.ts";
+import { isOnDarkPage } from "./page-theme.ts";
+import { adoptEarlyProperties, defineProperties } from "./properties.ts";
+import { keepDragsFromHost } from "./touch.ts";
 
 export function defineElement(loader: Loader<Parts>): void {
   if (customElements.get("even-out")) return;
@@ -21,16 +24,24 @@ export function defineElement(loader: Loader<Parts>): void {
 
     constructor() {
       super();
-      const app = new App({ loader, fields: () => this.#fields(), masthead: null });
+      const app = new App({
+        loader,
+        fields: () => this.#fields(),
+        masthead: null,
+        isOnDarkPage: () => isOnDarkPage(this),
+        inDeck: () => this.closest(".reveal") !== null,
+      });
       this.#app = app;
       this.attachShadow({ mode: "open", slotAssignment: "manual" }).append(h("div", { class: "fit" }, app.root));
       this.#observer.observe(this, { attributeOldValue: true });
       app.adopt(css);
       listenToKeys(app, app.root);
+      keepDragsFromHost(app.root);
       watchEvents(app.figure, (name, detail) => this.dispatchEvent(new CustomEvent(name, { detail, bubbles: true })));
     }
 
     static {
+      defineProperties(EvenOut.prototype);
       for (const name of methods) {
         Object.assign(EvenOut.prototype, {
           [name](this: EvenOut, ...args: unknown[]): Promise<State> {
@@ -48,6 +59,7 @@ export function defineElement(loader: Loader<Parts>): void {
 
     connectedCallback(): void {
       if (!this.isConnected || this.#connection) return;
+      adoptEarlyProperties(this);
       this.#connection = new AbortController();
       this.#app.connect(this.#connection.signal);
       showOwnPoster(this, this.#app.figure.lifecycle.poster, this.#connection.signal);

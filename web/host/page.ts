@@ -3,11 +3,11 @@ import { App } from "../app/app.ts";
 import { listenToKeys } from "../app/keys.ts";
 import type { Parts } from "../controls/shell.ts";
 import type { Loader } from "../loader/loader.ts";
-import type { Field } from "../stage/protocol.ts";
 import { followSettings } from "./address.ts";
 import { showDefaultPoster } from "./default-poster.ts";
+import { fieldsOfQuery, fragmentFields, isSetting } from "./fragment.ts";
 import { fillMasthead } from "./masthead.ts";
-import { passRemoteKey, serveParent } from "./parent-window.ts";
+import { passRemoteKey, serveParent, watchForDeck } from "./parent-window.ts";
 import { keepVisitOverReload } from "./reload.ts";
 
 /** Returns null where the page has no address that a link could open, as in a frame's srcdoc. */
@@ -17,10 +17,12 @@ export function ownAddress(): string | null {
 
 export function startPage(loader: Loader<Parts>): void {
   const framed = window.parent !== window;
-  const fields: Field[] = [...new URLSearchParams(location.search)].map(([name, value]) => ({ name, value }));
+  const query = fieldsOfQuery(location.search);
+  // Of two fields with one name the later counts, so the query wins.
+  const fields = [...fragmentFields(), ...query];
   const masthead = framed ? null : document.querySelector<HTMLElement>(".views");
   document.documentElement.classList.toggle("framed", framed);
-  const app = new App({ loader, fields: () => fields, masthead });
+  const app = new App({ loader, fields: () => fields, masthead, inDeck: framed ? watchForDeck() : () => false });
   app.root.classList.add("filling");
   document.querySelector("main")?.replaceChildren(app.root);
   Object.assign(window, { evenout: app.api });
@@ -32,7 +34,14 @@ export function startPage(loader: Loader<Parts>): void {
   // Without its poster, the page says that it is loading.
   showDefaultPoster(app, fields).catch(() => {});
   listenToKeys(app, window, framed ? passRemoteKey : undefined);
-  followSettings(app, fields);
+  followSettings(app, query);
+  // A browser does not load the page again for a new fragment.
+  window.addEventListener("hashchange", () => {
+    const changes = fragmentFields()
+      .filter(isSetting)
+      .map(({ name, value }) => [name, value]);
+    if (changes.length > 0) app.api.set(Object.fromEntries(changes)).catch((error: unknown) => app.report(error));
+  });
   if (masthead) {
     fillMasthead(app, masthead);
     keepVisitOverReload(app);

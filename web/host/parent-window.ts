@@ -3,6 +3,7 @@ import { methods, watchEvents } from "../app/api.ts";
 import type { App } from "../app/app.ts";
 import { messageOf } from "../base/dom.ts";
 import { t } from "../base/ui-text.ts";
+import { watchHeight } from "./frame-height.ts";
 
 function tell(message: object, origin = "*"): void {
   window.parent.postMessage({ type: "evenout", ...message }, origin === "null" ? "*" : origin);
@@ -19,6 +20,20 @@ export function serveParent(app: App): void {
   });
   tell({ event: "listening" });
   watchEvents(app.figure, (event, state) => tell({ event, state }));
+  watchHeight(app.root, (height) => {
+    tell({ event: "resize", height });
+    // Canvas and other course platforms resize a frame that sends this.
+    window.parent.postMessage({ subject: "lti.frameResize", height }, "*");
+  });
+}
+
+/** Returns a test of whether the frame is on a slide. To one of another origin, reveal.js says so when its slide is shown. */
+export function watchForDeck(): () => boolean {
+  let started = false;
+  window.addEventListener("message", ({ source, data }) => {
+    started ||= source === window.parent && data === "slide:start";
+  });
+  return () => started || Boolean(window.frameElement?.closest(".reveal"));
 }
 
 function call(app: App, method: unknown, args: unknown = []): Promise<unknown> {

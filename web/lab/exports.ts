@@ -1,5 +1,6 @@
+import { copyFrom } from "../base/clipboard.ts";
 import { h } from "../base/dom.ts";
-import { copyFrom, saveFile } from "../base/files.ts";
+import { saveFile } from "../base/files.ts";
 import { button } from "../base/widgets.ts";
 import type { Shell } from "../controls/shell.ts";
 import { standalone } from "./plot/figure.ts";
@@ -14,11 +15,16 @@ export function exportControls(
   const fileName = (extension: string): string => `evenout-lab-${shell.lab.value?.lab}.${extension}`;
   const saveCsv = async (): Promise<void> => {
     const csv = await coordinator()?.call("csv", {});
-    if (csv) saveFile(fileName("csv"), new Blob([csv], { type: "text/csv" }));
+    if (csv) await saveFile(shell.root, fileName("csv"), new Blob([csv], { type: "text/csv" }));
   };
   const savePlot = async (): Promise<void> => {
     const report = await coordinator()?.call("report", {});
-    if (report) saveFile(fileName("svg"), new Blob([standalone(report, shell.root)], { type: "image/svg+xml" }));
+    if (report)
+      await saveFile(
+        shell.root,
+        fileName("svg"),
+        new Blob([standalone(report, shell.root)], { type: "image/svg+xml" }),
+      );
   };
   const link = h("input", { type: "text", readonly: true, hidden: true, "aria-label": t("lab.link") });
   const status = h("p", { class: "hint", role: "status" });

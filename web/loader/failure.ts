@@ -1,6 +1,16 @@
 import { t } from "../base/ui-text.ts";
 
-type Cause = "webassembly" | "wasmPolicy" | "download" | "corrupt" | "frameScript" | "trustedTypes" | "crash";
+type Cause =
+  | "webassembly"
+  | "wasmPolicy"
+  | "download"
+  | "corrupt"
+  | "webPage"
+  | "inlined"
+  | "vite"
+  | "frameScript"
+  | "trustedTypes"
+  | "crash";
 
 /** Why a figure cannot run: the cause is for the reader, the remedy for the page's author. */
 export class Failure extends Error {

@@ -7,11 +7,14 @@ import { download, fromBase64, programs } from "./programs.ts";
 export function hostedLoader(pageUrl?: string | null): Loader<Record<PartName, never>> {
   const script = (document.currentScript ??
     document.querySelector('script[src*="embed.js"]')) as HTMLScriptElement | null;
-  const ownUrl = script?.src || document.baseURI;
+  // A tool that makes documents self-contained puts the script's text, or a data: address, in its place.
+  const inlined = !script?.src || script.src.startsWith("data:");
+  const ownUrl = inlined ? document.baseURI : script.src;
   const nonce = script?.nonce ?? "";
   const beside = (file: string): URL => new URL(file, ownUrl);
 
   const missing = async (error: unknown): Promise<never> => {
+    if (inlined) throw new Failure("inlined");
     // This script may be a cached one of an earlier release, whose files are gone.
     // A reload would not ask for it again, so the cache is brought up to date here.
     await fetch(ownUrl, { cache: "reload", mode: "no-cors", credentials: "include" })
@@ -40,6 +43,7 @@ export function hostedLoader(pageUrl?: string | null): Loader<Record<PartName, n
 async function receive<T>(url: URL, nonce: string): Promise<T> {
   const script: HTMLScriptElement & { delivery?: T } = document.createElement("script");
   await new Promise((resolve) => {
+    script.dataset.evenout = "";
     Object.assign(script, { nonce, src: url.href, onload: resolve, onerror: resolve });
     document.head.append(script);
   }).catch(() => {});

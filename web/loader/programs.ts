@@ -47,9 +47,14 @@ export async function download(url: URL, firstChoice: RequestCache): Promise<Byt
   const get = (cache: RequestCache): Promise<Response | null> => fetch(url, { cache }).catch(() => null);
   let response = await get(firstChoice);
   // The cache may also have kept an error.
-  if (response && !response.ok) response = await get("reload");
+  if (response && (!response.ok || isWebPage(response))) response = await get("reload");
+  if (response?.ok && isWebPage(response)) throw new Failure("webPage", String(url));
   if (response?.ok && response.body) return response.body;
   throw new Failure("download", response ? `${url} (${response.status})` : String(url));
+}
+
+function isWebPage(response: Response): boolean {
+  return response.headers.get("Content-Type")?.startsWith("text/html") ?? false;
 }
 
 /** Opens a file that had to travel as text, inside a script or a page. */

@@ -1,5 +1,6 @@
+import { copyWhenFilled } from "../base/clipboard.ts";
 import { h } from "../base/dom.ts";
-import { copyFrom, saveFile } from "../base/files.ts";
+import { saveFile } from "../base/files.ts";
 import { t } from "../base/ui-text.ts";
 import { button, Feedback } from "../base/widgets.ts";
 import type { Mounted, Shell } from "../controls/shell.ts";
@@ -12,19 +13,22 @@ export function mountShare(host: HTMLElement, shell: Shell): Mounted {
   const field = h("input", { type: "text", readonly: true, hidden: true, "aria-label": t("ui.link") });
   const outcome = h("p", { class: "hint", role: "status" });
   const saveText = async (op: "scenario" | "csv", name: string, type: string): Promise<void> => {
-    saveFile(name, new Blob([await shell.figure.ask(op)], { type }));
+    await saveFile(shell.root, name, new Blob([await shell.figure.ask(op)], { type }));
   };
   const saveScenario = (): unknown => feedback.on(saveText("scenario", "evenout-scenario.txt", "text/plain"));
   const instead = button(t("ui.saveInstead"), saveScenario, "button primary");
   instead.hidden = true;
-  const copy = async (): Promise<void> => {
+  const showLink = async (): Promise<void> => {
     const { query, tooLong } = await shell.figure.ask("link");
     const link = tooLong ? null : shell.linkTo(query);
     field.hidden = link === null;
     instead.hidden = link !== null;
     field.value = link ?? "";
     if (link === null) outcome.textContent = t(tooLong ? "ui.tooLong" : "ui.noPage");
-    else outcome.textContent = t((await copyFrom(field)) ? "ui.copied" : "ui.copyYourself");
+  };
+  const copy = async (): Promise<void> => {
+    const copied = await copyWhenFilled(field, showLink());
+    if (field.value) outcome.textContent = t(copied ? "ui.copied" : "ui.copyYourself");
   };
   const dialog = embedDialog(shell);
   host.append(

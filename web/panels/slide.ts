@@ -24,5 +24,5 @@ export async function saveSlide(shell: Shell): Promise<void> {
     slide.fillStyle = color(style.color);
     slide.fillText(lines[i] ?? "", margin, style.y, width - 2 * margin);
   }
-  await savePicture("evenout.png", canvas);
+  await savePicture(shell.root, "evenout.png", canvas);
 }

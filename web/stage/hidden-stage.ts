@@ -75,6 +75,7 @@ async function start(loader: Loader): Promise<HiddenStage> {
     drawn: () => {},
     message: ({ id, result, error }) => id && (error === undefined ? waiting.resolve(result) : waiting.reject(error)),
     lost: broken,
+    contextLost: broken,
     panicked: broken,
     failed: broken,
   });

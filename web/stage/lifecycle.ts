@@ -3,7 +3,7 @@ import { Signal } from "../base/signal.ts";
 import { parseSvg } from "../base/svg-text.ts";
 import { Failure } from "../loader/failure.ts";
 import type { Loader } from "../loader/loader.ts";
-import { acquire, type PoolClient, release } from "./pool.ts";
+import { acquire, noteLostContext, type PoolClient, release } from "./pool.ts";
 import { Poster } from "./poster.ts";
 import type { Message } from "./protocol.ts";
 import { Restarts } from "./restarts.ts";
@@ -39,6 +39,7 @@ export class Lifecycle implements PoolClient {
   readonly poster = new Poster(this.element);
   readonly status = new Signal<Status>();
   usedAt = 0;
+  drawnAt = Number.POSITIVE_INFINITY;
 
   private readonly loader: Loader;
   private readonly owner: StageOwner;
@@ -85,6 +86,7 @@ export class Lifecycle implements PoolClient {
     this.usedAt = performance.now();
     if (!this.resting) return;
     this.state = "starting";
+    this.drawnAt = Number.POSITIVE_INFINITY;
     this.start(++this.generation).catch((error: unknown) => this.fail(Failure.from(error)));
   }
 
@@ -146,12 +148,14 @@ export class Lifecycle implements PoolClient {
         this.owner.open(stage);
       },
       drawn: () => {
+        this.drawnAt = performance.now();
         this.removeSnapshot();
         this.poster.end();
         this.status.set({ kind: "running" });
       },
       message: (message) => this.owner.receive(message),
       lost: () => this.restartAfterLoss(),
+      contextLost: () => this.restartAfterContextLoss(),
       panicked: (failure, commandId) => this.restartAfterPanic(failure, commandId),
       failed: (failure) => this.fail(failure),
     });
@@ -174,6 +178,12 @@ export class Lifecycle implements PoolClient {
   private restartAfterLoss(): void {
     this.stop();
     setTimeout(() => this.wakeIfWanted(), this.restarts.delayAfterLoss(performance.now()));
+  }
+
+  private restartAfterContextLoss(): void {
+    noteLostContext(this);
+    if (this.restarts.allowedAfterContextLoss(performance.now())) this.restartAfterLoss();
+    else this.stop();
   }
 
   private restartAfterPanic(failure: Failure, commandId: number | undefined): void {

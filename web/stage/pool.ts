@@ -1,9 +1,15 @@
-/** Browsers allow about 16 WebGL contexts; the rest are left to the host page. */
-const mostStages = 12;
+/** Most browsers allow 16 WebGL contexts, and the rest are left to the host page. Phones allow fewer: see noteLostContext. */
+let mostStages = 12;
+/** A loss among this few stages has some other cause than their number. */
+const surelyAllowed = 4;
+/** News of a lost context may come this long after the start that caused it. */
+const lateNewsMilliseconds = 2000;
 
 export interface PoolClient {
   /** When it was last used by the reader or a script. */
   readonly usedAt: number;
+  /** When its stage drew its first picture; infinite until then. */
+  readonly drawnAt: number;
   readonly visible: boolean;
   readonly playing: boolean;
   /** Whether it has a command to finish, or its first picture to draw. */
@@ -40,6 +46,14 @@ async function makeRoom(): Promise<void> {
 
 export function anyBusy(): boolean {
   return [...live].some((client) => client.busy);
+}
+
+/** A context that is lost while another stage starts was taken for that one, so the browser allows fewer than are live. */
+export function noteLostContext(client: PoolClient): void {
+  const anotherStarts = [...live].some(
+    (other) => other !== client && other.drawnAt > performance.now() - lateNewsMilliseconds,
+  );
+  if (anotherStarts) mostStages = Math.max(surelyAllowed, Math.min(mostStages, live.size - 1));
 }
 
 export function release(client: PoolClient): void {

@@ -12,10 +12,11 @@ export type Snapshot = ImageBitmap | string | null;
 export type ToFrame =
   | { kind: "program"; program: WebAssembly.Module | Uint8Array<ArrayBuffer>; svgOnly: boolean }
   | { kind: "command"; id: number; json: string; content: Uint8Array | undefined }
-  | { kind: "snapshot" };
+  | { kind: "snapshot" }
+  | { kind: "frame" };
 
 export type FromFrame =
-  | { kind: "hello" | "ready" | "drawn" | "lost" }
+  | { kind: "hello" | "ready" | "drawn" | "lost" | "contextLost" | "wantsFrame" }
   | { kind: "message"; message: Message }
   | { kind: "snapshot"; snapshot: Snapshot }
   | { kind: "failed"; detail: string; commandId: number | undefined };

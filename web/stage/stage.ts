@@ -13,6 +13,8 @@ export interface StageListener {
   message(message: Message): void;
   /** The stage lost its WebGL context, or its frame was moved; a new stage will work. */
   lost(): void;
+  /** The browser has taken the stage's WebGL context. */
+  contextLost(): void;
   panicked(failure: Failure, commandId: number | undefined): void;
   failed(failure: Failure): void;
 }
@@ -54,7 +56,9 @@ export class Stage {
     });
     try {
       const tag =
-        "url" in script ? h("script", { src: script.url, nonce: script.nonce }) : h("script", {}, script.source);
+        "url" in script
+          ? h("script", { src: script.url, nonce: script.nonce, "data-evenout": true })
+          : h("script", {}, script.source);
       this.frame.srcdoc = `<!doctype html><meta charset="utf-8"><body>${tag.outerHTML}`;
     } catch {
       throw new Failure("trustedTypes");
@@ -142,6 +146,9 @@ export class Stage {
       case "message":
         if (data.message.id === peekId) this.onPeek(data.message.result);
         else this.listener.message(data.message);
+        break;
+      case "wantsFrame":
+        requestAnimationFrame(() => this.sendToFrame({ kind: "frame" }));
         break;
       case "snapshot":
         this.onSnapshot(data.snapshot);

@@ -116,6 +116,7 @@ test("show, theme and loop apply live, and the height fits", async ({ page, site
   expect((await height()) - (await figure.locator(".picture").boundingBox()).height).toBeLessThan(16);
 
   await expect.poll(background).toBe(palette.light.card);
+  await page.addStyleTag({ content: "html { color-scheme: light dark }" });
   await page.emulateMedia({ colorScheme: "dark" });
   await expect.poll(background).toBe(palette.dark.card);
   await give("theme", "light");

@@ -28,7 +28,7 @@ test("a frame on another site obeys its parent, and nobody else", async ({ page,
   expect((await send(page, "seek", ["soon"])).error).toContain("soon");
   expect((await send(page, "constructor")).error).toContain("not a method");
   await send(page, "seek", [400]);
-  const heard = await page.evaluate(() => window.heard.filter(({ event }) => event));
+  const heard = await page.evaluate(() => window.heard.filter(({ event }) => event && event !== "resize"));
   expect(heard[0]).toEqual({ type: "evenout", event: "listening" });
   expect(heard).toContainEqual(
     expect.objectContaining({ event: "statechange", state: expect.objectContaining({ t: 2 }) }),
@@ -74,7 +74,7 @@ test("the Embed dialog's snippets give the state that is on screen", async ({ pa
   await dialog.getByRole("combobox", { name: "Theme" }).selectOption("dark");
   const snippet = () => dialog.getByRole("textbox", { name: "Snippet", exact: true }).inputValue();
   const element = await snippet();
-  await dialog.getByRole("radio", { name: "Iframe" }).check();
+  await dialog.getByRole("combobox", { name: "Where will it go?" }).selectOption("frame");
   await site.open(listener + element + (await snippet()));
 
   expect(await ask(page.locator("even-out"))).toEqual(shown);

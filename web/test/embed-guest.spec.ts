@@ -1,5 +1,5 @@
 import { expect, press, running } from "./helpers.ts";
-import { ask, drawn, folder, gap, script, test } from "./hosts.ts";
+import { ask, deck, drawn, folder, gap, script, test } from "./hosts.ts";
 
 test.use({ viewport: { width: 760, height: 640 }, hasTouch: true });
 
@@ -76,11 +76,11 @@ for (const [name, way] of Object.entries(ways)) {
   });
 
   test(`a remote turns the slides of reveal.js after clicks in the ${name}`, async ({ page, site }) => {
-    await site.open(`<link rel="stylesheet" href="/reveal/reveal.css"><link rel="stylesheet" href="/reveal/reset.css">
-      <div class="reveal"><div class="slides">
-        <section>One</section><section>${way.markup("n=5&m=30&t=0")}</section><section>Three</section><section>Four</section>
-      </div></div>
-      <script src="/reveal/reveal.js"></script><script>Reveal.initialize({ transition: "none", controls: false })</script>`);
+    await site.open(
+      deck(
+        `<section>One</section><section>${way.markup("n=5&m=30&t=0")}</section><section>Three</section><section>Four</section>`,
+      ),
+    );
     const figure = way.scope(page);
     const turns = async (key, slide) => {
       await page.keyboard.press(key);

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { dist, expect, press, running } from "./helpers.ts";
 import { ask, drawn, folder, script, test } from "./hosts.ts";
+import { documentedPolicy, manual } from "./manual.ts";
 
 test.use({ viewport: { width: 600, height: 720 } });
 
@@ -40,12 +41,11 @@ test("it runs from another origin without CORS headers, and with storage blocked
 });
 
 test("the manual's policies are enough, and a nonce works too", async ({ page, site }) => {
-  const manual = readFileSync("docs/embedding.md", "utf8");
-  const documented = /^Content-Security-Policy: (.*)$/m.exec(manual)[1];
+  const documented = documentedPolicy(site.url);
   const forSingleFile = /single file is served with a policy \| `(.*)`/.exec(manual)[1];
   const refusals = [];
   page.on("console", (message) => /Content Security Policy/i.test(message.text()) && refusals.push(message.text()));
-  await site.open(script + element, policy(documented.replace(/(style|img)-src 'self'; /g, "")));
+  await site.open(script + element, policy(documented.replace(/(style|img)-src [^;]*; /g, "")));
   const figure = page.locator("even-out");
   await running(figure);
   await chartsOpen(page);

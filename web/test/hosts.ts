@@ -59,6 +59,13 @@ export const test = base.extend({
   },
 });
 
+/** A reveal.js deck of these sections. */
+export function deck(sections) {
+  return `<link rel="stylesheet" href="/reveal/reveal.css"><link rel="stylesheet" href="/reveal/reset.css">
+    <div class="reveal"><div class="slides">${sections}</div></div>
+    <script src="/reveal/reveal.js"></script><script>Reveal.initialize({ transition: "none", controls: false })</script>`;
+}
+
 /** Calls a method of an element. */
 export function ask(figure, method = "state", ...args) {
   return figure.evaluate((element, [name, values]) => element[name](...values), [method, args]);

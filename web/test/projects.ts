@@ -45,7 +45,7 @@ export function install(project, source) {
 export async function pack(project) {
   const folder = join(project, ".packing");
   mkdirSync(folder);
-  cpSync("package.json", join(folder, "package.json"));
+  for (const file of ["package.json", "tools/prepare.js"]) cpSync(file, join(folder, file));
   cpSync(dist, join(folder, "dist"), { recursive: true });
   const [{ filename, files }] = Object.values(JSON.parse(await run(folder, "npm", "pack", "--json")));
   return { tarball: join(folder, filename), paths: files.map(({ path }) => path) };

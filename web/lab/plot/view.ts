@@ -1,4 +1,5 @@
 import { h, svg } from "../../base/dom.ts";
+import { pointerShare } from "../../base/pointer.ts";
 import type { Ref, Report } from "../protocol.ts";
 import { t } from "../words.ts";
 import { drawFigure } from "./figure.ts";
@@ -25,6 +26,7 @@ export class PlotView {
   private targets: Target[] = [];
   private pointed: Target | undefined;
   private width = 0;
+  private height = 0;
 
   constructor(describe: (trial: Ref) => Promise<string[]>, onOpen: (trial: Ref) => void) {
     this.describe = describe;
@@ -52,14 +54,13 @@ export class PlotView {
     const { element, height, targets } = drawFigure(this.report.figure, this.width);
     this.picture.setAttribute("viewBox", `0 0 ${this.width} ${height}`);
     this.picture.replaceChildren(element, this.ring);
-    this.targets = targets;
+    [this.height, this.targets] = [height, targets];
     this.point(undefined);
   }
 
-  private nearest({ clientX, clientY }: MouseEvent): Target | undefined {
-    // A slide deck may have scaled the figure.
-    const box = this.picture.getBoundingClientRect();
-    const [x, y] = [((clientX - box.left) * this.width) / box.width, ((clientY - box.top) * this.width) / box.width];
+  private nearest(event: MouseEvent): Target | undefined {
+    const share = pointerShare(this.picture, event);
+    const [x, y] = [share.x * this.width, share.y * this.height];
     let [found, least]: [Target | undefined, number] = [undefined, reach];
     for (const target of this.targets) {
       const distance = Math.hypot(target.x - x, target.y - y);

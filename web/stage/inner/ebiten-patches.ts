@@ -1,15 +1,15 @@
 /** Ebitengine assumes that it owns the page; these patches let it run as a guest. */
-export function patchEbitengine(onLost: () => void): void {
+export function patchEbitengine(onLost: (kind: "lost" | "contextLost") => void): void {
   // It polls gamepads, which throws under a host's permissions policy.
   Object.defineProperty(navigator, "getGamepads", { value: (): [] => [] });
   // It would reload the frame; the shell restores the state instead.
   const intercept = (event: Event): void => {
     event.stopImmediatePropagation();
-    onLost();
+    onLost("contextLost");
   };
   window.addEventListener("webglcontextlost", intercept, true);
   // It reads the pixel density once, so a zoom or another screen needs a restart.
-  matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", onLost);
+  matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", () => onLost("lost"));
   rememberSize();
   const getContext = HTMLCanvasElement.prototype.getContext;
   Object.assign(HTMLCanvasElement.prototype, {

@@ -3,6 +3,7 @@ import "go:wasm_exec";
 import { Inbox } from "../inbox.ts";
 import type { FromFrame, Message, Port, Snapshot, ToFrame } from "../protocol.ts";
 import { patchEbitengine } from "./ebiten-patches.ts";
+import { frameClock, runFrame } from "./frame-clock.ts";
 import { rasterize } from "./glyphs.ts";
 import { recordPanicText } from "./panic-text.ts";
 import { canUseEbitengine, shownSvg, showSvgFrames } from "./svg-screen.ts";
@@ -29,7 +30,7 @@ function fail(detail: string): void {
 
 // Ebitengine requests animation frames without end. While there is nothing to
 // draw, its request is held back, so that a paused stage uses no CPU.
-const requestFrame = window.requestAnimationFrame.bind(window);
+const requestFrame = frameClock(() => sendToShell({ kind: "wantsFrame" }));
 let wantsFrames = true;
 let heldBack: FrameRequestCallback | null = null;
 // Until its first command, the stage draws and reports the default run, which nobody must see.
@@ -95,6 +96,7 @@ async function onMessage(data: ToFrame): Promise<void> {
     if (!go.exited) commandId = undefined;
     return;
   }
+  if (data.kind === "frame") return runFrame();
   if (data.kind === "program") {
     svgOnly = data.svgOnly;
     return run(data.program).catch((error: unknown) => fail(String(error)));
@@ -118,7 +120,7 @@ function join(port: Port<FromFrame>): Inbox<ToFrame> {
   return new Inbox(onMessage);
 }
 
-patchEbitengine(() => sendToShell({ kind: "lost" }));
+patchEbitengine((kind) => sendToShell({ kind }));
 // A trap in a callback stops the program without ending its run.
 window.addEventListener("error", ({ error }) => error && shell && fail(String(error)));
 Object.assign(window, {

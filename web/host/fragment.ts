@@ -1,0 +1,24 @@
+/** Settings in the #fragment of the address, which survives a redirect that drops the query. */
+import { isForLab, params, plainName } from "../stage/fields.ts";
+import type { Field } from "../stage/protocol.ts";
+
+export function fieldsOfQuery(query: string): Field[] {
+  return [...new URLSearchParams(query)].map(([name, value]) => ({ name, value }));
+}
+
+/** A fragment without "=", such as #tour, is an anchor. */
+export function fragmentFields(): Field[] {
+  return location.hash.includes("=") ? fieldsOfQuery(location.hash.slice(1)) : [];
+}
+
+export function isSetting(field: Field): boolean {
+  return isForLab(field) || Object.hasOwn(params, plainName(field)) || plainName(field) === "v";
+}
+
+/** The fragment without its settings. Once the query has them, they would only come back stale on a reload. */
+export function remainingFragment(): string {
+  if (!fragmentFields().some(isSetting)) return location.hash;
+  const parts = location.hash.slice(1).split("&");
+  const rest = parts.filter((part) => !fieldsOfQuery(part).some(isSetting)).join("&");
+  return rest && `#${rest}`;
+}

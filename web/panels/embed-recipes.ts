@@ -1,0 +1,79 @@
+/** The snippet for each place that the Embed dialog offers. Its steps are in embed.properties, and both in docs/embedding.md. */
+import { textLookup } from "../base/format.ts";
+import entries from "../generated/text/embed.json";
+import type { Field } from "../stage/protocol.ts";
+
+export const t = textLookup(entries);
+
+/** What a snippet is to show, and where the site is. */
+export interface Embedding {
+  fields: Field[];
+  scriptUrl: string;
+  pageUrl: string;
+}
+
+interface Recipe {
+  snippet(embedding: Embedding): string;
+  /** The settings go to a server in a query, which has a greatest length. */
+  inQuery?: true;
+}
+
+const frameHeight = 600;
+
+export const recipes = {
+  page: { snippet: (e) => `${script(e)}\n${element(e)}` },
+  frame: { snippet: (e) => iframe(`${e.pageUrl}?${query(e)}`), inQuery: true },
+  moodle: { snippet: (e) => iframe(`${e.pageUrl}?${query(e)}`), inQuery: true },
+  canvas: { snippet: (e) => iframe(`/courses/COURSE/files/FILE/download#${query(e)}`) },
+  pandoc: { snippet: (e) => fenced("{=html}", `${script(e, ' data-external="1"')}\n${element(e)}`) },
+  jupyter: {
+    snippet: (e) =>
+      `from IPython.display import IFrame\nIFrame("/files/evenout.html#${query(e)}", width="100%", height=${frameHeight})`,
+  },
+  sphinx: { snippet: (e) => `.. raw:: html\n\n   ${element(e)}` },
+  jupyterBook: { snippet: (e) => fenced("{raw} html", element(e)) },
+  mkdocs: { snippet: (e) => `<div>${element(e)}</div>` },
+  reveal: { snippet: (e) => `<section>\n  ${script(e)}\n  ${element(e)}\n</section>` },
+  react: { snippet: (e) => `import "evenout";\n\nexport const Figure = () => <even-out${props(e)} />;` },
+  vite: { snippet: (e) => `<script type="module">import "evenout";</script>\n${element(e, "")}` },
+  vitepress: { snippet: (e) => `<script setup>\nimport "evenout";\n</script>\n\n<div>${element(e, "")}</div>` },
+} satisfies Record<string, Recipe>;
+
+export type Place = keyof typeof recipes;
+
+/** The steps for a place, with code between backticks. */
+export function stepsOf(place: Place): string[] {
+  const keys = Object.keys(entries).filter((key) => key.startsWith(`embed.${place}.`));
+  return keys
+    .sort()
+    .map((key) => t(key as keyof typeof entries, { site: t("embed.step.site"), npm: t("embed.step.npm") }));
+}
+
+function quoted(value: string): string {
+  return `"${value.replace(/[&"<>]/g, (sign) => (sign === "&" ? "&amp;" : `&#${sign.charCodeAt(0)};`))}"`;
+}
+
+function query({ fields }: Embedding): string {
+  return fields.map(({ name, value }) => `${name}=${value}`).join("&");
+}
+
+function script({ scriptUrl }: Embedding, attributes = ""): string {
+  return `<script src=${quoted(scriptUrl)}${attributes}></script>`;
+}
+
+function element({ fields }: Embedding, content = t("embed.fallback")): string {
+  return `<even-out${fields.map(({ name, value }) => ` ${name}=${quoted(value)}`).join("")}>${content}</even-out>`;
+}
+
+function props({ fields }: Embedding): string {
+  return fields.map(({ name, value }) => ` ${name}=${/^[\d.]+$/.test(value) ? `{${value}}` : quoted(value)}`).join("");
+}
+
+function iframe(address: string): string {
+  const size = `width="100%" height="${frameHeight}"`;
+  return `<iframe src=${quoted(address)} title=${quoted(t("embed.title"))} ${size} allow="fullscreen" style="border:0"></iframe>`;
+}
+
+function fenced(language: string, content: string): string {
+  return `\`\`\`${language}\n${content}\n\`\`\``;
+}
