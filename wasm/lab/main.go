@@ -2,6 +2,7 @@
 
 // Lab is the program of the lab's Web Workers. It offers one global function,
 // evenoutLab, which takes an experiment.Call and returns its answer, or an Error.
+// It also does the stage's jobs on graphs, which spares the page a third Go runtime.
 package main
 
 import (
@@ -9,6 +10,8 @@ import (
 	"syscall/js"
 
 	"evenout/internal/lab/experiment"
+	"evenout/internal/stage/graphjob"
+	graphworker "evenout/internal/stage/graphjob/worker"
 )
 
 // reportEvery is the milliseconds that a runner works before the page hears of it.
@@ -21,6 +24,11 @@ func main() {
 		return func() bool { return clock.Call("now").Float() > end }
 	}}
 	js.Global().Set("evenoutLab", js.FuncOf(func(_ js.Value, args []js.Value) any {
+		if args[0].Get("graphJob").Truthy() {
+			var job graphjob.Job
+			fromJS(args[0].Get("graphJob"), reflect.ValueOf(&job).Elem())
+			return toJS(reflect.ValueOf(graphworker.Do(job)))
+		}
 		var call experiment.Call
 		fromJS(args[0], reflect.ValueOf(&call).Elem())
 		answer, err := worker.Answer(call)

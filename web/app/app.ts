@@ -3,6 +3,7 @@ import { Signal } from "../base/signal.ts";
 import { caption } from "../controls/caption.ts";
 import { explanationBubble } from "../controls/explanation.ts";
 import { acceptDrops } from "../controls/file-drop.ts";
+import { serveGraphJobs } from "../controls/graph-jobs.ts";
 import { modes } from "../controls/modes.ts";
 import { playButtons } from "../controls/play-buttons.ts";
 import { fillForPrint } from "../controls/printout.ts";
@@ -78,6 +79,7 @@ export class App implements Shell {
       explanationBubble(this.root),
     );
     acceptDrops(this);
+    serveGraphJobs(this);
     this.figure.settingsInfo.watch(() => this.applyAppearance());
   }
 

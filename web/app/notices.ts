@@ -1,6 +1,7 @@
 import { h, messageOf } from "../base/dom.ts";
 import { t } from "../base/ui-text.ts";
 import { iconButton } from "../base/widgets.ts";
+import { graphOffer } from "../controls/graph-offer.ts";
 import type { Figure } from "../stage/figure.ts";
 
 /** The problems above the stage: those of the first settings, and the latest refusal. */
@@ -18,7 +19,12 @@ export class Notices {
       this.show();
       figure.act("dismiss").catch(() => {});
     });
-    this.element.append(this.list, dismiss);
+    const offer = graphOffer(figure, (done) => {
+      this.latest = [];
+      this.show();
+      done.catch((error: unknown) => this.add(error));
+    });
+    this.element.append(this.list, offer, dismiss);
     figure.runInfo.watch(({ state }) => {
       if (state.problems.join() === this.problems.join()) return;
       this.problems = state.problems;

@@ -1,11 +1,16 @@
 import { t } from "../base/ui-text.ts";
 import type { Shell } from "./shell.ts";
 
-/** Opens a list of loads or a scenario file. One that is too large is never read. */
-export async function openFile(shell: Shell, file: File): Promise<void> {
+/** A graph may be larger than a list of loads, and this much of a file shows which it is. */
+const headBytes = 65_536;
+
+/** Opens a list of loads, a graph or a scenario file. Of one that is too large, only the head is read. */
+export async function openFile(shell: Shell, file: File, chosenAs: "" | "graph" = ""): Promise<void> {
+  const args = [file.name, chosenAs];
+  const bytesOf = async (blob: Blob): Promise<Uint8Array> => new Uint8Array(await blob.arrayBuffer());
   try {
-    await shell.figure.ask("fits", { size: file.size });
-    await shell.figure.act("file", { content: new Uint8Array(await file.arrayBuffer()) });
+    await shell.figure.ask("fits", { args, size: file.size, content: await bytesOf(file.slice(0, headBytes)) });
+    await shell.figure.act("file", { args, content: await bytesOf(file) });
   } catch (error) {
     throw new Error(t("ui.fileRefused", { name: file.name, problem: (error as Error).message }));
   }

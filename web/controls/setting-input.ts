@@ -3,7 +3,7 @@ import type { Feedback } from "../base/widgets.ts";
 import { change } from "./commands.ts";
 import type { Shell } from "./shell.ts";
 
-type Name = "n" | "m" | "speed" | "seed" | "c" | "follow" | "axis";
+type Name = "n" | "m" | "speed" | "seed" | "c" | "follow" | "axis" | "degree";
 
 /** A field for a setting's exact value. Refused text stays in it, to be corrected. */
 export function settingInput(

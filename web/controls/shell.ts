@@ -14,6 +14,7 @@ import type { Signal } from "../base/signal.ts";
 import type { Loader } from "../loader/loader.ts";
 import type { LabParams, SettingName } from "../stage/fields.ts";
 import type { Figure } from "../stage/figure.ts";
+import type { Job, Result } from "../stage/protocol.ts";
 import type { Evenout } from "../types.ts";
 
 export interface Shell {
@@ -53,8 +54,8 @@ export type Mount = (host: HTMLElement, shell: Shell) => Mounted;
 
 export interface Parts {
   charts: { mount: Mount; mountPotential: Mount; mountTrail: Mount };
-  /** Takes the place of the stage. */
-  lab: { mount: Mount };
+  /** Takes the place of the stage. Its program also works on graphs for the stage. */
+  lab: { mount: Mount; doGraphJob(program: Uint8Array, job: Job, signal: AbortSignal): Promise<Result> };
   /** Stands beside the stage while the setting `tour` is not 0. */
   tour: { mount: Mount };
 }

@@ -6,6 +6,8 @@ import { Lab } from "./lab.ts";
 import { Remote } from "./remote.ts";
 import { t } from "./words.ts";
 
+export { doGraphJob } from "./graph-job.ts";
+
 export const mount: Mount = (host, shell) => {
   shell.adopt(css);
   let lab: Lab | undefined;

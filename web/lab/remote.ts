@@ -27,8 +27,12 @@ export class Remote {
   }
 
   call<Name extends keyof Answers>(method: Name, args: Partial<Call>): Promise<Answers[Name]> {
+    return this.post({ ...args, method });
+  }
+
+  post<Answer>(message: object): Promise<Answer> {
     if (this.failure) return Promise.reject(this.failure);
-    this.worker.postMessage({ ...args, method });
+    this.worker.postMessage(message);
     return new Promise((resolve, reject) => this.waiting.push({ resolve, reject }));
   }
 

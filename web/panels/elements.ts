@@ -22,18 +22,24 @@ export function row(...children: Child[]): HTMLElement {
   return h("div", { class: "row" }, ...children);
 }
 
+/** What a menu shows while a setting that the user wrote replaces its choices. */
+const ownChoices = {
+  start: { setting: "loads", label: "ui.ownLoads" },
+  graph: { setting: "edges", label: "ui.ownGraph" },
+} as const;
+
 export function menu(
   shell: Shell,
-  name: "start" | "process" | "overlay" | "color" | "still",
+  name: "start" | "process" | "overlay" | "color" | "still" | "graph",
   feedback: Feedback,
 ): HTMLLabelElement {
   const control = select(params[name].choices.map((value) => [value, nameOf(name, value)]));
-  const own = h("option", { value: "", disabled: true, hidden: true }, t("ui.ownLoads"));
-  if (name === "start") control.append(own);
+  const own = name === "start" || name === "graph" ? ownChoices[name] : undefined;
+  if (own) control.append(h("option", { value: "", disabled: true, hidden: true }, t(own.label)));
   control.name = name;
   control.addEventListener("change", () => feedback.on(change(shell, { [name]: control.value })));
   shell.figure.settingsInfo.watch(({ values }) => {
-    control.value = name === "start" && values.loads ? "" : (values[name] ?? "");
+    control.value = own && values[own.setting] ? "" : (values[name] ?? "");
   });
   return labelled(t(`ui.${name}`), control);
 }

@@ -6,6 +6,7 @@ import { openFile } from "../controls/file-drop.ts";
 import { settingInput } from "../controls/setting-input.ts";
 import type { Mounted, Shell } from "../controls/shell.ts";
 import { alwaysCurrent, group, hint, menu, row, toolButton } from "./elements.ts";
+import { graphControls } from "./graph.ts";
 
 /** A longer list would make the text box slow; it can still be saved as a file. */
 const longestList = 20_000;
@@ -22,6 +23,7 @@ export function mountSetup(host: HTMLElement, shell: Shell): Mounted {
     ),
     feedback.element,
     ownLoads(shell),
+    graphControls(shell),
     group(
       t("ui.rule"),
       menu(shell, "process", process),

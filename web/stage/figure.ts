@@ -12,6 +12,7 @@ import type {
   Appearance,
   Command,
   Field,
+  Job,
   Message,
   Question,
   RunInfo,
@@ -34,6 +35,8 @@ const unanswered = 0;
 export class Figure {
   readonly runInfo = new Signal<RunInfo>();
   readonly settingsInfo = new Signal<SettingsInfo>();
+  /** Work on a graph that the stage leaves to a worker. */
+  readonly jobs = new Signal<Job>();
   readonly lifecycle: Lifecycle;
   readonly printCopy: PrintCopy;
 
@@ -149,7 +152,8 @@ export class Figure {
     this.printCopy.takeFrom(stage);
   }
 
-  private receive({ id = unanswered, result, error, run: info, settings, seen }: Message): void {
+  private receive({ id = unanswered, result, error, run: info, settings, seen, job }: Message): void {
+    if (job) this.jobs.set(job);
     if (seen) this.requests.markApplied(seen);
     const wasPlaying = this.playing;
     if (settings) this.settingsInfo.set(settings);

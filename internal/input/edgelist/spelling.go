@@ -1,6 +1,7 @@
 package edgelist
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -165,4 +166,31 @@ func CleanName(name string) string {
 		return string(letters[:MaxName-1]) + "…"
 	}
 	return strings.ToValidUTF8(name, "\ufffd")
+}
+
+// SpellPositions spells positions alone, as String does.
+func SpellPositions(positions [][2]int32) string { return string(appendPairs(nil, positions, '_')) }
+
+// ParsePositions undoes SpellPositions. It returns nil for any other text.
+func ParsePositions(spelled string) [][2]int32 { return parsePairs(spelled, '_', Extent, len(spelled)) }
+
+// Readable lists the edges for a reader to edit, in a form that package graphfile
+// reads. It is empty if there are too many, or if two nodes have one name.
+func (g *Graph) Readable() string {
+	const mostEdges = 2000
+	if len(g.Edges) > mostEdges || len(slices.Compact(slices.Sorted(slices.Values(g.Names)))) < len(g.Names) {
+		return ""
+	}
+	var edges []string
+	if !slices.ContainsFunc(g.Names, func(name string) bool { return string(appendName(nil, name)) != name || strings.ContainsAny(name, "-.") }) {
+		for _, edge := range g.Edges {
+			edges = append(edges, g.Name(int(edge[0]))+"-"+g.Name(int(edge[1])))
+		}
+		return strings.Join(edges, ", ")
+	}
+	quoted := func(node int32) string { return `"` + strings.ReplaceAll(g.Names[node], `"`, `""`) + `"` }
+	for _, edge := range g.Edges {
+		edges = append(edges, quoted(edge[0])+","+quoted(edge[1]))
+	}
+	return "source,target\n" + strings.Join(edges, "\n")
 }

@@ -12,6 +12,7 @@ type Answers struct {
 	Trails   chartdata.Trails `json:"trails"`
 	Table    chartdata.Table  `json:"table"`
 	Evidence Evidence         `json:"evidence"`
+	FittingN []int            `json:"fittingN"`
 	Fits     struct{}         `json:"fits" ts:"undefined"`
 	Picture  SlideAnswer      `json:"picture"`
 	SVG      string           `json:"svg"`

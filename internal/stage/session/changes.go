@@ -12,7 +12,7 @@ import (
 func (s *Session) open(c Command) error {
 	fields := settings.KnownFields(c.Fields)
 	wanted, problems := settings.Default().With(fields, settings.Stage)
-	s.noteProblems("input.fallback", problems)
+	s.noteProblems("input.fallback", append(c.refused, problems...))
 	s.setAppearance(c.Appearance)
 	s.player.Pause()
 	if c.Resume == nil {
@@ -62,7 +62,11 @@ func apply(from settings.Settings, fields []settings.Field) (next settings.Setti
 
 func (s *Session) set(c Command) error {
 	before := s.player.Wanted()
+	if c.ByHand {
+		c.Fields = withFittingSize(before, c.Fields)
+	}
 	wanted, setsStep, problems := apply(before, c.Fields)
+	problems = append(c.refused, problems...)
 	if Action(c.Op) == ActionAttributes {
 		// An attribute has nobody to reject to, so the good ones count.
 		s.noteProblems("input.kept", problems)
@@ -91,9 +95,17 @@ func (s *Session) set(c Command) error {
 	return nil
 }
 
+// decodeFile lets a scenario file be as large as the graph that it may hold.
+func decodeFile(content []byte) (string, error) {
+	if len(content) > loadlist.MaxBytes && settings.IsFile(string(content[:headSize])) {
+		return string(content), nil
+	}
+	return loadlist.Decode(content)
+}
+
 // openFile opens a scenario file or a list of loads.
 func (s *Session) openFile(c Command) error {
-	content, err := loadlist.Decode(c.content)
+	content, err := decodeFile(c.content)
 	if err != nil {
 		return err
 	}
@@ -104,6 +116,8 @@ func (s *Session) openFile(c Command) error {
 		var loads []int64
 		if loads, err = loadlist.Parse(content, settings.Stage.MaxNodes); err == nil {
 			wanted, err = wanted.WithLoads(loads).WithGraphBuilt(settings.Stage)
+		} else {
+			s.offerAsGraph(c, content)
 		}
 	}
 	if err != nil {

@@ -49,16 +49,28 @@ func always(do func(*Session, Command)) func(*Session, Command) error {
 // Receive carries out one command. content is the file that goes with it, if any.
 func (s *Session) Receive(encoded, content []byte) {
 	c := Command{content: content}
-	err := json.Unmarshal(encoded, &c)
-	if err == nil {
-		err = s.dispatch(c)
+	if err := json.Unmarshal(encoded, &c); err != nil {
+		s.out.refuse(c, err)
+		return
 	}
-	if err != nil {
+	s.receive(c)
+}
+
+func (s *Session) receive(c Command) {
+	if err := s.dispatch(c); err != nil {
 		s.out.refuse(c, err)
 	}
 }
 
 func (s *Session) dispatch(c Command) error {
+	switch {
+	case s.holdForGraph(c):
+		return nil
+	case Action(c.Op) == ActionGraphOffer:
+		return s.takeGraphOffer(c)
+	case Action(c.Op) == ActionGraphResult:
+		return s.takeResult(c)
+	}
 	if Question(c.Op) == QuestionPicture {
 		s.out.slides = append(s.out.slides, c)
 		return nil

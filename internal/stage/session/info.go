@@ -16,6 +16,7 @@ func (s *Session) settingsInfo() *SettingsInfo {
 		HasModes: wanted.HasModes(), HasIdentities: wanted.HasIdentities(), HasPairs: wanted.HasPairs(), InRounds: wanted.Process == sim.Matching,
 	}
 	st.HasPhases, st.Offer = wanted.OnCompleteGraph(), averageOffer(wanted)
+	st.Graph = s.graphInfo(wanted)
 	st.Query, st.TooLong = query(st.Fields)
 	return st
 }
@@ -64,7 +65,7 @@ func (s *Session) notes() []string {
 	if s.scene.ViewName() == settings.PairView {
 		return caption.PairNotes(shown, s.player.Simulation(), prompt)
 	}
-	notes := caption.Notes(shown, s.player.Simulation(), prompt)
+	notes := append(s.graphNotes(), caption.Notes(shown, s.player.Simulation(), prompt)...)
 	if s.scene.Motion.Still && len(s.scene.Motion.Flights) > 0 {
 		notes = append(notes, text.Get("caption.beforeAndAfter"))
 	}

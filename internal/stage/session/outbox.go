@@ -2,6 +2,7 @@ package session
 
 import (
 	"encoding/json"
+	"slices"
 	"time"
 )
 
@@ -44,10 +45,14 @@ func (s *Session) flush(urgent bool) {
 		o.staleRun, o.staleSettings, o.lastUpdate = false, false, s.frames.now()
 	}
 	if _, seeking := s.player.Seeking(); !seeking {
-		for _, c := range o.waiting {
-			s.answerWithState(c)
-		}
-		o.waiting = nil
+		o.waiting = slices.DeleteFunc(o.waiting, func(c Command) bool {
+			// A script gets the state only when it is complete, with the graph's λ₂.
+			complete := c.Quiet || s.analysis.job == 0
+			if complete {
+				s.answerWithState(c)
+			}
+			return complete
+		})
 	}
 }
 

@@ -1,7 +1,6 @@
 package session
 
 import (
-	"evenout/internal/input/loadlist"
 	"evenout/internal/input/settings"
 	"evenout/internal/stage/chartdata"
 )
@@ -12,7 +11,8 @@ var questions = map[Question]func(*Session, Command) (any, error){
 	QuestionScenario: func(s *Session, _ Command) (any, error) { return s.player.Settings().File(), nil },
 	QuestionCSV:      func(s *Session, _ Command) (any, error) { return chartdata.CSV(s.player.Series()), nil },
 	QuestionEvidence: func(s *Session, c Command) (any, error) { return s.evidence(c) },
-	QuestionFits:     func(_ *Session, c Command) (any, error) { return nil, loadlist.TooLarge(c.Size) },
+	QuestionFits:     (*Session).fits,
+	QuestionFittingN: (*Session).fittingN,
 	QuestionPrintout: (*Session).printout,
 	QuestionSVG:      (*Session).svg,
 	QuestionCharts: func(s *Session, _ Command) (any, error) {

@@ -99,6 +99,9 @@ func afterAnyCommands(t *rapid.T) *rig {
 	}
 	r.start(Command{Op: "cancel"})
 	r.start(Command{Op: "pause"})
+	for len(r.jobs) > 0 {
+		r.doJob()
+	}
 	if len(r.answers) < r.lastID {
 		t.Fatalf("%d commands, %d answers", r.lastID, len(r.answers))
 	}

@@ -8,6 +8,8 @@ import (
 	"evenout/internal/input/settings"
 	"evenout/internal/runs"
 	_ "evenout/internal/seeded"
+	"evenout/internal/stage/graphjob"
+	"evenout/internal/stage/graphjob/worker"
 	"evenout/internal/stage/picture"
 )
 
@@ -28,13 +30,18 @@ type rig struct {
 	width   float64
 	// hasty stops working once a command is answered, and leaves the timeline's marks unfound.
 	hasty bool
+	// settings is the latest SettingsInfo, and jobs are those that no worker has done yet.
+	settings SettingsInfo
+	jobs     []graphjob.Job
 }
 
 type answer struct {
-	ID     int
-	Result json.RawMessage
-	Error  string
-	Run    *RunInfo
+	ID       int
+	Result   json.RawMessage
+	Error    string
+	Run      *RunInfo
+	Settings *SettingsInfo
+	Job      *graphjob.Job
 }
 
 func newRig(t failer, query string) *rig { return openRig(t, query, false) }
@@ -62,9 +69,15 @@ func (r *rig) hear(encoded []byte) {
 	if err := json.Unmarshal(encoded, &a); err != nil {
 		r.t.Fatalf("%v", err)
 	}
-	if a.Run != nil {
+	if a.Settings != nil {
+		r.settings = *a.Settings
+	}
+	switch {
+	case a.Job != nil:
+		r.jobs = append(r.jobs, *a.Job)
+	case a.Run != nil:
 		r.info = *a.Run
-	} else {
+	default:
 		r.answers[a.ID] = a
 	}
 }
@@ -79,9 +92,19 @@ func (r *rig) start(c Command) (id int) {
 }
 
 func (r *rig) finish() {
-	for r.Busy() {
-		r.Work()
+	for r.Busy() || len(r.jobs) > 0 {
+		if len(r.jobs) > 0 {
+			r.doJob()
+		} else {
+			r.Work()
+		}
 	}
+}
+
+func (r *rig) doJob() {
+	result := worker.Do(r.jobs[0])
+	r.jobs = r.jobs[1:]
+	r.start(Command{Op: "graphResult", Result: &result})
 }
 
 func (r *rig) try(c Command) answer {

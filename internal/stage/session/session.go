@@ -17,6 +17,9 @@ type Session struct {
 	out    outbox
 	frames frames
 
+	reading  reading
+	analysis analysis
+
 	tool    Tool
 	gesture gesture
 	example *example
@@ -64,4 +67,5 @@ func (s *Session) syncScene() {
 	}
 	s.dropStaleInput()
 	s.dropStaleExample()
+	s.analyseGraph()
 }

@@ -5,6 +5,7 @@ package session
 import (
 	"evenout/internal/input/settings"
 	"evenout/internal/runs"
+	"evenout/internal/stage/graphjob"
 	"evenout/internal/stage/picture"
 )
 
@@ -35,6 +36,9 @@ const (
 	ActionPointer    Action = "pointer"
 	ActionKey        Action = "key"
 	ActionDismiss    Action = "dismiss"
+	// ActionGraphOffer accepts GraphInfo.Offer, and ActionGraphResult brings the result of a Job.
+	ActionGraphOffer  Action = "graphOffer"
+	ActionGraphResult Action = "graphResult"
 )
 
 // Question names a command that changes nothing.
@@ -49,6 +53,7 @@ const (
 	QuestionTrails   Question = "trails"
 	QuestionTable    Question = "table"
 	QuestionEvidence Question = "evidence"
+	QuestionFittingN Question = "fittingN"
 	QuestionFits     Question = "fits"
 	QuestionPicture  Question = "picture"
 	QuestionSVG      Question = "svg"
@@ -76,7 +81,10 @@ type Command struct {
 	Size       int64             `json:"size"`
 	Page       int               `json:"page"`
 	Viewport   *picture.Viewport `json:"viewport"`
+	Result     *graphjob.Result  `json:"result"`
 	content    []byte
+	// refused holds the problem with a graph that a worker could not read.
+	refused []error
 
 	Illustration *Illustration `json:"illustration"`
 }
@@ -88,6 +96,8 @@ type Message struct {
 	Error    string        `json:"error,omitempty"`
 	Run      *RunInfo      `json:"run,omitempty"`
 	Settings *SettingsInfo `json:"settings,omitempty"`
+	// Job asks the shell for a worker.
+	Job *graphjob.Job `json:"job,omitempty"`
 	// Seen is the latest command that the update accounts for.
 	Seen int `json:"seen,omitempty"`
 }
@@ -134,8 +144,9 @@ type SettingsInfo struct {
 	// Fields restore the settings, all but t.
 	Fields []settings.Field `json:"fields"`
 	// Query is for the address bar, without t; it is empty if TooLong.
-	Query   string `json:"query"`
-	TooLong bool   `json:"tooLong"`
+	Query   string    `json:"query"`
+	TooLong bool      `json:"tooLong"`
+	Graph   GraphInfo `json:"graph"`
 	// Mode says what the mode does, or why it does not apply.
 	Mode          string `json:"mode"`
 	HasModes      bool   `json:"hasModes"`

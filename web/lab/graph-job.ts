@@ -1,0 +1,13 @@
+import type { Job, Result } from "../stage/protocol.ts";
+import { Remote } from "./remote.ts";
+
+/** Does one job of the stage in a worker of its own, which then gives its memory back. */
+export async function doGraphJob(program: Uint8Array, job: Job, signal: AbortSignal): Promise<Result> {
+  const worker = new Remote(program);
+  signal.addEventListener("abort", () => worker.end());
+  try {
+    return await worker.post<Result>({ graphJob: job });
+  } finally {
+    worker.end();
+  }
+}

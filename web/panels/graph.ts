@@ -1,0 +1,70 @@
+import { h, setText } from "../base/dom.ts";
+import { t } from "../base/ui-text.ts";
+import { button, Feedback, labelled } from "../base/widgets.ts";
+import { change } from "../controls/commands.ts";
+import { openFile } from "../controls/file-drop.ts";
+import { graphOffer } from "../controls/graph-offer.ts";
+import { settingInput } from "../controls/setting-input.ts";
+import type { Shell } from "../controls/shell.ts";
+import { group, hint, menu, row } from "./elements.ts";
+
+/** The choice of a family, and below it, folded away, the user's own graph. */
+export function graphControls(shell: Shell): HTMLElement {
+  const feedback = new Feedback();
+  const degree = labelled(t("ui.degree"), settingInput(shell, "degree", feedback));
+  const facts = hint();
+  degree.hidden = true;
+  shell.figure.settingsInfo.watch(({ values, graph }) => {
+    degree.hidden = values.graph !== "regular";
+    facts.hidden = values.graph === "complete" && !values.edges;
+    setText(facts, graph.facts);
+  });
+  return group(t("ui.network"), menu(shell, "graph", feedback), degree, feedback.element, facts, ownGraph(shell));
+}
+
+function ownGraph(shell: Shell): HTMLElement {
+  const feedback = new Feedback();
+  const text = h("textarea", { name: "edges", rows: 3, placeholder: "a-b, b-c, c-a, c-d", spellcheck: "false" });
+  const file = h("input", { type: "file", hidden: true, "aria-label": t("ui.openGraph") });
+  const report = h("p", { class: "hint", role: "status" });
+  file.addEventListener("change", async () => {
+    if (file.files?.[0]) await feedback.on(openFile(shell, file.files[0], "graph"));
+    file.value = "";
+  });
+  /** The text that gave the graph on show. It may hold more than the edges, so it stays. */
+  let used: string | undefined;
+  const use = button(t("ui.useGraph"), async () => {
+    used = text.value;
+    await feedback.on(used.trim() === "" ? Promise.reject(t("ui.noEdges")) : change(shell, { edges: used }), text);
+    used = undefined;
+  });
+  const element = h(
+    "details",
+    { class: "own-graph" },
+    h("summary", {}, t("ui.ownGraph")),
+    h(
+      "div",
+      { class: "group" },
+      labelled(t("ui.edges"), text),
+      row(
+        use,
+        button(t("ui.openGraph"), () => file.click()),
+      ),
+      file,
+      feedback.element,
+      row(graphOffer(shell.figure, (done) => feedback.on(done))),
+      report,
+      hint(t("ui.edgesHint")),
+    ),
+  );
+  let shown = "";
+  shell.figure.settingsInfo.watch(({ values: { edges = "" }, graph }) => {
+    setText(report, graph.report.join(" "));
+    if (edges === shown) return;
+    shown = edges;
+    if (!edges) return;
+    element.open = true;
+    if (used === undefined) text.value = graph.text;
+  });
+  return element;
+}
