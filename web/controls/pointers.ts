@@ -28,7 +28,7 @@ export function forwardPointers(shell: Shell, touch: HTMLElement): void {
       send("leave");
     }
     // A finger that moves is scrolling, unless it is dragging a bar.
-    if (event.pointerType === "touch" && touch.dataset.tool !== "edit") return;
+    if (event.pointerType === "touch" && !["edit", "edges"].includes(touch.dataset.tool ?? "")) return;
     if (!moved) requestAnimationFrame(flush);
     moved = event;
   });

@@ -45,7 +45,7 @@ export function menu(
 }
 
 /** Switches what a click or Enter on the picture does, and sends the focus there. */
-export function toolButton(shell: Shell, tool: "pick" | "edit"): HTMLButtonElement {
+export function toolButton(shell: Shell, tool: "pick" | "edit" | "edges"): HTMLButtonElement {
   const element = button(t(`ui.tool.${tool}`), () => {
     const on = element.ariaPressed !== "true";
     send(shell, "tool", on ? tool : "follow");

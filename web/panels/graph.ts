@@ -6,7 +6,7 @@ import { openFile } from "../controls/file-drop.ts";
 import { graphOffer } from "../controls/graph-offer.ts";
 import { settingInput } from "../controls/setting-input.ts";
 import type { Shell } from "../controls/shell.ts";
-import { group, hint, menu, row } from "./elements.ts";
+import { group, hint, menu, row, toolButton } from "./elements.ts";
 
 /** The choice of a family, and below it, folded away, the user's own graph. */
 export function graphControls(shell: Shell): HTMLElement {
@@ -49,6 +49,7 @@ function ownGraph(shell: Shell): HTMLElement {
       row(
         use,
         button(t("ui.openGraph"), () => file.click()),
+        toolButton(shell, "edges"),
       ),
       file,
       feedback.element,

@@ -182,7 +182,9 @@ func (g *Graph) Readable() string {
 		return ""
 	}
 	var edges []string
-	if !slices.ContainsFunc(g.Names, func(name string) bool { return string(appendName(nil, name)) != name || strings.ContainsAny(name, "-.") }) {
+	if !slices.ContainsFunc(g.Names, func(name string) bool {
+		return string(appendName(nil, name)) != name || strings.ContainsAny(name, "-.")
+	}) {
 		for _, edge := range g.Edges {
 			edges = append(edges, g.Name(int(edge[0]))+"-"+g.Name(int(edge[1])))
 		}

@@ -13,9 +13,10 @@ const (
 	BarsView   = "bars"
 	SortedView = "sorted"
 	PairView   = "pair"
+	GraphView  = "graph"
 )
 
-var views = []string{AutoView, BarsView, SortedView, PairView}
+var views = []string{AutoView, BarsView, SortedView, PairView, GraphView}
 
 // IsStill reports whether steps are shown without motion, to a reader who may prefer that.
 func (s Settings) IsStill(preferred bool) bool {

@@ -20,13 +20,13 @@ func (b Box) Natural(family sim.Family, n int) []Point {
 	case sim.Complete:
 		return b.fit(oval(n, min(b.W/b.H, 2.2), b.turn(n)), 1)
 	case sim.Ring:
-		return b.fit(oval(n, min(b.W/b.H, 4), b.turn(n)), 1)
+		return b.fit(oval(n, min(b.W/b.H, 5), b.turn(n)), 1)
 	case sim.Path:
 		return b.snake(n)
 	case sim.Torus:
 		return b.grid(int(math.Round(math.Sqrt(float64(n)))))
 	case sim.Hypercube:
-		return b.fit(hypercube(n), 2.2)
+		return b.fit(hypercube(n), 2.8)
 	case sim.Barbell:
 		return b.barbell(n)
 	}
@@ -104,7 +104,7 @@ func (b Box) snake(n int) []Point {
 }
 
 // Overhang is how far the edges that wrap round a torus stick out, in steps of its grid.
-const Overhang = 0.5
+const Overhang = 0.38
 
 func (b Box) grid(k int) []Point {
 	slant, stretch := 0.0, 1.5
@@ -128,7 +128,7 @@ func hypercube(n int) []Point {
 	width, height := 1.62, 1.42
 	for len(directions) < bits.Len(uint(n-1)) {
 		if width < 2.2*height {
-			directions, width = append(directions, Point{1.3 * width, 0.13}), 2.3*width
+			directions, width = append(directions, Point{1.2 * width, 0.21}), 2.3*width
 		} else {
 			directions, height = append(directions, Point{0.13, 1.25 * height}), 2.25*height
 		}

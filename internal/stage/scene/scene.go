@@ -179,3 +179,19 @@ func (s *Scene) Beside(node, places int) int {
 	}
 	return min(max(node+places, 0), s.Settings.N-1)
 }
+
+// EdgeAt returns the ends of the edge under a point in CSS pixels, if the view draws one there.
+func (s *Scene) EdgeAt(x, y float64) (u, v int, ok bool) {
+	if network, ok := s.laidOut().(view.Network); ok {
+		return network.EdgeAt(picture.Point{X: x / s.Viewport.Zoom(), Y: y / s.Viewport.Zoom()})
+	}
+	return 0, 0, false
+}
+
+// Positions returns where the view has the nodes, or nil if it draws no graph.
+func (s *Scene) Positions() [][2]int32 {
+	if network, ok := s.laidOut().(view.Network); ok {
+		return network.Positions()
+	}
+	return nil
+}

@@ -1,9 +1,12 @@
 package scene
 
 import (
+	"slices"
+
 	"evenout/internal/input/settings"
 	"evenout/internal/stage/view"
 	"evenout/internal/stage/view/bars"
+	"evenout/internal/stage/view/graph"
 	"evenout/internal/stage/view/pair"
 	"evenout/internal/stage/view/sorted"
 )
@@ -13,6 +16,7 @@ var views = map[string]func(*view.Input) view.View{
 	settings.BarsView:   bars.New,
 	settings.SortedView: sorted.New,
 	settings.PairView:   pair.New,
+	settings.GraphView:  graph.New,
 }
 
 // thinnestChip is the width in points below which the modes cannot be told apart on bars.
@@ -22,10 +26,14 @@ func (s *Scene) chooseView() string {
 	switch asked, slot := s.Settings.View, bars.SlotWidth(&s.Input); {
 	case s.CloseUp:
 		return settings.PairView
-	case s.Editing && asked == settings.PairView:
+	case s.Linking:
+		return settings.GraphView
+	case s.Editing && (asked == settings.PairView || asked == settings.GraphView):
 		return settings.BarsView
 	case asked != settings.AutoView:
 		return asked
+	case !s.Editing && !s.Settings.OnCompleteGraph() && slices.Contains([]string{settings.NoOverlay, settings.Continuous}, s.Settings.ShownOverlay()):
+		return settings.GraphView
 	case s.Editing || s.Settings.ShownOverlay() != settings.NoOverlay:
 		return settings.BarsView
 	case len(s.Lanes()) > 1 && slot < thinnestChip:

@@ -55,6 +55,8 @@ func (s *Session) stepLine() string {
 func (s *Session) notes() []string {
 	shown, prompt := s.player.Settings(), s.exampleNote()
 	switch {
+	case s.tool == ToolEdges:
+		return []string{s.edgesPrompt()}
 	case s.tool == ToolEdit:
 		return []string{text.Get("caption.edit")}
 	case s.tool == ToolPick && s.scene.Picked == view.NoNode:
@@ -66,7 +68,7 @@ func (s *Session) notes() []string {
 		return caption.PairNotes(shown, s.player.Simulation(), prompt)
 	}
 	notes := append(s.graphNotes(), caption.Notes(shown, s.player.Simulation(), prompt)...)
-	if s.scene.Motion.Still && len(s.scene.Motion.Flights) > 0 {
+	if s.scene.Motion.Still && len(s.scene.Motion.Flights) > 0 && s.scene.ViewName() != settings.GraphView {
 		notes = append(notes, text.Get("caption.beforeAndAfter"))
 	}
 	return notes
@@ -79,7 +81,7 @@ func (s *Session) summary() *Summary {
 	if s.player.Settings().Tour.IsOpen() { // its pages draw their own conclusions
 		return nil
 	}
-	if s.player.Playing() || s.tool == ToolEdit || s.example != nil || t != times.T3 && (t != times.Perfect || !s.player.AutoPaused()) {
+	if s.player.Playing() || s.tool == ToolEdit || s.tool == ToolEdges || s.example != nil || t != times.T3 && (t != times.Perfect || !s.player.AutoPaused()) {
 		return nil
 	}
 	title, body := caption.Summary(run)

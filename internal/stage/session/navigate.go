@@ -73,7 +73,7 @@ func (s *Session) goAtOnce(wanted settings.Settings) error {
 }
 
 func (s *Session) play(c Command) {
-	if s.tool == ToolEdit {
+	if s.tool == ToolEdit || s.tool == ToolEdges {
 		s.useTool(ToolFollow)
 	}
 	s.player.Play(c.arg(0) == "perfect")

@@ -36,6 +36,10 @@ func (s *Session) point(c Command) error {
 		s.endGesture()
 		s.scene.Cursor = s.scene.SpotAt(c.X, c.Y)
 		s.gesture = gesture{s.scene.Cursor.Node != view.NoNode, s.scene.Cursor, c.Y, s.player.Settings()}
+	case action == "move" && s.gesture.down && s.tool == ToolEdges:
+		s.dragOnGraph(c)
+	case action == "up" && s.tool == ToolEdges:
+		return s.releaseOnGraph(c)
 	case action == "move" && s.gesture.down:
 		return s.drag(c.Y)
 	case action == "move":

@@ -34,6 +34,7 @@ func New(post func(message []byte), now func() time.Time) *Session {
 	s := &Session{out: outbox{post: post}, frames: frames{now: now, visible: true}, tool: ToolFollow, problems: []string{}}
 	s.player = playback.NewPlayer(watcher{s})
 	s.scene = scene.New(s.player.Simulation(), s.player.Settings(), picture.Viewport{Width: 800, Height: 400, Density: 1})
+	s.scene.LayoutOf = s.layoutOf
 	return s
 }
 

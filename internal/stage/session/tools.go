@@ -15,11 +15,14 @@ func (s *Session) setTool(tool Tool) error {
 	if tool == ToolPick && !wanted.HasPairs() {
 		return text.Error("input.noPairs", "process", string(wanted.Process))
 	}
+	if tool == ToolEdges && wanted.N > mostEditedNodes {
+		return text.Error("graph.tooLargeToEdit", "most", mostEditedNodes)
+	}
 	s.useTool(tool)
 	if tool != ToolFollow {
 		s.player.Pause()
 	}
-	if tool == ToolEdit && wanted.T != 0 {
+	if (tool == ToolEdit || tool == ToolEdges) && wanted.T != 0 {
 		wanted.T = 0
 		return s.goAtOnce(wanted)
 	}
@@ -29,6 +32,7 @@ func (s *Session) setTool(tool Tool) error {
 func (s *Session) useTool(tool Tool) {
 	s.endGesture()
 	s.tool, s.scene.Picked, s.scene.Editing, s.scene.OnTokens = tool, view.NoNode, tool == ToolEdit, tool == ToolFollow
+	s.scene.Linking = tool == ToolEdges
 }
 
 // showsWantedScenario is false while a seek leads to another scenario. The nodes
@@ -40,7 +44,7 @@ func (s *Session) showsWantedScenario() bool {
 // dropStaleInput ends what the reader began in a state that is gone.
 func (s *Session) dropStaleInput() {
 	wanted := s.player.Wanted()
-	if s.tool == ToolPick && !wanted.HasPairs() {
+	if s.tool == ToolPick && !wanted.HasPairs() || s.tool == ToolEdges && wanted.N > mostEditedNodes {
 		s.useTool(ToolFollow)
 	}
 	if s.gesture.down && !s.gesture.fits(wanted, s.scene) {
@@ -55,6 +59,8 @@ func (s *Session) choose(spot view.Spot) error {
 	switch u := s.scene.Picked; {
 	case !s.showsWantedScenario():
 		return nil
+	case s.tool == ToolEdges:
+		return s.chooseEnd(spot.Node)
 	case s.tool == ToolFollow && onToken:
 		if wanted.Follow == token {
 			token = settings.NoToken

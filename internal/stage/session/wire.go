@@ -218,4 +218,5 @@ const (
 	ToolFollow Tool = "follow"
 	ToolPick   Tool = "pick"
 	ToolEdit   Tool = "edit"
+	ToolEdges  Tool = "edges"
 )

@@ -49,6 +49,14 @@ type Ordered interface {
 	Beside(node, places int) int
 }
 
+// Network is a view that draws the edges, so that they can be edited.
+type Network interface {
+	// EdgeAt returns the ends of the edge at a point.
+	EdgeAt(picture.Point) (u, v int, ok bool)
+	// Positions returns where the nodes are, as a user's own graph keeps that.
+	Positions() [][2]int32
+}
+
 // NoNode is a Node that names none.
 const NoNode = -1
 
@@ -72,6 +80,8 @@ type Attention struct {
 	OnTokens bool
 	// Editing leaves room above the bars; Dragging keeps the scale still.
 	Editing, Dragging bool
+	// Linking tells that a second node would add or remove the edge to Picked.
+	Linking bool
 }
 
 // Input is all that a view draws from. Views only read it.
@@ -85,6 +95,9 @@ type Input struct {
 	Colors   *picture.Palette
 	// Tints is each token's place on the palette's ramp; nil without identities.
 	Tints []uint8
+	// LayoutOf returns the layout that a worker has made of a large graph, or nil
+	// until then. Without this function, the view makes the layout itself.
+	LayoutOf func(*sim.Graph) [][2]int32
 	// Rate is the turns a second that are being played.
 	Rate float64
 	// Jumps counts the states that did not follow on from the one before. When it
