@@ -37,6 +37,6 @@ export class Range {
   }
 
   private paint(): void {
-    this.input.style.setProperty("--filled", String(this.input.valueAsNumber / Number(this.input.max)));
+    this.input.style.setProperty("--filled", String(this.input.valueAsNumber / (Number(this.input.max) || 1)));
   }
 }

@@ -4,6 +4,7 @@ import { Feedback } from "../base/widgets.ts";
 import { params } from "../stage/fields.ts";
 import { averageOffer } from "./average-offer.ts";
 import { change } from "./commands.ts";
+import { watchFittingStops } from "./fitting-stops.ts";
 import { Range } from "./range.ts";
 import { settingInput } from "./setting-input.ts";
 import type { Shell } from "./shell.ts";
@@ -21,7 +22,7 @@ function written(value: string): string {
 }
 
 function slider(shell: Shell, name: "n" | "m" | "speed", feedback: Feedback): HTMLElement {
-  const stops = sliderStops(params[name].min, params[name].max);
+  let stops = sliderStops(params[name].min, params[name].max);
   const range = new Range(t(`ui.${name}.slider`), (stop) =>
     feedback.on(change(shell, { [name]: String(stops[stop]) })),
   );
@@ -35,6 +36,13 @@ function slider(shell: Shell, name: "n" | "m" | "speed", feedback: Feedback): HT
     show(shell.setting(name));
     if (name === "speed") setText(unit, t(inRounds ? "ui.speed.rounds" : "ui.speed.unit"));
   });
+  if (name === "n") {
+    watchFittingStops(shell, stops, (fitting) => {
+      stops = fitting;
+      range.input.disabled = stops.length < 2;
+      show(shell.setting(name));
+    });
+  }
   const title = h("span", { class: "slider-name", "aria-hidden": "true" }, h("b", {}, t(`ui.${name}`)), " ", unit);
   return h("div", { class: `slider slider-${name}` }, title, range.input, field);
 }

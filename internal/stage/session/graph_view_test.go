@@ -98,7 +98,7 @@ func TestTokensTravelAlongTheirEdge(t *testing.T) {
 
 func TestTheMatchingOfARoundLightsUp(t *testing.T) {
 	r := newRig(t, "graph=hypercube&n=8&m=8&start=half&process=circuit&t=4")
-	r.frame(0)
+	r.play(1)
 	lit := slices.DeleteFunc(r.scene.Draw().Shapes(), func(s picture.Shape) bool { return s.Kind != picture.Line || s.Color != r.scene.Colors.Pair })
 	if len(lit) != 4 || slices.ContainsFunc(lit, func(s picture.Shape) bool { return math.Abs(s.H) > 0.01 }) {
 		t.Errorf("the first dimension is four level edges, not %+v", lit)
