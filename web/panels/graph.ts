@@ -25,7 +25,7 @@ export function graphControls(shell: Shell): HTMLElement {
 function ownGraph(shell: Shell): HTMLElement {
   const feedback = new Feedback();
   const text = h("textarea", { name: "edges", rows: 3, placeholder: "a-b, b-c, c-a, c-d", spellcheck: "false" });
-  const file = h("input", { type: "file", hidden: true, "aria-label": t("ui.openGraph") });
+  const file = h("input", { type: "file" });
   const report = h("p", { class: "hint", role: "status" });
   file.addEventListener("change", async () => {
     if (file.files?.[0]) await feedback.on(openFile(shell, file.files[0], "graph"));
@@ -51,7 +51,6 @@ function ownGraph(shell: Shell): HTMLElement {
         button(t("ui.openGraph"), () => file.click()),
         toolButton(shell, "edges"),
       ),
-      file,
       feedback.element,
       row(graphOffer(shell.figure, (done) => feedback.on(done))),
       report,

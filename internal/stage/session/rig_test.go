@@ -93,11 +93,16 @@ func (r *rig) start(c Command) (id int) {
 
 func (r *rig) finish() {
 	for r.Busy() || len(r.jobs) > 0 {
-		if len(r.jobs) > 0 {
-			r.doJob()
-		} else {
-			r.Work()
-		}
+		r.work()
+	}
+}
+
+// work does a worker's job, or else a slice of a seek.
+func (r *rig) work() {
+	if len(r.jobs) > 0 {
+		r.doJob()
+	} else {
+		r.Work()
 	}
 }
 
@@ -110,8 +115,8 @@ func (r *rig) doJob() {
 func (r *rig) try(c Command) answer {
 	r.t.Helper()
 	id := r.start(c)
-	for r.Busy() && (!r.hasty || r.answers[id].ID == 0) {
-		r.Work()
+	for len(r.jobs) > 0 || r.Busy() && (!r.hasty || r.answers[id].ID == 0) {
+		r.work()
 	}
 	a, ok := r.answers[id]
 	if !ok {
