@@ -1,4 +1,4 @@
-import { barsOf, pointOf, tokenRows } from "./bars.ts";
+import { barsOf, pointOf } from "./bars.ts";
 import { call, expect, open, picture, press, reaches, state, test } from "./helpers.ts";
 
 async function openWithPointer(page, query) {
@@ -114,17 +114,6 @@ test("a token is followed by pointer and by keyboard, through steps, rewinds and
   const byHeight = (await picture(page)).data;
   await page.getByLabel("Colour tokens by").selectOption("home");
   await expect.poll(async () => byHeight.equals((await picture(page)).data)).toBe(false);
-});
-
-test("at n = 600 a close-up shows the pair's tokens", async ({ page }) => {
-  await open(page, "n=600&m=6000&t=0");
-  const inCloseUp = async () =>
-    tokenRows(await picture(page))
-      .slice(-170)
-      .flat().length;
-  expect(await inCloseUp()).toBe(0);
-  await call(page, "balance", 0, 599);
-  await expect.poll(inCloseUp).toBeGreaterThan(8000);
 });
 
 test("a pair is picked by pointer, by keyboard and by number, and forks the history", async ({ page }) => {

@@ -36,6 +36,45 @@ for (const mode of ["stack", "skip", "shuffle"]) {
   });
 }
 
+test("a halved tower is drawn half as tall, until Fit enlarges it", async ({ page }) => {
+  await open(page, "loads=22,2,2,2&mode=skip&picks=1:0-1&t=0");
+  const height = async () => barsOf(await picture(page)).map(({ top, bottom }) => bottom - top)[0];
+  const before = await height();
+  await press(page, "Step");
+  await expect.poll(async () => Math.round((22 * (await height())) / before)).toBe(12);
+  await page.locator(".fit-button").click();
+  await expect.poll(async () => (await height()) / before).toBeGreaterThan(0.9);
+});
+
+test("at n = 600 the pair's tokens are large, and lines lead to where they landed", async ({ page }) => {
+  await open(page, "n=600&m=6000&t=0&view=pair&picks=1:0-599");
+  await call(page, "step");
+  const wide = async () => barsOf(await picture(page)).filter(({ left, right }) => right - left > 80);
+  await expect.poll(async () => loadsOf(await wide(), 10)).toEqual([10, 10]);
+  const [giver, taker] = await wide();
+  // Below the bands, only the slanted lines are this dark between the two bars.
+  const inked = async () => {
+    const image = await picture(page);
+    const x = Math.round(giver.right + 0.7 * (taker.left - giver.right));
+    const rows = Array.from({ length: giver.bottom - giver.top - 30 }, (_, y) => giver.top + 25 + y);
+    return rows.filter((y) => Math.min(...image.at(x, y)) < 170).length;
+  };
+  await expect.poll(inked).toBeGreaterThan(5);
+});
+
+test("a press on a node that then vanishes ends quietly, and the address forgets an old colour", async ({ page }) => {
+  await open(page, "t=0&colour=home");
+  const last = barsOf(await picture(page)).at(-1);
+  const box = await page.locator(".picture").boundingBox();
+  await page.mouse.move(box.x + last.left + 10, box.y + last.bottom - 5);
+  await page.mouse.down();
+  await call(page, "set", { n: 3, color: "height" });
+  await page.mouse.move(box.x + last.left + 10, box.y + 60);
+  await page.mouse.up();
+  expect(await state(page)).toMatchObject({ n: 3, m: 120, follow: null });
+  await expect(page).toHaveURL(/\?n=3$/);
+});
+
 test("the corners of the sliders all give a picture", async ({ page }) => {
   await open(page);
   for (const settings of [
