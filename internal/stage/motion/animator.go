@@ -60,6 +60,11 @@ func (a *Animator) Add(w *runs.Simulation, s settings.Settings, seconds float64)
 		a.takeOver(f, i)
 	}
 	a.cutter.rank(f)
+	if f.Between = 0; len(exchanges) == 1 && f.Readable {
+		if from, to := min(exchanges[0].U, exchanges[0].V)+1, max(exchanges[0].U, exchanges[0].V); from < to {
+			_, f.Between = w.Run.ExtremesOf(from, to)
+		}
+	}
 	for _, older := range a.Flights {
 		if !older.Landed() {
 			// An older flight must not outlast one that rests on it.

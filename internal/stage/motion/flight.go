@@ -72,6 +72,8 @@ type Flight struct {
 	Exchanges, OverlayExchanges []sim.Exchange
 	Lanes                       []Lane
 
+	// Between is the greatest load of the nodes numbered between those of a single pair.
+	Between float64
 	// Readable tells that the flight is slow enough to mark, and to stay after it has landed.
 	Readable bool
 

@@ -13,6 +13,8 @@ type Pose struct {
 	Height, Along float64
 	// Width, and a sideways Swing towards higher nodes, are in bar widths.
 	Width, Swing float64
+	// Between is that of its flight.
+	Between float64
 	// Marked is how strongly it is shown as chosen, from 0 to 1.
 	Marked float64
 }
@@ -23,14 +25,14 @@ const shuffleShare = 0.44
 // Pose places a piece. A step reads as a sentence: the band permutes, the chosen
 // tokens step out, they fly, and the rest settle.
 func (f *Flight) Pose(p *Piece, rule sim.Mode) Pose {
-	pose := Pose{Height: p.Shuffled, Width: 1 - p.narrowing*Ease(f.Progress, 0, 0.1)*f.Marks}
+	pose := Pose{Height: p.Shuffled, Between: f.Between, Width: 1 - p.narrowing*Ease(f.Progress, 0, 0.1)*f.Marks}
 	if f.shuffles && p.InBand {
 		// The band draws aside to the left, and is dealt out to the right like cards.
 		at := f.Progress / shuffleShare
 		aside := Ease(at, 0.02, 0.16) - Ease(at, 0.86, 1)
 		dealt := Ease(at, 0.16+0.42*p.dealt, 0.44+0.42*p.dealt)
 		pose.Height = p.From + (p.Shuffled-p.From)*dealt
-		pose.Width, pose.Swing = pose.Width*(1-0.3*aside), 0.36*aside*(2*dealt-1)
+		pose.Width, pose.Swing = pose.Width*(1-0.3*aside), 0.28*aside*(2*dealt-1)
 	}
 	at := f.afterShuffle()
 	if !p.Flies() {

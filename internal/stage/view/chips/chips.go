@@ -86,6 +86,9 @@ func (c *Painter) Style(width, unit float64) Style {
 // fitting is the size at which so many digits fill a chip.
 func fitting(width, digits float64) float64 { return (width - 1.5) / (digits * digitWidth) }
 
+// Corner keeps a narrowed chip from turning into a bead.
+func (s *Style) Corner(box picture.Rect) float64 { return picture.Min(s.Radius, box.W/4) }
+
 // Inside returns the part of a slot that its chip fills.
 func (s *Style) Inside(slot picture.Rect) picture.Rect {
 	return picture.Rect{X: slot.X, Y: slot.Y + s.Gap, W: slot.W, H: picture.Max(slot.H-s.Gap, 0.25)}
@@ -94,7 +97,7 @@ func (s *Style) Inside(slot picture.Rect) picture.Rect {
 // Chip draws one token in its slot, and returns the box that it filled.
 func (c *Painter) Chip(slot picture.Rect, token int32, style *Style, opacity float64) picture.Rect {
 	color, box := c.Color(token), style.Inside(slot)
-	c.pic.Box(box, style.Radius, color.Faded(opacity))
+	c.pic.Box(box, style.Corner(box), color.Faded(opacity))
 	if token == motion.NoToken || style.NumberSize == 0 || box.H <= style.NumberSize {
 		return box
 	}

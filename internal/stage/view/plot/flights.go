@@ -14,7 +14,7 @@ const (
 	// thinnestPiece keeps the flight from a hairline bar visible.
 	thinnestPiece = 3
 	// ghostFill is the opacity of a token's colour in the place that it left.
-	ghostFill = 0.2
+	ghostFill = 0.25
 )
 
 func (p *Plot) pieceWidth() float64 { return picture.Max(p.Pic.Snap(p.Bar), thinnestPiece) }
@@ -23,7 +23,7 @@ func (p *Plot) pieceWidth() float64 { return picture.Max(p.Pic.Snap(p.Bar), thin
 func (p *Plot) pieceAt(piece *motion.Piece, pose motion.Pose) (at picture.Point, width float64) {
 	at, width = picture.Point{X: p.X(piece.FromNode), Y: p.Y(pose.Height)}, pose.Width
 	if pose.Along > 0 {
-		path := p.pathOf(piece, at)
+		path := p.pathOf(piece, at, pose.Between)
 		at = path.At(pose.Along)
 	}
 	if earlier, its, ok := piece.Earlier(); ok {
@@ -36,13 +36,17 @@ func (p *Plot) pieceAt(piece *motion.Piece, pose motion.Pose) (at picture.Point,
 	return at, width
 }
 
-// pathOf is the parabola from a point to where the piece lands.
-func (p *Plot) pathOf(piece *motion.Piece, from picture.Point) picture.Shape {
+// pathOf is the parabola from a point to where the piece lands. It rises above the
+// load between them where it can.
+func (p *Plot) pathOf(piece *motion.Piece, from picture.Point, between float64) picture.Shape {
 	way := picture.Rect{X: from.X, Y: from.Y, W: p.X(piece.ToNode) - from.X, H: p.Y(piece.To) - from.Y}
 	// The peak lies this far above the higher end, if there is room.
 	// Only a share of the room is used, so that pieces keep their order up there.
 	room := picture.Min(way.Y, way.Bottom()) - piece.Span*p.Unit - (p.Box.Y - skyRoom)
 	rise := picture.Clamp(0.6*room, 0, leastArch+archShare*math.Abs(way.W))
+	if p.InNodeOrder {
+		rise = picture.Max(rise, picture.Min(0.8*room, picture.Min(way.Y, way.Bottom())-p.Y(between)+leastArch/2))
+	}
 	root := math.Sqrt(rise) + math.Sqrt(rise+math.Abs(way.H))
 	return picture.Shape{Rect: way, Bend: picture.Point{Y: -root * root / 4}}
 }
@@ -106,14 +110,14 @@ func (p *Plot) markPiece(f *motion.Flight, piece *motion.Piece, box picture.Rect
 	}
 	if !style.Chips || piece.Token == motion.NoToken {
 		// Plain load would vanish in front of plain bars.
-		p.Pic.Box(box, style.Radius, p.Colors.Pair.Faded(chosen*p.Chips.Plainness))
+		p.Pic.Box(box, style.Corner(box), p.Colors.Pair.Faded(chosen*p.Chips.Plainness))
 		return
 	}
 	stroke := picture.Clamp(p.Unit/11, 1, 2)
 	if piece.InBand {
-		p.Pic.Outline(box.Grown(0.5), style.Radius+0.5, stroke, p.Colors.Shuffle.Faded(f.Shown()*(1-chosen)))
+		p.Pic.Outline(box.Grown(0.5), style.Corner(box)+0.5, stroke, p.Colors.Shuffle.Faded(f.Shown()*(1-chosen)))
 	}
-	p.Pic.Outline(box.Grown(0.5), style.Radius+0.5, stroke, p.Colors.Ink.Faded(chosen))
+	p.Pic.Outline(box.Grown(0.5), style.Corner(box)+0.5, stroke, p.Colors.Ink.Faded(chosen))
 }
 
 // DrawGhosts draws a pale copy of each flying piece in the place that it left,
@@ -145,8 +149,8 @@ func (p *Plot) DrawGhosts(f *motion.Flight) {
 
 func (p *Plot) drawGhost(box picture.Rect, token int32, style *chips.Style, opacity float64) {
 	if style.Chips || token == motion.NoToken {
-		p.Pic.Box(box, style.Radius, p.Chips.Color(token).Faded(ghostFill*opacity))
-		p.Pic.Outline(box, style.Radius, 1, p.Colors.Edge.Faded(0.8*opacity))
+		p.Pic.Box(box, style.Corner(box), p.Colors.Card.Towards(p.Chips.Color(token), ghostFill).Faded(opacity))
+		p.Pic.Outline(box, style.Corner(box), 1, p.Colors.Edge.Faded(opacity))
 	} else {
 		p.Pic.Box(box, 0, p.Chips.Color(token).Faded(1.5*ghostFill*opacity))
 	}
@@ -157,7 +161,7 @@ func (p *Plot) drawArrow(f *motion.Flight, top *motion.Piece) {
 	const clearance, head, stroke = 5, 7, 1.5
 	giver, _ := motion.Sides(f.Exchanges[0])
 	whole := motion.Piece{ToNode: top.ToNode, To: picture.Min(top.To+top.Span, p.Top) + clearance/p.Unit}
-	path := p.pathOf(&whole, picture.Point{X: p.X(giver.Node), Y: p.YWithin(giver.Height) - clearance})
+	path := p.pathOf(&whole, picture.Point{X: p.X(giver.Node), Y: p.YWithin(giver.Height) - clearance}, f.Between)
 	color, tip, before := p.Colors.Pair.Faded(0.8*f.Underway()), path.At(1), path.At(0.97)
 	p.Pic.Arc(path.At(0), tip, path.Bend, stroke, color)
 	back := math.Atan2(before.Y-tip.Y, before.X-tip.X)

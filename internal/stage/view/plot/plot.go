@@ -18,6 +18,8 @@ type Plot struct {
 	Lane  int
 	// Mirrored plots show negated loads, which hang from the top.
 	Mirrored bool
+	// InNodeOrder tells that the bars between two nodes are those numbered between them.
+	InNodeOrder bool
 
 	Box picture.Rect
 	Range
