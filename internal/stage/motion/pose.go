@@ -13,7 +13,7 @@ type Pose struct {
 	Height, Along float64
 	// Width, and a sideways Swing towards higher nodes, are in bar widths.
 	Width, Swing float64
-	// Between is that of its flight.
+	// Between is the load that it should clear on its way.
 	Between float64
 	// Marked is how strongly it is shown as chosen, from 0 to 1.
 	Marked float64
@@ -43,6 +43,7 @@ func (f *Flight) Pose(p *Piece, rule sim.Mode) Pose {
 	stagger, lasts, out := 0.34+0.2*p.crowd, 0.38-0.16*p.crowd, 0.14
 	if rule == sim.Skip {
 		stagger, lasts, out = 0.08, 0.56, 0.4
+		pose.Between = 0 // one height for all to clear would close the comb
 	}
 	leaves := 0.96 - lasts - stagger*(1-p.order)
 	chosen := Ease(at, 0.03, 0.2)
