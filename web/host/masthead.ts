@@ -7,8 +7,8 @@ import { withStorage } from "./storage.ts";
 
 const invitedKey = "evenout.invited";
 
-export function fillMasthead(app: App, views: HTMLElement): void {
-  views.append(
+export function fillMasthead(app: App, sections: HTMLElement): void {
+  sections.append(
     iconButton("theme", t("ui.switchTheme"), () => changeOrReport(app, { theme: app.dark.value ? "light" : "dark" })),
   );
   if (withStorage(() => localStorage.getItem(invitedKey))) return;
@@ -19,9 +19,9 @@ export function fillMasthead(app: App, views: HTMLElement): void {
   const invitation = h(
     "div",
     { class: "invitation" },
-    button(t("ui.invitation"), () => views.querySelector<HTMLElement>(".tab-tour")?.click(), "link"),
+    button(t("ui.invitation"), () => sections.querySelector<HTMLElement>(".tab-tour")?.click(), "link"),
     iconButton("close", t("ui.noThanks"), forget),
   );
-  views.before(invitation);
+  sections.before(invitation);
   app.figure.settingsInfo.watch(({ values }) => values.tour !== "0" && invitation.isConnected && forget());
 }

@@ -20,7 +20,7 @@ export function startPage(loader: Loader<Parts>): void {
   const query = fieldsOfQuery(location.search);
   // Of two fields with one name the later counts, so the query wins.
   const fields = [...fragmentFields(), ...query];
-  const masthead = framed ? null : document.querySelector<HTMLElement>(".views");
+  const masthead = framed ? null : document.querySelector<HTMLElement>(".sections");
   document.documentElement.classList.toggle("framed", framed);
   const app = new App({ loader, fields: () => fields, masthead, inDeck: framed ? watchForDeck() : () => false });
   app.root.classList.add("filling");
