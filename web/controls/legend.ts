@@ -16,9 +16,12 @@ export function legend(shell: Shell): HTMLElement {
     explain(color, nameOf("legend", `${shell.setting("color")}.meaning`));
   };
   showColor();
-  shell.figure.settingsInfo.watch(({ hasIdentities }) => {
-    showColor();
-    color.hidden = number.hidden = !hasIdentities;
+  shell.figure.settingsInfo.watch(showColor);
+  shell.figure.runInfo.watch(({ view }) => {
+    // Go chooses the sorted view by itself only where tokens are too small to draw.
+    const tooSmall = view === "sorted" && shell.setting("view") === "auto";
+    const hidden = tooSmall || !shell.figure.settingsInfo.value?.hasIdentities;
+    for (const entry of [color, number]) entry.toggleAttribute("hidden", hidden);
   });
   return h("ul", { class: "legend", "aria-label": t("ui.legend") }, color, number, band);
 }

@@ -1,4 +1,5 @@
 import { h, hasFocus } from "../base/dom.ts";
+import { pointerShare } from "../base/pointer.ts";
 import { t } from "../base/ui-text.ts";
 import type { RunInfo, Stretch } from "../stage/protocol.ts";
 import { send } from "./commands.ts";
@@ -41,7 +42,7 @@ export function timeline(shell: Shell): HTMLElement {
     range.show(wanted, end, t("ui.atStep", { t: wanted, stretch: current?.name ?? "" }));
   };
   shell.figure.runInfo.watch(show);
-  onScrub(row, (x) => pieces.length > 0 && seek(stepAt(pieces, x)));
+  onScrub(row, (pointer) => seek(stepAt(pieces, pointer)));
   // The arrow keys go on from where the pointer left off.
   row.addEventListener("click", (event) => isOnBars(event) && range.input.focus({ preventScroll: true }));
   return h("div", { class: "timeline", "data-part": "timeline" }, range.input, row);
@@ -64,12 +65,11 @@ function clampShare(share: number): number {
   return Math.min(Math.max(share, 0), 1);
 }
 
-function stepAt(pieces: Piece[], x: number): number {
-  const placed = pieces.map(({ stretch, bar }) => ({ stretch, box: bar.getBoundingClientRect() }));
-  const hit = placed.findLast(({ box }) => box.left <= x);
+function stepAt(pieces: Piece[], pointer: PointerEvent): number {
+  const hit = pieces.findLast(({ bar }) => pointerShare(bar, pointer).x >= 0);
   if (!hit) return 0;
-  const { stretch, box } = hit;
-  return Math.round(stretch.from + (stretch.to - stretch.from) * clampShare((x - box.left) / box.width));
+  const { from, to } = hit.stretch;
+  return Math.round(from + (to - from) * clampShare(pointerShare(hit.bar, pointer).x));
 }
 
 /** The names under the bars explain themselves, and do not seek. */
@@ -78,25 +78,26 @@ function isOnBars({ target }: Event): boolean {
 }
 
 /** Reports where a pointer presses or drags, at most once a frame. */
-function onScrub(row: HTMLElement, report: (x: number) => void): void {
+function onScrub(row: HTMLElement, report: (pointer: PointerEvent) => void): void {
   let frame = 0;
-  let x = 0;
+  let latest: PointerEvent;
   const flush = (): void => {
     cancelAnimationFrame(frame);
     frame = 0;
-    report(x);
+    report(latest);
   };
   row.addEventListener("pointerdown", (event) => {
-    if (event.button !== 0 || !isOnBars(event)) return;
+    if (event.button !== 0 || !isOnBars(event) || !row.firstChild) return;
     row.setPointerCapture(event.pointerId);
-    x = event.clientX;
+    latest = event;
     // A finger may be about to scroll the page.
     if (event.pointerType !== "touch") flush();
   });
   row.addEventListener("pointermove", (event) => {
     if (!row.hasPointerCapture(event.pointerId)) return;
-    if (event.pointerType === "touch" && Math.abs(event.movementX) <= Math.abs(event.movementY)) return;
-    x = event.clientX;
+    const [across, down] = [event.clientX - latest.clientX, event.clientY - latest.clientY];
+    if (event.pointerType === "touch" && Math.abs(across) <= Math.abs(down)) return;
+    latest = event;
     frame ||= requestAnimationFrame(flush);
   });
   row.addEventListener("pointerup", (event) => {

@@ -31,8 +31,9 @@ export function startPage(loader: Loader<Parts>): void {
   });
   app.figure.printCopy.fillsPage = true;
   app.connect(new AbortController().signal);
+  const resumed = !framed && keepVisitOverReload(app);
   // Without its poster, the page says that it is loading.
-  showDefaultPoster(app, fields).catch(() => {});
+  if (!resumed) showDefaultPoster(app, fields).catch(() => {});
   listenToKeys(app, window, framed ? passRemoteKey : undefined);
   followSettings(app, query);
   // A browser does not load the page again for a new fragment.
@@ -44,7 +45,6 @@ export function startPage(loader: Loader<Parts>): void {
   });
   if (masthead) {
     fillMasthead(app, masthead);
-    keepVisitOverReload(app);
     // The stage starts even behind the lab. If it fails, it says so itself.
     app.api.ready.catch(() => {});
   } else {

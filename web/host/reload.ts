@@ -8,7 +8,8 @@ import { currentVisit, type Visit } from "./visit.ts";
 
 const storageKey = `evenout.visit:${location.pathname}`;
 
-export function keepVisitOverReload(app: App): void {
+/** Returns whether this page goes on from before a reload. */
+export function keepVisitOverReload(app: App): boolean {
   const before = visitBeforeReload();
   if (before) {
     app.lab.set(before.lab);
@@ -18,6 +19,7 @@ export function keepVisitOverReload(app: App): void {
     const visit = currentVisit(app);
     if (visit) withStorage(() => sessionStorage.setItem(storageKey, JSON.stringify(visit)));
   });
+  return before !== null;
 }
 
 /** Returns where the reader was, if this page is the reload of another. */
