@@ -18,7 +18,9 @@ declare module "go:wasm_exec";
 /** The names of the built files, which carry a hash of their content. */
 declare module "build:files" {
   export const files: Record<
-    `${"stage" | "lab" | "decoder"}${"" | "Packed"}` | "frame" | `${"charts" | "lab" | "tour"}Part`,
+    | `${"stage" | "lab" | "decoder"}${"" | "Packed"}`
+    | "frame"
+    | `${"charts" | "lab" | "tour" | "export" | "video"}Part`,
     string
   >;
   export const sizes: Record<"stage" | "lab", number>;

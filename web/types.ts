@@ -22,6 +22,19 @@ export interface Settings extends Resettable<Values> {
   [labSetting: `lab-${string}`]: Numeric | readonly Numeric[] | null;
 }
 
+/** What `svg()` takes. At most one of `beforeAfter`, `strip` and `chart` can be given. */
+export interface DrawingOptions {
+  width?: Numeric;
+  height?: Numeric;
+  theme?: "auto" | "light" | "dark";
+  footer?: boolean;
+  grey?: boolean;
+  beforeAfter?: boolean;
+  strip?: readonly number[] | string;
+  chart?: "potential" | "extremes" | "histogram" | "trail";
+  format?: "svg" | "tikz";
+}
+
 /** Each method resolves once it has taken effect, or rejects and changes nothing. */
 export interface Evenout {
   readonly ready: Promise<State>;
@@ -32,6 +45,8 @@ export interface Evenout {
   seek(t: number): Promise<State>;
   balance(u: number, v: number): Promise<State>;
   state(): Promise<State>;
+  /** Without options, the picture as it is on the stage. */
+  svg(options?: DrawingOptions): Promise<string>;
 }
 
 export interface EvenoutEventMap extends HTMLElementEventMap {

@@ -1,4 +1,4 @@
-// Package cli is the command line: evenout run, sweep and serve.
+// Package cli is the command line: evenout run, draw, sweep and serve.
 package cli
 
 import (
@@ -31,7 +31,7 @@ type command struct {
 
 type job func(ctx context.Context) error
 
-var commands = []command{runCommand, sweepCommand, serveCommand}
+var commands = []command{runCommand, drawCommand, sweepCommand, serveCommand}
 
 // Main runs a command line and returns its exit status.
 func Main(args []string) int {

@@ -30,6 +30,9 @@ func (c command) help() string {
 	fmt.Fprintf(&out, "%s\n%s evenout %s [FLAGS]\n\n%s\n", wrapped("", text.Get("cli."+c.name+".about")), text.Get("cli.usage"), c.name, text.Get("cli.flags"))
 	for _, f := range c.flags {
 		meaning, own := text.Catalogue()["cli."+c.name+".flag."+f.name]
+		if ofRun, shared := text.Catalogue()["cli.run.flag."+f.name]; !own && shared && c.name == "draw" {
+			meaning, own = ofRun, true
+		}
 		if !own {
 			meaning = text.Get("cli.flag." + f.name)
 		}

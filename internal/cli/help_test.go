@@ -36,6 +36,9 @@ func TestHelpAndManualListExactlyTheFlags(t *testing.T) {
 		}
 		_, section, _ := strings.Cut(string(manual), "\n## evenout "+c.name+"\n")
 		section, _, _ = strings.Cut(section, "\n## ")
+		if c.name == drawCommand.name { // its section points to the flags of run
+			want = slices.DeleteFunc(want, func(name string) bool { return slices.Contains(strings.Split(runCommand.flagNames(), ", "), name) })
+		}
 		if got := submatches("(?m)^\\| `(--[a-z-]+)", section); !slices.Equal(got, want) {
 			t.Errorf("the manual of %s lists %v, want %v", c.name, got, want)
 		}
@@ -43,7 +46,7 @@ func TestHelpAndManualListExactlyTheFlags(t *testing.T) {
 }
 
 func TestTheExamplesInTheHelpWork(t *testing.T) {
-	for _, name := range []string{"run", "sweep"} {
+	for _, name := range []string{"run", "draw", "sweep"} {
 		examples := submatches(`(?m)^  evenout (.*)$`, succeed(t, evenout(t, name+" --help")))
 		if len(examples) == 0 {
 			t.Errorf("%s has no examples", name)

@@ -36,7 +36,7 @@ type singleRun struct {
 }
 
 func prepareRun(given arguments) (job, error) {
-	s, err := given.settings()
+	s, err := given.settings(runLimits)
 	if err != nil {
 		return nil, err
 	}
@@ -51,11 +51,11 @@ func prepareRun(given arguments) (job, error) {
 }
 
 // settings lays the flags over the scenario file, or over the defaults.
-func (a arguments) settings() (settings.Settings, error) {
+func (a arguments) settings(limits settings.Limits) (settings.Settings, error) {
 	s := settings.Default()
 	loads, err := a.loads()
 	if err = cmp.Or(err, a.exclusive("steps", "t")); err == nil && a.has("scenario") {
-		s, err = readFile(a["scenario"], func(content string) (settings.Settings, error) { return s.WithFile(content, runLimits) })
+		s, err = readFile(a["scenario"], func(content string) (settings.Settings, error) { return s.WithFile(content, limits) })
 	}
 	if err != nil {
 		return s, err
@@ -64,7 +64,7 @@ func (a arguments) settings() (settings.Settings, error) {
 		s = s.WithLoads(loads)
 	}
 	var fields []settings.Field
-	for _, param := range settings.Params(runLimits) {
+	for _, param := range settings.Params(limits) {
 		if value, ok := a[param.Name]; ok && param.Name != "loads" {
 			fields = append(fields, settings.Field{Name: param.Name, Value: value})
 		}
@@ -76,7 +76,7 @@ func (a arguments) settings() (settings.Settings, error) {
 		}
 		fields = append(fields, settings.Field{Name: "m", Value: strconv.FormatInt(m, 10)})
 	}
-	s, problems := s.With(fields, runLimits)
+	s, problems := s.With(fields, limits)
 	return s, errors.Join(problems...)
 }
 

@@ -46,7 +46,7 @@ function zipEntry(name: string, content: Content): ZippableFile {
 const text = generate();
 const programs = { decoder: addPacked("decoder", packedDecoder()), stage: addProgram("stage"), lab: addProgram("lab") };
 built.files.frame = add("frame.js", confinedScript(await bundleScript("web/stage/inner/main.ts")));
-for (const part of ["charts", "lab", "tour"]) {
+for (const part of ["charts", "lab", "tour", "export", "video"]) {
   const script = await bundleScript(`web/${part}/index.ts`, "part");
   built.files[`${part}Part`] = add(`${part}.js`, delivery("part", script));
 }

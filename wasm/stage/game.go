@@ -24,7 +24,6 @@ type game struct {
 }
 
 func (g *game) Update() error {
-	g.figure.Slide(g.renderSlide)
 	if pic := g.figure.Frame(g.width, g.height, ebiten.Monitor().DeviceScaleFactor()); pic != nil {
 		g.picture, g.changed = pic, true
 	}
@@ -55,11 +54,3 @@ func (g *game) LayoutF(width, height float64) (float64, float64) {
 
 // Layout is never called, as the game has LayoutF.
 func (g *game) Layout(width, height int) (int, int) { return width, height }
-
-func (g *game) renderSlide(id int, pic *picture.Picture, width, height int) {
-	slide, pixels := ebiten.NewImage(width, height), make([]byte, 4*width*height)
-	defer slide.Deallocate()
-	g.painter.Paint(slide, pic)
-	slide.ReadPixels(pixels)
-	g.host.attach(id, pixels)
-}

@@ -39,9 +39,6 @@ func (h host) pace(figure *session.Session) {
 func (h host) post(message []byte) { h.script.Call("post", arrayOf(message)) }
 func (h host) fail(err error)      { h.script.Call("fail", err.Error()) }
 
-// attach hands over the pixels that go with the next answer to a command.
-func (h host) attach(id int, pixels []byte) { h.script.Call("attach", id, arrayOf(pixels)) }
-
 func (h host) rasterize(text string, size int, bold bool) paint.Bitmap {
 	drawn := h.script.Call("rasterize", text, size, bold)
 	return paint.Bitmap{

@@ -1,10 +1,11 @@
 import type { Signal } from "../base/signal.ts";
 import { t } from "../base/ui-text.ts";
+import { draw } from "../stage/drawings.ts";
 import { fieldsOf, isForLab, type LabParams, withLabFields } from "../stage/fields.ts";
 import type { Figure } from "../stage/figure.ts";
-import type { Brief, Evenout, Settings, State } from "../types.ts";
+import type { Brief, DrawingOptions, Evenout, Settings, State } from "../types.ts";
 
-export const methods = ["set", "play", "pause", "step", "seek", "balance", "state"] as const;
+export const methods = ["set", "play", "pause", "step", "seek", "balance", "state", "svg"] as const;
 
 export function createApi(figure: Figure, lab: Signal<LabParams>): Evenout {
   let ready: Promise<State> | undefined;
@@ -32,6 +33,15 @@ export function createApi(figure: Figure, lab: Signal<LabParams>): Evenout {
     seek: (step) => figure.call("seek", { args: [String(step)] }),
     balance: (u, v) => figure.call("balance", { args: [String(u), String(v)] }),
     state: () => figure.call("state"),
+    async svg(options?: DrawingOptions): Promise<string> {
+      if (options !== undefined && (typeof options !== "object" || options === null)) {
+        throw new Error(t("ui.notOptions", { value: String(options) }));
+      }
+      // The picture must be of the step that earlier calls lead to.
+      await figure.call("settle", { quiet: true });
+      const fields = fieldsOf(options ?? {});
+      return fields.length > 0 ? (await draw(figure, fields)).content : figure.ask("svg");
+    },
   };
 }
 

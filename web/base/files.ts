@@ -11,11 +11,6 @@ export async function saveFile(root: HTMLElement, name: string, content: Blob): 
   if (mayDropDownloads()) await showContent(root, name, content);
 }
 
-export async function savePicture(root: HTMLElement, name: string, canvas: HTMLCanvasElement): Promise<void> {
-  const png = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
-  if (png) await saveFile(root, name, png);
-}
-
 /** A page can tell that it is in a sandbox, but mostly not whether that allows downloads. */
 function mayDropDownloads(): boolean {
   if (window.origin === "null") return location.protocol !== "file:" || window.parent !== window;
@@ -24,13 +19,14 @@ function mayDropDownloads(): boolean {
 }
 
 async function showContent(root: HTMLElement, name: string, content: Blob): Promise<void> {
-  const isPicture = content.type === "image/png";
+  const kind = content.type === "image/png" ? "picture" : content.type.startsWith("video/") ? "clip" : "text";
   const notice: HTMLElement = h(
     "div",
     { class: "unsaved" },
-    h("p", { role: "alert" }, t(isPicture ? "ui.unsaved.picture" : "ui.unsaved.text", { name })),
+    h("p", { role: "alert" }, t(`ui.unsaved.${kind}`, { name })),
     iconButton("close", t("ui.dismiss"), () => notice.remove()),
-    ...(isPicture ? [await pictureOf(name, content)] : textOf(name, await content.text())),
+    kind === "picture" && (await pictureOf(name, content)),
+    ...(kind === "text" ? textOf(name, await content.text()) : []),
   );
   root.querySelector(".unsaved")?.remove();
   root.prepend(notice);

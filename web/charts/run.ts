@@ -1,5 +1,6 @@
 import uPlot from "uplot";
 import { h, setText } from "../base/dom.ts";
+import { exportButton } from "../controls/export-button.ts";
 import { refreshing } from "../controls/refresh.ts";
 import type { Mounted, Shell } from "../controls/shell.ts";
 import { colorOf, Plot } from "./plot.ts";
@@ -32,7 +33,13 @@ export function mountRun(host: HTMLElement, shell: Shell): Mounted {
     lines: [{ label: "", color: "bar", width: 0, options: bars }],
   });
   const note = h("p", { class: "hint" });
-  host.append(potential.element, extremes.element, histogram.element, note);
+  host.append(
+    potential.element,
+    extremes.element,
+    histogram.element,
+    note,
+    exportButton(shell, t("chart.save"), "potential"),
+  );
 
   return refreshing(shell, 120, async () => {
     const data = await shell.figure.ask("charts");

@@ -58,4 +58,20 @@ export interface Parts {
   lab: { mount: Mount; doGraphJob(program: Uint8Array, job: Job, signal: AbortSignal): Promise<Result> };
   /** Stands beside the stage while the setting `tour` is not 0. */
   tour: { mount: Mount };
+  /** Saves figures and clips. */
+  export: { openDialog(shell: Shell, subject: ExportSubject): Promise<void>; saveSlide(shell: Shell): Promise<void> };
+  /** Resolves to null where the browser has no encoder. */
+  video: { startVideo(canvas: HTMLCanvasElement, frameRate: number): Promise<Video | null> };
+}
+
+export type ExportSubject =
+  "step" | "before-after" | "strip" | "potential" | "extremes" | "histogram" | "trail" | "clip";
+
+/** A video file in the making. Each frame is what its canvas shows at the time. */
+export interface Video {
+  /** With its dot. */
+  readonly ending: string;
+  addFrame(): Promise<void>;
+  finish(): Promise<Blob>;
+  cancel(): Promise<void>;
 }

@@ -3,19 +3,20 @@ import { h } from "../base/dom.ts";
 import { saveFile } from "../base/files.ts";
 import { t } from "../base/ui-text.ts";
 import { button, Feedback } from "../base/widgets.ts";
+import { exportButton } from "../controls/export-button.ts";
 import type { Mounted, Shell } from "../controls/shell.ts";
 import { alwaysCurrent, group, hint, row } from "./elements.ts";
 import { embedDialog } from "./embed.ts";
-import { saveSlide } from "./slide.ts";
 
 export function mountShare(host: HTMLElement, shell: Shell): Mounted {
   const feedback = new Feedback();
   const field = h("input", { type: "text", readonly: true, hidden: true, "aria-label": t("ui.link") });
   const outcome = h("p", { class: "hint", role: "status" });
-  const saveText = async (op: "scenario" | "csv", name: string, type: string): Promise<void> => {
+  const saveText = async (op: "scenario" | "csv", ending: string, type: string): Promise<void> => {
+    const name = `${await shell.figure.ask("fileName")}-${ending}`;
     await saveFile(shell.root, name, new Blob([await shell.figure.ask(op)], { type }));
   };
-  const saveScenario = (): unknown => feedback.on(saveText("scenario", "evenout-scenario.txt", "text/plain"));
+  const saveScenario = (): unknown => feedback.on(saveText("scenario", "scenario.txt", "text/plain"));
   const instead = button(t("ui.saveInstead"), saveScenario, "button primary");
   instead.hidden = true;
   const showLink = async (): Promise<void> => {
@@ -30,6 +31,7 @@ export function mountShare(host: HTMLElement, shell: Shell): Mounted {
     const copied = await copyWhenFilled(field, showLink());
     if (field.value) outcome.textContent = t(copied ? "ui.copied" : "ui.copyYourself");
   };
+  const saveSlide = async (): Promise<void> => (await shell.loader.part("export")).saveSlide(shell);
   const dialog = embedDialog(shell);
   host.append(
     hint(t("ui.linkHint")),
@@ -42,8 +44,10 @@ export function mountShare(host: HTMLElement, shell: Shell): Mounted {
     instead,
     group(
       t("ui.keep"),
-      button(t("ui.savePicture"), () => feedback.on(saveSlide(shell))),
-      button(t("ui.saveSeries"), () => feedback.on(saveText("csv", "evenout-series.csv", "text/csv"))),
+      exportButton(shell, t("ui.saveFigure"), "step"),
+      exportButton(shell, t("ui.recordClip"), "clip"),
+      button(t("ui.savePicture"), () => feedback.on(saveSlide())),
+      button(t("ui.saveSeries"), () => feedback.on(saveText("csv", "series.csv", "text/csv"))),
       button(t("ui.saveScenario"), saveScenario),
       hint(t("ui.scenarioHint")),
     ),

@@ -12,18 +12,20 @@ export interface InputOwner {
 /** These take time, or end at a step that is not known beforehand. The rest can be sent together. */
 const awaited = ["play", "nextTouch", "nextPhase", "lab", "input", "sweep", "wait"];
 
+const patienceMilliseconds = 10_000;
+
 /** Carries out one list of a page's commands, in order. */
 export class Director {
   /** Resolves when the commands have ended or were stopped. */
   readonly ended: Promise<void>;
   /** While commands are on their way, the stage may be between two scenes. */
   sending = false;
-  hurriedAt: number | undefined;
 
   private readonly shell: Shell;
   private readonly owner: InputOwner;
   private stopped = false;
   private playing = false;
+  private hurriedAt: number | undefined;
   /** The speed to return to after a play that was hurried. */
   private ownSpeed: string | undefined;
 
@@ -34,6 +36,11 @@ export class Director {
       this.sending = false;
       if (!this.stopped) shell.report(error);
     });
+  }
+
+  /** A run that the reader has changed may never come to the end that `play` waits for. */
+  get seemsEndless(): boolean {
+    return this.playing && performance.now() - (this.hurriedAt ?? Number.POSITIVE_INFINITY) > patienceMilliseconds;
   }
 
   /** Goes to the end without the time that playing, sweeps and waits take. */

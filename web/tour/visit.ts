@@ -9,9 +9,6 @@ import { fillFacts, spoken } from "./markup.ts";
 import { PageControls } from "./page-controls.ts";
 import { PageText } from "./page-text.ts";
 
-/** After this long in a hurry, Next no longer waits for an action, which may never end. */
-const patienceMilliseconds = 3000;
-
 /** The reader's stay on one page: what they have done there, and what the engine says of it. */
 export class Visit implements InputOwner {
   readonly page: Page;
@@ -64,7 +61,7 @@ export class Visit implements InputOwner {
     if (this.wasDone) return this.done && this.frame.revealUnseen(this.text.conclusions);
     if (this.acting && this.director) {
       this.director.hurry();
-      return performance.now() - (this.director.hurriedAt ?? 0) < patienceMilliseconds;
+      return !this.director.seemsEndless;
     }
     const action = this.actions[this.actionsEnded];
     if (action) {

@@ -78,16 +78,20 @@ func autoSwitch(name string, field func(*Settings) *string) Param {
 }
 
 func loop() Param {
-	digits := []string{"0", "1"}
 	return Param{
-		Name: "loop", Choices: digits,
-		read: func(s *Settings, value string) error {
-			digit, err := Choice("loop", asDigit(value), digits)
-			s.Loop = digit == "1"
+		Name: "loop", Choices: []string{"0", "1"},
+		read: func(s *Settings, value string) (err error) {
+			s.Loop, err = Switch("loop", value)
 			return err
 		},
 		write: func(s *Settings) string { return map[bool]string{false: "0", true: "1"}[s.Loop] },
 	}
+}
+
+// Switch reads a value that is on or off.
+func Switch(name, value string) (bool, error) {
+	digit, err := Choice(name, asDigit(value), []string{"0", "1"})
+	return digit == "1", err
 }
 
 // asDigit spells a switch as 0 or 1. No value means on, as in <even-out loop>.

@@ -23,6 +23,12 @@ func (f Font) Width(text string) float64 {
 	return float64(utf8.RuneCountInString(text)) * f.Size * letterWidth
 }
 
+// halfDigit is half the height of a digit, as a share of the font's size.
+const halfDigit = 0.36
+
+// Baseline is the Y of the line that a label stands on.
+func (s *Shape) Baseline() float64 { return s.Y + halfDigit*s.Size }
+
 // Align says which point of a label its X names.
 type Align float64
 

@@ -1,6 +1,8 @@
 package playback
 
 import (
+	"cmp"
+
 	"evenout/internal/input/settings"
 	"evenout/sim"
 )
@@ -19,6 +21,8 @@ type clock struct {
 	playing bool
 	// toPerfect asks for a pause at perfect balance.
 	toPerfect bool
+	// lastStep, if not 0, is where playing pauses in place of the milestones.
+	lastStep int64
 	// autoPaused tells that playing paused by itself, at step autoPausedAt.
 	autoPaused   bool
 	autoPausedAt int64
@@ -53,6 +57,9 @@ func (p *Player) Play(toPerfect bool) {
 	}
 	p.toPerfect = toPerfect
 }
+
+// PlayUntil starts playing, and pauses at the given step and nowhere before it.
+func (p *Player) PlayUntil(step int64) { p.clock = clock{playing: true, owed: 1, lastStep: step} }
 
 // Autoplay starts playing after a look at the state, unless it is a start that
 // is balanced already.
@@ -101,7 +108,7 @@ func (p *Player) Tick(seconds float64, inTime func() bool) {
 	due := int64(p.owed)
 	p.owed -= float64(due)
 	from := run.T()
-	if p.take(due, inTime) || settings.Stage.MaxT-run.T() < run.Stride() {
+	if p.take(due, inTime) || cmp.Or(p.lastStep, settings.Stage.MaxT)-run.T() < run.Stride() {
 		p.autoPause()
 	}
 	p.furthest = max(p.furthest, run.T())
@@ -114,7 +121,10 @@ func (p *Player) take(turns int64, inTime func() bool) (reached bool) {
 	if p.toPerfect {
 		goal |= sim.AtPerfect
 	}
-	end := min(run.T()+turns*run.Stride(), settings.Stage.MaxT)
+	if p.lastStep != 0 {
+		goal = 0
+	}
+	end := min(run.T()+turns*run.Stride(), cmp.Or(p.lastStep, settings.Stage.MaxT))
 	if speed > MaxShownSpeed && turns > 0 {
 		defer p.watcher.Rushed()
 		return p.shown.advance(end, goal, inTime)

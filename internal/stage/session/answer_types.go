@@ -14,15 +14,9 @@ type Answers struct {
 	Evidence Evidence         `json:"evidence"`
 	FittingN []int            `json:"fittingN"`
 	Fits     struct{}         `json:"fits" ts:"undefined"`
-	Picture  SlideAnswer      `json:"picture"`
+	Drawing  Drawing          `json:"drawing"`
+	Frame    Frame            `json:"frame"`
+	Abandon  struct{}         `json:"abandon" ts:"undefined"`
+	FileName string           `json:"fileName"`
 	SVG      string           `json:"svg"`
-}
-
-// SlideAnswer is a picture to save, with the lines that go under it.
-type SlideAnswer struct {
-	Width  int      `json:"width"`
-	Height int      `json:"height"`
-	Lines  []string `json:"lines"`
-	// Pixels is null in the JSON: the frame's script puts them in its place.
-	Pixels []byte `json:"pixels" ts:"Uint8Array<ArrayBuffer>"`
 }

@@ -12,9 +12,6 @@ func TestAnswersHaveTheirDeclaredTypes(t *testing.T) {
 	r := newRig(t, "t=3&follow=5")
 	for field := range reflect.TypeFor[Answers]().Fields() {
 		question := field.Tag.Get("json")
-		if question == "picture" { // answered only by a browser's painter
-			continue
-		}
 		r.Receive(fmt.Appendf(nil, `{"id": -1, "op": %q}`, question), nil)
 		got := r.answers[-1]
 		if got.Error != "" {

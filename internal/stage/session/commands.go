@@ -71,10 +71,6 @@ func (s *Session) dispatch(c Command) error {
 	case Action(c.Op) == ActionGraphResult:
 		return s.takeResult(c)
 	}
-	if Question(c.Op) == QuestionPicture {
-		s.out.slides = append(s.out.slides, c)
-		return nil
-	}
 	if ask, ok := questions[Question(c.Op)]; ok {
 		result, err := ask(s, c)
 		if err == nil {

@@ -55,7 +55,7 @@ func (s *Session) Work() {
 
 // WantsFrames reports whether Frame has anything to do.
 func (s *Session) WantsFrames() bool {
-	return len(s.out.slides) > 0 || s.frames.visible && (s.frames.stalePicture || s.frames.moving || s.player.Ticking())
+	return s.frames.visible && (s.frames.stalePicture || s.frames.moving || s.player.Ticking())
 }
 
 // Frame moves on to the present time. It returns nil if the picture is as it was.

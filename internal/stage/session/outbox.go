@@ -12,9 +12,8 @@ const updateInterval = 80 * time.Millisecond
 // outbox is what the shell has yet to be told.
 type outbox struct {
 	post func(message []byte)
-	// waiting holds the commands that are answered when the seek is over, and
-	// slides those that are answered in the next frame.
-	waiting, slides []Command
+	// waiting holds the commands that are answered when the seek is over.
+	waiting []Command
 	// staleRun and staleSettings tell which part of an update is due.
 	staleRun, staleSettings bool
 	lastUpdate              time.Time

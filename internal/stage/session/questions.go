@@ -15,6 +15,10 @@ var questions = map[Question]func(*Session, Command) (any, error){
 	QuestionFittingN: (*Session).fittingN,
 	QuestionPrintout: (*Session).printout,
 	QuestionSVG:      (*Session).svg,
+	QuestionDrawing:  (*Session).drawing,
+	QuestionFrame:    (*Session).clipFrame,
+	QuestionAbandon:  (*Session).abandon,
+	QuestionFileName: (*Session).fileName,
 	QuestionCharts: func(s *Session, _ Command) (any, error) {
 		return chartdata.NewCharts(s.scene.Run, s.player.Series()), nil
 	},

@@ -12,10 +12,11 @@ import (
 
 // Session joins the parts of one figure.
 type Session struct {
-	player *playback.Player
-	scene  *scene.Scene
-	out    outbox
-	frames frames
+	player  *playback.Player
+	scene   *scene.Scene
+	out     outbox
+	frames  frames
+	exports exports
 
 	reading  reading
 	analysis analysis

@@ -55,7 +55,10 @@ const (
 	QuestionEvidence Question = "evidence"
 	QuestionFittingN Question = "fittingN"
 	QuestionFits     Question = "fits"
-	QuestionPicture  Question = "picture"
+	QuestionDrawing  Question = "drawing"
+	QuestionFrame    Question = "frame"
+	QuestionAbandon  Question = "abandon"
+	QuestionFileName Question = "fileName"
 	QuestionSVG      Question = "svg"
 	QuestionPrintout Question = "printout"
 )

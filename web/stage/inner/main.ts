@@ -12,7 +12,6 @@ let shell: Port<FromFrame>;
 let receive: (json: string, content: Uint8Array | undefined) => void;
 let work: () => void;
 let svgOnly = false;
-const attached = new Map<number, Uint8Array>();
 const panicText = recordPanicText();
 const go: Go = new Go();
 /** The command that Go is carrying out, or in which it ended. */
@@ -68,9 +67,6 @@ function pace(frames: boolean, busy: boolean): void {
 function post(bytes: Uint8Array): void {
   if (progress === "blank") return;
   const message: Message = JSON.parse(new TextDecoder().decode(bytes));
-  const pixels = attached.get(message.id ?? 0);
-  if (pixels) Object.assign(message.result as object, { pixels });
-  attached.delete(message.id ?? 0);
   sendToShell({ kind: "message", message });
 }
 
@@ -133,7 +129,6 @@ Object.assign(window, {
     rasterize,
     showSvgFrames,
     canUseEbitengine: (): boolean => !svgOnly && canUseEbitengine(),
-    attach: attached.set.bind(attached),
   },
 });
 window.addEventListener("message", (event) => {

@@ -11,11 +11,7 @@ import (
 	"evenout/internal/stage/picture"
 )
 
-const (
-	fontFamily = "system-ui, -apple-system, 'Segoe UI', Roboto, 'Helvetica Neue', Arial, sans-serif"
-	// halfDigit is half the height of a digit, as a share of the font's size.
-	halfDigit = 0.36
-)
+const fontFamily = "system-ui, -apple-system, 'Segoe UI', Roboto, 'Helvetica Neue', Arial, sans-serif"
 
 var (
 	escaper = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;")
@@ -64,7 +60,7 @@ func label(s picture.Shape) string {
 	if s.Bold {
 		style += ` font-weight="600"`
 	}
-	return fmt.Sprintf(`<text x="%s" y="%s" font-size="%s"%s>%s</text>`+"\n", number(s.X), number(s.Y+halfDigit*s.Size), number(s.Size), style, escaper.Replace(s.Text))
+	return fmt.Sprintf(`<text x="%s" y="%s" font-size="%s"%s>%s</text>`+"\n", number(s.X), number(s.Baseline()), number(s.Size), style, escaper.Replace(s.Text))
 }
 
 func line(s picture.Shape) string {

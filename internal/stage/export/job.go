@@ -1,0 +1,193 @@
+package export
+
+import (
+	"slices"
+	"strings"
+
+	"evenout/internal/input/settings"
+	"evenout/internal/stage/caption"
+	"evenout/internal/stage/picture"
+	"evenout/internal/stage/picture/svg"
+	"evenout/internal/stage/picture/tikz"
+	"evenout/internal/stage/playback"
+	"evenout/internal/stage/scene"
+	"evenout/internal/stage/view"
+	"evenout/internal/text"
+)
+
+// File is a drawing as text.
+type File struct {
+	// Name says what it shows, and has no ending.
+	Name    string `json:"name"`
+	Content string `json:"content"`
+}
+
+// Job makes one drawing. Its steps may lie far ahead, so it works in slices.
+type Job struct {
+	options Options
+	player  *playback.Player
+	shown   settings.Settings
+	name    string
+	sheet   *sheet
+	steps   []int64
+	cells   []picture.Rect
+	// spoken describes each panel that has been drawn.
+	spoken []string
+}
+
+// NewJob draws the run of the settings, through a player that it takes over.
+func NewJob(player *playback.Player, shown settings.Settings, o Options) (*Job, error) {
+	start := shown
+	start.T = 0
+	if err := player.Go(start); err != nil {
+		return nil, err
+	}
+	player.Arrive(func() bool { return true })
+	j := &Job{options: o, player: player, shown: shown, steps: stepsOf(o, shown.T, player.Simulation().Run.Stride())}
+	j.name = Name(shown, j.subject())
+	if err := j.layOut(); err != nil {
+		return nil, err
+	}
+	if o.Chart == Trail && shown.Follow == settings.NoToken {
+		return nil, text.Error("export.noTrail")
+	}
+	return j, j.headFor(j.steps[0])
+}
+
+// stepsOf rounds down to whole turns, as the stage does.
+func stepsOf(o Options, present, stride int64) []int64 {
+	steps := []int64{present}
+	switch {
+	case o.BeforeAfter:
+		steps = []int64{max(present-stride, 0), max(present, stride)}
+	case o.Strip != nil:
+		steps = slices.Clone(o.Strip)
+	}
+	for i := range steps {
+		steps[i] -= steps[i] % stride
+	}
+	return slices.Compact(steps)
+}
+
+func (j *Job) headFor(step int64) error {
+	wanted := j.shown
+	wanted.T = step
+	return j.player.Go(wanted)
+}
+
+// Work draws the panels whose steps it reaches in time. It returns the file after the last.
+func (j *Job) Work(inTime func() bool) (*File, error) {
+	for j.player.Arrive(inTime) {
+		// The footer of a single step takes its room from that step's numbers.
+		if len(j.steps) == 1 {
+			if err := j.layOut(); err != nil {
+				return nil, err
+			}
+		}
+		j.drawPanel()
+		if len(j.spoken) == len(j.steps) {
+			return j.finish()
+		}
+		if err := j.headFor(j.steps[len(j.spoken)]); err != nil || !inTime() {
+			return nil, err
+		}
+	}
+	return nil, nil
+}
+
+// Progress goes from 0 to 1.
+func (j *Job) Progress() float64 {
+	share, _ := j.player.Seeking()
+	return (float64(len(j.spoken)) + share) / float64(len(j.steps))
+}
+
+func (j *Job) drawPanel() {
+	index, run := len(j.spoken), j.player.Simulation().Run
+	cell := j.cells[index]
+	j.spoken = append(j.spoken, caption.Spoken(run))
+	if j.options.Chart != "" {
+		drawChart(j.sheet, cell, chartOf(j.options.Chart, j.player))
+		return
+	}
+	if len(j.steps) > 1 {
+		if j.shown.Axis == 0 {
+			j.shown.Axis = commonAxis(run)
+		}
+		cell = j.sheet.heading(cell, j.headingOf(index))
+	}
+	panel := j.sceneFor(cell)
+	// Panels compare states. Only "after" marks the step that led to it.
+	if len(j.steps) > 1 && (index == 0 || !j.options.BeforeAfter) {
+		panel.Unmarked, panel.Rate = true, view.ReadableRate+1 // at such a rate, no view names the latest pair
+	}
+	j.sheet.place(panel.Draw(), cell, len(j.steps))
+}
+
+func (j *Job) sceneFor(cell picture.Rect) *scene.Scene {
+	shown := j.shown
+	shown.T = j.player.Settings().T
+	return scene.New(j.player.Simulation(), shown, j.sheet.viewportOf(cell))
+}
+
+// layOut keeps room for the footer and a cell for each step.
+func (j *Job) layOut() (err error) {
+	j.sheet = newSheet(j.options, j.footer())
+	j.cells, err = j.sheet.grid(len(j.steps), max(1, len(j.shown.Modes())))
+	if err != nil || len(j.steps) == 1 || j.sceneFor(j.cells[0]).ViewName() != settings.PairView {
+		return err
+	}
+	// The view of one pair would show other nodes in each panel.
+	switch {
+	case j.options.BeforeAfter:
+		j.steps, j.shown.View, j.shown.Still = j.steps[1:], settings.PairView, "1"
+		return j.layOut()
+	case j.shown.View == settings.AutoView:
+		j.shown.View = settings.BarsView
+	}
+	return nil
+}
+
+func (j *Job) headingOf(index int) string {
+	key := "export.atStep"
+	if j.options.BeforeAfter {
+		key = []string{"export.before", "export.after"}[index]
+	}
+	return text.Get(key, "t", j.steps[index])
+}
+
+// footer leaves out the line about the state where the drawing shows several.
+func (j *Job) footer() []string {
+	lines := caption.Footer(j.shown, j.player.Simulation().Run)
+	if len(j.steps) > 1 {
+		lines[0] = ""
+	}
+	return lines
+}
+
+func (j *Job) finish() (*File, error) {
+	drawn, title := j.sheet.finish(j.footer()), strings.Join(j.spoken, " ")
+	if j.options.Chart != "" {
+		title = text.Get("chart."+string(j.options.Chart)) + ". " + title
+	}
+	file := &File{Name: j.name}
+	if j.options.Format == SVG {
+		file.Content = svg.Write(drawn, title)
+		return file, nil
+	}
+	if count := len(drawn.Shapes()); count > tikz.MostShapes {
+		return nil, text.Error("export.tooManyShapes", "count", count, "most", tikz.MostShapes)
+	}
+	file.Content = tikz.Write(drawn, title)
+	return file, nil
+}
+
+func (j *Job) subject() string {
+	subject := Steps(j.steps...)
+	switch {
+	case j.options.Chart != "":
+		return subject + "-" + string(j.options.Chart)
+	case j.options.BeforeAfter:
+		return subject + "-before-after"
+	}
+	return subject
+}

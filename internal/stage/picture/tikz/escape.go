@@ -1,0 +1,50 @@
+package tikz
+
+import "strings"
+
+// signs are written so that LaTeX's default fonts have them as outlines.
+var signs = map[rune]string{
+	'#': `\#`, '%': `\%`, '&': `\&`, '_': `\_`, '$': `{\char36}`, '^': `\^{}`, '"': `''`, '`': `{}'`, '-': `-{}`,
+	'{': `$\{$`, '}': `$\}$`, '\\': `$\backslash$`, '~': `$\sim$`, '<': `$<$`, '>': `$>$`, '|': `$|$`,
+	'ĥ': `\^{h}`, '…': `\ldots{}`, '–': `--`, '—': `---`, '“': "``", '”': `''`, '‘': "`", '’': `'`, '\u00a0': `~`, '\u202f': `\,`,
+	'Φ': `$\mathsf{\Phi}$`, 'Δ': `$\mathsf{\Delta}$`, 'λ': `$\lambda$`, 'ℓ': `$\ell$`,
+	'−': `$-$`, '±': `$\pm$`, '×': `$\times$`, '·': `$\cdot$`, '≈': `$\approx$`, '≤': `$\leq$`, '≥': `$\geq$`, '≠': `$\neq$`,
+	'→': `$\rightarrow$`, '←': `$\leftarrow$`, '↑': `$\uparrow$`, '↓': `$\downarrow$`, '↔': `$\leftrightarrow$`,
+	'∅': `$\emptyset$`, '⌈': `$\lceil$`, '⌉': `$\rceil$`, '⌊': `$\lfloor$`, '⌋': `$\rfloor$`, '▲': `$\bigtriangleup$`, '▼': `$\bigtriangledown$`,
+}
+
+// accented are the letters beyond ASCII that LaTeX can build in its default encoding.
+const accented = "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿĂăĆćČčĚěĞğİıŁłŃńŇňŐőŒœŘřŚśŞşŠšŤŮůŰűŹźŻżŽž¡¿"
+
+var (
+	raised  = []rune("⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+	lowered = []rune("₀₁₂₃₄₅₆₇₈₉₋")
+)
+
+// escaped turns text into TeX that only prints it. A sign that pdflatex lacks becomes a question mark.
+func escaped(text string) string {
+	var out strings.Builder
+	for _, sign := range text {
+		switch written, known := signs[sign]; {
+		case known:
+			out.WriteString(written)
+		case sign >= ' ' && sign <= '~' || strings.ContainsRune(accented, sign):
+			out.WriteRune(sign)
+		default:
+			out.WriteString(scriptOrUnknown(sign))
+		}
+	}
+	return out.String()
+}
+
+func scriptOrUnknown(sign rune) string {
+	for i, plain := range "0123456789-" {
+		switch sign {
+		case raised[i]:
+			return `$^{\mathsf{` + string(plain) + `}}$`
+		case lowered[i]:
+			return `$_{\mathsf{` + string(plain) + `}}$`
+		}
+	}
+	return "?"
+}

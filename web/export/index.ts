@@ -1,0 +1,21 @@
+import { saveFile } from "../base/files.ts";
+import type { ExportSubject, Shell } from "../controls/shell.ts";
+import { ExportDialog } from "./dialog.ts";
+import css from "./export.css";
+import { figureFile } from "./files.ts";
+
+const dialogs = new WeakMap<Shell, ExportDialog>();
+
+export function openDialog(shell: Shell, subject: ExportSubject): Promise<void> {
+  const dialog = dialogs.get(shell) ?? new ExportDialog(shell);
+  dialogs.set(shell, dialog);
+  shell.adopt(css);
+  shell.root.append(dialog.element);
+  return dialog.open(subject);
+}
+
+/** Saves the present step with its numbers, as a picture that fills a 16:9 slide. */
+export async function saveSlide(shell: Shell): Promise<void> {
+  const file = await figureFile(shell, "png", [{ name: "footer", value: "1" }], {});
+  await saveFile(shell.root, file.name, file);
+}

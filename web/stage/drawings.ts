@@ -1,0 +1,36 @@
+/** Asks the stage for drawings and clips, which it makes a slice at a time. */
+import type { Figure } from "./figure.ts";
+import type { Answers, File as DrawnFile, Field } from "./protocol.ts";
+
+export interface Oversight {
+  signal?: AbortSignal;
+  /** Is called with the share that is done. */
+  onProgress?(share: number): void;
+}
+
+/** Yields one answer after another about the same job, until the caller leaves the loop. */
+export async function* answersTo<Op extends "drawing" | "frame">(
+  figure: Figure,
+  op: Op,
+  fields: Field[],
+  { signal, onProgress }: Oversight,
+): AsyncGenerator<Answers[Op], never> {
+  const job = Math.random().toString(36);
+  try {
+    for (let args = [job]; ; args = [job, "again"]) {
+      const answer = await figure.ask(op, { args, fields, byHand: false });
+      signal?.throwIfAborted();
+      onProgress?.(answer.progress);
+      yield answer;
+    }
+  } finally {
+    // A stage that has failed has forgotten the job anyway.
+    figure.ask("abandon", { args: [job] }).catch(() => {});
+  }
+}
+
+export async function draw(figure: Figure, options: Field[], oversight: Oversight = {}): Promise<DrawnFile> {
+  const answers = answersTo(figure, "drawing", options, oversight);
+  for await (const { file } of answers) if (file) return file;
+  throw new Error("The answers about a drawing never end.");
+}

@@ -1,0 +1,47 @@
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { expect, test } from "@playwright/test";
+import { barsOf, loadsOf } from "../bars.ts";
+import { pixelsOf } from "../helpers.ts";
+import { needsDebian } from "./tools.ts";
+
+needsDebian("texlive-latex-base", "texlive-pictures", "poppler-utils");
+
+function inFolder(program, ...args) {
+  return execFileSync(program, args, { cwd: test.info().outputPath(), encoding: "utf8" });
+}
+
+function draw(flags) {
+  mkdirSync(test.info().outputPath(), { recursive: true });
+  execFileSync("go", ["run", "./cmd/evenout", "draw", ...flags.split(" "), "--out", test.info().outputPath("a.tex")]);
+}
+
+/** Returns the text of the PDF, which must have one page. */
+function compile(name) {
+  expect(inFolder("pdflatex", "-halt-on-error", "-interaction=nonstopmode", name)).toContain("(1 page");
+  expect(readFileSync(test.info().outputPath(`${name}.log`), "latin1")).not.toMatch(/Missing character|Overfull/);
+  return inFolder("pdftotext", `${name}.pdf`, "-");
+}
+
+test("TikZ compiles by itself and inside a document, and shows the loads", () => {
+  draw("--loads 9,2,7,4 --width 400 --height 300 --footer");
+  expect(compile("a")).toContain("discrepancy 7");
+  inFolder("pdftoppm", "-png", "-r", "192", "-singlefile", "a.pdf", "a");
+  expect(loadsOf(barsOf(pixelsOf(readFileSync(test.info().outputPath("a.png")))), 9)).toEqual([9, 2, 7, 4]);
+  const handout = String.raw`\documentclass{article}\usepackage{tikz}\begin{document}
+    Above\par\input{a}\par\resizebox{5cm}{!}{\input{a}}\par Below\end{document}`;
+  writeFileSync(test.info().outputPath("handout.tex"), handout);
+  expect(compile("handout")).toMatch(/Above.*discrepancy 7.*Below/s);
+});
+
+for (const flags of [
+  "--mode all --follow 3 --steps 4 --before-after --theme dark",
+  "--n 200 --m 40000 --start random --mode all --strip 0,100,900 --width 1600 --height 900",
+  "--n 100000 --m 1e12 --start one --steps 500000 --chart potential --footer --grey",
+]) {
+  test(`pdflatex compiles ${flags}`, () => {
+    test.slow();
+    draw(flags);
+    expect(compile("a")).not.toContain("?");
+  });
+}
