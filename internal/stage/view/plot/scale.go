@@ -9,6 +9,7 @@ import (
 	"evenout/internal/stage/picture"
 	"evenout/internal/stage/playback"
 	"evenout/internal/stage/view"
+	"evenout/sim"
 )
 
 const (
@@ -58,6 +59,7 @@ type Scale struct {
 	mayRefit, due bool
 
 	// What the last call of Advance saw.
+	run      *sim.Run
 	settings settings.Settings
 	t        int64
 	playing  bool
@@ -100,10 +102,10 @@ func (s *Scale) noteChanges() {
 	if taken := in.Run.T() - s.t; taken != 0 {
 		s.mayRefit = s.playing || in.Rate > 0 || max(taken, -taken) > in.Run.Stride()
 	}
-	if in.Settings.Axis != s.settings.Axis || !edited && !settings.Same(in.Settings, s.settings, settings.OfScenario) {
+	if in.Settings.Axis != s.settings.Axis || in.Run != s.run && !edited && !settings.Same(in.Settings, s.settings, settings.OfScenario) {
 		s.open()
 	}
-	s.settings, s.t, s.playing = in.Settings, in.Run.T(), in.Rate > 0
+	s.run, s.settings, s.t, s.playing = in.Run, in.Settings, in.Run.T(), in.Rate > 0
 }
 
 // open takes the scale of the start unless that wastes much room, so that links
