@@ -12,7 +12,7 @@ import (
 
 func TestAdvanceInAnyChunksIsRepeatedStep(t *testing.T) {
 	forEachProcess(t, func(t *rapid.T, process sim.Process) {
-		scenario := rapid.OneOf(scenarios(30, 600), wideScenarios()).Draw(t, "scenario")
+		scenario := onAnyGraph(rapid.OneOf(scenarios(30, 600), wideScenarios())).Draw(t, "scenario")
 		fast, slow := startAny(t, scenario, process), startAny(t, scenario, process)
 		followAny(t, fast, slow)
 		for _, steps := range rapid.SliceOfN(rapid.Int64Range(0, 400), 3, 8).Draw(t, "chunks") {
@@ -28,9 +28,9 @@ func TestAdvanceInAnyChunksIsRepeatedStep(t *testing.T) {
 // reachedNow returns the milestones that the latest step brought about.
 func reachedNow(run *sim.Run) (reached sim.Goal) {
 	times := run.Times()
-	for i, time := range []int64{times.T1, times.T2, times.T3, times.Perfect} {
+	for i, time := range []int64{times.T1, times.T2, times.T3, times.Perfect, run.Stuck()} {
 		if time == run.T() {
-			reached |= []sim.Goal{sim.AtT1, sim.AtT2, sim.AtT3, sim.AtPerfect}[i]
+			reached |= []sim.Goal{sim.AtT1, sim.AtT2, sim.AtT3, sim.AtPerfect, sim.AtStuck}[i]
 		}
 	}
 	return reached
@@ -52,9 +52,9 @@ func stepTouching(run *sim.Run, token int) (touched bool) {
 
 func TestAdvanceUntilStopsAtTheFirstGoal(t *testing.T) {
 	forEachProcess(t, func(t *rapid.T, process sim.Process) {
-		scenario := rapid.OneOf(scenarios(20, 100), wideScenarios()).Draw(t, "scenario")
+		scenario := onAnyGraph(rapid.OneOf(scenarios(20, 100), wideScenarios())).Draw(t, "scenario")
 		fast, slow := startAny(t, scenario, process), startAny(t, scenario, process)
-		goal, token := sim.Goal(rapid.IntRange(1, 31).Draw(t, "goal")), -1
+		goal, token := sim.Goal(rapid.IntRange(1, 63).Draw(t, "goal")), -1
 		if goal&sim.AtTouch != 0 {
 			token = followAny(t, fast, slow)
 		}
@@ -91,7 +91,7 @@ func TestAdvancePassesRejectedDraws(t *testing.T) {
 func TestAPickReplacesOneStepAndKeepsTheLaterPairs(t *testing.T) {
 	for _, process := range []sim.Process{sim.Pairs, sim.Continuous} {
 		t.Run(string(process), rapid.MakeCheck(func(t *rapid.T) {
-			scenario := scenarios(12, 300).Draw(t, "scenario")
+			scenario := onAnyGraph(scenarios(12, 300)).Draw(t, "scenario")
 			picked, drawn := startAny(t, scenario, process), startAny(t, scenario, process)
 			followAny(t, picked, drawn)
 			for _, pick := range rapid.SliceOfN(rapid.Bool(), 20, 40).Draw(t, "picks") {
@@ -109,7 +109,7 @@ func TestAPickReplacesOneStepAndKeepsTheLaterPairs(t *testing.T) {
 
 func TestCheckpointsResumeExactlyAndIndependently(t *testing.T) {
 	forEachProcess(t, func(t *rapid.T, process sim.Process) {
-		run := startAny(t, scenarios(12, 300).Draw(t, "scenario"), process)
+		run := startAny(t, onAnyGraph(scenarios(12, 300)).Draw(t, "scenario"), process)
 		followAny(t, run)
 		run.Advance(rapid.Int64Range(0, 40).Draw(t, "before"))
 		saved, then := run.Checkpoint(), stateOf(run)
@@ -121,7 +121,7 @@ func TestCheckpointsResumeExactlyAndIndependently(t *testing.T) {
 		// A fork must disturb neither the original nor the checkpoint.
 		fork := saved.Resume()
 		for u := 1; u < run.Scenario().N; u++ {
-			_, _ = fork.Balance(u, 0) // Matching and Local refuse, and only advance
+			_, _ = fork.Balance(u, 0) // where that is refused, the fork only advances
 		}
 		fork.Advance(2 * steps)
 		expectEqual(t, "original", stateOf(run), later)

@@ -13,7 +13,7 @@ import (
 
 func TestTokensAreKeptAndExtremesAndPhiOnlyFall(t *testing.T) {
 	forEachProcess(t, func(t *rapid.T, process sim.Process) {
-		scenario := wideScenarios().Draw(t, "scenario")
+		scenario := onAnyGraph(wideScenarios()).Draw(t, "scenario")
 		scenario.Process = process
 		run := start(t, scenario)
 		m, slack := float64(run.Scenario().M), 0.0
@@ -36,7 +36,7 @@ func TestTokensAreKeptAndExtremesAndPhiOnlyFall(t *testing.T) {
 
 func TestAStepSplitsItsPairAndDropsPhiExactly(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		run := start(t, wideScenarios().Draw(t, "scenario"))
+		run := start(t, onAnyGraph(wideScenarios()).Draw(t, "scenario"))
 		for range 50 {
 			before, phase := wholeLoads(run), run.Phase()
 			u, v, _ := run.PairAt(run.T())
@@ -116,9 +116,9 @@ func TestHeightsNeverRiseInStackAndSkip(t *testing.T) {
 }
 
 func TestModesNeverChangeTheLoads(t *testing.T) {
-	for _, process := range []sim.Process{sim.Pairs, sim.Matching, sim.Local} {
+	for _, process := range processesWithTokens {
 		t.Run(string(process), rapid.MakeCheck(func(t *rapid.T) {
-			scenario := scenarios(12, 300).Draw(t, "scenario")
+			scenario := onAnyGraph(scenarios(12, 300)).Draw(t, "scenario")
 			scenario.Process = process
 			bare, together, alone := start(t, scenario), start(t, scenario, allModes...), start(t, scenario, sim.Shuffle)
 			for range 30 {
@@ -137,7 +137,7 @@ func TestModesNeverChangeTheLoads(t *testing.T) {
 
 func TestMirrorIsTheExactNegative(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		run := start(t, wideScenarios().Draw(t, "scenario"))
+		run := start(t, onAnyGraph(wideScenarios()).Draw(t, "scenario"))
 		run.Advance(rapid.Int64Range(0, 20).Draw(t, "lead"))
 		mirror := run.Mirror()
 		for range 60 {

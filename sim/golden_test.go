@@ -97,3 +97,47 @@ func TestGoldenContinuous(t *testing.T) {
 	run.Advance(6000)
 	golden(t, "{4254 4040 4472 4578} 1.8139313107371626e-06", run.Times(), run.Phi())
 }
+
+func TestGoldenEdges(t *testing.T) {
+	run := start(t, sim.Scenario{Family: sim.Torus, N: 16, M: 160, Seed: 1})
+	var pairs [][2]int
+	for _, step := range []int64{0, 1, 2, 1 << 40} {
+		u, v, _ := run.PairAt(step)
+		pairs = append(pairs, [2]int{u, v})
+	}
+	golden(t, "[[10 11] [2 1] [2 3] [2 14]]", pairs)
+
+	// Among this many edges, some draws are rejected and drawn again.
+	run = start(t, sim.Scenario{Family: sim.Barbell, N: 1500, M: sim.MaxTokens - 1, Seed: 1})
+	run.Advance(100_000)
+	golden(t, "e43d9ecc4395c48e", digest(run.Loads()))
+}
+
+func TestGoldenRegularGraphs(t *testing.T) {
+	edges := func(n, degree int) [][2]int32 {
+		return start(t, sim.Scenario{Family: sim.Regular, N: n, Degree: degree, Seed: 1}).Graph().Edges()
+	}
+	golden(t, "[[0 2] [0 3] [0 6] [1 3] [1 4] [1 7] [2 4] [2 5] [3 6] [4 7] [5 6] [5 7]]", edges(8, 3))
+	golden(t, "559169ad5c0c3b71 bd4b68dda8ed287f a130f26cb1335001", digest(edges(10, 6)), digest(edges(201, 100)), digest(edges(10_000, 4)))
+}
+
+func TestGoldenProcessesOnAGraph(t *testing.T) {
+	for process, want := range map[sim.Process]string{
+		sim.Pairs:      "{832 409 833 1047} -1 263115de755de297 0737e7d5a0d7b50d",
+		sim.Continuous: "{771 418 815 932} -1 137e99d4c379a6c5 75410120b0a427d9",
+		sim.Matching:   "{1215 465 1215 1645} -1 a6b9b4e094072697 0ef0008b8b81490b",
+		sim.Local:      "{20747 15286 20784 21046} -1 31a7268d5f584a89 25ce7df3663d0e71",
+		sim.Circuit:    "{710 290 710 955} -1 4a874ae81ae3e17d 4c18dedc793f3fe9",
+		sim.Diffusion:  "{-1 230 -1 -1} 390 dedd38c078d4b358 10f05e330a54b881",
+	} {
+		run := startAny(t, sim.Scenario{Family: sim.Barbell, N: 11, M: 1003, Start: sim.One, Seed: 1}, process)
+		run.Advance(50_000)
+		golden(t, want, run.Times(), run.Stuck(), digest(run.Loads()), digest(stateOf(run).Stacks))
+	}
+}
+
+func TestGoldenCircuitOnTheCompleteGraph(t *testing.T) {
+	run := start(t, sim.Scenario{N: 11, M: 1003, Start: sim.One, Seed: 1, Process: sim.Circuit})
+	run.Advance(35)
+	golden(t, "[126 126 125 126 125 125 125 125 0 0 0]", run.Loads())
+}

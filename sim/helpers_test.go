@@ -15,6 +15,8 @@ import (
 
 var allModes = []sim.Mode{sim.Stack, sim.Skip, sim.Shuffle, sim.Proof}
 
+var processesWithTokens = slices.DeleteFunc(sim.Processes(), func(p sim.Process) bool { return !p.Traits().HasTokens })
+
 type failer interface {
 	Helper()
 	Fatal(args ...any)
@@ -83,7 +85,7 @@ func wideScenarios() *rapid.Generator[sim.Scenario] {
 func startAny(t failer, scenario sim.Scenario, process sim.Process) *sim.Run {
 	t.Helper()
 	scenario.Process = process
-	if process == sim.Continuous || scenario.Loads != nil || scenario.M > 2000 {
+	if !process.Traits().HasTokens || scenario.Loads != nil || scenario.M > 2000 {
 		return start(t, scenario)
 	}
 	return start(t, scenario, allModes...)
@@ -110,6 +112,7 @@ func wholeLoads(run *sim.Run) []int64 {
 type state struct {
 	T              int64
 	Times          sim.Times
+	Stuck          int64
 	Loads          []float64
 	Phi, Low, High float64
 	Stacks         [][][]int32
@@ -119,7 +122,7 @@ type state struct {
 }
 
 func stateOf(run *sim.Run) state {
-	s := state{T: run.T(), Times: run.Times(), Loads: run.Loads(), Phi: run.Phi(), Last: run.Last()}
+	s := state{T: run.T(), Times: run.Times(), Stuck: run.Stuck(), Loads: run.Loads(), Phi: run.Phi(), Last: run.Last()}
 	s.Low, s.High = run.Extremes()
 	s.Last.Exchanges = append([]sim.Exchange{}, s.Last.Exchanges...)
 	for _, mode := range allModes {

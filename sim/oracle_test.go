@@ -57,9 +57,9 @@ func (o *oracle) check(t failer, run *sim.Run) {
 }
 
 func TestStatisticsFollowTheirDefinitions(t *testing.T) {
-	for _, process := range []sim.Process{sim.Pairs, sim.Matching, sim.Local} {
+	for _, process := range processesWithTokens {
 		t.Run(string(process), rapid.MakeCheck(func(t *rapid.T) {
-			scenario := wideScenarios().Draw(t, "scenario")
+			scenario := onAnyGraph(wideScenarios()).Draw(t, "scenario")
 			scenario.Process = process
 			run, truth := start(t, scenario), newOracle()
 			delta := run.Discrepancy()

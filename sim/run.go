@@ -66,7 +66,7 @@ func (r *Run) Step() Report {
 }
 
 // Advance takes the given number of steps, or as many whole rounds as fit in it.
-// Once the loads can no longer change, any number of steps takes the time of one.
+// For a run at rest, any number of steps takes the time of one.
 func (r *Run) Advance(steps int64) { r.AdvanceUntil(steps, 0) }
 
 // AdvanceUntil is Advance that stops right after a step which brings about one
@@ -81,7 +81,7 @@ func (r *Run) AdvanceUntil(steps int64, goal Goal) bool {
 		var passed int64
 		switch {
 		case steps < 2*stride:
-		case r.stuck != NotYet, r.pending == 0 && goal&AtTouch == 0 && r.process.allEqual():
+		case r.AtRest() && (goal&AtTouch == 0 || r.stuck != NotYet):
 			passed = (steps/stride - 1) * stride
 		case canFastForward:
 			passed = fast.fastForward(r.t, steps-1, r.pending)

@@ -25,6 +25,9 @@ func (r *Run) Graph() *Graph { return r.graph }
 // a process with the trait CanGetStuck has one.
 func (r *Run) Stuck() int64 { return r.stuck }
 
+// AtRest reports whether the loads can no longer change: all are equal, or the run is stuck.
+func (r *Run) AtRest() bool { return r.stuck != NotYet || r.pending == 0 && r.process.allEqual() }
+
 // Times returns the milestones reached so far.
 func (r *Run) Times() Times { return r.times }
 

@@ -22,6 +22,12 @@ const NotYet = -1
 // T1 can come before or after T2 and T3.
 type Times struct{ T1, T2, T3, Perfect int64 }
 
+// Reached reports whether any of the milestones among the goals has come.
+func (t Times) Reached(goals Goal) bool {
+	return goals&AtT1 != 0 && t.T1 != NotYet || goals&AtT2 != 0 && t.T2 != NotYet ||
+		goals&AtT3 != 0 && t.T3 != NotYet || goals&AtPerfect != 0 && t.Perfect != NotYet
+}
+
 // Phase is the part of the paper's proof that covers a state.
 type Phase int
 

@@ -65,7 +65,7 @@ func proofScenarios() *rapid.Generator[sim.Scenario] {
 
 func TestTokensMoveByTheirModesRule(t *testing.T) {
 	schedule := map[sim.Phase]sim.Mode{1: sim.Stack, 2: sim.Skip, 3: sim.Shuffle, sim.Done: sim.Shuffle}
-	for _, process := range []sim.Process{sim.Pairs, sim.Matching} {
+	for _, process := range []sim.Process{sim.Pairs, sim.Matching, sim.Circuit} {
 		for _, mode := range allModes {
 			phases := map[sim.Phase]bool{}
 			t.Run(fmt.Sprint(process, " ", mode), rapid.MakeCheck(func(t *rapid.T) {
@@ -90,9 +90,9 @@ func TestTokensMoveByTheirModesRule(t *testing.T) {
 }
 
 func TestMovesLeadFromTheEarlierPlacesToTheLater(t *testing.T) {
-	for _, process := range []sim.Process{sim.Pairs, sim.Matching, sim.Local} {
+	for _, process := range processesWithTokens {
 		t.Run(string(process), rapid.MakeCheck(func(t *rapid.T) {
-			scenario, mode := scenarios(10, 200).Draw(t, "scenario"), rapid.SampledFrom(allModes).Draw(t, "mode")
+			scenario, mode := onAnyGraph(scenarios(10, 200)).Draw(t, "scenario"), rapid.SampledFrom(allModes).Draw(t, "mode")
 			scenario.Process = process
 			run := start(t, scenario, mode)
 			for range 30 {
@@ -113,9 +113,9 @@ func TestMovesLeadFromTheEarlierPlacesToTheLater(t *testing.T) {
 }
 
 func TestTrailTellsWhereTheTokenWas(t *testing.T) {
-	for _, process := range []sim.Process{sim.Pairs, sim.Matching, sim.Local} {
+	for _, process := range processesWithTokens {
 		t.Run(string(process), rapid.MakeCheck(func(t *rapid.T) {
-			scenario, mode := scenarios(8, 100).Draw(t, "scenario"), rapid.SampledFrom(allModes).Draw(t, "mode")
+			scenario, mode := onAnyGraph(scenarios(8, 100)).Draw(t, "scenario"), rapid.SampledFrom(allModes).Draw(t, "mode")
 			scenario.Process, scenario.M = process, scenario.M+1
 			run := start(t, scenario, sim.Stack, mode)
 			run.Advance(rapid.Int64Range(0, 5).Draw(t, "lead"))

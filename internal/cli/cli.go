@@ -95,6 +95,8 @@ func printing(output string) job {
 
 func complain(err error) {
 	for line := range strings.SplitSeq(err.Error(), "\n") {
-		fmt.Fprintln(os.Stderr, "evenout:", line)
+		tell(line)
 	}
 }
+
+func tell(line string) { fmt.Fprintln(os.Stderr, "evenout:", line) }

@@ -22,8 +22,8 @@ const drawSlice = 50 * time.Millisecond
 
 var drawCommand = command{
 	name: "draw",
-	flags: slices.Concat(runCommand.flags, []flag{
-		{"view", "NAME"}, {"axis", "LOAD"}, {"still", ""}, {"color", "NAME"}, {"overlay", "NAME"},
+	flags: slices.Concat(scenarioFlags, []flag{
+		{"engine", "NAME"}, {"out", "FILE"}, {"view", "NAME"}, {"axis", "LOAD"}, {"still", ""}, {"color", "NAME"}, {"overlay", "NAME"},
 		{"format", "NAME"}, {"width", "W"}, {"height", "H"}, {"theme", "NAME"}, {"footer", ""}, {"grey", ""},
 		{"before-after", ""}, {"strip", "LIST"}, {"chart", "NAME"},
 	}),

@@ -10,6 +10,7 @@ import (
 	"evenout/internal/input/settings"
 	"evenout/internal/lab"
 	"evenout/internal/runs"
+	"evenout/internal/theory"
 	"evenout/sim"
 	"evenout/sim/counts"
 )
@@ -20,6 +21,16 @@ type runOutput struct {
 	Engine    lab.Engine `json:"engine"`
 	Delta     float64    `json:"delta"`
 	Histogram histogram  `json:"histogram"`
+	// Perfect is there only with --until perfect, and null if it was not reached.
+	Perfect **int64 `json:"perfect,omitempty"`
+}
+
+func (r singleRun) output(run engineRun) runOutput {
+	output := runOutput{State: run.state(r.Settings), Engine: r.engine, Delta: run.Delta(), Histogram: histogram(run.Histogram())}
+	if perfect := runs.Reached(run.Times().Perfect); r.goal == sim.AtPerfect {
+		output.Perfect = &perfect
+	}
+	return output
 }
 
 // histogram yields loads in ascending order, each with its number of nodes.
@@ -36,10 +47,14 @@ func (h histogram) MarshalJSON() ([]byte, error) {
 	return out, nil
 }
 
-// engineRun is one run in either engine. Its methods are those of counts.Run.
+// engineRun is one run in either engine. Its exported methods are those of counts.Run and sim.Run.
 type engineRun interface {
 	lab.Run
-	Work(until int64, stopAtT3 bool) (finished bool)
+	Extremes() (low, high float64)
+	Stride() int64
+	Work(until int64, goal sim.Goal) (finished bool)
+	// reached reports whether the run has come to a goal, or is stuck short of it.
+	reached(goal sim.Goal) bool
 	Histogram() iter.Seq2[int64, int64]
 	state(s settings.Settings) runs.State
 }
@@ -64,6 +79,9 @@ func (r singleRun) begin() (engineRun, error) {
 
 type countsRun struct{ *counts.Run }
 
+func (r countsRun) Stride() int64              { return 1 }
+func (r countsRun) reached(goal sim.Goal) bool { return r.Times().Reached(goal) }
+
 func (r countsRun) state(s settings.Settings) runs.State {
 	return runs.State{Brief: runs.Summarize(s, r.Run)}
 }
@@ -75,11 +93,19 @@ type nodesRun struct {
 
 func (r nodesRun) state(s settings.Settings) runs.State { return r.simulation.State(s) }
 
-func (r nodesRun) Work(until int64, stopAtT3 bool) bool {
-	if until-r.T() < r.Stride() || stopAtT3 && r.Phase() == sim.Done {
+func (r nodesRun) reached(goal sim.Goal) bool {
+	return r.Times().Reached(goal) || goal != 0 && r.Stuck() != sim.NotYet
+}
+
+func (r nodesRun) Work(until int64, goal sim.Goal) bool {
+	if until-r.T() < r.Stride() || r.reached(goal) {
 		return true
 	}
-	r.simulation.Advance(min(until-r.T(), max(lab.Slice, r.Stride())), sim.AtT3)
+	steps := until - r.T()
+	if !r.simulation.AtRest() {
+		steps = min(steps, max(theory.StepsWorth(r.Scenario(), lab.Slice), r.Stride()))
+	}
+	r.simulation.Advance(steps, goal|sim.AtStuck)
 	return false
 }
 

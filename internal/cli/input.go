@@ -32,29 +32,41 @@ func (a arguments) loads() ([]int64, error) {
 	return nil, nil
 }
 
-// readFile decodes a file as the page does, and puts its name before any problem.
-func readFile[T any](path string, parse func(content string) (T, error)) (parsed T, err error) {
+// readBytes reads a file or standard input, and returns the name that messages give it.
+func readBytes(path string, most int64) (name string, data []byte, err error) {
 	name, file := text.Get("cli.standardInput"), os.Stdin
 	if path != standardStream {
 		name = path
 		if file, err = os.Open(path); err != nil {
-			return parsed, text.Error("cli.cannotRead", "file", name, "cause", rootCause(err))
+			return name, nil, text.Error("cli.cannotRead", "file", name, "cause", rootCause(err))
 		}
 		defer file.Close()
 	}
-	data, err := io.ReadAll(io.LimitReader(file, loadlist.MaxBytes+1))
-	if err != nil {
-		return parsed, text.Error("cli.cannotRead", "file", name, "cause", rootCause(err))
+	switch data, err = io.ReadAll(io.LimitReader(file, most+1)); {
+	case err != nil:
+		return name, nil, text.Error("cli.cannotRead", "file", name, "cause", rootCause(err))
+	case int64(len(data)) > most:
+		return name, nil, text.Error("cli.fileTooLarge", "file", name, "most", most)
 	}
-	if len(data) > loadlist.MaxBytes {
-		return parsed, text.Error("cli.fileTooLarge", "file", name, "most", loadlist.MaxBytes)
+	return name, data, nil
+}
+
+// readFile decodes a file as the page does, and puts its name before any problem.
+func readFile[T any](path string, parse func(content string) (T, error)) (parsed T, err error) {
+	name, data, err := readBytes(path, loadlist.MaxBytes)
+	if err != nil {
+		return parsed, err
 	}
 	content, err := loadlist.Decode(data)
 	if err == nil {
 		parsed, err = parse(content)
 	}
 	if err != nil {
-		return parsed, text.Error("cli.inFile", "file", name, "problem", err.Error())
+		return parsed, inFile(name, err)
 	}
 	return parsed, nil
+}
+
+func inFile(name string, problem error) error {
+	return text.Error("cli.inFile", "file", name, "problem", problem.Error())
 }

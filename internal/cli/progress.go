@@ -4,15 +4,13 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"slices"
 	"strings"
 	"sync"
 	"time"
 
 	"golang.org/x/term"
 
-	"evenout/internal/lab"
-	"evenout/internal/text"
+	"evenout/internal/theory"
 )
 
 const (
@@ -42,14 +40,6 @@ func newProgressBar(file *os.File) *progressBar {
 	return bar
 }
 
-// adviseOn tells a person at a terminal if the other engine would be much faster.
-// Auto cannot just take it: a seed must keep giving the run that it gave.
-func (b *progressBar) adviseOn(all ...lab.Setting) {
-	if i := slices.IndexFunc(all, lab.Setting.FasterByNodes); i >= 0 && b.terminal != nil {
-		fmt.Fprintln(b.terminal, "evenout:", text.Get("cli.nodesFaster", "n", all[i].N, "m", all[i].M))
-	}
-}
-
 // follow asks now, from another goroutine, until the bar is closed.
 func (b *progressBar) follow(now progress) {
 	if b.terminal == nil {
@@ -70,7 +60,7 @@ func (b *progressBar) follow(now progress) {
 func (b *progressBar) line(share float64, done string) string {
 	full := min(int(share*barCells), barCells)
 	line := []rune(fmt.Sprintf("%s%s %3d%%  %s  %s", strings.Repeat("█", full), strings.Repeat("░", barCells-full),
-		int(share*100), done, lab.TimeLeft(time.Since(b.began).Seconds(), share, 1-share)))
+		int(share*100), done, theory.TimeLeft(time.Since(b.began).Seconds(), share, 1-share)))
 	if width, _, _ := term.GetSize(int(b.terminal.Fd())); width > 0 && len(line) >= width {
 		line = line[:width-1]
 	}

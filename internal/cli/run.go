@@ -4,35 +4,38 @@ import (
 	"cmp"
 	"context"
 	"encoding/json"
-	"errors"
 	"io"
-	"strconv"
+	"slices"
 	"sync/atomic"
 
 	"evenout/internal/input/settings"
 	"evenout/internal/lab"
+	"evenout/internal/runs"
+	"evenout/internal/spectrum"
 	"evenout/internal/text"
+	"evenout/internal/theory"
 	"evenout/sim"
 )
 
-// runLimits keeps every step exact as a JSON number.
-var runLimits = settings.Limits{MaxNodes: lab.MaxNodes, MaxEdges: sim.MaxEdges, MaxT: 1_000_000_000_000_000}
+// slowLambda2 is the number of edges from which computing λ₂ is announced.
+const slowLambda2 = 1_000_000
 
 var runCommand = command{
 	name: "run",
-	flags: []flag{
-		{"n", "N"}, {"m", "M"}, {"avg", "A"}, {"start", "NAME"}, {"loads", "LIST"}, {"loads-file", "FILE"},
-		{"seed", "S"}, {"process", "NAME"}, {"c", "C"}, {"mode", "NAME"}, {"picks", "LIST"}, {"follow", "TOKEN"},
-		{"scenario", "FILE"}, {"steps", "K"}, {"t", "K"}, {"engine", "NAME"}, {"out", "FILE"},
-	},
+	flags: slices.Concat(scenarioFlags, []flag{
+		{"until", "GOAL"}, {"max-steps", "K"}, {"series", ""}, {"engine", "NAME"}, {"out", "FILE"},
+	}),
 	prepare: prepareRun,
 }
 
-// singleRun is a scenario that goes to the step T of its settings, or else to T3.
+// singleRun is a scenario that goes to a goal, or to lastStep if that comes first.
 type singleRun struct {
 	settings.Settings
 	engine lab.Engine
-	toT3   bool
+	// goal is AtT3, AtPerfect, or 0 for a run that goes to a given step.
+	goal     sim.Goal
+	lastStep int64
+	series   bool
 }
 
 func prepareRun(given arguments) (job, error) {
@@ -40,60 +43,48 @@ func prepareRun(given arguments) (job, error) {
 	if err != nil {
 		return nil, err
 	}
-	if s.T, err = given.whole("steps", 0, runLimits.MaxT, s.T); err != nil {
+	run := singleRun{Settings: s, series: given.has("series")}
+	if run.goal, run.lastStep, err = given.end(s.T); err != nil {
 		return nil, err
 	}
-	run := singleRun{Settings: s, toT3: s.T == 0 && !given.has("steps") && !given.has("t")}
 	if run.engine, err = given.engineFor(s); err != nil {
 		return nil, err
 	}
-	return given.writing(run.write)
+	return given.writing(func(ctx context.Context, out io.Writer, bar *progressBar) error {
+		given.adviseOnEngine(run.setting())
+		return run.write(ctx, out, bar)
+	})
 }
 
-// settings lays the flags over the scenario file, or over the defaults.
-func (a arguments) settings(limits settings.Limits) (settings.Settings, error) {
-	s := settings.Default()
-	loads, err := a.loads()
-	if err = cmp.Or(err, a.exclusive("steps", "t")); err == nil && a.has("scenario") {
-		s, err = readFile(a["scenario"], func(content string) (settings.Settings, error) { return s.WithFile(content, limits) })
+// end reads where a run stops. step is that of --t or of the scenario file.
+func (a arguments) end(step int64) (goal sim.Goal, lastStep int64, err error) {
+	if err := cmp.Or(a.exclusive("until", "steps", "t"), a.exclusive("max-steps", "steps", "t")); err != nil {
+		return 0, 0, err
 	}
+	if a.has("steps") || a.has("t") || step > 0 && !a.has("until") && !a.has("max-steps") {
+		lastStep, err = a.whole("steps", 0, lab.MaxSteps, step)
+		return 0, lastStep, err
+	}
+	if goal = sim.AtT3; a.has("until") {
+		if goal, err = lab.ReadGoal(a["until"]); err != nil {
+			return 0, 0, err
+		}
+	}
+	lastStep, err = a.whole("max-steps", 1, lab.MaxSteps, lab.Forever)
+	return goal, lastStep, err
+}
+
+func (a arguments) engine() (lab.Engine, error) {
+	if !a.has("engine") {
+		return lab.Auto, nil
+	}
+	return lab.ReadEngine(a["engine"])
+}
+
+func (a arguments) engineFor(s settings.Settings) (lab.Engine, error) {
+	engine, err := a.engine()
 	if err != nil {
-		return s, err
-	}
-	if loads != nil {
-		s = s.WithLoads(loads)
-	}
-	var fields []settings.Field
-	for _, param := range settings.Params(limits) {
-		if value, ok := a[param.Name]; ok && param.Name != "loads" {
-			fields = append(fields, settings.Field{Name: param.Name, Value: value})
-		}
-	}
-	if a.has("avg") {
-		m, err := a.tokensByAverage(s.N)
-		if err != nil {
-			return s, err
-		}
-		fields = append(fields, settings.Field{Name: "m", Value: strconv.FormatInt(m, 10)})
-	}
-	s, problems := s.With(fields, limits)
-	return s, errors.Join(problems...)
-}
-
-func (a arguments) tokensByAverage(defaultN int) (int64, error) {
-	n, nErr := a.whole("n", sim.MinNodes, lab.MaxNodes, int64(defaultN))
-	average, averageErr := lab.ReadAverage(a["avg"])
-	if err := errors.Join(nErr, averageErr); err != nil {
-		return 0, err
-	}
-	return lab.Tokens(int(n), average)
-}
-
-func (a arguments) engineFor(s settings.Settings) (engine lab.Engine, err error) {
-	if engine = lab.Auto; a.has("engine") {
-		if engine, err = lab.ReadEngine(a["engine"]); err != nil {
-			return "", err
-		}
+		return "", err
 	}
 	if len(s.Picks) > 0 || s.Follow != settings.NoToken {
 		if engine == lab.Counts {
@@ -104,30 +95,80 @@ func (a arguments) engineFor(s settings.Settings) (engine lab.Engine, err error)
 	return engine.For(s.Scenario, lab.Terminal)
 }
 
+func (r singleRun) setting() lab.Setting {
+	return lab.Setting{Scenario: r.Scenario, Engine: r.engine, ToPerfect: r.goal == sim.AtPerfect, MaxSteps: r.lastStep, Lambda2: r.Lambda2()}
+}
+
+// findLambda2 computes λ₂ where there is no formula. It returns at once on Ctrl-C.
+func findLambda2(ctx context.Context, s settings.Settings) error {
+	if s.Lambda2() > 0 {
+		return nil
+	}
+	if s.Shape().Edges >= slowLambda2 {
+		tell(text.Get("cli.findingLambda2", "edges", s.Shape().Edges))
+	}
+	found := make(chan float64, 1)
+	go func() { found <- spectrum.Lambda2(s.Graph) }()
+	select {
+	case lambda2 := <-found:
+		s.SetLambda2(lambda2)
+		return nil
+	case <-ctx.Done():
+		return ctx.Err()
+	}
+}
+
+// expectedSteps guesses the steps that are not skipped, and says their cost if it is high.
+func (r singleRun) expectedSteps(run engineRun) float64 {
+	setting := r.setting()
+	steps := setting.ExpectedSteps(theory.Start{Phi: run.Phi(), Delta: run.Delta()})
+	switch {
+	case run.reached(r.goal), r.lastStep == 0:
+		return 1
+	case r.goal == 0 && !r.Process.Traits().CanGetStuck:
+		steps = float64(r.lastStep)
+	}
+	if setting.MayBeLong() {
+		tellCost(steps, setting.SecondsFor(steps))
+	}
+	return steps
+}
+
 func (r singleRun) write(ctx context.Context, out io.Writer, bar *progressBar) error {
-	bar.adviseOn(lab.Setting{Scenario: r.Scenario, Engine: r.engine})
+	if err := findLambda2(ctx, r.Settings); err != nil {
+		return err
+	}
 	run, err := r.begin()
 	if err != nil {
 		return err
 	}
 	var t atomic.Int64
-	until, expected := int64(lab.Forever), lab.ExpectedT3(r.Scenario, run.Phi())
-	if !r.toT3 {
-		until = r.T
-	}
+	expected := r.expectedSteps(run)
 	bar.follow(func() (float64, string) {
 		now := t.Load()
 		share := lab.ShareOf(now, expected)
-		if !r.toT3 {
-			share = float64(now) / float64(max(until, 1))
+		if expected == float64(r.lastStep) {
+			share = float64(now) / expected
 		}
 		return share, text.Get("cli.run.progress", "t", now)
 	})
-	for !run.Work(until, r.toT3) {
-		if ctx.Err() != nil {
-			return ctx.Err()
+	series := []runs.Sample{}
+	for !run.reached(r.goal) && r.lastStep-run.T() >= run.Stride() {
+		pause := r.lastStep
+		if r.series {
+			series = append(series, runs.SampleOf(run))
+			pause = min(pause, run.T()+runs.StepsToSample(run.T(), run.Stride()))
 		}
-		t.Store(run.T())
+		for !run.Work(pause, r.goal) {
+			if ctx.Err() != nil {
+				return ctx.Err()
+			}
+			t.Store(run.T())
+		}
 	}
-	return json.NewEncoder(out).Encode(runOutput{run.state(r.Settings), r.engine, run.Delta(), histogram(run.Histogram())})
+	if r.series {
+		_, err := io.WriteString(out, runs.CSV(append(series, runs.SampleOf(run))))
+		return err
+	}
+	return json.NewEncoder(out).Encode(r.output(run))
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"io"
 	"runtime"
+	"slices"
 
 	"evenout/internal/lab"
 	"evenout/internal/lab/pool"
@@ -14,30 +15,25 @@ const maxWorkers = 1024
 
 var sweepCommand = command{
 	name: "sweep",
-	flags: []flag{
-		{"n", "LIST"}, {"m", "LIST"}, {"avg", "LIST"}, {"start", "LIST"}, {"loads", "LIST"}, {"loads-file", "FILE"},
-		{"trials", "K"}, {"seed", "S"}, {"process", "LIST"}, {"c", "C"}, {"engine", "NAME"}, {"workers", "W"}, {"out", "FILE"},
-	},
+	flags: slices.Concat([]flag{
+		{"n", "LIST"}, {"m", "LIST"}, {"avg", "LIST"}, {"start", "LIST"}, {"loads", "LIST"}, {"loads-file", "FILE"}, {"graph", "LIST"},
+	}, graphFlags, []flag{
+		{"trials", "K"}, {"seed", "S"}, {"seeds", "LIST"}, {"seeds-file", "FILE"}, {"process", "LIST"}, {"c", "C"},
+		{"until", "GOAL"}, {"max-steps", "K"}, {"engine", "NAME"}, {"workers", "W"}, {"out", "FILE"},
+	}),
 	prepare: prepareSweep,
 }
 
 func prepareSweep(given arguments) (job, error) {
-	loads, err := given.loads()
+	request, err := given.sweepRequest()
 	if err != nil {
 		return nil, err
 	}
-	switch {
-	case loads == nil && !given.has("n"):
-		return nil, text.Error("cli.sweep.needsNodes")
-	case loads == nil && !given.has("m") && !given.has("avg"):
-		return nil, text.Error("cli.sweep.needsTokens")
-	}
-	request := lab.Request{Values: given, Lists: []string{"n", "m", "avg", "start", "process"}, Loads: loads}
 	sweep, problems := request.Read(lab.Terminal)
 	if problems != nil {
 		return nil, problems
 	}
-	if !given.has("trials") {
+	if !given.has("trials") && request.Seeds == nil {
 		return nil, text.Error("cli.sweep.needsTrials")
 	}
 	workers, err := given.whole("workers", 1, maxWorkers, int64(runtime.GOMAXPROCS(0)))
@@ -45,7 +41,10 @@ func prepareSweep(given arguments) (job, error) {
 		return nil, err
 	}
 	return given.writing(func(ctx context.Context, out io.Writer, bar *progressBar) error {
-		bar.adviseOn(sweep.Settings...)
+		given.adviseOnEngine(sweep.Settings...)
+		if slices.ContainsFunc(sweep.Settings, lab.Setting.MayBeLong) {
+			tellCost(sweep.Steps(), sweep.Seconds()/float64(min(workers, sweep.Size(), int64(runtime.GOMAXPROCS(0)))))
+		}
 		trials := pool.New(sweep, int(workers))
 		bar.follow(func() (float64, string) {
 			share, done := trials.Progress()
@@ -53,4 +52,23 @@ func prepareSweep(given arguments) (job, error) {
 		})
 		return trials.WriteCSV(ctx, out)
 	})
+}
+
+// sweepRequest reads the files that the flags name.
+func (a arguments) sweepRequest() (request lab.Request, err error) {
+	request = lab.Request{Values: a, Lists: []string{"n", "m", "avg", "start", "graph", "process"}}
+	if request.Loads, err = a.loads(); err != nil {
+		return request, err
+	}
+	if request.Own, err = a.ownGraph(runLimits); err != nil {
+		return request, err
+	}
+	switch request.Seeds, err = a.seeds(); {
+	case err != nil, request.Loads != nil:
+	case !a.has("n") && request.Own == nil:
+		err = text.Error("cli.sweep.needsNodes")
+	case !a.has("m") && !a.has("avg"):
+		err = text.Error("cli.sweep.needsTokens")
+	}
+	return request, err
 }

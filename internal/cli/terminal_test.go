@@ -84,24 +84,16 @@ func TestLongWorkShowsABarOnATerminalAndStopsAtCtrlC(t *testing.T) {
 	}
 }
 
-func TestATerminalIsToldWhereTheNodesEngineIsFaster(t *testing.T) {
-	for flags, advised := range map[string]bool{
-		"--avg 30000 --start half":                true,
-		"--avg 30000 --start half --engine nodes": false,
-		"--avg 30000 --start hole":                false,
-		"--avg 300 --start half":                  false,
-	} {
-		screen, terminal, err := pty.Open()
+func TestALongRunOrSweepSaysItsCostFirst(t *testing.T) {
+	for _, line := range []string{"run", "sweep --trials 1"} {
+		cmd := evenout(t, line+" --graph ring --n 1e5 --avg 10 --start one")
+		stderr, err := cmd.StderrPipe()
 		must(t, err)
-		cmd := evenout(t, "run --n 2e6 --steps 1 --out result "+flags)
-		cmd.Stderr = terminal
 		must(t, cmd.Start())
-		terminal.Close()
-		shown, _ := io.ReadAll(screen) // a terminal that closes gives an error
-		screen.Close()
-		must(t, cmd.Wait())
-		if strings.Contains(string(shown), "--engine nodes is faster") != advised {
-			t.Errorf("%s: screen %q", flags, shown)
+		said, _ := bufio.NewReader(stderr).ReadString('\n')
+		must(t, cmd.Process.Signal(os.Interrupt))
+		if _ = cmd.Wait(); !strings.Contains(said, "×10¹⁴ steps") || !strings.Contains(said, " days") {
+			t.Errorf("%s: %q", line, said)
 		}
 	}
 }

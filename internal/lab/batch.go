@@ -1,5 +1,7 @@
 package lab
 
+import "evenout/sim"
+
 // Batch is the trials of one setting with Count seeds from Seed on. Handing out
 // trials in batches keeps the cost of coordination low when they are tiny.
 type Batch struct {
@@ -8,6 +10,8 @@ type Batch struct {
 	Count   int64
 	// Traced asks for Φ along the way.
 	Traced bool
+	// WithLambda2 asks for λ₂ of each trial's own random graph.
+	WithLambda2 bool
 
 	attempt *attempt
 	pause   int64
@@ -16,6 +20,11 @@ type Batch struct {
 // Work takes one short slice of steps. It returns the trial that this finished,
 // if any, and takes it off the batch. Call it while Count is above 0.
 func (b *Batch) Work() (trial Trial, finished bool, err error) {
+	if s := &b.Setting; s.Graph == nil && !s.OnCompleteGraph() && s.Family != sim.Regular { // the same graph serves all seeds
+		if s.Graph, err = s.BuildGraph(); err != nil {
+			return Trial{}, false, err
+		}
+	}
 	if b.attempt == nil {
 		if b.attempt, err = b.Setting.begin(b.Seed); err != nil {
 			return Trial{}, false, err
@@ -34,7 +43,7 @@ func (b *Batch) Work() (trial Trial, finished bool, err error) {
 	if !a.finished() {
 		return Trial{}, false, nil
 	}
-	trial = a.trial(b.Seed)
+	trial = a.trial(b.Seed, b.WithLambda2)
 	b.Seed, b.Count, b.attempt = b.Seed+1, b.Count-1, nil
 	return trial, true, nil
 }

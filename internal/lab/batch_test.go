@@ -53,9 +53,10 @@ func TestMeansMatchTheIndependentModel(t *testing.T) {
 
 func TestTracingChangesNoTrial(t *testing.T) {
 	for _, process := range sim.Processes() {
-		setting := Setting{sim.Scenario{N: 101, M: 5000, Start: sim.One, Process: process}, Nodes}
+		setting := Setting{Scenario: sim.Scenario{N: 101, M: 5000, Start: sim.One, Process: process, Family: sim.Regular}, Engine: Nodes}
+		columns := Columns{Stuck: true}
 		plain, traced := trialsOf(t, Batch{Setting: setting, Count: 2})[1], trialsOf(t, Batch{Setting: setting, Count: 2, Traced: true})[1]
-		if a, b := setting.AppendRow(nil, plain), setting.AppendRow(nil, traced); string(a) != string(b) || plain.Trace != nil {
+		if a, b := columns.AppendRow(nil, setting, plain), columns.AppendRow(nil, setting, traced); string(a) != string(b) || plain.Trace != nil {
 			t.Errorf("%s against %s", a, b)
 		}
 		setting.Seed = 1
@@ -65,7 +66,7 @@ func TestTracingChangesNoTrial(t *testing.T) {
 				t.Fatalf("%s: read %v, but Φ is %v", process, reading, run.Phi())
 			}
 		}
-		if run.T() != traced.T3 || len(traced.Trace) < 10 {
+		if run.T() != max(traced.T3, traced.Stuck) || len(traced.Trace) < 10 {
 			t.Errorf("%s: %d readings end at %d, and T3 is %d", process, len(traced.Trace), run.T(), traced.T3)
 		}
 	}

@@ -1,15 +1,33 @@
 package lab
 
-import "strconv"
+import (
+	"strconv"
 
-// Header is the first line of the CSV. A column may be added at the end, but
-// none is ever moved or renamed. No cell holds a user's text, so none needs quoting.
-const Header = "n,m,seed,t1,t2,t3,delta,start,process,c,engine\n"
+	"evenout/sim"
+)
+
+// Columns tells which columns follow the eleven that every CSV has. None is ever
+// moved or renamed, and no cell holds a user's text, so none needs quoting.
+type Columns struct{ Graph, Degree, Stuck, Perfect bool }
+
+// Header is the first line of the CSV.
+func (c Columns) Header() string {
+	header := "n,m,seed,t1,t2,t3,delta,start,process,c,engine"
+	for _, column := range []struct {
+		wanted bool
+		name   string
+	}{{c.Graph, "graph"}, {c.Degree, "degree"}, {c.Stuck, "stuck"}, {c.Perfect, "perfect"}} {
+		if column.wanted {
+			header += "," + column.name
+		}
+	}
+	return header + "\n"
+}
 
 // AppendRow appends the line of one trial.
-func (s Setting) AppendRow(csv []byte, t Trial) []byte {
+func (c Columns) AppendRow(csv []byte, s Setting, t Trial) []byte {
 	for _, number := range [...]int64{int64(s.N), s.M, int64(t.Seed), t.T1, t.T2, t.T3, t.Delta} {
-		csv = append(strconv.AppendInt(csv, number, 10), ',')
+		csv = appendNumber(csv, number)
 	}
 	start := string(s.Start)
 	if s.Loads != nil {
@@ -18,6 +36,26 @@ func (s Setting) AppendRow(csv []byte, t Trial) []byte {
 	for _, word := range [...]string{start, string(s.Process), strconv.Itoa(s.C), string(s.Engine)} {
 		csv = append(append(csv, word...), ',')
 	}
+	if c.Graph {
+		csv = append(append(csv, s.Shape().Family...), ',')
+	}
+	if c.Degree {
+		csv = appendNumber(csv, int64(s.Shape().MaxDegree))
+	}
+	if c.Stuck {
+		csv = appendNumber(csv, t.Stuck)
+	}
+	if c.Perfect {
+		csv = appendNumber(csv, t.Perfect)
+	}
 	csv[len(csv)-1] = '\n'
 	return csv
+}
+
+// appendNumber leaves the cell empty for a time that was not reached.
+func appendNumber(csv []byte, number int64) []byte {
+	if number != sim.NotYet {
+		csv = strconv.AppendInt(csv, number, 10)
+	}
+	return append(csv, ',')
 }

@@ -3,21 +3,19 @@ package lab
 import (
 	"math"
 
+	"evenout/internal/theory"
 	"evenout/sim"
 )
 
 // The guesses in this file size batches and drive progress bars. No result depends on them.
 
-// ExpectedT3 guesses T3 from Φ at t = 0: Φ shrinks by a factor e in each sweep
-// over the nodes, and the last outliers take about (ln n)/2 sweeps more.
-func ExpectedT3(s sim.Scenario, phi float64) float64 {
-	n := float64(s.N)
-	steps := n * (math.Log1p(phi/n) + 0.55*math.Log(n))
-	if m := float64(s.M); s.Process == sim.Local && m > 0 {
-		// Tokens move one at a time, and a tall pile shrinks by a factor e in m steps.
-		steps += m * (0.5 + math.Log1p(phi*n/(m*m)))
+// ExpectedSteps guesses the step at which a trial from the given start ends.
+func (s Setting) ExpectedSteps(start theory.Start) float64 {
+	steps := theory.ExpectedEnd(s.Scenario, start, s.Lambda2)
+	if s.ToPerfect {
+		steps += theory.ExpectedWaitForPerfect(s.Scenario, s.Lambda2)
 	}
-	return steps
+	return min(steps, float64(s.lastStep()))
 }
 
 // ShareOf turns a step into a share of the expected ones. It slows down near
@@ -31,40 +29,36 @@ func ShareOf(t int64, expected float64) float64 {
 	return share
 }
 
-// Rough costs on one core.
-var (
-	nanosAStep = map[sim.Process]float64{sim.Pairs: 4, sim.Continuous: 30, sim.Matching: 25, sim.Local: 70}
-	bytesANode = map[sim.Process]int64{sim.Pairs: 8, sim.Continuous: 16, sim.Matching: 80, sim.Local: 16}
-)
-
-// Seconds guesses the time that one trial takes.
+// Seconds guesses the time that one trial takes on one core.
 func (s Setting) Seconds() float64 {
-	const nanosToBegin, nanosABatch, nodesInCache = 1000, 1000, 250_000
-	n, average := float64(s.N), float64(s.M)/float64(s.N)
-	nanos := nanosAStep[s.Process]
-	switch {
-	case s.Engine == Counts && s.Start == sim.One: // it passes through the most distinct loads
-		nanos = 4 * nanosABatch / math.Sqrt(n)
-	case s.Engine == Counts:
-		nanos = nanosABatch / math.Sqrt(n)
-	case n > nodesInCache:
-		nanos *= 2
-	}
-	phi := n * average * average
-	if s.Start == sim.One {
-		phi *= n
-	}
-	return (nanosToBegin + nanos*ExpectedT3(s.Scenario, phi)) / 1e9
+	return s.SecondsFor(s.ExpectedSteps(theory.GuessStart(s.Scenario)))
 }
+
+// SecondsFor guesses the time of a trial that takes the given steps.
+func (s Setting) SecondsFor(steps float64) float64 {
+	const nanosToBegin, nanosToListAnEdge, nanosABatch = 1000, 30, 1000
+	nanos := theory.NanosPerStep(s.Scenario)
+	if s.Engine == Counts {
+		nanos = nanosABatch / math.Sqrt(float64(s.N))
+		if s.Start == sim.One { // it passes through the most distinct loads
+			nanos *= 4
+		}
+	}
+	return (nanosToBegin + nanosToListAnEdge*float64(s.ListedEdges()) + nanos*steps) / 1e9
+}
+
+// MayBeLong reports whether a trial can take far more than the n log n steps that
+// a user of the paper's process expects, so that its cost is worth announcing.
+func (s Setting) MayBeLong() bool { return s.ListedEdges() > 0 || s.ToPerfect }
 
 // Bytes guesses the memory of one trial. That of the counts engine follows the
 // distinct loads, of which there are at most √(2m) + 1.
 func (s Setting) Bytes() int64 {
-	const bytesToBegin, bytesALoad = 1000, 200
+	const bytesToBegin, bytesALoad, bytesAnEdge = 1000, 200, 32
 	if s.Engine == Counts {
 		return bytesToBegin + bytesALoad*min(int64(s.N), int64(math.Sqrt(2*float64(s.M))))
 	}
-	return bytesToBegin + bytesANode[s.Process]*int64(s.N)
+	return bytesToBegin + s.Process.Traits().BytesPerNode*int64(s.N) + bytesAnEdge*s.ListedEdges()
 }
 
 // BatchSize is the number of trials that take about the given time, and at least 1.

@@ -12,7 +12,7 @@ type Engine string
 
 // The engines.
 const (
-	Auto   Engine = "auto"   // Counts for the default process above CountsAbove nodes, else Nodes
+	Auto   Engine = "auto"   // Counts for the paper's process and graph above CountsAbove nodes, else Nodes
 	Nodes  Engine = "nodes"  // package sim, as on the stage
 	Counts Engine = "counts" // package counts
 )
@@ -23,11 +23,16 @@ const CountsAbove = 1_000_000
 // MaxNodes is the largest n of any engine.
 const MaxNodes = counts.MaxNodes
 
+// MaxSteps is the latest step that can be asked for. It is exact as a JSON number.
+const MaxSteps = 1_000_000_000_000_000
+
 // Limits are the limits that depend on the front end.
 type Limits struct {
 	// PairsNodes and RelatedNodes bound n in the nodes engine, for the default
-	// process and for the others.
+	// process on the complete graph and for all else.
 	PairsNodes, RelatedNodes int
+	// Edges bounds the edges that a trial keeps in a list.
+	Edges int
 	// Values bounds the length of a list, and Trials the trials of one setting.
 	Values int
 	Trials int64
@@ -36,8 +41,8 @@ type Limits struct {
 // Terminal keeps one trial within about a gigabyte. Page keeps all results in
 // memory, and has one trial under way for every core.
 var (
-	Terminal = Limits{PairsNodes: sim.MaxNodes, RelatedNodes: 10_000_000, Values: 1000, Trials: 1_000_000_000_000}
-	Page     = Limits{PairsNodes: CountsAbove, RelatedNodes: CountsAbove, Values: 20, Trials: 10_000}
+	Terminal = Limits{PairsNodes: sim.MaxNodes, RelatedNodes: 10_000_000, Edges: sim.MaxEdges, Values: 1000, Trials: 1_000_000_000_000}
+	Page     = Limits{PairsNodes: CountsAbove, RelatedNodes: CountsAbove, Edges: settings.Stage.MaxEdges, Values: 20, Trials: 10_000}
 )
 
 // ReadEngine reads the name of an engine.
@@ -45,14 +50,24 @@ func ReadEngine(value string) (Engine, error) {
 	return settings.Choice("engine", value, []Engine{Auto, Nodes, Counts})
 }
 
+// ReadGoal reads the milestone at which a run is to end.
+func ReadGoal(value string) (sim.Goal, error) {
+	name, err := settings.Choice("until", value, []string{"t3", "perfect"})
+	return map[string]sim.Goal{"t3": sim.AtT3, "perfect": sim.AtPerfect}[name], err
+}
+
 // For returns the engine that runs the scenario when e is asked for, or why none can.
 func (e Engine) For(s sim.Scenario, limits Limits) (Engine, error) {
-	related := s.Process != sim.Pairs
+	related := !s.Process.Traits().InTheorem
 	switch {
 	case e == Counts && related:
 		return "", text.Error("lab.countsProcess", "process", string(s.Process))
-	case e == Counts, e == Auto && !related && s.N > CountsAbove:
+	case e == Counts && !s.OnCompleteGraph():
+		return "", text.Error("lab.countsGraph")
+	case e == Counts, e == Auto && !related && s.OnCompleteGraph() && s.N > CountsAbove:
 		return Counts, nil
+	case !s.OnCompleteGraph() && s.N > limits.RelatedNodes:
+		return "", text.Error("lab.graphTooLarge", "n", s.N, "most", limits.RelatedNodes)
 	case related && s.N > limits.RelatedNodes:
 		return "", text.Error("lab.relatedTooLarge", "n", s.N, "process", string(s.Process), "most", limits.RelatedNodes, "max", MaxNodes)
 	case s.N > limits.PairsNodes:

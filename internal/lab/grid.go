@@ -3,6 +3,7 @@ package lab
 import (
 	"slices"
 
+	"evenout/internal/input/settings"
 	"evenout/internal/text"
 	"evenout/sim"
 )
@@ -15,15 +16,15 @@ type grid struct {
 	nodes, tokens []int64
 	averages      []float64
 	starts        []sim.Start
+	families      []sim.Family
 	processes     []sim.Process
-	c             int
-	engine        Engine
-	loads         []int64
+	// common holds what is the same in all settings.
+	common Setting
 }
 
 // settings returns every combination of the lists.
 func (g grid) settings(limits Limits) ([]Setting, Problems) {
-	if count := len(g.nodes) * max(len(g.tokens), len(g.averages)) * len(g.starts) * len(g.processes); count > maxSettings {
+	if count := len(g.nodes) * max(len(g.tokens), len(g.averages)) * len(g.starts) * len(g.families) * len(g.processes); count > maxSettings {
 		return nil, Problems{{"n", text.Error("lab.tooManySettings", "count", count, "most", maxSettings)}}
 	}
 	var all []Setting
@@ -33,19 +34,38 @@ func (g grid) settings(limits Limits) ([]Setting, Problems) {
 			return nil, Problems{{"avg", err}}
 		}
 		for _, m := range tokens {
-			for _, start := range g.starts {
-				for _, process := range g.processes {
-					scenario := sim.Scenario{N: int(n), M: m, Start: start, Loads: g.loads, C: g.c, Process: process}
-					engine, err := g.engine.For(scenario, limits)
-					if err != nil {
-						return nil, Problems{{"n", err}}
-					}
-					all = append(all, Setting{scenario, engine})
-				}
-			}
+			sized := g.common
+			sized.N, sized.M = int(n), m
+			all = append(all, sized)
+		}
+	}
+	all = varied(all, g.starts, func(s *Setting) *sim.Start { return &s.Start })
+	all = varied(all, g.families, func(s *Setting) *sim.Family { return &s.Family })
+	all = varied(all, g.processes, func(s *Setting) *sim.Process { return &s.Process })
+	for i := range all {
+		s := &all[i]
+		var err error
+		if s.Graph == nil {
+			err = settings.CheckGraph(s.Scenario, settings.Limits{MaxNodes: MaxNodes, MaxEdges: limits.Edges})
+		}
+		if err == nil {
+			s.Engine, err = s.Engine.For(s.Scenario, limits)
+		}
+		if err != nil {
+			return nil, Problems{{"n", err}}
 		}
 	}
 	return all, nil
+}
+
+// varied repeats each setting with every value of one field.
+func varied[T any](all []Setting, values []T, field func(*Setting) *T) (repeated []Setting) {
+	for _, s := range all {
+		for _, *field(&s) = range values {
+			repeated = append(repeated, s)
+		}
+	}
+	return repeated
 }
 
 func (g grid) tokensFor(n int) (tokens []int64, err error) {

@@ -105,3 +105,8 @@ func (w *Simulation) play(pick settings.Pick) (brought sim.Goal) {
 	}
 	return brought
 }
+
+// AtRest reports whether no load can change any more, so that any number of steps is quick.
+func (w *Simulation) AtRest() bool {
+	return w.Run.AtRest() && (w.OverlayRun == nil || w.OverlayRun.AtRest())
+}

@@ -34,7 +34,7 @@ func tuned(t testing.TB, s sim.Scenario, tune func(n int64) tuning) *Run {
 
 func finish(r *Run, until int64, stopAtT3 bool) *Run {
 	for finished := false; !finished; {
-		finished = r.Work(until, stopAtT3)
+		finished = r.Work(until, map[bool]sim.Goal{true: sim.AtT3}[stopAtT3])
 	}
 	return r
 }

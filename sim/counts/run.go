@@ -45,11 +45,15 @@ func newRun(s sim.Scenario, t tuning) *Run {
 	return r
 }
 
-// Work goes towards step until, or T3 if stopAtT3 is set and that comes first.
+// Work goes towards step until, or the first of the goals if that comes sooner.
 // It returns after a few milliseconds at most, and reports whether the run is
 // there, or was already past it. Call it until it is.
-func (r *Run) Work(until int64, stopAtT3 bool) (finished bool) {
-	for spent := int64(0); r.t < until && (!stopAtT3 || r.times.T3 == sim.NotYet); {
+func (r *Run) Work(until int64, goals sim.Goal) (finished bool) {
+	for spent := int64(0); r.t < until && !r.times.Reached(goals); {
+		if r.tally.squares.Below(1) { // all loads are equal, and stay so
+			r.t = until
+			break
+		}
 		if spent >= workBudget {
 			return false
 		}

@@ -107,10 +107,10 @@ func TestTimesAreExactToTheStepInLongBatches(t *testing.T) {
 
 func TestWorkWithNothingToDo(t *testing.T) {
 	r := tuned(t, sim.Scenario{Loads: []int64{5, 5, 6}}, tuningFor)
-	if !r.Work(forever, true) || r.T() != 0 || r.Times() != (sim.Times{}) {
+	if !r.Work(forever, sim.AtT3) || r.T() != 0 || r.Times() != (sim.Times{}) {
 		t.Errorf("a level start ran to t = %d with times %+v", r.T(), r.Times())
 	}
-	if finish(r, 10, false); !r.Work(3, false) || r.T() != 10 {
+	if finish(r, 10, false); !r.Work(3, 0) || r.T() != 10 {
 		t.Errorf("a step in the past led to t = %d, want 10", r.T())
 	}
 }
@@ -123,7 +123,7 @@ func TestWorkComesInSlices(t *testing.T) {
 	}{{MaxNodes, 200_000}, {10_000_000, 10_000}} {
 		r := tuned(t, sim.Scenario{N: c.n, M: sim.MaxTokens, Start: sim.Ramp}, tuningFor)
 		for range 30 {
-			if before := r.T(); r.Work(forever, true) || r.T()-before > c.most {
+			if before := r.T(); r.Work(forever, sim.AtT3) || r.T()-before > c.most {
 				t.Fatalf("n = %d: one call took %d steps", c.n, r.T()-before)
 			}
 		}

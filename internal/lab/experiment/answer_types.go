@@ -3,7 +3,7 @@ package experiment
 // Answers names the type of each method's answer, for the page's generated types.
 type Answers struct {
 	Experiments []Experiment
-	Check       []FieldProblem
+	Check       Plan
 	Open        Plan
 	Next        *Job
 	Work        JobResult

@@ -1,13 +1,14 @@
 package experiment
 
 import (
+	"cmp"
 	"errors"
 
 	"evenout/internal/lab"
 )
 
 // Worker answers the calls of the page. The page makes one worker its
-// coordinator and the others runners; web/lab/protocol.ts has the types on its side.
+// coordinator and the others runners.
 type Worker struct {
 	// Slice returns a function that tells when a runner should report again.
 	Slice func() (enough func() bool)
@@ -33,6 +34,8 @@ type Plan struct {
 	Problems []FieldProblem
 	Settings []string
 	Command  string
+	// Cost is empty for a short experiment.
+	Cost string
 }
 
 // FieldProblem is a sentence about the field with the name.
@@ -47,10 +50,11 @@ func (w *Worker) Answer(c Call) (any, error) {
 	case "experiments":
 		return All(), nil
 	case "check":
-		_, problems := Open(c.Experiment, c.Values)
-		return worded(problems), nil
+		return planOf(Open(c.Experiment, c.Values)), nil
 	case "open":
-		return w.open(Open(c.Experiment, c.Values)), nil
+		coordinator, problems := Open(c.Experiment, c.Values)
+		w.coordinator = cmp.Or(coordinator, w.coordinator)
+		return planOf(coordinator, problems), nil
 	case "work":
 		if c.Job != nil {
 			w.job = c.Job
@@ -75,12 +79,11 @@ func (w *Worker) Answer(c Call) (any, error) {
 	return nil, errors.New("experiment: no method " + c.Method)
 }
 
-func (w *Worker) open(coordinator *Coordinator, problems lab.Problems) Plan {
+func planOf(coordinator *Coordinator, problems lab.Problems) Plan {
 	if problems != nil {
 		return Plan{Problems: worded(problems)}
 	}
-	w.coordinator = coordinator
-	return Plan{Settings: coordinator.Settings(), Command: coordinator.Command()}
+	return Plan{Settings: coordinator.Settings(), Command: coordinator.Command(), Cost: coordinator.Cost()}
 }
 
 func worded(problems lab.Problems) (sentences []FieldProblem) {

@@ -4,8 +4,11 @@ import (
 	"cmp"
 	"slices"
 
+	"evenout/internal/input/edgelist"
 	"evenout/internal/lab"
 	"evenout/internal/text"
+	"evenout/internal/theory"
+	"evenout/sim"
 )
 
 const (
@@ -18,6 +21,7 @@ const (
 type Coordinator struct {
 	experiment Experiment
 	sweep      lab.Sweep
+	own        *edgelist.Graph
 	results    results
 	// handedOut counts the trials given away, by setting.
 	handedOut []int64
@@ -34,23 +38,17 @@ type Ref struct {
 	Seed    uint64
 }
 
-// Job is a batch for a runner.
-type Job struct {
-	Index int
-	lab.Batch
-}
-
 // Open starts the named experiment with the reader's values.
 func Open(name string, values map[string]string) (*Coordinator, lab.Problems) {
 	experiment, err := named(name)
 	if err != nil {
 		return nil, lab.Problems{{Name: "lab", Err: err}}
 	}
-	sweep, problems := experiment.read(values)
+	sweep, own, problems := experiment.read(values)
 	if problems != nil {
 		return nil, problems
 	}
-	c := &Coordinator{experiment: experiment, sweep: sweep, handedOut: make([]int64, len(sweep.Settings)), underWay: map[Ref]float64{}}
+	c := &Coordinator{experiment: experiment, sweep: sweep, own: own, handedOut: make([]int64, len(sweep.Settings)), underWay: map[Ref]float64{}}
 	for _, setting := range sweep.Settings {
 		c.results = append(c.results, lab.Sample{Setting: setting})
 	}
@@ -74,10 +72,12 @@ func (c *Coordinator) Next() *Job {
 		count = 1
 	}
 	c.handedOut[index] += count
-	return &Job{index, lab.Batch{Setting: setting, Seed: c.sweep.Seed + uint64(first), Count: count, Traced: traced}}
+	job := &Job{Index: index, Edges: c.own.String(), Batch: c.sweep.Batch(setting, first, count)}
+	job.Traced, job.WithLambda2, job.Setting.Graph = traced, setting.Family == sim.Regular, nil
+	return job
 }
 
-// Record takes a runner's result.
+// Record takes what a runner has done.
 func (c *Coordinator) Record(result JobResult) {
 	sample := &c.results[result.Index]
 	for _, trial := range result.Trials {
@@ -116,8 +116,8 @@ func (c *Coordinator) Progress(elapsed float64) Progress {
 	if c.warm.share == 0 {
 		c.warm.elapsed, c.warm.share = elapsed, share
 	}
-	left := lab.TimeLeft(elapsed-c.warm.elapsed, share-c.warm.share, 1-share)
-	return Progress{share, c.results.count(), c.done(), left, lab.Duration(elapsed)}
+	left := theory.TimeLeft(elapsed-c.warm.elapsed, share-c.warm.share, 1-share)
+	return Progress{share, c.results.count(), c.done(), left, theory.Duration(elapsed)}
 }
 
 func (c *Coordinator) done() string {
@@ -139,10 +139,10 @@ func (c *Coordinator) Report() *Report {
 
 // CSV lists the finished trials, in the order of "evenout sweep".
 func (c *Coordinator) CSV() string {
-	csv := []byte(lab.Header)
+	csv := []byte(c.sweep.Columns.Header())
 	for _, sample := range c.results {
 		for _, trial := range sample.Trials {
-			csv = sample.AppendRow(csv, trial)
+			csv = c.sweep.Columns.AppendRow(csv, sample.Setting, trial)
 		}
 	}
 	return string(csv)

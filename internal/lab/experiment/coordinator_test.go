@@ -25,17 +25,17 @@ func opened(t *testing.T, name string, given values) *Coordinator {
 	return coordinator
 }
 
-// finished runs the orders last first, as workers may finish in any order.
+// finished runs the jobs last first, as workers may finish in any order.
 func finished(t *testing.T, name string, given values) *Coordinator {
 	t.Helper()
 	coordinator := opened(t, name, given)
-	var orders []*Job
-	for order := coordinator.Next(); order != nil; order = coordinator.Next() {
-		orders = append(orders, order)
+	var jobs []*Job
+	for job := coordinator.Next(); job != nil; job = coordinator.Next() {
+		jobs = append(jobs, job)
 	}
-	for _, order := range slices.Backward(orders) {
-		for order.Count > 0 {
-			result, err := order.Work(func() bool { return true })
+	for _, job := range slices.Backward(jobs) {
+		for job.Count > 0 {
+			result, err := job.Work(func() bool { return true })
 			if err != nil {
 				t.Fatal(err)
 			}
@@ -48,7 +48,7 @@ func finished(t *testing.T, name string, given values) *Coordinator {
 func TestTheCommandPrintsTheSameCSV(t *testing.T) {
 	for _, e := range All() {
 		coordinator := finished(t, e.Name, values{"trials": "10", "seed": "77", "start": "random", "c": "2"})
-		request := lab.Request{Values: values{}, Lists: []string{"n", "m", "process"}}
+		request := lab.Request{Values: values{}, Lists: []string{"n", "m", "graph", "process"}}
 		for flag := range slices.Chunk(strings.Fields(coordinator.Command())[2:], 2) {
 			request.Values[strings.TrimPrefix(flag[0], "--")] = flag[1]
 		}
@@ -127,7 +127,10 @@ func TestProblemsNameTheirField(t *testing.T) {
 		{"delta", "n", "10,20", "“10,20”"},
 		{"delta", "avg", "1,2e9", "up to 1,000,000,000"},
 		{"race", "n", "2e6", "1,000,000"},
-		{"race", "process", "local", "is not a setting"},
+		{"n", "graph", "ring", "is not a setting"},
+		{"n", "process", "diffusion", "local, circuit."},
+		{"graph", "n", "16,20", "16 and 25"},
+		{"race", "edges", "0-1,2-3", "2 parts"},
 	} {
 		coordinator, problems := Open(c.experiment, values{c.name: c.value})
 		if coordinator != nil || len(problems) != 1 || problems[0].Name != c.name || !strings.Contains(problems.Error(), c.mention) {
@@ -148,7 +151,7 @@ func TestTheManualGivesEveryDefault(t *testing.T) {
 	for column, e := range All() {
 		for _, field := range e.Fields {
 			_, row, _ := strings.Cut(string(manual), "\n| `lab-"+field.Name+"` |")
-			if cells := strings.Split(row, "|"); len(cells) <= column+1 || cells[column+1] != " `"+field.Default+"` " {
+			if cells := strings.Split(row, "|"); len(cells) <= column+1 || strings.Trim(cells[column+1], " `") != field.Default {
 				t.Errorf("the manual does not give %s as the default of %s in %s", field.Default, field.Name, e.Name)
 			}
 		}

@@ -31,9 +31,9 @@ func distribution(r results) Report {
 		panel.Ranges = []Range{rangeOf(summary(sample, time), strip, series)}
 		panel.Lines = []Line{{Kind: "rule", Points: [][2]float64{{bound, panel.Y.Min}, {bound, panel.Y.Max}}}}
 		figure.Panels = append(figure.Panels, panel)
-		table.addSummary(0, sample, time, text.Get("lab.head."+name))
+		table.addSummary(0, sample, time, sample.Scale, text.Get("lab.head."+name))
 	}
-	return Report{fitHeadline(fit), slices.Concat([]string{fitNote(fit), orderNote(sample)}, r.caveats()), figure, table}
+	return Report{Headline: fitHeadline(fit), Notes: slices.Concat([]string{fitNote(fit), orderNote(sample)}, r.caveats()), Figure: figure, Table: table}
 }
 
 func histogram(bins lab.Bins, values []float64, series int) Panel {

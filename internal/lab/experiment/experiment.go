@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"evenout/internal/input/edgelist"
+	"evenout/internal/input/graphfile"
 	"evenout/internal/input/settings"
 	"evenout/internal/lab"
 	"evenout/internal/text"
@@ -19,8 +21,6 @@ type Experiment struct {
 	Name   string
 	Fields []Field
 
-	// fixed holds the lists that the reader cannot change.
-	fixed map[string]string
 	// traced is the number of seeds whose Φ is kept.
 	traced int64
 	show   func(results) Report
@@ -36,22 +36,25 @@ type Field struct {
 
 // All lists the experiments.
 func All() []Experiment {
-	processes := settings.Words(slices.DeleteFunc(sim.Processes(), func(p sim.Process) bool { return p.Traits().CanGetStuck }))
 	one := func(name, value string) Field { return Field{Name: name, Default: value} }
 	list := func(name, value string) Field { return Field{Name: name, Default: value, List: true} }
-	process := Field{Name: "process", Default: string(sim.Pairs), Choices: processes}
 	fields := func(n, average Field, trials string, more ...Field) []Field {
 		start := Field{Name: "start", Default: string(sim.One), Choices: settings.Words(sim.Starts())}
 		return slices.Concat([]Field{n, average, start}, more, []Field{one("trials", trials), one("seed", "1"), one("c", "10")})
 	}
+	// Only the race can show a run that ends short of T3.
+	reachingT3 := slices.DeleteFunc(sim.Processes(), func(p sim.Process) bool { return p.Traits().CanGetStuck })
+	process := Field{Name: "process", Default: "pairs", Choices: settings.Words(reachingT3)}
+	processes := Field{Name: "process", Default: "pairs,continuous,matching,local", List: true, Choices: settings.Words(sim.Processes())}
+	graph := Field{Name: "graph", Default: "complete", Choices: settings.Words(sim.Families())}
+	graphs := Field{Name: "graph", Default: "complete,path,ring,torus,hypercube,barbell,regular", List: true, Choices: graph.Choices}
+	degree, edges := one("degree", "4"), one("edges", "")
 	return []Experiment{
 		{Name: "n", show: againstN, Fields: fields(list("n", "10,30,100,300,1e3,3e3,1e4,3e4,1e5"), one("avg", "10"), "50", process)},
 		{Name: "delta", show: againstDelta, Fields: fields(one("n", "1000"), list("avg", "1,10,100,1e3,1e4,1e5,1e6,1e7"), "100", process)},
 		{Name: "distribution", show: distribution, Fields: fields(one("n", "1000"), one("avg", "10"), "5000", process)},
-		{
-			Name: "race", show: race, Fields: fields(one("n", "1000"), one("avg", "5"), "100"),
-			fixed: map[string]string{"process": "pairs,continuous,matching,local"}, traced: 8,
-		},
+		{Name: "race", show: race, Fields: fields(one("n", "1000"), one("avg", "5"), "100", graph, degree, edges, processes), traced: 8},
+		{Name: "graph", show: againstGraph, Fields: fields(list("n", "16,64,256"), one("avg", "10"), "20", process, degree, graphs, edges)},
 	}
 }
 
@@ -68,28 +71,42 @@ func named(name string) (Experiment, error) {
 	return all[slices.Index(names, name)], nil
 }
 
-// read lays the given values over the defaults.
-func (e Experiment) read(given map[string]string) (lab.Sweep, lab.Problems) {
+// read lays the given values over the defaults. It also returns the user's own graph, if there is one.
+func (e Experiment) read(given map[string]string) (lab.Sweep, *edgelist.Graph, lab.Problems) {
 	request := lab.Request{Values: map[string]string{}}
 	var names []string
+	var problems lab.Problems
 	for _, field := range e.Fields {
 		names = append(names, field.Name)
-		request.Values[field.Name] = field.Default
+		value, isGiven := given[field.Name]
+		if !isGiven {
+			value = field.Default
+		}
 		if field.List {
 			request.Lists = append(request.Lists, field.Name)
+		} else if _, err := settings.Choice(field.Name, value, field.Choices); err != nil && field.Choices != nil {
+			problems, value = append(problems, lab.Problem{Name: field.Name, Err: err}), field.Default
+		}
+		request.Values[field.Name] = value
+	}
+	for name := range given {
+		if !slices.Contains(names, name) {
+			problems = append(problems, lab.Problem{Name: name, Err: text.Error("input.unknownName", "name", text.Excerpt(name), "names", strings.Join(names, ", "))})
 		}
 	}
-	var unknown lab.Problems
-	for name, value := range given {
-		if slices.Contains(names, name) {
-			request.Values[name] = value
-		} else {
-			unknown = append(unknown, lab.Problem{Name: name, Err: text.Error("input.unknownName", "name", text.Excerpt(name), "names", strings.Join(names, ", "))})
+	if edges := request.Values["edges"]; strings.TrimSpace(edges) != "" {
+		read, err := graphfile.Read([]byte(edges), graphfile.Options{Limits: edgelist.Page})
+		if err != nil {
+			return lab.Sweep{}, nil, append(problems, lab.Problem{Name: "edges", Err: err})
+		}
+		request.Own = read.Graph
+		for _, replaced := range []string{"n", "graph", "degree"} {
+			delete(request.Values, replaced)
 		}
 	}
-	for name, list := range e.fixed {
-		request.Values[name], request.Lists = list, append(request.Lists, name)
-	}
-	sweep, problems := request.Read(lab.Page)
-	return sweep, append(problems, unknown...)
+	sweep, ofSweep := request.Read(lab.Page)
+	// The CSV has the columns of the command that repeats it, and that leaves out defaults.
+	sweep.Columns.Graph = slices.ContainsFunc(sweep.Settings, func(s lab.Setting) bool { return !s.OnCompleteGraph() })
+	sweep.Columns.Degree = slices.ContainsFunc(sweep.Settings, func(s lab.Setting) bool { return s.Degree != sim.DefaultDegree })
+	return sweep, request.Own, append(ofSweep, problems...)
 }

@@ -11,8 +11,15 @@ type Report struct {
 	// Headline is the result in a line, and Notes say how to read it.
 	Headline string
 	Notes    []string
+	Claims   []Claim
 	Figure   Figure
 	Table    Table
+}
+
+// Claim is a statement under a label that says how sure it is.
+type Claim struct {
+	Label string
+	Text  string
 }
 
 // Figure is a plot in the units of its data. The page gives it pixels and colours.
@@ -91,6 +98,12 @@ type Range struct {
 
 func rangeOf(s lab.Summary, at float64, series int) Range {
 	return Range{at, s.Mean, [2]float64{s.Mean - s.SD, s.Mean + s.SD}, [2]float64{s.Mean - s.Margin, s.Mean + s.Margin}, series}
+}
+
+// addRow shows a sample along a row of a sideways panel.
+func (p *Panel) addRow(index int, s lab.Sample, of measure, row float64, series int) {
+	p.Dots = append(p.Dots, dots(index, s, of, series, of, always(row))...)
+	p.Ranges = append(p.Ranges, rangeOf(summary(s, of), row, series))
 }
 
 // cover fits each axis that has no span yet to the dots and lines, with a margin.

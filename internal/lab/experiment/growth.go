@@ -6,7 +6,6 @@ import (
 
 	"evenout/internal/lab"
 	"evenout/internal/text"
-	"evenout/sim"
 )
 
 func againstN(r results) Report {
@@ -23,8 +22,8 @@ func againstDelta(r results) Report {
 		bounds, means = append(bounds, mean.At), append(means, mean.Mean)
 	}
 	line, ok := lab.Regress(bounds, means)
-	// The time of local is linear in the number of tokens instead.
-	if !ok || times.X.Log || r[0].Process == sim.Local {
+	// Where a step moves one token, the time is linear in their number instead.
+	if !ok || times.X.Log || r[0].Process.Traits().MovesOneToken {
 		return report
 	}
 	low, high := slices.Min(bounds), slices.Max(bounds)
@@ -48,7 +47,7 @@ func growth(r results, name string, varied func(lab.Sample) measure) Report {
 		times.Ranges = append(times.Ranges, rangeOf(summary(sample, t3), bound, 0))
 		ratios.Dots = append(ratios.Dots, dots(i, sample, t3, 0, varied(sample), sample.Ratio)...)
 		ratios.Ranges = append(ratios.Ranges, rangeOf(summary(sample, sample.Ratio), place, 0))
-		table.addSummary(i, sample, t3, text.Real(place), text.Count(sample.M), decimals(bound, 0))
+		table.addSummary(i, sample, t3, sample.Scale, text.Real(place), text.Count(sample.M), decimals(bound, 0))
 	}
 	// The fit is straight only if both axes are of one kind.
 	logLog := wide(bounds) && !r.hasTimeZero()
@@ -71,7 +70,7 @@ func growth(r results, name string, varied func(lab.Sample) measure) Report {
 
 func (r results) hasTimeZero() bool {
 	return slices.ContainsFunc(r, func(s lab.Sample) bool {
-		return slices.ContainsFunc(s.Trials, func(t lab.Trial) bool { return t.T3 == 0 })
+		return slices.ContainsFunc(s.Trials, func(t lab.Trial) bool { return end(t) == 0 })
 	})
 }
 
@@ -87,7 +86,7 @@ func fitNote(fit lab.Summary) string {
 
 // caveats says where the theorem or the stage does not reach.
 func (r results) caveats() (notes []string) {
-	if process := r[0].Process; process != sim.Pairs {
+	if process := r[0].Process; !process.Traits().InTheorem {
 		notes = append(notes, text.Get("lab.note.otherProcess", "process", string(process)))
 	}
 	if slices.ContainsFunc(r, func(s lab.Sample) bool { return s.Engine == lab.Counts }) {

@@ -1,8 +1,20 @@
 package experiment
 
-import "evenout/internal/lab"
+import (
+	"evenout/internal/input/edgelist"
+	"evenout/internal/lab"
+	"evenout/sim"
+)
 
-// JobResult is what a runner has done on a job since it last said.
+// Job is a batch for a runner, which is a worker that runs trials.
+type Job struct {
+	Index int
+	// Edges spells the user's own graph, which cannot pass between workers as it is.
+	Edges string
+	lab.Batch
+}
+
+// JobResult is what a runner has done on a job since its last result.
 type JobResult struct {
 	Index  int
 	Trials []lab.Trial
@@ -15,6 +27,14 @@ type JobResult struct {
 // Work goes on with the job until it is finished, or enough says so.
 func (j *Job) Work(enough func() bool) (JobResult, error) {
 	result := JobResult{Index: j.Index}
+	if j.Edges != "" && j.Setting.Graph == nil {
+		own := edgelist.Parse(j.Edges, edgelist.Page)
+		graph, err := sim.NewGraph(own.N, own.Edges)
+		if err != nil {
+			return result, err
+		}
+		j.Setting.Graph = graph
+	}
 	for j.Count > 0 {
 		trial, finished, err := j.Batch.Work()
 		if err != nil {

@@ -19,16 +19,15 @@ func race(r results) Report {
 	var legend []Key
 	for i, sample := range r {
 		legend = append(legend, Key{"trace", i, string(sample.Process)})
-		finish.Y.Names = slices.Insert(finish.Y.Names, 0, string(sample.Process))
+		finish.Y.Names = slices.Insert(finish.Y.Names, 0, raceName(sample))
 	}
 	table := summaryTable("process", "meanT3")
 	var means []float64
 	for i, sample := range r.begun() {
-		row, times := float64(len(r)-1-i), summary(sample, t3)
+		row, times := float64(len(r)-1-i), summary(sample, end)
 		means = append(means, times.Mean)
-		finish.Dots = append(finish.Dots, dots(i, sample, t3, i, t3, always(row))...)
-		finish.Ranges = append(finish.Ranges, rangeOf(times, row, i))
-		table.addSummary(i, sample, t3, string(sample.Process))
+		finish.addRow(i, sample, end, row, i)
+		table.addSummary(i, sample, end, sample.Scale, raceName(sample))
 	}
 	fall.X.Log = wide(means) && !r.hasTimeZero()
 	finish.X.Log = fall.X.Log
@@ -40,7 +39,29 @@ func race(r results) Report {
 	n := float64(r[0].N)
 	fall.Lines = append(fall.Lines, Line{Kind: "rule", Points: [][2]float64{{first, n}, {last, n}}})
 	legend = slices.Concat(legend, []Key{{Kind: "rule", Label: text.Get("lab.key.calm")}}, r.sampleKeys(anySeries))
-	return Report{r.ranking(), []string{text.Get("lab.note.steps")}, Figure{Panels: []Panel{fall, finish}, Legend: legend}, table}
+	return Report{Headline: r.ranking(), Notes: r.raceNotes(), Figure: Figure{Panels: []Panel{fall, finish}, Legend: legend}, Table: table}
+}
+
+// raceName marks a process whose times are not all T3.
+func raceName(s lab.Sample) string {
+	if stuckShort(s) {
+		return text.Get("lab.stuckProcess", "process", string(s.Process))
+	}
+	return string(s.Process)
+}
+
+func (r results) raceNotes() []string {
+	notes := []string{text.Get("lab.note.steps")}
+	for _, sample := range r {
+		notes = append(notes, text.Get("lab.note.step."+string(sample.Process)))
+	}
+	if slices.ContainsFunc(r, stuckShort) {
+		notes = append(notes, text.Get("lab.note.stuck"))
+	}
+	if !r[0].OnCompleteGraph() {
+		notes = append(notes, text.Get("lab.note.raceScale"))
+	}
+	return notes
 }
 
 // traces draws the first trial of each process in full, and the next few faintly.
@@ -65,10 +86,11 @@ func (r results) traces(logSteps bool) (lines []Line) {
 }
 
 // ranking names the processes by mean T3. Two whose confidence intervals
-// overlap are too close to call.
+// overlap are too close to call, and one that got stuck has no place.
 func (r results) ranking() string {
 	var order strings.Builder
 	var ahead lab.Summary
+	var stuck []string
 	means := make([]float64, len(r))
 	for i, sample := range r {
 		means[i] = summary(sample, t3).Mean
@@ -78,6 +100,9 @@ func (r results) ranking() string {
 		switch {
 		case times.Count == 0:
 			continue
+		case stuckShort(r[i]):
+			stuck = append(stuck, string(r[i].Process))
+			continue
 		case min(ahead.Count, times.Count) > 1 && ahead.Mean+ahead.Margin < times.Mean-times.Margin:
 			order.WriteString(" < ")
 		case ahead.Count > 0:
@@ -86,5 +111,11 @@ func (r results) ranking() string {
 		order.WriteString(string(r[i].Process))
 		ahead = times
 	}
-	return text.Get("lab.ranking", "order", order.String())
+	key := "lab.ranking"
+	if order.Len() == 0 {
+		key = "lab.ranking.allStuck"
+	} else if stuck != nil {
+		key = "lab.ranking.someStuck"
+	}
+	return text.Get(key, "order", order.String(), "stuck", strings.Join(stuck, ", "))
 }

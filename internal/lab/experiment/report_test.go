@@ -59,6 +59,9 @@ func TestOddSettingsStillFitTheirAxes(t *testing.T) {
 			{"n": "50", "avg": "300", "trials": "2"},
 			{"trials": "2", "start": "spike"},
 		} {
+			if e.Name == "graph" && given["n"] != "" {
+				given["graph"] = "complete,path"
+			}
 			report := finished(t, e.Name, given).Report()
 			if flaw := regexp.MustCompile(`NaN|Inf|\{[a-z]+\}`).FindString(fmt.Sprint(report)); flaw != "" {
 				t.Errorf("%s %v: %s in the report", e.Name, given, flaw)
@@ -87,6 +90,47 @@ func TestAMeanHasTheDigitsOfItsMargin(t *testing.T) {
 	} {
 		if got := withMargin(s); got != want {
 			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+}
+
+func TestTheGraphsRatiosLieInTheObservedRange(t *testing.T) {
+	report := finished(t, "graph", values{"n": "16,64", "trials": "60"}).Report()
+	for i, row := range report.Table.Rows {
+		low, high := 0.18, 0.68
+		if row.Cells[0] == "complete" {
+			low, high = 0.85, 1.1
+		}
+		if ratio := report.Figure.Panels[1].Ranges[i].Mean; row.Cells[0] != "regular" && (ratio < low || ratio > high) {
+			t.Errorf("%v has the ratio %v", row.Cells, ratio)
+		}
+	}
+	if len(report.Table.Rows) != 14 || len(report.Claims) != 2 {
+		t.Errorf("%d rows, %d claims", len(report.Table.Rows), len(report.Claims))
+	}
+}
+
+func TestTheRaceGivesNoPlaceToAProcessThatGetsStuck(t *testing.T) {
+	for _, graph := range []values{{"graph": "ring", "n": "12"}, {"edges": "a b\nb c\nc d\nd e"}} {
+		graph["process"], graph["avg"], graph["trials"] = "diffusion,pairs,circuit", "100", "50"
+		coordinator := finished(t, "race", graph)
+		stuck := coordinator.Replay(Ref{0, 1})
+		if got := coordinator.Report().Headline; got != "Mean T3: circuit < pairs; diffusion gets stuck" || !strings.HasPrefix(stuck.Lines[2], "stuck at ") {
+			t.Errorf("%v: %s, %v", graph, got, stuck.Lines)
+		}
+		if replay := coordinator.Replay(Ref{2, 7}); t3OnStage(t, replay.Stage) != coordinator.results[2].Trials[6].T3 {
+			t.Errorf("%v is another run on the stage", replay)
+		}
+	}
+}
+
+func TestOnlyALongExperimentSaysItsCost(t *testing.T) {
+	if cost := opened(t, "race", values{"graph": "ring", "n": "1e5"}).Cost(); !strings.Contains(cost, "years") {
+		t.Error(cost)
+	}
+	for _, e := range All() {
+		if cost := opened(t, e.Name, nil).Cost(); cost != "" {
+			t.Errorf("%s: %s", e.Name, cost)
 		}
 	}
 }

@@ -7,6 +7,7 @@ import (
 
 	"evenout/internal/lab"
 	"evenout/internal/text"
+	"evenout/sim"
 )
 
 // results holds a sample for each setting, with its trials by seed.
@@ -44,6 +45,18 @@ func t1(t lab.Trial) float64    { return float64(t.T1) }
 func t2(t lab.Trial) float64    { return float64(t.T2) }
 func t3(t lab.Trial) float64    { return float64(t.T3) }
 func delta(t lab.Trial) float64 { return float64(t.Delta) }
+
+// end is T3, or the step at which the trial got stuck short of it.
+func end(t lab.Trial) float64 {
+	if t.T3 == sim.NotYet {
+		return float64(t.Stuck)
+	}
+	return float64(t.T3)
+}
+
+func stuckShort(s lab.Sample) bool {
+	return slices.ContainsFunc(s.Trials, func(t lab.Trial) bool { return t.T3 == sim.NotYet })
+}
 
 func summary(s lab.Sample, of measure) lab.Summary { return lab.Summarize(s.Values(of)) }
 

@@ -36,9 +36,9 @@ func summaryTable(leading ...string) Table {
 	return newTable(append(leading, "sd", "ratio", "trials", "fastest", "slowest")...)
 }
 
-func (t *Table) addSummary(index int, s lab.Sample, time measure, cells ...string) {
+func (t *Table) addSummary(index int, s lab.Sample, time, scale measure, cells ...string) {
 	times := summary(s, time)
-	ratio := summary(s, func(trial lab.Trial) float64 { return time(trial) / s.Scale(trial) })
+	ratio := summary(s, func(trial lab.Trial) float64 { return time(trial) / scale(trial) })
 	sd := text.Get("lab.unknown")
 	if times.Count > 1 {
 		sd = rounded(times.SD, times.Margin)

@@ -8,6 +8,7 @@ import (
 	"evenout/internal/input/settings"
 	"evenout/internal/lab"
 	"evenout/internal/text"
+	"evenout/sim"
 )
 
 // Settings names each setting.
@@ -15,6 +16,9 @@ func (c *Coordinator) Settings() []string {
 	names := make([]string, len(c.results))
 	for i, s := range c.results {
 		names[i] = text.Get("lab.setting", "n", s.N, "m", s.M, "process", string(s.Process))
+		if c.sweep.Columns.Graph {
+			names[i] = text.Get("lab.settingOnGraph", "graph", graphName(s.Setting), "setting", names[i])
+		}
 	}
 	return names
 }
@@ -32,15 +36,29 @@ const pageSize = 10
 // Slowest returns a page of the trials of a setting. Pages count from 0.
 func (c *Coordinator) Slowest(setting, page int) Page {
 	sample := c.results.at(setting)
-	trials := ascending(sample.Values(func(t lab.Trial) float64 { return -t3(t) }))
+	trials := ascending(sample.Values(func(t lab.Trial) float64 { return -end(t) }))
 	from, to := min(page*pageSize, len(trials)), min((page+1)*pageSize, len(trials))
 	table := newTable("seed", "delta", "t1", "t2", "t3")
 	for _, i := range trials[from:to] {
 		t := sample.Trials[i]
-		cells := []string{seedText(t.Seed), text.Count(t.Delta), text.Count(t.T1), text.Count(t.T2), text.Count(t.T3)}
+		cells := []string{seedText(t.Seed), text.Count(t.Delta), timeText(t.T1), timeText(t.T2), endText(t)}
 		table.Rows = append(table.Rows, Row{cells, Ref{setting, t.Seed}})
 	}
 	return Page{table, text.Get("lab.place", "from", min(from+1, to), "to", to, "count", len(trials)), to < len(trials)}
+}
+
+func timeText(time int64) string {
+	if time == sim.NotYet {
+		return text.Get("lab.unknown")
+	}
+	return text.Count(time)
+}
+
+func endText(t lab.Trial) string {
+	if t.T3 == sim.NotYet {
+		return text.Get("lab.stuckAt", "t", t.Stuck)
+	}
+	return text.Count(t.T3)
 }
 
 func seedText(seed uint64) string { return strconv.FormatUint(seed, 10) }
@@ -67,16 +85,23 @@ func (c *Coordinator) Replay(ref Ref) *Replay {
 		return nil
 	}
 	t := s.Trials[at]
-	values := scenarioValues([]lab.Setting{s.Setting}, t.Seed)
+	values := c.scenarioValues([]lab.Setting{s.Setting}, t.Seed)
 	replay := &Replay{Command: commandLine("run", values), Lines: []string{
 		text.Get("lab.trial", "setting", c.Settings()[ref.Setting], "seed", seedText(t.Seed)),
-		text.Get("lab.times", "t1", t.T1, "t2", t.T2, "t3", t.T3),
+		text.Get("lab.times", "t1", timeText(t.T1), "t2", timeText(t.T2), "t3", timeText(t.T3)),
 	}}
+	if t.T3 == sim.NotYet {
+		replay.Lines = append(replay.Lines, endText(t))
+	}
 	if s.N > settings.Stage.MaxNodes {
 		replay.Obstacle = text.Get("lab.tooLargeForStage", "n", s.N, "most", settings.Stage.MaxNodes)
 		return replay
 	}
-	speed := math.Pow(10, math.Round(math.Log10(max(1, float64(t.T3)/playSeconds))))
+	turns := end(t)
+	if s.Process.Traits().InRounds {
+		turns /= float64(s.N / 2)
+	}
+	speed := math.Pow(10, math.Round(math.Log10(max(1, turns/playSeconds))))
 	values["speed"], values["t"] = strconv.FormatFloat(min(speed, settings.MaxSpeed), 'f', -1, 64), "0"
 	replay.Stage = values
 	return replay

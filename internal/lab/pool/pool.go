@@ -73,7 +73,7 @@ func (p *Pool) WriteCSV(ctx context.Context, out io.Writer) error {
 			}
 		})
 	}
-	if _, err := io.WriteString(out, lab.Header); err != nil {
+	if _, err := io.WriteString(out, p.sweep.Columns.Header()); err != nil {
 		return err
 	}
 	for t := range inOrder {
@@ -93,8 +93,9 @@ func (p *Pool) handOut(ctx context.Context, todo, inOrder chan<- task) {
 	defer close(inOrder)
 	for _, setting := range p.sweep.Settings {
 		size := setting.BatchSize(batchSeconds)
-		for first := int64(0); first < p.sweep.Trials; first += size {
-			batch := lab.Batch{Setting: setting, Seed: p.sweep.Seed + uint64(first), Count: min(size, p.sweep.Trials-first)}
+		for first := int64(0); first < p.sweep.Trials; {
+			batch := p.sweep.Batch(setting, first, size)
+			first += batch.Count
 			t := task{batch, make(chan []byte, 1)}
 			select {
 			case inOrder <- t:
@@ -120,7 +121,7 @@ func (p *Pool) work(ctx context.Context, t task) error {
 			return err
 		}
 		if finished {
-			rows = t.Setting.AppendRow(rows, trial)
+			rows = p.sweep.Columns.AppendRow(rows, t.Setting, trial)
 		}
 		if !finished || t.Count == 0 {
 			entry.update(&t.Batch)

@@ -3,8 +3,6 @@ package chartdata
 
 import (
 	"math"
-	"strconv"
-	"strings"
 
 	"evenout/internal/stage/playback"
 	"evenout/internal/theory"
@@ -57,22 +55,4 @@ func NewCharts(run *sim.Run, series []playback.Sample) Charts {
 		c.Counts[int((run.Load(node)-c.BinStart)/c.BinWidth)]++
 	}
 	return c
-}
-
-// CSV writes the series with a header.
-func CSV(series []playback.Sample) string {
-	var out strings.Builder
-	out.WriteString("t,phi,min,max,discrepancy\n")
-	for _, s := range series {
-		out.WriteString(strconv.FormatInt(s.T, 10))
-		for _, value := range [4]float64{s.Phi, s.Low, s.High, s.High - s.Low} {
-			format := byte('f')
-			if value >= 1e16 || value != 0 && value < 1e-6 {
-				format = 'e'
-			}
-			out.WriteString("," + strconv.FormatFloat(value, format, -1, 64))
-		}
-		out.WriteByte('\n')
-	}
-	return out.String()
 }

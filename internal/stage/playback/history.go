@@ -1,7 +1,6 @@
 package playback
 
 import (
-	"math/bits"
 	"slices"
 
 	"evenout/internal/input/settings"
@@ -12,15 +11,10 @@ import (
 const (
 	// historyBytes bounds the checkpoints of one run, however long it is.
 	historyBytes = 40 << 20
-	// samplesPerDoubling keeps early steps in detail in a long run's series.
-	samplesPerDoubling = 128
 )
 
 // Sample is one row of a run's series.
-type Sample struct {
-	T              int64
-	Phi, Low, High float64
-}
+type Sample = runs.Sample
 
 type checkpoint struct {
 	t         int64
@@ -48,17 +42,10 @@ func newHistory(s settings.Settings, w *runs.Simulation) *history {
 	return h
 }
 
-// stepsToSample is how far a run at t may go before record must see it.
-func stepsToSample(t, stride int64) int64 {
-	turn := t / stride
-	every := int64(1) << max(0, bits.Len64(uint64(turn/samplesPerDoubling))-1)
-	return (every - turn%every) * stride
-}
-
 // record notes the simulation if it is new ground and due.
 func (h *history) record(w *runs.Simulation) {
 	t, stride := w.Run.T(), w.Run.Stride()
-	if t > h.samples[len(h.samples)-1].T && stepsToSample(t-stride, stride) == stride {
+	if t > h.samples[len(h.samples)-1].T && runs.StepsToSample(t-stride, stride) == stride {
 		h.sample(w.Run)
 	}
 	if t >= h.checkpoints[len(h.checkpoints)-1].t+h.spacing {
@@ -66,12 +53,7 @@ func (h *history) record(w *runs.Simulation) {
 	}
 }
 
-func (h *history) sample(run *sim.Run) { h.samples = append(h.samples, sampleOf(run)) }
-
-func sampleOf(run *sim.Run) Sample {
-	low, high := run.Extremes()
-	return Sample{run.T(), run.Phi(), low, high}
-}
+func (h *history) sample(run *sim.Run) { h.samples = append(h.samples, runs.SampleOf(run)) }
 
 func (h *history) save(w *runs.Simulation) {
 	if len(h.checkpoints) >= h.capacity {

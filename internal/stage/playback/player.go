@@ -74,7 +74,7 @@ func (p *Player) Revision() int { return p.revision }
 // Series returns the run from its start to the present step: every step at
 // first, then at intervals of under 1% of t.
 func (p *Player) Series() []Sample {
-	now := sampleOf(p.shown.simulation.Run)
+	now := runs.SampleOf(p.shown.simulation.Run)
 	past, _ := slices.BinarySearchFunc(p.shown.history.samples, now.T, func(s Sample, t int64) int { return int(s.T - t) })
 	return append(slices.Clip(p.shown.history.samples[:past]), now)
 }

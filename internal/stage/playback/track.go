@@ -26,7 +26,7 @@ func (k track) advance(end int64, goal sim.Goal, inTime func() bool) (reached bo
 	run := k.simulation.Run
 	stride := run.Stride()
 	for more := true; more && !reached && end-run.T() >= stride; more = inTime() {
-		reached = k.simulation.Advance(min(end-run.T(), stepsToSample(run.T(), stride), max(k.chunk(), stride)), goal)
+		reached = k.simulation.Advance(min(end-run.T(), runs.StepsToSample(run.T(), stride), max(k.chunk(), stride)), goal)
 		k.history.record(k.simulation)
 	}
 	return reached

@@ -2,6 +2,7 @@ package session
 
 import (
 	"evenout/internal/input/settings"
+	"evenout/internal/runs"
 	"evenout/internal/stage/chartdata"
 )
 
@@ -9,7 +10,7 @@ import (
 var questions = map[Question]func(*Session, Command) (any, error){
 	QuestionLink:     func(s *Session, _ Command) (any, error) { return linkTo(s.player.Settings()), nil },
 	QuestionScenario: func(s *Session, _ Command) (any, error) { return s.player.Settings().File(), nil },
-	QuestionCSV:      func(s *Session, _ Command) (any, error) { return chartdata.CSV(s.player.Series()), nil },
+	QuestionCSV:      func(s *Session, _ Command) (any, error) { return runs.CSV(s.player.Series()), nil },
 	QuestionEvidence: func(s *Session, c Command) (any, error) { return s.evidence(c) },
 	QuestionFits:     (*Session).fits,
 	QuestionFittingN: (*Session).fittingN,
