@@ -48,6 +48,17 @@ export async function native(): Promise<void> {
   }
 }
 
+export async function torus(): Promise<void> {
+  for (const { process, side, turns, unit, per, must, goal } of [
+    { process: "pairs", side: 100, turns: steps, unit: "M/s", per: 1e6, must: 0.5, goal: 0.8 },
+    { process: "diffusion", side: 1000, turns: 200, unit: "rounds/s", per: 1, must: 0.6, goal: 1.5 },
+  ]) {
+    const rate = (program: string) => (): number =>
+      Number.parseFloat(run(program, [process, side, turns], { GOMAXPROCS: "1" })) / per;
+    row(`${process} on a ${side}×${side} torus`, unit, await inTurns(5, rate("torus"), rate("edges")), { must, goal });
+  }
+}
+
 function timed(task: () => string): [output: string, seconds: number] {
   const began = performance.now();
   return [task(), (performance.now() - began) / 1000];

@@ -1,7 +1,7 @@
 /** Measures Evenout beside its baselines. Arguments choose among the groups. */
 import { cpus } from "node:os";
 import { answers } from "./answers.ts";
-import { billion, native, sweep, wasm } from "./engine.ts";
+import { billion, native, sweep, torus, wasm } from "./engine.ts";
 import { idle, play, sliders } from "./footprint.ts";
 import { frames } from "./frames.ts";
 import { loading, sizes } from "./loading.ts";
@@ -11,6 +11,7 @@ import { type Rig, setUp } from "./rig.ts";
 const groups: Record<string, (rig: Rig) => unknown> = {
   wasm,
   native,
+  torus,
   sweep,
   billion,
   frames,

@@ -28,8 +28,8 @@ export async function setUp(): Promise<Rig> {
   mkdirSync(folder, { recursive: true });
   cpSync(dist, folder, { recursive: true });
   cpSync(join(go(["env", "GOROOT"]), "lib/wasm/wasm_exec.js"), join(folder, "wasm_exec.js"));
-  execFileSync("cc", ["-O2", "-o", join(folder, "loop"), "tools/bench/loop.c"]);
-  go(["build", "-o", join(folder, "steps"), "./tools/bench/steps"]);
+  for (const name of ["loop", "edges"]) execFileSync("cc", ["-O2", "-o", join(folder, name), `tools/bench/${name}.c`]);
+  for (const name of ["steps", "torus"]) go(["build", "-o", join(folder, name), `./tools/bench/${name}`]);
   go(["build", "-o", join(folder, "evenout"), "./cmd/evenout"]);
   for (const name of ["steps", "bare"]) {
     go(["build", "-trimpath", "-ldflags=-s -w", "-o", join(folder, `${name}.wasm`), `./tools/bench/${name}`], forWasm);

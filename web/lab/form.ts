@@ -1,10 +1,10 @@
-import { h } from "../base/dom.ts";
-import { button, labelled, select } from "../base/widgets.ts";
-import type { Experiment, FieldProblem, Values } from "./protocol.ts";
+import { h, setText } from "../base/dom.ts";
+import { button } from "../base/widgets.ts";
+import { controlFor, type FieldControl } from "./fields.ts";
+import type { Experiment, Field, FieldProblem, Values } from "./protocol.ts";
 import { t, wordsFor } from "./words.ts";
 
-type Field = Experiment["fields"][number];
-type Control = HTMLInputElement | HTMLSelectElement;
+type Ask = (name: string, values: Values) => void;
 
 /** Below this width the settings start folded, so that the plot is in view. */
 const sideBySideFrom = 860;
@@ -15,11 +15,12 @@ export class Form {
   private readonly cards = new Map<Experiment, HTMLButtonElement>();
   private readonly fields = h("div", { class: "lab-fields" });
   private readonly problems = h("div", { class: "feedback", role: "alert" });
+  private readonly cost = h("p", { class: "hint lab-cost", role: "status" });
   private readonly settings: HTMLDetailsElement;
-  private readonly controls = new Map<Field, Control>();
+  private readonly controls = new Map<Field, FieldControl>();
   private experiment: Experiment | undefined;
 
-  constructor(experiments: Experiment[], width: number, onRun: (name: string, values: Values) => void) {
+  constructor(experiments: Experiment[], width: number, onRun: Ask, onChange: Ask) {
     for (const experiment of experiments) {
       const { name } = experiment;
       const label = [h("strong", {}, wordsFor("title", name)), h("span", {}, wordsFor("question", name))];
@@ -34,11 +35,13 @@ export class Form {
       "keydown",
       ({ key, target }) => key === "Enter" && target instanceof HTMLInputElement && run(),
     );
+    this.fields.addEventListener("input", () => this.experiment && onChange(this.experiment.name, this.changed()));
     const content = h(
       "div",
       { class: "group" },
       this.fields,
       this.problems,
+      this.cost,
       button(t("lab.run"), run, "button primary"),
     );
     this.settings = h(
@@ -62,35 +65,29 @@ export class Form {
       this.controls.clear();
       this.fields.replaceChildren(...(experiment?.fields ?? []).map((field) => this.add(field)));
     }
-    for (const [field, control] of this.controls) {
-      const value = values[field.name] ?? field.default;
-      control.value = field.choices.length > 0 ? value.trim().toLowerCase() : value;
-    }
+    for (const [field, control] of this.controls) control.write(values[field.name] ?? field.default);
   }
 
-  blame(problems: FieldProblem[]): void {
+  showCost(cost: string): void {
+    setText(this.cost, cost);
+  }
+
+  showProblems(problems: FieldProblem[]): void {
     this.problems.replaceChildren(...problems.map(({ text }) => h("p", {}, text)));
     for (const [field, control] of this.controls) {
-      control.ariaInvalid = problems.some(({ name }) => name === field.name) ? "true" : null;
+      control.input.ariaInvalid = problems.some(({ name }) => name === field.name) ? "true" : null;
     }
     if (problems.length > 0) this.settings.open = true;
   }
 
   private add(field: Field): HTMLElement {
-    const control =
-      field.choices.length > 0
-        ? select(field.choices.map((choice) => [choice, choice]))
-        : h("input", { type: "text", autocomplete: "off", autocapitalize: "off", spellcheck: "false" });
-    control.name = `lab-${field.name}`;
+    const control = controlFor(field);
     this.controls.set(field, control);
-    const label = wordsFor("field", field.name);
-    const element = labelled(field.list ? t("lab.field.list", { label }) : label, control);
-    element.classList.toggle("lab-list", field.list);
-    return element;
+    return control.element;
   }
 
   private changed(): Values {
-    const changed = [...this.controls].filter(([field, control]) => control.value !== field.default);
-    return Object.fromEntries(changed.map(([field, control]) => [field.name, control.value]));
+    const changed = [...this.controls].filter(([field, control]) => control.read() !== field.default);
+    return Object.fromEntries(changed.map(([field, control]) => [field.name, control.read()]));
   }
 }

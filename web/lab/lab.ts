@@ -2,7 +2,7 @@ import { h, messageOf } from "../base/dom.ts";
 import type { Shell } from "../controls/shell.ts";
 import type { LabParams } from "../stage/fields.ts";
 import { Form } from "./form.ts";
-import type { Experiment, Values } from "./protocol.ts";
+import type { Experiment, Plan, Values } from "./protocol.ts";
 import { Remote } from "./remote.ts";
 import { Results } from "./results.ts";
 import { type State, Status } from "./status.ts";
@@ -35,9 +35,14 @@ export class Lab {
     this.coordinator = coordinator;
     this.experiments = experiments;
     this.results = new Results(shell, this.status.element);
-    this.form = new Form(experiments, width, (name, values) => this.ask(name, values));
+    this.form = new Form(
+      experiments,
+      width,
+      (name, values) => this.ask(name, values),
+      (name, values) => this.tellCost(name, values),
+    );
     this.element = h("div", { class: "lab-view" }, this.form.element, this.results.element);
-    // Later, because a watcher must not set the signal while others have yet to hear of it.
+    // follow may set the signal, which must wait until all other watchers have been called.
     shell.lab.watch(() => queueMicrotask(() => this.follow(shell.lab.value ?? {})));
   }
 
@@ -47,10 +52,18 @@ export class Lab {
     this.sweep?.setPaused(!shown);
   }
 
-  /** A slip in the form costs neither the results on show nor a sweep under way. */
+  private check(name: string, values: Values): Promise<Plan | undefined> {
+    return this.coordinator.call("check", { experiment: name, values }).catch(() => undefined);
+  }
+
+  private async tellCost(name: string, values: Values): Promise<void> {
+    this.form.showCost((await this.check(name, values))?.cost ?? "");
+  }
+
+  /** A mistake in the form costs neither the results on show nor a sweep under way. */
   private async ask(name: string, values: Values): Promise<void> {
-    const problems = await this.coordinator.call("check", { experiment: name, values }).catch(() => []);
-    if (problems.length > 0) return this.form.blame(problems);
+    const plan = await this.check(name, values);
+    if (plan && plan.problems.length > 0) return this.form.showProblems(plan.problems);
     this.request = undefined;
     const params = Object.entries(values).map(([field, value]) => [prefix + field, value]);
     this.shell.lab.set({ lab: name, ...Object.fromEntries(params) });
@@ -72,7 +85,7 @@ export class Lab {
     this.request = request;
     this.run(name, request.values, () => this.request === request).catch((error: unknown) => {
       this.status.say("");
-      this.form.blame([{ name: "", text: messageOf(error) }]);
+      this.form.showProblems([{ name: "", text: messageOf(error) }]);
     });
   }
 
@@ -86,7 +99,8 @@ export class Lab {
     this.status.say("");
     const plan = await this.coordinator.call("open", { experiment: name, values });
     if (!wanted()) return;
-    this.form.blame(plan.problems);
+    this.form.showProblems(plan.problems);
+    this.form.showCost(plan.cost);
     if (plan.problems.length > 0) return this.results.clear(title, t("lab.notRun"));
     this.results.begin(this.coordinator, plan);
     this.sweep = new Sweep(this.coordinator, this.program);

@@ -14,6 +14,7 @@ export class Results {
   readonly element: HTMLElement;
   private readonly headline = h("h2");
   private readonly placeholder = h("p", { class: "lab-placeholder hint" });
+  private readonly claims = h("dl", { class: "lab-claims" });
   private readonly notes = h("p", { class: "lab-notes" });
   private readonly command = commandField(t("lab.terminal"));
   private readonly plot: PlotView;
@@ -43,6 +44,7 @@ export class Results {
       { class: "group" },
       this.plot.element,
       this.opener.element,
+      this.claims,
       this.notes,
       this.table.element,
       this.trials.element,
@@ -64,6 +66,7 @@ export class Results {
 
   begin(coordinator: Remote, plan: Plan): void {
     this.coordinator = coordinator;
+    if (plan.cost) setText(this.placeholder, `${plan.cost} ${this.placeholder.textContent}`);
     this.command.value = plan.command;
     this.trials.begin(coordinator, plan.settings);
   }
@@ -72,6 +75,10 @@ export class Results {
     this.setFilled(true);
     setText(this.headline, report.headline);
     setText(this.notes, [...report.notes, t("lab.clickHint")].join(" "));
+    this.claims.hidden = report.claims.length === 0;
+    this.claims.replaceChildren(
+      ...report.claims.map(({ label, text }) => h("div", {}, h("dt", {}, label), h("dd", {}, text))),
+    );
     this.plot.show(report);
     this.table.show(report.table);
     this.trials.refresh();

@@ -56,13 +56,13 @@ export class Sweep {
     let runner: Remote | undefined;
     let job = await this.coordinator.call("next", {});
     while (job && !this.cancelled) {
-      runner ??= this.hire();
+      runner ??= this.startRunner();
       await this.carryOut(runner, job);
       job = this.cancelled ? null : await this.coordinator.call("next", {});
     }
   }
 
-  private hire(): Remote {
+  private startRunner(): Remote {
     const runner = new Remote(this.program);
     this.runners.push(runner);
     return runner;

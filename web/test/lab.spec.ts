@@ -171,3 +171,24 @@ for (const [theme, width, experiment] of [
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
   });
 }
+
+test("the graph experiment keeps proved and observed apart, and says a high cost before it starts", async ({
+  page,
+}) => {
+  await openLab(page, "lab=graph&lab-n=16&lab-trials=5");
+  await expect(page.locator(".lab-claims dt")).toHaveText(["Proved", "Observed"]);
+  await expect(page.locator(".lab-results tbody").first().locator("tr")).toHaveCount(7);
+  await page.locator("[name=lab-n]").fill("2^16");
+  await page.getByRole("checkbox", { name: "barbell" }).uncheck();
+  await expect(page.locator(".lab-cost")).toContainText(/days|years/);
+});
+
+test("the race takes a graph of one's own, and a trial that got stuck opens on the stage", async ({ page }) => {
+  await openLab(page, "lab=race&lab-edges=a-b,b-c,c-d,d-e&lab-process=pairs,diffusion&lab-avg=50&lab-trials=3");
+  await expect(page.locator(".lab-head h2")).toHaveText("Mean T3: pairs; diffusion gets stuck");
+  const slowest = page.locator(".lab-results tbody").first().getByRole("button").last();
+  const stuck = Number(await slowest.textContent());
+  await slowest.click();
+  await expect(page.locator(".lab-view")).toBeHidden();
+  expect(await call(page, "seek", 1000)).toMatchObject({ stuck, graph: { name: "edges", edges: 4 } });
+});

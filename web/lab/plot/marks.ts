@@ -4,9 +4,9 @@ import { svg } from "../../base/dom.ts";
 import type { LineKind, Pair } from "../protocol.ts";
 import { color } from "./svg.ts";
 
-const seriesColors = ["accent", "pair", "band", "shuffle"];
+const seriesColors = ["accent", "pair", "band", "shuffle", "bar", "followed"];
 /** Dashes tell traces apart where colour cannot. */
-const seriesDashes = ["none", "1 5", "9 5", "10 5 1 5"];
+const seriesDashes = ["none", "1 5", "9 5", "10 5 1 5", "4 5", "16 5"];
 
 function colorOf(series: number): string {
   return color(seriesColors[series] ?? "muted");

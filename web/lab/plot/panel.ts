@@ -41,7 +41,7 @@ export function drawPanel(
   const element = svg("g", {}, label(panel.title, edge, area.top - 13, { fill: color("ink"), "font-weight": 600 }));
   element.append(...yAxis(panel, area, edge, y), ...xAxis(panel, area, x, withAxis));
   const reach = panel.sideways
-    ? Math.min(12, (area.bottom - area.top) / 10)
+    ? Math.max(3, Math.min(12, (area.bottom - area.top) / Math.max(10, 3.2 * panel.ranges.length)))
     : Math.min(9, Math.max(3, (area.right - area.left) / panel.ranges.length / 4));
   const targets = panel.dots.map(({ setting, seed, series, ...at }) => {
     // Dots that share a place are fanned out, each always to the same side.
