@@ -87,7 +87,7 @@ case $command in
       quick) test_quick ;;
       *) fail "“$1” is not a kind of test. Allowed: quick, or nothing for all." ;;
     esac ;;
-  test-browser) EVENOUT_QUICK=${EVENOUT_QUICK:-1} build; test_browser "$@" ;;
+  test-browser) export EVENOUT_QUICK=${EVENOUT_QUICK:-1}; build; test_browser "$@" ;;
   test-hosts) build; test_hosts "$@" ;;
   fuzz) need_go_and_node; fuzz "$@" ;;
   record-release) prepare; record_release "$@" ;;

@@ -6,7 +6,12 @@ import type { Figure } from "../stage/figure.ts";
 export function fillForPrint(element: HTMLElement, figure: Figure, signal: AbortSignal): void {
   const fill = (): void => {
     const copy = figure.printCopy.now();
-    const lines = copy ? [h("p", { class: "printed-caption" }, copy.caption), h("p", {}, copy.footer.join(" · "))] : [];
+    const lines = copy
+      ? [
+          h("p", {}, copy.caption),
+          h("p", { class: "printed-footer" }, ...copy.footer.map((line) => h("span", {}, line))),
+        ]
+      : [];
     element.replaceChildren(...(copy ? [parseSvg(copy.picture)] : []), ...lines);
   };
   const clear = (): void => element.replaceChildren();

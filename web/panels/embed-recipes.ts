@@ -10,6 +10,8 @@ export interface Embedding {
   fields: Field[];
   scriptUrl: string;
   pageUrl: string;
+  /** Markup of a picture, for inside the element's tag. */
+  poster?: string;
 }
 
 interface Recipe {
@@ -61,8 +63,8 @@ function script({ scriptUrl }: Embedding, attributes = ""): string {
   return `<script src=${quoted(scriptUrl)}${attributes}></script>`;
 }
 
-function element({ fields }: Embedding, content = t("embed.fallback")): string {
-  return `<even-out${fields.map(({ name, value }) => ` ${name}=${quoted(value)}`).join("")}>${content}</even-out>`;
+function element({ fields, poster = "" }: Embedding, content = t("embed.fallback")): string {
+  return `<even-out${fields.map(({ name, value }) => ` ${name}=${quoted(value)}`).join("")}>${poster}${content}</even-out>`;
 }
 
 function props({ fields }: Embedding): string {

@@ -6,6 +6,7 @@ import type { Shell } from "../controls/shell.ts";
 import type { Answers } from "../stage/protocol.ts";
 import { row } from "./elements.ts";
 import { embedOptions } from "./embed-options.ts";
+import { embedPoster } from "./embed-poster.ts";
 import { type Place, recipes, stepsOf, t } from "./embed-recipes.ts";
 
 /** The dialog that asks where the figure will go, and gives the snippet and the steps for that place. */
@@ -16,6 +17,7 @@ export function embedDialog(shell: Shell): { element: HTMLDialogElement; open():
   // The single file has a page, but no script for the element.
   places.value = !embedUrl && pageUrl ? "frame" : "page";
   const options = embedOptions(shell);
+  const poster = embedPoster(shell);
   const steps = h("ol", { class: "embed-steps" });
   const snippet = h("textarea", { readonly: true, rows: 5, class: "snippet", "aria-label": t("embed.snippet") });
   const outcome = h("span", { class: "hint", role: "status" });
@@ -26,7 +28,8 @@ export function embedDialog(shell: Shell): { element: HTMLDialogElement; open():
     const fields = options.applyTo(link.fields);
     const tooLong = link.tooLong && "inQuery" in recipes[place];
     const embedding = { fields, scriptUrl: embedUrl ?? "embed.js", pageUrl: pageUrl ?? "index.html" };
-    snippet.value = tooLong ? "" : recipes[place].snippet(embedding);
+    const markup = poster.markupFor(fields, recipes[place].snippet(embedding).includes("</even-out>"));
+    snippet.value = tooLong ? "" : recipes[place].snippet({ ...embedding, poster: markup });
     steps.replaceChildren(...stepsOf(place).map(stepItem));
     outcome.textContent = tooLong ? t("embed.tooLong") : "";
   };
@@ -46,11 +49,13 @@ export function embedDialog(shell: Shell): { element: HTMLDialogElement; open():
       snippet,
       row(button(t("embed.copy"), copy, "button primary"), outcome),
       options.element,
+      poster.element,
     ),
   );
   element.addEventListener("change", write);
   const open = async (): Promise<void> => {
-    link = await shell.figure.ask("link");
+    // Asked together, both are of the same step even while the run plays.
+    [link] = await Promise.all([shell.figure.ask("link"), poster.capture()]);
     options.reset();
     element.showModal();
   };

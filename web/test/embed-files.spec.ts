@@ -3,14 +3,16 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { unzipSync } from "fflate";
+import { quick } from "../../tools/build/tools.ts";
 import { call, dist, expect, press, running, violations } from "./helpers.ts";
 import { ask, drawn, test } from "./hosts.ts";
 
 test.use({ viewport: { width: 760, height: 640 } });
 
-test("the single file is at most 7 MB and runs from a disk with no network", async ({ page, context }) => {
+test("the single file is at most 6.5 MB and runs from a disk with no network", async ({ page, context }) => {
   const file = join(dist, "evenout.html");
-  expect(statSync(file).size).toBeLessThanOrEqual(7_000_000);
+  // A quick build is larger than what ships.
+  if (!quick) expect(statSync(file).size).toBeLessThanOrEqual(6_500_000);
   const requests = [];
   page.on("request", (request) => /^(data|blob):/.test(request.url()) || requests.push(request.url()));
   await context.setOffline(true);

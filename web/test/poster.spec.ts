@@ -1,4 +1,4 @@
-import { expect, palette, picture, running } from "./helpers.ts";
+import { expect, palette, picture, press, running } from "./helpers.ts";
 import { ask, folder, script, test } from "./hosts.ts";
 
 /** Holds the stage's download back until the returned function is called. */
@@ -103,4 +103,20 @@ test("an element shows its poster, or the picture in its tag, until it runs or i
     expect(await middle(one)).not.toEqual([255, 0, 0]);
     expect(await ask(one)).toMatchObject({ problems: [] });
   }
+});
+
+test("the Embed dialog can put a poster of the present step into the tag", async ({ page, site }) => {
+  await page.goto(`${site.url}${folder}index.html?n=5&t=2&theme=dark`);
+  await press(page, "Share");
+  await press(page, "Embed");
+  await page.getByRole("checkbox", { name: /Include a picture/ }).check();
+  const snippet = await page.getByRole("textbox", { name: "Snippet" }).inputValue();
+  await page.getByRole("combobox", { name: "Where will it go?" }).selectOption("frame");
+  await expect(page.getByRole("checkbox", { name: /Include a picture/ })).toBeHidden();
+  holdStage(site);
+  await site.open(snippet.replaceAll(site.url, site.otherUrl));
+  await expect(page.locator(".poster slot")).toBeAttached();
+  await expect(page.locator("even-out > svg")).toBeVisible();
+  await expect(page.locator("even-out > svg > title")).toContainText(/step 2/i);
+  await expect(page.locator("even-out > svg > rect").first()).toHaveAttribute("fill", palette.dark.card);
 });

@@ -9,7 +9,11 @@ export function patchEbitengine(onLost: (kind: "lost" | "contextLost") => void):
   };
   window.addEventListener("webglcontextlost", intercept, true);
   // It reads the pixel density once, so a zoom or another screen needs a restart.
-  matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", () => onLost("lost"));
+  const density = devicePixelRatio;
+  matchMedia(`(resolution: ${density}dppx)`).addEventListener("change", () => {
+    // Printing changes the resolution too, but only while it lays out the sheets.
+    setTimeout(() => devicePixelRatio !== density && !matchMedia("print").matches && onLost("lost"));
+  });
   rememberSize();
   const getContext = HTMLCanvasElement.prototype.getContext;
   Object.assign(HTMLCanvasElement.prototype, {

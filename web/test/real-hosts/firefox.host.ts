@@ -1,10 +1,8 @@
-/** Playwright drives only its own Firefox, so Puppeteer drives the system's. */
 import { pathToFileURL } from "node:url";
 import { test } from "@playwright/test";
-import { launch } from "puppeteer-core";
-import { dist, expect, pixelsOf } from "./helpers.ts";
-import { colourfulShare } from "./hosts.ts";
-import { needsDebian } from "./tools.ts";
+import { dist, expect, pixelsOf } from "../helpers.ts";
+import { colourfulShare } from "../hosts.ts";
+import { launchFirefox, needsFirefox } from "./firefox.ts";
 
 const site = process.env.EVENOUT_URL;
 const addresses = {
@@ -13,18 +11,12 @@ const addresses = {
   "the element": () => new URL("course.html", site).href,
 };
 
-if (!process.env.EVENOUT_FIREFOX) needsDebian("firefox-esr", "libgl1-mesa-dri", "libegl1");
+needsFirefox();
 
 let browser = null;
 
 test.beforeAll(async () => {
-  browser = await launch({
-    browser: "firefox",
-    executablePath: process.env.EVENOUT_FIREFOX ?? "/usr/bin/firefox-esr",
-    // Headless, it has no WebGL on a machine without a GPU.
-    headless: false,
-    extraPrefsFirefox: { "webgl.force-enabled": true },
-  });
+  browser = await launchFirefox();
 });
 
 test.afterAll(() => browser?.close());

@@ -7,7 +7,7 @@ import { needsDebian } from "./tools.ts";
 
 needsDebian("poppler-utils");
 
-const footer = /t = ([\d,]+)\s[\s\S]*?n = (\d+)/g;
+const footer = /\bt *= *(\d+)\s[\s\S]*?\bn *= *(\d+)/g;
 
 /** Prints until the sheets show so many figures. Those that nobody has seen are drawn a moment after loading. */
 async function print(page, count, options = { format: "A4" }) {
@@ -104,4 +104,21 @@ test("reveal.js's ?print-pdf gives every slide its picture", async ({ page, site
   const sheets = await print(page, 3, { preferCSSPageSize: true });
   expect(sheets.map(({ figures }) => figures)).toEqual([["n=4 t=1"], ["n=5 t=1"], ["n=6 t=1"]]);
   for (const { colourful } of sheets) expect(colourful).toBeGreaterThan(0.02);
+});
+
+test("the tour prints its text, and the lab its results", async ({ page, site }) => {
+  const printed = async (name) => {
+    const path = test.info().outputPath(`${name}.pdf`);
+    await page.pdf({ path, format: "A4", printBackground: true });
+    return execFileSync("pdftotext", [path, "-"], { encoding: "utf8" }).replace(/\s+/g, " ");
+  };
+  for (const chapter of [1, 4]) {
+    await page.goto(`${site.url}${folder}index.html?theme=dark&tour=${chapter}`);
+    await running(page);
+    const heading = await page.locator(".tour h2").first().innerText();
+    expect(await printed(`tour-${chapter}`)).toContain(heading);
+  }
+  await page.goto(`${site.url}${folder}index.html?theme=dark&lab&lab-n=20,40&lab-trials=4`);
+  await expect(page.locator(".lab-status")).toHaveAttribute("data-state", "finished");
+  expect(await printed("lab")).toContain(await page.locator(".lab-head h2").innerText());
 });
