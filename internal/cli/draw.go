@@ -36,6 +36,11 @@ func prepareDraw(given arguments) (job, error) {
 	if err := errors.Join(settingsErr, optionsErr); err != nil {
 		return nil, err
 	}
+	if options.Chart != "" { // the bound on Φ needs λ₂
+		if err := findLambda2(context.Background(), s); err != nil {
+			return nil, err
+		}
+	}
 	drawing, err := export.NewJob(playback.NewPlayer(playback.Unwatched{}), s, options)
 	if err != nil {
 		return nil, err

@@ -23,6 +23,14 @@ func Real(value float64) string {
 	return grouped(trimZeros(strconv.FormatFloat(value+0, 'f', decimals, 64)))
 }
 
+// Digits writes a positive number with at most the given significant digits.
+func Digits(value float64, digits int) string {
+	if value < 1e-4 {
+		return Scientific(value, digits)
+	}
+	return grouped(trimZeros(strconv.FormatFloat(value, 'f', max(0, digits-1-int(math.Floor(math.Log10(value)))), 64)))
+}
+
 // Scientific writes a number like 2.5×10⁶, with at most the given digits.
 func Scientific(value float64, digits int) string {
 	mantissa, exponent, _ := strings.Cut(strconv.FormatFloat(value, 'e', digits-1, 64), "e")

@@ -85,6 +85,9 @@ func guessedShape(s sim.Scenario, lambda2 float64) sim.Shape {
 	return shape
 }
 
+// WasmSlowdown is about how many times longer the engine takes in a browser.
+const WasmSlowdown = 2.5
+
 // NanosPerStep guesses the time of a step of package sim, natively and on one core.
 func NanosPerStep(s sim.Scenario) float64 {
 	const nodesInCache = 250_000

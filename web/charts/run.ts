@@ -54,6 +54,6 @@ export function mountRun(host: HTMLElement, shell: Shell): Mounted {
     halfBin = data.binWidth / 2;
     const middles = data.counts.map((_, bin) => data.binStart + bin * data.binWidth + (data.binWidth - 1) / 2);
     histogram.show(middles, [data.counts], t("chart.histogramSpoken"));
-    setText(note, `${t(data.bound ? "chart.boundHint" : "chart.noBound")} ${t("chart.seekHint")}`);
+    setText(note, `${data.boundHint} ${t("chart.seekHint")}`);
   });
 }

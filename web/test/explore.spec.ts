@@ -46,7 +46,7 @@ test("the timeline names the phases, scrubs, and gives what stepping gives", asy
 });
 
 test("a long seek shows progress and can be cancelled", async ({ page }) => {
-  const before = await open(page, "mode=all&t=7");
+  const before = await open(page, "m=121&mode=all&t=7");
   const seek = call(page, "seek", 1e9).catch((error) => error.message);
   await expect
     .poll(() => page.getByRole("progressbar", { name: "Replaying the run" }).evaluate((bar) => bar.value))

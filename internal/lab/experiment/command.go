@@ -62,8 +62,8 @@ func commandLine(command string, values map[string]string) string {
 
 // Cost says how long the experiment will take, if that is long enough to matter.
 func (c *Coordinator) Cost() string {
-	const wasmSlowdown, fromSeconds = 2.5, 20
-	seconds := wasmSlowdown * c.sweep.Seconds()
+	const fromSeconds = 20
+	seconds := theory.WasmSlowdown * c.sweep.Seconds()
 	if seconds < fromSeconds {
 		return ""
 	}

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"evenout/internal/lab"
-	"evenout/internal/spectrum"
 	"evenout/internal/text"
 	"evenout/sim"
 )
@@ -34,7 +33,7 @@ func againstGraph(r results) Report {
 		times.addRow(i, sample, t3, row, series)
 		ratios.addRow(i, sample, ratio, row, series)
 		table.addSummary(i, sample, t3, sample.GraphScale, graphName(sample.Setting), text.Count(int64(sample.N)), text.Count(sample.Shape().Edges),
-			threeDigits(summary(sample, sample.GraphLambda2).Mean), decimals(summary(sample, sample.GraphScale).Mean, 0))
+			text.Digits(summary(sample, sample.GraphLambda2).Mean, 3), decimals(summary(sample, sample.GraphScale).Mean, 0))
 	}
 	times.X.Log = wide(means) && !r.hasTimeZero()
 	var legend []Key
@@ -68,16 +67,4 @@ func graphName(s lab.Setting) string {
 		return string(family)
 	}
 	return text.Get("lab.ownGraph")
-}
-
-// threeDigits writes a number that may be far below 1.
-func threeDigits(value float64) string {
-	places := 2
-	for shifted := value; shifted < 1 && places < 12; shifted *= 10 {
-		places++
-	}
-	if value >= 10 {
-		return text.Real(spectrum.Rounded(value, 6))
-	}
-	return decimals(value, places)
 }

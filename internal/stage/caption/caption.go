@@ -12,7 +12,7 @@ import (
 // Mode says what the chosen mode does, or why modes do not apply.
 func Mode(s settings.Settings) string {
 	switch {
-	case s.Process == sim.Continuous || s.Process == sim.Local:
+	case !s.Process.Traits().HasModes:
 		return text.Get("mode.none." + string(s.Process))
 	case !s.HasIdentities():
 		return text.Get("mode.none.many", "max", sim.MaxIdentities)
@@ -32,7 +32,11 @@ func PhaseName(phase sim.Phase) string {
 // Spoken is the picture in words.
 func Spoken(run *sim.Run) string {
 	low, high := run.Extremes()
-	return text.Get("caption.spoken", "t", run.T(), "n", run.Scenario().N, "low", low, "high", high,
+	key := "caption.spoken"
+	if !run.Scenario().OnCompleteGraph() {
+		key = "caption.spokenOnGraph"
+	}
+	return text.Get(key, "graph", graphName(run.Scenario()), "t", run.T(), "n", run.Scenario().N, "low", low, "high", high,
 		"average", run.Average(), "phi", run.Phi(), "phase", PhaseName(run.Phase()))
 }
 
@@ -42,8 +46,12 @@ func Footer(shown settings.Settings, run *sim.Run) []string {
 	if shown.Loads != nil {
 		start = text.Get("caption.ownLoads")
 	}
+	state, scenario := "caption.slide", "caption.slideScenario"
+	if !shown.OnCompleteGraph() {
+		state, scenario = "caption.slideOnGraph", "caption.slideScenarioOnGraph"
+	}
 	return []string{
-		text.Get("caption.slide", "t", run.T(), "phi", run.Phi(), "discrepancy", run.Discrepancy(), "phase", PhaseName(run.Phase())),
-		text.Get("caption.slideScenario", "n", shown.N, "m", shown.M, "start", start, "mode", string(shown.Mode), "process", string(shown.Process), "seed", strconv.FormatUint(shown.Seed, 10)),
+		text.Get(state, "t", run.T(), "phi", run.Phi(), "discrepancy", run.Discrepancy(), "phase", PhaseName(run.Phase())),
+		text.Get(scenario, "graph", graphName(shown.Scenario), "n", shown.N, "m", shown.M, "start", start, "mode", string(shown.Mode), "process", string(shown.Process), "seed", strconv.FormatUint(shown.Seed, 10)),
 	}
 }

@@ -14,10 +14,17 @@ func Notes(shown settings.Settings, simulation *runs.Simulation, prompt string) 
 	if prompt != "" {
 		notes = append(notes, prompt)
 	}
-	if shown.Mode == sim.Proof && shown.HasModes() {
-		notes = append(notes, proofNote(run))
+	if shown.Mode.Traits().ByPhase && shown.HasModes() {
+		notes = append(notes, proofNote(shown, run))
 	}
-	if len(notes) == 0 || run.Phase() == 3 {
+	switch {
+	case stuckShort(run):
+		notes = append(notes, text.Get("phase.stuck", stuckValues(run)...))
+	case !shown.OnCompleteGraph() && run.Phase() != sim.Done:
+		if len(notes) == 0 {
+			notes = append(notes, graphNote(shown, run))
+		}
+	case len(notes) == 0 || run.Phase() == 3:
 		notes = append(notes, phaseNote(run))
 	}
 	if note := overlayNote(shown, simulation); note != "" {
@@ -42,6 +49,8 @@ func overlayNote(shown settings.Settings, simulation *runs.Simulation) string {
 	switch {
 	case shown.ShownOverlay() != shown.Overlay:
 		return text.Get("caption.no."+shown.Overlay, "max", settings.MaxSquares)
+	case shown.Overlay == settings.Continuous && shown.Process.Traits().InRounds:
+		return text.Get("caption.continuousRounds", "phi", simulation.OverlayRun.Phi())
 	case shown.Overlay == settings.Continuous:
 		return text.Get("caption.continuous", "phi", simulation.OverlayRun.Phi())
 	case shown.Overlay != settings.Unpicked:
@@ -64,15 +73,21 @@ func phaseNote(run *sim.Run) string {
 		return text.Get("phase."+PhaseName(phase), values...)
 	case times.Perfect != sim.NotYet:
 		return text.Get("phase.perfect", values...)
+	case run.Stuck() != sim.NotYet:
+		return text.Get("phase.done.stuck", values...)
+	case !run.Scenario().OnCompleteGraph():
+		return text.Get("phase.done.graph", values...)
 	default:
 		return text.Get("phase.done", values...)
 	}
 }
 
-func proofNote(run *sim.Run) string {
-	times, rule := run.Times(), text.Get("stage."+string(sim.Proof.In(run.Phase())))
+func proofNote(shown settings.Settings, run *sim.Run) string {
+	times, rule := run.Times(), text.Get("stage."+string(shown.Mode.In(run.Phase())))
 	since := times.T1
 	switch {
+	case run.Phase() == 1 && !shown.OnCompleteGraph():
+		return text.Get("caption.proofOnGraph", "rule", rule)
 	case run.Phase() == 1:
 		return text.Get("caption.proofFirst", "rule", rule)
 	case run.Phase() == 2:

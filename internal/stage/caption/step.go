@@ -12,26 +12,24 @@ import (
 
 // Step tells of the latest step.
 func Step(shown settings.Settings, run *sim.Run) string {
-	exchanges := run.Last().Exchanges
+	exchanges, traits := run.Last().Exchanges, shown.Process.Traits()
 	switch {
+	case run.T() == 0 && !shown.OnCompleteGraph():
+		return text.Get("caption.startOnGraph."+string(shown.Process), "n", shown.N, "count", shown.M)
 	case run.T() == 0:
 		return text.Get("caption.start."+string(shown.Process), "n", shown.N, "count", shown.M)
+	case traits.InRounds:
+		return roundSentence(shown, run)
 	case len(exchanges) == 0:
 		return text.Get("caption.nothingWakes", "t", run.T())
-	case shown.Process == sim.Matching:
-		moved := 0.0
-		for _, e := range exchanges {
-			moved += math.Abs(e.Flow)
-		}
-		return text.Get("caption.round", "round", run.T()/run.Stride(), "pairs", len(exchanges), "count", moved)
 	}
 	e := exchanges[0]
 	giver, taker := motion.Sides(e)
 	values := []any{
-		"t", run.T(), "u", e.U, "v", e.V, "loadU", e.LoadU, "loadV", e.LoadV, "afterU", run.Load(e.U), "afterV", run.Load(e.V),
-		"giver", giver.Node, "taker", taker.Node, "count", math.Abs(e.Flow),
+		"t", run.T(), "u", nodeName(shown, e.U), "v", nodeName(shown, e.V), "loadU", e.LoadU, "loadV", e.LoadV, "afterU", run.Load(e.U), "afterV", run.Load(e.V),
+		"giver", nodeName(shown, giver.Node), "taker", nodeName(shown, taker.Node), "count", math.Abs(e.Flow),
 	}
-	if shown.Process == sim.Local {
+	if traits.MovesOneToken {
 		return text.Get(map[bool]string{true: "caption.stays", false: "caption.wanders"}[e.Flow == 0], values...)
 	}
 	line := text.Get("caption.meet", values...)
@@ -43,7 +41,7 @@ func Step(shown settings.Settings, run *sim.Run) string {
 
 // shuffleSentence says what a shuffle did in the latest step, also if it did nothing.
 func shuffleSentence(shown settings.Settings, run *sim.Run) string {
-	i := slices.IndexFunc(shown.Modes(), func(mode sim.Mode) bool { return mode.In(run.Last().Phase) == sim.Shuffle })
+	i := slices.IndexFunc(shown.Modes(), func(mode sim.Mode) bool { return mode.In(run.Last().Phase).Traits().Shuffles })
 	if i < 0 || !shown.HasModes() {
 		return ""
 	}
@@ -68,11 +66,11 @@ func transferKey(s settings.Settings, report sim.Report) string {
 	switch {
 	case report.Exchanges[0].Flow == 0:
 		return "caption.still"
-	case s.Process == sim.Continuous:
+	case !s.Process.Traits().HasTokens:
 		return "caption.flows"
 	case !s.HasModes() || s.Mode == settings.All:
 		return "caption.gives"
-	case s.Mode.In(report.Phase) == sim.Skip:
+	case s.Mode.In(report.Phase).Traits().KeepsOrder:
 		return "caption.skips"
 	default:
 		return "caption.stacks"
@@ -83,7 +81,7 @@ func transferKey(s settings.Settings, report sim.Report) string {
 // the device reaches less than was asked for.
 func Speed(shown settings.Settings, asked, reached float64, short bool) string {
 	unit := text.Get("caption.steps")
-	if shown.Process == sim.Matching {
+	if shown.Process.Traits().InRounds {
 		unit = text.Get("caption.rounds")
 	}
 	if short {

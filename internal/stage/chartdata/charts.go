@@ -4,7 +4,9 @@ package chartdata
 import (
 	"math"
 
+	"evenout/internal/input/settings"
 	"evenout/internal/stage/playback"
+	"evenout/internal/text"
 	"evenout/internal/theory"
 	"evenout/sim"
 )
@@ -20,9 +22,10 @@ type Charts struct {
 	Phi  []float64 `json:"phi"`
 	Low  []float64 `json:"low"`
 	High []float64 `json:"high"`
-	// Bound is the paper's bound on the mean of Φ; null for Matching and Local.
-	Bound []float64 `json:"bound" ts:"nullable"`
-	N     int       `json:"n"`
+	// Bound bounds the mean of Φ. It is null unless a step is a random pair, and BoundHint says what it is.
+	Bound     []float64 `json:"bound" ts:"nullable"`
+	BoundHint string    `json:"boundHint"`
+	N         int       `json:"n"`
 	// Band is r−1 and r+1.
 	Band [2]int64 `json:"band"`
 	// Counts[i] nodes have a load in [BinStart + i·BinWidth, the next start).
@@ -32,18 +35,19 @@ type Charts struct {
 }
 
 // NewCharts thins the series to what a chart can show.
-func NewCharts(run *sim.Run, series []playback.Sample) Charts {
+func NewCharts(shown settings.Settings, run *sim.Run, series []playback.Sample) Charts {
 	n := run.Scenario().N
 	c := Charts{N: n, Band: [2]int64{run.Rounded() - 1, run.Rounded() + 1}}
-	_, _, hasPairs := run.PairAt(0)
+	bound, hint := boundOf(shown, series[0].Phi)
+	c.BoundHint = hint
 	every := (len(series) + mostPoints - 1) / mostPoints
 	for i, sample := range series {
 		if i%every != 0 && i != len(series)-1 {
 			continue
 		}
 		c.T, c.Phi, c.Low, c.High = append(c.T, sample.T), append(c.Phi, sample.Phi), append(c.Low, sample.Low), append(c.High, sample.High)
-		if hasPairs {
-			c.Bound = append(c.Bound, theory.MeanPhiBound(int64(n), series[0].Phi, sample.T))
+		if bound != nil {
+			c.Bound = append(c.Bound, bound(sample.T))
 		}
 	}
 	low, high := run.Extremes()
@@ -55,4 +59,20 @@ func NewCharts(run *sim.Run, series []playback.Sample) Charts {
 		c.Counts[int((run.Load(node)-c.BinStart)/c.BinWidth)]++
 	}
 	return c
+}
+
+// boundOf returns the bound on the mean of Φ by step, or nil, and a sentence about it.
+func boundOf(s settings.Settings, phi0 float64) (bound func(t int64) float64, hint string) {
+	traits, lambda2 := s.Process.Traits(), s.Lambda2()
+	switch {
+	case !traits.TakesPicks:
+		return nil, text.Get("chart.noBound")
+	case s.OnCompleteGraph():
+		return func(t int64) float64 { return theory.MeanPhiBound(int64(s.N), phi0, t) }, text.Get("chart.boundHint")
+	case lambda2 == 0:
+		return nil, text.Get("chart.boundAwaited")
+	}
+	edges := s.Shape().Edges
+	bound = func(t int64) float64 { return theory.GraphMeanPhiBound(edges, lambda2, traits.HasTokens, phi0, t) }
+	return bound, text.Get("chart.graphBoundHint", "edges", edges, "lambda2", text.Digits(lambda2, 3))
 }

@@ -41,7 +41,7 @@ type series struct {
 // chartOf returns a chart of the player's run, up to its present step.
 func chartOf(chart Chart, player *playback.Player) diagram {
 	p := diagram{title: text.Get("chart." + string(chart)), xLabel: text.Get("chart.step")}
-	data := chartdata.NewCharts(player.Simulation().Run, player.Series())
+	data := chartdata.NewCharts(player.Settings(), player.Simulation().Run, player.Series())
 	overTime := func(values []float64) (points []picture.Point) {
 		for i, value := range values {
 			if !p.logarithmic || value > leastPhi {

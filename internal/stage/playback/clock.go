@@ -62,7 +62,7 @@ func (p *Player) Play(toPerfect bool) {
 func (p *Player) PlayUntil(step int64) { p.clock = clock{playing: true, owed: 1, lastStep: step} }
 
 // Autoplay starts playing after a look at the state, unless it is a start that
-// is balanced already.
+// is balanced or stuck already.
 func (p *Player) Autoplay() {
 	p.Play(false)
 	p.linger()
@@ -81,7 +81,7 @@ func (p *Player) Pause() { p.clock = clock{} }
 
 func (p *Player) linger() {
 	p.owed, p.wait = 1, startSeconds
-	if run := p.shown.simulation.Run; p.playing && p.seek == nil && run.T() == 0 && run.Phase() == sim.Done {
+	if run := p.shown.simulation.Run; p.playing && p.seek == nil && run.T() == 0 && phaseEnd(run) == 0 {
 		p.autoPause()
 	}
 }
@@ -117,7 +117,7 @@ func (p *Player) Tick(seconds float64, inTime func() bool) {
 
 func (p *Player) take(turns int64, inTime func() bool) (reached bool) {
 	run, speed := p.shown.simulation.Run, p.shown.settings.Speed
-	goal := sim.AtT3
+	goal := sim.AtT3 | sim.AtStuck
 	if p.toPerfect {
 		goal |= sim.AtPerfect
 	}

@@ -32,7 +32,7 @@ type history struct {
 
 func newHistory(s settings.Settings, w *runs.Simulation) *history {
 	nodeBytes := int64(8)
-	if w.OverlayRun != nil || s.Process == sim.Local {
+	if w.OverlayRun != nil || s.Process.Traits().MovesOneToken {
 		nodeBytes = 16
 	}
 	size := nodeBytes*int64(s.N) + 4*s.M*int64(len(s.Modes()))

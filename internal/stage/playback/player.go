@@ -92,6 +92,9 @@ func (p *Player) Work(inTime func() bool) {
 	}
 }
 
+// StuckAt returns the step at which the run gets stuck, also if that is ahead, or sim.NotYet.
+func (p *Player) StuckAt() int64 { return max(p.lookahead.stuck, p.shown.simulation.Run.Stuck()) }
+
 // Timeline returns the milestones, also those ahead, and the last step to offer.
 func (p *Player) Timeline() (marks sim.Times, end int64) {
 	run := p.shown.simulation.Run
@@ -99,7 +102,7 @@ func (p *Player) Timeline() (marks sim.Times, end int64) {
 	marks.T1, marks.T2, marks.T3 = max(marks.T1, seen.T1), max(marks.T2, seen.T2), max(marks.T3, seen.T3)
 	latest := max(marks.T1, marks.T3)
 	if marks.T3 == sim.NotYet {
-		latest = p.lookahead.reached
+		latest = max(p.lookahead.reached, p.StuckAt())
 	}
 	end = max(latest+latest/8, 10*run.Stride(), p.furthest, p.Wanted().T)
 	return marks, min(end, settings.Stage.MaxT)

@@ -31,7 +31,10 @@ func (k *seek) goal() sim.Goal {
 	case nextPhase:
 		return phaseEnd(k.simulation.Run)
 	case nextTouch:
-		return sim.AtTouch
+		if k.simulation.Run.Stuck() != sim.NotYet {
+			return 0
+		}
+		return sim.AtTouch | sim.AtStuck
 	default:
 		return 0
 	}
@@ -94,17 +97,19 @@ func (p *Player) Adjust(s settings.Settings) error {
 	return nil
 }
 
-// phaseEnd returns the goals that can end a run's present phase.
+// phaseEnd returns the goals that can end a run's present phase, or 0 at the end
+// of the run. Off the complete graph there is one phase only.
 func phaseEnd(run *sim.Run) sim.Goal {
-	switch run.Phase() {
-	case 1:
-		return sim.AtT1 | sim.AtT3
-	case 2:
-		return sim.AtT2
-	case 3:
-		return sim.AtT3
-	default:
+	const end = sim.AtT3 | sim.AtStuck
+	switch phase := run.Phase(); {
+	case phase == sim.Done || run.Stuck() != sim.NotYet:
 		return 0
+	case phase == 3 || !run.Scenario().OnCompleteGraph():
+		return end
+	case phase == 1:
+		return sim.AtT1 | end
+	default:
+		return sim.AtT2 | end
 	}
 }
 

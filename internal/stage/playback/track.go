@@ -5,6 +5,7 @@ import (
 
 	"evenout/internal/input/settings"
 	"evenout/internal/runs"
+	"evenout/internal/theory"
 	"evenout/sim"
 )
 
@@ -33,11 +34,14 @@ func (k track) advance(end int64, goal sim.Goal, inTime func() bool) (reached bo
 }
 
 func (k track) chunk() int64 {
-	// Until T3 a step can shuffle hundreds of tokens, or shift thousands.
-	if k.settings.HasIdentities() && (k.simulation.Run.Phase() != sim.Done || k.settings.Process == sim.Local) {
-		return chunk / 32
+	if k.simulation.AtRest() {
+		return settings.Stage.MaxT
 	}
-	return chunk
+	// Until T3 a step can shuffle hundreds of tokens, or shift thousands.
+	if k.settings.HasIdentities() && (k.simulation.Run.Phase() != sim.Done || k.settings.Process.Traits().MovesOneToken) {
+		return theory.StepsWorth(k.settings.Scenario, chunk/32)
+	}
+	return theory.StepsWorth(k.settings.Scenario, chunk)
 }
 
 // fork returns a track for other settings, as close before their step as what

@@ -13,7 +13,7 @@ func (s *Session) settingsInfo() *SettingsInfo {
 	wanted.T = 0
 	st := &SettingsInfo{
 		Values: wanted.Values(), Fields: wanted.Fields(), Mode: caption.Mode(wanted),
-		HasModes: wanted.HasModes(), HasIdentities: wanted.HasIdentities(), HasPairs: wanted.HasPairs(), InRounds: wanted.Process == sim.Matching,
+		HasModes: wanted.HasModes(), HasIdentities: wanted.HasIdentities(), HasPairs: wanted.HasPairs(), InRounds: wanted.Process.Traits().InRounds,
 	}
 	st.HasPhases, st.Offer = wanted.OnCompleteGraph(), averageOffer(wanted)
 	st.Graph = s.graphInfo(wanted)
@@ -30,7 +30,7 @@ func (s *Session) runInfo() *RunInfo {
 			"t": text.Count(run.T()), "phi": text.Real(run.Phi()), "discrepancy": text.Real(run.Discrepancy()), "phase": caption.PhaseName(run.Phase()),
 		},
 		Step: s.stepLine(), Notes: s.notes(), Spoken: caption.Spoken(run), Summary: s.summary(),
-		Timeline: Timeline{s.player.Wanted().T, end, run.Stride(), stretches(periods(marks, run.Stuck(), shown.OnCompleteGraph()), end, shown.Scenario)},
+		Timeline: Timeline{s.player.Wanted().T, end, run.Stride(), stretches(periods(marks, s.player.StuckAt(), shown.OnCompleteGraph()), end, shown.Scenario)},
 		Tool:     s.tool, Cursor: s.cursor(), Rows: s.scene.Rows(), View: s.scene.ViewName(), CanFit: s.scene.CanFit(),
 	}
 	info.State.Playing, info.State.Problems = s.player.Playing(), s.problems
@@ -74,18 +74,18 @@ func (s *Session) notes() []string {
 	return notes
 }
 
-// summary is shown at T3, and where playing has paused at perfect balance.
+// summary is shown at T3, where the run gets stuck, and where playing has paused at perfect balance.
 func (s *Session) summary() *Summary {
 	run := s.scene.Run
 	t, times := run.T(), run.Times()
 	if s.player.Settings().Tour.IsOpen() { // its pages draw their own conclusions
 		return nil
 	}
-	if s.player.Playing() || s.tool == ToolEdit || s.tool == ToolEdges || s.example != nil || t != times.T3 && (t != times.Perfect || !s.player.AutoPaused()) {
+	if s.player.Playing() || s.tool == ToolEdit || s.tool == ToolEdges || s.example != nil || t != times.T3 && t != run.Stuck() && (t != times.Perfect || !s.player.AutoPaused()) {
 		return nil
 	}
-	title, body := caption.Summary(run)
-	return &Summary{title, body, times.Perfect == sim.NotYet}
+	title, body := caption.Summary(s.player.Settings(), run)
+	return &Summary{title, body, times.Perfect == sim.NotYet && run.Stuck() == sim.NotYet}
 }
 
 func (s *Session) cursor() *Cursor {

@@ -21,7 +21,7 @@ var questions = map[Question]func(*Session, Command) (any, error){
 	QuestionAbandon:  (*Session).abandon,
 	QuestionFileName: (*Session).fileName,
 	QuestionCharts: func(s *Session, _ Command) (any, error) {
-		return chartdata.NewCharts(s.scene.Run, s.player.Series()), nil
+		return chartdata.NewCharts(s.player.Settings(), s.scene.Run, s.player.Series()), nil
 	},
 	QuestionTrails: func(s *Session, _ Command) (any, error) {
 		return chartdata.NewTrails(s.scene.Run, s.scene.Settings.Modes()), nil
