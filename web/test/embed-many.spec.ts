@@ -99,7 +99,7 @@ test("a removed figure frees its frame, its context and itself", async ({ page, 
 });
 
 test("after a lost context it is back at the same step: paused, seeking and playing", async ({ page, site }) => {
-  await site.open(`${script}<even-out n="40" m="400" t="7" mode="shuffle" style="width:600px"></even-out>`);
+  await site.open(`${script}<even-out n="40" m="401" t="7" mode="shuffle" style="width:600px"></even-out>`);
   const figure = page.locator("even-out");
   const loseContext = async () => {
     const frame = await figure.locator("iframe").elementHandle();

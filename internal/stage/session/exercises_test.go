@@ -13,6 +13,7 @@ import (
 var columnFacts = map[string]string{
 	"Φ before": "phi.before", "Φ": "phi", "Load of u": "u.after", "Load of v": "v.after", "ĥ before": "token.before", "ĥ": "token.now",
 	"T1": "t1", "T2": "t2", "T3": "t3", "Last node drawn": "lastDrawn", "Perfect balance": "perfect",
+	"Last step": "t", "Discrepancy": "discrepancy",
 }
 
 var exerciseLink = regexp.MustCompile(`\(index\.html\?([^)]+)\)`)
@@ -23,7 +24,7 @@ func TestExercisesHaveTheEnginesAnswers(t *testing.T) {
 		t.Fatal(err)
 	}
 	exercises := strings.Split(string(content), "\n## ")[1:]
-	if len(exercises) != 5 {
+	if len(exercises) != 7 {
 		t.Errorf("found %d exercises", len(exercises))
 	}
 	for _, exercise := range exercises {

@@ -62,7 +62,7 @@ func TestAReturningTabDoesNotCatchUp(t *testing.T) {
 
 func TestTheRealSpeedIsShownWhenTheAskedOneIsOutOfReach(t *testing.T) {
 	for speed, want := range map[string]string{"1000": "Playing 1,000 steps", "1e8": "Really playing about"} {
-		r := newRig(t, "t=100&autoplay=1&speed="+speed)
+		r := newRig(t, "m=121&t=100&autoplay=1&speed="+speed)
 		if r.play(2); !strings.HasPrefix(r.info.Step, want) {
 			t.Errorf("%s: %q", speed, r.info.Step)
 		}
@@ -91,7 +91,7 @@ func TestASettledStageWantsNoFrames(t *testing.T) {
 }
 
 func TestCancellingASeekChangesNothing(t *testing.T) {
-	r := newRig(t, "t=5")
+	r := newRig(t, "m=121&t=5")
 	before := string(r.call("state"))
 	id := r.start(Command{Op: "set", Fields: fields("mode=skip&t=1e9")})
 	if r.Work(); r.info.Seeking == nil || r.info.State.T != 5 {
@@ -104,7 +104,7 @@ func TestCancellingASeekChangesNothing(t *testing.T) {
 }
 
 func TestABadArgumentChangesNothing(t *testing.T) {
-	r := newRig(t, "t=5")
+	r := newRig(t, "m=121&t=5")
 	before := string(r.call("state"))
 	for _, c := range []Command{
 		{Op: "set", Fields: fields("mode=skip&n=1")}, {Op: "step", Args: []string{"-1"}}, {Op: "step", Args: []string{"1e9"}},
