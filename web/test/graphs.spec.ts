@@ -1,0 +1,44 @@
+import { call, expect, open, palette, picture, press, reaches, state, test, violations } from "./helpers.ts";
+
+test("the menu and the slider keep n to what the graph allows", async ({ page }) => {
+  await open(page);
+  await press(page, "Setup");
+  await page.locator("select[name=graph]").selectOption("hypercube");
+  await reaches(page, { n: 8, m: 80, graph: { name: "hypercube", edges: 12, lambda2: 2 } });
+  const slider = page.locator(".slider-n input[type=range]");
+  await expect(slider).toHaveAttribute("max", "15");
+  await slider.press("ArrowRight");
+  await reaches(page, { n: 16 });
+
+  await call(page, "step");
+  const lit = palette.light.pair.match(/\w\w/g).map((hex) => Number.parseInt(hex, 16));
+  await expect.poll(async () => (await picture(page)).data.includes(Buffer.from(lit))).toBe(true);
+});
+
+test("a typed graph is refused with an offer, and a file of edges is never loads", async ({ page }) => {
+  await open(page);
+  await press(page, "Setup");
+  await page.locator(".own-graph summary").click();
+  await page.locator("textarea[name=edges]").fill("graph { a -- b -- c -- a; x -- y }");
+  await press(page, "Use this graph");
+  await expect(page.getByText("The graph is not connected")).toBeVisible({ timeout: 60_000 });
+  expect((await state(page)).n).toBe(12);
+  expect(await violations(page)).toEqual([]);
+  await press(page, "Keep the largest part, with 3 nodes");
+  await expect(page).toHaveURL(/edges=0-1,0-2,1-2;names:a,b,c/, { timeout: 30_000 });
+
+  const buffer = Buffer.from("Source,Target,weight\na,b,3\nb,c,6\nc,d,5");
+  await page.locator("input[type=file]").setInputFiles({ name: "mine.csv", mimeType: "text/csv", buffer });
+  await expect(page.getByText("Read as an edge list: 4 nodes and 3 edges. Weights were dropped.")).toBeVisible({
+    timeout: 30_000,
+  });
+  await expect(page.locator("textarea[name=edges]")).toHaveValue("a-b, b-c, c-d");
+});
+
+test("a link may hold the text of a graph, and a script gets a large graph's λ₂", async ({ page }) => {
+  const opened = await open(page, `t=3&edges=${encodeURIComponent("*Vertices 3\n*Edges\n1 2\n2 3")}`);
+  expect(opened).toMatchObject({ n: 3, t: 3, problems: [], graph: { edges: 2, lambda2: 1 } });
+  const ring = Array.from({ length: 400 }, (_, node) => `${node} ${(node + 1) % 400}`).join("\n");
+  const { graph } = await call(page, "set", { edges: ring });
+  expect(graph.lambda2).toBeCloseTo(2 - 2 * Math.cos((2 * Math.PI) / 400), 8);
+});
