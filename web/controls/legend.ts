@@ -3,14 +3,15 @@ import { nameOf, t } from "../base/ui-text.ts";
 import { explain, term } from "./explanation.ts";
 import type { Shell } from "./shell.ts";
 
-/** The key to the picture: what the colours, the chips' numbers and the green band stand for. */
+/** The key to the picture: what the chips' colours, numbers and widths stand for. */
 export function legend(shell: Shell): HTMLElement {
   const item = (name: string, words: string | HTMLElement, meaning: string, sample = ""): HTMLElement =>
     term(h("li", {}, h("i", { class: `sample-${name}`, "aria-hidden": "true" }, sample), words), meaning);
   const colorWords = h("span");
   const color = item("color", colorWords, "");
   const number = item("number", t("ui.legend.number"), t("ui.legend.number.meaning"), "7");
-  const band = item("band", t("ui.legend.band"), t("ui.legend.band.meaning"));
+  const width = item("width", t("ui.legend.width"), t("ui.legend.width.meaning"));
+  const element = h("ul", { class: "legend", "aria-label": t("ui.legend") }, color, number, width);
   const showColor = (): void => {
     setText(colorWords, nameOf("legend", shell.setting("color")));
     explain(color, nameOf("legend", `${shell.setting("color")}.meaning`));
@@ -20,8 +21,7 @@ export function legend(shell: Shell): HTMLElement {
   shell.figure.runInfo.watch(({ view }) => {
     // Go chooses the sorted view by itself only where tokens are too small to draw.
     const tooSmall = view === "sorted" && shell.setting("view") === "auto";
-    const hidden = tooSmall || !shell.figure.settingsInfo.value?.hasIdentities;
-    for (const entry of [color, number]) entry.toggleAttribute("hidden", hidden);
+    element.toggleAttribute("hidden", tooSmall || view === "graph" || !shell.figure.settingsInfo.value?.hasIdentities);
   });
-  return h("ul", { class: "legend", "aria-label": t("ui.legend") }, color, number, band);
+  return element;
 }

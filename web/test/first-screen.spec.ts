@@ -3,7 +3,7 @@ import { call, expect, open, press, reaches, state, test } from "./helpers.ts";
 test("words explain themselves on hover and focus, and the diagram follows the mode", async ({ page }) => {
   await open(page, "t=0");
   const bubble = page.locator(".explanation");
-  await page.getByText("unevenness Φ").hover();
+  await page.getByText("unevenness Φ", { exact: true }).hover();
   await expect(bubble).toContainText("The potential Φ");
   await page.getByText("Phase 2: empty").hover();
   await expect(bubble).toContainText("at step 21 there is nothing left");
