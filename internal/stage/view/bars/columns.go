@@ -160,5 +160,5 @@ func (c *chart) mark(l *lane, col column, load float64) {
 func (c *chart) name(l *lane, words string, x, load float64) {
 	const aside, above = 9, 13
 	side := math.Copysign(picture.PillWidth(words)/2+aside, l.Box.MidX()-x)
-	l.Pic.Pill(words, x+side, l.YWithin(load)-above, c.Colors.Card.Faded(0.9), c.Colors.Ink)
+	l.Pic.Pill(words, x+side, picture.Max(l.YWithin(load)-above, l.Box.Y+picture.PillHeight/2), c.Colors.Card.Faded(0.9), c.Colors.Ink)
 }
