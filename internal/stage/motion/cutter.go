@@ -138,19 +138,31 @@ func queue(pieces []Piece) {
 }
 
 // blocks fills a lane for loads without identities: one piece an exchange.
+// A node can be in several: all its blocks leave before any lands on it.
 func blocks(lane *Lane, exchanges []sim.Exchange) {
+	tops, first := map[int]float64{}, len(lane.Pieces)
 	for _, e := range exchanges {
 		if e.Flow == 0 {
 			continue
 		}
 		giver, taker := Sides(e)
+		for _, side := range [2]Floor{giver, taker} {
+			if _, met := tops[side.Node]; !met {
+				tops[side.Node], lane.Floors = side.Height, append(lane.Floors, side)
+			}
+		}
 		span := math.Abs(e.Flow)
-		left := giver.Height - span
-		lane.Floors = append(lane.Floors, Floor{giver.Node, left}, taker)
-		lane.Pieces = append(lane.Pieces, Piece{
-			Token: NoToken, FromNode: giver.Node, ToNode: taker.Node,
-			From: left, Shuffled: left, To: taker.Height, Span: span, order: 0.5,
-		})
+		tops[giver.Node] -= span
+		left := tops[giver.Node]
+		lane.Pieces = append(lane.Pieces, Piece{Token: NoToken, FromNode: giver.Node, ToNode: taker.Node, From: left, Shuffled: left, Span: span, order: 0.5})
+	}
+	for i, floor := range lane.Floors {
+		lane.Floors[i].Height = tops[floor.Node]
+	}
+	for i := range lane.Pieces[first:] {
+		piece := &lane.Pieces[first+i]
+		piece.To = tops[piece.ToNode]
+		tops[piece.ToNode] += piece.Span
 	}
 }
 

@@ -41,7 +41,7 @@ func (f *Flight) Pose(p *Piece, rule sim.Mode) Pose {
 	}
 	// In skip the tokens leave together, like a comb; otherwise one by one.
 	stagger, lasts, out := 0.34+0.2*p.crowd, 0.38-0.16*p.crowd, 0.14
-	if rule == sim.Skip {
+	if rule.Traits().KeepsOrder {
 		stagger, lasts, out = 0.08, 0.56, 0.4
 		pose.Between = 0 // one height for all to clear would close the comb
 	}

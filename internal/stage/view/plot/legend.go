@@ -34,7 +34,7 @@ type Legend []Entry
 
 // mayShuffle is the same at every step, so that the layout does not change during a run.
 func mayShuffle(in *view.Input) bool {
-	return in.Settings.HasModes() && slices.ContainsFunc(in.Lanes(), func(mode sim.Mode) bool { return mode.In(sim.Done) == sim.Shuffle })
+	return in.Settings.HasModes() && slices.ContainsFunc(in.Lanes(), func(mode sim.Mode) bool { return mode.In(sim.Done).Traits().Shuffles })
 }
 
 // NewLegend lists the guides.
