@@ -37,8 +37,8 @@ export const test = base.extend({
   },
 });
 
-export function install(project, source) {
-  return run(project, "npm", "install", "--no-audit", "--no-fund", source);
+export function install(project, ...sources) {
+  return run(project, "npm", "install", "--no-audit", "--no-fund", ...sources);
 }
 
 /** Packs what has been built, where no tool of the build is at hand, and returns the tarball and its files. */
