@@ -8,7 +8,11 @@ const alignments: Record<string, CanvasTextAlign> = { middle: "center", end: "ri
 
 export class SvgCanvas {
   readonly element = document.createElement("canvas");
-  private readonly pen = this.element.getContext("2d", { alpha: false }) as CanvasRenderingContext2D;
+  /** Every frame is read back, which is slow from a graphics card, and slower still from an emulated one. */
+  private readonly pen = this.element.getContext("2d", {
+    alpha: false,
+    willReadFrequently: true,
+  }) as CanvasRenderingContext2D;
   private readonly longestSide: number;
 
   /** The canvas gets twice the pixels of the SVG, within the longest side. */
