@@ -29,7 +29,6 @@ export class SvgCanvas {
     if (this.element.width !== width || this.element.height !== height) Object.assign(this.element, { width, height });
     const [, , across = 1, down = 1] = (svg.getAttribute("viewBox") ?? "").split(" ").map(Number);
     this.pen.setTransform(width / across, 0, 0, height / down, 0, 0);
-    this.pen.lineCap = "round";
     for (let shape = svg.firstElementChild; shape; shape = shape.nextElementSibling) this.paintShape(shape);
   }
 
@@ -50,6 +49,8 @@ export class SvgCanvas {
       path.roundRect(x, y, numberOf(shape, "width"), numberOf(shape, "height"), numberOf(shape, "rx"));
     }
     pen.lineWidth = numberOf(shape, "stroke-width");
+    pen.lineCap = (shape.getAttribute("stroke-linecap") ?? "round") as CanvasLineCap;
+    pen.setLineDash(shape.getAttribute("stroke-dasharray")?.split(" ").map(Number) ?? []);
     if (stroke) pen.stroke(path);
     else pen.fill(path);
   }

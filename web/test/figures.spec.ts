@@ -30,6 +30,27 @@ test("the dialog saves what svg() gives, under a name that says what it is", asy
   expect(await state(page)).toMatchObject({ t: 3 });
 });
 
+test("a PNG shows what a browser makes of the SVG", async ({ page }) => {
+  await open(page, "mode=skip&follow=75&t=1");
+  await press(page, "Share");
+  const painted = pixelsOf(await download(page, "Save the stage as PNG"));
+  const png = await page.evaluate(async () => {
+    const image = new Image();
+    image.src = `data:image/svg+xml,${encodeURIComponent(await window.evenout.svg({ footer: true }))}`;
+    await image.decode();
+    const canvas = Object.assign(document.createElement("canvas"), { width: 1920, height: 1080 });
+    canvas.getContext("2d", { willReadFrequently: true }).drawImage(image, 0, 0, 1920, 1080);
+    return canvas.toDataURL().split(",")[1];
+  });
+  const shown = pixelsOf(Buffer.from(png, "base64"));
+  // Letters are placed a little differently, so this compares a part with guides and an arrow, and no text.
+  let different = 0;
+  for (let y = 100; y < 560; y++) {
+    for (let x = 1100; x < 1650; x++) different += Number(Math.abs(painted.at(x, y)[1] - shown.at(x, y)[1]) > 60);
+  }
+  expect(different).toBeLessThan(50);
+});
+
 /** Decodes the frame at a time, as a player does. */
 async function frameAt(page, video, seconds) {
   const png = await page.evaluate(

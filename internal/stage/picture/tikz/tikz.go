@@ -69,7 +69,18 @@ func Write(p *picture.Picture, title string) string {
 	return w.String() + "\\end{tikzpicture}%\n\\evenoutend\n"
 }
 
+func (w *writer) dashes(s picture.Shape) {
+	s.Stroke = s.H
+	style := w.paint(s.Color) + w.lineWidth(s)
+	on, off := number(picture.DashLength*w.unit), number((picture.DashPeriod-picture.DashLength)*w.unit)
+	fmt.Fprintf(w, "\\draw[%s,line cap=butt,dash pattern=on %sbp off %sbp] %s -- %s;\n", style, on, off, point(s.X, s.MidY()), point(s.Right(), s.MidY()))
+}
+
 func (w *writer) box(s picture.Shape) {
+	if s.Dashed {
+		w.dashes(s)
+		return
+	}
 	r, radius, command, style := s.Rect, min(s.Radius, s.W/2, s.H/2), "fill", w.paint(s.Color)
 	if s.Stroke > 0 && 2*s.Stroke < min(s.W, s.H) {
 		// TikZ centres a stroke on the edge, and a picture keeps it inside.

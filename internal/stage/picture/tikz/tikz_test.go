@@ -27,10 +27,12 @@ func TestShapesKeepTheirPlaces(t *testing.T) {
 	p.Outline(picture.Rect{X: 10, Y: 20, W: 30, H: 40}, 5, 2, red.Faded(0.5))
 	p.Arc(picture.Point{}, picture.Point{X: 90}, picture.Point{Y: 30}, 4, red)
 	p.Label("u", 50, 60, picture.Font{Size: 20}, picture.Centre, red)
+	p.Dashes(picture.Rect{Y: 10, W: 100, H: 2}, red)
 	written := Write(&p, "One\n\\line")
 	for _, want := range []string{
 		"% One \\line\n", "paperwidth=300.05bp", `\definecolor{evenout1}{RGB}{255,0,0}`,
 		`\draw[evenout1,opacity=0.5,line width=1.5bp,rounded corners=3bp] (11,21) rectangle (39,59);`,
+		`dash pattern=on 5.25bp off 3.75bp] (0,11) -- (100,11);`,
 		`(0,0) .. controls (30,40) and (60,40) .. (90,0);`, `anchor=base,scale=1.5] at (50,67.2) {u};`,
 	} {
 		if !strings.Contains(written, want) {
