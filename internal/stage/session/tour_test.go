@@ -127,17 +127,6 @@ func (r reader) expect(wanted map[string]float64) {
 	}
 }
 
-// heightOf finds a token in the public state, and returns its ĥ.
-func (r reader) heightOf(mode sim.Mode, token int32) float64 {
-	state := r.state()
-	for _, stack := range state.Tokens[mode] {
-		if height := slices.Index(stack, token); height >= 0 {
-			return float64(height) - math.Round(float64(state.M)/float64(state.N))
-		}
-	}
-	return math.NaN()
-}
-
 // isDone tells whether the page's conclusion shows, once its actions have ended.
 func (r reader) isDone() bool {
 	if r.page.Done != "" {
