@@ -39,6 +39,7 @@ test_quick() {
   run_typescript tools/build/generate-only.ts
   lint
   go test ./...
+  run_typescript tools/language/main.ts check
 }
 
 test_all() {
@@ -90,8 +91,9 @@ case $command in
   test-browser) export EVENOUT_QUICK=${EVENOUT_QUICK:-1}; build; test_browser "$@" ;;
   test-hosts) build; test_hosts "$@" ;;
   fuzz) need_go_and_node; fuzz "$@" ;;
+  language) prepare; run_typescript tools/language/main.ts "$@" ;;
   record-release) prepare; record_release "$@" ;;
   bench) build; need_chromium; need_cc; run_typescript tools/bench/main.ts "$@" ;;
   pictures) build; need_chromium; run_typescript tools/pictures.ts ;;
-  *) fail "“$command” is not a command. Allowed: build, serve, test, test-browser, test-hosts, fuzz, record-release, bench, pictures." ;;
+  *) fail "“$command” is not a command. Allowed: build, serve, test, test-browser, test-hosts, fuzz, language, record-release, bench, pictures." ;;
 esac

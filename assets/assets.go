@@ -3,9 +3,9 @@ package assets
 
 import "embed"
 
-// Text is the catalogue of all wording: one folder a language.
+// Text is the English catalogue. A program gets any other language from the page.
 //
-//go:embed text
+//go:embed text/en/*.properties
 var Text embed.FS
 
 // Palette holds the colours of the light and the dark theme, as JSON.

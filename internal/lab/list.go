@@ -48,7 +48,7 @@ func ReadAverage(value string) (float64, error) {
 		err = numeral.Within(average, 0, most)
 	}
 	if err != nil {
-		return 0, text.Error("input.real", "name", "avg", "value", text.Excerpt(value), "cause", err.Error(), "low", 0, "high", int64(most))
+		return 0, text.Error("input.real", "problem", numeral.Explain(err, "avg", value), "low", 0, "high", int64(most))
 	}
 	return average, nil
 }

@@ -55,12 +55,11 @@ func trimZeros(number string) string {
 func grouped(number string) string {
 	number, negative := strings.CutPrefix(number, "-")
 	whole, fraction, hasFraction := strings.Cut(number, ".")
-	entries := Catalogue()
 	for i := len(whole) - 3; i > 0; i -= 3 {
-		whole = whole[:i] + entries["number.group"] + whole[i:]
+		whole = whole[:i] + "," + whole[i:]
 	}
 	if hasFraction {
-		whole += entries["number.point"] + fraction
+		whole += "." + fraction
 	}
 	if negative && number != "0" {
 		return "−" + whole

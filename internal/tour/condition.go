@@ -39,14 +39,14 @@ func (f Facts) Holds(condition string) (bool, error) {
 }
 
 func badClause(clause string) error {
-	return text.Error("tour.badClause", "value", text.Excerpt(clause))
+	return text.Error("script.badClause", "value", text.Excerpt(clause))
 }
 
 // Named returns a fact, or an error if there is none of that name.
 func (f Facts) Named(name string) (Fact, error) {
 	fact, ok := f[name]
 	if !ok {
-		return fact, text.Error("tour.unknownFact", "value", text.Excerpt(name))
+		return fact, text.Error("script.unknownFact", "value", text.Excerpt(name))
 	}
 	return fact, nil
 }

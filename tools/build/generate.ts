@@ -1,6 +1,6 @@
 /** Writes web/generated: what the shell takes from Go and from assets/. */
 import { go, read, write } from "./tools.ts";
-import { compileTour } from "./tour.ts";
+import { compileTour, scriptFolder } from "./tour.ts";
 
 export type Catalogue = Record<string, string>;
 
@@ -39,6 +39,6 @@ export function generate(): Catalogue {
 @media screen and (prefers-color-scheme:dark){:root:not([data-theme]){${variables("dark")}}}
 @media screen{[data-theme=dark]{${variables("dark")}}}`,
   );
-  write("web/generated/tour.json", JSON.stringify(compileTour("assets/tour")));
+  write("web/generated/tour.json", JSON.stringify(compileTour(scriptFolder, "assets/text/en/tour")));
   return text;
 }

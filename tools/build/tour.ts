@@ -5,25 +5,44 @@ import { messageOf } from "../../web/base/dom.ts";
 import type { Block, Chapter } from "../../web/tour/content.ts";
 import { LineError, markupOf } from "./tour-markdown.ts";
 
-type WrittenBlock = Pick<Block, "kind" | "id"> & { summary: string; markdown: string; line: number };
+export type WrittenBlock = Pick<Block, "kind" | "id"> & { summary: string; markdown: string; line: number };
+
+/** A chapter as Go has read it. `proseFile` and `problem` name files by their whole path. */
+export type WrittenChapter = Chapter<WrittenBlock> & { proseFile: string; problem: string };
+
+export const scriptFolder = "assets/tour";
 
 /** Throws on a mistake, with a message that starts with its file and line. */
-export function compileTour(folder: string, language = "en"): Chapter[] {
-  return checkedChapters(folder, language).map(({ proseFile, ...chapter }) => ({
+export function compileTour(scripts: string, prose: string): Chapter[] {
+  return readTours(scripts, [prose]).flat().map(compileChapter);
+}
+
+/** Returns the chapters for each folder of prose. */
+export function readTours(scripts: string, proseFolders: string[]): WrittenChapter[][] {
+  const command = ["run", "./tools/tourspec", scripts, ...proseFolders];
+  const { status, stdout, stderr } = spawnSync("go", command, { encoding: "utf8", maxBuffer: 1 << 28 });
+  if (status !== 0) throw mistake(`${scripts}: ${stderr.replace(/^exit status.*/m, "")}`);
+  const tours: WrittenChapter[][] = JSON.parse(stdout);
+  return proseFolders.map((prose, i) =>
+    (tours[i] ?? []).map((chapter) => ({
+      ...chapter,
+      proseFile: join(prose, chapter.proseFile),
+      problem: chapter.problem.replace(/^\S+\.(tour|md):/, (file, ending) =>
+        join(ending === "md" ? prose : scripts, file),
+      ),
+    })),
+  );
+}
+
+export function compileChapter({ proseFile, problem, ...chapter }: WrittenChapter): Chapter {
+  if (problem) throw mistake(problem);
+  return {
     ...chapter,
     pages: chapter.pages.map((page) => ({
       ...page,
-      blocks: page.blocks.map((block) => compileBlock(block, join(folder, proseFile))),
+      blocks: page.blocks.map((block) => compileBlock(block, proseFile)),
     })),
-  }));
-}
-
-function checkedChapters(folder: string, language: string): (Chapter<WrittenBlock> & { proseFile: string })[] {
-  const command = ["run", "./tools/tourspec", folder, language];
-  const { status, stdout, stderr } = spawnSync("go", command, { encoding: "utf8" });
-  if (status === 0) return JSON.parse(stdout);
-  const placed = stderr.replace(/^\S+\.(tour|md)\S*:\d+: /gm, (place) => join(folder, place));
-  throw mistake(placed.replace(/^exit status.*/m, ""));
+  };
 }
 
 function compileBlock({ kind, id, summary, markdown, line }: WrittenBlock, file: string): Block {

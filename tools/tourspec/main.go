@@ -1,25 +1,31 @@
-// Command tourspec checks the chapters in the folder that it is given and prints
-// them as JSON, or else prints each mistake with its file and line.
+// Command tourspec checks the scripts in one folder against the prose in each of
+// some others. It prints a list of chapters for each of those, as JSON.
 package main
 
 import (
 	"encoding/json"
 	"log"
 	"os"
+	"slices"
 
 	"evenout/internal/tour/chapter"
 )
 
 func main() {
 	log.SetFlags(0)
-	if len(os.Args) != 3 {
-		log.Fatal("usage: tourspec FOLDER LANGUAGE")
+	if len(os.Args) < 3 {
+		log.Fatal("usage: tourspec SCRIPTS PROSE...")
 	}
-	chapters, err := chapter.Load(os.DirFS(os.Args[1]), os.Args[2])
-	if err == nil {
-		err = json.NewEncoder(os.Stdout).Encode(chapters)
+	var tours [][]chapter.Chapter
+	for _, prose := range os.Args[2:] {
+		chapters, err := chapter.Load(os.DirFS(os.Args[1]), os.DirFS(prose))
+		// A mistake within a chapter is in its JSON. This one is in the names of the files.
+		if err != nil && !slices.ContainsFunc(chapters, func(c chapter.Chapter) bool { return c.Problem != "" }) {
+			log.Fatal(err)
+		}
+		tours = append(tours, chapters)
 	}
-	if err != nil {
+	if err := json.NewEncoder(os.Stdout).Encode(tours); err != nil {
 		log.Fatal(err)
 	}
 }

@@ -10,7 +10,7 @@ function compile(script, prose) {
   mkdirSync(join(folder, "en"), { recursive: true });
   writeFileSync(join(folder, "1-a.tour"), script);
   writeFileSync(join(folder, "en/1-a.md"), prose);
-  return compileTour(folder);
+  return compileTour(folder, join(folder, "en"));
 }
 
 function outline(node) {

@@ -38,13 +38,12 @@ func (c cell) load() (int64, error) {
 	switch {
 	case err != nil:
 	case load < 0:
-		err = text.Error("loads.negative")
+		err = numeral.Negative
 	default:
 		err = numeral.Within(load, 0, sim.MaxTokens)
 	}
 	if err != nil {
-		return 0, text.Error("loads.value", "place", c.place(), "value", text.Excerpt(c.text),
-			"cause", err.Error(), "most", int64(sim.MaxTokens))
+		return 0, text.Error("loads.value", "place", c.place(), "problem", numeral.Explain(err, "", c.text), "most", int64(sim.MaxTokens))
 	}
 	return load, nil
 }

@@ -1,23 +1,21 @@
 // Package numeral reads one number as people write it: 1000, 1,000, 1 000,
-// 1_000, 1e3, 10^3, 1000.0, 2^10. Errors are predicates, such as "is not a number".
+// 1_000, 1e3, 10^3, 1000.0, 2^10. Each error is a Problem.
 package numeral
 
 import (
 	"math"
 	"strconv"
 	"strings"
-
-	"evenout/internal/text"
 )
 
 // Whole reads a whole number exactly. It refuses "1.000" as ambiguous.
 func Whole(input string) (int64, error) {
 	d, ok := read(input)
 	if !ok {
-		return 0, text.Error("number.notNumber")
+		return 0, NotNumber
 	}
 	if d.pointMayGroup {
-		return 0, text.Error("number.ambiguous")
+		return 0, Ambiguous
 	}
 	digits := strings.TrimLeft(d.digits, "0")
 	significant := strings.TrimRight(digits, "0")
@@ -26,11 +24,11 @@ func Whole(input string) (int64, error) {
 	case significant == "":
 		return 0, nil
 	case zeros < 0:
-		return 0, text.Error("number.fractional")
+		return 0, Fractional
 	case len(significant)+zeros > 18 && d.sign == "-":
-		return 0, text.Error("number.tooSmall")
+		return 0, TooSmall
 	case len(significant)+zeros > 18:
-		return 0, text.Error("number.tooLarge")
+		return 0, TooLarge
 	}
 	return strconv.ParseInt(d.sign+significant+strings.Repeat("0", zeros), 10, 64)
 }
@@ -40,11 +38,11 @@ func Whole(input string) (int64, error) {
 func Real(input string) (float64, error) {
 	d, ok := read(input)
 	if !ok {
-		return 0, text.Error("number.notNumber")
+		return 0, NotNumber
 	}
 	value, _ := strconv.ParseFloat(d.sign+d.digits+"e"+strconv.Itoa(d.exponent), 64)
 	if math.IsInf(value, 0) {
-		return 0, text.Error("number.tooLarge")
+		return 0, TooLarge
 	}
 	return value, nil
 }
@@ -53,9 +51,9 @@ func Real(input string) (float64, error) {
 func Within[T int64 | float64](value, low, high T) error {
 	switch {
 	case value < low:
-		return text.Error("number.tooSmall")
+		return TooSmall
 	case value > high:
-		return text.Error("number.tooLarge")
+		return TooLarge
 	}
 	return nil
 }

@@ -24,7 +24,7 @@ func TestWholeNamesTheCause(t *testing.T) {
 		"1e400":                  "is too large", "-1e30": "is too small",
 		"1.000": "is ambiguous, as its point could mark thousands or decimals",
 	} {
-		if got, err := Whole(input); err == nil || err.Error() != want {
+		if got, err := Whole(input); err == nil || Explain(err, "n", "x") != "n = “x” "+want+"." {
 			t.Errorf("Whole(%q) = %d, %v; want %q", input, got, err, want)
 		}
 	}

@@ -17,7 +17,7 @@ func Whole(name, value string, low, high int64) (int64, error) {
 		err = numeral.Within(number, low, high)
 	}
 	if err != nil {
-		return 0, text.Error("input.whole", "name", name, "value", text.Excerpt(value), "cause", err.Error(), "low", low, "high", high)
+		return 0, text.Error("input.whole", "problem", numeral.Explain(err, name, value), "low", low, "high", high)
 	}
 	return number, nil
 }
@@ -61,7 +61,7 @@ func speed() Param {
 				err = numeral.Within(s.Speed, MinSpeed, MaxSpeed)
 			}
 			if err != nil {
-				return text.Error("input.real", "name", "speed", "value", text.Excerpt(value), "cause", err.Error(), "low", MinSpeed, "high", MaxSpeed)
+				return text.Error("input.real", "problem", numeral.Explain(err, "speed", value), "low", MinSpeed, "high", MaxSpeed)
 			}
 			return nil
 		},

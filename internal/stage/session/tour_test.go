@@ -25,7 +25,7 @@ type reader struct {
 }
 
 func chapters(t *testing.T) []chapter.Chapter {
-	all, err := chapter.Load(os.DirFS("../../../assets/tour"), "en")
+	all, err := chapter.Load(os.DirFS("../../../assets/tour"), os.DirFS("../../../assets/text/en/tour"))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -202,9 +202,8 @@ func TestTourLeftOrRestartedKeepsTheRun(t *testing.T) {
 
 func towerPage(t *testing.T) *chapter.Page {
 	all, err := chapter.Load(fstest.MapFS{
-		"1-a.tour":  {Data: []byte("page a\nscene n=4000 m=40056 start=spike follow=35\naction go: nextTouch\nanswer a: t > 0")},
-		"en/1-a.md": {Data: []byte("# A\n## A {#a}\n@action go: Go\n@answer a\nYes.")},
-	}, "en")
+		"1-a.tour": {Data: []byte("page a\nscene n=4000 m=40056 start=spike follow=35\naction go: nextTouch\nanswer a: t > 0")},
+	}, fstest.MapFS{"1-a.md": {Data: []byte("# A\n## A {#a}\n@action go: Go\n@answer a\nYes.")}})
 	if err != nil {
 		t.Fatal(err)
 	}

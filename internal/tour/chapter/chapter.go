@@ -8,7 +8,6 @@ import (
 	"fmt"
 	"io/fs"
 	"iter"
-	"path"
 	"strings"
 
 	"evenout/internal/input/settings"
@@ -22,6 +21,8 @@ type Chapter struct {
 	ProseFile string  `json:"proseFile"`
 	Title     string  `json:"title"`
 	Pages     []*Page `json:"pages"`
+	// Problem is the chapter's line of the error of Load, if it has one.
+	Problem string `json:"problem"`
 }
 
 // Page is one scene, with what is said and asked about it.
@@ -82,9 +83,9 @@ type Block struct {
 	Facts []string `json:"-"`
 }
 
-// Load reads the chapters of a folder in order. Its error has a line for each
-// faulty chapter, which starts with a file's path in that folder and a line number.
-func Load(folder fs.FS, language string) ([]Chapter, error) {
+// Load reads the scripts of one folder in order, with their prose from another. Its error has a line for each
+// faulty chapter, which starts with a file's name and a line number.
+func Load(folder, proseFolder fs.FS) ([]Chapter, error) {
 	files, err := fs.Glob(folder, "[0-9]*")
 	if err != nil {
 		return nil, err
@@ -97,16 +98,18 @@ func Load(folder fs.FS, language string) ([]Chapter, error) {
 			problems = append(problems, fmt.Errorf("%s:1: scripts are named like 1-name.tour, with each number from 1 to %d once", file, len(files)))
 			continue
 		}
-		chapters[number-1], err = load(folder, file, language)
-		problems = append(problems, err)
+		if chapters[number-1], err = load(folder, proseFolder, file); err != nil {
+			chapters[number-1].Problem = err.Error()
+			problems = append(problems, err)
+		}
 	}
 	return chapters, errors.Join(problems...)
 }
 
-func load(folder fs.FS, file, language string) (Chapter, error) {
+func load(folder, proseFolder fs.FS, file string) (Chapter, error) {
 	stem := strings.TrimSuffix(file, ".tour")
 	_, name, _ := strings.Cut(stem, "-")
-	c := Chapter{Name: name, ProseFile: path.Join(language, stem+".md")}
+	c := Chapter{Name: name, ProseFile: stem + ".md"}
 	script, err := fs.ReadFile(folder, file)
 	if err != nil {
 		return c, err
@@ -114,9 +117,9 @@ func load(folder fs.FS, file, language string) (Chapter, error) {
 	if c.Pages, err = parseScript(string(script)); err != nil {
 		return c, fmt.Errorf("%s:%w", file, err)
 	}
-	prose, err := fs.ReadFile(folder, c.ProseFile)
+	prose, err := fs.ReadFile(proseFolder, c.ProseFile)
 	if err != nil {
-		return c, fmt.Errorf("%s:1: its prose belongs in %s: %w", file, c.ProseFile, err)
+		return c, fmt.Errorf("%s:1: its prose, %s, is missing or cannot be read", file, c.ProseFile)
 	}
 	if err := c.addProse(string(prose)); err != nil {
 		return c, fmt.Errorf("%s:%w", c.ProseFile, err)

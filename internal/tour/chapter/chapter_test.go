@@ -17,7 +17,7 @@ const (
 )
 
 func parse(script, prose string) (*Page, error) {
-	all, err := Load(fstest.MapFS{"1-a.tour": {Data: []byte(script)}, "en/1-a.md": {Data: []byte(prose)}}, "en")
+	all, err := Load(fstest.MapFS{"1-a.tour": {Data: []byte(script)}}, fstest.MapFS{"1-a.md": {Data: []byte(prose)}})
 	if err != nil {
 		return nil, err
 	}
@@ -90,7 +90,7 @@ func TestAMistakeInProseNamesItsLine(t *testing.T) {
 		{"action go: play\n", proseStart + "@action go: Go\n\nMore\n", 5, "@text"},
 		{"option a: t3\noption b: t2\ndone t3\n", proseStart + "@option a: A\n@option b: B\n", 3, "no @guess"},
 	} {
-		expectMistake(t, scriptStart+c.script, c.prose, fmt.Sprint("en/1-a.md:", c.line), c.cause)
+		expectMistake(t, scriptStart+c.script, c.prose, fmt.Sprint("1-a.md:", c.line), c.cause)
 	}
 }
 
@@ -120,17 +120,17 @@ func TestAPageDoesNotRelyOnWhatItChanges(t *testing.T) {
 
 func TestChaptersAreNumberedWithoutGaps(t *testing.T) {
 	script := &fstest.MapFile{Data: []byte(scriptStart)}
-	folder := fstest.MapFS{"README.md": {}}
+	folder, prose := fstest.MapFS{"README.md": {}}, fstest.MapFS{}
 	for number := 1; number <= 10; number++ {
 		folder[fmt.Sprint(number, "-a.tour")] = script
-		folder[fmt.Sprint("en/", number, "-a.md")] = &fstest.MapFile{Data: []byte(proseStart)}
+		prose[fmt.Sprint(number, "-a.md")] = &fstest.MapFile{Data: []byte(proseStart)}
 	}
-	if chapters, err := Load(folder, "en"); err != nil || chapters[9].ProseFile != "en/10-a.md" {
+	if chapters, err := Load(folder, prose); err != nil || chapters[9].ProseFile != "10-a.md" {
 		t.Errorf("got %v, %v", chapters, err)
 	}
 	for _, stray := range []string{"12-a.tour", "2-b.tour", "2-a.tour~", "11-without-prose.tour"} {
 		folder[stray] = script
-		if _, err := Load(folder, "en"); err == nil || !strings.HasPrefix(err.Error(), stray+":1: ") {
+		if _, err := Load(folder, prose); err == nil || !strings.HasPrefix(err.Error(), stray+":1: ") {
 			t.Errorf("%s: got %v", stray, err)
 		}
 		delete(folder, stray)

@@ -14,11 +14,11 @@ func FuzzFilesGiveAChapterOrNameTheirLine(f *testing.F) {
 	files, _ := filepath.Glob(folder + "/*.tour")
 	for _, file := range files {
 		script, _ := os.ReadFile(file)
-		prose, _ := os.ReadFile(filepath.Join(folder, "en", strings.TrimSuffix(filepath.Base(file), ".tour")+".md"))
+		prose, _ := os.ReadFile(filepath.Join(folder, "../text/en/tour", strings.TrimSuffix(filepath.Base(file), ".tour")+".md"))
 		f.Add(string(script), string(prose))
 	}
 	f.Add(scriptStart, proseStart+"Words **in bold**, {phi} and $x$.\n")
-	withPlace := regexp.MustCompile(`^(1-a\.tour|en/1-a\.md):[1-9]\d*: .`)
+	withPlace := regexp.MustCompile(`^(1-a\.tour|1-a\.md):[1-9]\d*: .`)
 	f.Fuzz(func(t *testing.T, script, prose string) {
 		page, err := parse(script, prose)
 		if err != nil {

@@ -93,7 +93,7 @@ const (
 func Compute(name string, given map[string]float64) (data any, numbers Numbers, err error) {
 	chosen, ok := definitions[name]
 	if !ok {
-		return nil, nil, text.Error("illustration.unknown", "value", text.Excerpt(name), "names", listOf(definitions))
+		return nil, nil, text.Error("script.unknownIllustration", "value", text.Excerpt(name), "names", listOf(definitions))
 	}
 	in, err := chosen.read(given)
 	if err != nil {
@@ -114,13 +114,13 @@ func (d definition) read(given map[string]float64) (values, error) {
 			value = float64(input.fallback)
 		}
 		if value != math.Trunc(value) || value < float64(input.min) || value > float64(input.max) {
-			return nil, text.Error("illustration.range", "name", input.name, "value", value, "min", input.min, "max", input.max)
+			return nil, text.Error("script.inputRange", "name", input.name, "value", value, "min", input.min, "max", input.max)
 		}
 		in[input.name] = int(value)
 	}
 	for name := range given {
 		if _, ok := in[name]; !ok {
-			return nil, text.Error("illustration.unknownInput", "value", text.Excerpt(name), "names", listOf(in))
+			return nil, text.Error("script.unknownInput", "value", text.Excerpt(name), "names", listOf(in))
 		}
 	}
 	return in, nil
