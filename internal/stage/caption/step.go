@@ -80,13 +80,13 @@ func transferKey(s settings.Settings, report sim.Report) string {
 // Speed stands in for Step where steps are too fast to read. short tells that
 // the device reaches less than was asked for.
 func Speed(shown settings.Settings, asked, reached float64, short bool) string {
-	unit := text.Get("caption.steps")
+	unit := "Steps"
 	if shown.Process.Traits().InRounds {
-		unit = text.Get("caption.rounds")
+		unit = "Rounds"
 	}
 	if short {
 		twoDigits := math.Pow(10, math.Floor(math.Log10(max(reached, 1)))-1)
-		return text.Get("caption.realSpeed", "real", math.Round(reached/twoDigits)*twoDigits, "asked", asked, "unit", unit)
+		return text.Get("caption.real"+unit, "real", math.Round(reached/twoDigits)*twoDigits, "asked", asked)
 	}
-	return text.Get("caption.fast", "speed", asked, "unit", unit)
+	return text.Get("caption.fast"+unit, "speed", asked)
 }
