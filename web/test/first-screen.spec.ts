@@ -13,7 +13,7 @@ test("words explain themselves on hover and focus, and the diagram follows the m
   await page.keyboard.press("Tab");
   await expect(bubble).toContainText("dark if it started low");
   await call(page, "set", { color: "home" });
-  await expect(page.locator(".legend li").first()).toHaveText("node at start");
+  await expect(page.locator(".legend li").first()).toHaveText("start node");
 
   const rules = () => page.locator(".mode-diagram").evaluateAll((all) => all.map((one) => one.dataset.rule));
   for (const [settings, shown] of [
