@@ -9,7 +9,7 @@ export function tower(s: Sketch, { n, side, reach, height, area, fits }: Budget)
   const unit = Math.min((s.height - 2.4 * em) / (tallest + ground), (s.width - 11 * em) / tallest);
   const y = scale(0, 1, s.height - 1.8 * em - ground * unit, s.height - 1.8 * em - (ground + 1) * unit);
   const pitch = 1.2 * em;
-  const towerNode = Math.ceil((s.width - side * unit) / 2 / pitch);
+  const towerNode = Math.round((s.width - side * unit) / 2 / pitch) - 1;
   for (let node = 0; (node + 1) * pitch < s.width; node++) {
     const [top, name] = node === towerNode ? [height, "pair"] : [0, "bar"];
     s.rect(
@@ -25,8 +25,11 @@ export function tower(s: Sketch, { n, side, reach, height, area, fits }: Budget)
   );
   s.rect({ x: corner, y: y(0), width: side * unit, height: -side * unit }, dashed("accent", 2));
   s.level(y(reach), 0, s.width, dashed("band", 1.5));
-  s.text(t("illustration.tower.goal", { reach }), [s.width, y(reach) + 0.8 * em], { anchor: "end", color: "band" });
-  s.text(t("illustration.average"), [0, y(0) - 0.7 * em], { anchor: "start", size: 0.9 });
+  s.text(t("illustration.tower.goal", { reach }), [corner + (side - 1.5) * unit, y(reach) + 0.8 * em], {
+    anchor: "end",
+    color: "band",
+  });
+  s.text(t("illustration.average"), [s.width, y(0) - 0.7 * em], { anchor: "end", size: 0.9 });
   s.text(t("illustration.tower.others"), [s.width / 2, s.height - 0.8 * em], { color: "bar" });
 
   const limit = { color: "accent", bold: true };

@@ -51,7 +51,7 @@ export function tries(s: Sketch, { most, reach, done, latest, tallies, wins }: T
     const tallyHeight = innerWidth / 4;
     const tallyTop = s.height - 1.9 * em - tallyHeight;
     const y = scale(-stacks.rounded, reach, tallyTop - 0.9 * em, 2.4 * em);
-    const grid = pairGrid(stacks.mode, middle, 0.2 * width, 0.06 * width, y);
+    const grid = pairGrid(stacks.mode, middle, 0.17 * width, 0.06 * width, y);
     s.text(t(`illustration.mode.${stacks.mode}`), [middle, em], { bold: true, size: 1.25 });
     if (stacks.mode === "shuffle") {
       drawZone(s, y, done + 1, reach - 1, inner, innerWidth, "shuffle");
@@ -63,7 +63,9 @@ export function tries(s: Sketch, { most, reach, done, latest, tallies, wins }: T
       });
     }
     drawZone(s, y, 0, done, inner, innerWidth, "band");
-    s.text(t("illustration.done"), [inner, y(1)], { anchor: "start", color: "band", bold: true, size: 0.8 });
+    const labelCovers = stacks.followed?.node === 0 && stacks.followed.now <= done + 1;
+    if (!labelCovers)
+      s.text(t("illustration.done"), [inner, y(1)], { anchor: "start", color: "band", bold: true, size: 0.8 });
     s.rect({ x: grid.x(0), y: y(0), width: grid.width, height: y(reach) - y(0) }, dashed("edge", 1));
     drawTokens(s, grid, stacks, byFirstHeight(stacks, reach));
     drawRounded(s, y, inner, inner + innerWidth);
@@ -71,7 +73,7 @@ export function tries(s: Sketch, { most, reach, done, latest, tallies, wins }: T
     if (followed) {
       drawPath(s, grid, followed);
       drawMark(s, grid, followed);
-      const label = width > 16 * em ? t("illustration.height", { height: followed.now }) : count(followed.now);
+      const label = width > 12.5 * em ? t("illustration.height", { height: followed.now }) : count(followed.now);
       const onLeft = followed.node === 0 && followed.shuffled === followed.from;
       const x = grid.x(followed.node) + (onLeft ? -0.4 * em : grid.width + 0.4 * em);
       s.text(label, [x, y(followed.now + 0.5)], { anchor: onLeft ? "end" : "start", color: "followed", bold: true });

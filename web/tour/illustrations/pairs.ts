@@ -40,7 +40,7 @@ function drawSum(s: Sketch, { loads, pairs, added, sum, phi }: Pairs): void {
   const { em } = s;
   const x = scale(0, loads.length * phi, 0.3 * em, s.width - 0.3 * em);
   const top = s.height - 4.9 * em;
-  s.text(t("illustration.pairs.sum", { added, sum }), [x(0), top - 0.9 * em], { anchor: "start", bold: true });
+  s.text(t("illustration.pairs.sum", { sum }), [x(0), top - 0.9 * em], { anchor: "start", bold: true });
   s.rect({ x: x(0), y: top, width: s.width - 0.6 * em, height: 2 * em }, dashed("line"));
   let start = 0;
   for (const { square } of pairs.slice(0, added)) {

@@ -133,31 +133,40 @@ export class Sketch {
     this.text(label, [x + side * 0.35 * this.em, (y1 + y2) / 2 - lift], textStyle);
   }
 
-  /** The point is at the middle height of the first line. */
+  /** The point is at the middle height of the first line. Text that would leave the box is set smaller. */
   text(words: string, [x, y]: Point, style: TextStyle = {}): void {
-    const size = (style.size ?? 1) * this.em;
-    for (const [i, line] of this.lines(words, style).entries()) {
+    const { anchor = "middle" } = style;
+    const lines = this.lines(words, style);
+    const room = { start: this.width - x, middle: 2 * Math.min(x, this.width - x), end: x }[anchor];
+    const widest = Math.max(...lines.map((line) => this.widthOf(line, style)));
+    const size = (style.size ?? 1) * this.em * Math.min(1, Math.max(room - 0.2 * this.em, 1) / widest);
+    for (const [i, line] of lines.entries()) {
       const attributes = {
         x,
         y: y + (0.35 + 1.22 * i) * size,
         fill: color(style.color ?? "ink"),
         "font-size": size,
         "font-weight": style.bold ? 700 : 400,
-        "text-anchor": style.anchor ?? "middle",
+        "text-anchor": anchor,
       };
       this.shapes.push({ tag: "text", attributes, text: line });
     }
   }
 
-  private lines(words: string, { width, size = 1, bold }: TextStyle): string[] {
-    if (!width || !ruler) return [words];
+  private widthOf(words: string, { size = 1, bold }: TextStyle): number {
+    if (!ruler) return 0.6 * size * this.em * words.length;
     ruler.font = `${bold ? 700 : 400} ${size * this.em}px ${fontFamily}`;
+    return ruler.measureText(words).width;
+  }
+
+  private lines(words: string, style: TextStyle): string[] {
     const lines: string[] = [];
-    // A relation stays on one line with its two sides.
-    for (const word of words.replace(/ ([=<>≤≥+−×]) /g, "\u00a0$1\u00a0").split(" ")) {
-      const longer = `${lines.at(-1)} ${word}`;
-      if (lines.length > 0 && ruler.measureText(longer).width <= width) lines[lines.length - 1] = longer;
-      else lines.push(word);
+    // A relation stays on one line with its two sides. Chinese has no spaces, and breaks before any character.
+    for (const word of words.replace(/ ([=<>≤≥+−×]) /g, "\u00a0$1\u00a0").split(/(?= |\p{Script=Han})/u)) {
+      const longer = `${lines.at(-1)}${word}`;
+      const fits = lines.length > 0 && (!style.width || this.widthOf(longer, style) <= style.width);
+      if (fits) lines[lines.length - 1] = longer;
+      else lines.push(word.trim());
     }
     return lines;
   }

@@ -90,7 +90,7 @@ export function worst(s: Sketch, { before, partner, half, rounding, bound }: Wor
   if (!followed) return;
   const y = scale(-rounded, followed.now + 1, s.height - 2.4 * em, 0.8 * em);
   const width = 0.1 * s.width;
-  const grid: Grid = { key: "worst", y, width, x: (node) => 4.6 * em + node * 1.25 * width };
+  const grid: Grid = { key: "worst", y, width, x: (node) => 5.2 * em + node * 1.25 * width };
   const sumX = grid.x(1) + width + Math.max(4.4 * em, 0.17 * s.width);
   s.level(y(followed.now), grid.x(0), sumX + width, dashed("followed", 1));
   s.level(y(partner), grid.x(1), sumX, dashed("bar", 1));
