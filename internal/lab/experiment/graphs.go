@@ -9,7 +9,7 @@ import (
 )
 
 // rowFill is the share of a graph's row over which its sizes are spread.
-const rowFill = 0.8
+const rowFill = 0.7
 
 // againstGraph has a row for each graph and a colour for each n. It shows T3,
 // and beside it T3 over (2E/λ₂)·ln(nΔ), where the rows come together.
@@ -36,9 +36,14 @@ func againstGraph(r results) Report {
 			text.Digits(summary(sample, sample.GraphLambda2).Mean, 3), decimals(summary(sample, sample.GraphScale).Mean, 0))
 	}
 	times.X.Log = wide(means) && !r.hasTimeZero()
+	times.joinRows()
+	ratios.joinRows()
 	var legend []Key
 	for series, n := range sizes {
 		legend = append(legend, Key{"spread", series, text.Get("lab.caption.n", "n", n)})
+	}
+	if len(sizes) > 1 {
+		legend = append(legend, Key{Kind: "rule", Label: text.Get("lab.key.oneFamily")})
 	}
 	spread, t3s := lab.Summarize(meanRatios), lab.Summarize(means)
 	values := []any{"low", decimals(spread.Min, 2), "high", decimals(spread.Max, 2), "fastest", decimals(t3s.Min, 0), "slowest", decimals(t3s.Max, 0)}
@@ -53,6 +58,16 @@ func againstGraph(r results) Report {
 		Figure:   Figure{Panels: []Panel{times, ratios}, Legend: append(legend, r.sampleKeys(anySeries)...)},
 		Table:    table,
 	}
+}
+
+// joinRows links the means that share a row, so that they read as one group.
+func (p *Panel) joinRows() {
+	lines := make([]Line, len(p.Y.Names))
+	for _, r := range p.Ranges {
+		line := &lines[int(r.At+0.5)]
+		line.Kind, line.Points = "rule", append(line.Points, [2]float64{r.Mean, r.At})
+	}
+	p.Lines = slices.DeleteFunc(lines, func(line Line) bool { return len(line.Points) < 2 })
 }
 
 func withOnce[T comparable](list []T, value T) []T {
