@@ -27,7 +27,7 @@ async function pressUntilDone(page, key) {
       document.activeElement.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
     }, key);
     await expect(done(page)).toBeVisible({ timeout: 250 });
-  }).toPass({ intervals: [0], timeout: 30_000 });
+  }).toPass({ intervals: [0] });
 }
 
 test("a remote shows every conclusion of the tour, in the single file", async ({ page }) => {

@@ -12,8 +12,6 @@ export interface InputOwner {
 /** These take time, or end at a step that is not known beforehand. The rest can be sent together. */
 const awaited = ["play", "nextTouch", "nextPhase", "lab", "input", "sweep", "wait"];
 
-const patienceMilliseconds = 10_000;
-
 /** Carries out one list of a page's commands, in order. */
 export class Director {
   /** Resolves when the commands have ended or were stopped. */
@@ -25,7 +23,7 @@ export class Director {
   private readonly owner: InputOwner;
   private stopped = false;
   private playing = false;
-  private hurriedAt: number | undefined;
+  private hurried = false;
   /** The speed to return to after a play that was hurried. */
   private ownSpeed: string | undefined;
 
@@ -38,14 +36,9 @@ export class Director {
     });
   }
 
-  /** A run that the reader has changed may never come to the end that `play` waits for. */
-  get seemsEndless(): boolean {
-    return this.playing && performance.now() - (this.hurriedAt ?? Number.POSITIVE_INFINITY) > patienceMilliseconds;
-  }
-
   /** Goes to the end without the time that playing, sweeps and waits take. */
   hurry(): void {
-    this.hurriedAt ??= performance.now();
+    this.hurried = true;
     if (!this.playing || this.ownSpeed) return;
     this.ownSpeed = this.shell.setting("speed");
     this.setSpeed(String(params.speed.max));
@@ -101,7 +94,7 @@ export class Director {
 
   private async untilPaused(): Promise<void> {
     this.playing = true;
-    if (this.hurriedAt && !this.stopped) this.hurry();
+    if (this.hurried && !this.stopped) this.hurry();
     while (!this.stopped && this.shell.figure.runInfo.value?.state.playing) {
       await new Promise((resolve) => setTimeout(resolve, 40));
     }
@@ -127,7 +120,7 @@ export class Director {
     for (let share = 0; share < 1; ) {
       await new Promise(requestAnimationFrame);
       if (this.stopped) return;
-      share = this.hurriedAt || seconds === 0 ? 1 : Math.min(1, (performance.now() - start) / 1000 / seconds);
+      share = this.hurried || seconds === 0 ? 1 : Math.min(1, (performance.now() - start) / 1000 / seconds);
       await onFrame(share);
     }
   }

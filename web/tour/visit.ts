@@ -59,12 +59,13 @@ export class Visit implements InputOwner {
   /** Does the next thing on the way to the conclusion. Returns false if only turning the page is left. */
   advance(): boolean {
     if (this.wasDone) return this.done && this.frame.revealUnseen(this.text.conclusions);
-    if (this.acting && this.director) {
-      this.director.hurry();
-      return !this.director.seemsEndless;
+    // A run that the reader has changed may never end, so Next waits only for the page's own.
+    if (this.acting && (this.onScene || this.replayed)) {
+      this.director?.hurry();
+      return true;
     }
     const action = this.actions[this.actionsEnded];
-    if (action) {
+    if (action && this.onScene) {
       this.press(action, this.actionsEnded);
       return true;
     }
