@@ -37,6 +37,7 @@ func Gather(source Source) Facts {
 	f.addTimes(source)
 	f.addStep(run)
 	f.addMirror(source)
+	f.addGraph(source)
 	f.addModes(run, source.Settings.Modes())
 	f.addToken(run, source.Settings.Modes())
 	return f

@@ -34,15 +34,23 @@ async function frameTime(page: Page, frames: number): Promise<number> {
   return middle.reduce((sum, time) => sum + time, 0) / middle.length;
 }
 
-export async function frames(rig: Rig): Promise<void> {
-  const measure = (open: (page: Page) => Promise<unknown>, count: number) => (): Promise<number> =>
+function measure(rig: Rig, open: (page: Page) => Promise<unknown>, count: number): () => Promise<number> {
+  return () =>
     rig.inPage(async (page) => {
       await page.addInitScript(timeFrames);
       await open(page);
       return frameTime(page, count);
     });
-  const stage = (query: string): (() => Promise<number>) => measure((page) => openStage(page, `${query}&speed=5`), 120);
-  const bare = measure((page) => page.goto("bare.html?20000"), 20);
+}
+
+/** Measures the frames of a run that plays five turns a second. */
+export function stageFrames(rig: Rig, query: string): () => Promise<number> {
+  return measure(rig, (page) => openStage(page, `${query}&speed=5`), 120);
+}
+
+export async function frames(rig: Rig): Promise<void> {
+  const stage = (query: string): (() => Promise<number>) => stageFrames(rig, query);
+  const bare = measure(rig, (page) => page.goto("bare.html?20000"), 20);
   row("Go time a frame, 20,000 tokens", "ms", await inTurns(3, stage("n=200&m=20000"), bare), {
     must: 0.1,
     goal: 0.05,

@@ -4,6 +4,7 @@ import { answers } from "./answers.ts";
 import { billion, native, sweep, torus, wasm } from "./engine.ts";
 import { idle, play, sliders } from "./footprint.ts";
 import { frames } from "./frames.ts";
+import { graphs } from "./graphs.ts";
 import { loading, sizes } from "./loading.ts";
 import { heading } from "./report.ts";
 import { type Rig, setUp } from "./rig.ts";
@@ -15,6 +16,7 @@ const groups: Record<string, (rig: Rig) => unknown> = {
   sweep,
   billion,
   frames,
+  graphs,
   sizes,
   loading,
   answers,

@@ -18,11 +18,11 @@ export function legend(shell: Shell): HTMLElement {
   };
   showColor();
   shell.figure.settingsInfo.watch(showColor);
-  shell.figure.runInfo.watch(({ view }) => {
+  shell.figure.runInfo.watch(({ view, ownKey }) => {
     // Go chooses the sorted view by itself only where tokens are too small to draw.
     const tooSmall = view === "sorted" && shell.setting("view") === "auto";
     element.toggleAttribute("hidden", tooSmall || !shell.figure.settingsInfo.value?.hasIdentities);
-    for (const entry of [number, width]) entry.toggleAttribute("hidden", view === "graph");
+    for (const entry of [number, width]) entry.toggleAttribute("hidden", ownKey);
   });
   return element;
 }

@@ -20,8 +20,8 @@ func graphName(s sim.Scenario) string {
 	return text.Get("caption.ownGraph")
 }
 
-// nodeName is a node's name in the user's own graph, or else its number.
-func nodeName(shown settings.Settings, node int) string {
+// NodeName is a node's name in the user's own graph, or else its number.
+func NodeName(shown settings.Settings, node int) string {
 	if shown.Own != nil && shown.Own.Names != nil {
 		return shown.Own.Name(node)
 	}

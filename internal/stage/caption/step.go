@@ -26,8 +26,8 @@ func Step(shown settings.Settings, run *sim.Run) string {
 	e := exchanges[0]
 	giver, taker := motion.Sides(e)
 	values := []any{
-		"t", run.T(), "u", nodeName(shown, e.U), "v", nodeName(shown, e.V), "loadU", e.LoadU, "loadV", e.LoadV, "afterU", run.Load(e.U), "afterV", run.Load(e.V),
-		"giver", nodeName(shown, giver.Node), "taker", nodeName(shown, taker.Node), "count", math.Abs(e.Flow),
+		"t", run.T(), "u", NodeName(shown, e.U), "v", NodeName(shown, e.V), "loadU", e.LoadU, "loadV", e.LoadV, "afterU", run.Load(e.U), "afterV", run.Load(e.V),
+		"giver", NodeName(shown, giver.Node), "taker", NodeName(shown, taker.Node), "count", math.Abs(e.Flow),
 	}
 	if traits.MovesOneToken {
 		return text.Get(map[bool]string{true: "caption.stays", false: "caption.wanders"}[e.Flow == 0], values...)

@@ -195,3 +195,9 @@ func (s *Scene) Positions() [][2]int32 {
 	}
 	return nil
 }
+
+// HasKey reports whether the view brings its own key to the colours.
+func (s *Scene) HasKey() bool {
+	network, ok := s.laidOut().(view.Network)
+	return ok && network.HasKey()
+}

@@ -92,3 +92,15 @@ func (s *Session) fittingN(c Command) (any, error) {
 	}
 	return slices.Compact(fitting), nil
 }
+
+// asDrawn returns the settings without what the view leaves out, so that no caption
+// speaks of it. Only the graph view names nodes, and it labels its one overlay itself.
+func (s *Session) asDrawn() settings.Settings {
+	shown := s.player.Settings()
+	if s.scene.ViewName() != settings.GraphView {
+		shown.Own = nil
+	} else if shown.ShownOverlay() != settings.NoOverlay {
+		shown.Overlay = settings.NoOverlay
+	}
+	return shown
+}

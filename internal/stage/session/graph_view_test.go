@@ -61,6 +61,15 @@ func TestEdgesAreEditedByPointerAndKeyboard(t *testing.T) {
 	}
 }
 
+func TestCaptionsCallNodesWhatThePictureDoes(t *testing.T) {
+	r := newRig(t, "edges=0-1;names:Ada,Bo&picks=1:0-1&t=1")
+	for view, want := range map[string]string{"graph": "node Ada has", "bars": "node 0 has"} {
+		if r.set("view=" + view); !strings.Contains(r.info.Step, want) {
+			t.Errorf("view %s: %s", view, r.info.Step)
+		}
+	}
+}
+
 func TestNodesArePickedAlongEdgesOnly(t *testing.T) {
 	r := newRig(t, "graph=ring&t=0")
 	r.call("tool", "pick")

@@ -33,6 +33,7 @@ func (s *Session) runInfo() *RunInfo {
 		Timeline: Timeline{s.player.Wanted().T, end, run.Stride(), stretches(periods(marks, s.player.StuckAt(), shown.OnCompleteGraph()), end, shown.Scenario)},
 		Tool:     s.tool, Cursor: s.cursor(), Rows: s.scene.Rows(), View: s.scene.ViewName(), CanFit: s.scene.CanFit(),
 	}
+	info.OwnKey = s.scene.HasKey()
 	info.State.Playing, info.State.Problems = s.player.Playing(), s.problems
 	if progress, seeking := s.player.Seeking(); seeking {
 		info.Seeking = &progress
@@ -49,7 +50,7 @@ func (s *Session) stepLine() string {
 		reached, short := s.player.RealSpeed()
 		return caption.Speed(s.player.Settings(), rate, reached, short)
 	}
-	return caption.Step(s.player.Settings(), s.scene.Run)
+	return caption.Step(s.asDrawn(), s.scene.Run)
 }
 
 func (s *Session) notes() []string {
@@ -62,12 +63,12 @@ func (s *Session) notes() []string {
 	case s.tool == ToolPick && s.scene.Picked == view.NoNode:
 		prompt = text.Get("caption.pickU")
 	case s.tool == ToolPick:
-		prompt = text.Get("caption.pickV", "u", s.scene.Picked)
+		prompt = text.Get("caption.pickV", "u", caption.NodeName(s.asDrawn(), s.scene.Picked))
 	}
 	if s.scene.ViewName() == settings.PairView {
-		return caption.PairNotes(shown, s.player.Simulation(), prompt)
+		return append(s.graphNotes(), caption.PairNotes(shown, s.player.Simulation(), prompt)...)
 	}
-	notes := append(s.graphNotes(), caption.Notes(shown, s.player.Simulation(), prompt)...)
+	notes := append(s.graphNotes(), caption.Notes(s.asDrawn(), s.player.Simulation(), prompt)...)
 	if s.scene.Motion.Still && len(s.scene.Motion.Flights) > 0 && s.scene.ViewName() != settings.GraphView {
 		notes = append(notes, text.Get("caption.beforeAndAfter"))
 	}
@@ -94,7 +95,7 @@ func (s *Session) cursor() *Cursor {
 		return nil
 	}
 	load := s.scene.Run.Load(spot.Node)
-	c := &Cursor{Text: text.Get("caption.node", "node", spot.Node, "load", load)}
+	c := &Cursor{Text: text.Get("caption.node", "node", caption.NodeName(s.asDrawn(), spot.Node), "load", load)}
 	if token, ok := s.scene.TokenAt(spot); ok && s.scene.OnTokens {
 		c.Text = text.Get("caption.token", "node", c.Text, "token", token, "height", int64(spot.Height))
 	}

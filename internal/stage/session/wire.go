@@ -137,6 +137,8 @@ type RunInfo struct {
 	// View is the view on show, and CanFit tells that the action "fit" would enlarge it by much.
 	View   string `json:"view"`
 	CanFit bool   `json:"canFit"`
+	// OwnKey tells that the colours stand for loads, and that the picture has the key to them.
+	OwnKey bool `json:"ownKey"`
 	// Rows is the number of lanes that lie one below another.
 	Rows int `json:"rows"`
 }

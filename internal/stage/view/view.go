@@ -55,6 +55,8 @@ type Network interface {
 	EdgeAt(picture.Point) (u, v int, ok bool)
 	// Positions returns where the nodes are, as a user's own graph keeps that.
 	Positions() [][2]int32
+	// HasKey reports whether it colours nodes by their load, with a key of its own.
+	HasKey() bool
 }
 
 // NoNode is a Node that names none.

@@ -60,8 +60,6 @@ type arrangement struct {
 	// positions is the computed layout, which is kept when only the area changes.
 	positions [][2]int32
 
-	// share is the part of the height that lies above the highest node.
-	share float64
 	pile  pileSize
 	cells cells
 	// groups lists the nodes that share one disc, where there are too many to draw each.

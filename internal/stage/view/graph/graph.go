@@ -85,7 +85,7 @@ func (g *network) Draw(pic *picture.Picture) {
 		g.drawTitle(l)
 		g.drawAttention(l)
 	}
-	if g.style != piles {
+	if g.HasKey() {
 		g.drawKey()
 	}
 }
@@ -174,6 +174,9 @@ func (g *network) Locate(spot view.Spot) picture.Point {
 
 // Rows implements view.Stacking.
 func (g *network) Rows() int { return g.rows }
+
+// HasKey implements view.Network.
+func (g *network) HasKey() bool { return g.style != piles }
 
 // Positions implements view.Network.
 func (g *network) Positions() [][2]int32 {

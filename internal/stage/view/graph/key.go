@@ -22,7 +22,7 @@ func (g *network) drawKey() {
 	bar := picture.Rect{X: g.key.MidX(), Y: g.key.Y + 8}.Resized(picture.Clamp(g.key.W-100, 10, 320), height)
 	for step := range steps {
 		share := float64(step) / steps
-		g.pic.Rule(picture.Rect{X: bar.X + bar.W*share, Y: bar.Y, W: bar.W / steps, H: height}, g.Colors.Ramp[step*255/(steps-1)])
+		g.pic.Rule(picture.Rect{X: bar.X + bar.W*share, Y: bar.Y, W: picture.Min(2.0/steps, 1-share) * bar.W, H: height}, g.Colors.Ramp[step*255/(steps-1)])
 	}
 	g.pic.Label(text.Get("graph.load"), bar.X-10, bar.MidY(), picture.Small, picture.Right, g.Colors.Muted)
 	tick := func(load float64, words string) {
@@ -52,11 +52,18 @@ func roundedTo(value float64, digits int) float64 {
 // drawTitle names a lane, and says how far rounding has led the run from the one without it.
 func (g *network) drawTitle(l *lane) {
 	x, y := l.MidX(), l.Y+margin+4
+	if g.style == heatMap {
+		y = l.Y + g.cells.Y - 12
+	}
 	switch {
 	case l.unrounded:
 		g.pic.Label(text.Get("graph.unrounded"), x, y, picture.Strong, picture.Centre, g.Colors.Ink)
 	case g.style != piles && g.unrounded:
-		g.pic.Label(text.Get("graph.rounded", "load", g.roundingError()), x, y, picture.Strong, picture.Centre, g.Colors.Ink)
+		words := text.Get("graph.rounded", "load", g.roundingError())
+		if picture.Strong.Width(words) > l.W {
+			words = text.Get("graph.roundedShort", "load", g.roundingError())
+		}
+		g.pic.Label(words, x, y, picture.Strong, picture.Centre, g.Colors.Ink)
 	case len(g.lanes) > 1:
 		g.pic.Label(plot.Title(g.Input, l.index), l.X+margin, y, picture.Title, picture.Left, g.Colors.Ink)
 	case g.unrounded:

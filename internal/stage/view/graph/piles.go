@@ -36,7 +36,8 @@ func (g *network) arrangePiles(a *arrangement) bool {
 		plot.Y, plot.H = plot.Y+12, plot.H-12
 	}
 	named, side := g.hasLongNames(), picture.Clamp(plot.W/30, 12, 36)
-	best := *a
+	best, bestWorth := *a, math.Inf(-1)
+	// share is the part of the height that lies above the highest node.
 	for _, share := range []float64{0.9, 0.44, 0.36, 0.29, 0.23, 0.18, 0.13} {
 		if isRow := a.n == 2 || g.family() == sim.Path && plot.W > 26*float64(a.n)+2*side; isRow != (share > 0.5) {
 			continue
@@ -46,17 +47,20 @@ func (g *network) arrangePiles(a *arrangement) bool {
 			within.H -= 10
 		}
 		g.place(a, within, true)
-		a.pile = pileSize{width: picture.Clamp(a.spacing*0.42, 9, 36), foot: picture.Clamp(a.spacing*0.2, 4, 11)}
-		if named {
-			a.pile.foot = picture.Min(a.pile.foot, 6)
-		}
-		// A flatter graph must gain a good deal of height to be worth it.
-		if a.pile.height = a.headroom(plot); a.pile.height*(1.4-share) > best.pile.height*(1.4-best.share) {
-			best, best.share = *a, share
+		// A flatter graph or narrower piles must gain a good deal of height to be worth it.
+		for _, width := range []float64{0.42, 0.3, 0.2} {
+			a.pile = pileSize{width: picture.Clamp(a.spacing*width, 10, 36), foot: picture.Clamp(a.spacing*0.2, 4, 11)}
+			if named {
+				a.pile.foot = picture.Min(a.pile.foot, 6)
+			}
+			a.pile.height = a.headroom(plot)
+			if worth := a.pile.height * (1.4 - share) * math.Sqrt(a.pile.width); worth > bestWorth {
+				best, bestWorth = *a, worth
+			}
 		}
 	}
 	best.positions, best.hasLayout = a.positions, a.hasLayout
-	if *a = best; a.pile.height < lowestPile && (a.n > 12 || a.points == nil) {
+	if *a = best; a.pile.height < lowestPile && a.n > 12 {
 		return false
 	}
 	for node := range a.n {
