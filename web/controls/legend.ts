@@ -21,8 +21,8 @@ export function legend(shell: Shell): HTMLElement {
   shell.figure.runInfo.watch(({ view, ownKey }) => {
     // Go chooses the sorted view by itself only where tokens are too small to draw.
     const tooSmall = view === "sorted" && shell.setting("view") === "auto";
-    element.toggleAttribute("hidden", tooSmall || !shell.figure.settingsInfo.value?.hasIdentities);
-    for (const entry of [number, width]) entry.toggleAttribute("hidden", ownKey);
+    element.toggleAttribute("hidden", tooSmall || ownKey || !shell.figure.settingsInfo.value?.hasIdentities);
+    for (const entry of [number, width]) entry.toggleAttribute("hidden", view === "graph");
   });
   return element;
 }
