@@ -11,7 +11,6 @@ import (
 	"evenout/internal/stage/picture/tikz"
 	"evenout/internal/stage/playback"
 	"evenout/internal/stage/scene"
-	"evenout/internal/stage/view"
 	"evenout/internal/text"
 )
 
@@ -117,9 +116,7 @@ func (j *Job) drawPanel() {
 	}
 	panel := j.sceneFor(cell)
 	// Panels compare states. Only "after" marks the step that led to it.
-	if len(j.steps) > 1 && (index == 0 || !j.options.BeforeAfter) {
-		panel.Unmarked, panel.Rate = true, view.ReadableRate+1 // at such a rate, no view names the latest pair
-	}
+	panel.Unmarked = len(j.steps) > 1 && (index == 0 || !j.options.BeforeAfter)
 	j.sheet.place(panel.Draw(), cell, len(j.steps))
 }
 

@@ -61,7 +61,10 @@ type Viewport struct {
 }
 
 // A surface larger than this in both directions is zoomed, for the back row of a lecture hall.
-const UnzoomedWidth, UnzoomedHeight, GreatestZoom = 1180, 420, 2.4
+const (
+	UnzoomedWidth, UnzoomedHeight = 1180, 420
+	GreatestZoom                  = 2.4
+)
 
 // Zoom is CSS pixels a point.
 func (v Viewport) Zoom() float64 {

@@ -35,7 +35,10 @@ type Shape struct {
 }
 
 // The length of a dash, and the distance from its start to that of the next.
-const DashLength, DashPeriod = 7, 12
+const (
+	DashLength = 7
+	DashPeriod = 12
+)
 
 // At returns the point of a line that lies a share of the way along it.
 func (s *Shape) At(share float64) Point {

@@ -14,8 +14,6 @@ type Scene struct {
 	view.Input
 	// CloseUp shows the pair, whatever the setting "view" says.
 	CloseUp bool
-	// Unmarked leaves out the marks of a latest step that has no flight.
-	Unmarked bool
 
 	prefersStill bool
 	viewName     string

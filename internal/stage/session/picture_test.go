@@ -183,7 +183,7 @@ func TestNoLabelCoversAToken(t *testing.T) {
 				r.width = width
 				chips := r.chips()
 				for _, label := range slices.Concat(r.labels("ĥ"), r.labels("band"), r.labels("average")) {
-					box := picture.Rect{X: label.X + label.Font.Width(label.Text)*float64(0.5-label.Align), Y: label.Y}.Resized(label.Font.Width(label.Text), label.Size)
+					box := picture.Rect{X: label.X + label.Width(label.Text)*float64(0.5-label.Align), Y: label.Y}.Resized(label.Width(label.Text), label.Size)
 					if i := slices.IndexFunc(chips, func(c chip) bool { return c.Overlaps(box) }); i >= 0 {
 						t.Errorf("%s, %v wide, following %d: %q covers token %d", name, width, token, label.Text, chips[i].token)
 					}

@@ -68,7 +68,7 @@ func anyCommand(t *rapid.T, r *rig) Command {
 			ops := []string{"back", "play", "pause", "cancel", "nextTouch", "nextPhase", "charts", "trails", "table", "csv", "svg", "fit", "showMe"}
 			return Command{Op: rapid.SampledFrom(ops).Draw(t, "op")}
 		},
-		func() Command { return with("tool", "follow", "pick", "edit") },
+		func() Command { return with("tool", "follow", "pick", "edit", "edges") },
 		func() Command { return with("key", "Right", "Up", "Down", "End", "Enter", "Escape") },
 		func() Command {
 			return Command{Op: "appearance", Appearance: Appearance{Visible: true, Still: rapid.Bool().Draw(t, "still")}}

@@ -102,6 +102,8 @@ type Input struct {
 	LayoutOf func(*sim.Graph) [][2]int32
 	// Rate is the turns a second that are being played.
 	Rate float64
+	// Unmarked shows the state alone, without the marks of the step that led to it.
+	Unmarked bool
 	// Jumps counts the states that did not follow on from the one before. When it
 	// changes, a view drops what it has derived and shows the state without a transition.
 	Jumps int
@@ -125,7 +127,7 @@ func (in *Input) Lanes() []sim.Mode {
 // NamedPair returns the pair of the latest step while the caption names it too.
 func (in *Input) NamedPair() (sim.Exchange, bool) {
 	exchanges := in.Run.Last().Exchanges
-	if len(exchanges) != 1 || in.Rate > ReadableRate {
+	if len(exchanges) != 1 || in.Rate > ReadableRate || in.Unmarked {
 		return sim.Exchange{}, false
 	}
 	return exchanges[0], true
