@@ -129,7 +129,7 @@ func stateOf(run *sim.Run) state {
 		s.Stacks = append(s.Stacks, stacks(run, mode))
 		s.Moves = append(s.Moves, append([]sim.Move{}, run.Moves(mode)...))
 		if trail := run.Trail(mode); trail != nil {
-			s.Trails = append(s.Trails, sim.Trail{Token: trail.Token, Place: trail.Place, Moves: trail.Moves, Heights: slices.Clone(trail.Heights)})
+			s.Trails = append(s.Trails, sim.Trail{Token: trail.Token, Place: trail.Place, Previous: trail.Previous, Moves: trail.Moves, Heights: slices.Clone(trail.Heights)})
 		}
 	}
 	return s

@@ -121,6 +121,7 @@ func TestTrailTellsWhereTheTokenWas(t *testing.T) {
 			run.Advance(rapid.Int64Range(0, 5).Draw(t, "lead"))
 			token := followAny(t, run)
 			want := sim.Trail{Token: int32(token), Place: places(run, mode)[token]}
+			want.Previous = want.Place
 			want.Heights = []sim.HeightAt{{T: run.T(), Height: want.Place.Height}}
 			for range 60 {
 				run.Step()
@@ -131,7 +132,9 @@ func TestTrailTellsWhereTheTokenWas(t *testing.T) {
 				if now.Height != want.Place.Height {
 					want.Heights = append(want.Heights, sim.HeightAt{T: run.T(), Height: now.Height})
 				}
-				want.Place = now
+				if now != want.Place {
+					want.Place, want.Previous = now, want.Place
+				}
 				expectEqual(t, "trail", *run.Trail(mode), want)
 			}
 		}))
