@@ -1,8 +1,9 @@
 /** The first picture of the default page, which the page carries. tools/poster makes it, and explains the tiles. */
+import { gunzipSync } from "fflate";
 import type { App } from "../app/app.ts";
 import { h } from "../base/dom.ts";
 import { parseSvg } from "../base/svg-text.ts";
-import { fromBase64 } from "../loader/programs.ts";
+import { bytesOfBase64 } from "../loader/programs.ts";
 import { plainName } from "../stage/fields.ts";
 import type { Field, Message } from "../stage/protocol.ts";
 
@@ -28,10 +29,11 @@ interface PosterData extends Record<"moving" | "still", { update: Message; pictu
 /** Any other name may change the picture. Course platforms and newsletters add the last kind. */
 const harmless = /^(theme|show|utm_\w+)$/;
 
-export async function showDefaultPoster(app: App, fields: Field[]): Promise<void> {
+export function showDefaultPoster(app: App, fields: Field[]): void {
   const packed = document.getElementById("default-poster")?.textContent;
   if (!packed || !fields.every((field) => harmless.test(plainName(field)))) return;
-  const data: PosterData = await new Response(fromBase64(packed).pipeThrough(new DecompressionStream("gzip"))).json();
+  // The browser's own gzip is asynchronous, and would miss the page's first frame.
+  const data: PosterData = JSON.parse(new TextDecoder().decode(gunzipSync(bytesOfBase64(packed))));
   const { poster, element: area } = app.figure.lifecycle;
   const variant = matchMedia("(prefers-reduced-motion: reduce)").matches ? data.still : data.moving;
   const pictures = data.pictures[variant.pictures];

@@ -9,6 +9,7 @@ import { fieldsOfQuery, fragmentFields, isSetting } from "./fragment.ts";
 import { fillMasthead } from "./masthead.ts";
 import { passRemoteKey, serveParent, watchForDeck } from "./parent-window.ts";
 import { keepVisitOverReload } from "./reload.ts";
+import { warmUpGraphics } from "./warm-up.ts";
 
 /** Returns null where the page has no address that a link could open, as in a frame's srcdoc. */
 export function ownAddress(): string | null {
@@ -17,6 +18,8 @@ export function ownAddress(): string | null {
 
 export function startPage(loader: Loader<Parts>): void {
   const framed = window.parent !== window;
+  // The download runs while the controls are built. If it fails, the figure says so.
+  if (!framed) loader.program("stage").catch(() => {});
   const query = fieldsOfQuery(location.search);
   // Of two fields with one name the later counts, so the query wins.
   const fields = [...fragmentFields(), ...query];
@@ -32,8 +35,7 @@ export function startPage(loader: Loader<Parts>): void {
   app.figure.printCopy.fillsPage = true;
   app.connect(new AbortController().signal);
   const resumed = !framed && keepVisitOverReload(app);
-  // Without its poster, the page says that it is loading.
-  if (!resumed) showDefaultPoster(app, fields).catch(() => {});
+  if (!resumed) showDefaultPoster(app, fields);
   listenToKeys(app, window, framed ? passRemoteKey : undefined);
   followSettings(app, query);
   // A browser does not load the page again for a new fragment.
@@ -45,6 +47,7 @@ export function startPage(loader: Loader<Parts>): void {
   });
   if (masthead) {
     fillMasthead(app, masthead);
+    warmUpGraphics();
     // The stage starts even behind the lab. If it fails, it says so itself.
     app.api.ready.catch(() => {});
   } else {

@@ -59,10 +59,14 @@ function isWebPage(response: Response): boolean {
 
 /** Opens a file that had to travel as text, inside a script or a page. */
 export function fromBase64(base64: string): Bytes {
+  return new Blob([bytesOfBase64(base64)]).stream();
+}
+
+export function bytesOfBase64(base64: string): Uint8Array<ArrayBuffer> {
   const binary = atob(base64);
   const bytes = new Uint8Array(binary.length);
   for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
-  return new Blob([bytes]).stream();
+  return bytes;
 }
 
 function checkSupport(): void {

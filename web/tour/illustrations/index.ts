@@ -61,6 +61,8 @@ export function mountIllustration(host: HTMLElement, shell: Pick<Shell, "adopt">
     const sketch = new Sketch(host.clientWidth, host.clientHeight);
     drawings[name](sketch, data as Data[N]);
     canvas.element.setAttribute("aria-label", t(`illustration.${name as Name}`));
+    // On paper the host has another size, and there is no time to draw again.
+    canvas.element.setAttribute("viewBox", `0 0 ${host.clientWidth} ${host.clientHeight}`);
     canvas.show(sketch.shapes, milliseconds);
   }
 
