@@ -67,12 +67,12 @@ function watchEvenout(): void {
   ]).then(([controls, picture, live, motion]) => ({ controls, picture, live, motion }));
 }
 
-/** Runs in the baseline's page. Ebitengine asks for its first animation frame once it has drawn. */
+/** Runs in the baseline's page, and counts alike. Ebitengine asks for its first animation frame once it has drawn. */
 function watchBaseline(): void {
   const request = window.requestAnimationFrame.bind(window);
   window.moments = new Promise((resolve) => {
     window.requestAnimationFrame = (callback): number => {
-      resolve({ picture: performance.now() / 1000 });
+      request(() => setTimeout(() => resolve({ picture: performance.now() / 1000 })));
       return request(callback);
     };
   });
