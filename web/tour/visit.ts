@@ -121,8 +121,11 @@ export class Visit implements InputOwner {
     );
   }
 
-  private show(evidence: Answers["evidence"]): void {
+  private show(found: Answers["evidence"]): void {
     const { page, text, controls } = this;
+    // An illustration's facts hold before its shapes have arrived, and the reader should see before reading.
+    const moving = page.illustration && this.acting && !this.done && this.actionsEnded < this.actions.length;
+    const evidence = moving ? { ...found, holds: {} } : found;
     const answered = text.hasAnswer(evidence);
     this.onScene = evidence.onScene;
     this.done = this.isDone(evidence, answered);

@@ -40,7 +40,7 @@ var (
 var definitions = map[string]definition{
 	"order":    {[]input{oneStep}, order},
 	"goals":    {[]input{{"goal", 0, 3, 0}}, goals},
-	"squares":  {[]input{oneStep}, squares},
+	"squares":  {[]input{{"partner", 1, exampleNodes - 1, 3}, oneStep}, squares},
 	"pairs":    {[]input{example, {"added", 0, pairCount, 0}}, allPairs},
 	"mean":     {[]input{example, oneStep}, allPairs},
 	"halvings": {[]input{percent}, halvings},

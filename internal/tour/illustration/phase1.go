@@ -44,31 +44,36 @@ func balanced(run *sim.Run, u, v int) Pair {
 	return Pair{u, v, gap, gap * gap, before - run.Phi()}
 }
 
-// Squares is Φ as an area, around the step of the highest and the lowest node.
+// Squares is Φ as an area, around a step of the highest node.
 type Squares struct {
-	Average float64   `json:"average"`
-	Before  []float64 `json:"before"`
-	Loads   []float64 `json:"loads"`
-	// Areas are the nodes' squares before the step.
-	Areas   []float64 `json:"areas"`
-	Phi     float64   `json:"phi"`
-	Pair    Pair      `json:"pair"`
-	Stepped bool      `json:"stepped"`
+	Average float64 `json:"average"`
+	Before  Areas   `json:"before"`
+	After   Areas   `json:"after"`
+	Pair    Pair    `json:"pair"`
+	Stepped bool    `json:"stepped"`
 }
 
-func squares(in values) (any, Numbers) {
-	start, run := exampleRun(1), exampleRun(1)
-	pair, stepped := balanced(run, 0, exampleNodes-1), in["step"] > 0
-	if !stepped {
-		run = start
-	}
-	areas := start.Loads()
+// Areas has each node's square, and their sum.
+type Areas struct {
+	Loads []float64 `json:"loads"`
+	Areas []float64 `json:"areas"`
+	Phi   float64   `json:"phi"`
+}
+
+func areasOf(run *sim.Run) Areas {
+	areas := run.Loads()
 	for node, load := range areas {
 		areas[node] = (load - run.Average()) * (load - run.Average())
 	}
-	return Squares{run.Average(), start.Loads(), run.Loads(), areas, run.Phi(), pair, stepped}, Numbers{
-		"phi.before": start.Phi(), "phi": run.Phi(), "gap": pair.Gap, "square": pair.Square, "drop": knownIf(stepped, pair.Drop),
-	}
+	return Areas{run.Loads(), areas, run.Phi()}
+}
+
+func squares(in values) (any, Numbers) {
+	run := exampleRun(1)
+	data := Squares{Average: run.Average(), Before: areasOf(run), Stepped: in["step"] > 0}
+	data.Pair = balanced(run, 0, in["partner"])
+	data.After = areasOf(run)
+	return data, Numbers{"gap": data.Pair.Gap, "drop": knownIf(data.Stepped, data.Pair.Drop)}
 }
 
 // Pairs is every step that could come next.

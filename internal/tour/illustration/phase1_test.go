@@ -36,12 +36,14 @@ func potential(loads []float64) (phi float64) {
 	return phi
 }
 
-// The drawing puts the pair's two squares into the square of their gap, and calls them what was removed.
-func TestThePairsTwoSquaresAreHalfTheSquareOfItsGap(t *testing.T) {
-	data, _ := computed[Squares](t, "squares", inputs{"step": 1})
-	drop := potential(data.Before) - potential(data.Loads)
-	if pair := data.Pair; pair.Drop != drop || drop != pair.Gap*pair.Gap/2 || drop != data.Areas[pair.U]+data.Areas[pair.V] {
-		t.Errorf("Φ fell by %v in %+v", drop, data)
+func TestAStepRemovesHalfTheSquareOfItsGap(t *testing.T) {
+	for partner := 1; partner < exampleNodes; partner++ {
+		data, _ := computed[Squares](t, "squares", inputs{"partner": float64(partner), "step": 1})
+		before, after := data.Before, data.After
+		drop, gap := potential(before.Loads)-potential(after.Loads), before.Loads[0]-before.Loads[partner]
+		if data.Pair.Drop != drop || drop != gap*gap/2 || drop != before.Areas[0]+before.Areas[partner]-2*after.Areas[0] {
+			t.Errorf("Φ fell by %v in %+v", drop, data)
+		}
 	}
 }
 

@@ -119,7 +119,10 @@ func worst(in values) (any, Numbers) {
 	data := Worst{Before: stacksOf(run, sim.Skip, 2), Partner: partner, Half: (reach - partner) / 2, Rounding: rounding}
 	must(run.Balance(0, 1))
 	data.Landed, data.Bound = followedIn(run, sim.Skip).Now, data.Partner+data.Half+data.Rounding
-	return data, Numbers{"c": c, "reach": reach, "half": data.Half, "rounding": rounding, "bound": data.Bound, "landed": float64(data.Landed)}
+	return data, Numbers{
+		"c": c, "reach": reach, "half": data.Half, "rounding": rounding, "bound": data.Bound, "landed": float64(data.Landed),
+		"higher": 2 * reach, "higher.bound": partner + (2*reach-partner)/2 + rounding,
+	}
 }
 
 // Descent is the ĥ of every high token of a tower through phase 2, up to step T.

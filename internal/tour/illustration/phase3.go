@@ -7,8 +7,12 @@ import (
 	"evenout/sim"
 )
 
-// doneHeight is the ĥ at which phase 3 is through with a token.
-const doneHeight = 1
+const (
+	// doneHeight is the highest ĥ on a node with load r + 1. The paper stops one higher.
+	doneHeight = 0
+	// lowestMixed is the ĥ at which the band of shuffle begins.
+	lowestMixed = 2
+)
 
 // Chain is the top token of the band in skip: its node at the start and after each meeting.
 type Chain struct {
@@ -18,7 +22,7 @@ type Chain struct {
 	Steps  []Stacks `json:"steps"`
 }
 
-const chainLength = 4
+const chainLength = 5
 
 func chain(in values) (any, Numbers) {
 	const nodes = chainLength + 1
@@ -39,6 +43,7 @@ type Tries struct {
 	Most  int `json:"most"`
 	Reach int `json:"reach"`
 	Done  int `json:"done"`
+	Mixed int `json:"mixed"`
 	// Latest has the nodes after the latest try, and Tallies the outcome of every try, by mode.
 	Latest  []Stacks `json:"latest"`
 	Tallies [][]bool `json:"tallies"`
@@ -53,7 +58,7 @@ const (
 
 func tries(in values) (any, Numbers) {
 	modes := []sim.Mode{sim.Stack, sim.Skip, sim.Shuffle}
-	data := Tries{Most: mostTries, Reach: reach, Done: doneHeight, Tallies: [][]bool{{}, {}, {}}, Wins: make([]int, len(modes))}
+	data := Tries{Most: mostTries, Reach: reach, Done: doneHeight, Mixed: lowestMixed, Tallies: [][]bool{{}, {}, {}}, Wins: make([]int, len(modes))}
 	start := func(try int) *sim.Run {
 		return runAbove([]int{reach, 0}, in["height"], uint64(firstTrySeed+try), modes...)
 	}
@@ -133,15 +138,15 @@ type DwindleRun struct {
 }
 
 const (
-	dwindleRounds = 5
-	dwindleSeed   = 7
+	dwindleRounds = 6
+	dwindleSeed   = 1
 )
 
-// dwindling plays a start with so many high tokens, one on every fourth node.
+// dwindling plays a start with so many high tokens, one on every tenth node.
 func dwindling(tokens int, seed uint64) DwindleRun {
-	loads := make([]int64, 4*tokens)
+	loads := make([]int64, 10*tokens)
 	for node := range tokens {
-		loads[node] = 4
+		loads[node] = 2
 	}
 	run := must(sim.New(sim.Scenario{Loads: loads, Seed: seed}))
 	data := DwindleRun{N: len(loads), Left: []int{tokensFrom(run, doneHeight+1)}}

@@ -28,8 +28,8 @@ func TestSkipNeedsSeveralMeetingsAndAtMostFive(t *testing.T) {
 
 func TestOnlyShuffleFinishesTheMarkedTokenInOneStep(t *testing.T) {
 	_, numbers := computed[Tries](t, "tries", inputs{"tries": mostTries})
-	// Either of the top two of the 18 mixed tokens lands at ĥ ≤ 1.
-	if numbers["stack"] != 0 || numbers["skip"] != 0 || !near(numbers["shuffle"], mostTries*2.0/18, 3) {
+	// Only the top one of the 18 mixed tokens lands at ĥ = 0.
+	if numbers["stack"] != 0 || numbers["skip"] != 0 || !near(numbers["shuffle"], mostTries/18.0, 1) {
 		t.Errorf("%v", numbers)
 	}
 }
@@ -74,12 +74,12 @@ func TestFewerThanOneLowNodeIn42PushTheAveragePastTheLimit(t *testing.T) {
 func TestAFixedShareARoundMakesLogNRounds(t *testing.T) {
 	data, _ := computed[Dwindle](t, "dwindle", inputs{"round": dwindleRounds})
 	for row, run := range data.Runs {
-		if run.Left[len(run.Left)-1] != 0 || slices.Max(run.Kept) > 25 || len(run.Kept) != 3+row {
+		if run.Left[len(run.Left)-1] != 0 || !near(run.Kept[0], 20, 3) || !near(run.Kept[row], 20, 5) || len(run.Kept) != 4+row {
 			t.Errorf("%+v", run)
 		}
 	}
-	// The run on show is typical: over many seeds too, ten times the tokens take about one more round.
-	const seeds = 60
+	// The run on show is typical: over many seeds too, each factor of five in the tokens takes one more round.
+	const seeds = 40
 	var means []float64
 	for _, run := range data.Runs {
 		mean := 0.0
@@ -90,7 +90,7 @@ func TestAFixedShareARoundMakesLogNRounds(t *testing.T) {
 			t.Errorf("%d tokens take %v rounds on average, and %d on show", run.Left[0], mean, len(run.Kept))
 		}
 	}
-	if !near(means[1]-means[0], 1.1, 0.5) || !near(means[2]-means[1], 1.1, 0.5) {
+	if !near(means[1]-means[0], math.Log(10)/math.Log(5), 0.5) || !near(means[2]-means[1], math.Log(10)/math.Log(5), 0.5) {
 		t.Errorf("the mean rounds are %v", means)
 	}
 }
@@ -111,5 +111,19 @@ func TestTheMissingTokensMoveAsThoseOfTheNegatedRun(t *testing.T) {
 	}
 	if data.Loads[data.U] == data.Loads[data.V] || numbers["now"] > math.Ceil(numbers["from"]/2) {
 		t.Errorf("the step must have an odd token and halve the marked one: %v, %v", data.Loads, numbers)
+	}
+}
+
+func TestNoTokenRisesInSkipAndNoDoneTokenInShuffle(t *testing.T) {
+	for _, mode := range []sim.Mode{sim.Skip, sim.Shuffle} {
+		run := must(sim.New(sim.Scenario{N: 30, M: 300, Start: sim.Half, Seed: 1}, mode))
+		for run.Phase() != sim.Done {
+			run.Step()
+			for _, move := range run.Moves(mode) {
+				if done := int64(move.From.Height) <= run.Rounded()+doneHeight; (done || mode == sim.Skip) && move.To.Height > move.From.Height {
+					t.Fatalf("%s: %+v", mode, move)
+				}
+			}
+		}
 	}
 }

@@ -3,7 +3,7 @@ import type { Budget } from "../../generated/illustrations.ts";
 import { scattered } from "./points.ts";
 import { color, dashed, type Point, type Sketch, scale, stroke, t } from "./sketch.ts";
 
-export function tower(s: Sketch, { n, side, reach, height, area, fits }: Budget): void {
+export function tower(s: Sketch, { n, side, reach, height, area, fits, full }: Budget): void {
   const { em } = s;
   const [tallest, ground] = [1.2 * side, 0.12 * side];
   const unit = Math.min((s.height - 2.4 * em) / (tallest + ground), (s.width - 11 * em) / tallest);
@@ -34,7 +34,8 @@ export function tower(s: Sketch, { n, side, reach, height, area, fits }: Budget)
 
   const limit = { color: "accent", bold: true };
   s.text(t("illustration.tower.limit", { n }), [corner + (side * unit) / 2, y(side) - 0.9 * em], limit);
-  s.bracket(corner + side * unit + 0.6 * em, y(0), y(side), 1, t("illustration.tower.root", { side }), limit);
+  // The side would give the page's question away.
+  if (full) s.bracket(corner + side * unit + 0.6 * em, y(0), y(side), 1, t("illustration.tower.root", { side }), limit);
   s.bracket(corner - pitch - 0.5 * em, y(0), y(height), -1, t("illustration.tower.height", { height }), {
     color: name,
     bold: true,

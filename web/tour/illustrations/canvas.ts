@@ -21,7 +21,8 @@ function between(from: Attributes, to: Attributes, share: number): Attributes {
   const eased = share * share * (3 - 2 * share);
   const at = (name: string): number => Number(from[name]) + (Number(to[name]) - Number(from[name])) * eased;
   const lift = 0.25 * Math.abs(Number(to.x) - Number(from.x)) * Math.sin(Math.PI * eased);
-  return { x: at("x"), y: at("y") - lift, width: at("width"), height: at("height") };
+  const fill = (share < 0.5 ? from : to).fill ?? "none";
+  return { fill, x: at("x"), y: at("y") - lift, width: at("width"), height: at("height") };
 }
 
 /** An SVG element that shows one list of shapes after another. */

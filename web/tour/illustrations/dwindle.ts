@@ -11,7 +11,7 @@ export function dwindle(s: Sketch, { rounds, runs }: Dwindle): void {
     const { middle, width } = s.column(round, rounds + 1);
     const size = Math.min(width - 0.7 * em, rowHeight - 3.2 * em);
     const title = round === 0 ? t("illustration.start") : t("illustration.rounds", { rounds: round });
-    s.text(title, [middle, 0.9 * em], { bold: true, size: 0.95 });
+    s.text(title, [middle, 0.9 * em], { size: 0.9 });
     for (const [row, { left, kept }] of runs.entries()) {
       const [tokens, share] = [left[round], kept[round - 1]];
       if (tokens === undefined) continue;
@@ -23,12 +23,11 @@ export function dwindle(s: Sketch, { rounds, runs }: Dwindle): void {
       s.text(tokens ? count(tokens) : t("illustration.done"), [middle, below], {
         bold: true,
         color: tokens ? "pair" : "band",
-        size: 1.1,
       });
       if (share)
-        s.text(t("illustration.dwindle.kept", { share }), [middle, below + 1.2 * em], { color: "muted", size: 0.9 });
+        s.text(t("illustration.dwindle.kept", { share }), [middle, below + 1.2 * em], { color: "muted", size: 0.85 });
       if (round === 0)
-        s.text(t("illustration.dwindle.tokens"), [middle, below + 1.2 * em], { color: "muted", size: 0.9 });
+        s.text(t("illustration.dwindle.tokens"), [middle, below + 1.2 * em], { color: "muted", size: 0.85 });
     }
   }
 }

@@ -6,7 +6,7 @@ import { color, dashed, type Sketch, scale, stroke, t } from "./sketch.ts";
 export function halvings(s: Sketch, { n, delta, ceiling, levels, end, curve, marks }: Halvings): void {
   const { em } = s;
   const [left, right, bottom] = [5.2 * em, s.width - 1.2 * em, s.height - 4.2 * em];
-  const x = scale(0, end, left, right - 1.2 * em);
+  const x = scale(0, end, left, right - 1.6 * em);
   const logY = scale(Math.log(n), Math.log(ceiling), bottom, 2.2 * em);
   const y = (phi: number): number => logY(Math.log(phi));
   for (const level of levels) {

@@ -11,10 +11,10 @@ export function low(s: Sketch, data: Low): void {
   const pitch = (s.width - left) / Math.max(loads.length, 43);
   for (const [node, load] of loads.entries()) {
     const box = { x: left + node * pitch, y: y(deepest - 1), width: 0.86 * pitch };
-    s.rect({ ...box, height: y(load) - box.y }, { fill: color("bar", 0.45) });
+    s.rect({ ...box, height: y(load) - box.y }, { fill: color("bar", 0.2) });
     s.rect(
       { ...box, y: y(limit), height: y(load) - y(limit) },
-      load > limit ? { fill: color("pair") } : { ...dashed("accent", 1.5), fill: color("card") },
+      load > limit ? { fill: color("pair") } : { ...dashed("accent", 1.5), fill: color("accent", 0.55) },
     );
   }
   s.level(y(limit), left, s.width, dashed("ink", 1));
@@ -24,9 +24,9 @@ export function low(s: Sketch, data: Low): void {
   const above = t("illustration.low.above", { others, total: others * (high - limit) });
   s.text(above, [left, em], { anchor: "start", color: "pair", bold: true });
   const below = t("illustration.low.below", { depth: -deepest, total: limit - deepest });
-  const box = { x: left + pitch + 1.2 * em, y: y(deepest / 2) - 2.3 * em, width: 14 * em, height: 4.6 * em };
+  const box = { x: left + pitch + 2.2 * em, y: y(deepest / 2) - 2.3 * em, width: 16 * em, height: 4.6 * em };
   s.rect(box, { fill: color("card"), rx: 6 });
-  s.bracket(left + pitch + 0.4 * em, y(limit), y(deepest), 1, "", { color: "accent" });
+  s.arrow([box.x, y(deepest / 2)], [box.x, y(deepest / 2)], [left + pitch, y(deepest / 2)], "accent");
   s.text(below, [box.x + 0.6 * em, box.y + 1.1 * em], {
     anchor: "start",
     color: "accent",

@@ -13,7 +13,7 @@ export function chain(s: Sketch, { length, reach, done, steps }: Chain): void {
   const y = scale(-(steps[0]?.rounded ?? 0), reach, s.height - 3.2 * em, 2 * em);
   const pitch = (s.width - 3.2 * em) / (length + 1);
   drawZone(s, y, 0, done, 0, s.width, "band");
-  s.text(t("illustration.done"), [0.2 * em, y(1)], { anchor: "start", color: "band", bold: true });
+  s.text(t("illustration.done"), [0.2 * em, y(0.5)], { anchor: "start", color: "band", bold: true });
   for (const [step, stacks] of steps.entries()) {
     const { followed } = stacks;
     if (!followed) continue;
@@ -26,10 +26,9 @@ export function chain(s: Sketch, { length, reach, done, steps }: Chain): void {
     s.text(t("illustration.height", { height: followed.now }), [middle, y(followed.now + 1) - 0.9 * em], {
       color: "followed",
       bold: true,
-      size: 1.1,
     });
     const label = step === 0 ? t("illustration.start") : t("illustration.chain.meeting", { step });
-    s.text(label, [middle, s.height - 2.2 * em], { width: 4.6 * em, size: 0.9 });
+    s.text(label, [middle, s.height - 2.2 * em], { width: pitch, size: 0.85 });
     if (step === 0) continue;
     const from = y(followed.from + 0.5);
     s.arrow(
@@ -43,7 +42,7 @@ export function chain(s: Sketch, { length, reach, done, steps }: Chain): void {
   s.text(t("illustration.chain.title"), [s.width, em], { anchor: "end", bold: true, width: 0.6 * s.width, size: 1.1 });
 }
 
-export function tries(s: Sketch, { most, reach, done, latest, tallies, wins }: Tries): void {
+export function tries(s: Sketch, { most, reach, done, mixed, latest, tallies, wins }: Tries): void {
   const { em } = s;
   for (const [i, stacks] of latest.entries()) {
     const { left, middle, width } = s.column(i, latest.length);
@@ -54,8 +53,9 @@ export function tries(s: Sketch, { most, reach, done, latest, tallies, wins }: T
     const grid = pairGrid(stacks.mode, middle, 0.17 * width, 0.06 * width, y);
     s.text(t(`illustration.mode.${stacks.mode}`), [middle, em], { bold: true, size: 1.25 });
     if (stacks.mode === "shuffle") {
-      drawZone(s, y, done + 1, reach - 1, inner, innerWidth, "shuffle");
-      s.text(t("illustration.tries.mixed"), [inner + innerWidth - 0.2 * em, y(reach) + 0.7 * em], {
+      drawZone(s, y, mixed, reach - 1, inner, innerWidth, "shuffle");
+      s.text(t("illustration.tries.mixed", { reach }), [inner + innerWidth - 0.2 * em, y(reach) + 0.7 * em], {
+        width: 3.8 * em,
         anchor: "end",
         color: "shuffle",
         size: 0.9,
@@ -65,7 +65,7 @@ export function tries(s: Sketch, { most, reach, done, latest, tallies, wins }: T
     drawZone(s, y, 0, done, inner, innerWidth, "band");
     const labelCovers = stacks.followed?.node === 0 && stacks.followed.now <= done + 1;
     if (!labelCovers)
-      s.text(t("illustration.done"), [inner, y(1)], { anchor: "start", color: "band", bold: true, size: 0.8 });
+      s.text(t("illustration.done"), [inner, y(0.5)], { anchor: "start", color: "band", bold: true, size: 0.8 });
     s.rect({ x: grid.x(0), y: y(0), width: grid.width, height: y(reach) - y(0) }, dashed("edge", 1));
     drawTokens(s, grid, stacks, byFirstHeight(stacks, reach));
     drawRounded(s, y, inner, inner + innerWidth);

@@ -15,8 +15,8 @@ export function mirror(s: Sketch, data: Mirror): void {
   s.level(run.y(0), 0, s.width, stroke("ink", 2));
   if (followed) {
     const style = { ...stroke("followed", 2.5), fill: color("followed", 0.25), rx: 3 };
-    for (const grid of [run, copy])
-      s.rect(markBox(s, grid, followed.node, followed.now), style, { key: `${grid.key} outline` });
+    s.rect(markBox(s, run, followed.node, followed.now), style, { key: "outline" });
+    if (!turned) s.rect(markBox(s, copy, followed.node, followed.now), style);
   }
   if (turned && followed) {
     drawPath(s, copy, followed);
@@ -52,6 +52,8 @@ function drawSide(s: Sketch, { loads, ceiling, missing }: Mirror, side: number, 
   const own: Grid = { key: `own ${side}`, x, width: 0.86 * pitch, y: (height) => upright(height * facing) };
   const grid: Grid = { ...own, key: `missing ${side}`, y: (height) => own.y(-height) };
   const share = angle / 180;
+  // The angle moves the tokens of a copy that turns; a step moves the others.
+  const turning = side === 1 && share < 1;
   for (const [node, load] of loads.entries()) {
     for (let height = 0; height < load; height++) {
       s.rect(cell(own, node, height - missing.rounded), { fill: color("bar", 1 - 0.88 * share), rx: 3 });
@@ -60,7 +62,7 @@ function drawSide(s: Sketch, { loads, ceiling, missing }: Mirror, side: number, 
   for (const [node, tokens] of missing.nodes.entries()) {
     for (const [height, token] of tokens.entries()) {
       const style = { ...(share < 1 && dashed("pair", 1)), fill: color("pair", 0.06 + 0.7 * share), rx: 3 };
-      s.rect(cell(grid, node, height - missing.rounded), style, { key: `${grid.key} ${token}` });
+      s.rect(cell(grid, node, height - missing.rounded), style, turning ? undefined : { key: `${grid.key} ${token}` });
     }
   }
   return grid;

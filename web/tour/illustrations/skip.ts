@@ -36,15 +36,14 @@ export function split(s: Sketch, { rounds, high, top, reach }: Split): void {
       height < 0 ? color("edge", 0.45) : color(height >= reach ? "pair" : "bar"),
     );
     const middle = left + ((stacks.nodes.length - 0.15) * pitch) / 2;
-    const towers = stacks.nodes.length;
-    s.text(t(towers === 1 ? "illustration.split.tower" : "illustration.split.towers", { towers }), [
-      middle,
-      s.height - 4 * em,
-    ]);
+    const towers = high[round] ? stacks.nodes.length : 0;
+    const name =
+      (["illustration.split.none", "illustration.split.tower"] as const)[towers] ?? "illustration.split.towers";
+    s.text(t(name, { towers }), [middle, s.height - 4 * em]);
     const style = { color: high[round] ? "pair" : "band", bold: true, width: 5 * em };
     s.text(t("illustration.split.high", { high: high[round] ?? 0 }), [middle, s.height - 2.6 * em], style);
     if (round > 0) s.arrow([left - 1.15 * pitch, y(5)], [left - 0.6 * pitch, y(5)], [left - 0.25 * pitch, y(5)], "ink");
-    left += (towers + 1.25) * pitch;
+    left += (stacks.nodes.length + 1.25) * pitch;
   }
   s.level(y(0), 3.6 * em, s.width, stroke("ink", 1.2));
   s.text(t("illustration.r"), [3.3 * em, y(0) + em], { anchor: "end", color: "muted", size: 0.9 });
@@ -84,7 +83,7 @@ export function fall(s: Sketch, { modes, top, reach, stepped, stayed }: Fall): v
   }
 }
 
-export function worst(s: Sketch, { before, partner, half, rounding, bound }: Worst): void {
+export function worst(s: Sketch, { before, landed, partner, half, rounding, bound }: Worst): void {
   const { em } = s;
   const { followed, rounded } = before;
   if (!followed) return;
@@ -126,8 +125,12 @@ export function worst(s: Sketch, { before, partner, half, rounding, bound }: Wor
       );
     base += size;
   }
+  const landing: Grid = { ...grid, key: "landed", x: () => sumX };
+  drawMark(s, landing, { ...followed, now: landed });
+  const [start, end] = [y(followed.now + 0.5), y(landed + 0.5)];
+  s.arrow([grid.x(0) + width + 0.4 * em, start], [sumX - 1.6 * em, start], [sumX - 0.3 * em, end], "followed");
   const total = t("illustration.worst.bound", { bound, height: followed.now });
-  s.text(total, [sumX, y(bound) - 1.1 * em], { anchor: "start", color: "followed", bold: true, size: 1.25 });
+  s.text(total, [sumX, y(bound) - 1.1 * em], { anchor: "start", bold: true, size: 1.25 });
   s.text(t("illustration.worst.before"), [grid.x(1) - 0.12 * width, s.height - em], { bold: true });
   s.text(t("illustration.worst.after"), [sumX, s.height - em], { bold: true, anchor: "start" });
 }
