@@ -39,7 +39,7 @@ for (const vite of ["vite@5.4.21", "vite@6.4.6", "vite@7.3.8"]) {
     await setUp(project, [vite], { "index.html": documentOf(recipes.vite.snippet) });
     await withDevServer(project, ["vite", "--base", "/week/"], async (url) => {
       await expectElementWithCharts(page, url);
-      await page.route("**/@id/**", (route) => route.fulfill({ status: 404 }));
+      await page.route("**/node_modules/evenout/**", (route) => route.fulfill({ status: 404 }));
       await page.reload();
       await expect(page.getByRole("alert").filter({ hasText: "optimizeDeps.exclude" })).toBeVisible();
     });

@@ -33,15 +33,17 @@ async function settledStatuses(page) {
   return (await statuses()).sort();
 }
 
-const eightOfNine = [...Array(8).fill("running"), "stopped"];
-
 test("nine elements settle, and each shows its run", async ({ page, site }) => {
   await site.open(script + '<even-out n="4" t="0" show="stage" style="float:left;width:280px"></even-out>'.repeat(9));
-  expect(await settledStatuses(page)).toEqual(eightOfNine);
+  expect(await settledStatuses(page)).toEqual([...Array(8).fill("running"), "stopped"]);
   await expect(page.locator(".snapshot")).toHaveCount(1);
 });
 
-test("nine frames settle", async ({ page, site }) => {
+test("nine frames settle, and those that gave way offer to resume", async ({ page, site }) => {
   await site.open(`<iframe src="${folder}?n=4&t=0&show=stage" width="280" height="250"></iframe>`.repeat(9));
-  expect(await settledStatuses(page)).toEqual(eightOfNine);
+  const statuses = await settledStatuses(page);
+  // Frames know nothing of one another, so more than one may give way at the same time.
+  expect(statuses.slice(0, 5)).toEqual(Array(5).fill("running"));
+  const offers = page.frames().map((frame) => frame.getByRole("button", { name: "Resume this figure" }).count());
+  expect((await Promise.all(offers)).filter(Boolean)).toHaveLength(9 - statuses.indexOf("stopped"));
 });
