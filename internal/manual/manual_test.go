@@ -99,8 +99,10 @@ func TestLinksBetweenPagesLeadSomewhere(t *testing.T) {
 	pages, _ := filepath.Glob("../../docs/*.md")
 	for _, page := range append(pages, "../../README.md") {
 		page = strings.TrimPrefix(page, "../../")
-		for _, target := range matches(`\]\(([\w./-]+\.(?:md|gif))[#)]`, read(t, page)) {
-			read(t, filepath.Join(filepath.Dir(page), target))
+		for _, target := range matches(`\]\(([\w./-]+)[?#)]`, read(t, page)) {
+			if _, err := os.Stat(filepath.Join("../..", filepath.Dir(page), target)); err != nil {
+				t.Errorf("%s: %v", page, err)
+			}
 		}
 		if page != "README.md" && !strings.Contains(read(t, "README.md"), page) {
 			t.Errorf("the README does not lead to %s", page)

@@ -6,7 +6,9 @@ const cold = [
   ...["fmt", "image/png", "math/big", "reflect", "time"],
   "github.com/hajimehoshi/ebiten/v2/internal/shader...",
   ...["input/...", "text", "theory", "tour/..."].map((name) => `evenout/internal/${name}`),
-  ...["caption", "chartdata", "export", "graphjob", "picture/tikz", "session"].map((name) => `evenout/internal/stage/${name}`),
+  ...["caption", "chartdata", "export", "graphjob", "picture/tikz", "session"].map(
+    (name) => `evenout/internal/stage/${name}`,
+  ),
 ];
 
 /** Not inlining in the cold packages takes a tenth off the download. */

@@ -6,6 +6,7 @@ import { built, bundleFiles, bundleScript, bundleStyle } from "./bundle.ts";
 import { compile, pack, packedDecoder } from "./compile.ts";
 import { confinedScript, confinedStyle } from "./confine.ts";
 import { generate, publicTypes } from "./generate.ts";
+import { manualFiles } from "./manual/manual.ts";
 import { notices } from "./notices.ts";
 import { page, scriptTag, singleFile } from "./pages.ts";
 import { posterTag } from "./poster.ts";
@@ -62,6 +63,7 @@ site.set(
 site.set("embed.js", await bundleScript("web/entries/embed.ts"));
 site.set("course.html", read("assets/course.html"));
 site.set("third-party-notices.txt", licences);
+for (const [name, content] of await manualFiles()) site.set(`manual/${name}`, content);
 
 const all = new Map(site);
 all.set(
@@ -83,7 +85,7 @@ for (const file of await bundleFiles("web/entries/package.ts", split)) all.set(b
 
 for (const [name, content] of all) write(join(out, name), content);
 // Only what an earlier build wrote is removed, whatever else the folder holds.
-for (const name of readdirSync(out)) {
+for (const name of [...readdirSync(out), ...readdirSync(join(out, "manual")).map((file) => `manual/${file}`)]) {
   if (!all.has(name) && /-([0-9a-f]{10}|[0-9A-Z]{8})\.\w+$/.test(name)) rmSync(join(out, name));
 }
 console.log(`Built ${out}/`);

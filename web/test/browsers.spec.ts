@@ -39,7 +39,7 @@ function used(content, pattern, names) {
 }
 
 // The scripts hold the style sheets too.
-const scripts = readdirSync(dist)
+const scripts = readdirSync(dist, { recursive: true })
   .filter((name) => /\.(js|css)$/.test(name) && !name.startsWith("packed"))
   .map((name) => readFileSync(join(dist, name), "utf8"))
   .join("\n");

@@ -1,9 +1,9 @@
-import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { unzipSync } from "fflate";
-import { quick } from "../../tools/build/tools.ts";
+import { quick, write } from "../../tools/build/tools.ts";
 import { call, dist, expect, press, running, violations } from "./helpers.ts";
 import { ask, drawn, test } from "./hosts.ts";
 
@@ -29,7 +29,7 @@ test("the zip is the site, and its course page runs even from a disk", async ({ 
   const folder = mkdtempSync(join(tmpdir(), "evenout-zip-"));
   try {
     for (const [name, bytes] of Object.entries(unzipSync(readFileSync(join(dist, "evenout.zip"))))) {
-      writeFileSync(join(folder, name), bytes);
+      write(join(folder, name), bytes);
     }
     await page.goto(`${pathToFileURL(join(folder, "index.html"))}?n=5&t=2`);
     await running(page);

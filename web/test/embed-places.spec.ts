@@ -127,7 +127,9 @@ test("a page that loads every script and style of the site is left as it was", a
     name.endsWith(".css")
       ? `<link rel="stylesheet" href="${folder}${name}">`
       : `<script src="${folder}${name}"></script>`;
-  const files = readdirSync(dist).filter((name) => /\.(js|css)$/.test(name) && !name.startsWith("module"));
+  const files = readdirSync(dist, { recursive: true }).filter(
+    (name) => /\.(js|css)$/.test(name) && !name.startsWith("module"),
+  );
   await site.open(body + files.map(tagOf).join(""));
   expect(await survey()).toEqual(plain);
 });

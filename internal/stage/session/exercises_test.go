@@ -16,7 +16,7 @@ var columnFacts = map[string]string{
 	"Last step": "t", "Discrepancy": "discrepancy",
 }
 
-var exerciseLink = regexp.MustCompile(`\(index\.html\?([^)]+)\)`)
+var exerciseLink = regexp.MustCompile(`\(\.\./index\.html\?([^)]+)\)`)
 
 func TestExercisesHaveTheEnginesAnswers(t *testing.T) {
 	content, err := os.ReadFile("../../../docs/exercises.md")

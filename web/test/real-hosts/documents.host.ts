@@ -66,7 +66,7 @@ test("Jupyter Book, which puts all of _static on every page", async ({ page, sit
   for (const name of readdirSync(folder)) if (name.startsWith("packed-")) rmSync(join(folder, name));
   const all = (ending) =>
     JSON.stringify(
-      readdirSync(folder)
+      readdirSync(folder, { recursive: true })
         .filter((name) => name.endsWith(ending))
         .map((name) => `evenout/${name}`),
     );
