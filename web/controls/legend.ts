@@ -21,7 +21,7 @@ export function legend(shell: Shell): HTMLElement {
   shell.figure.runInfo.watch(({ view, ownKey }) => {
     // Go chooses the sorted view by itself only where tokens are too small to draw.
     const tooSmall = view === "sorted" && shell.setting("view") === "auto";
-    element.toggleAttribute("hidden", tooSmall || ownKey || !shell.figure.settingsInfo.value?.hasIdentities);
+    element.toggleAttribute("hidden", tooSmall || ownKey || shell.figure.settingsInfo.value?.hasIdentities === false);
     for (const entry of [number, width]) entry.toggleAttribute("hidden", view === "graph");
   });
   return element;
