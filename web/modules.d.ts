@@ -22,13 +22,14 @@ declare module "build:files" {
     | "frame"
     | `${"charts" | "lab" | "tour" | "export" | "video"}Part`,
     string
-  >;
+  > &
+    Record<`language-${string}`, string>;
   export const sizes: Record<"stage" | "lab", number>;
 }
 
 /** The same files as URLs that a bundler follows. */
 declare module "build:urls" {
-  export const urls: Record<"stage" | "lab" | "decoder" | "frame", URL>;
+  export const urls: Record<"stage" | "lab" | "decoder" | "frame" | `language-${string}`, URL>;
 }
 
 declare class Go {

@@ -31,6 +31,24 @@ func Digits(value float64, digits int) string {
 	return grouped(trimZeros(strconv.FormatFloat(value, 'f', max(0, digits-1-int(math.Floor(math.Log10(value)))), 64)))
 }
 
+// asShown returns a number with the two decimals that Real keeps, since its plural goes by what is read.
+func asShown(value any) (number float64, isNumber bool) {
+	switch v := value.(type) {
+	case int:
+		return float64(v), true
+	case int64:
+		return float64(v), true
+	case float64:
+		return math.Round(v*100) / 100, true
+	}
+	return 0, false
+}
+
+// Significant writes a number with at most the given significant digits.
+func Significant(value float64, digits int) string {
+	return strings.Replace(strconv.FormatFloat(value, 'g', digits, 64), ".", current.Point, 1)
+}
+
 // Scientific writes a number like 2.5×10⁶, with at most the given digits.
 func Scientific(value float64, digits int) string {
 	mantissa, exponent, _ := strings.Cut(strconv.FormatFloat(value, 'e', digits-1, 64), "e")
@@ -55,11 +73,11 @@ func trimZeros(number string) string {
 func grouped(number string) string {
 	number, negative := strings.CutPrefix(number, "-")
 	whole, fraction, hasFraction := strings.Cut(number, ".")
-	for i := len(whole) - 3; i > 0; i -= 3 {
-		whole = whole[:i] + "," + whole[i:]
+	for i, digits := len(whole)-3, len(whole); i > 0 && digits > current.Ungrouped; i -= 3 {
+		whole = whole[:i] + current.Group + whole[i:]
 	}
 	if hasFraction {
-		whole += "." + fraction
+		whole += current.Point + fraction
 	}
 	if negative && number != "0" {
 		return "−" + whole

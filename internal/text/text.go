@@ -1,12 +1,11 @@
 // Package text looks up wording in the catalogue, assets/text.
 //
 // A catalogue file has one "key = sentence" on each line; "#" starts a comment
-// and {name} is a placeholder. A key begins with the name of its file. An entry
-// "key.one" replaces "key" when the placeholder {count} is 1.
+// and {name} is a placeholder. A key begins with the name of its file. The
+// placeholder {count} chooses among plural forms, such as "key.one"; see docs/languages.md.
 package text
 
 import (
-	"cmp"
 	"errors"
 	"io/fs"
 	"strings"
@@ -15,7 +14,7 @@ import (
 	"evenout/assets"
 )
 
-// Catalogue returns every entry by key.
+// Catalogue returns every English entry by key.
 var Catalogue = sync.OnceValue(func() map[string]string {
 	const folder = "text/en"
 	entries := map[string]string{}
@@ -35,36 +34,33 @@ var Catalogue = sync.OnceValue(func() map[string]string {
 // A value is a string, an int, an int64 or a float64. For a key that the
 // catalogue lacks it returns the key, and fails a test.
 func Get(key string, pairs ...any) string {
-	entry, ok := Catalogue()[key]
+	sentence, ok := entry(key, valueOf("count", pairs))
 	if !ok {
 		reportMistake("the key " + key)
 		return key
 	}
-	if count, _ := valueOf("count", pairs); count == "1" {
-		entry = cmp.Or(Catalogue()[key+".one"], entry)
-	}
 	filled := ""
 	for {
-		before, rest, found := strings.Cut(entry, "{")
+		before, rest, found := strings.Cut(sentence, "{")
 		if !found {
 			return filled + before
 		}
 		name, after, _ := strings.Cut(rest, "}")
-		value, ok := valueOf(name, pairs)
-		if !ok {
-			value = "{" + name + "}"
+		shown := "{" + name + "}"
+		if value := valueOf(name, pairs); value != nil {
+			shown = show(value)
 		}
-		filled, entry = filled+before+value, after
+		filled, sentence = filled+before+shown, after
 	}
 }
 
-func valueOf(name string, pairs []any) (value string, ok bool) {
+func valueOf(name string, pairs []any) any {
 	for i := 0; i+1 < len(pairs); i += 2 {
 		if pairs[i] == name {
-			return show(pairs[i+1]), true
+			return pairs[i+1]
 		}
 	}
-	return "", false
+	return nil
 }
 
 // Error is Get as an error.

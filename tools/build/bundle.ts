@@ -56,9 +56,8 @@ const modules: Plugin = {
       loader: "json",
     }));
     plugin.onLoad({ filter: /urls$/, namespace: "build" }, () => {
-      const urls = ["stage", "lab", "decoder", "frame"].map(
-        (name) => `${name}: new URL("./${built.files[name]}", import.meta.url)`,
-      );
+      const packed = Object.keys(built.files).filter((name) => `${name}Packed` in built.files);
+      const urls = [...packed, "frame"].map((name) => `"${name}": new URL("./${built.files[name]}", import.meta.url)`);
       return { contents: `export const urls = { ${urls.join(", ")} };` };
     });
   },

@@ -1,4 +1,5 @@
 /** Writes web/generated: what the shell takes from Go and from assets/. */
+import { languageList } from "./languages.ts";
 import { go, read, write } from "./tools.ts";
 import { compileTour, scriptFolder } from "./tour.ts";
 
@@ -40,5 +41,6 @@ export function generate(): Catalogue {
 @media screen{[data-theme=dark]{${variables("dark")}}}`,
   );
   write("web/generated/tour.json", JSON.stringify(compileTour(scriptFolder, "assets/text/en/tour")));
+  write("web/generated/languages.json", JSON.stringify(languageList()));
   return text;
 }

@@ -6,6 +6,7 @@ import { built, bundleFiles, bundleScript, bundleStyle } from "./bundle.ts";
 import { compile, pack, packedDecoder } from "./compile.ts";
 import { confinedScript, confinedStyle } from "./confine.ts";
 import { generate, publicTypes } from "./generate.ts";
+import { packedLanguages } from "./languages.ts";
 import { manualFiles } from "./manual/manual.ts";
 import { notices } from "./notices.ts";
 import { page, scriptTag, singleFile } from "./pages.ts";
@@ -46,6 +47,7 @@ function zipEntry(name: string, content: Content): ZippableFile {
 
 const text = generate();
 const programs = { decoder: addPacked("decoder", packedDecoder()), stage: addProgram("stage"), lab: addProgram("lab") };
+const languages = Object.fromEntries(packedLanguages().map(([name, packed]) => [name, addPacked(name, packed)]));
 built.files.frame = add("frame.js", confinedScript(await bundleScript("web/stage/inner/main.ts")));
 for (const part of ["charts", "lab", "tour", "export", "video"]) {
   const script = await bundleScript(`web/${part}/index.ts`, "part");
@@ -72,7 +74,10 @@ all.set(
     mtime: "2000-01-01",
   }),
 );
-all.set("evenout.html", singleFile(text, css, poster, await bundleScript("web/entries/single.ts"), programs, licences));
+all.set(
+  "evenout.html",
+  singleFile(text, css, poster, await bundleScript("web/entries/single.ts"), { ...languages, ...programs }, licences),
+);
 all.set("module.d.ts", publicTypes() + read("tools/build/react-types.d.ts.txt"));
 const split = {
   format: "esm",

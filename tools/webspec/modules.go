@@ -59,6 +59,9 @@ export type TokenMode = Exclude<Mode, ` + strconv.Quote(string(settings.All)) + 
 }
 
 func valueType(param settings.Param) string {
+	if param.Name == "lang" {
+		return "string"
+	}
 	if param.Choices == nil {
 		return "number | string"
 	}

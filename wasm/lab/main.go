@@ -12,6 +12,7 @@ import (
 	"evenout/internal/lab/experiment"
 	"evenout/internal/stage/graphjob"
 	graphworker "evenout/internal/stage/graphjob/worker"
+	"evenout/internal/text"
 )
 
 // reportEvery is the milliseconds that a runner works before the page hears of it.
@@ -24,6 +25,12 @@ func main() {
 		return func() bool { return clock.Call("now").Float() > end }
 	}}
 	js.Global().Set("evenoutLab", js.FuncOf(func(_ js.Value, args []js.Value) any {
+		if args[0].Get("wording").Truthy() {
+			var wording text.Wording
+			fromJS(args[0].Get("wording"), reflect.ValueOf(&wording).Elem())
+			text.Use(wording)
+			return nil
+		}
 		if args[0].Get("graphJob").Truthy() {
 			var job graphjob.Job
 			fromJS(args[0].Get("graphJob"), reflect.ValueOf(&job).Elem())

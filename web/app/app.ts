@@ -1,5 +1,7 @@
 import { h } from "../base/dom.ts";
+import { english, type Language } from "../base/language.ts";
 import { Signal } from "../base/signal.ts";
+import { textIn } from "../base/ui-text.ts";
 import { caption } from "../controls/caption.ts";
 import { explanationBubble } from "../controls/explanation.ts";
 import { acceptDrops } from "../controls/file-drop.ts";
@@ -13,12 +15,14 @@ import { sliders } from "../controls/sliders.ts";
 import { surface } from "../controls/surface.ts";
 import { timeline } from "../controls/timeline.ts";
 import { viewChooser } from "../controls/view-chooser.ts";
+import { Failure } from "../loader/failure.ts";
 import type { Loader } from "../loader/loader.ts";
 import { guessSetting, isForLab, type LabParams, type SettingName, withLabFields } from "../stage/fields.ts";
 import { Figure } from "../stage/figure.ts";
 import type { Field } from "../stage/protocol.ts";
 import type { Evenout } from "../types.ts";
 import { createApi } from "./api.ts";
+import { firstKnown } from "./language-choice.ts";
 import { Narrator } from "./narrator.ts";
 import { Notices } from "./notices.ts";
 import { tabs } from "./tabs.ts";
@@ -34,13 +38,15 @@ export interface AppOptions {
   masthead: HTMLElement | null;
   /** What theme=auto follows, if not the reader's preference. */
   isOnDarkPage?(): boolean;
+  /** What lang=auto follows: tags like "de-CH", the most wanted first. */
+  ambientLanguages(): readonly string[];
   /** Whether the figure is on a slide of reveal.js. */
   inDeck(): boolean;
 }
 
 /** One playground: a figure with its controls, for the page and the element alike. */
 export class App implements Shell {
-  readonly root = h("div", { class: "evenout", lang: "en" });
+  readonly root = h("div", { class: "evenout" });
   readonly figure: Figure;
   readonly api: Evenout;
   readonly loader: Loader<Parts>;
@@ -48,39 +54,55 @@ export class App implements Shell {
   readonly lab = new Signal<LabParams>();
   /** Whether the reader can see any of it. */
   readonly visible = new Signal<boolean>();
+  /** Tells that the controls have been built, which they are anew for each language. */
+  readonly built = new Signal<true>();
   readonly ownsPage: boolean;
+  t = textIn(english);
+  /** The code of the language that is on show or on its way. */
+  wantedLanguage = english.code;
   letterKeys = true;
   byPointer = false;
 
   private readonly options: AppOptions;
   private readonly narrator: Narrator;
-  private readonly notices: Notices;
+  private readonly bubble = explanationBubble(this.root);
+  private notices: Notices | undefined;
+  private controls = new AbortController();
+  private readonly main = h("div", { class: "main" });
   private readonly printout = h("div", { class: "printout" });
   private readonly adopted = new Set<string>();
   private readonly prefersDark = matchMedia("(prefers-color-scheme: dark)");
 
   constructor(options: AppOptions) {
     this.options = options;
-    this.loader = options.loader;
+    const inLanguage = (error: unknown): never => {
+      throw Failure.is(error) ? error.inLanguage(this.language) : error;
+    };
+    this.loader = {
+      ...options.loader,
+      program: (name, onProgress) => options.loader.program(name, onProgress).catch(inLanguage),
+      part: (name) => options.loader.part(name).catch(inLanguage),
+    };
     this.ownsPage = options.masthead !== null;
     this.figure = new Figure(this.loader, () => options.fields().filter((field) => !isForLab(field)));
     this.api = createApi(this.figure, this.lab);
     this.narrator = new Narrator(this.figure, this.ownsPage);
-    this.notices = new Notices(this.figure);
-    const top = h("div", { class: "card-top" }, modes(this), readouts(this));
-    const card = h("div", { class: "card" }, top, surface(this), caption(this));
-    const controls = h("div", { class: "transport" }, playButtons(this), timeline(this), viewChooser(this));
-    const main = h("div", { class: "main" }, card, controls, sliders(this));
-    this.root.append(
-      this.notices.element,
-      this.printout,
-      tabs(this, main, options.masthead),
-      this.narrator.element,
-      explanationBubble(this.root),
-    );
+    this.build();
     acceptDrops(this);
     serveGraphJobs(this);
-    this.figure.settingsInfo.watch(() => this.applyAppearance());
+    const apply = (): void => {
+      this.applyAppearance();
+      this.applyLanguage();
+    };
+    this.figure.settingsInfo.watch(apply, { lasting: true });
+  }
+
+  get language(): Language {
+    return this.figure.language;
+  }
+
+  get lifetime(): AbortSignal {
+    return this.controls.signal;
   }
 
   /** Begins to watch the screen and the reader's preferences, until the signal aborts. */
@@ -92,8 +114,7 @@ export class App implements Shell {
     followMotion();
     this.applyFirstSettings();
     signal.addEventListener("abort", () => this.figure.lifecycle.stop());
-    const main = this.root.querySelector(".main") ?? this.root;
-    watchVisibility(main, (visible) => this.figure.setAppearance({ visible }), signal);
+    watchVisibility(this.main, (visible) => this.figure.setAppearance({ visible }), signal);
     watchVisibility(this.root, (visible) => this.visible.set(visible), signal);
     fillForPrint(this.printout, this.figure, signal);
     if (this.options.isOnDarkPage) this.followPageTheme(signal);
@@ -105,6 +126,26 @@ export class App implements Shell {
     if (!this.figure.opened) this.lab.set(withLabFields({}, this.options.fields()));
     this.figure.printCopy.settingsChanged();
     this.applyAppearance();
+    this.applyLanguage();
+  }
+
+  /** Loads the language that the setting or the surroundings ask for, and then builds the controls in it. */
+  applyLanguage(): void {
+    const given = this.setting("lang");
+    const code = firstKnown(given === "auto" || given === "" ? this.options.ambientLanguages() : [given]);
+    if (code === this.wantedLanguage) return;
+    this.wantedLanguage = code;
+    // Controls that nobody has used yet would only flash up in English.
+    this.root.classList.toggle("awaits-language", !this.figure.runInfo.value);
+    const arrive = (language: Language): void => {
+      if (code !== this.wantedLanguage) return;
+      this.root.classList.remove("awaits-language");
+      if (language !== this.language) this.figure.setLanguage(language, () => this.rebuild());
+    };
+    this.figure.languageLoaded = this.loader.language(code).then(arrive, (error: unknown) => {
+      arrive(this.language);
+      this.report(Failure.from(error).inLanguage(this.language));
+    });
   }
 
   setting(name: SettingName): string {
@@ -130,11 +171,40 @@ export class App implements Shell {
   }
 
   report(error: unknown): void {
-    this.notices.add(error);
+    this.notices?.add(error);
   }
 
   linkTo(query: string): string | null {
     return this.loader.pageUrl && this.loader.pageUrl + (query && `?${query}`);
+  }
+
+  /** The panel that was open stays open. */
+  private rebuild(): void {
+    const openPanel = this.root.querySelector<HTMLElement>(".rail .tab[aria-expanded=true]")?.dataset.part;
+    this.build(openPanel);
+    this.applyAppearance();
+  }
+
+  private build(openPanel?: string): void {
+    const { figure, main, root, options } = this;
+    this.controls.abort();
+    this.controls = new AbortController();
+    for (const signal of [figure.runInfo, figure.settingsInfo, figure.lifecycle.status, this.dark, this.lab]) {
+      signal.dropWatchers();
+    }
+    this.t = textIn(this.language);
+    this.notices = new Notices(this.t, figure);
+    const top = h("div", { class: "card-top" }, modes(this), readouts(this));
+    main.replaceChildren(
+      h("div", { class: "card" }, top, surface(this), caption(this)),
+      h("div", { class: "transport" }, playButtons(this), timeline(this), viewChooser(this)),
+      sliders(this),
+    );
+    options.masthead?.replaceChildren();
+    root.lang = this.language.locale;
+    const body = tabs(this, main, options.masthead, openPanel);
+    root.replaceChildren(this.notices.element, this.printout, body, this.narrator.element, this.bubble);
+    this.built.set(true);
   }
 
   /** No event tells that the page's colours have changed, so they are read again while the figure is on screen. */

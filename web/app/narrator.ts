@@ -18,7 +18,7 @@ export class Narrator {
   constructor(figure: Figure, ownsPage: boolean) {
     this.figure = figure;
     this.ownsPage = ownsPage;
-    figure.runInfo.watch((info) => this.narrate(info));
+    figure.runInfo.watch((info) => this.narrate(info), { lasting: true });
   }
 
   /** Of several things said in quick succession, only the last is spoken. */

@@ -1,5 +1,5 @@
 import { h, messageOf } from "../base/dom.ts";
-import { t } from "../base/ui-text.ts";
+import type { Text } from "../base/ui-text.ts";
 import { iconButton } from "../base/widgets.ts";
 import { graphOffer } from "../controls/graph-offer.ts";
 import type { Figure } from "../stage/figure.ts";
@@ -12,7 +12,7 @@ export class Notices {
   private problems: string[] = [];
   private latest: string[] = [];
 
-  constructor(figure: Figure) {
+  constructor(t: Text, figure: Figure) {
     this.figure = figure;
     const dismiss = iconButton("close", t("ui.dismiss"), () => {
       [this.problems, this.latest] = [[], []];

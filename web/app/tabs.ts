@@ -2,7 +2,7 @@
 
 import { h } from "../base/dom.ts";
 import { type IconName, icon } from "../base/icons.ts";
-import { type Key, t } from "../base/ui-text.ts";
+import type { Key, Text } from "../base/ui-text.ts";
 import { button, iconButton } from "../base/widgets.ts";
 import { change } from "../controls/commands.ts";
 import { lazy } from "../controls/lazy-part.ts";
@@ -24,22 +24,24 @@ const panels = {
 
 type PanelName = keyof typeof panels;
 
-export function tabs(shell: Shell, main: HTMLElement, masthead: HTMLElement | null): HTMLElement {
+export function tabs(shell: Shell, main: HTMLElement, masthead: HTMLElement | null, openPanel = ""): HTMLElement {
+  const { t } = shell;
   const rail = h("div", { class: "rail", role: "group", "aria-label": t("ui.more") });
   const tour = h("section", { class: "tour", "aria-label": t("ui.tour"), hidden: true });
   const lab = h("div", { class: "lab", hidden: true });
   const body = h("div", { class: "body" }, tour, main, lab, rail);
-  addPanels(shell, rail, body);
+  addPanels(shell, rail, body, openPanel);
   (masthead ?? rail).append(tourTab(shell, tour), labTab(shell, lab, body));
   if (document.fullscreenEnabled) {
     const toggle = (): Promise<void> =>
       document.fullscreenElement ? document.exitFullscreen() : shell.root.requestFullscreen();
-    rail.append(tab("fullscreen", "help", toggle));
+    rail.append(tab(t, "fullscreen", "help", toggle));
   }
   return body;
 }
 
 function tab(
+  t: Text,
   name: IconName & (PanelName | "tour" | "lab" | "fullscreen"),
   part: string,
   onClick: () => unknown,
@@ -50,7 +52,8 @@ function tab(
 }
 
 /** One panel is open at a time. */
-function addPanels(shell: Shell, rail: HTMLElement, body: HTMLElement): void {
+function addPanels(shell: Shell, rail: HTMLElement, body: HTMLElement, first: string): void {
+  const { t } = shell;
   const togglers = new Map<PanelName, (shown: boolean) => void>();
   let current: PanelName | null = null;
   const open = (name: PanelName | null): void => {
@@ -58,7 +61,7 @@ function addPanels(shell: Shell, rail: HTMLElement, body: HTMLElement): void {
     for (const [other, setShown] of togglers) setShown(other === name);
   };
   for (const name of Object.keys(panels) as PanelName[]) {
-    const opener = tab(name, name, () => {
+    const opener = tab(t, name, name, () => {
       open(current === name ? null : name);
       if (current) title.focus({ preventScroll: true });
       if (current) panel.scrollIntoView({ block: "nearest" });
@@ -90,12 +93,14 @@ function addPanels(shell: Shell, rail: HTMLElement, body: HTMLElement): void {
     rail.append(opener);
     body.append(panel);
   }
-  open(null);
+  open(first in panels ? (first as PanelName) : null);
+  shell.lifetime.addEventListener("abort", () => open(null));
 }
 
 function tourTab(shell: Shell, host: HTMLElement): HTMLElement {
+  const { t } = shell;
   const part = lazy(host, shell, async () => (await shell.loader.part("tour")).mount);
-  const element = tab("tour", "tour", () => {
+  const element = tab(t, "tour", "tour", () => {
     const leaving = !host.hidden;
     // In this order the stage does not show in between, nor get an entry in the history.
     change(shell, { tour: leaving ? "0" : "1" }).then(
@@ -114,6 +119,7 @@ function tourTab(shell: Shell, host: HTMLElement): HTMLElement {
 }
 
 function labTab(shell: Shell, host: HTMLElement, body: HTMLElement): HTMLElement {
+  const { t } = shell;
   const content = h("div", { class: "lab-content" });
   const part = lazy(content, shell, async () => (await shell.loader.part("lab")).mount);
   const leave = (): void => {
@@ -121,7 +127,7 @@ function labTab(shell: Shell, host: HTMLElement, body: HTMLElement): HTMLElement
     element.focus();
   };
   const back = button(t("ui.leaveLab"), leave);
-  const element = tab("lab", "lab", () => {
+  const element = tab(t, "lab", "lab", () => {
     if (!host.hidden) return leave();
     shell.lab.set({ ...shell.lab.value, lab: "" });
     back.focus();

@@ -1,14 +1,14 @@
 import { copyFrom } from "./clipboard.ts";
 import { h } from "./dom.ts";
-import { t } from "./ui-text.ts";
+import type { Text } from "./ui-text.ts";
 import { button, iconButton } from "./widgets.ts";
 
 /** Downloads a file. Where the browser may drop it without a word, the figure at `root` also shows the content. */
-export async function saveFile(root: HTMLElement, name: string, content: Blob): Promise<void> {
+export async function saveFile(t: Text, root: HTMLElement, name: string, content: Blob): Promise<void> {
   const url = URL.createObjectURL(content);
   h("a", { href: url, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(url), 60_000);
-  if (mayDropDownloads()) await showContent(root, name, content);
+  if (mayDropDownloads()) await showContent(t, root, name, content);
 }
 
 /** A page can tell that it is in a sandbox, but mostly not whether that allows downloads. */
@@ -18,7 +18,7 @@ function mayDropDownloads(): boolean {
   return typeof sandbox === "string" && !sandbox.includes("allow-downloads");
 }
 
-async function showContent(root: HTMLElement, name: string, content: Blob): Promise<void> {
+async function showContent(t: Text, root: HTMLElement, name: string, content: Blob): Promise<void> {
   const kind = content.type === "image/png" ? "picture" : content.type.startsWith("video/") ? "clip" : "text";
   const notice: HTMLElement = h(
     "div",
@@ -26,7 +26,7 @@ async function showContent(root: HTMLElement, name: string, content: Blob): Prom
     h("p", { role: "alert" }, t(`ui.unsaved.${kind}`, { name })),
     iconButton("close", t("ui.dismiss"), () => notice.remove()),
     kind === "picture" && (await pictureOf(name, content)),
-    ...(kind === "text" ? textOf(name, await content.text()) : []),
+    ...(kind === "text" ? textOf(t, name, await content.text()) : []),
   );
   root.querySelector(".unsaved")?.remove();
   root.prepend(notice);
@@ -41,7 +41,7 @@ async function pictureOf(name: string, png: Blob): Promise<HTMLElement> {
   return canvas;
 }
 
-function textOf(name: string, text: string): HTMLElement[] {
+function textOf(t: Text, name: string, text: string): HTMLElement[] {
   const field = h("textarea", { readonly: true, rows: 4, "aria-label": name }, text);
   const outcome = h("span", { class: "hint", role: "status" });
   const copy = async (): Promise<void> => {

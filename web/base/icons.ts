@@ -9,6 +9,7 @@ const outlines = {
   reset: "M5 12a7 7 0 1 0 2.3-5.2L5 9M5 4.5V9h4.5",
   setup: "M4 8h9m4 0h3M4 16h3m4 0h9M15 5.5v5M9 13.5v5",
   tokens: "M7 5h10v4H7zM7 15h10v4H7zM10 10h10v4H10z",
+  language: "M12 4a8 8 0 1 0 0 16a8 8 0 0 0 0-16M4 12h16M12 4c-4.5 4-4.5 12 0 16M12 4c4.5 4 4.5 12 0 16",
   charts: "M4 5v14h16M8 7c1 6 4 8 11 8",
   table: "M4 6h16v12H4zM4 10h16M4 14h16M10 6v12",
   share: "M12 15V4M8 8l4-4 4 4M5 13v6h14v-6",

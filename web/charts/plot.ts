@@ -1,11 +1,12 @@
 /** uPlot in Evenout's colours, at the width of its place. */
+
 import uPlot from "uplot";
 import { h } from "../base/dom.ts";
 import { fontFamily } from "../base/font.ts";
-import { count, scientific } from "../base/format.ts";
 import { pointerShare } from "../base/pointer.ts";
 import type { Shell } from "../controls/shell.ts";
 import css from "./plot.css";
+import { type Text, textIn } from "./words.ts";
 
 /** A series. Its dashes tell it apart where colour cannot. */
 export interface Line {
@@ -27,10 +28,10 @@ export interface PlotSpec {
 }
 
 /** Writes a tick: in full if short, else with a power of ten. */
-export function tick(value: number | null): string {
+export function tick(t: Text, value: number | null): string {
   if (value === null) return "";
-  if (value === 0 || (Math.abs(value) < 1e5 && Math.abs(value) >= 0.01)) return count(value);
-  return scientific(value);
+  if (value === 0 || (Math.abs(value) < 1e5 && Math.abs(value) >= 0.01)) return t.count(value);
+  return t.scientific(value);
 }
 
 export function colorOf(shell: Shell, name: string): string {
@@ -41,6 +42,7 @@ export function colorOf(shell: Shell, name: string): string {
 const wholeSteps = Array.from({ length: 14 }, (_, power) => [1, 2, 5].map((digit) => digit * 10 ** power)).flat();
 
 export function axis(shell: Shell, extra: uPlot.Axis = {}): uPlot.Axis {
+  const t = textIn(shell.language);
   return {
     font: `11px ${fontFamily}`,
     labelFont: `11px ${fontFamily}`,
@@ -48,7 +50,7 @@ export function axis(shell: Shell, extra: uPlot.Axis = {}): uPlot.Axis {
     grid: { stroke: () => colorOf(shell, "line"), width: 1 },
     ticks: { show: false },
     gap: 3,
-    values: (_, splits) => splits.map(tick),
+    values: (_, splits) => splits.map((item) => tick(t, item)),
     ...extra,
   };
 }

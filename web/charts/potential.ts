@@ -1,13 +1,15 @@
 import { refreshing } from "../controls/refresh.ts";
 import type { Mounted, Shell } from "../controls/shell.ts";
 import type { ChartData } from "../stage/protocol.ts";
-import { overTime, t, timePlot } from "./time.ts";
+import { overTime, timePlot } from "./time.ts";
+import { textIn } from "./words.ts";
 
 /** A log scale has no place for 0, nor room for all that continuous load reaches. */
 const leastPhi = 1e-9;
 
 /** Φ over time, against the bound on its mean. */
 export function potentialPlot(shell: Shell): { element: HTMLElement; show(data: ChartData): void } {
+  const t = textIn(shell.language);
   const plot = timePlot(shell, {
     title: t("chart.potential"),
     height: 150,

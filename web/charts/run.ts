@@ -5,9 +5,11 @@ import { refreshing } from "../controls/refresh.ts";
 import type { Mounted, Shell } from "../controls/shell.ts";
 import { colorOf, Plot } from "./plot.ts";
 import { potentialPlot } from "./potential.ts";
-import { overTime, t, timePlot } from "./time.ts";
+import { overTime, timePlot } from "./time.ts";
+import { textIn } from "./words.ts";
 
 export function mountRun(host: HTMLElement, shell: Shell): Mounted {
+  const t = textIn(shell.language);
   const potential = potentialPlot(shell);
   const band = { color: "band", dash: [2, 3], width: 1.5 };
   const extremes = timePlot(shell, {

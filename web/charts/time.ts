@@ -1,13 +1,11 @@
-import { textLookup } from "../base/format.ts";
 import type { Shell } from "../controls/shell.ts";
-import entries from "../generated/text/chart.json";
 import type { ChartData } from "../stage/protocol.ts";
 import { Plot, type PlotSpec } from "./plot.ts";
-
-export const t = textLookup(entries);
+import { textIn } from "./words.ts";
 
 /** A plot over the same steps as the timeline; a click on it goes to that step. */
 export function timePlot(shell: Shell, spec: Omit<PlotSpec, "xLabel">): Plot {
+  const t = textIn(shell.language);
   const end = (): number => shell.figure.runInfo.value?.timeline.end ?? 1;
   return new Plot(shell, {
     ...spec,

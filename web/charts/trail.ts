@@ -2,7 +2,8 @@ import uPlot from "uplot";
 import { refreshing } from "../controls/refresh.ts";
 import type { Mounted, Shell } from "../controls/shell.ts";
 import { tokenModes } from "../stage/fields.ts";
-import { t, timePlot } from "./time.ts";
+import { timePlot } from "./time.ts";
+import { textIn } from "./words.ts";
 
 const pens = [
   { color: "accent", dash: [] },
@@ -14,6 +15,7 @@ const pens = [
 const styles = tokenModes.map((mode, i) => ({ mode, color: "ink", dash: [], ...pens[i] }));
 
 export function mountTrail(host: HTMLElement, shell: Shell): Mounted {
+  const t = textIn(shell.language);
   const options = { paths: uPlot.paths.stepped?.({ align: 1 }) } as uPlot.Series;
   const plot = timePlot(shell, {
     title: t("chart.trail"),

@@ -1,5 +1,4 @@
 import { h, setText } from "../base/dom.ts";
-import { t } from "../base/ui-text.ts";
 import { button } from "../base/widgets.ts";
 import { changeOrReport, send } from "./commands.ts";
 import { legend } from "./legend.ts";
@@ -7,6 +6,7 @@ import type { Shell } from "./shell.ts";
 
 /** The lines under the picture. A summary takes their place, so that it covers no bar. */
 export function caption(shell: Shell): HTMLElement {
+  const { t } = shell;
   const line = h("p", { class: "step-line" });
   const notes = h("p", { class: "notes" });
   const thenFocusPlay = (task: () => void) => (): void => {

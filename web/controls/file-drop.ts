@@ -1,4 +1,3 @@
-import { t } from "../base/ui-text.ts";
 import type { Shell } from "./shell.ts";
 
 /** A graph may be larger than a list of loads, and this much of a file shows which it is. */
@@ -6,6 +5,7 @@ const headBytes = 65_536;
 
 /** Opens a list of loads, a graph or a scenario file. Of one that is too large, only the head is read. */
 export async function openFile(shell: Shell, file: File, chosenAs: "" | "graph" = ""): Promise<void> {
+  const { t } = shell;
   const args = [file.name, chosenAs];
   const bytesOf = async (blob: Blob): Promise<Uint8Array> => new Uint8Array(await blob.arrayBuffer());
   try {

@@ -12,7 +12,7 @@ export function serveGraphJobs(shell: Shell): void {
     if (replaces) await new Promise((resolve) => setTimeout(resolve, settleMilliseconds));
     const [lab, program] = await Promise.all([shell.loader.part("lab"), shell.loader.program("lab")]);
     signal.throwIfAborted();
-    return lab.doGraphJob(program.bytes, job, signal);
+    return lab.doGraphJob(program.bytes, job, shell.language, signal);
   };
   shell.figure.jobs.watch(async (job) => {
     const [earlier, own] = [running.get(job.kind), new AbortController()];

@@ -1,9 +1,10 @@
 import { h, messageOf } from "../base/dom.ts";
-import { t } from "../base/ui-text.ts";
 import type { Mount, Mounted, Shell } from "./shell.ts";
 
 /** Loads and mounts a part when it is first shown. */
 export function lazy(host: HTMLElement, shell: Shell, load: () => Promise<Mount>): Mounted {
+  const { t } = shell;
+  const { lifetime } = shell;
   let mounted: Mounted | undefined;
   let loading = false;
   let shown = false;
@@ -12,6 +13,7 @@ export function lazy(host: HTMLElement, shell: Shell, load: () => Promise<Mount>
     host.replaceChildren(h("p", { class: "hint" }, t("ui.loadingPart")));
     try {
       const part = await load();
+      if (lifetime.aborted) return;
       host.replaceChildren();
       mounted = part(host, shell);
       mounted.setShown(shown);
@@ -20,6 +22,7 @@ export function lazy(host: HTMLElement, shell: Shell, load: () => Promise<Mount>
     }
     loading = false;
   };
+  lifetime.addEventListener("abort", () => mounted?.setShown(false));
   return {
     setShown(next: boolean): void {
       if (next === shown) return;

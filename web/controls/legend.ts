@@ -1,10 +1,11 @@
 import { h, setText } from "../base/dom.ts";
-import { nameOf, t } from "../base/ui-text.ts";
+import { nameOf } from "../base/ui-text.ts";
 import { explain, term } from "./explanation.ts";
 import type { Shell } from "./shell.ts";
 
 /** The key to the picture: what the chips' colours, numbers and widths stand for. */
 export function legend(shell: Shell): HTMLElement {
+  const { t } = shell;
   const item = (name: string, words: string | HTMLElement, meaning: string, sample = ""): HTMLElement =>
     term(h("li", {}, h("i", { class: `sample-${name}`, "aria-hidden": "true" }, sample), words), meaning);
   const colorWords = h("span");
@@ -13,8 +14,8 @@ export function legend(shell: Shell): HTMLElement {
   const width = item("width", t("ui.legend.width"), t("ui.legend.width.meaning"));
   const element = h("ul", { class: "legend", "aria-label": t("ui.legend") }, color, number, width);
   const showColor = (): void => {
-    setText(colorWords, nameOf("legend", shell.setting("color")));
-    explain(color, nameOf("legend", `${shell.setting("color")}.meaning`));
+    setText(colorWords, nameOf(t, "legend", shell.setting("color")));
+    explain(color, nameOf(t, "legend", `${shell.setting("color")}.meaning`));
   };
   showColor();
   shell.figure.settingsInfo.watch(showColor);

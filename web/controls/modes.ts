@@ -1,5 +1,5 @@
 import { h, setText } from "../base/dom.ts";
-import { nameOf, t } from "../base/ui-text.ts";
+import { nameOf } from "../base/ui-text.ts";
 import { button, segments } from "../base/widgets.ts";
 import { params } from "../stage/fields.ts";
 import { changeOrReport, send } from "./commands.ts";
@@ -9,9 +9,11 @@ import type { Shell } from "./shell.ts";
 
 /** The choice of mode, and beside it the chosen mode's rule in a picture and a sentence. */
 export function modes(shell: Shell): HTMLElement {
-  const options = params.mode.choices.map((mode) => [mode, nameOf("mode", mode)] as const);
+  const { t } = shell;
+  const options = params.mode.choices.map((mode) => [mode, nameOf(t, "mode", mode)] as const);
   const chooser = segments("mode", t("ui.mode"), options, (mode) => changeOrReport(shell, { mode }));
-  for (const input of chooser.inputs) explain(input.parentElement ?? input, nameOf("mode", `${input.value}.meaning`));
+  for (const input of chooser.inputs)
+    explain(input.parentElement ?? input, nameOf(t, "mode", `${input.value}.meaning`));
   const line = h("p", { class: "mode-line" });
   const showMe = explain(
     button(t("ui.showMe"), () => send(shell, "showMe"), "button small show-me"),

@@ -1,12 +1,12 @@
 import { h, setUnavailable } from "../base/dom.ts";
 import { icon } from "../base/icons.ts";
-import { t } from "../base/ui-text.ts";
 import { button, iconButton } from "../base/widgets.ts";
 import { reset, send, togglePlay } from "./commands.ts";
 import { explain } from "./explanation.ts";
 import type { Shell } from "./shell.ts";
 
 export function playButtons(shell: Shell): HTMLElement {
+  const { t } = shell;
   const restart = iconButton("reset", t("ui.reset"), () => reset(shell));
   const back = iconButton("back", t("ui.back"), () => send(shell, "back"));
   const play = playButton(shell, "play");
@@ -24,6 +24,7 @@ export function playButtons(shell: Shell): HTMLElement {
 }
 
 export function playButton(shell: Shell, className: string): HTMLElement {
+  const { t } = shell;
   const element = iconButton("play", t("ui.play"), () => togglePlay(shell));
   element.classList.add(className);
   shell.figure.runInfo.watch(() => {

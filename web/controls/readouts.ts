@@ -1,9 +1,9 @@
 import { h, setText } from "../base/dom.ts";
-import { t } from "../base/ui-text.ts";
 import { term } from "./explanation.ts";
 import type { Shell } from "./shell.ts";
 
 export function readouts(shell: Shell): HTMLElement {
+  const { t } = shell;
   const items = (["t", "phi", "discrepancy", "phase"] as const).map((name) => {
     const value = h("dd", { "data-readout": name }, "–");
     shell.figure.runInfo.watch((info) => {

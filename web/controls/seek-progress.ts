@@ -1,11 +1,11 @@
 import { h, setText } from "../base/dom.ts";
-import { t } from "../base/ui-text.ts";
 import { button } from "../base/widgets.ts";
 import { send } from "./commands.ts";
 import type { Shell } from "./shell.ts";
 
 /** Shows how far a long seek has come, and lets the reader cancel it. */
 export function seekProgress(shell: Shell): HTMLElement {
+  const { t } = shell;
   const bar = h("progress", { max: 1, "aria-label": t("ui.seeking") });
   const words = h("span");
   const cancel = button(t("ui.cancel"), () => send(shell, "cancel"));

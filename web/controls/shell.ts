@@ -7,10 +7,12 @@
  * sheet as text (`import css from "../app/x.css"`), a worker as text
  * (`import source from "../app/worker.ts?source"`, to start from a blob URL), Go's
  * runtime (`import "go:wasm_exec"`) and its own file of the catalogue
- * (`textLookup(entries)` with `import entries from "../generated/text/lab.json"`).
+ * (as web/lab/words.ts does).
  */
 
+import type { Language } from "../base/language.ts";
 import type { Signal } from "../base/signal.ts";
+import type { Text } from "../base/ui-text.ts";
 import type { Loader } from "../loader/loader.ts";
 import type { LabParams, SettingName } from "../stage/fields.ts";
 import type { Figure } from "../stage/figure.ts";
@@ -24,6 +26,11 @@ export interface Shell {
   /** `set({ …, lab: null })` puts a run on the stage and leaves the lab. */
   readonly api: Evenout;
   readonly loader: Loader<Parts>;
+  readonly language: Language;
+  /** Looks up the shell's own wording in that language. */
+  readonly t: Text;
+  /** Aborts when all controls are built anew, for another language. Their watchers are then dropped. */
+  readonly lifetime: AbortSignal;
   readonly dark: Signal<boolean>;
   /** The address follows this; the lab both watches and sets it. */
   readonly lab: Signal<LabParams>;
@@ -55,7 +62,10 @@ export type Mount = (host: HTMLElement, shell: Shell) => Mounted;
 export interface Parts {
   charts: { mount: Mount; mountPotential: Mount; mountTrail: Mount };
   /** Takes the place of the stage. Its program also works on graphs for the stage. */
-  lab: { mount: Mount; doGraphJob(program: Uint8Array, job: Job, signal: AbortSignal): Promise<Result> };
+  lab: {
+    mount: Mount;
+    doGraphJob(program: Uint8Array, job: Job, language: Language, signal: AbortSignal): Promise<Result>;
+  };
   /** Stands beside the stage while the setting `tour` is not 0. */
   tour: { mount: Mount };
   /** Saves figures and clips. */

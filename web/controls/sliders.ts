@@ -1,5 +1,5 @@
 import { h, setText } from "../base/dom.ts";
-import { t } from "../base/ui-text.ts";
+import { numberFormat } from "../base/language.ts";
 import { Feedback } from "../base/widgets.ts";
 import { params } from "../stage/fields.ts";
 import { averageOffer } from "./average-offer.ts";
@@ -17,11 +17,10 @@ export function sliders(shell: Shell): HTMLElement {
   return h("div", { class: "sliders", "data-part": "sliders" }, ...rows, feedback.element, offer);
 }
 
-function written(value: string): string {
-  return Number(value).toLocaleString("en", { maximumSignificantDigits: 15 });
-}
-
 function slider(shell: Shell, name: "n" | "m" | "speed", feedback: Feedback): HTMLElement {
+  const { t } = shell;
+  const format = numberFormat(shell.language, { maximumSignificantDigits: 15 });
+  const written = (value: string): string => format.format(Number(value));
   let stops = sliderStops(params[name].min, params[name].max);
   const range = new Range(t(`ui.${name}.slider`), (stop) =>
     feedback.on(change(shell, { [name]: String(stops[stop]) })),

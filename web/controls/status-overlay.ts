@@ -1,11 +1,11 @@
 import { type Child, h } from "../base/dom.ts";
-import { t } from "../base/ui-text.ts";
 import { button } from "../base/widgets.ts";
 import type { Status } from "../stage/lifecycle.ts";
 import type { Shell } from "./shell.ts";
 
 /** What stands in front of the picture while it loads, or cannot. */
 export function statusOverlay(shell: Shell, touch: HTMLElement): HTMLElement {
+  const { t } = shell;
   const { lifecycle } = shell.figure;
   const element = h("div", { class: "status-overlay" });
   const bar = h("progress", { max: 1, "aria-label": t("ui.loading") });

@@ -1,5 +1,4 @@
 import { h, setText } from "../base/dom.ts";
-import { t } from "../base/ui-text.ts";
 import { fitButton } from "./fit-button.ts";
 import { playButton } from "./play-buttons.ts";
 import { forwardPointers } from "./pointers.ts";
@@ -9,6 +8,7 @@ import { statusOverlay } from "./status-overlay.ts";
 
 /** The picture, with the layer over it that takes pointers and keys for it. */
 export function surface(shell: Shell): HTMLElement {
+  const { t } = shell;
   const { figure } = shell;
   const spoken = h("p", { id: "spoken", hidden: true });
   const touch = h("div", {

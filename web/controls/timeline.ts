@@ -1,6 +1,5 @@
 import { h, hasFocus } from "../base/dom.ts";
 import { pointerShare } from "../base/pointer.ts";
-import { t } from "../base/ui-text.ts";
 import type { RunInfo, Stretch } from "../stage/protocol.ts";
 import { send } from "./commands.ts";
 import { explain } from "./explanation.ts";
@@ -18,6 +17,7 @@ interface Piece {
  * scale is not linear. Pointers are therefore handled here; an unseen slider takes the keys.
  */
 export function timeline(shell: Shell): HTMLElement {
+  const { t } = shell;
   const seek = (step: number): void => send(shell, "seek", String(step));
   const range = new Range(t("ui.timeline"), seek);
   const row = h("div", { class: "stretches", "aria-hidden": "true" });

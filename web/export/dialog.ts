@@ -6,7 +6,7 @@ import type { ExportSubject, Shell } from "../controls/shell.ts";
 import { draw, type Oversight } from "../stage/drawings.ts";
 import { clipFile, figureFile } from "./files.ts";
 import { Form } from "./form.ts";
-import { t } from "./words.ts";
+import { type Text, textIn } from "./words.ts";
 
 /** A preview waits this long for the reader to finish typing. */
 const typingMilliseconds = 200;
@@ -14,6 +14,7 @@ const typingMilliseconds = 200;
 /** The dialog that shows a figure as it will be saved, and saves it or records a clip. */
 export class ExportDialog {
   readonly element: HTMLDialogElement;
+  private readonly t: Text;
   private readonly shell: Shell;
   private readonly form: Form;
   private readonly preview = h("div", { class: "export-preview" });
@@ -21,7 +22,7 @@ export class ExportDialog {
   private readonly outcome = h("p", { class: "hint", role: "status" });
   /** In a sandbox that may drop downloads, the file itself shows here. */
   private readonly results = h("div", {}, this.problem, this.outcome);
-  private readonly progress = h("progress", { max: 1, "aria-label": t("export.working"), hidden: true });
+  private readonly progress: HTMLProgressElement;
   private readonly saveButtons: HTMLElement[];
   private readonly record: HTMLElement;
   private readonly cancel: HTMLElement;
@@ -29,6 +30,9 @@ export class ExportDialog {
   private saving: AbortController | undefined;
 
   constructor(shell: Shell) {
+    const t = textIn(shell.language);
+    this.t = t;
+    this.progress = h("progress", { max: 1, "aria-label": t("export.working"), hidden: true });
     this.shell = shell;
     this.form = new Form(shell, () => this.showPreview(typingMilliseconds));
     this.saveButtons = (["svg", "png", "tikz"] as const).map((format, i) =>
@@ -111,10 +115,13 @@ export class ExportDialog {
     try {
       const file = await make({ signal, onProgress });
       signal.throwIfAborted();
-      await saveFile(this.results, file.name, file);
-      setText(this.outcome, t(file.type === "video/webm" ? "export.savedWebm" : "export.saved", { name: file.name }));
+      await saveFile(this.shell.t, this.results, file.name, file);
+      setText(
+        this.outcome,
+        this.t(file.type === "video/webm" ? "export.savedWebm" : "export.saved", { name: file.name }),
+      );
     } catch (error) {
-      if (signal.aborted) setText(this.outcome, t("export.cancelled"));
+      if (signal.aborted) setText(this.outcome, this.t("export.cancelled"));
       else setText(this.problem, messageOf(error));
     }
     const heir = this.cancel.matches(":focus") ? (this.form.isClip ? this.record : this.saveButtons[0]) : undefined;

@@ -1,10 +1,11 @@
 /** Makes the files that the dialog offers. */
+
 import { canReadCanvas } from "../base/canvas-reads.ts";
 import type { Shell, Video } from "../controls/shell.ts";
 import { answersTo, draw, type Oversight } from "../stage/drawings.ts";
 import type { Field } from "../stage/protocol.ts";
 import { SvgCanvas } from "./canvas.ts";
-import { t } from "./words.ts";
+import { type Text, textIn } from "./words.ts";
 
 export type FigureFormat = "svg" | "png" | "tikz";
 
@@ -12,11 +13,12 @@ export type FigureFormat = "svg" | "png" | "tikz";
 const [longestPng, longestClip] = [4096, 1920];
 
 export async function figureFile(shell: Shell, format: FigureFormat, options: Field[], by: Oversight): Promise<File> {
+  const t = textIn(shell.language);
   const written = { name: "format", value: format === "tikz" ? "tikz" : "svg" };
   const { name, content } = await draw(shell.figure, [...options, written], by);
   if (format === "tikz") return new File([content], `${name}.tex`, { type: "application/x-tex" });
   if (format === "svg") return new File([content], `${name}.svg`, { type: "image/svg+xml" });
-  const canvas = readableCanvas(longestPng);
+  const canvas = readableCanvas(t, longestPng);
   canvas.paint(content);
   const png = await new Promise<Blob | null>((resolve) => canvas.element.toBlob(resolve));
   return new File([png ?? ""], `${name}.png`, { type: "image/png" });
@@ -29,7 +31,8 @@ export async function clipFile(
   by: Oversight,
   show: (canvas: HTMLCanvasElement) => void,
 ): Promise<File> {
-  const canvas = readableCanvas(longestClip);
+  const t = textIn(shell.language);
+  const canvas = readableCanvas(t, longestClip);
   const { startVideo } = await shell.loader.part("video");
   let video: Video | null = null;
   try {
@@ -50,7 +53,7 @@ export async function clipFile(
   throw new Error(t("export.noEncoder"));
 }
 
-function readableCanvas(longestSide: number): SvgCanvas {
+function readableCanvas(t: Text, longestSide: number): SvgCanvas {
   if (!canReadCanvas()) throw new Error(t("export.scrambled"));
   return new SvgCanvas(longestSide);
 }

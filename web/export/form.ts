@@ -2,7 +2,7 @@ import { h } from "../base/dom.ts";
 import { checkbox, labelled, select } from "../base/widgets.ts";
 import type { ExportSubject, Shell } from "../controls/shell.ts";
 import type { Field } from "../stage/protocol.ts";
-import { t } from "./words.ts";
+import { textIn } from "./words.ts";
 
 const charts = ["potential", "extremes", "histogram", "trail"] as const;
 const subjects = ["step", "before-after", "strip", ...charts, "clip"] as const satisfies ExportSubject[];
@@ -16,14 +16,10 @@ const [shortestOffer, longestOffer] = [3, 20];
 /** The options of a figure or a clip. Go reads and checks them. */
 export class Form {
   readonly element: HTMLElement;
-  private readonly what = select(subjects.map((name) => [name, t(`export.what.${name}`)]));
-  private readonly size = select(
-    (Object.keys(sizes) as (keyof typeof sizes)[]).map((name) => [name, t(`export.size.${name}`)]),
-  );
-  private readonly theme = select(
-    (["light", "dark", "grey"] as const).map((name) => [name, t(`export.theme.${name}`)]),
-  );
-  private readonly footer = checkbox(t("export.footer"), true);
+  private readonly what: HTMLSelectElement;
+  private readonly size: HTMLSelectElement;
+  private readonly theme: HTMLSelectElement;
+  private readonly footer: [HTMLLabelElement, HTMLInputElement];
   private readonly texts = {
     strip: h("input", { type: "text" }),
     from: numberInput(),
@@ -34,6 +30,11 @@ export class Form {
   };
 
   constructor(shell: Shell, onChange: () => void) {
+    const t = textIn(shell.language);
+    this.what = select(subjects.map((name) => [name, t(`export.what.${name}`)]));
+    this.size = select((Object.keys(sizes) as (keyof typeof sizes)[]).map((name) => [name, t(`export.size.${name}`)]));
+    this.theme = select((["light", "dark", "grey"] as const).map((name) => [name, t(`export.theme.${name}`)]));
+    this.footer = checkbox(t("export.footer"), true);
     const fields = (...names: (keyof Form["texts"])[]): HTMLElement[] =>
       names.map((name) => labelled(t(`export.${name}`), this.texts[name]));
     this.element = h(

@@ -4,11 +4,12 @@ import { ExportDialog } from "./dialog.ts";
 import css from "./export.css";
 import { figureFile } from "./files.ts";
 
-const dialogs = new WeakMap<Shell, ExportDialog>();
+/** One for each set of controls. */
+const dialogs = new WeakMap<AbortSignal, ExportDialog>();
 
 export function openDialog(shell: Shell, subject: ExportSubject): Promise<void> {
-  const dialog = dialogs.get(shell) ?? new ExportDialog(shell);
-  dialogs.set(shell, dialog);
+  const dialog = dialogs.get(shell.lifetime) ?? new ExportDialog(shell);
+  dialogs.set(shell.lifetime, dialog);
   shell.adopt(css);
   shell.root.append(dialog.element);
   return dialog.open(subject);
@@ -17,5 +18,5 @@ export function openDialog(shell: Shell, subject: ExportSubject): Promise<void> 
 /** Saves the present step with its numbers, as a picture that fills a 16:9 slide. */
 export async function saveSlide(shell: Shell): Promise<void> {
   const file = await figureFile(shell, "png", [{ name: "footer", value: "1" }], {});
-  await saveFile(shell.root, file.name, file);
+  await saveFile(shell.t, shell.root, file.name, file);
 }

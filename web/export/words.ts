@@ -1,4 +1,9 @@
-import { textLookup } from "../base/format.ts";
+import { type Language, type TextLookup, textLookup } from "../base/language.ts";
 import entries from "../generated/text/export.json";
 
-export const t = textLookup(entries);
+type Key = keyof typeof entries;
+export type Text = TextLookup<Key>;
+
+export function textIn(language: Language): Text {
+  return textLookup(entries, language);
+}

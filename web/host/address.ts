@@ -47,8 +47,8 @@ export function followSettings(app: App, first: Field[]): void {
     heading = undefined;
     writeChange();
   };
-  app.figure.runInfo.watch(follow);
-  app.lab.watch(follow);
+  app.figure.runInfo.watch(follow, { lasting: true });
+  app.lab.watch(follow, { lasting: true });
 
   window.addEventListener("popstate", ({ state }) => {
     const visit: Visit | undefined = state?.evenout;

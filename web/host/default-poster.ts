@@ -1,7 +1,8 @@
-/** The first picture of the default page, which the page carries. tools/poster makes it, and explains the tiles. */
+/** The first picture of the default page in English, which the page carries. tools/poster makes it, and explains the tiles. */
 import { gunzipSync } from "fflate";
 import type { App } from "../app/app.ts";
 import { h } from "../base/dom.ts";
+import { english } from "../base/language.ts";
 import { parseSvg } from "../base/svg-text.ts";
 import { bytesOfBase64 } from "../loader/programs.ts";
 import { plainName } from "../stage/fields.ts";
@@ -27,11 +28,11 @@ interface PosterData extends Record<"moving" | "still", { update: Message; pictu
 }
 
 /** Any other name may change the picture. Course platforms and newsletters add the last kind. */
-const harmless = /^(theme|show|utm_\w+)$/;
+const harmless = /^(theme|show|lang|utm_\w+)$/;
 
 export function showDefaultPoster(app: App, fields: Field[]): void {
   const packed = document.getElementById("default-poster")?.textContent;
-  if (!packed || !fields.every((field) => harmless.test(plainName(field)))) return;
+  if (!packed || app.wantedLanguage !== english.code || !fields.every((field) => harmless.test(plainName(field)))) return;
   // The browser's own gzip is asynchronous, and would miss the page's first frame.
   const data: PosterData = JSON.parse(new TextDecoder().decode(gunzipSync(bytesOfBase64(packed))));
   const { poster, element: area } = app.figure.lifecycle;

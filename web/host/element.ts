@@ -8,6 +8,7 @@ import { isForLab, params, plainName, withLabFields } from "../stage/fields.ts";
 import type { Field } from "../stage/protocol.ts";
 import css from "../styles/element.css";
 import type { State } from "../types.ts";
+import { languageAround, watchLangAttributes } from "./ambient-language.ts";
 import { showOwnPoster } from "./element-poster.ts";
 import { isOnDarkPage } from "./page-theme.ts";
 import { adoptEarlyProperties, defineProperties } from "./properties.ts";
@@ -29,6 +30,7 @@ export function defineElement(loader: Loader<Parts>): void {
         fields: () => this.#fields(),
         masthead: null,
         isOnDarkPage: () => isOnDarkPage(this),
+        ambientLanguages: () => languageAround(this),
         inDeck: () => this.closest(".reveal") !== null,
       });
       this.#app = app;
@@ -62,6 +64,7 @@ export function defineElement(loader: Loader<Parts>): void {
       adoptEarlyProperties(this);
       this.#connection = new AbortController();
       this.#app.connect(this.#connection.signal);
+      watchLangAttributes(() => this.#app.applyLanguage(), this.#connection.signal);
       showOwnPoster(this, this.#app.figure.lifecycle.poster, this.#connection.signal);
     }
 

@@ -1,8 +1,10 @@
+import type { App } from "../app/app.ts";
+
 /** A caption gains and loses a line as a run plays. The host's page should not jump for that. */
 const slackPixels = 48;
 
 /** Reports the height that a framed page needs, at once and whenever it changes. */
-export function watchHeight(root: HTMLElement, report: (height: number) => void): void {
+export function watchHeight({ root, built }: App, report: (height: number) => void): void {
   let [reported, atWidth] = [0, 0];
   const measure = (): void => {
     if (root.offsetWidth === 0) return;
@@ -15,7 +17,10 @@ export function watchHeight(root: HTMLElement, report: (height: number) => void)
   // Later, since measuring changes sizes, which an observer's callback must not.
   const observer = new ResizeObserver(() => setTimeout(measure));
   // The root stretches with the frame, so content that shrinks shows only in its parts.
-  for (const part of [root, ...root.querySelectorAll(".body > *, .body > * > *, .surface")]) observer.observe(part);
+  built.watch(() => {
+    observer.disconnect();
+    for (const part of [root, ...root.querySelectorAll(".body > *, .body > * > *, .surface")]) observer.observe(part);
+  });
 }
 
 /** The page fills its frame. Laid out as the element is, its height does not depend on the frame's. */

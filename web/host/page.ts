@@ -4,9 +4,10 @@ import { listenToKeys } from "../app/keys.ts";
 import type { Parts } from "../controls/shell.ts";
 import type { Loader } from "../loader/loader.ts";
 import { followSettings } from "./address.ts";
+import { languagesOfPage } from "./ambient-language.ts";
 import { showDefaultPoster } from "./default-poster.ts";
 import { fieldsOfQuery, fragmentFields, isSetting } from "./fragment.ts";
-import { fillMasthead } from "./masthead.ts";
+import { fillMasthead, wordDocument } from "./masthead.ts";
 import { passRemoteKey, serveParent, watchForDeck } from "./parent-window.ts";
 import { keepVisitOverReload } from "./reload.ts";
 import { warmUpGraphics } from "./warm-up.ts";
@@ -25,12 +26,21 @@ export function startPage(loader: Loader<Parts>): void {
   const fields = [...fragmentFields(), ...query];
   const masthead = framed ? null : document.querySelector<HTMLElement>(".sections");
   document.documentElement.classList.toggle("framed", framed);
-  const app = new App({ loader, fields: () => fields, masthead, inDeck: framed ? watchForDeck() : () => false });
+  const app = new App({
+    loader,
+    fields: () => fields,
+    masthead,
+    ambientLanguages: languagesOfPage,
+    inDeck: framed ? watchForDeck() : () => false,
+  });
   app.root.classList.add("filling");
   document.querySelector("main")?.replaceChildren(app.root);
   Object.assign(window, { evenout: app.api });
-  app.dark.watch((dark) => {
-    document.documentElement.dataset.theme = dark ? "dark" : "light";
+  app.built.watch(() => {
+    wordDocument(app.t);
+    app.dark.watch((dark) => {
+      document.documentElement.dataset.theme = dark ? "dark" : "light";
+    });
   });
   app.figure.printCopy.fillsPage = true;
   app.connect(new AbortController().signal);
@@ -46,7 +56,7 @@ export function startPage(loader: Loader<Parts>): void {
     if (changes.length > 0) app.api.set(Object.fromEntries(changes)).catch((error: unknown) => app.report(error));
   });
   if (masthead) {
-    fillMasthead(app, masthead);
+    app.built.watch(() => fillMasthead(app, masthead));
     warmUpGraphics();
     // The stage starts even behind the lab. If it fails, it says so itself.
     app.api.ready.catch(() => {});

@@ -2,7 +2,6 @@
 import { methods, watchEvents } from "../app/api.ts";
 import type { App } from "../app/app.ts";
 import { messageOf } from "../base/dom.ts";
-import { t } from "../base/ui-text.ts";
 import { watchHeight } from "./frame-height.ts";
 
 function tell(message: object, origin = "*"): void {
@@ -20,7 +19,7 @@ export function serveParent(app: App): void {
   });
   tell({ event: "listening" });
   watchEvents(app.figure, (event, state) => tell({ event, state }));
-  watchHeight(app.root, (height) => {
+  watchHeight(app, (height) => {
     tell({ event: "resize", height });
     // Canvas and other course platforms resize a frame that sends this.
     window.parent.postMessage({ subject: "lti.frameResize", height }, "*");
@@ -39,7 +38,8 @@ export function watchForDeck(): () => boolean {
 function call(app: App, method: unknown, args: unknown = []): Promise<unknown> {
   if (method === "ready") return app.api.ready;
   const name = methods.find((known) => known === method);
-  if (!name) throw new Error(t("ui.notMethod", { value: String(method), methods: ["ready", ...methods].join(", ") }));
+  if (!name)
+    throw new Error(app.t("ui.notMethod", { value: String(method), methods: ["ready", ...methods].join(", ") }));
   return Reflect.apply(app.api[name], app.api, Array.isArray(args) ? args : [args]);
 }
 

@@ -24,9 +24,10 @@ export function currentVisit({ figure, lab: { value: lab = {} } }: App): Visit |
   };
 }
 
-/** The theme stays, since it belongs to the reader and not to the section. */
+/** The theme and the language stay, since they belong to the reader and not to the section. */
 export function returnTo(app: App, { fields, lab, playing }: Visit): Promise<void> {
-  const theme = { name: "theme", value: app.setting("theme") };
+  const kept = (["theme", "lang"] as const).map((name) => ({ name, value: app.setting(name) }));
   app.lab.set(lab);
-  return app.figure.reopen([...fields.filter(({ name }) => name !== theme.name), theme], playing);
+  // Of two fields with one name the later counts.
+  return app.figure.reopen([...fields, ...kept], playing);
 }

@@ -5,25 +5,27 @@ import { button } from "../base/widgets.ts";
 import type { Shell } from "../controls/shell.ts";
 import { standalone } from "./plot/figure.ts";
 import type { Remote } from "./remote.ts";
-import { t } from "./words.ts";
+import { textIn } from "./words.ts";
 
 /** The buttons that take results away, and the place where a copied link shows. */
 export function exportControls(
   shell: Shell,
   coordinator: () => Remote | undefined,
 ): [buttons: HTMLElement, outcome: HTMLElement] {
+  const t = textIn(shell.language);
   const fileName = (extension: string): string => `evenout-lab-${shell.lab.value?.lab}.${extension}`;
   const saveCsv = async (): Promise<void> => {
     const csv = await coordinator()?.call("csv", {});
-    if (csv) await saveFile(shell.root, fileName("csv"), new Blob([csv], { type: "text/csv" }));
+    if (csv) await saveFile(shell.t, shell.root, fileName("csv"), new Blob([csv], { type: "text/csv" }));
   };
   const savePlot = async (): Promise<void> => {
     const report = await coordinator()?.call("report", {});
     if (report)
       await saveFile(
+        shell.t,
         shell.root,
         fileName("svg"),
-        new Blob([standalone(report, shell.root)], { type: "image/svg+xml" }),
+        new Blob([standalone(t, report, shell.root)], { type: "image/svg+xml" }),
       );
   };
   const link = h("input", { type: "text", readonly: true, hidden: true, "aria-label": t("lab.link") });

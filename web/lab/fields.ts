@@ -1,7 +1,7 @@
 import { h } from "../base/dom.ts";
 import { checkbox, labelled, select } from "../base/widgets.ts";
 import type { Field } from "./protocol.ts";
-import { t, wordsFor } from "./words.ts";
+import { type Text, wordsFor } from "./words.ts";
 
 /** The control for one setting of an experiment. */
 export interface FieldControl {
@@ -12,9 +12,9 @@ export interface FieldControl {
   write(value: string): void;
 }
 
-export function controlFor(field: Field): FieldControl {
-  const label = wordsFor("field", field.name);
-  const control = field.list && field.choices.length > 0 ? severalChoices(field, label) : oneValue(field, label);
+export function controlFor(t: Text, field: Field): FieldControl {
+  const label = wordsFor(t, "field", field.name);
+  const control = field.list && field.choices.length > 0 ? severalChoices(field, label) : oneValue(t, field, label);
   // A list, or a graph's edges, needs the whole width.
   control.element.classList.toggle("lab-list", field.list && field.choices.length === 0);
   control.element.classList.toggle("lab-wide", field.list || field.default === "");
@@ -29,7 +29,7 @@ function inputFor({ choices, default: usual }: Field): HTMLInputElement | HTMLSe
   return h("input", { ...plain, type: "text" });
 }
 
-function oneValue(field: Field, label: string): FieldControl {
+function oneValue(t: Text, field: Field, label: string): FieldControl {
   const input = inputFor(field);
   input.name = `lab-${field.name}`;
   return {

@@ -2,7 +2,7 @@ import { h, setText } from "../base/dom.ts";
 import { button } from "../base/widgets.ts";
 import { controlFor, type FieldControl } from "./fields.ts";
 import type { Experiment, Field, FieldProblem, Values } from "./protocol.ts";
-import { t, wordsFor } from "./words.ts";
+import { type Text, wordsFor } from "./words.ts";
 
 type Ask = (name: string, values: Values) => void;
 
@@ -12,6 +12,7 @@ const sideBySideFrom = 860;
 /** The choice of an experiment, and its settings. */
 export class Form {
   readonly element: HTMLElement;
+  private readonly t: Text;
   private readonly cards = new Map<Experiment, HTMLButtonElement>();
   private readonly fields = h("div", { class: "lab-fields" });
   private readonly problems = h("div", { class: "feedback", role: "alert" });
@@ -20,10 +21,11 @@ export class Form {
   private readonly controls = new Map<Field, FieldControl>();
   private experiment: Experiment | undefined;
 
-  constructor(experiments: Experiment[], width: number, onRun: Ask, onChange: Ask) {
+  constructor(t: Text, experiments: Experiment[], width: number, onRun: Ask, onChange: Ask) {
+    this.t = t;
     for (const experiment of experiments) {
       const { name } = experiment;
-      const label = [h("strong", {}, wordsFor("title", name)), h("span", {}, wordsFor("question", name))];
+      const label = [h("strong", {}, wordsFor(t, "title", name)), h("span", {}, wordsFor(t, "question", name))];
       this.cards.set(
         experiment,
         button(label, () => onRun(name, {}), "button lab-choice"),
@@ -81,7 +83,7 @@ export class Form {
   }
 
   private add(field: Field): HTMLElement {
-    const control = controlFor(field);
+    const control = controlFor(this.t, field);
     this.controls.set(field, control);
     return control.element;
   }

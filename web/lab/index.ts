@@ -4,12 +4,14 @@ import type { Mount } from "../controls/shell.ts";
 import css from "./lab.css";
 import { Lab } from "./lab.ts";
 import { Remote } from "./remote.ts";
-import { t } from "./words.ts";
+import { textIn } from "./words.ts";
 
 export { doGraphJob } from "./graph-job.ts";
 
 export const mount: Mount = (host, shell) => {
   shell.adopt(css);
+  const { lifetime } = shell;
+  const t = textIn(shell.language);
   let lab: Lab | undefined;
   let loading = false;
   let shown = false;
@@ -19,8 +21,10 @@ export const mount: Mount = (host, shell) => {
     host.replaceChildren(h("label", { class: "lab-placeholder hint" }, t("lab.loading"), bar));
     try {
       const { bytes } = await shell.loader.program("lab", (share) => bar.setAttribute("value", String(share)));
-      const coordinator = new Remote(bytes);
-      lab = new Lab(shell, bytes, coordinator, await coordinator.call("experiments", {}), host.clientWidth);
+      const coordinator = new Remote(t, bytes);
+      const experiments = await coordinator.call("experiments", {});
+      if (lifetime.aborted) return coordinator.end();
+      lab = new Lab(shell, bytes, coordinator, experiments, host.clientWidth);
       lab.setShown(shown);
       host.replaceChildren(lab.element);
     } catch (error) {

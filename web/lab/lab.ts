@@ -7,7 +7,7 @@ import { Remote } from "./remote.ts";
 import { Results } from "./results.ts";
 import { type State, Status } from "./status.ts";
 import { Sweep } from "./sweep.ts";
-import { t, wordsFor } from "./words.ts";
+import { type Text, textIn, wordsFor } from "./words.ts";
 
 const prefix = "lab-";
 const redrawMilliseconds = 200;
@@ -17,11 +17,12 @@ const restFactor = 4;
 /** Runs the experiment that the lab's parameters name. The form only sets those. */
 export class Lab {
   readonly element: HTMLElement;
+  private readonly t: Text;
   private readonly shell: Shell;
   private readonly program: Uint8Array;
   private readonly experiments: Experiment[];
   private readonly form: Form;
-  private readonly status = new Status(() => this.sweep?.cancel());
+  private readonly status: Status;
   private readonly results: Results;
   private coordinator: Remote;
   private sweep: Sweep | undefined;
@@ -30,18 +31,27 @@ export class Lab {
   private shown = true;
 
   constructor(shell: Shell, program: Uint8Array, coordinator: Remote, experiments: Experiment[], width: number) {
+    const t = textIn(shell.language);
+    this.t = t;
+    this.status = new Status(t, () => this.sweep?.cancel());
     this.shell = shell;
     this.program = program;
     this.coordinator = coordinator;
     this.experiments = experiments;
     this.results = new Results(shell, this.status.element);
     this.form = new Form(
+      t,
       experiments,
       width,
       (name, values) => this.ask(name, values),
       (name, values) => this.tellCost(name, values),
     );
     this.element = h("div", { class: "lab-view" }, this.form.element, this.results.element);
+    shell.lifetime.addEventListener("abort", () => {
+      this.request = undefined;
+      this.sweep?.cancel();
+      this.coordinator.end();
+    });
     // follow may set the signal, which must wait until all other watchers have been called.
     shell.lab.watch(() => queueMicrotask(() => this.follow(shell.lab.value ?? {})));
   }
@@ -91,19 +101,19 @@ export class Lab {
 
   private async run(name: string, values: Values, wanted: () => boolean): Promise<void> {
     this.sweep?.cancel();
-    if (!this.coordinator.alive) this.coordinator = new Remote(this.program);
+    if (!this.coordinator.alive) this.coordinator = new Remote(this.t, this.program);
     const experiment = this.experiments.find((known) => known.name === name);
-    const title = experiment ? wordsFor("title", name) : t("lab.experiments");
+    const title = experiment ? wordsFor(this.t, "title", name) : this.t("lab.experiments");
     this.form.show(experiment, values);
-    this.results.clear(title, t("lab.waiting"));
+    this.results.clear(title, this.t("lab.waiting"));
     this.status.say("");
     const plan = await this.coordinator.call("open", { experiment: name, values });
     if (!wanted()) return;
     this.form.showProblems(plan.problems);
     this.form.showCost(plan.cost);
-    if (plan.problems.length > 0) return this.results.clear(title, t("lab.notRun"));
+    if (plan.problems.length > 0) return this.results.clear(title, this.t("lab.notRun"));
     this.results.begin(this.coordinator, plan);
-    this.sweep = new Sweep(this.coordinator, this.program);
+    this.sweep = new Sweep(this.t, this.coordinator, this.program);
     this.sweep.setPaused(!this.shown);
     await this.watch(this.sweep, wanted);
   }

@@ -1,7 +1,7 @@
 import { h } from "../base/dom.ts";
 import type { Shell } from "../controls/shell.ts";
 import type { Replay } from "./protocol.ts";
-import { t } from "./words.ts";
+import { textIn } from "./words.ts";
 
 export function commandField(label: string): HTMLTextAreaElement {
   const field = h("textarea", { class: "lab-command", readonly: true, rows: 2, "aria-label": label });
@@ -12,11 +12,14 @@ export function commandField(label: string): HTMLTextAreaElement {
 /** Puts a trial on the stage, or says why it cannot and how else to see it. */
 export class Opener {
   private readonly reason = h("p");
-  private readonly command = commandField(t("lab.trialCommand"));
-  readonly element = h("div", { class: "lab-obstacle group", hidden: true }, this.reason, this.command);
+  private readonly command: HTMLTextAreaElement;
+  readonly element: HTMLElement;
   private readonly shell: Shell;
 
   constructor(shell: Shell) {
+    const t = textIn(shell.language);
+    this.command = commandField(t("lab.trialCommand"));
+    this.element = h("div", { class: "lab-obstacle group", hidden: true }, this.reason, this.command);
     this.shell = shell;
   }
 

@@ -1,5 +1,6 @@
+import { wordingOf } from "../stage/wording.ts";
 import type { Answers, Call } from "./protocol.ts";
-import { t } from "./words.ts";
+import type { Text } from "./words.ts";
 import source from "./worker.ts?source";
 
 let scriptUrl: string | undefined;
@@ -10,7 +11,7 @@ export class Remote {
   private readonly waiting: { resolve(answer: never): void; reject(error: Error): void }[] = [];
   private failure: Error | undefined;
 
-  constructor(program: Uint8Array) {
+  constructor(t: Text, program: Uint8Array) {
     // A blob and plain bytes work under file:// and in sandboxes, where a URL or a compiled module would not.
     scriptUrl ??= URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
     this.worker = new Worker(scriptUrl);
@@ -19,7 +20,7 @@ export class Remote {
       if ("failure" in data) this.end(new Error(t("lab.crashed", { cause: data.failure })));
       else this.waiting.shift()?.resolve(data.answer as never);
     });
-    this.worker.postMessage(program);
+    this.worker.postMessage({ program, wording: wordingOf(t.language) });
   }
 
   get alive(): boolean {

@@ -7,16 +7,17 @@ import type { Plan, Ref, Replay, Report } from "./protocol.ts";
 import type { Remote } from "./remote.ts";
 import { TableView } from "./table.ts";
 import { TrialList } from "./trials.ts";
-import { t } from "./words.ts";
+import { type Text, textIn } from "./words.ts";
 
 /** The card with the plot and the tables. */
 export class Results {
   readonly element: HTMLElement;
+  private readonly t: Text;
   private readonly headline = h("h2");
   private readonly placeholder = h("p", { class: "lab-placeholder hint" });
   private readonly claims = h("dl", { class: "lab-claims" });
   private readonly notes = h("p", { class: "lab-notes" });
-  private readonly command = commandField(t("lab.terminal"));
+  private readonly command: HTMLTextAreaElement;
   private readonly plot: PlotView;
   private readonly table: TableView;
   private readonly trials: TrialList;
@@ -26,6 +27,9 @@ export class Results {
   private coordinator: Remote | undefined;
 
   constructor(shell: Shell, status: HTMLElement) {
+    const t = textIn(shell.language);
+    this.t = t;
+    this.command = commandField(t("lab.terminal"));
     const replay = async (trial: Ref): Promise<Replay | null> =>
       (await this.coordinator?.call("replay", trial)) ?? null;
     const open = (trial: Ref): void => {
@@ -34,9 +38,9 @@ export class Results {
         .catch((error: unknown) => shell.report(error));
     };
     this.opener = new Opener(shell);
-    this.plot = new PlotView(async (trial) => (await replay(trial))?.lines ?? [], open);
-    this.table = new TableView(t("lab.summary"), open);
-    this.trials = new TrialList(open);
+    this.plot = new PlotView(t, async (trial) => (await replay(trial))?.lines ?? [], open);
+    this.table = new TableView(t, t("lab.summary"), open);
+    this.trials = new TrialList(t, open);
     const [buttons, link] = exportControls(shell, () => this.coordinator);
     const terminal = h("details", {}, h("summary", {}, t("lab.terminal")), this.command);
     const body = h(
@@ -74,7 +78,7 @@ export class Results {
   show(report: Report): void {
     this.setFilled(true);
     setText(this.headline, report.headline);
-    setText(this.notes, [...report.notes, t("lab.clickHint")].join(" "));
+    setText(this.notes, [...report.notes, this.t("lab.clickHint")].join(" "));
     this.claims.hidden = report.claims.length === 0;
     this.claims.replaceChildren(
       ...report.claims.map(({ label, text }) => h("div", {}, h("dt", {}, label), h("dd", {}, text))),

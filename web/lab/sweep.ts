@@ -1,4 +1,5 @@
 import { Remote } from "./remote.ts";
+import type { Text } from "./words.ts";
 
 /** Each runner has its own copy of the program and of one trial's nodes. */
 const mostRunners = 8;
@@ -7,6 +8,7 @@ const mostRunners = 8;
 export class Sweep {
   /** Resolves to whether all trials have run. */
   readonly ended: Promise<boolean>;
+  private readonly t: Text;
   private readonly coordinator: Remote;
   private readonly program: Uint8Array;
   private readonly runners: Remote[] = [];
@@ -14,7 +16,8 @@ export class Sweep {
   private began = performance.now();
   private pause: { since: number; over: Promise<void>; end(): void } | undefined;
 
-  constructor(coordinator: Remote, program: Uint8Array) {
+  constructor(t: Text, coordinator: Remote, program: Uint8Array) {
+    this.t = t;
     this.coordinator = coordinator;
     this.program = program;
     const cores = Math.min(navigator.hardwareConcurrency || 2, mostRunners);
@@ -63,7 +66,7 @@ export class Sweep {
   }
 
   private startRunner(): Remote {
-    const runner = new Remote(this.program);
+    const runner = new Remote(this.t, this.program);
     this.runners.push(runner);
     return runner;
   }

@@ -1,17 +1,19 @@
 import { h, setText } from "../base/dom.ts";
 import { button } from "../base/widgets.ts";
 import type { Ref, Table } from "./protocol.ts";
-import { t } from "./words.ts";
+import type { Text } from "./words.ts";
 
 /** A table whose rows end in a button for their trial. It changes in place, so the focus stays while results stream in. */
 export class TableView {
   readonly element: HTMLElement;
+  private readonly t: Text;
   private readonly head = h("tr");
   private readonly body = h("tbody");
   private readonly onOpen: (trial: Ref) => void;
   private table: Table = { head: [], rows: [] };
 
-  constructor(label: string, onOpen: (trial: Ref) => void) {
+  constructor(t: Text, label: string, onOpen: (trial: Ref) => void) {
+    this.t = t;
     this.onOpen = onOpen;
     const table = h("table", { "aria-label": label }, h("thead", {}, this.head), this.body);
     this.element = h("div", { class: "scroller lab-table" }, table);
@@ -29,7 +31,7 @@ export class TableView {
       for (const [j, cell] of [...row.cells].entries()) {
         const [opener, value = ""] = [cell.firstElementChild, cells[j]];
         setText(opener ?? cell, value);
-        if (opener) opener.ariaLabel = t("lab.open", { value, seed: String(trial.seed) });
+        if (opener) opener.ariaLabel = this.t("lab.open", { value, seed: String(trial.seed) });
       }
     }
   }

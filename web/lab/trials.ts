@@ -3,23 +3,26 @@ import { button, labelled, select } from "../base/widgets.ts";
 import type { Ref } from "./protocol.ts";
 import type { Remote } from "./remote.ts";
 import { TableView } from "./table.ts";
-import { t } from "./words.ts";
+import type { Text } from "./words.ts";
 
 /** Every trial of one setting, slowest first, a page at a time. */
 export class TrialList {
   readonly element: HTMLDetailsElement;
   readonly refresh = paced(() => this.fill(), 50);
   private readonly setting = select([]);
-  private readonly chooser = labelled(t("lab.whichSetting"), this.setting);
+  private readonly chooser: HTMLLabelElement;
   private readonly place = h("span", { class: "hint" });
-  private readonly slower = button(t("lab.slower"), () => this.turnTo(this.page - 1));
-  private readonly faster = button(t("lab.faster"), () => this.turnTo(this.page + 1));
+  private readonly slower: HTMLButtonElement;
+  private readonly faster: HTMLButtonElement;
   private readonly table: TableView;
   private coordinator: Remote | undefined;
   private page = 0;
 
-  constructor(onOpen: (trial: Ref) => void) {
-    this.table = new TableView(t("lab.allTrials"), onOpen);
+  constructor(t: Text, onOpen: (trial: Ref) => void) {
+    this.chooser = labelled(t("lab.whichSetting"), this.setting);
+    this.slower = button(t("lab.slower"), () => this.turnTo(this.page - 1));
+    this.faster = button(t("lab.faster"), () => this.turnTo(this.page + 1));
+    this.table = new TableView(t, t("lab.allTrials"), onOpen);
     const pager = h("div", { class: "row" }, this.slower, this.faster, this.place);
     const content = h("div", { class: "group" }, this.chooser, this.table.element, pager);
     this.element = h("details", { class: "lab-trials" }, h("summary", {}, t("lab.allTrials")), content);

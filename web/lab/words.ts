@@ -1,11 +1,14 @@
-import { textLookup } from "../base/format.ts";
+import { type Language, type TextLookup, textLookup } from "../base/language.ts";
 import entries from "../generated/text/lab.json";
 
 type Key = keyof typeof entries;
+export type Text = TextLookup<Key>;
 
-export const t = textLookup(entries);
+export function textIn(language: Language): Text {
+  return textLookup(entries, language);
+}
 
 /** Looks up the words for a name that comes from Go. */
-export function wordsFor(kind: "title" | "question" | "field", name: string): string {
+export function wordsFor(t: Text, kind: "title" | "question" | "field", name: string): string {
   return t(`lab.${kind}.${name}` as Key);
 }

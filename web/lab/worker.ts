@@ -1,13 +1,14 @@
-/** A Web Worker around wasm/lab. Its first message is the program; every other is a call, answered in order. */
+/** A Web Worker around wasm/lab. Its first message has the program and the wording; every other is a call, answered in order. */
 import "go:wasm_exec";
 
 declare function evenoutLab(call: unknown): unknown;
 
 let started: Promise<void> | undefined;
 
-async function start(program: Uint8Array<ArrayBuffer>): Promise<void> {
+async function start({ program, wording }: { program: Uint8Array<ArrayBuffer>; wording: unknown }): Promise<void> {
   const go = new Go();
   go.run((await WebAssembly.instantiate(program, go.importObject)).instance);
+  evenoutLab({ wording });
 }
 
 addEventListener("message", async ({ data }) => {

@@ -1,4 +1,5 @@
-import { t } from "../base/ui-text.ts";
+import { english, type Language } from "../base/language.ts";
+import { textIn } from "../base/ui-text.ts";
 
 type Cause =
   | "webassembly"
@@ -18,17 +19,26 @@ export class Failure extends Error {
   readonly remedy: string;
   /** What a crashed program last wrote, for a bug report; else empty. */
   readonly report: string;
+  /** The same failure for the reader of one figure. Figures share their loader, which speaks English. */
+  readonly inLanguage: (language: Language) => Failure;
 
-  constructor(cause: Cause, detail = "") {
+  constructor(cause: Cause, detail = "", language = english) {
+    const t = textIn(language);
     const [reason, remedy] = [t(`ui.failure.${cause}`), t(`ui.remedy.${cause}`, { detail })];
     const report = cause === "crash" ? detail : "";
     super(`${reason} ${remedy} ${report}`.trim());
     this.report = report;
     this.reason = reason;
     this.remedy = remedy;
+    this.inLanguage = (other): Failure => new Failure(cause, detail, other);
+  }
+
+  /** Each script has its own copy of this class. */
+  static is(error: unknown): error is Failure {
+    return error instanceof Error && "remedy" in error;
   }
 
   static from(error: unknown): Failure {
-    return error instanceof Error && "remedy" in error ? (error as Failure) : new Failure("crash", String(error));
+    return Failure.is(error) ? error : new Failure("crash", String(error));
   }
 }

@@ -1,5 +1,6 @@
 import { files } from "build:files";
 import { Failure } from "./failure.ts";
+import { languages } from "./languages.ts";
 import type { Bytes, Loader, PackedName, PartName } from "./loader.ts";
 import { download, fromBase64, programs } from "./programs.ts";
 
@@ -11,7 +12,7 @@ export function hostedLoader(pageUrl?: string | null): Loader<Record<PartName, n
   const inlined = !script?.src || script.src.startsWith("data:");
   const ownUrl = inlined ? document.baseURI : script.src;
   const nonce = script?.nonce ?? "";
-  const beside = (file: string): URL => new URL(file, ownUrl);
+  const beside = (file = ""): URL => new URL(file, ownUrl);
 
   const missing = async (error: unknown): Promise<never> => {
     if (inlined) throw new Failure("inlined");
@@ -29,6 +30,7 @@ export function hostedLoader(pageUrl?: string | null): Loader<Record<PartName, n
 
   return {
     program: programs(open),
+    language: languages(open),
     part: (name) => receive<never>(beside(files[`${name}Part`]), nonce).catch(missing),
     frameScript: { url: beside(files.frame).href, nonce },
     pageUrl: pageUrl === undefined ? beside("index.html").href : pageUrl,

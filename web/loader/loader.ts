@@ -1,7 +1,9 @@
+import type { Language } from "../base/language.ts";
+
 export type ProgramName = "stage" | "lab";
 
-/** The files that ship compressed: the programs with Brotli, and Brotli's decoder with gzip. */
-export type PackedName = ProgramName | "decoder";
+/** The files that ship compressed: the programs with Brotli, and Brotli's decoder and the languages with gzip. */
+export type PackedName = ProgramName | "decoder" | `language-${string}`;
 
 export type Bytes = ReadableStream<Uint8Array<ArrayBuffer>>;
 
@@ -22,6 +24,8 @@ export interface Loader<Parts extends AnyParts = AnyParts> {
   /** Loads and compiles a program once, however many figures ask. Rejects with a Failure. */
   program(name: ProgramName, onProgress?: (share: number) => void): Promise<Program>;
   part<Name extends PartName>(name: Name): Promise<Parts[Name]>;
+  /** Loads a language of the build once. Rejects with a Failure. */
+  language(code: string): Promise<Language>;
   readonly frameScript: FrameScript;
   /** The page that links open, and the script of the element; null where there is none. */
   readonly pageUrl: string | null;

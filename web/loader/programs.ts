@@ -4,7 +4,7 @@ import { decompression, startDecoder } from "./brotli.ts";
 import { Failure } from "./failure.ts";
 import type { Bytes, Loader, PackedName, Program, ProgramName } from "./loader.ts";
 
-type Open = (name: PackedName, cache: RequestCache) => Promise<Bytes>;
+export type Open = (name: PackedName, cache: RequestCache) => Promise<Bytes>;
 
 /** Makes a loader's `program` from a way to open the packed files. */
 export function programs(open: Open): Loader["program"] {
@@ -30,7 +30,7 @@ export function programs(open: Open): Loader["program"] {
 }
 
 /** A name carries its file's hash, so any cached copy will do, unless it is damaged. */
-async function readPacked<T>(open: Open, name: PackedName, read: (stream: Bytes) => Promise<T>): Promise<T> {
+export async function readPacked<T>(open: Open, name: PackedName, read: (stream: Bytes) => Promise<T>): Promise<T> {
   let damage: unknown;
   for (const cache of ["force-cache", "reload"] as const) {
     try {

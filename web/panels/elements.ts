@@ -1,7 +1,7 @@
 /** What the panels are put together from. */
 
 import { type Child, h } from "../base/dom.ts";
-import { nameOf, t } from "../base/ui-text.ts";
+import { nameOf } from "../base/ui-text.ts";
 import { button, type Feedback, labelled, select } from "../base/widgets.ts";
 import { change, send } from "../controls/commands.ts";
 import type { Mounted, Shell } from "../controls/shell.ts";
@@ -33,7 +33,8 @@ export function menu(
   name: "start" | "process" | "overlay" | "color" | "still" | "graph",
   feedback: Feedback,
 ): HTMLLabelElement {
-  const control = select(params[name].choices.map((value) => [value, nameOf(name, value)]));
+  const { t } = shell;
+  const control = select(params[name].choices.map((value) => [value, nameOf(t, name, value)]));
   const own = name === "start" || name === "graph" ? ownChoices[name] : undefined;
   if (own) control.append(h("option", { value: "", disabled: true, hidden: true }, t(own.label)));
   control.name = name;
@@ -46,6 +47,7 @@ export function menu(
 
 /** Switches what a click or Enter on the picture does, and sends the focus there. */
 export function toolButton(shell: Shell, tool: "pick" | "edit" | "edges"): HTMLButtonElement {
+  const { t } = shell;
   const element = button(t(`ui.tool.${tool}`), () => {
     const on = element.ariaPressed !== "true";
     send(shell, "tool", on ? tool : "follow");

@@ -1,11 +1,12 @@
 import { h } from "../base/dom.ts";
-import { nameOf, t as ui } from "../base/ui-text.ts";
+import { nameOf } from "../base/ui-text.ts";
 import { button, checkbox, labelled, select } from "../base/widgets.ts";
+import { languageOptions } from "../controls/language-menu.ts";
 import type { Shell } from "../controls/shell.ts";
 import { params } from "../stage/fields.ts";
 import type { Field } from "../stage/protocol.ts";
 import { row } from "./elements.ts";
-import { t } from "./embed-recipes.ts";
+import { textIn } from "./embed-words.ts";
 
 export interface EmbedOptions {
   element: HTMLElement;
@@ -17,20 +18,22 @@ export interface EmbedOptions {
 
 /** The Embed dialog's choices of how the figure looks and plays. Each change bubbles as a "change" event. */
 export function embedOptions(shell: Shell): EmbedOptions {
-  const parts = params.show.choices.map((part) => ({ part, box: checkbox(nameOf("show", part), false) }));
+  const t = textIn(shell.language);
+  const parts = params.show.choices.map((part) => ({ part, box: checkbox(nameOf(shell.t, "show", part), false) }));
   const tick = (show: string): void => {
     for (const { part, box } of parts) box[1].checked = show === "all" || show.split(",").includes(part);
     element.dispatchEvent(new Event("change", { bubbles: true }));
   };
   const presets = (["all", "stage"] as const).map((show) => button(t(`embed.show.${show}`), () => tick(show), "link"));
-  const theme = select(params.theme.choices.map((name) => [name, nameOf("theme", name)]));
+  const theme = select(params.theme.choices.map((name) => [name, nameOf(shell.t, "theme", name)]));
+  const language = select([["auto", shell.t("ui.language.auto")], ...languageOptions(shell.t)]);
   const [autoplayLabel, autoplay] = checkbox(t("embed.autoplay"), false);
   const [loopLabel, loop] = checkbox(t("embed.loop"), false);
   const element = h(
     "div",
     { class: "embed-options" },
     h("fieldset", {}, h("legend", {}, t("embed.show")), ...parts.map(({ box }) => box[0]), ...presets),
-    row(labelled(ui("ui.theme"), theme), autoplayLabel, loopLabel),
+    row(labelled(shell.t("ui.theme"), theme), labelled(shell.t("ui.language"), language), autoplayLabel, loopLabel),
   );
   return {
     element,
@@ -38,6 +41,7 @@ export function embedOptions(shell: Shell): EmbedOptions {
       autoplay.checked = shell.figure.runInfo.value?.state.playing ?? false;
       loop.checked = shell.setting("loop") === "1";
       theme.value = shell.setting("theme");
+      language.value = shell.setting("lang") === "auto" ? "auto" : shell.language.code;
       tick(shell.setting("show"));
     },
     applyTo(link: Field[]): Field[] {
@@ -47,6 +51,7 @@ export function embedOptions(shell: Shell): EmbedOptions {
       if (autoplay.checked && fields.some(({ name }) => name === "t")) fields.push({ name: "autoplay", value: "1" });
       if (loop.checked) fields.push({ name: "loop", value: "1" });
       if (theme.value !== params.theme.default) fields.push({ name: "theme", value: theme.value });
+      if (language.value !== "auto") fields.push({ name: "lang", value: language.value });
       if (shown.length < parts.length) fields.push({ name: "show", value: shown.join(",") || "stage" });
       return fields;
     },

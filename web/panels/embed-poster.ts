@@ -3,7 +3,7 @@ import { parseSvg } from "../base/svg-text.ts";
 import { checkbox } from "../base/widgets.ts";
 import type { Shell } from "../controls/shell.ts";
 import type { Field } from "../stage/protocol.ts";
-import { t } from "./embed-recipes.ts";
+import { textIn } from "./embed-words.ts";
 
 /** A larger picture would swamp the page's source, and slow down the page that it is meant to speed up. */
 const mostKilobytes = 200;
@@ -20,6 +20,7 @@ export interface EmbedPoster {
 
 /** The Embed dialog's choice of a picture that shows until the figure runs. */
 export function embedPoster(shell: Shell): EmbedPoster {
+  const t = textIn(shell.language);
   const [label, box] = checkbox(t("embed.poster"), false);
   const refusal = h("p", { class: "hint", role: "status" });
   const element = h("div", {}, label, refusal);

@@ -1,12 +1,12 @@
 /** The snippet for each place that the Embed dialog offers. Its steps are in embed.properties, and both in docs/embedding.md. */
-import { textLookup } from "../base/format.ts";
+
 import entries from "../generated/text/embed.json";
 import type { Field } from "../stage/protocol.ts";
-
-export const t = textLookup(entries);
+import type { Text } from "./embed-words.ts";
 
 /** What a snippet is to show, and where the site is. */
 export interface Embedding {
+  t: Text;
   fields: Field[];
   scriptUrl: string;
   pageUrl: string;
@@ -24,9 +24,9 @@ const frameHeight = 600;
 
 export const recipes = {
   page: { snippet: (e) => `${script(e)}\n${element(e)}` },
-  frame: { snippet: (e) => iframe(`${e.pageUrl}?${query(e)}`), inQuery: true },
-  moodle: { snippet: (e) => iframe(`${e.pageUrl}?${query(e)}`), inQuery: true },
-  canvas: { snippet: (e) => iframe(`/courses/COURSE/files/FILE/download#${query(e)}`) },
+  frame: { snippet: (e) => iframe(e, `${e.pageUrl}?${query(e)}`), inQuery: true },
+  moodle: { snippet: (e) => iframe(e, `${e.pageUrl}?${query(e)}`), inQuery: true },
+  canvas: { snippet: (e) => iframe(e, `/courses/COURSE/files/FILE/download#${query(e)}`) },
   pandoc: { snippet: (e) => fenced("{=html}", `${script(e, ' data-external="1"')}\n${element(e)}`) },
   jupyter: {
     snippet: (e) =>
@@ -44,7 +44,7 @@ export const recipes = {
 export type Place = keyof typeof recipes;
 
 /** The steps for a place, with code between backticks. */
-export function stepsOf(place: Place): string[] {
+export function stepsOf(t: Text, place: Place): string[] {
   const keys = Object.keys(entries).filter((key) => key.startsWith(`embed.${place}.`));
   return keys
     .sort()
@@ -63,7 +63,7 @@ function script({ scriptUrl }: Embedding, attributes = ""): string {
   return `<script src=${quoted(scriptUrl)}${attributes}></script>`;
 }
 
-function element({ fields, poster = "" }: Embedding, content = t("embed.fallback")): string {
+function element({ t, fields, poster = "" }: Embedding, content = t("embed.fallback")): string {
   return `<even-out${fields.map(({ name, value }) => ` ${name}=${quoted(value)}`).join("")}>${poster}${content}</even-out>`;
 }
 
@@ -71,7 +71,7 @@ function props({ fields }: Embedding): string {
   return fields.map(({ name, value }) => ` ${name}=${/^[\d.]+$/.test(value) ? `{${value}}` : quoted(value)}`).join("");
 }
 
-function iframe(address: string): string {
+function iframe({ t }: Embedding, address: string): string {
   const size = `width="100%" height="${frameHeight}"`;
   return `<iframe src=${quoted(address)} title=${quoted(t("embed.title"))} ${size} allow="fullscreen" style="border:0"></iframe>`;
 }

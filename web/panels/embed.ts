@@ -1,16 +1,17 @@
 import { copyFrom } from "../base/clipboard.ts";
 import { h } from "../base/dom.ts";
-import { t as ui } from "../base/ui-text.ts";
 import { button, iconButton, labelled, select } from "../base/widgets.ts";
 import type { Shell } from "../controls/shell.ts";
 import type { Answers } from "../stage/protocol.ts";
 import { row } from "./elements.ts";
 import { embedOptions } from "./embed-options.ts";
 import { embedPoster } from "./embed-poster.ts";
-import { type Place, recipes, stepsOf, t } from "./embed-recipes.ts";
+import { type Place, recipes, stepsOf } from "./embed-recipes.ts";
+import { textIn } from "./embed-words.ts";
 
 /** The dialog that asks where the figure will go, and gives the snippet and the steps for that place. */
 export function embedDialog(shell: Shell): { element: HTMLDialogElement; open(): Promise<void> } {
+  const t = textIn(shell.language);
   const { embedUrl, pageUrl } = shell.loader;
   let link: Answers["link"] | undefined;
   const places = select((Object.keys(recipes) as Place[]).map((place) => [place, t(`embed.place.${place}`)]));
@@ -27,20 +28,20 @@ export function embedDialog(shell: Shell): { element: HTMLDialogElement; open():
     const place = places.value as Place;
     const fields = options.applyTo(link.fields);
     const tooLong = link.tooLong && "inQuery" in recipes[place];
-    const embedding = { fields, scriptUrl: embedUrl ?? "embed.js", pageUrl: pageUrl ?? "index.html" };
+    const embedding = { t, fields, scriptUrl: embedUrl ?? "embed.js", pageUrl: pageUrl ?? "index.html" };
     const markup = poster.markupFor(fields, recipes[place].snippet(embedding).includes("</even-out>"));
     snippet.value = tooLong ? "" : recipes[place].snippet({ ...embedding, poster: markup });
-    steps.replaceChildren(...stepsOf(place).map(stepItem));
+    steps.replaceChildren(...stepsOf(t, place).map(stepItem));
     outcome.textContent = tooLong ? t("embed.tooLong") : "";
   };
   const copy = async (): Promise<void> => {
-    if (snippet.value) outcome.textContent = ui((await copyFrom(snippet)) ? "ui.copied" : "ui.copyYourself");
+    if (snippet.value) outcome.textContent = shell.t((await copyFrom(snippet)) ? "ui.copied" : "ui.copyYourself");
   };
-  const close = iconButton("close", ui("ui.closeDialog"), () => element.close());
+  const close = iconButton("close", shell.t("ui.closeDialog"), () => element.close());
   const element: HTMLDialogElement = h(
     "dialog",
-    { "aria-label": ui("ui.embed") },
-    h("div", { class: "panel-head" }, h("h2", {}, ui("ui.embed")), close),
+    { "aria-label": shell.t("ui.embed") },
+    h("div", { class: "panel-head" }, h("h2", {}, shell.t("ui.embed")), close),
     h(
       "div",
       { class: "panel-content" },

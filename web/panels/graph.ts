@@ -1,5 +1,4 @@
 import { h, setText } from "../base/dom.ts";
-import { t } from "../base/ui-text.ts";
 import { button, Feedback, labelled } from "../base/widgets.ts";
 import { change } from "../controls/commands.ts";
 import { openFile } from "../controls/file-drop.ts";
@@ -10,6 +9,7 @@ import { group, hint, menu, row, toolButton } from "./elements.ts";
 
 /** The choice of a family, and below it, folded away, the user's own graph. */
 export function graphControls(shell: Shell): HTMLElement {
+  const { t } = shell;
   const feedback = new Feedback();
   const degree = labelled(t("ui.degree"), settingInput(shell, "degree", feedback));
   const facts = hint();
@@ -23,6 +23,7 @@ export function graphControls(shell: Shell): HTMLElement {
 }
 
 function ownGraph(shell: Shell): HTMLElement {
+  const { t } = shell;
   const feedback = new Feedback();
   const text = h("textarea", { name: "edges", rows: 3, placeholder: "a-b, b-c, c-a, c-d", spellcheck: "false" });
   const file = h("input", { type: "file" });

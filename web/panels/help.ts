@@ -1,5 +1,5 @@
 import { h } from "../base/dom.ts";
-import { type Key, t } from "../base/ui-text.ts";
+import type { Key, Text } from "../base/ui-text.ts";
 import { checkbox } from "../base/widgets.ts";
 import type { Mounted, Shell } from "../controls/shell.ts";
 import { alwaysCurrent, group, hint } from "./elements.ts";
@@ -20,23 +20,38 @@ const keys = [
 ] as const;
 
 /** An entry of a list is "term: meaning". */
-function list(entries: [key: Key, part?: string | undefined][]): HTMLElement {
+function list(t: Text, entries: [key: Key, part?: string | undefined][]): HTMLElement {
   const items = entries.flatMap(([key, part]) => {
-    const [term = "", ...meaning] = t(key).split(": ");
-    return [h("dt", { "data-part": part }, term), h("dd", { "data-part": part }, meaning.join(": "))];
+    const [term = "", meaning = ""] = t(key).split(/\s*[:：]\s*(.*)/, 2);
+    return [h("dt", { "data-part": part }, term), h("dd", { "data-part": part }, meaning)];
   });
   return h("dl", { class: "terms" }, ...items);
 }
 
 export function mountHelp(host: HTMLElement, shell: Shell): Mounted {
+  const { t } = shell;
   const [label, letters] = checkbox(t("ui.letterKeys"), shell.letterKeys);
   letters.addEventListener("change", () => {
     shell.letterKeys = letters.checked;
   });
   host.append(
     h("p", {}, t("ui.about")),
-    group(t("ui.terms"), list(terms.map((term) => [`ui.term.${term}`]))),
-    group(t("ui.keys"), list(keys.map(([key, part]) => [`ui.key.${key}`, part])), label),
+    ...(shell.language.byModel ? [hint(t("ui.language.note"))] : []),
+    group(
+      t("ui.terms"),
+      list(
+        t,
+        terms.map((term) => [`ui.term.${term}`]),
+      ),
+    ),
+    group(
+      t("ui.keys"),
+      list(
+        t,
+        keys.map(([key, part]) => [`ui.key.${key}`, part]),
+      ),
+      label,
+    ),
     hint(t("ui.credit")),
   );
   return alwaysCurrent;

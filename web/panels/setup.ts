@@ -1,5 +1,4 @@
 import { h } from "../base/dom.ts";
-import { t } from "../base/ui-text.ts";
 import { button, Feedback, labelled } from "../base/widgets.ts";
 import { change, newSeed } from "../controls/commands.ts";
 import { openFile } from "../controls/file-drop.ts";
@@ -12,6 +11,7 @@ import { graphControls } from "./graph.ts";
 const longestList = 20_000;
 
 export function mountSetup(host: HTMLElement, shell: Shell): Mounted {
+  const { t } = shell;
   const feedback = new Feedback();
   const seed = labelled(t("ui.seed"), settingInput(shell, "seed", feedback));
   const process = new Feedback();
@@ -37,12 +37,14 @@ export function mountSetup(host: HTMLElement, shell: Shell): Mounted {
 }
 
 function pictureSettings(shell: Shell): HTMLElement {
+  const { t } = shell;
   const feedback = new Feedback();
   const axis = labelled(t("ui.axis"), settingInput(shell, "axis", feedback));
   return group(t("ui.picture"), axis, menu(shell, "still", feedback), feedback.element);
 }
 
 function ownLoads(shell: Shell): HTMLElement {
+  const { t } = shell;
   const feedback = new Feedback();
   const list = h("textarea", { name: "loads", rows: 2, placeholder: "12, 0, 7, 3", spellcheck: "false" });
   const file = h("input", { type: "file", hidden: true, "aria-label": t("ui.openFile") });

@@ -1,7 +1,6 @@
 import { copyWhenFilled } from "../base/clipboard.ts";
 import { h } from "../base/dom.ts";
 import { saveFile } from "../base/files.ts";
-import { t } from "../base/ui-text.ts";
 import { button, Feedback } from "../base/widgets.ts";
 import { exportButton } from "../controls/export-button.ts";
 import type { Mounted, Shell } from "../controls/shell.ts";
@@ -9,12 +8,13 @@ import { alwaysCurrent, group, hint, row } from "./elements.ts";
 import { embedDialog } from "./embed.ts";
 
 export function mountShare(host: HTMLElement, shell: Shell): Mounted {
+  const { t } = shell;
   const feedback = new Feedback();
   const field = h("input", { type: "text", readonly: true, hidden: true, "aria-label": t("ui.link") });
   const outcome = h("p", { class: "hint", role: "status" });
   const saveText = async (op: "scenario" | "csv", ending: string, type: string): Promise<void> => {
     const name = `${await shell.figure.ask("fileName")}-${ending}`;
-    await saveFile(shell.root, name, new Blob([await shell.figure.ask(op)], { type }));
+    await saveFile(shell.t, shell.root, name, new Blob([await shell.figure.ask(op)], { type }));
   };
   const saveScenario = (): unknown => feedback.on(saveText("scenario", "scenario.txt", "text/plain"));
   const instead = button(t("ui.saveInstead"), saveScenario, "button primary");

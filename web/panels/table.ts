@@ -1,11 +1,12 @@
 import { h, setText, setUnavailable } from "../base/dom.ts";
-import { nameOf, t } from "../base/ui-text.ts";
+import { nameOf } from "../base/ui-text.ts";
 import { button } from "../base/widgets.ts";
 import { refreshing } from "../controls/refresh.ts";
 import type { Mounted, Shell } from "../controls/shell.ts";
 import { hint, row } from "./elements.ts";
 
 export function mountTable(host: HTMLElement, shell: Shell): Mounted {
+  const { t } = shell;
   const words = hint();
   const table = h("table", { "aria-label": t("ui.tableLabel") });
   const place = h("span", { class: "hint" });
@@ -26,7 +27,7 @@ export function mountTable(host: HTMLElement, shell: Shell): Mounted {
     setUnavailable(later, page === answer.pages - 1);
     setText(place, t("ui.page", { page: page + 1, pages: answer.pages }));
     setText(words, shell.figure.runInfo.value?.spoken ?? "");
-    const tops = answer.modes.map((mode) => t("ui.column.top", { mode: nameOf("mode", mode) }));
+    const tops = answer.modes.map((mode) => t("ui.column.top", { mode: nameOf(t, "mode", mode) }));
     fill(table, [t("ui.column.node"), t("ui.column.load"), ...tops], answer.rows);
   });
   return panel;

@@ -1,6 +1,5 @@
 import { h, setText, setUnavailable } from "../base/dom.ts";
-import { count } from "../base/format.ts";
-import { nameOf, t } from "../base/ui-text.ts";
+import { nameOf, type Text } from "../base/ui-text.ts";
 import { button, Feedback, labelled } from "../base/widgets.ts";
 import { change, send } from "../controls/commands.ts";
 import { lazy } from "../controls/lazy-part.ts";
@@ -11,6 +10,7 @@ import type { Brief } from "../types.ts";
 import { group, hint, menu, row, toolButton } from "./elements.ts";
 
 export function mountTokens(host: HTMLElement, shell: Shell): Mounted {
+  const { t } = shell;
   const feedback = new Feedback();
   const advice = hint();
   const headings = (["mode", "node", "height", "normalized", "moves"] as const).map((name) =>
@@ -46,7 +46,7 @@ export function mountTokens(host: HTMLElement, shell: Shell): Mounted {
     plot.setShown(shown && Boolean(follow));
     if (!shown || JSON.stringify(follow) === drawn) return;
     drawn = JSON.stringify(follow);
-    rows.replaceChildren(...whereabouts(follow));
+    rows.replaceChildren(...whereabouts(t, follow));
   };
   shell.figure.runInfo.watch(show);
   shell.figure.settingsInfo.watch(({ hasIdentities, mode }) =>
@@ -60,16 +60,17 @@ export function mountTokens(host: HTMLElement, shell: Shell): Mounted {
   };
 }
 
-function whereabouts(follow: Brief["follow"]): HTMLElement[] {
+function whereabouts(t: Text, follow: Brief["follow"]): HTMLElement[] {
   return tokenModes.flatMap((mode) => {
     const at = follow?.modes[mode];
     if (!at) return [];
-    const cells = [at.node, at.height, at.normalized, at.moves].map((value) => h("td", {}, count(value)));
-    return [h("tr", {}, h("th", { scope: "row" }, nameOf("mode", mode)), ...cells)];
+    const cells = [at.node, at.height, at.normalized, at.moves].map((value) => h("td", {}, t.count(value)));
+    return [h("tr", {}, h("th", { scope: "row" }, nameOf(t, "mode", mode)), ...cells)];
   });
 }
 
 function picking(shell: Shell): HTMLElement {
+  const { t } = shell;
   const feedback = new Feedback();
   const advice = hint();
   const tool = toolButton(shell, "pick");

@@ -1,5 +1,6 @@
+import { english, type Language } from "../base/language.ts";
 import { Signal } from "../base/signal.ts";
-import { t } from "../base/ui-text.ts";
+import { textIn } from "../base/ui-text.ts";
 import type { Failure } from "../loader/failure.ts";
 import type { Loader } from "../loader/loader.ts";
 import type { State } from "../types.ts";
@@ -20,6 +21,7 @@ import type {
 } from "./protocol.ts";
 import { Requests } from "./requests.ts";
 import type { Stage } from "./stage.ts";
+import { wordingOf } from "./wording.ts";
 
 type Options = Omit<Command, "op">;
 
@@ -39,6 +41,9 @@ export class Figure {
   readonly jobs = new Signal<Job>();
   readonly lifecycle: Lifecycle;
   readonly printCopy: PrintCopy;
+  language = english;
+  /** No stage starts while a language is on its way. */
+  languageLoaded = Promise.resolve();
 
   private readonly firstFields: () => Field[];
   private readonly requests = new Requests();
@@ -54,6 +59,8 @@ export class Figure {
       playing: () => this.playing,
       pending: () => this.requests.pending,
       step: () => this.runInfo.value?.timeline.wanted,
+      language: () => this.language,
+      languageLoaded: () => this.languageLoaded,
       open: (stage) => this.open(stage),
       stopped: () => this.printCopy.prepare(),
       freeze: (stage) => this.freeze(stage),
@@ -105,6 +112,13 @@ export class Figure {
     if (run) this.runInfo.announce(run);
   }
 
+  /** A stage keeps the language that it opened in, so a new one takes over the run. Between the two, `rebuild` may move the picture. */
+  setLanguage(language: Language, rebuild: () => void): void {
+    this.language = language;
+    this.lifecycle.restartAround(rebuild);
+    this.printCopy.settingsChanged();
+  }
+
   setAppearance(change: Partial<Appearance>): void {
     const wasVisible = this.appearance.visible;
     this.appearance = { ...this.appearance, ...change };
@@ -137,7 +151,12 @@ export class Figure {
   /** Opens the run where the last stage left it, or else from the first fields. */
   private openCommand(): Command {
     const [info, settingsInfo] = [this.runInfo.value, this.settingsInfo.value];
-    const command: Command = { op: "open", appearance: this.appearance, quiet: true };
+    const command: Command = {
+      op: "open",
+      appearance: this.appearance,
+      wording: wordingOf(this.language),
+      quiet: true,
+    };
     if (!info || !settingsInfo)
       return { ...command, fields: this.pinnedFields ?? this.firstFields(), resume: this.firstResume };
     return {
@@ -166,7 +185,11 @@ export class Figure {
 
   /** A command that caused a panic would cause it again in the new stage. */
   private dropCommand(id: number | undefined, { report }: Failure): void {
-    if (id) this.requests.reject(id, new Error(t("ui.restarted", { detail: report.replace(/\n.*/s, "") })));
+    if (id)
+      this.requests.reject(
+        id,
+        new Error(textIn(this.language)("ui.restarted", { detail: report.replace(/\n.*/s, "") })),
+      );
   }
 
   private fail(failure: Failure): void {

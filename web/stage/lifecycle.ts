@@ -1,4 +1,5 @@
 import { h } from "../base/dom.ts";
+import type { Language } from "../base/language.ts";
 import { Signal } from "../base/signal.ts";
 import { parseSvg } from "../base/svg-text.ts";
 import { Failure } from "../loader/failure.ts";
@@ -20,6 +21,9 @@ export interface StageOwner {
   pending(): boolean;
   /** The step that a new stage would open at; undefined until a stage has reported one. */
   step(): number | undefined;
+  language(): Language;
+  /** Settles when no other language is on its way. */
+  languageLoaded(): Promise<void>;
   /** Sends a new stage its run. */
   open(stage: Stage): void;
   /** The figure has no stage any more. */
@@ -101,6 +105,16 @@ export class Lifecycle implements PoolClient {
     this.wake();
   }
 
+  /** Does a task that would break the stage, such as moving it, between this stage and a new one. */
+  restartAround(task: () => void): void {
+    const running = this.state !== "stopped";
+    if (running) this.stop();
+    if (running && this.hasRun) this.status.set({ kind: "loading", progress: 1 });
+    this.removeSnapshot();
+    task();
+    this.wakeIfWanted();
+  }
+
   async park(): Promise<void> {
     const stage = this.stage;
     this.state = "parking";
@@ -132,9 +146,11 @@ export class Lifecycle implements PoolClient {
   }
 
   private async start(generation: number): Promise<void> {
-    const program = await this.loader.program("stage", (progress) => {
-      if (!this.hasRun && generation === this.generation) this.status.set({ kind: "loading", progress });
-    });
+    const program = await this.loader
+      .program("stage", (progress) => {
+        if (!this.hasRun && generation === this.generation) this.status.set({ kind: "loading", progress });
+      })
+      .finally(() => this.owner.languageLoaded());
     // The reader may have scrolled on while the program loaded, or while others started.
     const isWanted = (): boolean => generation === this.generation && this.wanted;
     await acquire(this, isWanted);
@@ -143,6 +159,7 @@ export class Lifecycle implements PoolClient {
       return;
     }
     const stage: Stage = new Stage(this.loader.frameScript, program, {
+      language: this.owner.language(),
       ready: () => {
         this.state = "open";
         this.owner.open(stage);
@@ -196,7 +213,8 @@ export class Lifecycle implements PoolClient {
     this.wakeIfWanted();
   }
 
-  private fail(failure: Failure): void {
+  private fail(inEnglish: Failure): void {
+    const failure = inEnglish.inLanguage(this.owner.language());
     this.status.set({ kind: "failed", failure });
     this.stop();
     this.owner.failed(failure);

@@ -1,5 +1,6 @@
 import { h } from "../base/dom.ts";
-import { t } from "../base/ui-text.ts";
+import { english, type Language } from "../base/language.ts";
+import { textIn } from "../base/ui-text.ts";
 import { Failure } from "../loader/failure.ts";
 import type { FrameScript, Program } from "../loader/loader.ts";
 import { Inbox } from "./inbox.ts";
@@ -8,6 +9,8 @@ import type { Command, FromFrame, Message, Port, Snapshot, ToFrame } from "./pro
 export interface StageListener {
   /** Keeps the stage from taking one of the page's few WebGL contexts. */
   readonly svgOnly?: boolean;
+  /** The browser picks the forms of Chinese characters by it. */
+  readonly language?: Language;
   ready(): void;
   drawn(): void;
   message(message: Message): void;
@@ -47,9 +50,10 @@ export class Stage {
   constructor(script: FrameScript, program: Program, listener: StageListener) {
     this.program = program;
     this.listener = listener;
+    const { language = english } = listener;
     this.frame = h("iframe", {
       class: "stage undrawn",
-      title: t("ui.stage"),
+      title: textIn(language)("ui.stage"),
       tabindex: -1,
       "aria-hidden": "true",
       inert: true,
@@ -59,7 +63,7 @@ export class Stage {
         "url" in script
           ? h("script", { src: script.url, nonce: script.nonce, "data-evenout": true })
           : h("script", {}, script.source);
-      this.frame.srcdoc = `<!doctype html><meta charset="utf-8"><body>${tag.outerHTML}`;
+      this.frame.srcdoc = `<!doctype html><html lang="${language.locale}"><meta charset="utf-8"><body>${tag.outerHTML}`;
     } catch {
       throw new Failure("trustedTypes");
     }

@@ -2,7 +2,7 @@ import { h, setText, setUnavailable } from "../base/dom.ts";
 import { button, iconButton, select } from "../base/widgets.ts";
 import type { Chapter } from "./content.ts";
 import type { Place } from "./place.ts";
-import { t } from "./words.ts";
+import type { Text } from "./words.ts";
 
 export interface Moves {
   goTo(place: Place): void;
@@ -16,6 +16,7 @@ const margin = 12;
 /** What stays around the pages: the list of chapters, the way out, Back and Next. */
 export class Frame {
   readonly parts: HTMLElement[];
+  private readonly t: Text;
   private readonly scroller = h("div", { class: "tour-scroller", tabindex: 0, role: "group" });
   private readonly dock = h("div", { class: "tour-dock" });
   private readonly chapters: Chapter[];
@@ -26,7 +27,8 @@ export class Frame {
   private readonly revealed = new WeakSet<HTMLElement>();
   private nextWhenDone = "";
 
-  constructor(chapters: Chapter[], moves: Moves) {
+  constructor(t: Text, chapters: Chapter[], moves: Moves) {
+    this.t = t;
     this.chapters = chapters;
     this.list = select(chapters.map(({ title }, i) => [String(i), t("tour.numbered", { number: i + 1, title })]));
     this.list.setAttribute("aria-label", t("tour.chapter"));
@@ -44,9 +46,9 @@ export class Frame {
   show({ chapter, page }: Place, text: HTMLElement, controls: HTMLElement): void {
     const pages = this.chapters[chapter]?.pages.length ?? 0;
     const afterChapter = chapter + 1 < this.chapters.length ? "tour.nextChapter" : "tour.finish";
-    const position = t("tour.page", { page: page + 1, pages });
+    const position = this.t("tour.page", { page: page + 1, pages });
     this.list.selectedIndex = chapter;
-    this.nextWhenDone = t(page + 1 < pages ? "tour.next" : afterChapter);
+    this.nextWhenDone = this.t(page + 1 < pages ? "tour.next" : afterChapter);
     this.urgeNext(false);
     setText(this.position, position);
     setUnavailable(this.back, chapter === 0 && page === 0);
@@ -59,7 +61,7 @@ export class Frame {
   /** Once a page is done, going on is the thing to do. */
   urgeNext(done: boolean): void {
     this.next.classList.toggle("primary", done);
-    setText(this.next, done ? this.nextWhenDone : t("tour.next"));
+    setText(this.next, done ? this.nextWhenDone : this.t("tour.next"));
   }
 
   /**

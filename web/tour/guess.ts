@@ -1,6 +1,6 @@
 import { h } from "../base/dom.ts";
 import { button } from "../base/widgets.ts";
-import { t } from "./words.ts";
+import type { Text } from "./words.ts";
 
 interface Option {
   when: string;
@@ -10,9 +10,14 @@ interface Option {
 /** A question with a few options. The engine says which is right. */
 export class Guess {
   readonly element = h("div", { class: "tour-guess" });
+  private readonly t: Text;
   private readonly row = h("div", { class: "row", role: "group", "aria-labelledby": "tour-question" });
   private readonly options: Option[] = [];
   private chosen: Option | undefined;
+
+  constructor(t: Text) {
+    this.t = t;
+  }
 
   ask(question: HTMLElement): void {
     question.id = "tour-question";
@@ -31,7 +36,9 @@ export class Guess {
     const outcome = this.options.find((option) => holds[option.when]);
     if (!outcome) return undefined;
     if (!this.chosen) return "";
-    return holds[this.chosen.when] ? t("tour.right") : t("tour.wrong", { outcome: outcome.element.textContent });
+    return holds[this.chosen.when]
+      ? this.t("tour.right")
+      : this.t("tour.wrong", { outcome: outcome.element.textContent });
   }
 
   private choose(chosen: Option | undefined): void {

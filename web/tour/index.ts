@@ -6,5 +6,6 @@ import { Tour } from "./tour.ts";
 
 export const mount: Mount = (host, shell) => {
   shell.adopt(css);
-  return new Tour(host, shell, chapters as Chapter[]);
+  const translated = chapters.map((chapter, i) => shell.language.chapters[i] ?? chapter);
+  return new Tour(host, shell, translated as Chapter[]);
 };

@@ -1,6 +1,6 @@
 import { setText } from "../base/dom.ts";
 import type { Markup } from "./content.ts";
-import { t } from "./words.ts";
+import type { Text } from "./words.ts";
 
 export type Facts = Record<string, string>;
 
@@ -40,8 +40,8 @@ export function quotesOnlyKnown(element: Element, facts: Facts): boolean {
 }
 
 /** The text for an announcement. A displayed formula would lose its shape, so it is only pointed to. */
-export function spoken(node: Node): string {
+export function spoken(t: Text, node: Node): string {
   if (!(node instanceof Element)) return node.textContent ?? "";
   if (node.matches("math[display=block]")) return ` ${t("tour.formula")} `;
-  return [...node.childNodes].map(spoken).join("") + (node.matches("p, li") ? " " : "");
+  return [...node.childNodes].map((item) => spoken(t, item)).join("") + (node.matches("p, li") ? " " : "");
 }

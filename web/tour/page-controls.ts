@@ -4,7 +4,7 @@ import { Range } from "../controls/range.ts";
 import type { Command, Inputs, Page } from "./content.ts";
 import { Guess } from "./guess.ts";
 import { nodesOf } from "./markup.ts";
-import { t } from "./words.ts";
+import type { Text } from "./words.ts";
 
 export interface ControlHandlers {
   /** `action` counts the page's actions from 0, and is undefined for an extra button. */
@@ -15,11 +15,12 @@ export interface ControlHandlers {
 /** The part of a page that is used: its question, sliders and buttons. It never scrolls out of view. */
 export class PageControls {
   readonly element = h("div", { class: "tour-controls" });
-  readonly guess = new Guess();
+  readonly guess: Guess;
   private readonly actions: HTMLElement[] = [];
   private readonly sliders: ((inputs: Inputs) => void)[] = [];
 
-  constructor(page: Page, handlers: ControlHandlers) {
+  constructor(t: Text, page: Page, handlers: ControlHandlers) {
+    this.guess = new Guess(t);
     const buttons = h("div", { class: "row tour-buttons" });
     const question = page.blocks.find(({ kind }) => kind === "guess");
     if (question) {

@@ -3,7 +3,7 @@ import { button } from "../base/widgets.ts";
 import type { Answers } from "../stage/protocol.ts";
 import type { Block, Page } from "./content.ts";
 import { nodesOf, quotesOnlyKnown } from "./markup.ts";
-import { t } from "./words.ts";
+import type { Text } from "./words.ts";
 
 /** The part of a page that is read. It shows an answer only while the engine bears it out. */
 export class PageText {
@@ -11,13 +11,15 @@ export class PageText {
   readonly element: HTMLElement;
   readonly conclusions: HTMLElement[] = [];
 
+  private readonly t: Text;
   private readonly verdict = h("p", { class: "tour-verdict", hidden: true });
   private readonly offScene: HTMLElement;
   private readonly answers = new Map<HTMLElement, string>();
   /** A conclusion, and all that follows it or an answer, would give the outcome away. */
   private readonly afterwards: HTMLElement[] = [];
 
-  constructor(page: Page, setScene: () => void) {
+  constructor(t: Text, page: Page, setScene: () => void) {
+    this.t = t;
     this.title = h("h2", { tabindex: -1 }, page.title);
     const again = button(t("tour.setScene"), () => {
       setScene();
@@ -50,7 +52,7 @@ export class PageText {
   }
 
   private add(block: Block, page: Page): void {
-    const element = elementOf(block);
+    const element = elementOf(this.t, block);
     if (!element) return;
     if (["answer", "conclusion"].includes(block.kind) && !this.verdict.parentElement) this.element.append(this.verdict);
     element.hidden = this.verdict.parentElement !== null;
@@ -63,7 +65,7 @@ export class PageText {
 }
 
 /** Returns undefined for the blocks that belong to the page's controls. */
-function elementOf({ kind, id, summary, content }: Block): HTMLElement | undefined {
+function elementOf(t: Text, { kind, id, summary, content }: Block): HTMLElement | undefined {
   const label = (name: "proved" | "observed" | "reading"): HTMLElement =>
     h("p", { class: `tour-label tour-${name}` }, t(`tour.label.${name}`));
   const prose = (className: string, first?: HTMLElement): HTMLElement =>

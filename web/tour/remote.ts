@@ -7,7 +7,7 @@ const directions: Record<string, 1 | -1> = { PageDown: 1, ArrowRight: 1, PageUp:
  * where the playground's own keys pass over one that has been taken.
  */
 export function listenToRemote(shell: Shell, isOn: () => boolean, go: (by: 1 | -1) => void): void {
-  document.addEventListener("keydown", (event) => {
+  const onKey = (event: KeyboardEvent): void => {
     const [by, target] = [directions[event.key], event.target as Element];
     const modified = event.ctrlKey || event.metaKey || event.altKey || event.shiftKey;
     if (!by || modified || event.defaultPrevented || !isOn() || target.closest("dialog, textarea")) return;
@@ -16,5 +16,6 @@ export function listenToRemote(shell: Shell, isOn: () => boolean, go: (by: 1 | -
     if (usesArrows && event.key.startsWith("Arrow")) return;
     event.preventDefault();
     if (!event.repeat) go(by);
-  });
+  };
+  document.addEventListener("keydown", onKey, { signal: shell.lifetime });
 }

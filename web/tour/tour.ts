@@ -6,6 +6,7 @@ import { Frame } from "./frame.ts";
 import { neighbour, type Place, placeOf, settingOf } from "./place.ts";
 import { listenToRemote } from "./remote.ts";
 import { Visit } from "./visit.ts";
+import { textIn } from "./words.ts";
 
 /** Keeps the page on show in step with the setting `tour`. */
 export class Tour implements Mounted {
@@ -21,17 +22,19 @@ export class Tour implements Mounted {
   private asked = 0;
 
   constructor(host: HTMLElement, shell: Shell, chapters: Chapter[]) {
+    const t = textIn(shell.language);
     this.shell = shell;
     this.chapters = chapters;
     this.exhibits = new Exhibits(shell);
     this.answers = refreshing(shell, 100, async () => this.open?.visit.consultEngine());
-    this.frame = new Frame(chapters, {
+    this.frame = new Frame(t, chapters, {
       goTo: (place) => this.goTo(place),
       advance: (by) => this.advance(by),
       leave: () => this.leave(),
     });
     host.append(...this.frame.parts);
     shell.figure.settingsInfo.watch(({ values }) => this.hear(values.tour ?? "0"));
+    shell.lifetime.addEventListener("abort", () => this.display(undefined));
     if (shell.ownsPage) listenToRemote(shell, () => this.shown && this.open !== undefined, this.advance.bind(this));
   }
 
@@ -99,6 +102,7 @@ export class Tour implements Mounted {
     if (!page) return undefined;
     const visit = new Visit(page, this.shell, this.frame, this.exhibits);
     this.open = { place, visit };
+    if (!this.shell.language.chapters[place.chapter]) visit.text.element.lang = visit.controls.element.lang = "en";
     this.frame.show(place, visit.text.element, visit.controls.element);
     return visit;
   }

@@ -8,6 +8,7 @@ import type { Frame } from "./frame.ts";
 import { fillFacts, spoken } from "./markup.ts";
 import { PageControls } from "./page-controls.ts";
 import { PageText } from "./page-text.ts";
+import { type Text, textIn } from "./words.ts";
 
 /** The reader's stay on one page: what they have done there, and what the engine says of it. */
 export class Visit implements InputOwner {
@@ -16,6 +17,7 @@ export class Visit implements InputOwner {
   readonly controls: PageControls;
   inputs: Inputs;
 
+  private readonly t: Text;
   private readonly shell: Shell;
   private readonly frame: Frame;
   private readonly exhibits: Exhibits;
@@ -31,15 +33,17 @@ export class Visit implements InputOwner {
   private over = false;
 
   constructor(page: Page, shell: Shell, frame: Frame, exhibits: Exhibits) {
+    const t = textIn(shell.language);
+    this.t = t;
     this.page = page;
     this.shell = shell;
     this.frame = frame;
     this.exhibits = exhibits;
     this.inputs = page.illustration?.inputs ?? {};
     this.actions = page.items.flatMap((item) => (item.kind === "action" ? [item.commands] : []));
-    this.text = new PageText(page, () => this.setScene());
+    this.text = new PageText(t, page, () => this.setScene());
     const consultSoon = paced(() => this.consultEngine(), 0);
-    this.controls = new PageControls(page, {
+    this.controls = new PageControls(t, page, {
       press: (commands, action) => this.press(commands, action),
       slide: (inputs) => {
         this.director?.stop();
@@ -142,7 +146,7 @@ export class Visit implements InputOwner {
     // A page that asks for nothing is read from its top.
     if (news.length === 0 || (this.onScene && page.items.length === 0 && !page.done)) return;
     this.frame.reveal(news);
-    this.shell.announce(news.map(spoken).join(" "));
+    this.shell.announce(news.map((item) => spoken(this.t, item)).join(" "));
   }
 
   private isDone({ onScene, holds }: Answers["evidence"], answered: boolean): boolean {

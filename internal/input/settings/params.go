@@ -65,6 +65,7 @@ func Params(limits Limits) []Param {
 			autoSwitch("autoplay", func(s *Settings) *string { return &s.Autoplay }),
 			loop(),
 			choice("theme", []string{"auto", "light", "dark"}, func(s *Settings) *string { return &s.Theme }),
+			language(),
 			show(),
 			tour(),
 		),

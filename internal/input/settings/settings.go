@@ -82,6 +82,8 @@ type Settings struct {
 	Autoplay string
 	Loop     bool
 	Theme    string
+	// Language is a code such as "de", or "auto".
+	Language string
 	Show     []string
 	Tour     TourPlace
 }
@@ -91,7 +93,7 @@ func Default() Settings {
 	return Settings{
 		Scenario: sim.Scenario{N: 12, M: 120, Start: sim.Ramp, Seed: 1, C: sim.DefaultC, Process: sim.Pairs, Family: sim.Complete, Degree: sim.DefaultDegree},
 		Mode:     sim.Stack, Follow: NoToken, Speed: 1, Color: ByHeight, Overlay: NoOverlay,
-		View: AutoView, Still: "auto", Autoplay: "auto", Theme: "auto", Show: Parts,
+		View: AutoView, Still: "auto", Autoplay: "auto", Theme: "auto", Language: "auto", Show: Parts,
 	}
 }
 

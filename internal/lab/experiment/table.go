@@ -70,5 +70,5 @@ func decimals(value float64, places int) string {
 	if places == 0 {
 		return text.Count(count)
 	}
-	return text.Count(count) + "." + fraction
+	return text.Count(count) + text.Current().Point + fraction
 }

@@ -57,6 +57,9 @@ func (s *Session) Receive(encoded, content []byte) {
 }
 
 func (s *Session) receive(c Command) {
+	if c.Wording != nil {
+		text.Use(*c.Wording)
+	}
 	if err := s.dispatch(c); err != nil {
 		s.out.refuse(c, err)
 	}

@@ -7,6 +7,7 @@ import (
 	"evenout/internal/runs"
 	"evenout/internal/stage/graphjob"
 	"evenout/internal/stage/picture"
+	"evenout/internal/text"
 )
 
 // Action names a command that may change something. It is answered with the state.
@@ -76,6 +77,8 @@ type Command struct {
 	ByHand bool `json:"byHand"`
 	// Previewed is the seconds for which a poster has shown the state that is being opened.
 	Previewed float64 `json:"previewed"`
+	// Wording is the language in which to open; nil keeps the present one.
+	Wording *text.Wording `json:"wording"`
 
 	Resume     *Resume           `json:"resume"`
 	Appearance Appearance        `json:"appearance"`

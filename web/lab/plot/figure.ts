@@ -3,6 +3,7 @@
 import { svg } from "../../base/dom.ts";
 import { fontFamily } from "../../base/font.ts";
 import type { Figure, Report } from "../protocol.ts";
+import type { Text } from "../words.ts";
 import { legend } from "./legend.ts";
 import { axisHeight, drawPanel, gutterOf, type Target, titleHeight } from "./panel.ts";
 import { color, fontSize, label, widthOf } from "./svg.ts";
@@ -18,7 +19,7 @@ export interface Drawing {
   targets: Target[];
 }
 
-export function drawFigure({ panels, stacked, legend: keys }: Figure, width: number): Drawing {
+export function drawFigure(t: Text, { panels, stacked, legend: keys }: Figure, width: number): Drawing {
   const columns = stacked || width < sideBySideFrom ? 1 : panels.length;
   const columnWidth = (width - (columns - 1) * columnGap) / columns;
   const areaHeight = Math.round(
@@ -26,7 +27,7 @@ export function drawFigure({ panels, stacked, legend: keys }: Figure, width: num
       ? Math.min(Math.max(width / 9.5, 90), 130)
       : Math.min(Math.max(columnWidth * 0.7, 190), columns > 1 ? 440 : 280),
   );
-  const gutters = panels.map((panel) => gutterOf(panel, areaHeight));
+  const gutters = panels.map((panel) => gutterOf(t, panel, areaHeight));
   const element = svg("g", { "font-family": fontFamily, "font-size": fontSize });
   const targets: Target[] = [];
   let top = 0;
@@ -40,7 +41,7 @@ export function drawFigure({ panels, stacked, legend: keys }: Figure, width: num
       bottom: top + titleHeight + areaHeight,
     };
     const withAxis = !stacked || i === panels.length - 1;
-    const drawn = drawPanel(panel, area, edge, withAxis);
+    const drawn = drawPanel(t, panel, area, edge, withAxis);
     element.append(drawn.element);
     targets.push(...drawn.targets);
     if ((i + 1) % columns === 0) top = area.bottom + (withAxis ? axisHeight + 6 : 8);
@@ -51,10 +52,10 @@ export function drawFigure({ panels, stacked, legend: keys }: Figure, width: num
 }
 
 /** A file that needs no page: with its headline, its caption and the present colours. */
-export function standalone({ headline, figure }: Report, themed: Element): string {
+export function standalone(t: Text, { headline, figure }: Report, themed: Element): string {
   const [margin, headHeight] = [24, 84];
   const inner = Math.ceil(Math.max(960, widthOf(figure.caption)));
-  const drawing = drawFigure(figure, inner);
+  const drawing = drawFigure(t, figure, inner);
   const [width, height] = [inner + 2 * margin, headHeight + drawing.height + margin];
   drawing.element.setAttribute("transform", `translate(${margin} ${headHeight})`);
   const file = svg(

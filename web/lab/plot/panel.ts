@@ -1,5 +1,6 @@
 import { svg } from "../../base/dom.ts";
 import type { Pair, Panel, Ref } from "../protocol.ts";
+import type { Text } from "../words.ts";
 import { bar, dot, interval, line, spread } from "./marks.ts";
 import { type Scale, scaleOf, ticksOf } from "./scale.ts";
 import { color, label, widthOf } from "./svg.ts";
@@ -21,17 +22,18 @@ export interface Target extends Ref {
 export const titleHeight = 28;
 export const axisHeight = 42;
 
-function yTicks(panel: Panel, height: number): [number, string][] {
-  return ticksOf(panel.y, Math.max(3, height / (panel.y.log ? 32 : 36)));
+function yTicks(t: Text, panel: Panel, height: number): [number, string][] {
+  return ticksOf(t, panel.y, Math.max(3, height / (panel.y.log ? 32 : 36)));
 }
 
 /** The room that the y axis needs beside a plot area of some height. */
-export function gutterOf(panel: Panel, height: number): number {
-  return Math.max(...yTicks(panel, height).map(([, text]) => widthOf(text)), 8) + (panel.y.label ? 32 : 10);
+export function gutterOf(t: Text, panel: Panel, height: number): number {
+  return Math.max(...yTicks(t, panel, height).map(([, text]) => widthOf(text)), 8) + (panel.y.label ? 32 : 10);
 }
 
 /** Draws a panel around its plot area. The label of the y axis and the title begin at `edge`. */
 export function drawPanel(
+  t: Text,
   panel: Panel,
   area: Box,
   edge: number,
@@ -39,7 +41,7 @@ export function drawPanel(
 ): { element: SVGElement; targets: Target[] } {
   const [x, y] = [scaleOf(panel.x, area.left, area.right), scaleOf(panel.y, area.bottom, area.top)];
   const element = svg("g", {}, label(panel.title, edge, area.top - 13, { fill: color("ink"), "font-weight": 600 }));
-  element.append(...yAxis(panel, area, edge, y), ...xAxis(panel, area, x, withAxis));
+  element.append(...yAxis(t, panel, area, edge, y), ...xAxis(t, panel, area, x, withAxis));
   const reach = panel.sideways
     ? Math.max(3, Math.min(12, (area.bottom - area.top) / Math.max(10, 3.2 * panel.ranges.length)))
     : Math.min(9, Math.max(3, (area.right - area.left) / panel.ranges.length / 4));
@@ -84,8 +86,8 @@ function gridLine(d: string): SVGElement {
   return svg("path", { d, stroke: color("line"), "shape-rendering": "crispEdges" });
 }
 
-function yAxis(panel: Panel, area: Box, edge: number, y: Scale): SVGElement[] {
-  const marks = yTicks(panel, area.bottom - area.top).flatMap(([value, text]) => [
+function yAxis(t: Text, panel: Panel, area: Box, edge: number, y: Scale): SVGElement[] {
+  const marks = yTicks(t, panel, area.bottom - area.top).flatMap(([value, text]) => [
     gridLine(`M${area.left} ${y(value).toFixed(1)}H${area.right}`),
     label(text, area.left - 7, y(value) + 4.5, { "text-anchor": "end" }),
   ]);
@@ -93,8 +95,8 @@ function yAxis(panel: Panel, area: Box, edge: number, y: Scale): SVGElement[] {
   return [...marks, label(panel.y.label, -middle, edge + 12, { "text-anchor": "middle", transform: "rotate(-90)" })];
 }
 
-function xAxis(panel: Panel, area: Box, x: Scale, withAxis: boolean): SVGElement[] {
-  const ticks = ticksOf(panel.x, Math.max(2.5, (area.right - area.left) / (panel.x.log ? 58 : 72)));
+function xAxis(t: Text, panel: Panel, area: Box, x: Scale, withAxis: boolean): SVGElement[] {
+  const ticks = ticksOf(t, panel.x, Math.max(2.5, (area.right - area.left) / (panel.x.log ? 58 : 72)));
   const grid = ticks.map(([value]) => gridLine(`M${x(value).toFixed(1)} ${area.top}V${area.bottom}`));
   if (!withAxis) return grid;
   const centred = { "text-anchor": "middle" };

@@ -1,5 +1,5 @@
-import { count, scientific } from "../../base/format.ts";
 import type { Axis } from "../protocol.ts";
+import type { Text } from "../words.ts";
 
 /** Turns a value into a pixel. */
 export type Scale = (value: number) => number;
@@ -11,12 +11,12 @@ export function scaleOf({ log, min, max }: Axis, from: number, to: number): Scal
 }
 
 /** At most about so many values to mark, each with its text. */
-export function ticksOf(axis: Axis, most: number): [value: number, text: string][] {
+export function ticksOf(t: Text, axis: Axis, most: number): [value: number, text: string][] {
   if (axis.names.length > 0) return [...axis.names.entries()];
   const values = axis.log ? decades(axis, most) : evenSteps(axis, most);
   // One way of writing for the whole axis.
   const inFull = axis.max < (axis.log ? 1e5 : 1e7);
-  return values.map((value) => [value, inFull || value === 0 ? count(value) : scientific(value)]);
+  return values.map((value) => [value, inFull || value === 0 ? t.count(value) : t.scientific(value)]);
 }
 
 function multiples(step: number, min: number, max: number): number[] {

@@ -1,7 +1,7 @@
 import { h, svg } from "../../base/dom.ts";
 import { pointerShare } from "../../base/pointer.ts";
 import type { Ref, Report } from "../protocol.ts";
-import { t } from "../words.ts";
+import type { Text } from "../words.ts";
 import { drawFigure } from "./figure.ts";
 import type { Target } from "./panel.ts";
 import { color } from "./svg.ts";
@@ -11,6 +11,7 @@ const reach = 14;
 
 /** A figure at the width of its place, whose dots answer the pointer. */
 export class PlotView {
+  private readonly t: Text;
   private readonly picture = svg("svg", { role: "img" });
   private readonly ring = svg("circle", {
     r: 5.5,
@@ -28,7 +29,8 @@ export class PlotView {
   private width = 0;
   private height = 0;
 
-  constructor(describe: (trial: Ref) => Promise<string[]>, onOpen: (trial: Ref) => void) {
+  constructor(t: Text, describe: (trial: Ref) => Promise<string[]>, onOpen: (trial: Ref) => void) {
+    this.t = t;
     this.describe = describe;
     this.picture.addEventListener("pointermove", (event) => this.point(this.nearest(event)));
     this.picture.addEventListener("pointerleave", () => this.point(undefined));
@@ -44,14 +46,14 @@ export class PlotView {
 
   show(report: Report): void {
     this.report = report;
-    this.picture.ariaLabel = t("lab.plotLabel", { headline: report.headline });
+    this.picture.ariaLabel = this.t("lab.plotLabel", { headline: report.headline });
     this.draw();
   }
 
   private draw(): void {
     this.width = this.element.clientWidth;
     if (!this.report || this.width === 0) return;
-    const { element, height, targets } = drawFigure(this.report.figure, this.width);
+    const { element, height, targets } = drawFigure(this.t, this.report.figure, this.width);
     this.picture.setAttribute("viewBox", `0 0 ${this.width} ${height}`);
     this.picture.replaceChildren(element, this.ring);
     [this.height, this.targets] = [height, targets];

@@ -1,7 +1,7 @@
 /** What fits in an area of n: one tall tower, or a few tall nodes. */
 import type { Budget } from "../../generated/illustrations.ts";
 import { scattered } from "./points.ts";
-import { color, dashed, type Point, type Sketch, scale, stroke, t } from "./sketch.ts";
+import { color, dashed, type Point, type Sketch, scale, stroke } from "./sketch.ts";
 
 export function tower(s: Sketch, { n, side, reach, height, area, fits, full }: Budget): void {
   const { em } = s;
@@ -25,22 +25,22 @@ export function tower(s: Sketch, { n, side, reach, height, area, fits, full }: B
   );
   s.rect({ x: corner, y: y(0), width: side * unit, height: -side * unit }, dashed("accent", 2));
   s.level(y(reach), 0, s.width, dashed("band", 1.5));
-  s.text(t("illustration.tower.goal", { reach }), [corner + (side - 1.5) * unit, y(reach) + 0.8 * em], {
+  s.text(s.t("illustration.tower.goal", { reach }), [corner + (side - 1.5) * unit, y(reach) + 0.8 * em], {
     anchor: "end",
     color: "band",
   });
-  s.text(t("illustration.average"), [s.width, y(0) - 0.7 * em], { anchor: "end", size: 0.9 });
-  s.text(t("illustration.tower.others"), [s.width / 2, s.height - 0.8 * em], { color: "bar" });
+  s.text(s.t("illustration.average"), [s.width, y(0) - 0.7 * em], { anchor: "end", size: 0.9 });
+  s.text(s.t("illustration.tower.others"), [s.width / 2, s.height - 0.8 * em], { color: "bar" });
 
   const limit = { color: "accent", bold: true };
-  s.text(t("illustration.tower.limit", { n }), [corner + (side * unit) / 2, y(side) - 0.9 * em], limit);
+  s.text(s.t("illustration.tower.limit", { n }), [corner + (side * unit) / 2, y(side) - 0.9 * em], limit);
   // The side would give the page's question away.
-  if (full) s.bracket(corner + side * unit + 0.6 * em, y(0), y(side), 1, t("illustration.tower.root", { side }), limit);
-  s.bracket(corner - pitch - 0.5 * em, y(0), y(height), -1, t("illustration.tower.height", { height }), {
+  if (full) s.bracket(corner + side * unit + 0.6 * em, y(0), y(side), 1, s.t("illustration.tower.root", { side }), limit);
+  s.bracket(corner - pitch - 0.5 * em, y(0), y(height), -1, s.t("illustration.tower.height", { height }), {
     color: name,
     bold: true,
   });
-  const square = t("illustration.tower.square", { height, area });
+  const square = s.t("illustration.tower.square", { height, area });
   if (height * unit > 9 * em)
     s.text(square, [corner + (height * unit) / 2, y(0.6 * height)], { color: name, bold: true, size: 1.15 });
   else s.text(square, [corner + height * unit + 0.4 * em, y(height / 2)], { color: name, bold: true, anchor: "start" });
@@ -56,7 +56,7 @@ export function budget(s: Sketch, data: Budget): void {
   const name = fits ? "pair" : "danger";
 
   const [left, tile, perRow] = [areaColumn.middle - size / 2, (size * height) / side, side / height];
-  s.text(t("illustration.tower.limit", { n }), [areaColumn.middle, top - 2.2 * em], {
+  s.text(s.t("illustration.tower.limit", { n }), [areaColumn.middle, top - 2.2 * em], {
     ...wrap,
     color: "accent",
     bold: true,
@@ -69,14 +69,17 @@ export function budget(s: Sketch, data: Budget): void {
       height: tile,
     };
     s.rect(box, { ...stroke(name, 1), fill: color(name, 0.2) });
-    s.text(t("illustration.budget.tile", { height }), [box.x + tile / 2, box.y + tile / 2], { color: name, size: 0.9 });
+    s.text(s.t("illustration.budget.tile", { height }), [box.x + tile / 2, box.y + tile / 2], {
+      color: name,
+      size: 0.9,
+    });
   }
   s.rect({ x: left, y: top, width: size, height: size }, dashed("accent", 2));
-  const used = t(fits ? "illustration.budget.used" : "illustration.budget.tooMany", { area });
+  const used = s.t(fits ? "illustration.budget.used" : "illustration.budget.tooMany", { area });
   s.text(used, [areaColumn.middle, top + size + em], { color: name, bold: true });
 
   const [first, pitch] = [nodeColumn.middle - size / 2, size / side];
-  s.text(t("illustration.budget.nodes", { n }), [nodeColumn.middle, top - 2.2 * em], {
+  s.text(s.t("illustration.budget.nodes", { n }), [nodeColumn.middle, top - 2.2 * em], {
     ...wrap,
     color: "bar",
     bold: true,
@@ -93,7 +96,7 @@ export function budget(s: Sketch, data: Budget): void {
       fill: color(name),
     });
   }
-  s.text(t("illustration.budget.high", { nodes }), [nodeColumn.middle, top + size + em], { color: name, bold: true });
+  s.text(s.t("illustration.budget.high", { nodes }), [nodeColumn.middle, top + size + em], { color: name, bold: true });
   if (data.full) drawChance(s);
 }
 
@@ -104,8 +107,8 @@ function drawChance(s: Sketch): void {
     const { left, middle, width } = s.column(i, 3);
     const name = factor === "both" ? "band" : "edge";
     s.rect({ x: left + 0.7 * em, y: top, width: width - 1.4 * em, height: 6.3 * em }, { ...stroke(name), rx: 8 });
-    s.text(t(`illustration.budget.${factor}Chance`), [middle, top + 1.3 * em], { bold: true, size: 1.3 });
-    s.text(t(`illustration.budget.${factor}`), [middle, top + 2.9 * em], { width: width - 2 * em, size: 0.95 });
+    s.text(s.t(`illustration.budget.${factor}Chance`), [middle, top + 1.3 * em], { bold: true, size: 1.3 });
+    s.text(s.t(`illustration.budget.${factor}`), [middle, top + 2.9 * em], { width: width - 2 * em, size: 0.95 });
     if (i > 0) s.text(i === 1 ? "×" : "=", [left, top + 3 * em], { bold: true, size: 1.2 });
   }
 }

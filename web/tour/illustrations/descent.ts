@@ -1,8 +1,7 @@
 /** The height of every high token through phase 2. */
-import { count } from "../../base/format.ts";
 import type { Descent } from "../../generated/illustrations.ts";
 import { staircase } from "./points.ts";
-import { color, ramp, type Sketch, scale, stroke, t } from "./sketch.ts";
+import { color, ramp, type Sketch, scale, stroke } from "./sketch.ts";
 
 export function descent(s: Sketch, { n, reach, t: now, end, tokens, high }: Descent): void {
   const { em } = s;
@@ -10,13 +9,13 @@ export function descent(s: Sketch, { n, reach, t: now, end, tokens, high }: Desc
   const [left, right, bottom] = [3.8 * em, s.width - 0.3 * em, s.height - 2.2 * em];
   const [x, y] = [scale(0, end, left + 0.5 * em, right - 1.5 * em), scale(0, top, bottom, 1.8 * em)];
   s.rect({ x: left, y: bottom, width: right - left, height: y(reach) - bottom }, { fill: color("band", 0.15) });
-  s.text(t("illustration.goals.title", { goal: 2 }), [left + 0.5 * em, bottom - em], {
+  s.text(s.t("illustration.goals.title", { goal: 2 }), [left + 0.5 * em, bottom - em], {
     anchor: "start",
     color: "band",
     bold: true,
   });
   for (let height = 0; height <= top; height += reach) {
-    s.text(t("illustration.height", { height }), [left - 0.3 * em, y(height)], {
+    s.text(s.t("illustration.height", { height }), [left - 0.3 * em, y(height)], {
       anchor: "end",
       color: "muted",
       size: 0.9,
@@ -24,7 +23,7 @@ export function descent(s: Sketch, { n, reach, t: now, end, tokens, high }: Desc
   }
   for (let rounds = 0; rounds * n <= end; rounds++) {
     s.path(`M${x(rounds * n)} ${y(top)}V${bottom + 0.3 * em}`, stroke("line", 1));
-    const label = rounds === 0 ? t("illustration.descent.start") : t("illustration.rounds", { rounds });
+    const label = rounds === 0 ? s.t("illustration.descent.start") : s.t("illustration.rounds", { rounds });
     s.text(label, [x(rounds * n), bottom + 1.1 * em], { color: "muted" });
   }
   for (const [i, heights] of tokens.entries()) {
@@ -37,14 +36,14 @@ export function descent(s: Sketch, { n, reach, t: now, end, tokens, high }: Desc
     s.dot([x(until), y(last.value)], (isHighest ? 0.4 : 0.2) * em, { fill });
   }
   for (const { t: step, value } of tokens.at(-1) ?? []) {
-    s.text(count(value), [x(step) + 0.5 * em, y(value) - 0.8 * em], {
+    s.text(s.t.count(value), [x(step) + 0.5 * em, y(value) - 0.8 * em], {
       anchor: "start",
       color: "followed",
       bold: true,
       size: 1.15,
     });
   }
-  s.text(t("illustration.descent.left", { high }), [right, em], {
+  s.text(s.t("illustration.descent.left", { high }), [right, em], {
     anchor: "end",
     bold: true,
     size: 1.15,

@@ -1,8 +1,7 @@
 /** The tokens that are left after every n steps, for three sizes. */
-import { count } from "../../base/format.ts";
 import type { Dwindle } from "../../generated/illustrations.ts";
 import { scattered } from "./points.ts";
-import { type Box, color, type Sketch, stroke, t } from "./sketch.ts";
+import { type Box, color, type Sketch, stroke } from "./sketch.ts";
 
 export function dwindle(s: Sketch, { rounds, runs }: Dwindle): void {
   const { em } = s;
@@ -10,7 +9,7 @@ export function dwindle(s: Sketch, { rounds, runs }: Dwindle): void {
   for (let round = 0; round <= rounds; round++) {
     const { middle, width } = s.column(round, rounds + 1);
     const size = Math.min(width - 0.7 * em, rowHeight - 3.2 * em);
-    const title = round === 0 ? t("illustration.start") : t("illustration.rounds", { rounds: round });
+    const title = round === 0 ? s.t("illustration.start") : s.t("illustration.rounds", { rounds: round });
     s.text(title, [middle, 0.9 * em], { size: 0.9 });
     for (const [row, { left, kept }] of runs.entries()) {
       const [tokens, share] = [left[round], kept[round - 1]];
@@ -20,14 +19,14 @@ export function dwindle(s: Sketch, { rounds, runs }: Dwindle): void {
       drawDots(s, box, tokens);
       const below = box.y + size + 0.85 * em;
       if (tokens === 0) s.text("✓", [middle, box.y + size / 2], { color: "band", bold: true, size: 1.8 });
-      s.text(tokens ? count(tokens) : t("illustration.done"), [middle, below], {
+      s.text(tokens ? s.t.count(tokens) : s.t("illustration.done"), [middle, below], {
         bold: true,
         color: tokens ? "pair" : "band",
       });
       if (share)
-        s.text(t("illustration.dwindle.kept", { share }), [middle, below + 1.2 * em], { color: "muted", size: 0.85 });
+        s.text(s.t("illustration.dwindle.kept", { share }), [middle, below + 1.2 * em], { color: "muted", size: 0.85 });
       if (round === 0)
-        s.text(t("illustration.dwindle.tokens"), [middle, below + 1.2 * em], { color: "muted", size: 0.85 });
+        s.text(s.t("illustration.dwindle.tokens"), [middle, below + 1.2 * em], { color: "muted", size: 0.85 });
     }
   }
 }

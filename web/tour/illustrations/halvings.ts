@@ -1,7 +1,6 @@
 /** Φ through phase 1, on an axis where every halving is the same distance. */
-import { count } from "../../base/format.ts";
 import type { Halvings } from "../../generated/illustrations.ts";
-import { color, dashed, type Sketch, scale, stroke, t } from "./sketch.ts";
+import { color, dashed, type Sketch, scale, stroke } from "./sketch.ts";
 
 export function halvings(s: Sketch, { n, delta, ceiling, levels, end, curve, marks }: Halvings): void {
   const { em } = s;
@@ -11,18 +10,18 @@ export function halvings(s: Sketch, { n, delta, ceiling, levels, end, curve, mar
   const y = (phi: number): number => logY(Math.log(phi));
   for (const level of levels) {
     s.level(y(level), left, right, stroke("line", 1));
-    s.text(count(level), [left - 0.7 * em, y(level)], { anchor: "end", color: "muted", size: 0.85 });
+    s.text(s.t.count(level), [left - 0.7 * em, y(level)], { anchor: "end", color: "muted", size: 0.85 });
   }
   s.level(y(ceiling), left, right, dashed("ink", 1.5));
-  s.text(t("illustration.halvings.ceiling"), [left, y(ceiling) - 0.9 * em], { anchor: "start" });
+  s.text(s.t("illustration.halvings.ceiling"), [left, y(ceiling) - 0.9 * em], { anchor: "start" });
   s.level(y(n), left, right, stroke("band", 2.5));
-  s.text(t("illustration.halvings.goal"), [left + 0.4 * em, y(n) - 0.9 * em], {
+  s.text(s.t("illustration.halvings.goal"), [left + 0.4 * em, y(n) - 0.9 * em], {
     anchor: "start",
     color: "band",
     bold: true,
   });
   s.path(`M${right} ${y(ceiling)}h${0.5 * em}V${y(n)}h${-0.5 * em}`, stroke("ink"));
-  const most = t("illustration.halvings.most", { ratio: delta * delta, most: levels.length - 1 });
+  const most = s.t("illustration.halvings.most", { ratio: delta * delta, most: levels.length - 1 });
   s.text(most, [right, y(ceiling) + 2 * em], { anchor: "end", width: 0.45 * s.width, bold: true });
 
   s.line(
@@ -33,7 +32,7 @@ export function halvings(s: Sketch, { n, delta, ceiling, levels, end, curve, mar
     const before = marks[i - 1];
     if (!before) {
       s.dot([x(0), y(mark.value)], 0.35 * em, { fill: color("accent") });
-      s.text(t("illustration.halvings.start"), [x(0) + 0.6 * em, y(mark.value) - 0.9 * em], {
+      s.text(s.t("illustration.halvings.start"), [x(0) + 0.6 * em, y(mark.value) - 0.9 * em], {
         anchor: "start",
         color: "accent",
         bold: true,
@@ -45,7 +44,10 @@ export function halvings(s: Sketch, { n, delta, ceiling, levels, end, curve, mar
     const fall = (y(before.value) + y(mark.value)) / 2;
     s.text("÷2", [x(mark.t) + 0.2 * em, fall], { anchor: "start", color: "pair", bold: true, size: 0.9 });
     s.path(`M${x(before.t) + 1} ${bottom + 0.4 * em}v${0.4 * em}H${x(mark.t) - 1}v${-0.4 * em}`, stroke("pair"));
-    s.text(count(mark.t - before.t), [x((before.t + mark.t) / 2), bottom + 1.6 * em], { color: "pair", bold: true });
+    s.text(s.t.count(mark.t - before.t), [x((before.t + mark.t) / 2), bottom + 1.6 * em], {
+      color: "pair",
+      bold: true,
+    });
   }
-  s.text(t("illustration.halvings.axis", { n }), [(left + right) / 2, s.height - em], { color: "muted" });
+  s.text(s.t("illustration.halvings.axis", { n }), [(left + right) / 2, s.height - em], { color: "muted" });
 }

@@ -12,7 +12,7 @@ import { chain, tries } from "./lucky-step.ts";
 import { mirror } from "./mirror.ts";
 import { mean, pairs } from "./pairs.ts";
 import { goals, order } from "./rule.ts";
-import { Sketch, t } from "./sketch.ts";
+import { Sketch } from "./sketch.ts";
 import { fall, split, worst } from "./skip.ts";
 import { squares } from "./squares.ts";
 import { count, vote } from "./vote.ts";
@@ -48,7 +48,7 @@ export interface Illustration {
   show(name: string, data: unknown): void;
 }
 
-export function mountIllustration(host: HTMLElement, shell: Pick<Shell, "adopt">): Illustration {
+export function mountIllustration(host: HTMLElement, shell: Pick<Shell, "adopt" | "language">): Illustration {
   shell.adopt(css);
   const canvas = new Canvas();
   canvas.element.setAttribute("class", "illustration");
@@ -58,9 +58,9 @@ export function mountIllustration(host: HTMLElement, shell: Pick<Shell, "adopt">
 
   function draw<N extends Name>(name: N, data: unknown, milliseconds: number): void {
     if (host.clientWidth === 0 || host.clientHeight === 0) return;
-    const sketch = new Sketch(host.clientWidth, host.clientHeight);
+    const sketch = new Sketch(host.clientWidth, host.clientHeight, shell.language);
     drawings[name](sketch, data as Data[N]);
-    canvas.element.setAttribute("aria-label", t(`illustration.${name as Name}`));
+    canvas.element.setAttribute("aria-label", sketch.t(`illustration.${name as Name}`));
     // On paper the host has another size, and there is no time to draw again.
     canvas.element.setAttribute("viewBox", `0 0 ${host.clientWidth} ${host.clientHeight}`);
     canvas.show(sketch.shapes, milliseconds);

@@ -1,6 +1,6 @@
 /** Why at least one node in 42 is at r or below. */
 import type { Low } from "../../generated/illustrations.ts";
-import { color, dashed, type Sketch, scale, stroke, t } from "./sketch.ts";
+import { color, dashed, type Sketch, scale, stroke } from "./sketch.ts";
 
 export function low(s: Sketch, data: Low): void {
   const { em } = s;
@@ -19,11 +19,11 @@ export function low(s: Sketch, data: Low): void {
   }
   s.level(y(limit), left, s.width, dashed("ink", 1));
   const tick = { anchor: "end", size: 0.9 } as const;
-  s.text(t("illustration.low.limit"), [left - 0.3 * em, y(limit)], { ...tick, bold: true });
-  s.text(t("illustration.low.deepest", { depth: -deepest }), [left - 0.3 * em, y(deepest)], tick);
-  const above = t("illustration.low.above", { others, total: others * (high - limit) });
+  s.text(s.t("illustration.low.limit"), [left - 0.3 * em, y(limit)], { ...tick, bold: true });
+  s.text(s.t("illustration.low.deepest", { depth: -deepest }), [left - 0.3 * em, y(deepest)], tick);
+  const above = s.t("illustration.low.above", { others, total: others * (high - limit) });
   s.text(above, [left, em], { anchor: "start", color: "pair", bold: true });
-  const below = t("illustration.low.below", { depth: -deepest, total: limit - deepest });
+  const below = s.t("illustration.low.below", { depth: -deepest, total: limit - deepest });
   const box = { x: left + pitch + 2.2 * em, y: y(deepest / 2) - 2.3 * em, width: 16 * em, height: 4.6 * em };
   s.rect(box, { fill: color("card"), rx: 6 });
   s.arrow([box.x, y(deepest / 2)], [box.x, y(deepest / 2)], [left + pitch, y(deepest / 2)], "accent");
@@ -46,16 +46,16 @@ function drawAverage(s: Sketch, { average, limit }: Low): void {
   ] as const;
   for (const [zone, from, to, name] of zones) {
     s.rect({ x: from, y: top, width: to - from, height: 1.8 * em }, { fill: color(name, 0.18) });
-    s.text(t(`illustration.low.${zone}`), [(from + to) / 2, top + 0.9 * em], { color: name, size: 0.9 });
+    s.text(s.t(`illustration.low.${zone}`), [(from + to) / 2, top + 0.9 * em], { color: name, size: 0.9 });
   }
   for (const [value, label] of [
-    [0, t("illustration.r")],
-    [limit, t("illustration.low.limit")],
+    [0, s.t("illustration.r")],
+    [limit, s.t("illustration.low.limit")],
   ] as const) {
     s.path(`M${x(value)} ${top}v${2.1 * em}`, stroke("ink", 1));
     s.text(label, [x(value), top + 2.8 * em], { bold: true });
   }
   const name = average > limit ? "danger" : "ink";
   s.path(`M${x(average)} ${top}l${-0.6 * em} ${-em}h${1.2 * em}z`, { fill: color(name) });
-  s.text(t("illustration.average"), [x(average), top - 1.8 * em], { bold: true, color: name });
+  s.text(s.t("illustration.average"), [x(average), top - 1.8 * em], { bold: true, color: name });
 }

@@ -1,6 +1,6 @@
 /** A run beside a copy that turns over about the average, so that its missing tokens become tokens. */
 import type { Mirror } from "../../generated/illustrations.ts";
-import { color, dashed, type Sketch, scale, stroke, t } from "./sketch.ts";
+import { color, dashed, type Sketch, scale, stroke } from "./sketch.ts";
 import { cell, drawHeight, drawMark, drawPath, type Grid, markBox } from "./stacks.ts";
 
 export function mirror(s: Sketch, data: Mirror): void {
@@ -9,9 +9,12 @@ export function mirror(s: Sketch, data: Mirror): void {
   const { followed } = missing;
   const [run, copy] = [drawSide(s, data, 0, 0), drawSide(s, data, 1, angle)];
   const turned = angle === 180;
-  const titles = [t("illustration.mirror.run"), t(turned ? "illustration.mirror.mirror" : "illustration.mirror.copy")];
+  const titles = [
+    s.t("illustration.mirror.run"),
+    s.t(turned ? "illustration.mirror.mirror" : "illustration.mirror.copy"),
+  ];
   for (const [side, title] of titles.entries()) s.text(title, [sideOf(s, side).middle, em], { bold: true, size: 1.15 });
-  s.text(t("illustration.average"), [0, run.y(0) - 0.7 * em], { anchor: "start", size: 0.85 });
+  s.text(s.t("illustration.average"), [0, run.y(0) - 0.7 * em], { anchor: "start", size: 0.85 });
   s.level(run.y(0), 0, s.width, stroke("ink", 2));
   if (followed) {
     const style = { ...stroke("followed", 2.5), fill: color("followed", 0.25), rx: 3 };
@@ -30,15 +33,15 @@ export function mirror(s: Sketch, data: Mirror): void {
   ] as const) {
     const middle = (node: number): number => grid.x(node) + grid.width / 2;
     if (stepped) {
-      s.text(t("illustration.mirror.first"), [middle(first), s.height - 2.6 * em], { bold: true, size: 0.9 });
-      s.text(t("illustration.mirror.second"), [middle(second), s.height - 2.6 * em], { size: 0.9 });
+      s.text(s.t("illustration.mirror.first"), [middle(first), s.height - 2.6 * em], { bold: true, size: 0.9 });
+      s.text(s.t("illustration.mirror.second"), [middle(second), s.height - 2.6 * em], { size: 0.9 });
     } else {
-      s.text(t(`illustration.mirror.${name}`), [middle(u), s.height - 2.6 * em], label);
+      s.text(s.t(`illustration.mirror.${name}`), [middle(u), s.height - 2.6 * em], label);
     }
   }
-  s.text(t("illustration.mirror.key"), [sideOf(s, 0).middle, s.height - em], { color: "pair", size: 0.95 });
+  s.text(s.t("illustration.mirror.key"), [sideOf(s, 0).middle, s.height - em], { color: "pair", size: 0.95 });
   if (turned)
-    s.text(t("illustration.mirror.turnedKey"), [sideOf(s, 1).middle, s.height - em], { color: "pair", size: 0.95 });
+    s.text(s.t("illustration.mirror.turnedKey"), [sideOf(s, 1).middle, s.height - em], { color: "pair", size: 0.95 });
 }
 
 /** Returns the grid of the missing tokens, which hang from the top until they are turned. */

@@ -1,7 +1,6 @@
 /** Chapter 1: who gets the odd token, and the three goals. */
-import { count } from "../../base/format.ts";
 import type { Goals, Moment, Order } from "../../generated/illustrations.ts";
-import { color, dashed, type Sketch, scale, stroke, t } from "./sketch.ts";
+import { color, dashed, type Sketch, scale, stroke } from "./sketch.ts";
 import { drawTokens, pairGrid } from "./stacks.ts";
 
 export function order(s: Sketch, { byFirst, before, stepped }: Order): void {
@@ -11,7 +10,7 @@ export function order(s: Sketch, { byFirst, before, stepped }: Order): void {
     const { rounded, nodes } = stacks;
     const y = scale(-rounded, Math.max(...before) - rounded, s.height - 3.6 * em, 5.4 * em);
     const grid = pairGrid(`order ${first}`, middle, 0.28 * width, 0.1 * width, y);
-    const title = t(first === 0 ? "illustration.order.richFirst" : "illustration.order.poorFirst");
+    const title = s.t(first === 0 ? "illustration.order.richFirst" : "illustration.order.poorFirst");
     s.text(title, [middle, 1.2 * em], { bold: true, width: width - em, size: 1.1 });
     const isOdd = (node: number, height: number): boolean =>
       stepped && node === first && height + rounded + 1 === nodes[node]?.length;
@@ -21,10 +20,10 @@ export function order(s: Sketch, { byFirst, before, stepped }: Order): void {
     for (const [node, tokens] of nodes.entries()) {
       const [x, top] = [grid.x(node) + grid.width / 2, y(tokens.length - rounded)];
       const style = node === first ? { color: "pair", bold: true } : { color: "muted" };
-      const load = stepped ? `${count(before[node] ?? 0)} → ${count(tokens.length)}` : count(tokens.length);
+      const load = stepped ? `${s.t.count(before[node] ?? 0)} → ${s.t.count(tokens.length)}` : s.t.count(tokens.length);
       s.text(load, [x, top - 0.9 * em], { bold: true, size: 1.2 });
-      if (stepped && node === first) s.text(t("illustration.order.odd"), [x, top - 2.4 * em], style);
-      const label = t(node === first ? "illustration.order.first" : "illustration.order.second");
+      if (stepped && node === first) s.text(s.t("illustration.order.odd"), [x, top - 2.4 * em], style);
+      const label = s.t(node === first ? "illustration.order.first" : "illustration.order.second");
       s.text(label, [x, s.height - 2.5 * em], { ...style, width: grid.width + em });
     }
   }
@@ -37,12 +36,12 @@ export function goals(s: Sketch, data: Goals): void {
   const { em } = s;
   for (const [goal, name] of goalNames.entries()) {
     const { middle, width } = s.column(goal, goalNames.length);
-    const title = goal === 0 ? t("illustration.goals.startTitle") : t("illustration.goals.title", { goal });
+    const title = goal === 0 ? s.t("illustration.goals.startTitle") : s.t("illustration.goals.title", { goal });
     s.text(title, [middle, em], { bold: true, size: 1.15, color: goal === 0 ? "ink" : "accent" });
-    s.text(t(`illustration.goals.${name}`, { reach: data.reach }), [middle, 2.4 * em], { width: width - 0.4 * em });
+    s.text(s.t(`illustration.goals.${name}`, { reach: data.reach }), [middle, 2.4 * em], { width: width - 0.4 * em });
     drawMoment(s, data, goal, data.moments[goal]);
   }
-  const note = t("illustration.goals.sample", { shown: data.moments[0]?.loads.length ?? 0, n: data.n });
+  const note = s.t("illustration.goals.sample", { shown: data.moments[0]?.loads.length ?? 0, n: data.n });
   s.text(note, [s.width / 2, s.height - 0.7 * em], { color: "muted", size: 0.9 });
 }
 
@@ -68,19 +67,19 @@ function drawMoment(s: Sketch, { top, rounded, reach }: Goals, goal: number, mom
     const motion = { key: `goal ${goal} ${rank}`, from: `goal ${goal - 1} ${rank}` };
     s.rect(box, { fill: color(rank === 0 ? "pair" : "bar") }, motion);
     if (rank > 0) continue;
-    const label = load > top ? `↑ ${count(load)}` : count(load);
+    const label = load > top ? `↑ ${s.t.count(load)}` : s.t.count(load);
     const place =
       goal === 3 ? ([left, y(load) - em] as const) : ([left + 1.3 * pitch, y(Math.min(load, top))] as const);
     s.text(label, [...place], { anchor: "start", color: "pair", bold: true });
   }
   s.level(y(rounded), left, left + width, dashed("ink"));
   if (goal === 0) {
-    s.text(t("illustration.averageIs", { average: rounded }), [left + width, y(rounded) - 0.7 * em], {
+    s.text(s.t("illustration.averageIs", { average: rounded }), [left + width, y(rounded) - 0.7 * em], {
       anchor: "end",
       size: 0.9,
     });
   } else if (moment) {
-    s.text(t("illustration.goals.time", { goal, t: moment.t }), [column.middle, y(0) + 1.1 * em], {
+    s.text(s.t("illustration.goals.time", { goal, t: moment.t }), [column.middle, y(0) + 1.1 * em], {
       bold: true,
       size: 0.95,
     });

@@ -1,9 +1,7 @@
 /** The shapes of one illustration, and the words and units to place them with. */
 import { fontFamily } from "../../base/font.ts";
-import { textLookup } from "../../base/format.ts";
+import { type Language, type TextLookup, textLookup } from "../../base/language.ts";
 import entries from "../../generated/text/illustration.json";
-
-export const t = textLookup(entries);
 
 export type Attributes = Record<string, string | number>;
 
@@ -77,8 +75,10 @@ export class Sketch {
   readonly height: number;
   /** The size of ordinary text, and the unit of all margins. */
   readonly em: number;
+  readonly t: TextLookup<keyof typeof entries>;
 
-  constructor(width: number, height: number) {
+  constructor(width: number, height: number, language: Language) {
+    this.t = textLookup(entries, language);
     this.width = width;
     this.height = height;
     const fitting = Math.min(width / leastRoom.width, height / leastRoom.height);

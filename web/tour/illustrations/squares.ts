@@ -1,7 +1,6 @@
 /** Φ as an area, and what one step takes from it. */
-import { count } from "../../base/format.ts";
 import type { Squares } from "../../generated/illustrations.ts";
-import { type Box, color, dashed, type Sketch, stroke, t } from "./sketch.ts";
+import { type Box, color, dashed, type Sketch, stroke } from "./sketch.ts";
 
 /** In tokens: the width of a bar, and the room between a square and the next bar. */
 const [barWidth, spacing] = [1.3, 0.7];
@@ -39,23 +38,23 @@ export function squares(s: Sketch, data: Squares): void {
     if (name === "pair") s.rect(squareOf(before.loads[node] ?? 0), dashed("pair"));
     const outside = load >= average ? box.y - 0.7 * em : box.y + box.height + 0.7 * em;
     const labelY = box.width > 1.5 * em ? box.y + box.height / 2 : outside;
-    s.text(count(shown.areas[node] ?? 0), [box.x + box.width / 2, labelY], { bold: true, color: name });
+    s.text(s.t.count(shown.areas[node] ?? 0), [box.x + box.width / 2, labelY], { bold: true, color: name });
     x += (barWidth + (room[node] ?? 0) + spacing) * unit;
   }
   s.level(y(0), left, right, stroke("edge"));
   s.level(y(average), left, right, dashed("ink"));
-  s.text(t("illustration.average"), [left + (barWidth + 0.3) * unit, y(average) + 0.7 * em], {
+  s.text(s.t("illustration.average"), [left + (barWidth + 0.3) * unit, y(average) + 0.7 * em], {
     size: 0.9,
     anchor: "start",
   });
-  s.text(t("illustration.squares.phi", { phi: shown.phi }), [s.width / 2, first - 1.5 * em], {
+  s.text(s.t("illustration.squares.phi", { phi: shown.phi }), [s.width / 2, first - 1.5 * em], {
     bold: true,
     size: 1.25,
   });
 
   const [high, low] = [y(before.loads[pair.u] ?? 0), y(before.loads[pair.v] ?? 0)];
   for (const end of [high, low]) s.level(end, left, right, { ...stroke("pair", 1), "stroke-dasharray": "1 4" });
-  s.bracket(right + 0.3 * em, high, low, 1, t("illustration.squares.gap", { gap: pair.gap }), {
+  s.bracket(right + 0.3 * em, high, low, 1, s.t("illustration.squares.gap", { gap: pair.gap }), {
     color: "pair",
     bold: true,
   });
@@ -69,12 +68,12 @@ function drawGapSquare(s: Sketch, { before, after, pair, stepped }: Squares, box
   s.rect(box, stroke("pair"));
   const x = box.x + box.width + em;
   const words = { anchor: "start", width: s.width - x } as const;
-  s.text(t("illustration.squares.gapSquare", { gap: pair.gap, square: pair.square }), [x, box.y + 0.6 * em], words);
+  s.text(s.t("illustration.squares.gapSquare", { gap: pair.gap, square: pair.square }), [x, box.y + 0.6 * em], words);
   if (!stepped) return;
-  const sumOf = (areas: number[]): string => [pair.u, pair.v].map((node) => count(areas[node] ?? 0)).join(" + ");
-  const change = t("illustration.squares.change", { before: sumOf(before.areas), after: sumOf(after.areas) });
+  const sumOf = (areas: number[]): string => [pair.u, pair.v].map((node) => s.t.count(areas[node] ?? 0)).join(" + ");
+  const change = s.t("illustration.squares.change", { before: sumOf(before.areas), after: sumOf(after.areas) });
   s.text(change, [x, box.y + 3.2 * em], words);
-  s.text(t("illustration.squares.removed", { drop: pair.drop }), [x, box.y + 5.8 * em], {
+  s.text(s.t("illustration.squares.removed", { drop: pair.drop }), [x, box.y + 5.8 * em], {
     ...words,
     color: "pair",
     bold: true,

@@ -1,6 +1,6 @@
 /** Nodes as stacks of tokens, and the marks of a followed token. */
 import type { Followed, Stacks } from "../../generated/illustrations.ts";
-import { type Box, color, dashed, ramp, type Scale, type Sketch, stroke, t } from "./sketch.ts";
+import { type Box, color, dashed, ramp, type Scale, type Sketch, stroke } from "./sketch.ts";
 
 /** Where stacks lie: x is a node's left edge, and y takes ĥ. */
 export interface Grid {
@@ -54,7 +54,7 @@ export function drawMark(s: Sketch, grid: Grid, { node, now }: Followed): void {
 /** Measures a height from r, beside a node. */
 export function drawHeight(s: Sketch, grid: Grid, node: number, height: number, side: 1 | -1): void {
   const x = side > 0 ? grid.x(node) + grid.width + 0.7 * s.em : grid.x(node) - 0.7 * s.em;
-  s.bracket(x, grid.y(0), grid.y(height), side, t("illustration.height", { height }), {
+  s.bracket(x, grid.y(0), grid.y(height), side, s.t("illustration.height", { height }), {
     color: "followed",
     bold: true,
   });
@@ -87,11 +87,14 @@ export function drawPath(s: Sketch, grid: Grid, { fromNode, from, shuffled, node
 /** The line of r, from which ĥ counts. */
 export function drawRounded(s: Sketch, y: Scale, left: number, right: number): void {
   s.level(y(0), left, right, stroke("ink", 1.2));
-  s.text(t("illustration.r"), [left, y(0) + 0.75 * s.em], { anchor: "start", color: "muted", size: 0.9 });
+  s.text(s.t("illustration.r"), [left, y(0) + 0.75 * s.em], { anchor: "start", color: "muted", size: 0.9 });
 }
 
 /** The line that a token must get under in phase 2. */
 export function drawReach(s: Sketch, y: Scale, reach: number, left: number, right: number): void {
   s.level(y(reach), left, right, dashed("band", 1.5));
-  s.text(t("illustration.goals.title", { goal: 2 }), [right, y(reach) - 0.7 * s.em], { anchor: "end", color: "band" });
+  s.text(s.t("illustration.goals.title", { goal: 2 }), [right, y(reach) - 0.7 * s.em], {
+    anchor: "end",
+    color: "band",
+  });
 }

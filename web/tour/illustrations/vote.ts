@@ -1,8 +1,7 @@
 /** Sensors that learn a vote: their estimates over time, and the exact count at the end. */
-import { count as written } from "../../base/format.ts";
 import type { Count, Vote } from "../../generated/illustrations.ts";
 import { staircase } from "./points.ts";
-import { color, dashed, type Sketch, scale, stroke, t } from "./sketch.ts";
+import { color, dashed, type Sketch, scale, stroke } from "./sketch.ts";
 
 export function vote(s: Sketch, { yes, share, margin, t: now, end, finished, estimates }: Vote): void {
   const { em } = s;
@@ -12,16 +11,16 @@ export function vote(s: Sketch, { yes, share, margin, t: now, end, finished, est
   const pitch = s.width / estimates.length;
   for (const node of estimates.keys())
     s.dot([(node + 0.5) * pitch, 2.3 * em], 0.42 * pitch, { fill: color(colorOf(node)) });
-  s.text(t("illustration.vote.yes", { yes }), [0, em], { anchor: "start", color: "pair", bold: true });
-  s.text(t("illustration.vote.no", { no: estimates.length - yes }), [s.width, em], {
+  s.text(s.t("illustration.vote.yes", { yes }), [0, em], { anchor: "start", color: "pair", bold: true });
+  s.text(s.t("illustration.vote.no", { no: estimates.length - yes }), [s.width, em], {
     anchor: "end",
     color: "bar",
     bold: true,
   });
-  s.text(t("illustration.vote.axis"), [0, 4.4 * em], { anchor: "start", color: "muted" });
+  s.text(s.t("illustration.vote.axis"), [0, 4.4 * em], { anchor: "start", color: "muted" });
   for (let percent = 0; percent <= 100; percent += 25) {
     s.level(y(percent), left, right, stroke("line", 1));
-    s.text(t("illustration.vote.percent", { percent }), [left - 0.3 * em, y(percent)], {
+    s.text(s.t("illustration.vote.percent", { percent }), [left - 0.3 * em, y(percent)], {
       anchor: "end",
       color: "muted",
       size: 0.9,
@@ -35,12 +34,12 @@ export function vote(s: Sketch, { yes, share, margin, t: now, end, finished, est
   }
   s.level(y(share), left, right, dashed("ink", 1.5));
   const labelY = share > 50 ? low + em : high - em;
-  s.text(t("illustration.vote.share", { share, margin }), [right, labelY], {
+  s.text(s.t("illustration.vote.share", { share, margin }), [right, labelY], {
     anchor: "end",
     color: "band",
     bold: true,
   });
-  s.text(t(finished ? "illustration.vote.end" : "illustration.vote.step", { t: now }), [right, s.height - em], {
+  s.text(s.t(finished ? "illustration.vote.end" : "illustration.vote.step", { t: now }), [right, s.height - em], {
     anchor: "end",
   });
 }
@@ -48,7 +47,7 @@ export function vote(s: Sketch, { yes, share, margin, t: now, end, finished, est
 /** So many counts on either side of the true one are on the ruler. */
 const span = 3;
 
-export function count(s: Sketch, { yes, margin, estimates, right, wrong }: Count): void {
+export function s.t.count(s: Sketch, { yes, margin, estimates, right, wrong }: Count): void {
   const { em } = s;
   const x = scale(yes - span - 0.5, yes + span + 0.5, 0, s.width);
   const [top, bottom] = [5.2 * em, s.height - 3.6 * em];
@@ -57,12 +56,12 @@ export function count(s: Sketch, { yes, margin, estimates, right, wrong }: Count
     const box = { x: x(votes - 0.5) + 1, y: top, width: x(1) - x(0) - 2, height: bottom - top };
     s.rect(box, { fill: isTrue ? color("band", 0.2) : color("well", 0.6) });
     s.text(
-      written(votes),
+      s.t.count(votes),
       [x(votes), bottom + em],
       isTrue ? { bold: true, color: "band", size: 1.2 } : { color: "muted" },
     );
   }
-  s.text(t("illustration.count.axis"), [s.width / 2, s.height - em], { color: "muted" });
+  s.text(s.t("illustration.count.axis"), [s.width / 2, s.height - em], { color: "muted" });
   const piled = new Map<number, number>();
   const pitch = Math.min((2 * (bottom - top - em)) / estimates.length, (x(1) - x(0)) / 6.5);
   for (const [node, estimate] of estimates.entries()) {
@@ -72,7 +71,7 @@ export function count(s: Sketch, { yes, margin, estimates, right, wrong }: Count
     s.dot([...place], 0.44 * pitch, { fill: color(right[node] ? "band" : "danger") });
   }
   s.path(`M${x(yes - margin)} ${top - 0.2 * em}v${-0.6 * em}H${x(yes + margin)}v${0.6 * em}`, stroke("ink", 2));
-  s.text(t("illustration.count.margin", { margin }), [s.width / 2, top - 1.7 * em]);
-  const verdict = wrong ? t("illustration.count.wrong", { wrong }) : t("illustration.count.right");
+  s.text(s.t("illustration.count.margin", { margin }), [s.width / 2, top - 1.7 * em]);
+  const verdict = wrong ? s.t("illustration.count.wrong", { wrong }) : s.t("illustration.count.right");
   s.text(verdict, [s.width / 2, 1.1 * em], { bold: true, size: 1.2, color: wrong ? "danger" : "band" });
 }

@@ -1,0 +1,16 @@
+package text
+
+import "syscall/js"
+
+var pluralRules = map[string]js.Value{}
+
+// pluralCategory asks the browser, which spares the download CLDR's tables.
+func pluralCategory(locale string, number float64) string {
+	if locale == English.Locale {
+		return englishCategory(number)
+	}
+	if _, made := pluralRules[locale]; !made {
+		pluralRules[locale] = js.Global().Get("Intl").Get("PluralRules").New(locale)
+	}
+	return pluralRules[locale].Call("select", number).String()
+}
