@@ -13,7 +13,7 @@ import (
 
 // readList reads values with commas, semicolons or spaces between them, and drops repeats.
 func readList[T comparable](name, list string, most int, read func(item string) (T, error)) ([]T, error) {
-	items := strings.FieldsFunc(list, func(r rune) bool { return r == ',' || r == ';' || unicode.IsSpace(r) })
+	items := strings.FieldsFunc(numeral.Plain(list), func(r rune) bool { return r == ',' || r == ';' || unicode.IsSpace(r) })
 	switch {
 	case len(items) == 0:
 		items = []string{""}

@@ -79,7 +79,8 @@ function belongsToControl(app: App, { key }: KeyboardEvent, target: Element): bo
   );
 }
 
-function taskOf(app: App, { key, shiftKey }: KeyboardEvent, target: Element): (() => void) | undefined {
+function taskOf(app: App, event: KeyboardEvent, target: Element): (() => void) | undefined {
+  const { key, shiftKey } = event;
   const info = app.figure.runInfo.value;
   const cursorKey = cursorKeys[key];
   if (cursorKey && target.matches(".touch") && !app.byPointer) {
@@ -91,9 +92,20 @@ function taskOf(app: App, { key, shiftKey }: KeyboardEvent, target: Element): ((
   if (key === "Escape" && info && info.tool !== "follow") return () => send(app, "tool", "follow");
   const isArrow = key.startsWith("Arrow");
   if (isArrow ? !app.ownsPage : !app.letterKeys) return undefined;
-  const [part, task] = shortcuts(app)[isArrow ? key : key.toLowerCase()] ?? [];
+  const known = shortcuts(app);
+  const [part, task] = known[isArrow ? key : key.toLowerCase()] ?? known[signByPlace(event)] ?? [];
   const controls = [...app.root.querySelectorAll(`[data-part="${part}"]`)];
   return controls.some((control) => getComputedStyle(control).display !== "none") ? task : undefined;
+}
+
+/**
+ * The letter or digit at this place of a keyboard that has no key for it: Cyrillic has no S, and
+ * AZERTY needs Shift for its digits. A Latin letter counts as itself, wherever it lies.
+ */
+function signByPlace({ key, code, shiftKey }: KeyboardEvent): string {
+  if (/^Digit\d$/.test(code) && !shiftKey) return code.slice(-1);
+  const otherScript = /^[\p{L}\p{M}]+$/u.test(key) && !/\p{Script=Latin}/u.test(key);
+  return otherScript && /^Key[A-Z]$/.test(code) ? code.slice(-1).toLowerCase() : "";
 }
 
 /** Each key with the part that holds its control. Where `show` or the tour leaves the part out, the key is off. */

@@ -1,6 +1,9 @@
 export type Child = Node | string | null | false;
 type Attributes = Record<string, string | number | boolean | undefined>;
 
+/** What these hold is code or data, which a browser must not translate. */
+const codeTags = ["code", "pre", "textarea"];
+
 /** Makes an element. Strings become text, never markup; false leaves an attribute out. */
 export function h<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
@@ -10,6 +13,7 @@ export function h<Tag extends keyof HTMLElementTagNameMap>(
   const element = document.createElement(tag);
   // Without it Safari does not focus a clicked control, and the figure would hear no keys.
   if (tag === "button" || tag === "input" || tag === "summary") element.tabIndex = 0;
+  if (codeTags.includes(tag)) element.translate = false;
   for (const [name, value] of Object.entries(attributes)) {
     if (value !== false && value !== undefined) element.setAttribute(name, value === true ? "" : String(value));
   }
@@ -31,9 +35,15 @@ export function svg(
   return element;
 }
 
-/** Writes only a change, so that selections and screen readers are left alone. */
-export function setText(element: Element, text: string): void {
-  if (element.textContent !== text) element.textContent = text;
+/** What was last written to an element. A browser's translation replaces what it shows. */
+const written = new WeakMap<Element, string>();
+
+/** Writes only a change, so that selections, screen readers and translations are left alone. Returns whether it wrote. */
+export function setText(element: Element, text: string): boolean {
+  const changed = (written.get(element) ?? element.textContent) !== text;
+  written.set(element, text);
+  if (changed) element.textContent = text;
+  return changed;
 }
 
 /** Like `disabled`, but the control keeps the focus. */

@@ -5,7 +5,7 @@ import type { Shell } from "./shell.ts";
 export function readouts(shell: Shell): HTMLElement {
   const { t } = shell;
   const items = (["t", "phi", "discrepancy", "phase"] as const).map((name) => {
-    const value = h("dd", { "data-readout": name }, "–");
+    const value = h("dd", { "data-readout": name, translate: name !== "phase" && "no" }, "–");
     shell.figure.runInfo.watch((info) => {
       const text = info.readouts[name] ?? "";
       setText(value, text);

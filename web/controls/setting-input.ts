@@ -1,6 +1,5 @@
 import { h } from "../base/dom.ts";
 import type { Feedback } from "../base/widgets.ts";
-import { change } from "./commands.ts";
 import type { Shell } from "./shell.ts";
 
 type Name = "n" | "m" | "speed" | "seed" | "c" | "follow" | "axis" | "degree";
@@ -24,7 +23,8 @@ export function settingInput(
     typing = true;
   });
   input.addEventListener("change", async () => {
-    const accepted = await feedback.on(change(shell, { [name]: input.value }), input);
+    const command = shell.figure.act("set", { fields: [{ name, value: input.value }], typed: true });
+    const accepted = await feedback.on(command, input);
     typing = false;
     if (accepted) show();
   });

@@ -26,7 +26,7 @@ function slider(shell: Shell, name: "n" | "m" | "speed", feedback: Feedback): HT
     feedback.on(change(shell, { [name]: String(stops[stop]) })),
   );
   const field = settingInput(shell, name, feedback, written);
-  const unit = h("span", {}, t(`ui.${name}.unit`));
+  const unit = h("span", { translate: name !== "speed" && "no" }, t(`ui.${name}.unit`));
   field.ariaLabel = t(`ui.${name}.field`);
   const show = (value: string): void => range.show(nearestStop(stops, Number(value)), stops.length - 1, written(value));
   show(params[name].default);

@@ -41,10 +41,8 @@ export function surface(shell: Shell): HTMLElement {
     shell.root.classList.toggle("stacked", info.rows > 1);
     tip.hidden = !info.cursor;
     if (!info.cursor) return;
-    if (!shell.byPointer && touch.matches(":focus") && tip.textContent !== info.cursor.text && !info.state.playing) {
-      shell.announce(info.cursor.text);
-    }
-    setText(tip, info.cursor.text);
+    const changed = setText(tip, info.cursor.text);
+    if (changed && !shell.byPointer && touch.matches(":focus") && !info.state.playing) shell.announce(info.cursor.text);
     const left = Math.min(info.cursor.x - tip.offsetWidth / 2, element.clientWidth - tip.offsetWidth - 4);
     tip.style.translate = `${Math.max(4, left)}px ${Math.max(0, info.cursor.y - tip.offsetHeight - 10)}px`;
   });

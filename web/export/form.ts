@@ -83,7 +83,7 @@ export class Form {
     const chosen: Record<string, string> = {};
     if (value === "before-after") chosen[value] = "1";
     if (value === "strip") chosen.strip = this.texts.strip.value;
-    if (value === "clip") chosen.strip = /^\d+$/.test(this.texts.from.value) ? this.texts.from.value : "0";
+    if (value === "clip") chosen.strip = /^\p{Nd}+$/u.test(this.texts.from.value) ? this.texts.from.value : "0";
     if (charts.some((chart) => chart === value)) chosen.chart = value;
     return this.withLook(chosen);
   }

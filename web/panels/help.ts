@@ -23,7 +23,10 @@ const keys = [
 function list(t: Text, entries: [key: Key, part?: string | undefined][]): HTMLElement {
   const items = entries.flatMap(([key, part]) => {
     const [term = "", meaning = ""] = t(key).split(/\s*[:：]\s*(.*)/, 2);
-    return [h("dt", { "data-part": part }, term), h("dd", { "data-part": part }, meaning)];
+    return [
+      h("dt", { "data-part": part, translate: !/\p{L}{3}/u.test(term) && "no" }, term),
+      h("dd", { "data-part": part }, meaning),
+    ];
   });
   return h("dl", { class: "terms" }, ...items);
 }

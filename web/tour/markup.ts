@@ -20,6 +20,7 @@ export function nodesOf(markup: Markup[], outerNamespace = html): (Node | string
     const element = document.createElementNS(namespace, part.tag) as HTMLElement | MathMLElement;
     const { style = "", ...attributes } = part.attributes;
     for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+    if (["math", "code", "pre"].includes(part.tag)) element.setAttribute("translate", "no");
     // A content security policy may forbid the style attribute, but never this.
     for (const [, name = "", value = ""] of style.matchAll(/([\w-]+):([^;]+)/g)) element.style.setProperty(name, value);
     element.append(...nodesOf(part.children, namespace));

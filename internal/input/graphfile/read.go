@@ -8,12 +8,14 @@ package graphfile
 
 import (
 	"strings"
+	"unicode"
 
 	"golang.org/x/text/unicode/norm"
 
 	"evenout/internal/input/edgelist"
 	"evenout/internal/input/graphformat"
 	"evenout/internal/input/loadlist"
+	"evenout/internal/input/numeral"
 	"evenout/internal/text"
 )
 
@@ -55,6 +57,10 @@ func Read(data []byte, options Options) (Result, error) {
 	}
 	// An accent may be part of its letter or follow it; either way it is one name.
 	content = norm.NFC.String(lineEnds.Replace(content))
+	// Where nodes have names, their digits and commas may be part of them.
+	if !strings.ContainsFunc(content, unicode.IsLetter) {
+		content = numeral.Plain(content)
+	}
 	b := newBuilder(options)
 	if err = b.read(content); err != nil {
 		// Curly quotes belong to a name if the text reads with them, and else are an editor's doing.

@@ -8,6 +8,7 @@ package loadlist
 
 import (
 	"evenout/internal/input/graphformat"
+	"evenout/internal/input/numeral"
 	"evenout/internal/text"
 	"evenout/sim"
 )
@@ -19,7 +20,7 @@ const spare = 100
 // Parse returns 2 to maxNodes loads, none negative, that sum to at most
 // sim.MaxTokens.
 func Parse(input string, maxNodes int) ([]int64, error) {
-	if input = Tidy(input); graphformat.Of(input) != graphformat.Undeclared {
+	if input = numeral.Plain(Tidy(input)); graphformat.Of(input) != graphformat.Undeclared {
 		return nil, text.Error("loads.graph")
 	}
 	r := reader{maxNodes: maxNodes}

@@ -1,5 +1,6 @@
 // Package numeral reads one number as people write it: 1000, 1,000, 1 000,
-// 1_000, 1e3, 10^3, 1000.0, 2^10. Each error is a Problem.
+// 1_000, 1e3, 10^3, 1000.0, 2^10, in the digits of any script.
+// Each error is a Problem.
 package numeral
 
 import (
@@ -71,7 +72,7 @@ var spellings = strings.NewReplacer(
 )
 
 func read(input string) (d decimal, ok bool) {
-	input = strings.ToLower(strings.TrimSpace(input))
+	input = strings.ToLower(strings.TrimSpace(Plain(input)))
 	if !allDigits(input) {
 		input = spellings.Replace(input)
 	}

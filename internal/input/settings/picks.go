@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"evenout/internal/input/numeral"
 	"evenout/internal/text"
 	"evenout/sim"
 )
@@ -76,7 +77,7 @@ func picks(limits Limits) Param {
 		equal: func(a, b *Settings) bool { return slices.Equal(a.Picks, b.Picks) },
 		read: func(s *Settings, value string) error {
 			s.Picks = nil
-			for item := range strings.FieldsFuncSeq(value, func(r rune) bool { return r == ',' || r == ';' }) {
+			for item := range strings.FieldsFuncSeq(numeral.Plain(value), func(r rune) bool { return r == ',' || r == ';' }) {
 				if strings.TrimSpace(item) == "" {
 					continue
 				}

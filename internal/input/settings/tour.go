@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"evenout/assets"
+	"evenout/internal/input/numeral"
 	"evenout/internal/text"
 )
 
@@ -73,7 +74,7 @@ func readTourPlace(value string) (TourPlace, error) {
 	if notChapter == nil {
 		return TourPlace{int(chapter), min(int(chapter), 1)}, nil
 	}
-	before, after, _ := strings.Cut(value, ".")
+	before, after, _ := strings.Cut(numeral.Plain(value), ".")
 	chapter, err := Whole("tour", before, 1, chapters)
 	if err != nil {
 		return TourPlace{}, notChapter

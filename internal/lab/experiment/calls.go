@@ -50,6 +50,9 @@ func (w *Worker) Answer(c Call) (any, error) {
 	case "experiments":
 		return All(), nil
 	case "check":
+		if problems := doubtTyped(c.Values); problems != nil {
+			return planOf(nil, problems), nil
+		}
 		return planOf(Open(c.Experiment, c.Values)), nil
 	case "open":
 		coordinator, problems := Open(c.Experiment, c.Values)

@@ -43,6 +43,7 @@ func NewJob(player *playback.Player, shown settings.Settings, o Options) (*Job, 
 	}
 	player.Arrive(func() bool { return true })
 	j := &Job{options: o, player: player, shown: shown, steps: stepsOf(o, shown.T, player.Simulation().Run.Stride())}
+	defer j.useWritableLanguage()()
 	j.name = Name(shown, j.subject())
 	if err := j.layOut(); err != nil {
 		return nil, err
@@ -51,6 +52,16 @@ func NewJob(player *playback.Player, shown settings.Settings, o Options) (*Job, 
 		return nil, text.Error("export.noTrail")
 	}
 	return j, j.headFor(j.steps[0])
+}
+
+// useWritableLanguage switches to English for TikZ, if pdflatex lacks the script of the
+// present language. It returns how to switch back.
+func (j *Job) useWritableLanguage() (undo func()) {
+	if j.options.Format == SVG || tikz.CanWrite(text.Get("language.name")) {
+		return func() {}
+	}
+	before := text.Use(text.English)
+	return func() { text.Use(before) }
 }
 
 // stepsOf rounds down to whole turns, as the stage does.
@@ -76,6 +87,7 @@ func (j *Job) headFor(step int64) error {
 
 // Work draws the panels whose steps it reaches in time. It returns the file after the last.
 func (j *Job) Work(inTime func() bool) (*File, error) {
+	defer j.useWritableLanguage()()
 	for j.player.Arrive(inTime) {
 		// The footer of a single step takes its room from that step's numbers.
 		if len(j.steps) == 1 {

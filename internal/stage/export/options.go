@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"evenout/internal/input/numeral"
 	"evenout/internal/input/settings"
 	"evenout/internal/stage/picture"
 	"evenout/internal/text"
@@ -95,7 +96,7 @@ func readLength(name, value string, least int64) (float64, error) {
 
 // readSteps returns the steps in rising order, each once.
 func readSteps(list string) ([]int64, error) {
-	items := strings.FieldsFunc(list, func(r rune) bool { return strings.ContainsRune(",; \t\n", r) })
+	items := strings.FieldsFunc(numeral.Plain(list), func(r rune) bool { return strings.ContainsRune(",; \t\n", r) })
 	if len(items) == 0 || len(items) > mostSteps {
 		return nil, text.Error("export.stripLength", "value", text.Excerpt(list), "count", len(items), "most", mostSteps)
 	}

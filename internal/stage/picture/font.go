@@ -1,6 +1,6 @@
 package picture
 
-import "unicode/utf8"
+import "unicode"
 
 // Font is how a label is set. The typeface is the reader's own sans-serif.
 type Font struct {
@@ -20,7 +20,28 @@ const letterWidth = 0.6
 
 // Width estimates generously; only the browser knows the real one.
 func (f Font) Width(text string) float64 {
-	return float64(utf8.RuneCountInString(text)) * f.Size * letterWidth
+	letters, squares := 0, 0
+	for _, sign := range text {
+		switch {
+		case sign <= unicode.MaxLatin1:
+			letters++
+		case unicode.Is(square, sign):
+			squares++
+		case !unicode.Is(unicode.Mn, sign): // an accent that follows its letter takes no room
+			letters++
+		}
+	}
+	return float64(letters)*f.Size*letterWidth + float64(squares)*f.Size
+}
+
+// square holds the signs that are as wide as the font's size: Chinese, Japanese
+// and Korean with their punctuation, and the full-width forms.
+var square = &unicode.RangeTable{
+	R16: []unicode.Range16{
+		{Lo: 0x2e80, Hi: 0xa4cf, Stride: 1}, {Lo: 0xac00, Hi: 0xd7a3, Stride: 1}, {Lo: 0xf900, Hi: 0xfaff, Stride: 1},
+		{Lo: 0xfe30, Hi: 0xfe6f, Stride: 1}, {Lo: 0xff01, Hi: 0xff60, Stride: 1}, {Lo: 0xffe0, Hi: 0xffe6, Stride: 1},
+	},
+	R32: []unicode.Range32{{Lo: 0x20000, Hi: 0x3fffd, Stride: 1}},
 }
 
 // halfDigit is half the height of a digit, as a share of the font's size.

@@ -61,6 +61,11 @@ func apply(from settings.Settings, fields []settings.Field) (next settings.Setti
 }
 
 func (s *Session) set(c Command) error {
+	if c.Typed {
+		if err := respellTyped(c.Fields); err != nil {
+			return err
+		}
+	}
 	before := s.player.Wanted()
 	if c.ByHand {
 		c.Fields = withFittingSize(before, c.Fields)

@@ -75,6 +75,8 @@ type Command struct {
 	Quiet bool `json:"quiet"`
 	// ByHand marks a command from a control rather than from a script.
 	ByHand bool `json:"byHand"`
+	// Typed marks Fields that a reader has typed, whose numbers are in the page's language.
+	Typed bool `json:"typed"`
 	// Previewed is the seconds for which a poster has shown the state that is being opened.
 	Previewed float64 `json:"previewed"`
 	// Wording is the language in which to open; nil keeps the present one.

@@ -7,6 +7,7 @@ var signs = map[rune]string{
 	'#': `\#`, '%': `\%`, '&': `\&`, '_': `\_`, '$': `{\char36}`, '^': `\^{}`, '"': `''`, '`': `{}'`, '-': `-{}`,
 	'{': `$\{$`, '}': `$\}$`, '\\': `$\backslash$`, '~': `$\sim$`, '<': `$<$`, '>': `$>$`, '|': `$|$`,
 	'ĥ': `\^{h}`, '…': `\ldots{}`, '–': `--`, '—': `---`, '“': "``", '”': `''`, '‘': "`", '’': `'`, '\u00a0': `~`, '\u202f': `\,`,
+	'„': `,{},`, '‚': `,`, '«': `{\tiny$\ll$}`, '»': `{\tiny$\gg$}`, 'º': `$^{\mathsf{o}}$`, 'ª': `$^{\mathsf{a}}$`,
 	'Φ': `$\mathsf{\Phi}$`, 'Δ': `$\mathsf{\Delta}$`, 'λ': `$\lambda$`, 'ℓ': `$\ell$`,
 	'−': `$-$`, '±': `$\pm$`, '×': `$\times$`, '·': `$\cdot$`, '≈': `$\approx$`, '≤': `$\leq$`, '≥': `$\geq$`, '≠': `$\neq$`,
 	'→': `$\rightarrow$`, '←': `$\leftarrow$`, '↑': `$\uparrow$`, '↓': `$\downarrow$`, '↔': `$\leftrightarrow$`,
@@ -20,6 +21,11 @@ var (
 	raised  = []rune("⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 	lowered = []rune("₀₁₂₃₄₅₆₇₈₉₋")
 )
+
+// CanWrite reports whether pdflatex has every sign of a text.
+func CanWrite(text string) bool {
+	return strings.Count(escaped(text), "?") == strings.Count(text, "?")
+}
 
 // escaped turns text into TeX that only prints it. A sign that pdflatex lacks becomes a question mark.
 func escaped(text string) string {
