@@ -14,7 +14,9 @@ async function freePort() {
 
 export async function startWebKit() {
   const port = await freePort();
-  const driver = spawn("WebKitWebDriver", [`--port=${port}`, "--host=127.0.0.1"], { stdio: "ignore" });
+  // The browser then reports the language "C", which Intl refuses.
+  const env = { ...process.env, LC_ALL: "C.UTF-8" };
+  const driver = spawn("WebKitWebDriver", [`--port=${port}`, "--host=127.0.0.1"], { env, stdio: "ignore" });
   let base = `http://127.0.0.1:${port}`;
   const send = async (method, path, body) => {
     const response = await fetch(base + path, { method, body: body && JSON.stringify(body) });
