@@ -20,5 +20,6 @@ if (typeof customElements !== "undefined") {
     frameScript,
     pageUrl: null,
     embedUrl: null,
+    manualUrl: null,
   });
 }

@@ -12,4 +12,5 @@ startPage({
   frameScript: { source: frameSource },
   pageUrl: ownAddress(),
   embedUrl: null,
+  manualUrl: null,
 });

@@ -35,6 +35,7 @@ export function hostedLoader(pageUrl?: string | null): Loader<Record<PartName, n
     frameScript: { url: beside(files.frame).href, nonce },
     pageUrl: pageUrl === undefined ? beside("index.html").href : pageUrl,
     embedUrl: beside("embed.js").href,
+    manualUrl: inlined ? null : beside("manual/").href,
   };
 }
 

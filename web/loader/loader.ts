@@ -30,4 +30,6 @@ export interface Loader<Parts extends AnyParts = AnyParts> {
   /** The page that links open, and the script of the element; null where there is none. */
   readonly pageUrl: string | null;
   readonly embedUrl: string | null;
+  /** The folder of the manual, with its slash; null in the single file and in a bundle. */
+  readonly manualUrl: string | null;
 }

@@ -2,7 +2,7 @@ import { h } from "../base/dom.ts";
 import type { Key, Text } from "../base/ui-text.ts";
 import { checkbox } from "../base/widgets.ts";
 import type { Mounted, Shell } from "../controls/shell.ts";
-import { alwaysCurrent, group, hint } from "./elements.ts";
+import { alwaysCurrent, group, hint, row } from "./elements.ts";
 
 const terms = ["r", "phi", "discrepancy", "height", "t1", "t2", "t3"] as const;
 /** Each key with the part that it needs, if any. */
@@ -31,6 +31,23 @@ function list(t: Text, entries: [key: Key, part?: string | undefined][]): HTMLEl
   return h("dl", { class: "terms" }, ...items);
 }
 
+/** The manual opens in a tab of its own, so that the run stays. A sandbox may refuse that without a word. */
+function manualLinks({ t, loader }: Shell): HTMLElement[] {
+  if (!loader.manualUrl) return [];
+  const refusal = h("p", { class: "hint", role: "status" });
+  const link = (label: string, page: string): HTMLElement => {
+    const url = loader.manualUrl + page;
+    const element = h("a", { href: url, target: "_blank", class: "link" }, label);
+    element.addEventListener("click", (event) => {
+      if (window.parent === window) return;
+      event.preventDefault();
+      if (!window.open(url, "_blank")) refusal.textContent = t("ui.manual.blocked", { url });
+    });
+    return element;
+  };
+  return [row(link(t("ui.manual"), "index.html"), link(t("ui.manual.exercises"), "exercises.html")), refusal];
+}
+
 export function mountHelp(host: HTMLElement, shell: Shell): Mounted {
   const { t } = shell;
   const [label, letters] = checkbox(t("ui.letterKeys"), shell.letterKeys);
@@ -39,6 +56,7 @@ export function mountHelp(host: HTMLElement, shell: Shell): Mounted {
   });
   host.append(
     h("p", {}, t("ui.about")),
+    ...manualLinks(shell),
     ...(shell.language.byModel ? [hint(t("ui.language.note"))] : []),
     group(
       t("ui.terms"),

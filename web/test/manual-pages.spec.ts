@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { unzipSync } from "fflate";
-import { dist, expect, press, reaches, running, violations } from "./helpers.ts";
+import { dist, expect, open, press, reaches, running, violations } from "./helpers.ts";
 import { folder, test } from "./hosts.ts";
 import { documentedPolicy } from "./manual.ts";
 
@@ -58,6 +58,20 @@ test("a sheet prints light figures and only the opened answers, and its links op
   await page.getByRole("link", { name: "u = 1" }).click();
   await running(page);
   await reaches(page, { t: 1, loads: [5, 6, 4], problems: [] });
+});
+
+test("Help leads to the manual, and gives its address where a sandbox allows no new tab", async ({ page, baseURL }) => {
+  await open(page);
+  await press(page, "Help");
+  const [tab] = await Promise.all([page.waitForEvent("popup"), page.getByRole("link", { name: "Exercises" }).click()]);
+  await expect(tab.getByRole("heading", { level: 1 })).toHaveText("Seven exercises");
+  await tab.close();
+
+  await page.setContent(`<iframe sandbox="allow-scripts" src="${baseURL}/?t=0" width="1200" height="700"></iframe>`);
+  const frame = page.frameLocator("iframe");
+  await press(frame, "Help");
+  await frame.getByRole("link", { name: "Read the manual" }).click();
+  await expect(frame.getByText(`${baseURL}/manual/index.html`)).toBeVisible();
 });
 
 test("no page is wider than a phone", async ({ page }) => {
