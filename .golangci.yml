@@ -10,6 +10,8 @@ linters:
     - revive
     - unconvert
   settings:
+    misspell:
+      ignore-rules: [pich] # an author's name
     depguard:
       rules:
         only-the-stage-knows-the-browser:
@@ -36,37 +38,99 @@ linters:
         theory:
           list-mode: lax
           files: ["**/internal/theory/**", "**/internal/spectrum/**", "!$test"]
-          allow: [evenout/sim, evenout/assets, evenout/internal/text, evenout/internal/theory, evenout/internal/spectrum]
+          allow:
+            [evenout/sim, evenout/assets, evenout/internal/text, evenout/internal/theory, evenout/internal/spectrum]
           deny: *upwards
         input:
           list-mode: lax
           files: ["**/internal/input/**", "!$test"]
-          allow: [evenout/sim, evenout/assets, evenout/internal/text, evenout/internal/theory, evenout/internal/spectrum, evenout/internal/input]
+          allow:
+            [
+              evenout/sim,
+              evenout/assets,
+              evenout/internal/text,
+              evenout/internal/theory,
+              evenout/internal/spectrum,
+              evenout/internal/input,
+            ]
           deny: *upwards
         runs:
           list-mode: lax
           files: ["**/internal/runs/**", "!$test"]
-          allow: [evenout/sim, evenout/assets, evenout/internal/text, evenout/internal/theory, evenout/internal/spectrum, evenout/internal/input]
+          allow:
+            [
+              evenout/sim,
+              evenout/assets,
+              evenout/internal/text,
+              evenout/internal/theory,
+              evenout/internal/spectrum,
+              evenout/internal/input,
+            ]
           deny: *upwards
         lab:
           list-mode: lax
           files: ["**/internal/lab/**", "!$test"]
-          allow: [evenout/sim, evenout/assets, evenout/internal/text, evenout/internal/theory, evenout/internal/spectrum, evenout/internal/input, evenout/internal/runs, evenout/internal/lab]
+          allow:
+            [
+              evenout/sim,
+              evenout/assets,
+              evenout/internal/text,
+              evenout/internal/theory,
+              evenout/internal/spectrum,
+              evenout/internal/input,
+              evenout/internal/runs,
+              evenout/internal/lab,
+            ]
           deny: *upwards
         tour:
           list-mode: lax
           files: ["**/internal/tour/**", "!$test"]
-          allow: [evenout/sim, evenout/assets, evenout/internal/text, evenout/internal/theory, evenout/internal/spectrum, evenout/internal/input, evenout/internal/runs, evenout/internal/tour]
+          allow:
+            [
+              evenout/sim,
+              evenout/assets,
+              evenout/internal/text,
+              evenout/internal/theory,
+              evenout/internal/spectrum,
+              evenout/internal/input,
+              evenout/internal/runs,
+              evenout/internal/tour,
+            ]
           deny: *upwards
         stage:
           list-mode: lax
           files: ["**/internal/stage/**", "!$test"]
-          allow: [evenout/sim, evenout/assets, evenout/internal/text, evenout/internal/theory, evenout/internal/spectrum, evenout/internal/input, evenout/internal/runs, evenout/internal/lab, evenout/internal/tour, evenout/internal/stage]
+          allow:
+            [
+              evenout/sim,
+              evenout/assets,
+              evenout/internal/text,
+              evenout/internal/theory,
+              evenout/internal/spectrum,
+              evenout/internal/input,
+              evenout/internal/runs,
+              evenout/internal/lab,
+              evenout/internal/tour,
+              evenout/internal/stage,
+            ]
           deny: *upwards
         wasm:
           list-mode: lax
           files: ["**/wasm/**", "!$test"]
-          allow: [evenout/sim, evenout/assets, evenout/internal/text, evenout/internal/theory, evenout/internal/spectrum, evenout/internal/input, evenout/internal/runs, evenout/internal/lab, evenout/internal/tour, evenout/internal/stage, evenout/wasm]
+          allow:
+            [
+              evenout/sim,
+              evenout/assets,
+              evenout/internal/text,
+              evenout/internal/theory,
+              evenout/internal/spectrum,
+              evenout/internal/input,
+              evenout/internal/runs,
+              evenout/internal/lab,
+              evenout/internal/tour,
+              evenout/internal/stage,
+              evenout/wasm,
+            ]
           deny: *upwards
         cli:
           list-mode: lax
@@ -92,7 +156,8 @@ linters:
             - pkg: evenout/internal/stage/export
               desc: an export draws with the views
         below-the-views:
-          files: ["**/internal/stage/picture/**", "**/internal/stage/motion/**", "**/internal/stage/playback/**", "!$test"]
+          files:
+            ["**/internal/stage/picture/**", "**/internal/stage/motion/**", "**/internal/stage/playback/**", "!$test"]
           list-mode: lax
           allow: [evenout/internal/stage/picture, evenout/internal/stage/motion, evenout/internal/stage/playback]
           deny:

@@ -40,7 +40,7 @@ func expectContains(t *testing.T, where string, got, recorded any) {
 	gotFields, isObject := got.(object)
 	fields, wasObject := recorded.(object)
 	if !isObject || !wasObject {
-		if !reflect.DeepEqual(got, recorded) && !(isDigest(recorded) && digest(got) == recorded) {
+		if !reflect.DeepEqual(got, recorded) && (!isDigest(recorded) || digest(got) != recorded) {
 			t.Errorf("%s is %.200v; the release gave %v", where, fmt.Sprint(got), recorded)
 		}
 		return

@@ -1,6 +1,6 @@
 package text
 
-import "syscall/js"
+import "syscall/js" //nolint:depguard // Intl is in every browser, worker and Node.js, so this needs no page
 
 var pluralRules = map[string]js.Value{}
 

@@ -32,7 +32,8 @@ const harmless = /^(theme|show|lang|utm_\w+)$/;
 
 export function showDefaultPoster(app: App, fields: Field[]): void {
   const packed = document.getElementById("default-poster")?.textContent;
-  if (!packed || app.wantedLanguage !== english.code || !fields.every((field) => harmless.test(plainName(field)))) return;
+  if (!packed || app.wantedLanguage !== english.code || !fields.every((field) => harmless.test(plainName(field))))
+    return;
   // The browser's own gzip is asynchronous, and would miss the page's first frame.
   const data: PosterData = JSON.parse(new TextDecoder().decode(gunzipSync(bytesOfBase64(packed))));
   const { poster, element: area } = app.figure.lifecycle;

@@ -36,9 +36,10 @@ func (b *builder) readDOT(content string) error {
 func checkDepth(content string) error {
 	depth := 0
 	for i := range len(content) {
-		if content[i] == '}' {
+		switch content[i] {
+		case '}':
 			depth = max(depth-1, 0)
-		} else if content[i] == '{' {
+		case '{':
 			if depth++; depth > deepest {
 				return refuse(lineAt(content, i), "graphfile.tooDeep", "most", deepest)
 			}

@@ -62,8 +62,9 @@ type Viewport struct {
 
 // A surface larger than this in both directions is zoomed, for the back row of a lecture hall.
 const (
-	UnzoomedWidth, UnzoomedHeight = 1180, 420
-	GreatestZoom                  = 2.4
+	UnzoomedWidth  = 1180
+	UnzoomedHeight = 420
+	GreatestZoom   = 2.4
 )
 
 // Zoom is CSS pixels a point.

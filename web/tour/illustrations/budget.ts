@@ -35,7 +35,8 @@ export function tower(s: Sketch, { n, side, reach, height, area, fits, full }: B
   const limit = { color: "accent", bold: true };
   s.text(s.t("illustration.tower.limit", { n }), [corner + (side * unit) / 2, y(side) - 0.9 * em], limit);
   // The side would give the page's question away.
-  if (full) s.bracket(corner + side * unit + 0.6 * em, y(0), y(side), 1, s.t("illustration.tower.root", { side }), limit);
+  if (full)
+    s.bracket(corner + side * unit + 0.6 * em, y(0), y(side), 1, s.t("illustration.tower.root", { side }), limit);
   s.bracket(corner - pitch - 0.5 * em, y(0), y(height), -1, s.t("illustration.tower.height", { height }), {
     color: name,
     bold: true,

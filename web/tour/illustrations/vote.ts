@@ -47,7 +47,7 @@ export function vote(s: Sketch, { yes, share, margin, t: now, end, finished, est
 /** So many counts on either side of the true one are on the ruler. */
 const span = 3;
 
-export function s.t.count(s: Sketch, { yes, margin, estimates, right, wrong }: Count): void {
+export function count(s: Sketch, { yes, margin, estimates, right, wrong }: Count): void {
   const { em } = s;
   const x = scale(yes - span - 0.5, yes + span + 0.5, 0, s.width);
   const [top, bottom] = [5.2 * em, s.height - 3.6 * em];

@@ -77,7 +77,7 @@ func (g *network) wantedPlan() plan {
 	return plan{
 		graph: graph, n: g.Settings.N, modes: len(g.Lanes()), area: g.Viewport.Area(),
 		unrounded: g.Settings.ShownOverlay() == settings.Continuous,
-		hasLayout: g.LayoutOf == nil || g.LayoutOf(graph) != nil || g.plan.graph == graph && g.positions != nil,
+		hasLayout: g.LayoutOf == nil || g.LayoutOf(graph) != nil || g.graph == graph && g.positions != nil,
 	}
 }
 
@@ -90,7 +90,7 @@ func (g *network) family() sim.Family {
 
 func (g *network) arrange(p plan) arrangement {
 	a := arrangement{plan: p, rows: 1}
-	if p.graph == g.plan.graph {
+	if p.graph == g.graph {
 		a.positions = g.positions
 	}
 	if p.n <= mostPiles && g.arrangePiles(&a) {

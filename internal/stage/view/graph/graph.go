@@ -50,7 +50,7 @@ func (g *network) Advance(seconds float64) (moved bool) {
 		if g.style != heatMap {
 			g.faintness = g.measureFaintness()
 		}
-		if was.plan.hasLayout = true; was.plan == wanted && was.style == g.style && !g.Motion.Still {
+		if was.hasLayout = true; was.plan == wanted && was.style == g.style && !g.Motion.Still {
 			g.from, g.glided = was.points, 0
 		}
 	}
