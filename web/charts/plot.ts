@@ -84,7 +84,7 @@ export class Plot {
       {
         width: 280,
         height: spec.height,
-        padding: [8, 14, 0, 0],
+        padding: [8, 20, 0, 0],
         legend: { show: false },
         // uPlot's own cursor knows nothing of CSS zoom or scale.
         cursor: { show: false },

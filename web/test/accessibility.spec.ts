@@ -102,12 +102,12 @@ test("a screen reader is told each step by hand, and gets no flood at speed", as
 
 test("reduced motion plays nothing by itself, and shows a step as a still", async ({ page }) => {
   await page.setViewportSize({ width: 600, height: 600 });
+  // A flight at this speed lasts eight seconds.
   const keepsStill = async () => {
     await call(page, "step");
-    // A flight at this speed lasts eight seconds.
     await page.waitForTimeout(300);
     const first = await picture(page);
-    await page.waitForTimeout(500);
+    await page.waitForTimeout(2000);
     return first.data.equals((await picture(page)).data);
   };
   await page.emulateMedia({ reducedMotion: "reduce" });

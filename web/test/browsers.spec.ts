@@ -13,6 +13,9 @@ const { api, css, javascript } = createRequire(import.meta.url)("@mdn/browser-co
 const optional = new Set([
   ...["ClipboardItem", "zoom", "field-sizing", "contain-intrinsic-inline-size", "checkVisibility"],
   ...["text-size-adjust", "forced-color-adjust", "resize", "size", "d"],
+  // Recording a clip asks for WebCodecs first, and the libraries ask for the last two.
+  ...["VideoFrame", "VideoEncoder", "EncodedVideoChunk", "EncodedAudioChunk"],
+  ...["allocationSize", "copyTo", "isConfigSupported", "transferToFixedLength", "captureStackTrace"],
 ]);
 
 function isTooNew({ __compat }) {

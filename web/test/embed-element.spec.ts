@@ -173,7 +173,7 @@ test("a page in a legacy encoding shows the same words", async ({ page, site }) 
   await site.open(Buffer.from(body, "latin1"), { "Content-Type": "text/html; charset=windows-1252" });
   const figure = page.locator("even-out");
   await drawn(figure);
-  await expect(figure.locator(".readouts")).toContainText("potential Φ");
+  await expect(figure.locator(".readouts")).toContainText("unevenness Φ");
   await press(figure, "Charts");
   await expect(figure.locator(".panel:visible canvas").first()).toBeVisible();
   await expect(figure.locator(".panel:visible")).toContainText("Φ");

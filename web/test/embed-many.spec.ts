@@ -67,8 +67,8 @@ test("twenty on screen at once all show their own run and answer", async ({ page
     [...document.querySelectorAll("even-out")].findIndex((figure) => figure.shadowRoot.querySelector(".snapshot")),
   );
   await figures[stopped].click();
-  await page.keyboard.press("s");
-  await comesTo(figures[stopped], { n: stopped + 3, t: 1 });
+  await page.keyboard.press("Space");
+  await comesTo(figures[stopped], { n: stopped + 3, playing: true });
   await running(figures[stopped]);
   await figures[0].evaluate((figure) => figure.remove());
   await expect(page.locator(".snapshot")).toHaveCount(7);

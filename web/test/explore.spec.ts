@@ -211,7 +211,7 @@ test("the other processes run on the stage and say which controls do not apply",
     await expect(page.locator(".mode-line")).toContainText(mode);
   }
   await page.locator("[name=overlay]").selectOption("continuous");
-  await expect(page.locator(".notes")).toContainText("applies only to the process “pairs”");
+  await expect(page.locator(".notes")).toContainText("The outline without rounding applies to");
   const { phi } = await call(page, "set", { process: "continuous", t: 9 });
   await call(page, "set", { process: "pairs", t: 9 });
   await expect(page.locator(".notes")).toContainText(`its Φ is ${Number(phi.toFixed(2))}`);

@@ -15,6 +15,13 @@ function pointIn(selector, shareX, shareY) {
   return [xs[0] + shareX * (xs.at(-1) - xs[0]), row[0] + shareY * (row.at(-1) - row[0])].map(Math.round);
 }
 
+/** Runs in the page. Returns how far across the picture a label stands. */
+async function shareOfLabel(words) {
+  const svg = new DOMParser().parseFromString(await window.evenout.svg(), "image/svg+xml").documentElement;
+  const label = [...svg.querySelectorAll("text")].find(({ textContent }) => textContent === words);
+  return Number(label.getAttribute("x")) / svg.viewBox.baseVal.width;
+}
+
 /** The figure must have ten nodes and its charts open. */
 export async function expectTruePointers(browser, label) {
   const step = () => browser.evaluate(async () => (await window.evenout.state()).t);
@@ -28,11 +35,9 @@ export async function expectTruePointers(browser, label) {
   for (const share of [0.25, 0.75]) expect((await seeksTo(share)) / end, label).toBeCloseTo(share, 1);
 
   const tip = () => browser.evaluate(() => document.querySelector(".tip").textContent);
-  for (const [share, node] of [
-    [0.25, /^Node [12]\b/],
-    [0.7, /^Node [67]\b/],
-  ]) {
+  for (const node of [2, 7]) {
+    const share = await browser.evaluate(shareOfLabel, String(node));
     await browser.move(...(await browser.evaluate(pointIn, ".touch", share, 0.7)));
-    await expect.poll(tip, label).toMatch(node);
+    await expect.poll(tip, label).toMatch(new RegExp(`^Node ${node}:`));
   }
 }

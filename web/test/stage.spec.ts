@@ -55,7 +55,7 @@ test("at n = 600 the pair's tokens are large, and lines lead to where they lande
   // Below the bands, only the slanted lines are this dark between the two bars.
   const inked = async () => {
     const image = await picture(page);
-    const x = Math.round(giver.right + 0.7 * (taker.left - giver.right));
+    const x = Math.round(giver.right + 0.9 * (taker.left - giver.right));
     const rows = Array.from({ length: giver.bottom - giver.top - 30 }, (_, y) => giver.top + 25 + y);
     return rows.filter((y) => Math.min(...image.at(x, y)) < 170).length;
   };

@@ -102,7 +102,7 @@ test("an answer holds only for its run, and leaving keeps the run and the reader
 
   await press(page, "Leave the tour and keep this run");
   await expect(page.locator(".tab-tour")).toBeFocused();
-  await expect(page.locator("[data-part=play]")).toBeVisible();
+  await expect(page.locator(".buttons[data-part=play]")).toBeVisible();
   await expect(page.locator(".sliders")).toBeHidden();
   await reaches(page, { n, t, loads });
   await expect(page).toHaveURL(/^(?!.*tour=).*show=play,tour/);

@@ -11,7 +11,7 @@ import (
 
 // Headings by which a column is known, the surest first.
 var (
-	loadWords = []string{"load", "loads", "tokens", "token", "jobs", "tasks", "balls", "last", "count", "value"}
+	loadWords = []string{"load", "loads", "tokens", "token", "jobs", "tasks", "balls", "last", "count", "value", "carga", "charge", "负载"}
 	nodeWords = []string{"node", "nodes", "knoten", "server", "machine", "bin", "id", "index", "name", "#"}
 )
 

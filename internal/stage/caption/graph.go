@@ -35,7 +35,7 @@ func stuckShort(run *sim.Run) bool { return run.Stuck() != sim.NotYet && run.Pha
 // complete graph. Before a long run it tells the cost.
 func graphNote(shown settings.Settings, run *sim.Run) string {
 	lambda2 := shown.Lambda2()
-	values := []any{"edges", shown.Shape().Edges, "lambda2", text.Digits(lambda2, 3), "degree", shown.Shape().MaxDegree}
+	values := []any{"count", shown.Shape().Edges, "lambda2", text.Digits(lambda2, 3), "degree", shown.Shape().MaxDegree}
 	if lambda2 == 0 {
 		return text.Get("phase.graph.unknown", values...)
 	}

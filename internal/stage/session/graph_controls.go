@@ -23,7 +23,7 @@ type GraphInfo struct {
 
 func (s *Session) graphInfo(wanted settings.Settings) GraphInfo {
 	shape := wanted.Shape()
-	values := []any{"nodes", wanted.N, "edges", shape.Edges, "degree", shape.MaxDegree, "lambda2", text.Significant(wanted.Lambda2(), 4)}
+	values := []any{"nodes", wanted.N, "count", shape.Edges, "degree", shape.MaxDegree, "lambda2", text.Significant(wanted.Lambda2(), 4)}
 	info := GraphInfo{Facts: text.Get("graph.facts", values...), Report: []string{}, Offer: s.reading.offerLabel}
 	if wanted.Lambda2() == 0 {
 		info.Facts = text.Get("graph.factsPending", values...)
