@@ -5,7 +5,10 @@ export function keepDragsFromHost(root: HTMLElement): void {
   const keep = (event: Event): void => {
     const byFinger = !(event instanceof PointerEvent) || event.pointerType === "touch";
     const target = event.target as Element;
-    if (byFinger && (target.closest("input[type=range], .timeline") || getComputedStyle(target).touchAction === "none")) {
+    if (
+      byFinger &&
+      (target.closest("input[type=range], .timeline") || getComputedStyle(target).touchAction === "none")
+    ) {
       event.stopPropagation();
     }
   };

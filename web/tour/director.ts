@@ -18,6 +18,8 @@ export class Director {
   readonly ended: Promise<void>;
   /** While commands are on their way, the stage may be between two scenes. */
   sending = false;
+  /** True during a wait, which gives a step the time to be seen. */
+  waiting = false;
 
   private readonly shell: Shell;
   private readonly owner: InputOwner;
@@ -83,7 +85,7 @@ export class Director {
       case "sweep":
         return this.sweep(command.inputs ?? {}, command.seconds ?? 0);
       case "wait":
-        return this.during(command.seconds ?? 0, async () => {});
+        return this.wait(command.seconds ?? 0);
       default: {
         const { op, ...options } = command;
         await figure.act(op, options);
@@ -100,6 +102,12 @@ export class Director {
     }
     this.playing = false;
     this.restoreSpeed();
+  }
+
+  private async wait(seconds: number): Promise<void> {
+    this.waiting = true;
+    await this.during(seconds, async () => {});
+    this.waiting = false;
   }
 
   private sweep(goals: Inputs, seconds: number): Promise<void> {

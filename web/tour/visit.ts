@@ -127,8 +127,9 @@ export class Visit implements InputOwner {
 
   private show(found: Answers["evidence"]): void {
     const { page, text, controls } = this;
-    // An illustration's facts hold before its shapes have arrived, and the reader should see before reading.
-    const moving = page.illustration && this.acting && !this.done && this.actionsEnded < this.actions.length;
+    // Facts hold before shapes and tokens have arrived, and the reader should see before reading.
+    const arriving = page.illustration || this.director?.waiting;
+    const moving = arriving && this.acting && !this.done && this.actionsEnded < this.actions.length;
     const evidence = moving ? { ...found, holds: {} } : found;
     const answered = text.hasAnswer(evidence);
     this.onScene = evidence.onScene;

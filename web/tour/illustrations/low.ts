@@ -14,7 +14,7 @@ export function low(s: Sketch, data: Low): void {
     s.rect({ ...box, height: y(load) - box.y }, { fill: color("bar", 0.2) });
     s.rect(
       { ...box, y: y(limit), height: y(load) - y(limit) },
-      load > limit ? { fill: color("pair") } : { ...dashed("accent", 1.5), fill: color("accent", 0.55) },
+      load > limit ? { fill: color("pair") } : { ...dashed("accent", 1.5), fill: color("card") },
     );
   }
   s.level(y(limit), left, s.width, dashed("ink", 1));

@@ -13,7 +13,7 @@ export function pairs(s: Sketch, data: Pairs): void {
   const { em } = s;
   const { loads } = data;
   const rows = loads.length - 1;
-  const [left, bottom] = [3.9 * em, s.height - 9 * em];
+  const [left, bottom] = [3.9 * em, s.height - 10.4 * em];
   const [cellWidth, cellHeight] = [(s.width - left) / rows, (bottom - 0.3 * em) / rows];
   const unit = (Math.min(cellHeight, cellWidth - 2 * em) - 0.5 * em) / Math.max(...data.pairs.map(({ gap }) => gap));
   for (const { u, v, gap, square } of data.pairs) {
@@ -38,7 +38,7 @@ export function pairs(s: Sketch, data: Pairs): void {
 function drawSum(s: Sketch, { loads, pairs, added, sum, phi }: Pairs): void {
   const { em } = s;
   const x = scale(0, loads.length * phi, 0.3 * em, s.width - 0.3 * em);
-  const top = s.height - 4.9 * em;
+  const top = s.height - 6.4 * em;
   s.text(s.t("illustration.pairs.sum", { sum }), [x(0), top - 0.9 * em], { anchor: "start", bold: true });
   s.rect({ x: x(0), y: top, width: s.width - 0.6 * em, height: 2 * em }, dashed("line"));
   let start = 0;
@@ -50,6 +50,17 @@ function drawSum(s: Sketch, { loads, pairs, added, sum, phi }: Pairs): void {
     const box = { x: x(copy * phi), y: top + 2.4 * em, width: x(phi) - x(0), height: 2 * em };
     s.rect(box, { ...stroke("accent"), fill: color("accent", 0.2) });
     s.text(s.t("illustration.phi", { phi }), [box.x + box.width / 2, box.y + em], { color: "accent", bold: true });
+  }
+  if (added < pairs.length) return;
+  const partners = loads.length - 1;
+  const sources = [
+    [0, partners, s.t("illustration.pairs.own", { partners })],
+    [partners, loads.length, s.t("illustration.pairs.mixed")],
+  ] as const;
+  for (const [from, to, words] of sources) {
+    const [start, end] = [x(from * phi) + 3, x(to * phi) - 3];
+    s.path(`M${start} ${top + 4.55 * em}v${0.3 * em}H${end}v${-0.3 * em}`, stroke("accent"));
+    s.text(words, [(start + end) / 2, top + 5.6 * em], { color: "accent", size: 0.9 });
   }
 }
 

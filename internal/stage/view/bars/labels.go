@@ -13,6 +13,8 @@ import (
 const (
 	// From namedSlot on, the pair's tags have room for the nodes' numbers.
 	namedSlot = 56
+	// tagGap lies between a tag and the nearest number.
+	tagGap = 2
 	// The opacities of the light behind a named pair, a fast pair and a picked node.
 	pairLight, fastLight, pickedLight = 0.11, 0.07, 0.16
 )
@@ -80,7 +82,7 @@ func (c *chart) drawLabels(l *lane) {
 	label := func(words string, x float64, align picture.Align) {
 		width := picture.Small.Width(words)
 		middle := x + width*(0.5-float64(align))
-		if !slices.ContainsFunc(tags, func(t tag) bool { return math.Abs(t.x-middle) < (picture.PillWidth(t.words)+width)/2 }) {
+		if !slices.ContainsFunc(tags, func(t tag) bool { return math.Abs(t.x-middle) < (picture.PillWidth(t.words)+width)/2+tagGap }) {
 			l.Pic.Label(words, x, y, picture.Small, align, c.Colors.Muted)
 		}
 	}

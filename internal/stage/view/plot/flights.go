@@ -160,6 +160,9 @@ func (p *Plot) drawGhost(box picture.Rect, token int32, style *chips.Style, opac
 func (p *Plot) drawArrow(f *motion.Flight, top *motion.Piece) {
 	const clearance, head, stroke = 5, 7, 1.5
 	giver, _ := motion.Sides(f.Exchanges[0])
+	if math.Abs(p.X(giver.Node)-p.X(top.ToNode)) < head {
+		return // it would look like a thin tower
+	}
 	whole := motion.Piece{ToNode: top.ToNode, To: picture.Min(top.To+top.Span, p.Top) + clearance/p.Unit}
 	path := p.pathOf(&whole, picture.Point{X: p.X(giver.Node), Y: p.YWithin(giver.Height) - clearance}, f.Between)
 	color, tip, before := p.Colors.Pair.Faded(0.8*f.Underway()), path.At(1), path.At(0.97)
