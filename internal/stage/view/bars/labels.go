@@ -30,6 +30,8 @@ func (c *chart) lightPair(l *lane) {
 	switch {
 	case c.Picked != view.NoNode:
 		light(c.Picked, pickedLight)
+	case c.order != nil && l.inColumns():
+		// Over a smooth curve, a thin stripe of light would pass for a tower.
 	case named:
 		light(e.U, pairLight)
 		light(e.V, pairLight)
