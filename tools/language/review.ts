@@ -82,13 +82,15 @@ function reviewChapter(
   original: WrittenChapter,
   noteSource: NoteSource,
 ): Chapter | null {
+  const file = chapter.proseFile;
+  // A chapter that no longer fits its script is stale too, and its author needs to hear of both.
+  for (const [i, english] of existsSync(file) ? original.pages.entries() : []) {
+    const name = `tour/${basename(file)}#${english.id}`;
+    noteSource(name, pageText(original, english), `${file}:${chapter.pages[i]?.blocks?.[0]?.line ?? 1}`);
+  }
   try {
-    const [compiled, file] = [compileChapter(chapter), chapter.proseFile];
-    const mismatches = chapter.pages.flatMap((page, i) => {
-      const english = original.pages[i] ?? page;
-      noteSource(`tour/${basename(file)}#${page.id}`, pageText(original, english), `${file}:${page.blocks[0]?.line}`);
-      return pageMismatches(page, english, file);
-    });
+    const compiled = compileChapter(chapter);
+    const mismatches = chapter.pages.flatMap((page, i) => pageMismatches(page, original.pages[i] ?? page, file));
     problems.push(...mismatches);
     return mismatches.length === 0 ? compiled : null;
   } catch (error) {

@@ -47,6 +47,16 @@ test("the check finds what is missing, stale and mismatched, and the build leave
   expect([Object.keys(entries), chapters]).toEqual([["a.stay", "language.locale"], [null]]);
 });
 
+test("a chapter that no longer fits its script is called stale as well", () => {
+  const stamps = [...review({}).stamps].map((stamp) => stamp.join(" ")).join("\n");
+  const { problems } = review({
+    "text/fr/made-from.txt": stamps,
+    "scripts/1-a.tour": "page a\nscene\npage b\nscene",
+    "text/en/tour/1-a.md": "# A\n## A {#a}\nAnew {m}, so $x = 0.5$.\n## B {#b}\nMore.",
+  });
+  expect(problems).toContainEqual(expect.stringContaining("tour/1-a.md#a: stale"));
+});
+
 test("the shell takes the language's own plurals and numbers, and English for a missing entry", () => {
   const entries = { a: "{count} jetons", "a.one": "{count} jeton" };
   const t = textLookup({ a: "{count} tokens", b: "{count} nodes" }, { locale: "fr", entries });
