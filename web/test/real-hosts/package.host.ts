@@ -2,8 +2,8 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { createServer } from "vite";
-import { expect } from "./helpers.ts";
-import { expectFigure, expectWorkingPackage, install, run, test } from "./projects.ts";
+import { expect } from "../helpers.ts";
+import { expectFigure, expectWorkingPackage, install, run, test } from "../projects.ts";
 
 test.setTimeout(900_000);
 
