@@ -65,7 +65,12 @@ async function frameAt(page, video, seconds) {
         width: player.videoWidth,
         height: player.videoHeight,
       });
-      canvas.getContext("2d").drawImage(player, 0, 0);
+      const pen = canvas.getContext("2d", { willReadFrequently: true });
+      // "seeked" can come before there is a frame, and then nothing is drawn.
+      while (pen.getImageData(0, 0, 1, 1).data[3] === 0) {
+        await new Promise((resolve) => setTimeout(resolve, 50));
+        pen.drawImage(player, 0, 0);
+      }
       return canvas.toDataURL().split(",")[1];
     },
     [video.toString("base64"), seconds],

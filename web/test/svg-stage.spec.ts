@@ -29,7 +29,8 @@ for (const [name, change] of Object.entries(browsers)) {
     await expect.poll(() => stage.innerHTML()).not.toBe(before);
 
     await page.setViewportSize({ width: 700, height: 600 });
-    await expect.poll(async () => (await stage.boundingBox()).width).toBeLessThan(700);
+    // A redraw replaces the picture, which may then have no box for a moment.
+    await expect.poll(async () => (await stage.boundingBox())?.width ?? Infinity).toBeLessThan(700);
     await page.locator(".touch").hover();
     await expect(page.locator(".tip")).toContainText(/node 1/i);
     await call(page, "set", { n: 2000, m: 20_000, speed: 1e5 });
