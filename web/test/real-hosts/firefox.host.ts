@@ -32,7 +32,7 @@ for (const [name, address] of Object.entries(addresses)) {
     expect(await page.evaluate(() => document.hidden)).toBe(true);
     const figure = await page.evaluateHandle(() => window.evenout ?? document.querySelector("even-out"));
     const start = await figure.evaluate((api) =>
-      api.set({ n: 8, m: 80, t: 3, speed: 50, loop: false, autoplay: false }),
+      api.set({ n: 8, m: 80, t: 3, speed: 50, loop: false, autoplay: false, show: "all" }),
     );
     expect(start).toMatchObject({ t: 3, problems: [] });
     await cover.close();
