@@ -52,6 +52,9 @@ func TestTourTightness(t *testing.T) {
 	r := readTitled(t, "Waiting for the last node")
 	n, drawn := r.state().N, map[int]bool{}
 	for len(drawn) < n {
+		if left := float64(n - len(drawn)); int(r.state().T) == n && math.Abs(7*left/float64(n)-1) > 0.25 {
+			t.Errorf("%v pins outlast n steps, which is not about one in seven", left)
+		}
 		r.expect(map[string]float64{"unpicked": float64(n - len(drawn))})
 		r.call("step", "1")
 		last := r.player.Simulation().Run.Last().Exchanges[0]

@@ -134,6 +134,18 @@ type Descent struct {
 	// Tokens has each one's changes of height, until it is below Reach. The highest comes last.
 	Tokens [][]Point `json:"tokens"`
 	High   int       `json:"high"`
+	// Left counts the high tokens at the start and after every n steps.
+	Left []int `json:"left"`
+}
+
+// highAt counts the tokens that are still high at step t.
+func (d Descent) highAt(t int64) (high int) {
+	for _, heights := range d.Tokens {
+		if heights = upTo(heights, t); heights[len(heights)-1].Value >= reach {
+			high++
+		}
+	}
+	return high
 }
 
 var descentScenario = sim.Scenario{N: 10_000, M: 10_090, Start: sim.Spike, Seed: 4}
@@ -161,10 +173,11 @@ func descent(in values) (any, Numbers) {
 	data := wholeDescent()
 	data.T, data.Tokens = data.End*int64(in["percent"])/100, slices.Clone(data.Tokens)
 	for i, heights := range data.Tokens {
-		heights = upTo(heights, data.T)
-		if data.Tokens[i] = heights; heights[len(heights)-1].Value >= reach {
-			data.High++
-		}
+		data.Tokens[i] = upTo(heights, data.T)
+	}
+	data.High = data.highAt(data.T)
+	for t := int64(0); t <= data.T; t += int64(data.N) {
+		data.Left = append(data.Left, data.highAt(t))
 	}
 	highest := data.Tokens[len(data.Tokens)-1]
 	return data, Numbers{

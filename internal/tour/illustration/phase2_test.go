@@ -105,6 +105,16 @@ func TestEveryHighTokenIsDownAtT2(t *testing.T) {
 	if run.Phase() != 2 || len(data.Tokens) != int(run.Load(0))-int(run.Rounded())-reach {
 		t.Fatalf("%d tokens of a tower of %v, in phase %v", len(data.Tokens), run.Load(0), run.Phase())
 	}
+	for period, left := range data.Left {
+		run.AdvanceUntil(int64(period*data.N)-run.T(), sim.AtT2)
+		high := 0
+		for node := range data.N {
+			high += max(0, int(run.Load(node))-int(run.Rounded())-reach)
+		}
+		if left != high || period > 0 && 2*left > data.Left[period-1] {
+			t.Errorf("%d tokens are high after %d periods; the counts shown are %v", high, period, data.Left)
+		}
+	}
 	run.AdvanceUntil(farAway, sim.AtT2)
 	latest := int64(0)
 	for _, heights := range data.Tokens {

@@ -3,10 +3,10 @@ import type { Descent } from "../../generated/illustrations.ts";
 import { staircase } from "./points.ts";
 import { color, ramp, type Sketch, scale, stroke } from "./sketch.ts";
 
-export function descent(s: Sketch, { n, reach, t: now, end, tokens, high }: Descent): void {
+export function descent(s: Sketch, { n, reach, t: now, end, tokens, high, left: counts }: Descent): void {
   const { em } = s;
   const top = tokens.at(-1)?.[0]?.value ?? reach;
-  const [left, right, bottom] = [3.8 * em, s.width - 0.3 * em, s.height - 2.2 * em];
+  const [left, right, bottom] = [3.8 * em, s.width - 0.3 * em, s.height - 3.5 * em];
   const [x, y] = [scale(0, end, left + 0.5 * em, right - 1.5 * em), scale(0, top, bottom, 1.8 * em)];
   s.rect({ x: left, y: bottom, width: right - left, height: y(reach) - bottom }, { fill: color("band", 0.15) });
   s.text(s.t("illustration.goals.title", { goal: 2 }), [left + 0.5 * em, bottom - em], {
@@ -25,6 +25,10 @@ export function descent(s: Sketch, { n, reach, t: now, end, tokens, high }: Desc
     s.path(`M${x(rounds * n)} ${y(top)}V${bottom + 0.3 * em}`, stroke("line", 1));
     const label = rounds === 0 ? s.t("illustration.descent.start") : s.t("illustration.rounds", { rounds });
     s.text(label, [x(rounds * n), bottom + 1.1 * em], { color: "muted" });
+  }
+  for (const [rounds, count] of counts.entries()) {
+    const label = s.t("illustration.descent.high", { high: count });
+    s.text(label, [x(rounds * n), bottom + 2.5 * em], { color: "pair", bold: true });
   }
   for (const [i, heights] of tokens.entries()) {
     const last = heights.at(-1);

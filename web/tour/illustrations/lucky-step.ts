@@ -38,10 +38,12 @@ export function chain(s: Sketch, { length, reach, done, steps }: Chain): void {
     );
   }
   drawRounded(s, y, 0, s.width);
+  // The title would give the guess away.
+  if (steps.length === 1) return;
   s.text(s.t("illustration.chain.title"), [s.width, em], {
     anchor: "end",
     bold: true,
-    width: 0.6 * s.width,
+    width: 0.7 * s.width,
     size: 1.1,
   });
 }
@@ -65,6 +67,8 @@ export function tries(s: Sketch, { most, reach, done, mixed, latest, tallies, wi
         size: 0.9,
         bold: true,
       });
+      drawZone(s, y, done + 1, mixed - 1, inner, innerWidth, "muted");
+      s.text(s.t("illustration.tries.later"), [inner, y(mixed - 0.5)], { anchor: "start", color: "muted", size: 0.8 });
     }
     drawZone(s, y, 0, done, inner, innerWidth, "band");
     const labelCovers = stacks.followed?.node === 0 && stacks.followed.now <= done + 1;
