@@ -49,7 +49,7 @@ export function markupOf(markdown: string, level: "block" | "inline"): Markup[] 
       if (token.type === "math_block" && !lines[(token.map?.[1] ?? 0) - 1]?.trimEnd().endsWith("$$")) {
         throw new Error("a displayed formula needs “$$” at the end of its last line");
       }
-      open.at(-1)?.children.push(leafOf(token));
+      append(open.at(-1)?.children ?? [], leafOf(token));
       line += token.type.endsWith("break") ? 1 : token.content.split("\n").length - 1;
     }
   };
@@ -59,6 +59,19 @@ export function markupOf(markdown: string, level: "block" | "inline"): Markup[] 
     throw new LineError(line, error);
   }
   return root.children;
+}
+
+/** Browsers break a line after any formula, which would leave its full stop alone on the next. */
+function append(siblings: Markup[], leaf: Markup): void {
+  const before = siblings.at(-1);
+  const afterFormula = typeof before === "object" && "tag" in before && before.tag === "math";
+  const [, marks, rest] = (typeof leaf === "string" && /^(\u00a0?[.,:;!?)。，：；！？）]+)(.*)$/s.exec(leaf)) || [];
+  if (afterFormula && marks) {
+    siblings.splice(-1, 1, { tag: "span", attributes: { class: "tour-unbroken" }, children: [before, marks] });
+    if (rest) siblings.push(rest);
+  } else {
+    siblings.push(leaf);
+  }
 }
 
 function attributesOf({ tag, attrs }: Token): Record<string, string> {

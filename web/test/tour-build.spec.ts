@@ -44,6 +44,10 @@ test("prose is Markdown with facts and formulas, and never HTML", () => {
   expect(outline(markupOf("1. Yes", "inline"))).toBe("1. Yes");
 });
 
+test("a formula keeps its punctuation on its line", () => {
+  expect(outline(markupOf("$a$, $b$ or $c$.", "inline"))).toBe("span(math(mi(a)),) math(mi(b)) or span(math(mi(c)).)");
+});
+
 test("TeX keeps its lines, boxes, colours and alignment", () => {
   for (const [tex, trace] of [
     ["\\overline{x}", "tml-overline"],
