@@ -11,7 +11,7 @@ export function dwindle(s: Sketch, { rounds, runs }: Dwindle): void {
     const size = Math.min(width - 0.7 * em, rowHeight - 3.2 * em);
     const title = round === 0 ? s.t("illustration.start") : s.t("illustration.rounds", { rounds: round });
     s.text(title, [middle, 0.9 * em], { size: 0.9 });
-    for (const [row, { left, kept }] of runs.entries()) {
+    for (const [row, { n, left, kept }] of runs.entries()) {
       const [tokens, share] = [left[round], kept[round - 1]];
       if (tokens === undefined) continue;
       const box = { x: middle - size / 2, y: 2 * em + row * rowHeight, width: size, height: size };
@@ -27,6 +27,8 @@ export function dwindle(s: Sketch, { rounds, runs }: Dwindle): void {
         s.text(s.t("illustration.dwindle.kept", { share }), [middle, below + 1.2 * em], { color: "muted", size: 0.85 });
       if (round === 0)
         s.text(s.t("illustration.dwindle.tokens"), [middle, below + 1.2 * em], { color: "muted", size: 0.85 });
+      if (round === 0 && rowHeight - size >= 4.4 * em)
+        s.text(`n = ${s.t.count(n)}`, [box.x, below + 2.4 * em], { color: "muted", size: 0.85, anchor: "start" });
     }
   }
 }
