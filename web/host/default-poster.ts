@@ -43,11 +43,14 @@ export function showDefaultPoster(app: App, fields: Field[]): void {
   // The readouts and the caption take their room now, so that the picture need not move for them later.
   app.figure.preview(variant.update);
   const holder = h("div", { "aria-hidden": "true" });
+  let drawnFor = "";
   const draw = (): void => {
-    const [width, height] = [area.clientWidth, area.clientHeight];
-    if (!poster.wanted || width === 0 || height === 0) return;
+    const [width, height, dark] = [area.clientWidth, area.clientHeight, app.dark.value ?? false];
+    const wantedFor = `${width} ${height} ${dark}`;
+    if (!poster.wanted || width === 0 || height === 0 || wantedFor === drawnFor) return;
+    drawnFor = wantedFor;
     const zoom = Math.max(1, Math.min(width / data.zoom[0], height / data.zoom[1], data.zoom[2]));
-    holder.replaceChildren(parseSvg(svgAt(pictures, [width / zoom, height / zoom], app.dark.value ?? false)));
+    holder.replaceChildren(parseSvg(svgAt(pictures, [width / zoom, height / zoom], dark)));
   };
   new ResizeObserver(draw).observe(holder);
   app.dark.watch(draw);

@@ -45,7 +45,6 @@ export function startPage(loader: Loader<Parts>): void {
   app.figure.printCopy.fillsPage = true;
   app.connect(new AbortController().signal);
   const resumed = !framed && keepVisitOverReload(app);
-  if (!resumed) showDefaultPoster(app, fields);
   listenToKeys(app, window, framed ? passRemoteKey : undefined);
   followSettings(app, query);
   // A browser does not load the page again for a new fragment.
@@ -63,4 +62,6 @@ export function startPage(loader: Loader<Parts>): void {
   } else {
     serveParent(app);
   }
+  // The poster measures its room. It comes last, so that the page is laid out only once.
+  if (!resumed) showDefaultPoster(app, fields);
 }
