@@ -11,10 +11,11 @@ declare global {
 function exposeMemory(): void {
   const instantiate = WebAssembly.instantiate;
   Object.assign(WebAssembly, {
-    async instantiate(module: WebAssembly.Module, imports: WebAssembly.Imports): Promise<WebAssembly.Instance> {
-      const instance = await instantiate(module, imports);
-      window.wasmMemory = instance.exports.mem as WebAssembly.Memory;
-      return instance;
+    async instantiate(module: WebAssembly.Module, imports: WebAssembly.Imports): Promise<unknown> {
+      const made = await instantiate(module, imports);
+      // Brotli's decoder starts from bytes, which gives no bare instance.
+      if (made instanceof WebAssembly.Instance) window.wasmMemory = made.exports.mem as WebAssembly.Memory;
+      return made;
     },
   });
 }
