@@ -93,6 +93,15 @@ test.describe("in a German browser", () => {
     expect(String(await download(page, words("de", "ui.saveScenario"))) + page.url()).not.toContain("lang");
   });
 
+  test("long words leave the play buttons and the view on one row of a phone", async ({ page }) => {
+    await page.setViewportSize({ width: 390, height: 844 });
+    await open(page, "autoplay=0&view=sorted");
+    const buttons = await page.locator(".transport .buttons").boundingBox();
+    const view = await page.locator(".view-chooser").boundingBox();
+    expect(view.x).toBeGreaterThanOrEqual(buttons.x + buttons.width - 1);
+    expect(view.x + view.width).toBeLessThanOrEqual(390);
+  });
+
   test("a language comes from a disk and from the single file", async ({ page }) => {
     for (const file of ["index.html", "evenout.html"]) {
       await page.goto(`${pathToFileURL(resolve(dist, file))}?autoplay=0`);
