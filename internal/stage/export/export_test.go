@@ -2,12 +2,15 @@ package export
 
 import (
 	"encoding/xml"
+	"fmt"
 	"math"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
 
 	"evenout/internal/input/settings"
+	"evenout/internal/stage/picture"
 	"evenout/internal/stage/playback"
 	"evenout/internal/tour"
 )
@@ -108,6 +111,40 @@ func TestTheFooterTellsOfTheStepThatIsDrawn(t *testing.T) {
 	}
 }
 
+func TestPanelsGiveTheirOwnPhiWithTheFooter(t *testing.T) {
+	_, d := draw(t, "loads=9,2,4 picks=1:0-1 t=1", "footer=1 strip=0,1")
+	if len(d.labels("t = 0 · Φ = 26")) != 1 || len(d.labels("t = 1 · Φ = 2")) != 1 {
+		t.Errorf("got the labels %+v", d.Texts)
+	}
+}
+
+func TestTheSizeThatARefusalNamesIsEnough(t *testing.T) {
+	for _, options := range []string{"strip=0,3,9,26", "strip=1,2,3,4,5,6,7 footer=1"} {
+		_, err := tryToDraw("", options+" width=300 height=240")
+		size := regexp.MustCompile(`such as (\d+) × (\d+)`).FindStringSubmatch(fmt.Sprint(err))
+		if size == nil {
+			t.Fatalf("%s: got %v", options, err)
+		}
+		draw(t, "", options+" width="+size[1]+" height="+size[2])
+	}
+}
+
+func TestTheFollowedTokensBadgeLeavesTheModeReadable(t *testing.T) {
+	_, d := draw(t, "mode=all follow=10 t=4", "before-after=1 width=600 height=360")
+	titles, badges := d.labels("stack"), d.labels("ĥ = 0")
+	if len(titles) != 2 || len(badges) != 6 {
+		t.Fatalf("got the labels %+v", d.Texts)
+	}
+	for _, badge := range badges {
+		for _, title := range titles {
+			beside := badge.X-picture.PillWidth(badge.Text)/2 >= title.X+picture.Title.Width(title.Text)
+			if !beside && math.Abs(badge.Y-title.Y) < picture.PillHeight-2 {
+				t.Errorf("%+v covers %+v", badge, title)
+			}
+		}
+	}
+}
+
 func TestAHistogramHasItsCounts(t *testing.T) {
 	_, d := draw(t, "loads=1,1,1,1,3,3,4", "chart=histogram")
 	bars := slices.DeleteFunc(d.Rects, func(e element) bool { return e.Fill != "#3583b5" })
@@ -122,6 +159,7 @@ func TestFilesAreNamedAfterWhatTheyShow(t *testing.T) {
 		"evenout-loads-n3-m15-seed7-skip-t4-5-before-after": {"loads=9,2,4 seed=7 mode=skip picks=1:0-1 t=5", "before-after=1"},
 		"evenout-one-n8-m120-matching-t0-8":                 {"n=8 start=one process=matching", "strip=9,0,5"},
 		"evenout-ramp-n12-m120-t9-potential":                {"t=9", "chart=potential"},
+		"evenout-ramp-n12-m120-t9-grey":                     {"t=9", "grey=1"},
 	} {
 		if file, _ := draw(t, c[0], c[1]); file.Name != want {
 			t.Errorf("got %s, want %s", file.Name, want)

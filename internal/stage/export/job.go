@@ -124,7 +124,7 @@ func (j *Job) drawPanel() {
 		if j.shown.Axis == 0 {
 			j.shown.Axis = commonAxis(run)
 		}
-		cell = j.sheet.heading(cell, j.headingOf(index))
+		cell = j.sheet.heading(cell, j.headingOf(index, cell))
 	}
 	panel := j.sceneFor(cell)
 	// Panels compare states. Only "after" marks the step that led to it.
@@ -156,12 +156,18 @@ func (j *Job) layOut() (err error) {
 	return nil
 }
 
-func (j *Job) headingOf(index int) string {
+// headingOf adds Φ where there is room, as one footer cannot give it for several steps.
+func (j *Job) headingOf(index int, cell picture.Rect) string {
 	key := "export.atStep"
 	if j.options.BeforeAfter {
 		key = []string{"export.before", "export.after"}[index]
 	}
-	return text.Get(key, "t", j.steps[index])
+	heading := text.Get(key, "t", j.steps[index])
+	withPhi := text.Get("export.withPhi", "heading", heading, "phi", j.player.Simulation().Run.Phi())
+	if j.options.Footer && footerFonts[0].Width(withPhi) <= cell.W-margin {
+		return withPhi
+	}
+	return heading
 }
 
 // footer leaves out the line about the state where the drawing shows several.
@@ -194,9 +200,12 @@ func (j *Job) subject() string {
 	subject := Steps(j.steps...)
 	switch {
 	case j.options.Chart != "":
-		return subject + "-" + string(j.options.Chart)
+		subject += "-" + string(j.options.Chart)
 	case j.options.BeforeAfter:
-		return subject + "-before-after"
+		subject += "-before-after"
+	}
+	if j.options.Grey {
+		subject += "-grey"
 	}
 	return subject
 }

@@ -53,8 +53,7 @@ func (s *sheet) grid(panels, lanes int) ([]picture.Rect, error) {
 		}
 	}
 	if best == 0 {
-		v := s.options.Viewport
-		return nil, text.Error("export.noRoom", "count", panels, "width", v.Width, "height", v.Height, "leastWidth", leastPanelWidth, "leastHeight", leastPanelHeight)
+		return nil, s.noRoom(panels)
 	}
 	cells := make([]picture.Rect, panels)
 	for i := range cells {
@@ -62,6 +61,15 @@ func (s *sheet) grid(panels, lanes int) ([]picture.Rect, error) {
 		cells[i] = cell
 	}
 	return cells, nil
+}
+
+// noRoom names a size that holds the panels in a grid that is about square.
+func (s *sheet) noRoom(panels int) error {
+	v, across := s.options.Viewport, math.Ceil(math.Sqrt(float64(panels)))
+	down := math.Ceil(float64(panels) / across)
+	width := v.Width + max(0, across*(leastPanelWidth+gutter)-gutter-s.body.W)
+	height := v.Height + max(0, down*(leastPanelHeight+gutter)-gutter-s.body.H)
+	return text.Error("export.noRoom", "count", panels, "width", v.Width, "height", v.Height, "leastWidth", math.Ceil(width), "leastHeight", math.Ceil(height))
 }
 
 // heading writes at the top of a cell, and returns the rest of it.

@@ -104,14 +104,12 @@ func (c *chart) drawLabels(l *lane) {
 	for _, t := range tags {
 		l.Pic.Pill(t.words, t.x, y, c.Colors.Pair, c.Colors.Card)
 	}
-	titleX := l.frame.X + margin
 	if c.legendBox.H == 0 {
 		l.DrawSideLabels()
 		l.Pic.Label(text.Get("stage.load"), l.frame.X+6, l.frame.Y+titleHeight/2, picture.Small, picture.Left, c.Colors.Muted)
 		l.Pic.Label(text.Get("stage.node"), l.Box.Right()+12, y, picture.Small, picture.Left, c.Colors.Muted)
-		titleX += picture.Small.Width(text.Get("stage.load")) + 2*margin
 	}
 	if l.title != "" {
-		l.Pic.Label(l.title, titleX, l.frame.Y+titleHeight/2+1, picture.Title, picture.Left, c.Colors.Ink)
+		l.Pic.Label(l.title, l.TitleBox.X, l.TitleBox.MidY(), picture.Title, picture.Left, c.Colors.Ink)
 	}
 }

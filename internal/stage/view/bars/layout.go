@@ -106,6 +106,10 @@ func (c *chart) place(l *lane, frame picture.Rect, right float64) {
 	}
 	l.Input, l.Chips, l.InNodeOrder, l.frame = c.Input, &c.chips, c.order == nil, frame
 	l.Box = picture.Rect{X: frame.X + left, Y: frame.Y + top, W: picture.Max(frame.W-left-right, margin), H: picture.Max(frame.H-top-nodeAxisHeight, margin)}
+	l.TitleBox = picture.Rect{X: frame.X + margin, Y: frame.Y + 1, W: picture.Title.Width(l.title), H: titleHeight}
+	if c.legendBox.H == 0 {
+		l.TitleBox.X += picture.Small.Width(text.Get("stage.load")) + 2*margin
+	}
 
 	n := float64(c.Settings.N)
 	l.slot = picture.Min(l.Box.W/n, widestSlot)

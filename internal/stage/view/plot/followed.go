@@ -91,7 +91,7 @@ func (p *Plot) DrawBracket(f Followed) {
 	words := text.Get("stage.normalized", "height", float64(f.Place.Height)-r)
 	badge, beside := p.placeBadge(f, words, x, ends)
 	if !beside {
-		p.Pic.Line(picture.Point{X: x, Y: picture.Min(ends[0], ends[1])}, picture.Point{X: x, Y: badge.MidY()}, 1, color)
+		p.Pic.Line(picture.Point{X: x, Y: picture.Min(ends[0], ends[1])}, picture.Point{X: picture.Max(x, badge.X+badgeGap), Y: badge.MidY()}, 1, color)
 	}
 	p.Pic.Pill(words, badge.MidX(), badge.MidY(), color, p.Colors.Card)
 }
@@ -117,5 +117,8 @@ func (p *Plot) placeBadge(f Followed, words string, x float64, ends [2]float64) 
 		badge.Y = ghost.Y - badgeGap - badge.H
 	}
 	badge.Y = picture.Max(0, badge.Y)
+	if p.TitleBox.W > 0 && p.TitleBox.Overlaps(badge) {
+		badge.X, badge.Y = p.TitleBox.Right()+badgeGap, picture.Max(0, p.TitleBox.MidY()-badge.H/2)
+	}
 	return badge, false
 }

@@ -21,6 +21,9 @@ type Plot struct {
 	// InNodeOrder tells that the bars between two nodes are those numbered between them.
 	InNodeOrder bool
 
+	// TitleBox is where the lane is named. It has no width without a name.
+	TitleBox picture.Rect
+
 	Box picture.Rect
 	Range
 	// Unit is the height of a token, and Bar the width of a bar.
