@@ -85,6 +85,7 @@ func TestSeedsGiveARowEachInTheirOrder(t *testing.T) {
 		"7204311\n0042\n\n7204311",
 		"\ufeffstudent number\r\n7204311\r\n42 # late\r\n7204311\r\n",
 		"name;number\n\"Doe, J.\";7204311\nBo;42\nCy Young;7204311\n",
+		"Name,ID,Email\nJo,7204311,jd42@example.edu\nBo,42,bo@example.edu\nCy,7204311,7c@example.edu\n",
 	} {
 		if got := succeed(t, place(t, evenout(t, "sweep --n 12 --m 120 --seeds-file class.csv"), "class.csv", content)); got != want {
 			t.Errorf("%q: %s", content, got)
@@ -92,6 +93,9 @@ func TestSeedsGiveARowEachInTheirOrder(t *testing.T) {
 	}
 	if got := finish(place(t, evenout(t, "sweep --n 12 --m 120 --seeds-file f"), "f", "name,id\nAl,17\nBo,\n")); got.status != exitBadInput || !strings.Contains(got.stderr, "f: Line 3") {
 		t.Errorf("a student without a number: %+v", got)
+	}
+	if got := finish(place(t, evenout(t, "sweep --n 12 --m 120 --seeds-file f"), "f", "name,id,group\nAl,17,1\n")); got.status != exitBadInput || !strings.Contains(got.stderr, "several numbers: “17, 1”") {
+		t.Errorf("a second column of numbers: %+v", got)
 	}
 }
 

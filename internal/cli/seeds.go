@@ -36,7 +36,12 @@ func cellsOf(line string) []string {
 	return strings.FieldsFunc(line, func(r rune) bool { return strings.ContainsRune(`,;"`, r) || unicode.IsSpace(r) })
 }
 
-func isWord(cell string) bool { return !strings.ContainsFunc(cell, unicode.IsDigit) }
+// isWord also takes an email address for a word.
+func isWord(cell string) bool {
+	return !strings.ContainsFunc(cell, unicode.IsDigit) || strings.Contains(cell, "@")
+}
+
+func (line seedLine) numbers() []string { return slices.DeleteFunc(slices.Clone(line.cells), isWord) }
 
 // seedLines passes over comments and a heading. In a class list, where every
 // line has names and one number, it passes over the names too.
@@ -48,13 +53,12 @@ func seedLines(content string) (lines []seedLine) {
 			lines = append(lines, seedLine{i + 1, cells})
 		}
 	}
-	numbers := func(line seedLine) []string { return slices.DeleteFunc(slices.Clone(line.cells), isWord) }
-	for len(lines) > 1 && len(numbers(lines[0])) == 0 && (lines[0].number == 1 || len(lines[0].cells) != len(lines[1].cells) || len(lines[0].cells) == 1) {
+	for len(lines) > 1 && len(lines[0].numbers()) == 0 && (lines[0].number == 1 || len(lines[0].cells) != len(lines[1].cells) || len(lines[0].cells) == 1) {
 		lines = lines[1:]
 	}
-	if len(lines) > 0 && len(numbers(lines[0])) == 1 && len(lines[0].cells) > 1 {
+	if len(lines) > 0 && len(lines[0].numbers()) == 1 && len(lines[0].cells) > 1 {
 		for i, line := range lines {
-			if only := numbers(line); len(only) == 1 {
+			if only := line.numbers(); len(only) == 1 {
 				lines[i].cells = only
 			}
 		}
@@ -65,6 +69,9 @@ func seedLines(content string) (lines []seedLine) {
 // readSeeds keeps the order and any repeats, so that the rows line up with the list.
 func readSeeds(lines []seedLine) (seeds []uint64, err error) {
 	for _, line := range lines {
+		if numbers := line.numbers(); line.number > 0 && len(numbers) > 1 && len(numbers) < len(line.cells) {
+			return nil, text.Error("cli.severalNumbers", "line", line.number, "numbers", text.Excerpt(strings.Join(numbers, ", ")))
+		}
 		for _, cell := range line.cells {
 			seed, err := settings.Whole("seed", cell, 0, settings.MaxSeed)
 			if err != nil && line.number > 0 {

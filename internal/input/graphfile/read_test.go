@@ -36,6 +36,8 @@ var samples = []struct {
 	{"typed path", "a-b-c-a; c–d", lettered, "", false},
 	{"typed arrows", "a -> b, c\nb -> c\nc -> d", lettered, directions, false},
 	{"typed names", "New York - Saint-Louis\nSaint-Louis - Rome", "0-1,1-2;names:New_York,Saint-Louis,Rome", "", false},
+	{"typed names with spaces", "New York-Boston, Boston-San Jose", "0-1,1-2;names:New_York,Boston,San_Jose", "", false},
+	{"typed names in quotes", `"New York"-Boston, Boston-Rome`, "0-1,1-2;names:New_York,Boston,Rome", "", false},
 	{"loops and repeats", "0-1,1-0,1-2,2-2,2-0,2-3", kite, "1 loop was dropped. 1 repeated edge was dropped.", false},
 	{"numbers in order", "10 2\n2 -3", "0-1,1-2;names:-3,2,10", "", false},
 	{"names by appearance", "z 1\n1 a", "0-1,1-2;names:z,1,a", "", false},

@@ -139,7 +139,7 @@ func (s Settings) withFittingGraph(params []Param, given map[string]Field, limit
 	if err == nil {
 		return next, problems
 	}
-	problems = append(problems, err)
+	misfit := err
 	for _, onlyOne := range []bool{true, false} {
 		kept := maps.Clone(given)
 		for _, name := range graphNames {
@@ -149,14 +149,18 @@ func (s Settings) withFittingGraph(params []Param, given map[string]Field, limit
 			delete(kept, name)
 			next, _ = s.applying(params, kept)
 			if next, err = next.WithGraphBuilt(limits); err == nil {
-				return next, problems
+				// The problem speaks of n, so a reader would take n for what is left out.
+				if _, keepsN := kept["n"]; keepsN && onlyOne {
+					misfit = text.Error("input.ruledOut", "problem", misfit.Error(), "name", name)
+				}
+				return next, append(problems, misfit)
 			}
 			if onlyOne {
 				kept[name] = given[name]
 			}
 		}
 	}
-	return s, problems
+	return s, append(problems, misfit)
 }
 
 // Lambda2 returns the graph's λ₂, or 0 while it is unknown: without a formula,

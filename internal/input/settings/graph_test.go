@@ -24,7 +24,7 @@ func after(links ...string) (s settings.Settings, problems string) {
 func TestTheGraphAndItsSizeAreJudgedTogether(t *testing.T) {
 	for _, c := range []struct{ first, then, query, problem string }{
 		{"", "graph=torus&n=10&m=7", "n=10&m=7", "9 and 16"},
-		{"", "graph=torus&n=4", "n=4", "9 and 16"},
+		{"", "graph=torus&n=4", "n=4", "9 and 16. That rules out the setting “graph”."},
 		{"", "graph=hypercube&n=1e5", "n=100000", "32,768 and 65,536"},
 		{"", "graph=regular&degree=3&n=7", "n=7&degree=3", "6 and 8"},
 		{"", "graph=barbell&n=3000", "n=3000", "n up to 2,829"},

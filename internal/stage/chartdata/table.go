@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"strings"
 
+	"evenout/internal/input/edgelist"
 	"evenout/internal/text"
 	"evenout/sim"
 )
@@ -23,12 +24,15 @@ type Table struct {
 }
 
 // NewTable returns the given page, or the nearest one that exists.
-func NewTable(run *sim.Run, modes []sim.Mode, page int) Table {
+func NewTable(run *sim.Run, own *edgelist.Graph, modes []sim.Mode, page int) Table {
 	n := run.Scenario().N
 	table := Table{Pages: (n + rowsPerPage - 1) / rowsPerPage, Modes: append([]sim.Mode{}, modes...)}
 	table.Page = min(max(page, 0), table.Pages-1)
 	for node := table.Page * rowsPerPage; node < min(n, (table.Page+1)*rowsPerPage); node++ {
 		row := []string{text.Count(int64(node)), text.Real(run.Load(node))}
+		if own != nil && own.Names != nil {
+			row[0] += " (" + own.Name(node) + ")"
+		}
 		for _, mode := range modes {
 			row = append(row, fromTheTop(run.Tokens(mode, node)))
 		}

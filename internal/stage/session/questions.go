@@ -27,7 +27,7 @@ var questions = map[Question]func(*Session, Command) (any, error){
 		return chartdata.NewTrails(s.scene.Run, s.scene.Settings.Modes()), nil
 	},
 	QuestionTable: func(s *Session, c Command) (any, error) {
-		return chartdata.NewTable(s.scene.Run, s.scene.Settings.Modes(), c.Page), nil
+		return chartdata.NewTable(s.scene.Run, s.scene.Settings.Own, s.scene.Settings.Modes(), c.Page), nil
 	},
 }
 
