@@ -51,6 +51,7 @@ export class App implements Shell {
   readonly api: Evenout;
   readonly loader: Loader<Parts>;
   readonly dark = new Signal<boolean>();
+  readonly guessed = new Signal<true>();
   readonly lab = new Signal<LabParams>();
   /** Whether the reader can see any of it. */
   readonly visible = new Signal<boolean>();
@@ -125,6 +126,7 @@ export class App implements Shell {
   applyFirstSettings(): void {
     if (!this.figure.opened) this.lab.set(withLabFields({}, this.options.fields()));
     this.figure.printCopy.settingsChanged();
+    this.guessed.announce(true);
     this.applyAppearance();
     this.applyLanguage();
   }
@@ -189,7 +191,14 @@ export class App implements Shell {
     const { figure, main, root, options } = this;
     this.controls.abort();
     this.controls = new AbortController();
-    for (const signal of [figure.runInfo, figure.settingsInfo, figure.lifecycle.status, this.dark, this.lab]) {
+    for (const signal of [
+      figure.runInfo,
+      figure.settingsInfo,
+      figure.lifecycle.status,
+      this.dark,
+      this.lab,
+      this.guessed,
+    ]) {
       signal.dropWatchers();
     }
     this.t = textIn(this.language);

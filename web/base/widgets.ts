@@ -61,10 +61,19 @@ export class Feedback {
   /** Resolves to whether the command went through. */
   async on(command: Promise<unknown>, control?: HTMLElement): Promise<boolean> {
     const problem = await command.then(() => "", messageOf);
+    this.show(problem, control);
+    return !problem;
+  }
+
+  /** Takes back the message, if it is about this control. */
+  clearFor(control: HTMLElement): void {
+    if (this.blamed === control) this.show("");
+  }
+
+  private show(problem: string, control?: HTMLElement): void {
     this.blamed?.removeAttribute("aria-invalid");
     this.blamed = problem ? control : undefined;
     this.blamed?.setAttribute("aria-invalid", "true");
     this.element.textContent = problem;
-    return !problem;
   }
 }

@@ -20,6 +20,7 @@ export function modes(shell: Shell): HTMLElement {
     t("ui.showMe.meaning"),
   );
   chooser.show(shell.setting("mode"));
+  shell.guessed.watch(() => chooser.show(shell.setting("mode")));
   shell.figure.settingsInfo.watch((settingsInfo) => {
     chooser.show(shell.setting("mode"));
     chooser.element.classList.toggle("idle", !settingsInfo.hasModes);
@@ -43,6 +44,7 @@ function diagrams(shell: Shell): HTMLElement {
     element.replaceChildren(...rules.map(modeDiagram));
   };
   show();
+  shell.guessed.watch(show);
   shell.figure.runInfo.watch(show);
   return element;
 }

@@ -32,6 +32,8 @@ export interface Shell {
   /** Aborts when all controls are built anew, for another language. Their watchers are then dropped. */
   readonly lifetime: AbortSignal;
   readonly dark: Signal<boolean>;
+  /** Announces that `setting` may guess anew: an element gets its attributes after its controls. */
+  readonly guessed: Signal<true>;
   /** The address follows this; the lab both watches and sets it. */
   readonly lab: Signal<LabParams>;
   /** True on Evenout's own page, false as a guest in an element or a frame. */

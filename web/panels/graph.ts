@@ -5,6 +5,7 @@ import { openFile } from "../controls/file-drop.ts";
 import { graphOffer } from "../controls/graph-offer.ts";
 import { settingInput } from "../controls/setting-input.ts";
 import type { Shell } from "../controls/shell.ts";
+import { keepDraft } from "./draft.ts";
 import { group, hint, menu, row, toolButton } from "./elements.ts";
 
 /** The choice of a family, and below it, folded away, the user's own graph. */
@@ -67,5 +68,6 @@ function ownGraph(shell: Shell): HTMLElement {
     element.open = true;
     if (used === undefined) text.value = graph.text;
   });
+  keepDraft(shell, "edges", text);
   return element;
 }

@@ -4,6 +4,7 @@ import { change, newSeed } from "../controls/commands.ts";
 import { openFile } from "../controls/file-drop.ts";
 import { settingInput } from "../controls/setting-input.ts";
 import type { Mounted, Shell } from "../controls/shell.ts";
+import { keepDraft } from "./draft.ts";
 import { alwaysCurrent, group, hint, menu, row, toolButton } from "./elements.ts";
 import { graphControls } from "./graph.ts";
 
@@ -54,6 +55,7 @@ function ownLoads(shell: Shell): HTMLElement {
     shown = loads;
     if (loads) list.value = loads.length < longestList ? loads.replaceAll(",", ", ") : "";
   });
+  keepDraft(shell, "loads", list);
   file.addEventListener("change", async () => {
     if (file.files?.[0]) await feedback.on(openFile(shell, file.files[0]));
     file.value = "";

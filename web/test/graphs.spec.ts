@@ -10,6 +10,14 @@ test("the menu and the slider keep n to what the graph allows", async ({ page })
   await slider.press("ArrowRight");
   await reaches(page, { n: 16 });
 
+  const field = page.locator("input[name=n]");
+  await field.fill("20");
+  await field.press("Enter");
+  await expect(page.locator(".sliders .feedback")).toContainText("16 and 32");
+  await page.locator("select[name=graph]").selectOption("ring");
+  await expect(field).toHaveValue("16");
+  await expect(page.locator(".sliders .feedback")).toBeEmpty();
+
   await call(page, "step");
   const lit = palette.light.pair.match(/\w\w/g).map((hex) => Number.parseInt(hex, 16));
   await expect.poll(async () => (await picture(page)).data.includes(Buffer.from(lit))).toBe(true);
@@ -33,6 +41,15 @@ test("a typed graph is refused with an offer, and a file of edges is never loads
     timeout: 30_000,
   });
   await expect(page.locator("textarea[name=edges]")).toHaveValue("a-b, b-c, c-d");
+
+  await page.locator("textarea[name=edges]").fill("x-y");
+  await page.locator("textarea[name=loads]").fill("4, 5");
+  await call(page, "set", { lang: "de" });
+  await expect(page.locator("html")).toHaveAttribute("lang", "de");
+  await expect(page.locator("textarea[name=edges]")).toHaveValue("x-y");
+  await expect(page.locator("textarea[name=loads]")).toHaveValue("4, 5");
+  await press(page, "Tabelle");
+  await expect(page.getByRole("rowheader", { name: "3 (d)" })).toBeVisible();
 });
 
 test("a link may hold the text of a graph, and a script gets a large graph's λ₂", async ({ page }) => {

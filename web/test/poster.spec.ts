@@ -74,6 +74,13 @@ test("the poster follows the theme, and never stands for other settings", async 
   }
 });
 
+test("an element that is loading shows its own mode", async ({ page, site }) => {
+  const release = holdStage(site);
+  await site.open(`${script}<even-out mode="skip"></even-out>`);
+  await expect(page.getByRole("radio", { name: "Skip" })).toBeChecked();
+  release();
+});
+
 test("an element shows its poster, or the picture in its tag, until it runs or its settings change", async ({
   page,
   site,
