@@ -24,7 +24,7 @@ test("the dialog saves what svg() gives, under a name that says what it is", asy
   await expect(page.locator(".export-preview svg")).toContainText("t = 2");
   const options = { strip: [0, 2], grey: true, footer: true, width: 600, height: 360 };
   expect(String(await download(page, "Save as SVG"))).toBe(await call(page, "svg", options));
-  await expect(page.locator(".export [role=status]")).toContainText("evenout-loads-n4-m22-skip-t0-2.svg");
+  await expect(page.locator(".export [role=status]")).toContainText("evenout-loads-n4-m22-skip-t0-2-grey.svg");
   expect(String(await download(page, "Save as TikZ"))).toBe(await call(page, "svg", { ...options, format: "tikz" }));
   expect(await violations(page)).toEqual([]);
   expect(await state(page)).toMatchObject({ t: 3 });
