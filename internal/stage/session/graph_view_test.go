@@ -116,9 +116,19 @@ func TestTheMatchingOfARoundLightsUp(t *testing.T) {
 
 func TestAHeatMapShowsEachNodeInItsPlace(t *testing.T) {
 	r := newRig(t, "graph=torus&n=2500&m=25000&start=one&process=diffusion&t=1250")
+	r.checkHeatMap(map[int]bool{0: true, 1: true, 49: true, 50: true, 2450: true, 2: false, 51: false, 1275: false})
+}
+
+func TestAHeatMapTellsApartLoadsWithTheSameLastByte(t *testing.T) {
+	newRig(t, "graph=torus&n=2500&m=25600&start=one&t=0").checkHeatMap(map[int]bool{0: true, 1: false, 1275: false})
+}
+
+// checkHeatMap checks which nodes of a 50×50 torus have the colour of a high load.
+func (r *rig) checkHeatMap(want map[int]bool) {
+	r.t.Helper()
 	r.frame(0)
 	shapes := r.scene.Draw().Shapes()
-	for node, loaded := range map[int]bool{0: true, 1: true, 49: true, 50: true, 2450: true, 2: false, 51: false, 1275: false} {
+	for node, loaded := range want {
 		x, y := r.scene.Locate(view.Spot{Node: node})
 		y += 0.7 * 396 / 50 // Locate returns a point above the node.
 		var top picture.Shape
@@ -128,7 +138,7 @@ func TestAHeatMapShowsEachNodeInItsPlace(t *testing.T) {
 			}
 		}
 		if bright := top.Color.R > 0.6; bright != loaded || r.scene.SpotAt(x, y).Node != node {
-			t.Errorf("node %d has the colour %v, and %d is found there", node, top.Color, r.scene.SpotAt(x, y).Node)
+			r.t.Fatalf("node %d has the colour %v, and %d is found there", node, top.Color, r.scene.SpotAt(x, y).Node)
 		}
 	}
 }

@@ -57,14 +57,23 @@ func (g *network) fillTexels(l *lane, bottoms []int) {
 	if l.unrounded {
 		run = g.Simulation.OverlayRun
 	}
-	// Neighbours often have one load, and then share its colour.
-	last, texel, texels, node := math.NaN(), uint32(0), g.pic.Texels, 0
+	// Many nodes have the same load, so each colour is kept under the last byte of its load.
+	var known [256]struct {
+		load  float64
+		texel uint32
+	}
+	for i := range known {
+		known[i].load = math.NaN()
+	}
+	texels, node := g.pic.Texels, 0
 	for up := g.cells.rows - 1; up >= 0; up-- {
 		for _, bottom := range bottoms {
-			if load := run.Load(node); load != last {
-				last, texel = load, ramp[g.shades.shade(load)]
+			load := run.Load(node)
+			color := &known[uint8(int64(load))]
+			if color.load != load {
+				color.load, color.texel = load, ramp[g.shades.shade(load)]
 			}
-			texels[bottom+up] = texel
+			texels[bottom+up] = color.texel
 			node++
 		}
 	}
