@@ -119,7 +119,7 @@ func TestAHeatMapShowsEachNodeInItsPlace(t *testing.T) {
 	r.checkHeatMap(map[int]bool{0: true, 1: true, 49: true, 50: true, 2450: true, 2: false, 51: false, 1275: false})
 }
 
-func TestAHeatMapTellsApartLoadsWithTheSameLastByte(t *testing.T) {
+func TestAHeatMapTellsApartLoadsThatAreEqualModulo256(t *testing.T) {
 	newRig(t, "graph=torus&n=2500&m=25600&start=one&t=0").checkHeatMap(map[int]bool{0: true, 1: false, 1275: false})
 }
 

@@ -57,7 +57,7 @@ func (g *network) fillTexels(l *lane, bottoms []int) {
 	if l.unrounded {
 		run = g.Simulation.OverlayRun
 	}
-	// Many nodes have the same load, so each colour is kept under the last byte of its load.
+	// Many nodes have the same load, so colours are cached, at the load modulo 256.
 	var known [256]struct {
 		load  float64
 		texel uint32
