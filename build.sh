@@ -39,11 +39,11 @@ test_quick() {
   run_typescript tools/build/generate-only.ts
   lint
   go test ./...
-  run_typescript tools/language/main.ts check
 }
 
 test_all() {
   test_quick
+  run_typescript tools/language/main.ts check
   go_test_wasm -run Golden ./sim/... ./internal/...
   build
   test_browser

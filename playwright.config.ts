@@ -1,6 +1,9 @@
 import { defineConfig } from "@playwright/test";
 import { launchOptions } from "./tools/browser.ts";
 
+// Without this flag the software GPU also draws the page around the stage, which doubles the cost of most tests.
+const args = [...launchOptions.args, "--disable-gpu-compositing"];
+
 export default defineConfig({
   testDir: "web/test",
   testMatch: process.env.EVENOUT_TESTS ?? "*.spec.ts",
@@ -13,5 +16,5 @@ export default defineConfig({
   reporter: "list",
   // A worker keeps its tab, and with it the compiled wasm, which halves the start of a figure.
   // Each test still loads its own page, with storage, cache and routes cleared.
-  use: { viewport: { width: 1280, height: 720 }, launchOptions, reuseContext: true },
+  use: { viewport: { width: 1280, height: 720 }, launchOptions: { ...launchOptions, args }, reuseContext: true },
 });

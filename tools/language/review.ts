@@ -40,16 +40,18 @@ export function reviewLanguages(codes: string[], root = textFolder, scripts = sc
   });
 }
 
-type NoteSource = (name: string, english: string, place: string) => void;
+/** Notes the English of an entry or a page, and tells whether the translation was made from another. */
+type NoteSource = (name: string, english: string, place: string) => { stale: boolean };
 
 function stampChecker({ folder, problems, stamps }: Review): NoteSource {
   const stamped = readStamps(folder);
   if (stamped.size === 0) problems.push(`${folder}: not stamped yet`);
   return (name, english, place) => {
     stamps.set(name, createHash("sha256").update(english).digest("hex").slice(0, 8));
-    if (stamped.size === 0 || stamped.get(name) === stamps.get(name)) return;
+    if (stamped.size === 0 || stamped.get(name) === stamps.get(name)) return { stale: false };
     const verdict = stamped.has(name) ? "stale: the English has changed" : "not stamped yet";
     problems.push(`${place}: ${name}: ${verdict}`);
+    return { stale: stamped.has(name) };
   };
 }
 
@@ -61,15 +63,19 @@ function reviewEntries(review: Review, originals: Entries, noteSource: NoteSourc
     review.problems.push(`${review.folder}: language.properties needs a language.locale that Intl knows, like pt-BR`);
     return;
   }
+  const staleKeys = new Set<string>();
   for (const [key, { text, place }] of entries) {
     const mismatch = mismatchOf(key, text, originals, rules);
     if (mismatch) review.problems.push(`${place}: ${key}: mismatched: ${mismatch}`);
     else review.entries[key] = text;
     const english = [key, `${key}.one`].filter((name) => baseOf(name, originals) === key);
     if (originals.has(key) && english.length > 0) {
-      noteSource(key, english.map((name) => originals.get(name)?.text ?? "").join("\n"), place);
+      const { stale } = noteSource(key, english.map((name) => originals.get(name)?.text ?? "").join("\n"), place);
+      if (stale) staleKeys.add(key);
     }
   }
+  // A stale entry takes its plural forms with it.
+  for (const key of entries.keys()) if (staleKeys.has(baseOf(key, originals))) delete review.entries[key];
   for (const key of missingKeys(entries, originals, rules)) {
     const english = originals.get(key) ?? originals.get(baseOf(key, originals));
     review.problems.push(`${review.folder}: missing: ${key} = ${english?.text}`);
@@ -83,16 +89,19 @@ function reviewChapter(
   noteSource: NoteSource,
 ): Chapter | null {
   const file = chapter.proseFile;
+  let current = true;
   // A chapter that no longer fits its script is stale too, and its author needs to hear of both.
   for (const [i, english] of existsSync(file) ? original.pages.entries() : []) {
     const name = `tour/${basename(file)}#${english.id}`;
-    noteSource(name, pageText(original, english), `${file}:${chapter.pages[i]?.blocks?.[0]?.line ?? 1}`);
+    const place = `${file}:${chapter.pages[i]?.blocks?.[0]?.line ?? 1}`;
+    const { stale } = noteSource(name, pageText(original, english), place);
+    if (stale) current = false;
   }
   try {
     const compiled = compileChapter(chapter);
     const mismatches = chapter.pages.flatMap((page, i) => pageMismatches(page, original.pages[i] ?? page, file));
     problems.push(...mismatches);
-    return mismatches.length === 0 ? compiled : null;
+    return current && mismatches.length === 0 ? compiled : null;
   } catch (error) {
     problems.push(messageOf(error));
     return null;

@@ -44,7 +44,18 @@ test("the check finds what is missing, stale and mismatched, and the build leave
     "1-a.md:2: the English has no $y=0.5$",
   ];
   expect(problems).toEqual(expected.map((part) => expect.stringContaining(part)));
-  expect([Object.keys(entries), chapters]).toEqual([["a.stay", "language.locale"], [null]]);
+  expect([Object.keys(entries), chapters]).toEqual([["language.locale"], [null]]);
+});
+
+test("English stands in for a stale entry with its plurals, and for a stale chapter", () => {
+  const unstamped = review({});
+  expect([Object.keys(unstamped.entries).length, unstamped.chapters[0].title]).toEqual([5, "A"]);
+  const { entries, chapters } = review({
+    "text/fr/made-from.txt": [...unstamped.stamps].map((stamp) => stamp.join(" ")).join("\n"),
+    "text/en/a.properties": files["text/en/a.properties"].replace("gives one", "takes one"),
+    "text/en/tour/1-a.md": files["text/en/tour/1-a.md"].replace("All", "None of"),
+  });
+  expect([Object.keys(entries), chapters]).toEqual([["a.stay", "a.go", "language.locale"], [null]]);
 });
 
 test("a chapter that no longer fits its script is called stale as well", () => {

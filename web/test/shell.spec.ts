@@ -40,14 +40,16 @@ test("sliders, fields, mode, start and seed drive the run, and the address follo
 
   await press(page, "Setup");
   await page.getByLabel("Start", { exact: false }).and(page.locator("[name=start]")).selectOption("one");
+  // With one seed in 28, the next 20 steps would miss the tower, and the modes would not differ.
+  await page.evaluate(() => (Math.random = () => 0.5));
   await press(page, "New seed");
-  await expect.poll(async () => (await state(page)).seed).not.toBe(1);
+  await reaches(page, { seed: 550_000 });
   const before = await call(page, "step", 20);
   await page.getByRole("radio", { name: "Skip" }).check();
   await reaches(page, { mode: "skip", t: 20, loads: before.loads });
   expect((await state(page)).tokens.skip).not.toEqual(before.tokens.stack);
 
-  await expect(page).toHaveURL(`/?n=13&m=1234&start=one&seed=${before.seed}&mode=skip&speed=100000000&autoplay=0&t=20`);
+  await expect(page).toHaveURL("/?n=13&m=1234&start=one&seed=550000&mode=skip&speed=100000000&autoplay=0&t=20");
   expect(await page.evaluate(() => history.length)).toBe(entries);
 });
 
