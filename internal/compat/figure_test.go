@@ -69,19 +69,20 @@ func (f *figure) send(command object, content []byte) object {
 
 // call takes a method's name and its arguments.
 func (f *figure) call(call []any) object {
-	var args []string
+	command := object{"op": call[0], "k": "1"}
+	parameters := map[any][]string{"step": {"k"}, "seek": {"t"}, "balance": {"u", "v"}}[call[0]]
 	var fields []object
-	for _, argument := range call[1:] {
+	for i, argument := range call[1:] {
 		settings, _ := argument.(object)
 		for name, value := range settings {
 			fields = append(fields, object{"name": name, "value": textOf(value), "reset": value == nil})
 		}
-		args = append(args, textOf(argument))
+		if i < len(parameters) {
+			command[parameters[i]] = textOf(argument)
+		}
 	}
-	if call[0] == "step" && args == nil {
-		args = []string{"1"}
-	}
-	return f.send(object{"op": call[0], "args": args, "fields": fields}, nil)
+	command["fields"] = fields
+	return f.send(command, nil)
 }
 
 func textOf(value any) string {

@@ -99,7 +99,7 @@ func drawing(still bool) drawFunc {
 // opened opens the default page as the shell does, with a clock that stands still.
 func opened(appearance session.Appearance, post func(message []byte)) *session.Session {
 	appearance.Visible = true
-	open, err := json.Marshal(session.Command{Op: string(session.ActionOpen), Appearance: appearance, Quiet: true})
+	open, err := json.Marshal(map[string]any{"op": "open", "appearance": appearance, "quiet": true})
 	if err != nil {
 		log.Fatal(err)
 	}

@@ -31,7 +31,7 @@ func modules(params []settings.Param) (map[string]string, error) {
 	imported := append([]string{"Brief"}, fromChoices...)
 
 	state, stateErr := (&typescript.File{Source: source, Names: names, Elsewhere: fromChoices}).Declare(runsPackage, "Brief", "State")
-	stage, stageErr := (&typescript.File{Source: source, Names: names, Elsewhere: imported}).Declare(sessionPackage, "Command", "Message", "Action", "Question", "Answers")
+	stage, stageErr := (&typescript.File{Source: source, Names: names, Elsewhere: imported}).Declare(sessionPackage, "Actions", "Questions", "Answers", "Message")
 	lab, labErr := (&typescript.File{Source: source, LowerCase: true}).Declare(labPackage, "Call", "Answers")
 	tour, tourErr := (&typescript.File{Source: source}).Declare(tourPackage, "Data")
 	imported = slices.DeleteFunc(imported, func(name string) bool { return !regexp.MustCompile(`[ <]` + name + `[;,>]`).MatchString(stage) })

@@ -31,9 +31,9 @@ export function createApi(figure: Figure, lab: Signal<LabParams>): Evenout {
     },
     play: () => figure.call("play"),
     pause: () => figure.call("pause"),
-    step: (k = 1) => figure.call("step", { args: [String(k)] }),
-    seek: (step) => figure.call("seek", { args: [String(step)] }),
-    balance: (u, v) => figure.call("balance", { args: [String(u), String(v)] }),
+    step: (k = 1) => figure.call("step", { k: String(k) }),
+    seek: (step) => figure.call("seek", { t: String(step) }),
+    balance: (u, v) => figure.call("balance", { u: String(u), v: String(v) }),
     state: () => figure.call("state"),
     async svg(options?: DrawingOptions): Promise<string> {
       if (options !== undefined && (typeof options !== "object" || options === null)) {

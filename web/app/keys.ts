@@ -84,12 +84,12 @@ function taskOf(app: App, event: KeyboardEvent, target: Element): (() => void) |
   const info = app.figure.runInfo.value;
   const cursorKey = cursorKeys[key];
   if (cursorKey && target.matches(".touch") && !app.byPointer) {
-    return () => send(app, "key", shiftKey && key.startsWith("Arrow") ? `Far${cursorKey}` : cursorKey);
+    return () => send(app, "key", { key: shiftKey && key.startsWith("Arrow") ? `Far${cursorKey}` : cursorKey });
   }
   if (key === " ") return () => togglePlay(app);
   if (key === "Escape" && info?.seeking != null) return () => send(app, "cancel");
-  if (key === "Escape" && info?.cursor) return () => send(app, "key", "Escape");
-  if (key === "Escape" && info && info.tool !== "follow") return () => send(app, "tool", "follow");
+  if (key === "Escape" && info?.cursor) return () => send(app, "key", { key });
+  if (key === "Escape" && info && info.tool !== "follow") return () => send(app, "tool", { tool: "follow" });
   const isArrow = key.startsWith("Arrow");
   if (isArrow ? !app.ownsPage : !app.letterKeys) return undefined;
   const known = shortcuts(app);
@@ -110,7 +110,7 @@ function signByPlace({ key, code, shiftKey }: KeyboardEvent): string {
 
 /** Each key with the part that holds its control. Where `show` or the tour leaves the part out, the key is off. */
 function shortcuts(app: App): Record<string, [part: string, task: () => void]> {
-  const step = (): void => send(app, "step", "1");
+  const step = (): void => send(app, "step", { k: "1" });
   const back = (): void => send(app, "back");
   const modes = params.mode.choices.map((mode, i) => [i + 1, ["modes", (): void => changeOrReport(app, { mode })]]);
   return {

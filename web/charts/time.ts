@@ -12,8 +12,8 @@ export function timePlot(shell: Shell, spec: Omit<PlotSpec, "xLabel">): Plot {
     xLabel: t("chart.step"),
     scales: { ...spec.scales, x: { range: () => [0, end()] } },
     onClick: (step) => {
-      const args = [String(Math.round(Math.min(Math.max(step, 0), end())))];
-      shell.figure.act("seek", { args }).catch((error: unknown) => shell.report(error));
+      const wanted = String(Math.round(Math.min(Math.max(step, 0), end())));
+      shell.figure.act("seek", { t: wanted }).catch((error: unknown) => shell.report(error));
     },
   });
 }

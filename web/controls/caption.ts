@@ -15,7 +15,7 @@ export function caption(shell: Shell): HTMLElement {
   };
   const goOn = button(
     t("ui.goOn"),
-    thenFocusPlay(() => send(shell, "play", "perfect")),
+    thenFocusPlay(() => send(shell, "play", { perfect: true })),
     "button primary",
   );
   const again = button(
@@ -27,7 +27,7 @@ export function caption(shell: Shell): HTMLElement {
   );
   const done = button(
     t("ui.toolDone"),
-    thenFocusPlay(() => send(shell, "tool", "follow")),
+    thenFocusPlay(() => send(shell, "tool", { tool: "follow" })),
   );
   const actions = h("div", { class: "row" }, goOn, again, done);
   const element = h(

@@ -1,12 +1,12 @@
 /** What a reader can ask for by a button or by a key. */
 
 import { fieldsOf } from "../stage/fields.ts";
-import type { Action } from "../stage/protocol.ts";
+import type { Action, Given } from "../stage/protocol.ts";
 import type { Settings } from "../types.ts";
 import type { Shell } from "./shell.ts";
 
-export function send(shell: Shell, op: Action, ...args: string[]): void {
-  shell.figure.act(op, { args }).catch((error: unknown) => shell.report(error));
+export function send<Op extends Action>(shell: Shell, op: Op, ...options: Given<Op>): void {
+  shell.figure.act(op, ...options).catch((error: unknown) => shell.report(error));
 }
 
 export function change(shell: Shell, settings: Partial<Record<keyof Settings, string | null>>): Promise<void> {

@@ -6,11 +6,11 @@ const headBytes = 65_536;
 /** Opens a list of loads, a graph or a scenario file. Of one that is too large, only the head is read. */
 export async function openFile(shell: Shell, file: File, chosenAs: "" | "graph" = ""): Promise<void> {
   const { t } = shell;
-  const args = [file.name, chosenAs];
+  const about = { name: file.name, asGraph: chosenAs === "graph" };
   const bytesOf = async (blob: Blob): Promise<Uint8Array> => new Uint8Array(await blob.arrayBuffer());
   try {
-    await shell.figure.ask("fits", { args, size: file.size, content: await bytesOf(file.slice(0, headBytes)) });
-    await shell.figure.act("file", { args, content: await bytesOf(file) });
+    await shell.figure.ask("fits", { ...about, size: file.size, content: await bytesOf(file.slice(0, headBytes)) });
+    await shell.figure.act("file", { ...about, content: await bytesOf(file) });
   } catch (error) {
     throw new Error(t("ui.fileRefused", { name: file.name, problem: (error as Error).message }));
   }

@@ -9,6 +9,6 @@ export function watchFittingStops(shell: Shell, stops: number[], report: (fittin
     if (question === asked) return;
     asked = question ?? "";
     // A stage that has failed says so itself.
-    shell.figure.ask("fittingN", { args: stops.map(String) }).then(report, () => {});
+    shell.figure.ask("fittingN", { near: stops }).then(report, () => {});
   });
 }

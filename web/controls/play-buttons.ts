@@ -10,7 +10,7 @@ export function playButtons(shell: Shell): HTMLElement {
   const restart = iconButton("reset", t("ui.reset"), () => reset(shell));
   const back = iconButton("back", t("ui.back"), () => send(shell, "back"));
   const play = playButton(shell, "play");
-  const step = iconButton("step", t("ui.step"), () => send(shell, "step", "1"));
+  const step = iconButton("step", t("ui.step"), () => send(shell, "step", { k: "1" }));
   const phase = button([icon("phase"), t("ui.nextPhase")], () => send(shell, "nextPhase"), "quiet-button");
   explain(phase, t("ui.nextPhase.meaning"));
   shell.figure.runInfo.watch(({ state }) => {

@@ -1,13 +1,14 @@
 import { pointerShare } from "../base/pointer.ts";
+import type { Point } from "../stage/protocol.ts";
 import type { Shell } from "./shell.ts";
 
 /** Sends Go what the mouse, pen or finger does on the picture. */
 export function forwardPointers(shell: Shell, touch: HTMLElement): void {
-  const send = (action: string, event?: PointerEvent): void => {
+  const send = (action: Point["event"], event?: PointerEvent): void => {
     if (!shell.figure.runInfo.value) return;
     const share = event && pointerShare(touch, event);
     const at = share ? { x: share.x * touch.offsetWidth, y: share.y * touch.offsetHeight } : {};
-    shell.figure.act("pointer", { args: [action], ...at }).catch((error: unknown) => shell.report(error));
+    shell.figure.act("pointer", { event: action, ...at }).catch((error: unknown) => shell.report(error));
   };
   let pressed = false;
   let moved: PointerEvent | null = null;

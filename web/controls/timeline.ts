@@ -18,7 +18,7 @@ interface Piece {
  */
 export function timeline(shell: Shell): HTMLElement {
   const { t } = shell;
-  const seek = (step: number): void => send(shell, "seek", String(step));
+  const seek = (step: number): void => send(shell, "seek", { t: String(step) });
   const range = new Range(t("ui.timeline"), seek);
   const row = h("div", { class: "stretches", "aria-hidden": "true" });
   let pieces: Piece[] = [];

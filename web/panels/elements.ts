@@ -50,7 +50,7 @@ export function toolButton(shell: Shell, tool: "pick" | "edit" | "edges"): HTMLB
   const { t } = shell;
   const element = button(t(`ui.tool.${tool}`), () => {
     const on = element.ariaPressed !== "true";
-    send(shell, "tool", on ? tool : "follow");
+    send(shell, "tool", { tool: on ? tool : "follow" });
     if (on) shell.root.querySelector<HTMLElement>(".touch")?.focus();
   });
   shell.figure.runInfo.watch((info) => {

@@ -78,7 +78,7 @@ function picking(shell: Shell): HTMLElement {
     h("input", { type: "text", inputmode: "numeric" }),
     h("input", { type: "text", inputmode: "numeric" }),
   ];
-  const balance = button(t("ui.balance"), () => feedback.on(shell.figure.act("balance", { args: [u.value, v.value] })));
+  const balance = button(t("ui.balance"), () => feedback.on(shell.figure.act("balance", { u: u.value, v: v.value })));
   shell.figure.settingsInfo.watch(({ hasPairs }) => {
     setText(advice, t(hasPairs ? "ui.pickHint" : "ui.noPairs"));
     setUnavailable(tool, !hasPairs);

@@ -8,24 +8,24 @@ export interface Oversight {
   onProgress?(share: number): void;
 }
 
-/** Yields one answer after another about the same job, until the caller leaves the loop. */
+/** Yields one answer after another about the same export, until the caller leaves the loop. */
 export async function* answersTo<Op extends "drawing" | "frame">(
   figure: Figure,
   op: Op,
-  fields: Field[],
+  options: Field[],
   { signal, onProgress }: Oversight,
 ): AsyncGenerator<Answers[Op], never> {
-  const job = Math.random().toString(36);
+  const name = Math.random().toString(36);
   try {
-    for (let args = [job]; ; args = [job, "again"]) {
-      const answer = await figure.ask(op, { args, fields, byHand: false });
+    for (let again = false; ; again = true) {
+      const answer = (await figure.ask<"drawing" | "frame">(op, { name, again, options })) as Answers[Op];
       signal?.throwIfAborted();
       onProgress?.(answer.progress);
       yield answer;
     }
   } finally {
-    // A stage that has failed has forgotten the job anyway.
-    figure.ask("abandon", { args: [job] }).catch(() => {});
+    // A stage that has failed has forgotten the export anyway.
+    figure.ask("abandon", { name }).catch(() => {});
   }
 }
 

@@ -13,17 +13,17 @@ import type {
   Appearance,
   Command,
   Field,
+  Given,
   Job,
   Message,
   Question,
+  Resume,
   RunInfo,
   SettingsInfo,
 } from "./protocol.ts";
 import { Requests } from "./requests.ts";
 import type { Stage } from "./stage.ts";
 import { wordingOf } from "./wording.ts";
-
-type Options = Omit<Command, "op">;
 
 /** The time for the last tokens of a run to land, before a snapshot may be taken of it. */
 const lastFlightMilliseconds = 2000;
@@ -49,7 +49,7 @@ export class Figure {
   private readonly requests = new Requests();
   /** The first fields, once something relies on them. */
   private pinnedFields: Field[] | undefined;
-  private firstResume: Command["resume"] = null;
+  private firstResume: Resume | null = null;
   private appearance: Appearance = { dark: false, still: false, visible: false };
 
   constructor(loader: Loader, firstFields: () => Field[]) {
@@ -83,17 +83,17 @@ export class Figure {
   }
 
   /** Carries out a command from a control. */
-  act(op: Action, options: Options = {}): Promise<void> {
-    return this.request({ op, quiet: true, byHand: true, ...options }) as Promise<void>;
+  act<Op extends Action>(op: Op, ...[options]: Given<Op>): Promise<void> {
+    return this.request({ op, quiet: true, byHand: true, ...options } as Command) as Promise<void>;
   }
 
   /** Carries out a command from a script, and resolves to the state. */
-  call(op: Action, options: Options = {}): Promise<State> {
-    return this.request({ op, ...options }) as Promise<State>;
+  call<Op extends Action>(op: Op, ...[options]: Given<Op>): Promise<State> {
+    return this.request({ op, ...options } as Command) as Promise<State>;
   }
 
-  ask<Op extends Question>(op: Op, options: Options = {}): Promise<Answers[Op]> {
-    return this.request({ op, ...options }) as Promise<Answers[Op]>;
+  ask<Op extends Question>(op: Op, ...[options]: Given<Op>): Promise<Answers[Op]> {
+    return this.request({ op, ...options } as Command) as Promise<Answers[Op]>;
   }
 
   /** Replaces all settings: those that the fields leave out return to their defaults. */
@@ -149,14 +149,14 @@ export class Figure {
   }
 
   /** Opens the run where the last stage left it, or else from the first fields. */
-  private openCommand(): Command {
+  private openCommand(): Command<"open"> {
     const [info, settingsInfo] = [this.runInfo.value, this.settingsInfo.value];
-    const command: Command = {
+    const command = {
       op: "open",
       appearance: this.appearance,
       wording: wordingOf(this.language),
       quiet: true,
-    };
+    } as const;
     if (!info || !settingsInfo)
       return { ...command, fields: this.pinnedFields ?? this.firstFields(), resume: this.firstResume };
     return {
@@ -199,5 +199,5 @@ export class Figure {
 }
 
 function sendAppearance(stage: Stage | null, appearance: Appearance): void {
-  stage?.send(unanswered, { op: "appearance", appearance, quiet: true });
+  stage?.send(unanswered, { op: "appearance", ...appearance, quiet: true });
 }

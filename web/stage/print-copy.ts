@@ -23,13 +23,13 @@ export class PrintCopy implements Job {
 
   private readonly loader: Loader;
   private readonly lifecycle: Lifecycle;
-  private readonly openCommand: () => Command;
+  private readonly openCommand: () => Command<"open">;
   private copy: Printout | undefined;
   /** Counts the figure's changes; the copy is current while `copied` equals it. */
   private changes = 0;
   private copied = -1;
 
-  constructor(loader: Loader, lifecycle: Lifecycle, openCommand: () => Command) {
+  constructor(loader: Loader, lifecycle: Lifecycle, openCommand: () => Command<"open">) {
     this.loader = loader;
     this.lifecycle = lifecycle;
     this.openCommand = openCommand;

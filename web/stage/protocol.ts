@@ -1,10 +1,25 @@
 /** The messages between shell and stage. Go's are generated from internal/stage/session. */
-import type { Action, Message, Question, Command as WireCommand } from "../generated/stage.ts";
+import type { Actions, Message, Questions } from "../generated/stage.ts";
 
 export type * from "../generated/stage.ts";
 
-/** Go takes a missing field as its zero value. A file's content travels beside the JSON. */
-export type Command = Partial<Omit<WireCommand, "id" | "op">> & { op: Action | Question; content?: Uint8Array };
+export type Action = keyof Actions;
+export type Question = keyof Questions;
+export type Operation = Action | Question;
+
+/** An operation's own fields, and what any command may have. A file's content travels beside the JSON. */
+export type Options<Op extends Operation> = (Actions & Questions)[Op] & {
+  /** Asks for an answer without the state. */
+  quiet?: boolean;
+  /** Marks a command from a control rather than from a script. */
+  byHand?: boolean;
+  content?: Uint8Array;
+};
+
+export type Command<Op extends Operation = Operation> = { [Each in Op]: { op: Each } & Options<Each> }[Op];
+
+/** The last argument of a call, which may be left out where the operation needs no fields. */
+export type Given<Op extends Operation> = object extends Options<Op> ? [options?: Options<Op>] : [options: Options<Op>];
 
 /** What a stage shows: its canvas or its SVG text, or null if that cannot be had. */
 export type Snapshot = ImageBitmap | string | null;

@@ -29,7 +29,7 @@ export class Requests {
   markApplied(id: number): void {
     const request = this.byId.get(id);
     if (!request || request.command.op === "settle") return;
-    request.command = { op: "settle", args: [request.command.op], quiet: request.command.quiet ?? false };
+    request.command = { op: "settle", standsIn: true, quiet: request.command.quiet ?? false };
   }
 
   resolve(id: number, result: unknown): void {

@@ -1,5 +1,5 @@
 /** The chapters as the build hands them over. Go's side is internal/tour/chapter. */
-import type { Action, Field } from "../stage/protocol.ts";
+import type { Action, Field, Options } from "../stage/protocol.ts";
 
 export interface Chapter<Prose = Block> {
   name: string;
@@ -37,7 +37,7 @@ export type Item = { id: string } & (
 );
 
 export type Command =
-  | { op: Action; args?: string[]; fields?: Field[] }
+  | { op: Action; with?: Options<Action> }
   | { op: "lab" | "newSeed" }
   | { op: "input" | "sweep" | "wait"; inputs?: Inputs; seconds?: number };
 

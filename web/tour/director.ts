@@ -87,9 +87,8 @@ export class Director {
       case "wait":
         return this.wait(command.seconds ?? 0);
       default: {
-        const { op, ...options } = command;
-        await figure.act(op, options);
-        if (op === "play") await this.untilPaused();
+        await figure.act(command.op, command.with);
+        if (command.op === "play") await this.untilPaused();
       }
     }
   }

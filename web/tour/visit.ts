@@ -110,8 +110,8 @@ export class Visit implements InputOwner {
     if (this.over || this.director?.sending) return;
     const conditions = page.items.flatMap((item) => ("when" in item ? [item.when] : []));
     const evidence = await this.shell.figure.ask("evidence", {
-      fields: page.relies,
-      args: page.done ? [...conditions, page.done] : conditions,
+      relies: page.relies,
+      conditions: page.done ? [...conditions, page.done] : conditions,
       ...(page.illustration && { illustration: { name: page.illustration.name, inputs } }),
     });
     if (!this.over && !this.director?.sending) this.show(evidence);

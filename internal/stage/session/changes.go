@@ -3,13 +3,34 @@ package session
 import (
 	"errors"
 
-	"evenout/internal/input/loadlist"
 	"evenout/internal/input/settings"
 	"evenout/internal/text"
 )
 
-// open starts from the defaults and keeps what is good of the fields.
-func (s *Session) open(c Command) error {
+// Changes is the part of a command that names settings.
+type Changes struct {
+	waiting
+	Fields []settings.Field `json:"fields"`
+	// refused holds the problem with a graph that a worker could not read.
+	refused []error
+	// largestPart tells that of a graph in several parts the largest is wanted.
+	largestPart bool
+}
+
+func (c *Changes) changes() *Changes { return c }
+
+// Open starts from the defaults and keeps what is good of the fields.
+type Open struct {
+	Changes
+	Appearance Appearance `json:"appearance"`
+	Resume     *Resume    `json:"resume"`
+	// Wording is the language in which to open; without it the present one stays.
+	Wording *text.Wording `json:"wording,omitempty"`
+	// Previewed is the seconds for which a poster has shown the state that is being opened.
+	Previewed float64 `json:"previewed,omitempty"`
+}
+
+func (c *Open) do(s *Session, _ bool) error {
 	fields := settings.KnownFields(c.Fields)
 	wanted, problems := settings.Default().With(fields, settings.Stage)
 	s.noteProblems("input.fallback", append(c.refused, problems...))
@@ -60,27 +81,45 @@ func apply(from settings.Settings, fields []settings.Field) (next settings.Setti
 	return next, setsStep, problems
 }
 
-func (s *Session) set(c Command) error {
+// Set applies all of its fields or none.
+type Set struct {
+	Changes
+	// Typed marks fields that a reader has typed, whose numbers are in the page's language.
+	Typed bool `json:"typed,omitempty"`
+}
+
+func (c *Set) do(s *Session, byHand bool) error {
 	if c.Typed {
 		if err := respellTyped(c.Fields); err != nil {
 			return err
 		}
 	}
+	return s.set(c.Changes, byHand, errors.Join)
+}
+
+// SetAttributes has nobody to reject to, so its good fields count and the others are shown as problems.
+type SetAttributes struct{ Changes }
+
+func (c *SetAttributes) do(s *Session, byHand bool) error {
+	return s.set(c.Changes, byHand, func(problems ...error) error {
+		s.noteProblems("input.kept", problems)
+		return nil
+	})
+}
+
+// set applies the fields, unless refusal makes an error of their problems.
+func (s *Session) set(c Changes, byHand bool, refusal func(problems ...error) error) error {
 	before := s.player.Wanted()
-	if c.ByHand {
+	if byHand {
 		c.Fields = withFittingSize(before, c.Fields)
 	}
 	wanted, setsStep, problems := apply(before, c.Fields)
-	problems = append(c.refused, problems...)
-	if Action(c.Op) == ActionAttributes {
-		// An attribute has nobody to reject to, so the good ones count.
-		s.noteProblems("input.kept", problems)
-	} else if len(problems) > 0 {
-		return errors.Join(problems...)
+	if err := refusal(append(c.refused, problems...)...); err != nil {
+		return err
 	}
 	wanted = s.withChapter(wanted)
 	// A run that only paused for its summary plays on when a control restarts it.
-	resumes := c.ByHand && s.player.AutoPaused() && wanted.T == 0
+	resumes := byHand && s.player.AutoPaused() && wanted.T == 0
 	head := s.player.Adjust
 	if wanted.Tour != before.Tour || setsStep {
 		head = s.player.Go
@@ -98,36 +137,4 @@ func (s *Session) set(c Command) error {
 		s.player.Pause()
 	}
 	return nil
-}
-
-// decodeFile lets a scenario file be as large as the graph that it may hold.
-func decodeFile(content []byte) (string, error) {
-	if len(content) > loadlist.MaxBytes && settings.IsFile(string(content[:headSize])) {
-		return string(content), nil
-	}
-	return loadlist.Decode(content)
-}
-
-// openFile opens a scenario file or a list of loads.
-func (s *Session) openFile(c Command) error {
-	content, err := decodeFile(c.content)
-	if err != nil {
-		return err
-	}
-	wanted := s.player.Wanted()
-	if settings.IsFile(content) {
-		wanted, err = wanted.WithFile(content, settings.Stage)
-	} else {
-		var loads []int64
-		if loads, err = loadlist.Parse(content, settings.Stage.MaxNodes); err == nil {
-			wanted, err = wanted.WithLoads(loads).WithGraphBuilt(settings.Stage)
-		} else {
-			s.offerAsGraph(c, content)
-		}
-	}
-	if err != nil {
-		return err
-	}
-	s.player.Pause()
-	return s.goTo(wanted)
 }

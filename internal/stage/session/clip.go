@@ -33,8 +33,11 @@ type clip struct {
 	shown, resting int
 }
 
-func (s *Session) clipFrame(c Command) (any, error) {
-	recording, err := underWay(&s.exports.clips, c, s.startClip)
+// AskFrame asks for the next frame of a clip.
+type AskFrame struct{ Export }
+
+func (c AskFrame) answer(s *Session) (any, error) {
+	recording, err := underWay(&s.exports.clips, c.Export, s.startClip)
 	if err != nil {
 		return nil, err
 	}
@@ -43,13 +46,13 @@ func (s *Session) clipFrame(c Command) (any, error) {
 	}
 	frame := recording.next()
 	if frame.Name != "" {
-		delete(s.exports.clips, c.arg(0))
+		delete(s.exports.clips, c.Name)
 	}
 	return frame, nil
 }
 
-func (s *Session) startClip(c Command) (*clip, error) {
-	stretch, others, err := export.ReadStretch(c.Fields, s.scene.Run.Stride())
+func (s *Session) startClip(c Export) (*clip, error) {
+	stretch, others, err := export.ReadStretch(c.Options, s.scene.Run.Stride())
 	if err != nil {
 		return nil, err
 	}

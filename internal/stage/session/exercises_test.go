@@ -55,7 +55,7 @@ func factsAtTheEndOf(t *testing.T, query string) map[string]string {
 	r := reader{rig: newRig(t, query), page: &chapter.Page{}}
 	r.playOut()
 	if strings.Contains(query, "overlay=unpicked") {
-		r.carryOut([]chapter.Command{{Op: "play", Args: []string{"perfect"}}})
+		r.carryOut([]chapter.Command{{Op: "play", With: map[string]any{"perfect": true}}})
 	}
 	return r.ask().Facts
 }

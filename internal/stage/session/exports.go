@@ -3,6 +3,7 @@ package session
 import (
 	"time"
 
+	"evenout/internal/input/settings"
 	"evenout/internal/stage/export"
 	"evenout/internal/stage/playback"
 	"evenout/internal/text"
@@ -17,19 +18,27 @@ type Drawing struct {
 	File     *export.File `json:"file"`
 }
 
-// exports holds the drawings and clips under way, by the name that the shell gives as
-// its first argument. A second argument tells that it is asking again.
+// Export is the part of a command that asks for a drawing or a clip.
+type Export struct {
+	// Name is any text by which the shell tells this export from others.
+	Name string `json:"name"`
+	// Again tells that the shell has asked for it before.
+	Again   bool             `json:"again"`
+	Options []settings.Field `json:"options"`
+}
+
+// exports holds the drawings and clips under way, by name.
 type exports struct {
 	drawings map[string]*export.Job
 	clips    map[string]*clip
 }
 
-// underWay returns the job that a command is about, which it starts if it is new.
-func underWay[Job any](jobs *map[string]*Job, c Command, start func(Command) (*Job, error)) (*Job, error) {
-	if job, known := (*jobs)[c.arg(0)]; known {
+// underWay returns the export that a command is about, which it starts if it is new.
+func underWay[T any](jobs *map[string]*T, c Export, start func(Export) (*T, error)) (*T, error) {
+	if job, known := (*jobs)[c.Name]; known {
 		return job, nil
 	}
-	if c.arg(1) != "" {
+	if c.Again {
 		return nil, text.Error("export.restarted")
 	}
 	job, err := start(c)
@@ -37,40 +46,50 @@ func underWay[Job any](jobs *map[string]*Job, c Command, start func(Command) (*J
 		return nil, err
 	}
 	if *jobs == nil {
-		*jobs = map[string]*Job{}
+		*jobs = map[string]*T{}
 	}
-	(*jobs)[c.arg(0)] = job
+	(*jobs)[c.Name] = job
 	return job, nil
 }
 
-func (s *Session) drawing(c Command) (any, error) {
-	job, err := underWay(&s.exports.drawings, c, s.startDrawing)
+// AskDrawing asks how far a drawing has come, and works on it.
+type AskDrawing struct{ Export }
+
+func (c AskDrawing) answer(s *Session) (any, error) {
+	job, err := underWay(&s.exports.drawings, c.Export, s.startDrawing)
 	if err != nil {
 		return nil, err
 	}
 	file, err := job.Work(s.frames.budget(exportSlice))
 	if file != nil || err != nil {
-		delete(s.exports.drawings, c.arg(0))
+		delete(s.exports.drawings, c.Name)
 	}
 	return Drawing{job.Progress(), file}, err
 }
 
-func (s *Session) startDrawing(c Command) (*export.Job, error) {
-	options, err := export.ReadOptions(c.Fields, s.scene.Viewport.Dark)
+func (s *Session) startDrawing(c Export) (*export.Job, error) {
+	options, err := export.ReadOptions(c.Options, s.scene.Viewport.Dark)
 	if err != nil {
 		return nil, err
 	}
 	return export.NewJob(s.player.Fork(playback.Unwatched{}), s.player.Settings(), options)
 }
 
-func (s *Session) abandon(c Command) (any, error) {
-	delete(s.exports.drawings, c.arg(0))
-	delete(s.exports.clips, c.arg(0))
+// Abandon forgets the export of that name.
+type Abandon struct {
+	Name string `json:"name"`
+}
+
+func (c Abandon) answer(s *Session) (any, error) {
+	delete(s.exports.drawings, c.Name)
+	delete(s.exports.clips, c.Name)
 	return nil, nil
 }
 
-// fileName names a file about the present step, without an ending.
-func (s *Session) fileName(Command) (any, error) {
+// AskFileName asks for the name of a file about the present step, without an ending.
+type AskFileName struct{}
+
+func (AskFileName) answer(s *Session) (any, error) {
 	shown := s.player.Settings()
 	return export.Name(shown, export.Steps(shown.T)), nil
 }

@@ -9,9 +9,9 @@ import (
 )
 
 func (r *rig) record(options string) (frames []Frame) {
-	for args := []string{"clip"}; len(frames) == 0 || frames[len(frames)-1].Name == ""; args = []string{"clip", "again"} {
+	for again := false; len(frames) == 0 || frames[len(frames)-1].Name == ""; again = true {
 		var frame Frame
-		_ = json.Unmarshal(r.do(Command{Op: "frame", Fields: fields(options), Args: args}), &frame)
+		_ = json.Unmarshal(r.do(AskFrame{Export{"clip", again, fields(options)}}), &frame)
 		if frame.Seconds > 0 {
 			frames = append(frames, frame)
 		}
@@ -59,14 +59,14 @@ func TestAClipIsTheSameWhereverTheStageIs(t *testing.T) {
 
 func TestABadOrAbandonedClipIsRefused(t *testing.T) {
 	r := newRig(t, "")
-	r.do(Command{Op: "frame", Args: []string{"a"}})
-	r.do(Command{Op: "abandon", Args: []string{"a"}})
-	for cause, c := range map[string]Command{
-		"restarted": {Args: []string{"a", "again"}}, "no step": {Fields: fields("from=5&to=5")},
-		"“301”": {Fields: fields("seconds=301")}, "“x”": {Fields: fields("to=x")},
+	r.do(AskFrame{Export{Name: "a"}})
+	r.do(Abandon{"a"})
+	for cause, c := range map[string]Export{
+		"restarted": {Name: "a", Again: true}, "no step": {Options: fields("from=5&to=5")},
+		"“301”": {Options: fields("seconds=301")}, "“x”": {Options: fields("to=x")},
 	} {
-		if c.Op = "frame"; !strings.Contains(r.try(c).Error, cause) {
-			t.Errorf("got %q, want %s", r.try(c).Error, cause)
+		if !strings.Contains(r.try(AskFrame{c}).Error, cause) {
+			t.Errorf("got %q, want %s", r.try(AskFrame{c}).Error, cause)
 		}
 	}
 }

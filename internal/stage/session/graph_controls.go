@@ -76,19 +76,19 @@ func sameAverage(before settings.Settings, n int) settings.Field {
 	return settings.Field{Name: "m", Value: strconv.FormatInt(int64(m), 10)}
 }
 
-// fittingN returns the values of n that fit the graph and are nearest to the given ones.
-func (s *Session) fittingN(c Command) (any, error) {
+// AskFittingN asks for the values of n that fit the graph and are nearest to the given ones.
+type AskFittingN struct {
+	Near []int `json:"near"`
+}
+
+func (c AskFittingN) answer(s *Session) (any, error) {
 	wanted := s.player.Wanted()
 	if wanted.Own != nil {
 		return []int{wanted.N}, nil
 	}
 	fitting := []int{}
-	for _, arg := range c.Args {
-		n, err := settings.Whole("n", arg, sim.MinNodes, int64(settings.Stage.MaxNodes))
-		if err != nil {
-			return nil, err
-		}
-		fitting = append(fitting, wanted.SnapN(int(n), settings.Stage))
+	for _, n := range c.Near {
+		fitting = append(fitting, wanted.SnapN(n, settings.Stage))
 	}
 	return slices.Compact(fitting), nil
 }

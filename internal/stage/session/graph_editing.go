@@ -11,7 +11,7 @@ import (
 const mostEditedNodes = 200
 
 // releaseOnGraph ends a press of the tool for edges: on a node, on another node than it began on, or on an edge.
-func (s *Session) releaseOnGraph(c Command) error {
+func (s *Session) releaseOnGraph(c Point) error {
 	pressed, spot := s.gesture, s.scene.SpotAt(c.X, c.Y)
 	s.endGesture()
 	switch {
@@ -30,7 +30,7 @@ func (s *Session) releaseOnGraph(c Command) error {
 }
 
 // dragOnGraph shows the edge that a drag would add or remove.
-func (s *Session) dragOnGraph(c Command) {
+func (s *Session) dragOnGraph(c Point) {
 	if s.scene.Cursor = s.scene.SpotAt(c.X, c.Y); s.scene.Cursor.Node != s.gesture.spot.Node {
 		s.scene.Picked = s.gesture.spot.Node
 	}

@@ -51,20 +51,23 @@ func (s *Session) layoutOf(g *sim.Graph) [][2]int32 {
 	return nil
 }
 
+// TakeGraphResult brings the result of a job.
+type TakeGraphResult struct {
+	Result graphjob.Result `json:"result"`
+}
+
 // takeResult takes a worker's result, unless its job has been overtaken.
-func (s *Session) takeResult(c Command) error {
-	switch result, a := c.Result, &s.analysis; {
-	case result == nil || result.ID == 0:
+func (s *Session) takeResult(result graphjob.Result) {
+	switch a := &s.analysis; {
+	case result.ID == 0:
 	case result.ID == s.reading.job:
-		s.finishReading(*result)
+		s.finishReading(result)
 	case result.ID == a.job:
 		a.job, a.layout, a.failure = 0, edgelist.ParsePositions(result.Layout), result.Error
 		a.of.SetLambda2(result.Lambda2)
 		s.frames.stalePicture = true
 		s.flushAll()
 	}
-	s.out.send(Message{ID: c.ID})
-	return nil
 }
 
 // graphNotes tells of work under way, and at first of what was dropped from a user's graph.

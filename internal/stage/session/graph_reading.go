@@ -14,20 +14,13 @@ import (
 	"evenout/internal/text"
 )
 
-// The second argument of the action "file" and of the question "fits", after the
-// file's name, says that the reader chose the file as a graph.
-const (
-	asGraph       = "graph"
-	asLargestPart = "largest"
-)
-
 // reading is the state of graphs that a worker must read. A command that brings
 // one is held until it has been read, and so are later ones, to keep their order.
 type reading struct {
 	job  int64
-	held []Command
+	held []command
 	// offer is a refused command in a form that may succeed, and offerLabel its button.
-	offer      Command
+	offer      action
 	offerLabel string
 	// summary and notes tell how the graph with the spelling `of` was read.
 	of, summary string
@@ -35,30 +28,27 @@ type reading struct {
 }
 
 // holdForGraph reports whether it has put a command aside.
-func (s *Session) holdForGraph(c Command) bool {
+func (s *Session) holdForGraph(c command) bool {
 	r := &s.reading
 	if len(r.held) > 0 {
-		if s.passesHeld(c) {
-			if Action(c.Op) == ActionCancel {
-				s.finishReading(graphjob.Result{Error: text.Get("input.cancelled")})
-			}
-			return false
+		if !s.passesHeld(c) {
+			r.held = append(r.held, c)
+			return true
 		}
-		r.held = append(r.held, c)
-		return true
-	}
-	if op := Action(c.Op); (op == ActionSet || op == ActionFile) && c.refused == nil {
-		r.offer, r.offerLabel = Command{}, ""
-	}
-	c, content := withGraphText(c)
-	if content == nil {
+		if is[*Cancel](c) {
+			s.finishReading(graphjob.Result{Error: text.Get("input.cancelled")})
+		}
 		return false
 	}
-	r.held = []Command{c}
-	r.job = s.startJob(graphjob.Job{
-		Kind: graphjob.Read, Content: base64.StdEncoding.EncodeToString(content), Name: c.arg(0), LargestPart: c.arg(1) == asLargestPart,
-	})
-	if Action(c.Op) == ActionOpen {
+	if set, sets := c.operation.(*Set); sets && set.refused == nil || is[*OpenFile](c) {
+		r.offer, r.offerLabel = nil, ""
+	}
+	job, needed := readingJob(c)
+	if !needed {
+		return false
+	}
+	r.held, r.job = []command{c}, s.startJob(job)
+	if is[*Open](c) {
 		s.frames.visible = false // There is nothing to show yet.
 	} else {
 		s.flushAll()
@@ -67,10 +57,14 @@ func (s *Session) holdForGraph(c Command) bool {
 }
 
 // passesHeld reports whether a command need not wait for those that are held.
-func (s *Session) passesHeld(c Command) bool {
-	op := Action(c.Op)
-	return op == ActionGraphResult || Action(s.reading.held[0].Op) != ActionOpen &&
-		(op == ActionAppearance || op == ActionPointer || op == ActionCancel || op == ActionPause && c.ByHand)
+func (s *Session) passesHeld(c command) bool {
+	urgent := is[*SetAppearance](c) || is[*Point](c) || is[*Cancel](c) || is[*Pause](c) && c.ByHand
+	return is[*TakeGraphResult](c) || urgent && !is[*Open](s.reading.held[0])
+}
+
+func is[Operation any](c command) bool {
+	_, ok := c.operation.(Operation)
+	return ok
 }
 
 func (s *Session) flushAll() {
@@ -78,31 +72,50 @@ func (s *Session) flushAll() {
 	s.flush(true)
 }
 
-// withGraphText returns the text in a command that only a worker can read, or nil.
-func withGraphText(c Command) (Command, []byte) {
-	if Action(c.Op) == ActionFile && isGraphFile(c) {
-		return c, append([]byte{}, c.content...)
+// changing is a command that names settings.
+type changing interface{ changes() *Changes }
+
+// readingJob returns the job for a command with text that only a worker can read.
+func readingJob(c command) (job graphjob.Job, needed bool) {
+	var content []byte
+	switch operation := c.operation.(type) {
+	case *OpenFile:
+		needed = operation.isGraph(int64(len(operation.content)))
+		content, job.Name, job.LargestPart = operation.content, operation.Name, operation.largestPart
+	case changing:
+		changes := operation.changes()
+		content, job.LargestPart = changes.graphText(c.ByHand), changes.largestPart
+		needed = content != nil
 	}
-	if !slices.Contains([]Action{ActionOpen, ActionSet, ActionAttributes}, Action(c.Op)) {
-		return c, nil
+	if needed {
+		job.Kind, job.Content = graphjob.Read, base64.StdEncoding.EncodeToString(content)
 	}
-	if len(c.Fields) == 1 && c.ByHand && c.Fields[0].Name == "loads" && graphformat.Of(c.Fields[0].Value) != graphformat.Undeclared {
-		c.Fields = []settings.Field{{Name: "edges", Value: c.Fields[0].Value}}
+	return job, needed
+}
+
+// graphText returns the graph that only a worker can read, or nil. One that was typed as loads becomes "edges".
+func (c *Changes) graphText(byHand bool) []byte {
+	typedLoads := byHand && len(c.Fields) == 1 && c.Fields[0].Name == "loads"
+	if typedLoads && graphformat.Of(c.Fields[0].Value) != graphformat.Undeclared {
+		c.Fields[0].Name = "edges"
 	}
-	if given := settings.Only(c.Fields, "edges"); len(given) > 0 {
-		if last := given[len(given)-1]; !last.Reset && strings.TrimSpace(last.Value) != "" && edgelist.Parse(last.Value, edgelist.Page) == nil {
-			return c, []byte(last.Value)
-		}
+	given := settings.Only(c.Fields, "edges")
+	if len(given) == 0 {
+		return nil
 	}
-	return c, nil
+	last := given[len(given)-1]
+	if last.Reset || strings.TrimSpace(last.Value) == "" || edgelist.Parse(last.Value, edgelist.Page) != nil {
+		return nil
+	}
+	return []byte(last.Value)
 }
 
 // headSize is how much of a large file tells what it is.
 const headSize = 1 << 16
 
-// isGraphFile reports whether a file was chosen as a graph or says that it is one.
-func isGraphFile(c Command) bool {
-	content := c.content
+// isGraph reports whether a file was chosen as a graph or says that it is one.
+func (f *UserFile) isGraph(size int64) bool {
+	content := f.content
 	if len(content) > loadlist.MaxBytes {
 		content = content[:headSize]
 	}
@@ -111,43 +124,43 @@ func isGraphFile(c Command) bool {
 		return false
 	}
 	// Large JSON may list nodes for longer than the head goes.
-	largeJSON := max(c.Size, int64(len(c.content))) > loadlist.MaxBytes && strings.Contains(decoded, `"nodes"`)
-	return c.arg(1) != "" || graphformat.HasExtension(c.arg(0)) || graphformat.Of(decoded) != graphformat.Undeclared || largeJSON
-}
-
-// fits refuses a file that is too large, from its size and its first bytes.
-func (s *Session) fits(c Command) (any, error) {
-	if head, _ := loadlist.Decode(c.content); settings.IsFile(head) || isGraphFile(c) {
-		return nil, edgelist.Page.CheckSize(c.Size)
-	}
-	return nil, loadlist.TooLarge(c.Size)
+	largeJSON := size > loadlist.MaxBytes && strings.Contains(decoded, `"nodes"`)
+	return f.AsGraph || graphformat.HasExtension(f.Name) || graphformat.Of(decoded) != graphformat.Undeclared || largeJSON
 }
 
 // offerAsGraph follows the refusal of a file as loads: rows of several cells may be an edge list.
-func (s *Session) offerAsGraph(c Command, content string) {
+func (s *Session) offerAsGraph(file OpenFile, content string) {
 	lines := strings.TrimSpace(content)
 	if last := strings.LastIndexByte(lines, '\n'); last >= 0 && strings.ContainsAny(lines[last+1:], " \t,;") {
-		s.offerGraph(c, asGraph, text.Get("graph.readAsGraph"))
+		file.AsGraph = true
+		s.reading.offer, s.reading.offerLabel = &file, text.Get("graph.readAsGraph")
 		s.flushAll()
 	}
 }
 
-func (s *Session) offerGraph(c Command, as, label string) {
-	c.Args = []string{c.arg(0), as}
-	s.reading.offer, s.reading.offerLabel = c, label
+// offerLargestPart follows the refusal of a graph that is not connected.
+func (s *Session) offerLargestPart(refused command, nodes int) {
+	r := &s.reading
+	r.offerLabel = text.Get("graph.keepLargest", "nodes", nodes)
+	switch operation := refused.operation.(type) {
+	case *OpenFile:
+		r.offer = &OpenFile{UserFile: operation.UserFile, largestPart: true}
+	case changing:
+		r.offer = &Set{Changes: Changes{Fields: settings.Only(operation.changes().Fields, "edges"), largestPart: true}}
+	}
 }
 
-// takeGraphOffer carries out the offered command under the ID of the one that accepts it.
-func (s *Session) takeGraphOffer(c Command) error {
-	offer := s.reading.offer
-	if offer.Op == "" {
+// TakeGraphOffer accepts GraphInfo.Offer.
+type TakeGraphOffer struct{}
+
+// takeGraphOffer carries out the offered action under the ID of the command that accepts it.
+func (s *Session) takeGraphOffer(c command) error {
+	if s.reading.offer == nil {
 		return text.Error("graph.noOffer")
 	}
-	if offer.ID, offer.Quiet = c.ID, c.Quiet; Action(offer.Op) != ActionFile {
-		offer.Op, offer.Fields = string(ActionSet), settings.Only(offer.Fields, "edges")
-	}
-	s.problems, offer.ByHand = []string{}, true
-	return s.dispatch(offer)
+	s.problems = []string{}
+	c.operation, c.ByHand = s.reading.offer, true
+	return s.dispatch(c)
 }
 
 // finishReading carries out the held commands, the first with the graph as it was read.
@@ -156,21 +169,22 @@ func (s *Session) finishReading(result graphjob.Result) {
 	first, later := r.held[0], r.held[1:]
 	r.held, r.job = nil, 0
 	if result.Largest > 0 {
-		s.offerGraph(first, asLargestPart, text.Get("graph.keepLargest", "nodes", result.Largest))
+		s.offerLargestPart(first, result.Largest)
 	}
-	read := settings.Only(first.Fields, "edges")
-	first.Fields = slices.DeleteFunc(slices.Clone(first.Fields), func(field settings.Field) bool { return slices.Contains(read, field) })
-	if Action(first.Op) == ActionFile {
-		first.Op, first.ByHand = string(ActionSet), true
+	if is[*OpenFile](first) {
+		first.operation, first.ByHand = &Set{}, true
 		if result.Error == "" {
 			s.player.Pause()
 		}
 	}
+	changes := first.operation.(changing).changes()
+	read := settings.Only(changes.Fields, "edges")
+	changes.Fields = slices.DeleteFunc(changes.Fields, func(f settings.Field) bool { return slices.Contains(read, f) })
 	if result.Error == "" {
 		r.of, r.summary, r.notes = result.Edges, result.Summary, result.Notes
-		first.Fields = append(first.Fields, settings.Field{Name: "edges", Value: result.Edges})
+		changes.Fields = append(changes.Fields, settings.Field{Name: "edges", Value: result.Edges})
 	} else {
-		first.refused = []error{errors.New(result.Error)}
+		changes.refused = []error{errors.New(result.Error)}
 	}
 	s.receive(first)
 	s.flushAll()

@@ -15,7 +15,7 @@ func edgesField(value string) []settings.Field {
 }
 
 func (r *rig) openNamed(name, content string) answer {
-	return r.try(Command{Op: "file", Args: []string{name}, ByHand: true, content: []byte(content)})
+	return r.try(byHand{OpenFile{UserFile: UserFile{Name: name, content: []byte(content)}}})
 }
 
 func TestAFileThatSaysItIsAGraphOpensAsOne(t *testing.T) {
@@ -31,7 +31,7 @@ func TestAFileThatSaysItIsAGraphOpensAsOne(t *testing.T) {
 	var file string
 	_ = json.Unmarshal(r.call("scenario"), &file)
 	other := newRig(t, "")
-	other.start(Command{Op: "file", content: []byte(file)})
+	other.start(fileOf(file))
 	if edges := other.settings.Values["edges"]; edges != "0-1,1-2,2-3;names:a,b,c,d" || len(other.jobs) > 0 || !strings.Contains(r.settings.Query, edges) {
 		t.Errorf("edges %q, link %q", edges, r.settings.Query)
 	}
@@ -39,8 +39,8 @@ func TestAFileThatSaysItIsAGraphOpensAsOne(t *testing.T) {
 
 func TestCommandsKeepTheirOrderWhileAGraphIsRead(t *testing.T) {
 	r := newRig(t, "t=0")
-	r.start(Command{Op: "set", Fields: edgesField("graph { a -- b -- c }")})
-	step := r.start(Command{Op: "step", Args: []string{"5"}})
+	r.start(Set{Changes: Changes{Fields: edgesField("graph { a -- b -- c }")}})
+	step := r.start(Step{K: "5"})
 	if _, answered := r.answers[step]; answered || !slices.Contains(r.info.Notes, "Reading the graph…") {
 		t.Errorf("the step did not wait; notes %q", r.info.Notes)
 	}
@@ -52,7 +52,7 @@ func TestCommandsKeepTheirOrderWhileAGraphIsRead(t *testing.T) {
 
 func TestAnUnreadableGraphLeavesTheRun(t *testing.T) {
 	r := newRig(t, "t=7")
-	a := r.try(Command{Op: "set", Fields: append(fields("seed=2"), edgesField("0-1\n1-")...)})
+	a := r.try(Set{Changes: Changes{Fields: append(fields("seed=2"), edgesField("0-1\n1-")...)}})
 	if state := r.state(); !strings.HasPrefix(a.Error, "Line 2: “1-” is not an edge.") || state.T != 7 || state.Seed != 1 {
 		t.Errorf("error %q, state %+v", a.Error, state.Brief)
 	}
@@ -67,7 +67,7 @@ func TestOffersAfterARefusal(t *testing.T) {
 	if offer := r.settings.Graph.Offer; offer != "Read the file as a graph" {
 		t.Fatalf("the first offer is %q", offer)
 	}
-	if a := r.try(Command{Op: "graphOffer"}); !strings.Contains(a.Error, "not connected") || r.settings.Graph.Offer != "Keep the largest part, with 4 nodes" {
+	if a := r.try(TakeGraphOffer{}); !strings.Contains(a.Error, "not connected") || r.settings.Graph.Offer != "Keep the largest part, with 4 nodes" {
 		t.Fatalf("error %q, offer %q", a.Error, r.settings.Graph.Offer)
 	}
 	r.call("graphOffer")
@@ -82,8 +82,8 @@ func TestALargeGraphIsAnalysedByAWorker(t *testing.T) {
 		path = append(path, strconv.Itoa(node)+"-"+strconv.Itoa(node+1))
 	}
 	r := newRig(t, "t=0")
-	r.start(Command{Op: "set", Fields: fields("graph=regular&n=500")})
-	id := r.start(Command{Op: "set", Fields: edgesField(strings.Join(path, ","))})
+	r.start(setTo("graph=regular&n=500"))
+	id := r.start(Set{Changes: Changes{Fields: edgesField(strings.Join(path, ","))}})
 	if _, answered := r.answers[id]; answered || len(r.jobs) != 2 || r.info.State.N != 400 || r.info.State.Graph.Lambda2 != nil {
 		t.Fatalf("before the worker: %d jobs, state %+v", len(r.jobs), r.info.State)
 	}
@@ -99,11 +99,11 @@ func TestALargeGraphIsAnalysedByAWorker(t *testing.T) {
 
 func TestControlsSnapWhereScriptsAreRefused(t *testing.T) {
 	r := newRig(t, "t=0")
-	if a := r.try(Command{Op: "set", Fields: fields("graph=torus")}); a.Error == "" {
+	if a := r.try(setTo("graph=torus")); a.Error == "" {
 		t.Error("a script got a torus of 12 nodes")
 	}
-	r.do(Command{Op: "set", Fields: fields("graph=torus"), ByHand: true})
-	if state, stops := r.state(), string(r.call("fittingN", "2", "10", "14", "20", "100000")); state.N != 9 || state.M != 90 || stops != "[9,16,99856]" {
+	r.do(byHand{setTo("graph=torus")})
+	if state, stops := r.state(), string(r.do(AskFittingN{[]int{2, 10, 14, 20, 100000}})); state.N != 9 || state.M != 90 || stops != "[9,16,99856]" {
 		t.Errorf("n = %d, m = %d, stops %s", state.N, state.M, stops)
 	}
 }
@@ -112,7 +112,7 @@ func TestAGraphMayBeLargerThanAListOfLoads(t *testing.T) {
 	r := newRig(t, "")
 	for head, fits := range map[string]bool{"source,target\n": true, "# Evenout scenario\n": true, "5\n3\n": false} {
 		for size, allowed := range map[int64]bool{20e6: fits, 65e6: false} {
-			if a := r.try(Command{Op: "fits", Size: size, content: []byte(head)}); (a.Error == "") != allowed {
+			if a := r.try(AskFits{UserFile{content: []byte(head)}, size}); (a.Error == "") != allowed {
 				t.Errorf("%q with %d bytes: %q", head, size, a.Error)
 			}
 		}
@@ -122,7 +122,7 @@ func TestAGraphMayBeLargerThanAListOfLoads(t *testing.T) {
 func TestTheTextOfAGraphReadsBack(t *testing.T) {
 	for _, edges := range []string{"0-1,1-2", "0-1,1-2;names:a,b,c", "0-1,1-2;names:New_York,a~2C~22b,x-1"} {
 		r := newRig(t, "edges="+edges)
-		if r.do(Command{Op: "set", Fields: edgesField(r.settings.Graph.Text + "\n")}); r.settings.Values["edges"] != edges {
+		if r.do(Set{Changes: Changes{Fields: edgesField(r.settings.Graph.Text + "\n")}}); r.settings.Values["edges"] != edges {
 			t.Errorf("%s came back as %s", edges, r.settings.Values["edges"])
 		}
 	}

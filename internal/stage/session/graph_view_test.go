@@ -26,9 +26,9 @@ func (r *rig) footOf(node int) picture.Point {
 }
 
 func (r *rig) pressAndRelease(from, to picture.Point) answer {
-	r.do(Command{Op: "pointer", Args: []string{"down"}, X: from.X, Y: from.Y})
-	r.do(Command{Op: "pointer", Args: []string{"move"}, X: to.X, Y: to.Y})
-	return r.try(Command{Op: "pointer", Args: []string{"up"}, X: to.X, Y: to.Y})
+	r.do(Point{"down", from.X, from.Y})
+	r.do(Point{"move", to.X, to.Y})
+	return r.try(Point{"up", to.X, to.Y})
 }
 
 func (r *rig) edges() string {
@@ -38,7 +38,7 @@ func (r *rig) edges() string {
 
 func TestEdgesAreEditedByPointerAndKeyboard(t *testing.T) {
 	r := newRig(t, "graph=ring&n=5&m=50&t=9")
-	r.call("tool", "edges")
+	r.do(UseTool{ToolEdges})
 	before := r.footOf(3)
 	r.pressAndRelease(r.footOf(0), r.footOf(2))
 	if after := r.footOf(3); r.edges() != "0-1,0-2,0-4,1-2,2-3,3-4" || r.state().T != 0 || math.Hypot(after.X-before.X, after.Y-before.Y) > 2 {
@@ -54,7 +54,7 @@ func TestEdgesAreEditedByPointerAndKeyboard(t *testing.T) {
 		t.Errorf("a bridge: %q, %s", a.Error, r.edges())
 	}
 	for _, key := range []string{"Home", "Enter", "Right", "Enter"} {
-		r.call("key", key)
+		r.do(PressKey{key})
 	}
 	if r.edges() != "0-2,0-4,1-2,2-3" {
 		t.Errorf("after the keys: %s", r.edges())
@@ -72,7 +72,7 @@ func TestCaptionsCallNodesWhatThePictureDoes(t *testing.T) {
 
 func TestNodesArePickedAlongEdgesOnly(t *testing.T) {
 	r := newRig(t, "graph=ring&t=0")
-	r.call("tool", "pick")
+	r.do(UseTool{ToolPick})
 	pick := func(u, v int) answer {
 		r.pressAndRelease(r.footOf(u), r.footOf(u))
 		return r.pressAndRelease(r.footOf(v), r.footOf(v))
@@ -89,7 +89,7 @@ func TestTokensTravelAlongTheirEdge(t *testing.T) {
 	for _, mode := range []string{"stack", "skip", "shuffle"} {
 		r := newRig(t, "graph=path&n=3&loads=3,1,1&t=0&follow=2&mode="+mode)
 		from, to := r.footOf(0), r.footOf(1)
-		r.call("balance", "0", "1")
+		r.do(Balance{U: "0", V: "1"})
 		nearest := math.Inf(1)
 		for range 100 {
 			r.frame(0.02)

@@ -9,9 +9,13 @@ import (
 // heightKeys are how many tokens each key moves the cursor, or changes a load by.
 var heightKeys = map[string]float64{"Up": 1, "Down": -1, "FarUp": 10, "FarDown": -10}
 
-// press handles a key on the focused stage.
-func (s *Session) press(c Command) error {
-	key, cursor, n := c.arg(0), &s.scene.Cursor, s.player.Settings().N
+// PressKey is a key on the focused stage.
+type PressKey struct {
+	Key string `json:"key"`
+}
+
+func (c PressKey) do(s *Session, _ bool) error {
+	key, cursor, n := c.Key, &s.scene.Cursor, s.player.Settings().N
 	s.scene.OnTokens = s.tool == ToolFollow
 	if cursor.Node == view.NoNode {
 		// The first key only shows the cursor, on the top of the first node.

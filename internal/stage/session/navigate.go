@@ -8,10 +8,15 @@ import (
 // These actions move through a run. Each builds on the wanted state rather than
 // the one on show, so that commands add up in order while a seek is under way.
 
-// step rounds up to whole turns, so that one step of a process with rounds is a round.
-func (s *Session) step(c Command) error {
+// Step takes K steps. It rounds up to whole turns, so that one step of a process with rounds is a round.
+type Step struct {
+	waiting
+	K string `json:"k"`
+}
+
+func (c Step) do(s *Session, byHand bool) error {
 	wanted, stride := s.player.Wanted(), s.player.WantedStride()
-	steps, err := settings.Whole("k", c.arg(0), 0, settings.Stage.MaxT)
+	steps, err := settings.Whole("k", c.K, 0, settings.Stage.MaxT)
 	if err != nil {
 		return err
 	}
@@ -19,41 +24,63 @@ func (s *Session) step(c Command) error {
 	if wanted.T += (steps + stride - 1) / stride * stride; wanted.T > settings.Stage.MaxT {
 		return text.Error("input.pastEnd", "steps", steps, "t", from, "max", settings.Stage.MaxT)
 	}
-	return s.navigate(c, wanted)
+	return s.navigate(wanted, byHand)
 }
 
-func (s *Session) back(c Command) error {
+// Back goes back one turn.
+type Back struct{ waiting }
+
+func (Back) do(s *Session, byHand bool) error {
 	wanted := s.player.Wanted()
 	wanted.T = max(0, wanted.T-s.player.WantedStride())
-	return s.navigate(c, wanted)
+	return s.navigate(wanted, byHand)
 }
 
-func (s *Session) seek(c Command) (err error) {
+// Seek goes to step T.
+type Seek struct {
+	waiting
+	T string `json:"t"`
+}
+
+func (c Seek) do(s *Session, byHand bool) (err error) {
 	wanted := s.player.Wanted()
-	if wanted.T, err = settings.Whole("t", c.arg(0), 0, settings.Stage.MaxT); err != nil {
+	if wanted.T, err = settings.Whole("t", c.T, 0, settings.Stage.MaxT); err != nil {
 		return err
 	}
-	return s.navigate(c, wanted)
+	return s.navigate(wanted, byHand)
 }
 
-func (s *Session) balance(c Command) error {
-	wanted, err := s.player.Wanted().WithPick(c.arg(0), c.arg(1), settings.Stage)
+// Balance takes the next step with the pair U, V.
+type Balance struct {
+	waiting
+	U string `json:"u"`
+	V string `json:"v"`
+}
+
+func (c Balance) do(s *Session, byHand bool) error {
+	wanted, err := s.player.Wanted().WithPick(c.U, c.V, settings.Stage)
 	if err != nil {
 		return err
 	}
-	return s.navigate(c, wanted)
+	return s.navigate(wanted, byHand)
 }
 
-func (s *Session) navigate(c Command, wanted settings.Settings) error {
-	if c.ByHand {
+func (s *Session) navigate(wanted settings.Settings, byHand bool) error {
+	if byHand {
 		s.player.Pause()
 	}
 	return s.goTo(wanted)
 }
 
-func (s *Session) nextPhase(Command) error { return s.player.GoToNextPhase() }
+// NextPhase goes to the end of the present phase.
+type NextPhase struct{ waiting }
 
-func (s *Session) nextTouch(Command) error {
+func (NextPhase) do(s *Session, _ bool) error { return s.player.GoToNextPhase() }
+
+// NextTouch goes to the next step that the node of the followed token takes part in.
+type NextTouch struct{ waiting }
+
+func (NextTouch) do(s *Session, _ bool) error {
 	if s.player.Wanted().Follow == settings.NoToken {
 		return text.Error("input.noneFollowed")
 	}
@@ -72,23 +99,42 @@ func (s *Session) goAtOnce(wanted settings.Settings) error {
 	return err
 }
 
-func (s *Session) play(c Command) {
+// Play lets time move the run.
+type Play struct {
+	// Perfect asks to go on past T3, to perfect balance.
+	Perfect bool `json:"perfect,omitempty"`
+}
+
+func (c Play) do(s *Session, _ bool) error {
 	if s.tool == ToolEdit || s.tool == ToolEdges {
 		s.useTool(ToolFollow)
 	}
-	s.player.Play(c.arg(0) == "perfect")
+	s.player.Play(c.Perfect)
+	return nil
 }
 
-func (s *Session) cancel(Command) {
+// Pause stops playing.
+type Pause struct{}
+
+func (Pause) do(s *Session, _ bool) error {
+	s.player.Pause()
+	return nil
+}
+
+// Cancel ends a seek, and refuses the calls of scripts that wait for it.
+type Cancel struct{}
+
+func (Cancel) do(s *Session, _ bool) error {
 	s.player.Cancel()
 	s.example = nil
 	for _, c := range s.out.waiting {
-		// A settle with an argument stands in for a command that an earlier stage took.
-		if Action(c.Op) == ActionSettle && c.arg(0) == "" || c.Quiet {
+		settle, settles := c.operation.(*Settle)
+		if settles && !settle.StandsIn || c.Quiet {
 			s.answerWithState(c)
 		} else {
 			s.out.refuse(c, text.Error("input.cancelled"))
 		}
 	}
 	s.out.waiting, s.out.staleSettings = nil, true
+	return nil
 }

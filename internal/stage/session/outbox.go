@@ -13,7 +13,7 @@ const updateInterval = 80 * time.Millisecond
 type outbox struct {
 	post func(message []byte)
 	// waiting holds the commands that are answered when the seek is over.
-	waiting []Command
+	waiting []command
 	// staleRun and staleSettings tell which part of an update is due.
 	staleRun, staleSettings bool
 	lastUpdate              time.Time
@@ -29,7 +29,7 @@ func (o *outbox) send(m Message) {
 	o.post(encoded)
 }
 
-func (o *outbox) refuse(c Command, err error) { o.send(Message{ID: c.ID, Error: err.Error()}) }
+func (o *outbox) refuse(c command, err error) { o.send(Message{ID: c.ID, Error: err.Error()}) }
 
 // flush tells the shell what has changed, then answers the commands that have
 // taken effect. Unless it is urgent, an update may wait for the next call.
@@ -44,7 +44,7 @@ func (s *Session) flush(urgent bool) {
 		o.staleRun, o.staleSettings, o.lastUpdate = false, false, s.frames.now()
 	}
 	if _, seeking := s.player.Seeking(); !seeking {
-		o.waiting = slices.DeleteFunc(o.waiting, func(c Command) bool {
+		o.waiting = slices.DeleteFunc(o.waiting, func(c command) bool {
 			// A script gets the state only when it is complete, with the graph's λ₂.
 			complete := c.Quiet || s.analysis.job == 0
 			if complete {
@@ -55,7 +55,7 @@ func (s *Session) flush(urgent bool) {
 	}
 }
 
-func (s *Session) answerWithState(c Command) {
+func (s *Session) answerWithState(c command) {
 	if c.Quiet {
 		s.out.send(Message{ID: c.ID})
 		return

@@ -63,7 +63,7 @@ func TestStepsByHandLeaveTheScaleAloneUntilFit(t *testing.T) {
 	for _, name := range []string{"bars", "sorted", "pair"} {
 		r := newRig(t, tower+"&mode=skip&view="+name)
 		unit, halved, untouched := r.unit(), r.chip(20), r.chip(1)
-		r.call("step", "1")
+		r.do(Step{K: "1"})
 		for range 60 {
 			if r.frame(0.05); r.unit() != unit {
 				t.Fatalf("%s: the scale went from %v to %v", name, unit, r.unit())
@@ -120,7 +120,7 @@ func TestAxisFixesTheScale(t *testing.T) {
 	for _, name := range []string{"bars", "sorted", "pair"} {
 		r := newRig(t, "n=12&m=1200&start=one&axis=150&t=0&view="+name)
 		unit := r.unit()
-		r.call("seek", "200")
+		r.do(Seek{T: "200"})
 		if r.play(1); r.unit() != unit || r.info.CanFit || len(r.labels("140")) == 0 {
 			t.Errorf("%s: %v, then %v", name, unit, r.unit())
 		}
@@ -150,7 +150,7 @@ func TestTheOrderOfLandedTokensShowsInTheirWidths(t *testing.T) {
 func TestAPausedStepLeavesAGhostForEachTokenThatLeft(t *testing.T) {
 	r := newRig(t, tower)
 	before := r.chips()
-	r.call("step", "1")
+	r.do(Step{K: "1"})
 	r.play(5)
 	for _, c := range before {
 		isGhost := func(s picture.Shape) bool {
@@ -164,13 +164,13 @@ func TestAPausedStepLeavesAGhostForEachTokenThatLeft(t *testing.T) {
 
 func TestStillShowsBeforeAndAfterAtOnce(t *testing.T) {
 	r := newRig(t, tower+"&still=1")
-	r.call("step", "1")
+	r.do(Step{K: "1"})
 	if got := len(r.labels("21")); got != 2 || r.scene.Motion.Flying() {
 		t.Errorf("the top token is drawn %d times", got)
 	}
-	r.do(Command{Op: "appearance", Appearance: Appearance{Visible: true, Still: true}})
+	r.do(SetAppearance{Appearance{Visible: true, Still: true}})
 	r.set("still=0")
-	if r.call("step", "1"); !r.scene.Motion.Flying() {
+	if r.do(Step{K: "1"}); !r.scene.Motion.Flying() {
 		t.Error("still=0 does not override the reader's preference")
 	}
 }
@@ -215,7 +215,7 @@ func TestEveryChipHasItsNumberOnAPhone(t *testing.T) {
 func TestAFollowedTokenIsMeasuredFromR(t *testing.T) {
 	for _, name := range []string{"bars", "pair"} {
 		r := newRig(t, tower+"&mode=skip&follow=20&view="+name)
-		r.call("step", "1")
+		r.do(Step{K: "1"})
 		r.play(0.3)
 		if len(r.labels("ĥ = 13")) != 1 {
 			t.Errorf("%s: the token is not measured where it is", name)
@@ -235,7 +235,7 @@ func TestThePairViewIsNeverEmptyAndNamesTheCaptionsPair(t *testing.T) {
 	for _, run := range []string{"n=12", "n=1e5&m=1e5&start=random", "n=50&m=1e12", "process=local", "process=continuous"} {
 		r := newRig(t, "view=pair&t=0&"+run)
 		coming := r.labels("node ")
-		r.call("step", "1")
+		r.do(Step{K: "1"})
 		last := r.state().Last
 		for _, labels := range [][]picture.Shape{coming, r.labels("node ")} {
 			if len(labels) != 2 || labels[0].Text != "node "+strconv.Itoa(last.U)+" (u)" || labels[1].Text != "node "+strconv.Itoa(last.V)+" (v)" {
@@ -301,7 +301,7 @@ func TestShowMePlaysAStepInWhichTheModeDiffersFromBothOthers(t *testing.T) {
 			if len(paths) != 3 || r.info.View != "pair" {
 				t.Errorf("%s, %s: the tokens that fly come from the heights %v", run, mode, paths)
 			}
-			if r.set("mode=stack"); r.call("step", "1") != nil && r.info.View == "pair" {
+			if r.set("mode=stack"); r.do(Step{K: "1"}) != nil && r.info.View == "pair" {
 				t.Errorf("%s, %s: the close-up outlives its step", run, mode)
 			}
 		}
@@ -313,7 +313,7 @@ func TestShowMeSaysWhenThereIsNothingToShow(t *testing.T) {
 	if r.call("showMe"); !strings.Contains(r.info.Notes[0], "never differ") || r.state().T != 2 {
 		t.Errorf("got %q at step %d", r.info.Notes, r.state().T)
 	}
-	if refused := newRig(t, "process=local").try(Command{Op: "showMe"}).Error; !strings.Contains(refused, "Modes do not apply") {
+	if refused := newRig(t, "process=local").try(ShowMe{}).Error; !strings.Contains(refused, "Modes do not apply") {
 		t.Errorf("got %q", refused)
 	}
 }

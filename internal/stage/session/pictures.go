@@ -2,11 +2,16 @@ package session
 
 import (
 	"evenout/internal/stage/caption"
+	"evenout/internal/stage/picture"
 	"evenout/internal/stage/picture/svg"
 )
 
-// svg writes the present picture, for the command's viewport or else for the stage's own.
-func (s *Session) svg(c Command) (any, error) {
+// AskSVG asks for the present picture, for a viewport or else for the stage's own.
+type AskSVG struct {
+	Viewport *picture.Viewport `json:"viewport,omitempty"`
+}
+
+func (c AskSVG) answer(s *Session) (any, error) {
 	viewport := s.scene.Viewport
 	if c.Viewport != nil {
 		viewport = *c.Viewport

@@ -18,7 +18,7 @@ func TestPlayingPausesOnceAtT3AndCanGoOnToPerfectBalance(t *testing.T) {
 		if want := "n ln n + n ln Δ ≈ 66, and this run took 0.4 times"; !strings.Contains(r.info.Summary.Body, want) {
 			t.Errorf("summary %q lacks %q", r.info.Summary.Body, want)
 		}
-		r.call("play", "perfect")
+		r.do(Play{Perfect: true})
 		r.play(5)
 		if s := r.state(); s.Playing || s.T != 79 || s.Discrepancy != 0 || r.info.Summary.Title != "Perfect balance after 79 steps" {
 			t.Fatalf("at perfect balance: %+v", s.Brief)
@@ -44,7 +44,7 @@ func TestABalancedStartSaysSoAndAControlPlaysOn(t *testing.T) {
 	if r.info.Summary.Title != "This start is already balanced" {
 		t.Errorf("got %+v", r.info.Summary)
 	}
-	r.do(Command{Op: "set", Fields: fields("m=100"), ByHand: true})
+	r.do(byHand{setTo("m=100")})
 	if !r.state().Playing {
 		t.Error("stayed paused")
 	}
@@ -81,7 +81,7 @@ func TestALoopStartsAgain(t *testing.T) {
 
 func TestASettledStageWantsNoFrames(t *testing.T) {
 	r := newRig(t, "n=600&m=6000&start=one&autoplay=0")
-	r.call("balance", "0", "1")
+	r.do(Balance{U: "0", V: "1"})
 	if r.frame(0.05) == nil || !r.WantsFrames() {
 		t.Fatal("a step draws nothing")
 	}
@@ -93,7 +93,7 @@ func TestASettledStageWantsNoFrames(t *testing.T) {
 func TestCancellingASeekChangesNothing(t *testing.T) {
 	r := newRig(t, "m=121&t=5")
 	before := string(r.call("state"))
-	id := r.start(Command{Op: "set", Fields: fields("mode=skip&t=1e9")})
+	id := r.start(setTo("mode=skip&t=1e9"))
 	if r.Work(); r.info.Seeking == nil || r.info.State.T != 5 {
 		t.Fatalf("got %+v", r.info)
 	}
@@ -106,10 +106,9 @@ func TestCancellingASeekChangesNothing(t *testing.T) {
 func TestABadArgumentChangesNothing(t *testing.T) {
 	r := newRig(t, "m=121&t=5")
 	before := string(r.call("state"))
-	for _, c := range []Command{
-		{Op: "set", Fields: fields("mode=skip&n=1")}, {Op: "step", Args: []string{"-1"}}, {Op: "step", Args: []string{"1e9"}},
-		{Op: "seek", Args: []string{"1.5"}}, {Op: "balance", Args: []string{"3", "3"}}, {Op: "balance", Args: []string{"0", "undefined"}},
-		{Op: "file", content: []byte("1\n-2\n")}, {Op: "nextTouch"}, {Op: "nope"},
+	for _, c := range []any{
+		setTo("mode=skip&n=1"), Step{K: "-1"}, Step{K: "1e9"}, Seek{T: "1.5"}, Balance{U: "3", V: "3"},
+		Balance{U: "0", V: "undefined"}, fileOf("1\n-2\n"), NextTouch{}, named("nope"),
 	} {
 		if r.try(c).Error == "" || string(r.call("state")) != before {
 			t.Errorf("%+v went through", c)
@@ -144,11 +143,12 @@ func deref(time *int64) int64 {
 func TestMatchingStepsByRounds(t *testing.T) {
 	r := newRig(t, "process=matching&n=13&t=0")
 	for _, c := range []struct {
-		op, arg string
-		want    int64
-	}{{"step", "1", 6}, {"step", "12", 18}, {"back", "", 12}, {"seek", "29", 24}} {
-		if r.call(c.op, c.arg); r.state().T != c.want {
-			t.Errorf("%s %s: t = %d", c.op, c.arg, r.state().T)
+		move any
+		want int64
+	}{{Step{K: "1"}, 6}, {Step{K: "12"}, 18}, {Back{}, 12}, {Seek{T: "29"}, 24}} {
+		r.do(c.move)
+		if r.state().T != c.want {
+			t.Errorf("%#v: t = %d", c.move, r.state().T)
 		}
 	}
 }
@@ -180,7 +180,7 @@ func TestOnlyANewStepOrRunEndsTheSearchForAGoal(t *testing.T) {
 			r := newRig(t, query)
 			usual := r.tick
 			r.tick = time.Second // so that the first slice ends at once
-			r.start(Command{Op: op})
+			r.start(named(op))
 			r.tick = usual
 			if _, seeking := r.player.Seeking(); !seeking {
 				t.Fatalf("%s was over at once", op)

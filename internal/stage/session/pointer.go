@@ -28,23 +28,29 @@ func (g *gesture) fits(wanted settings.Settings, shown *scene.Scene) bool {
 
 func (s *Session) endGesture() { s.gesture, s.scene.Dragging = gesture{}, false }
 
-// point handles the pointer: down, move, up, or leave.
-func (s *Session) point(c Command) error {
+// Point tells what the pointer does, and where in CSS pixels.
+type Point struct {
+	Event string  `json:"event" ts:"'down' | 'move' | 'up' | 'leave'"`
+	X     float64 `json:"x,omitempty"`
+	Y     float64 `json:"y,omitempty"`
+}
+
+func (c Point) do(s *Session, _ bool) error {
 	s.scene.OnTokens = s.tool == ToolFollow && !s.scene.Dragging
-	switch action := c.arg(0); {
-	case action == "down":
+	switch {
+	case c.Event == "down":
 		s.endGesture()
 		s.scene.Cursor = s.scene.SpotAt(c.X, c.Y)
 		s.gesture = gesture{s.scene.Cursor.Node != view.NoNode, s.scene.Cursor, c.Y, s.player.Settings()}
-	case action == "move" && s.gesture.down && s.tool == ToolEdges:
+	case c.Event == "move" && s.gesture.down && s.tool == ToolEdges:
 		s.dragOnGraph(c)
-	case action == "up" && s.tool == ToolEdges:
+	case c.Event == "up" && s.tool == ToolEdges:
 		return s.releaseOnGraph(c)
-	case action == "move" && s.gesture.down:
+	case c.Event == "move" && s.gesture.down:
 		return s.drag(c.Y)
-	case action == "move":
+	case c.Event == "move":
 		s.scene.Cursor = s.scene.SpotAt(c.X, c.Y)
-	case action == "up":
+	case c.Event == "up":
 		return s.release(c.Y)
 	default:
 		s.endGesture()

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"evenout/internal/stage/caption"
+	"evenout/internal/stage/picture"
 	"evenout/internal/stage/picture/svg"
 	"evenout/internal/stage/scene"
 )
@@ -15,8 +16,12 @@ type Printout struct {
 	Footer  []string `json:"footer"`
 }
 
-// printout draws from a new scene, in which no token is in flight.
-func (s *Session) printout(c Command) (any, error) {
+// AskPrintout asks for the figure on paper. It is drawn from a new scene, in which no token is in flight.
+type AskPrintout struct {
+	Viewport *picture.Viewport `json:"viewport,omitempty"`
+}
+
+func (c AskPrintout) answer(s *Session) (any, error) {
 	shown, run, viewport := s.player.Settings(), s.scene.Run, s.scene.Viewport
 	if c.Viewport != nil {
 		viewport = *c.Viewport

@@ -6,29 +6,42 @@ import (
 	"evenout/internal/stage/chartdata"
 )
 
-// questions has a row for each command that changes nothing and is answered at once.
-var questions = map[Question]func(*Session, Command) (any, error){
-	QuestionLink:     func(s *Session, _ Command) (any, error) { return linkTo(s.player.Settings()), nil },
-	QuestionScenario: func(s *Session, _ Command) (any, error) { return s.player.Settings().File(), nil },
-	QuestionCSV:      func(s *Session, _ Command) (any, error) { return runs.CSV(s.player.Series()), nil },
-	QuestionEvidence: func(s *Session, c Command) (any, error) { return s.evidence(c) },
-	QuestionFits:     (*Session).fits,
-	QuestionFittingN: (*Session).fittingN,
-	QuestionPrintout: (*Session).printout,
-	QuestionSVG:      (*Session).svg,
-	QuestionDrawing:  (*Session).drawing,
-	QuestionFrame:    (*Session).clipFrame,
-	QuestionAbandon:  (*Session).abandon,
-	QuestionFileName: (*Session).fileName,
-	QuestionCharts: func(s *Session, _ Command) (any, error) {
-		return chartdata.NewCharts(s.player.Settings(), s.scene.Run, s.player.Series()), nil
-	},
-	QuestionTrails: func(s *Session, _ Command) (any, error) {
-		return chartdata.NewTrails(s.scene.Run, s.scene.Settings.Modes()), nil
-	},
-	QuestionTable: func(s *Session, c Command) (any, error) {
-		return chartdata.NewTable(s.scene.Run, s.scene.Settings.Own, s.scene.Settings.Modes(), c.Page), nil
-	},
+// AskLink asks for the present state as a query.
+type AskLink struct{}
+
+func (AskLink) answer(s *Session) (any, error) { return linkTo(s.player.Settings()), nil }
+
+// AskScenario asks for the present state as a scenario file.
+type AskScenario struct{}
+
+func (AskScenario) answer(s *Session) (any, error) { return s.player.Settings().File(), nil }
+
+// AskCSV asks for the series.
+type AskCSV struct{}
+
+func (AskCSV) answer(s *Session) (any, error) { return runs.CSV(s.player.Series()), nil }
+
+// AskCharts asks for the charts of the run.
+type AskCharts struct{}
+
+func (AskCharts) answer(s *Session) (any, error) {
+	return chartdata.NewCharts(s.player.Settings(), s.scene.Run, s.player.Series()), nil
+}
+
+// AskTrails asks for the heights of the followed token.
+type AskTrails struct{}
+
+func (AskTrails) answer(s *Session) (any, error) {
+	return chartdata.NewTrails(s.scene.Run, s.scene.Settings.Modes()), nil
+}
+
+// AskTable asks for a page of the table of nodes.
+type AskTable struct {
+	Page int `json:"page"`
+}
+
+func (c AskTable) answer(s *Session) (any, error) {
+	return chartdata.NewTable(s.scene.Run, s.scene.Settings.Own, s.scene.Settings.Modes(), c.Page), nil
 }
 
 func linkTo(shown settings.Settings) Link {

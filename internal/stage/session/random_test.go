@@ -36,46 +36,41 @@ func anyScenario(t *rapid.T) string {
 }
 
 // anyCommand is one thing that a reader or a script can do. Some are refused, as they should be.
-func anyCommand(t *rapid.T, r *rig) Command {
+func anyCommand(t *rapid.T, r *rig) any {
 	number := func(most int) string { return fmt.Sprint(rapid.IntRange(0, most).Draw(t, "number")) }
-	set := func(query string) Command { return Command{Op: "set", Fields: fields(query)} }
-	with := func(op string, args ...string) Command {
-		return Command{Op: op, Args: []string{rapid.SampledFrom(args).Draw(t, op)}}
-	}
-	pointer := func() Command {
+	either := func(words ...string) string { return rapid.SampledFrom(words).Draw(t, "word") }
+	pointer := func() any {
 		// Most points lie on a node, or presses would seldom begin a gesture.
 		node := rapid.IntRange(0, r.scene.Settings.N-1).Draw(t, "node")
 		spot := view.Spot{Lane: len(r.scene.Lanes()) - 1, Node: node, Height: r.scene.Run.Load(node) / 2}
-		action := with("pointer", "down", "down", "move", "move", "up", "up", "leave").Args[0]
-		return r.pointAt(action, spot, rapid.SampledFrom([]float64{0, 0, -40, 40, -500, 500}).Draw(t, "down"))
+		event := either("down", "down", "move", "move", "up", "up", "leave")
+		return r.pointAt(event, spot, rapid.SampledFrom([]float64{0, 0, -40, 40, -500, 500}).Draw(t, "down"))
 	}
-	choices := []func() Command{
+	choices := []func() any{
 		pointer, pointer, pointer,
-		func() Command { return with("step", "1", number(400)) },
+		func() any { return Step{K: either("1", number(400))} },
 		// Checkpoints lie at the multiples of 16,384.
-		func() Command { return with("seek", number(30), number(70_000), "16384", "16385", "32768") },
-		func() Command { return Command{Op: "balance", Args: []string{number(2), number(2)}} },
-		func() Command { return set(anyChoice(t, settings.OfDisplay)) },
-		func() Command { return set(anyChoice(t, settings.OfDisplay) + "&t=" + number(40_000)) },
-		func() Command { return set(anyChoice(t, settings.OfScenario)) },
-		func() Command { return set(oneOf(t, "follow", number(8), "") + "&c=" + number(3)) },
-		func() Command {
-			return set("follow=" + number(8) + "&" + oneOf(t, "axis", "auto", "auto", "3", "1e12"))
+		func() any { return Seek{T: either(number(30), number(70_000), "16384", "16385", "32768")} },
+		func() any { return Balance{U: number(2), V: number(2)} },
+		func() any { return setTo(anyChoice(t, settings.OfDisplay)) },
+		func() any { return setTo(anyChoice(t, settings.OfDisplay) + "&t=" + number(40_000)) },
+		func() any { return setTo(anyChoice(t, settings.OfScenario)) },
+		func() any { return setTo(oneOf(t, "follow", number(8), "") + "&c=" + number(3)) },
+		func() any { return setTo("follow=" + number(8) + "&" + oneOf(t, "axis", "auto", "auto", "3", "1e12")) },
+		func() any { return setTo(oneOf(t, "speed", "0.1", "2", "25", "5000")) },
+		func() any { return setTo(anyScenario(t) + "&" + oneOf(t, "t", "0", "0", "20000")) },
+		func() any {
+			return named(either("back", "play", "pause", "cancel", "nextTouch", "nextPhase",
+				"charts", "trails", "table", "csv", "svg", "fit", "showMe"))
 		},
-		func() Command { return set(oneOf(t, "speed", "0.1", "2", "25", "5000")) },
-		func() Command { return set(anyScenario(t) + "&" + oneOf(t, "t", "0", "0", "20000")) },
-		func() Command {
-			ops := []string{"back", "play", "pause", "cancel", "nextTouch", "nextPhase", "charts", "trails", "table", "csv", "svg", "fit", "showMe"}
-			return Command{Op: rapid.SampledFrom(ops).Draw(t, "op")}
-		},
-		func() Command { return with("tool", "follow", "pick", "edit", "edges") },
-		func() Command { return with("key", "Right", "Up", "Down", "End", "Enter", "Escape") },
-		func() Command {
-			return Command{Op: "appearance", Appearance: Appearance{Visible: true, Still: rapid.Bool().Draw(t, "still")}}
-		},
+		func() any { return UseTool{Tool(either("follow", "pick", "edit", "edges"))} },
+		func() any { return PressKey{either("Right", "Up", "Down", "End", "Enter", "Escape")} },
+		func() any { return SetAppearance{Appearance{Visible: true, Still: rapid.Bool().Draw(t, "still")}} },
 	}
 	c := choices[rapid.IntRange(0, len(choices)-1).Draw(t, "choice")]()
-	c.ByHand = rapid.Bool().Draw(t, "byHand")
+	if rapid.Bool().Draw(t, "byHand") {
+		return byHand{c}
+	}
 	return c
 }
 
@@ -97,8 +92,8 @@ func afterAnyCommands(t *rapid.T) *rig {
 	for i := 0; r.Busy() && i < 40; i++ {
 		r.Work()
 	}
-	r.start(Command{Op: "cancel"})
-	r.start(Command{Op: "pause"})
+	r.start(Cancel{})
+	r.start(Pause{})
 	for len(r.jobs) > 0 {
 		r.doJob()
 	}
@@ -155,7 +150,7 @@ func TestAnyStateSurvivesALinkAndAFile(t *testing.T) {
 		_ = json.Unmarshal(r.call("link"), &shared)
 		_ = json.Unmarshal(r.call("scenario"), &file)
 		byLink, byFile := openRig(t, settings.Query(shared.Fields), true), openRig(t, "n=5&mode=skip&follow=3&picks=1:0-1&t=4", true)
-		byFile.do(Command{Op: "file", content: []byte(file)})
+		byFile.do(fileOf(file))
 		for _, opened := range []*rig{byLink, byFile} {
 			if !reflect.DeepEqual(opened.state(), r.state()) || string(opened.call("csv")) != string(r.call("csv")) {
 				t.Fatalf("%s\ngot  %+v\nwant %+v", file, opened.state().Brief, r.state().Brief)

@@ -2,6 +2,8 @@ package session
 
 import (
 	"encoding/json"
+	"reflect"
+	"slices"
 	"strings"
 	"time"
 
@@ -52,7 +54,7 @@ func openRig(t failer, query string, hasty bool) *rig {
 		r.clock = r.clock.Add(r.tick)
 		return r.clock
 	})
-	r.do(Command{Op: "open", Fields: fields(query), Appearance: Appearance{Visible: true}})
+	r.do(Open{Changes: Changes{Fields: fields(query)}, Appearance: Appearance{Visible: true}})
 	return r
 }
 
@@ -82,13 +84,38 @@ func (r *rig) hear(encoded []byte) {
 	}
 }
 
-// start sends a command and does not wait for it.
-func (r *rig) start(c Command) (id int) {
+// byHand marks an operation as one from a control.
+type byHand struct{ operation any }
+
+func setTo(query string) Set { return Set{Changes: Changes{Fields: fields(query)}} }
+
+func fileOf(content string) OpenFile { return OpenFile{UserFile: UserFile{content: []byte(content)}} }
+
+// start sends a command and does not wait for it. It takes a type of Actions or Questions, or a JSON object.
+func (r *rig) start(operation any) (id int) {
 	r.lastID++
-	c.ID = r.lastID
-	encoded, _ := json.Marshal(c)
-	r.Receive(encoded, c.content)
-	return c.ID
+	message := map[string]any{"id": r.lastID}
+	if marked, ok := operation.(byHand); ok {
+		operation, message["byHand"] = marked.operation, true
+	}
+	for name, fields := range operations {
+		if fields == reflect.TypeOf(operation) {
+			message["op"] = name
+		}
+	}
+	var content []byte
+	switch file := operation.(type) {
+	case OpenFile:
+		content = file.content
+	case AskFits:
+		content = file.content
+	}
+	own, _ := json.Marshal(operation)
+	_ = json.Unmarshal(own, &message)
+	encoded, _ := json.Marshal(message)
+	id = r.lastID
+	r.Receive(encoded, content)
+	return id
 }
 
 func (r *rig) finish() {
@@ -109,10 +136,10 @@ func (r *rig) work() {
 func (r *rig) doJob() {
 	result := worker.Do(r.jobs[0])
 	r.jobs = r.jobs[1:]
-	r.start(Command{Op: "graphResult", Result: &result})
+	r.start(TakeGraphResult{result})
 }
 
-func (r *rig) try(c Command) answer {
+func (r *rig) try(c any) answer {
 	r.t.Helper()
 	id := r.start(c)
 	for len(r.jobs) > 0 || r.Busy() && (!r.hasty || r.answers[id].ID == 0) {
@@ -120,12 +147,12 @@ func (r *rig) try(c Command) answer {
 	}
 	a, ok := r.answers[id]
 	if !ok {
-		r.t.Fatalf("%s got no answer", c.Op)
+		r.t.Fatalf("%T got no answer", c)
 	}
 	return a
 }
 
-func (r *rig) do(c Command) json.RawMessage {
+func (r *rig) do(c any) json.RawMessage {
 	r.t.Helper()
 	a := r.try(c)
 	if a.Error != "" {
@@ -134,14 +161,24 @@ func (r *rig) do(c Command) json.RawMessage {
 	return a.Result
 }
 
-func (r *rig) call(op string, args ...string) json.RawMessage {
+// named returns a command as the shell writes it. After its name come the names and values of its fields.
+func named(op string, fields ...any) map[string]any {
+	message := map[string]any{"op": op}
+	for field := range slices.Chunk(fields, 2) {
+		message[field[0].(string)] = field[1]
+	}
+	return message
+}
+
+// call sends a command that needs no fields.
+func (r *rig) call(op string) json.RawMessage {
 	r.t.Helper()
-	return r.do(Command{Op: op, Args: args})
+	return r.do(named(op))
 }
 
 func (r *rig) set(query string) {
 	r.t.Helper()
-	r.do(Command{Op: "set", Fields: fields(query)})
+	r.do(setTo(query))
 }
 
 func (r *rig) state() (state runs.State) {

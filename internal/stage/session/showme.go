@@ -20,7 +20,10 @@ type example struct {
 	none bool
 }
 
-func (s *Session) showMe(Command) error {
+// ShowMe goes to a step in which the modes differ, and shows it slowly and large.
+type ShowMe struct{ waiting }
+
+func (ShowMe) do(s *Session, _ bool) error {
 	wanted := s.player.Wanted()
 	if !wanted.HasModes() {
 		return text.Error("input.noModes", "reason", caption.Mode(wanted))

@@ -11,13 +11,13 @@ import (
 
 // Each test here begins something in one state and finishes it in another.
 
-func (r *rig) pointAt(action string, spot view.Spot, down float64) Command {
+func (r *rig) pointAt(action string, spot view.Spot, down float64) Point {
 	x, y := r.scene.Locate(spot)
-	return Command{Op: "pointer", Args: []string{action}, X: x, Y: y + down}
+	return Point{action, x, y + down}
 }
 
 // begin sends a command whose seek is still under way afterwards.
-func (r *rig) begin(c Command) {
+func (r *rig) begin(c any) {
 	r.t.Helper()
 	usual := r.tick
 	r.tick = time.Second
@@ -33,11 +33,11 @@ func TestAGestureEndsWithItsScenario(t *testing.T) {
 		for _, change := range []string{"n=3", "m=5", "loads=4,4", "n=3&t=1e6"} {
 			r := newRig(t, "t=0&mode=all")
 			r.frame(0)
-			r.call("tool", tool)
+			r.do(UseTool{Tool(tool)})
 			spot := view.Spot{Lane: 2, Node: 10, Height: 0.5}
 			move, up := r.pointAt("move", spot, -100), r.pointAt("up", spot, 0)
 			r.do(r.pointAt("down", spot, 0))
-			r.start(Command{Op: "set", Fields: fields(change + "&mode=skip")})
+			r.start(setTo(change + "&mode=skip"))
 			r.start(move)
 			r.do(up)
 			want := newRig(t, "t=0&mode=skip&"+change).state()
@@ -50,10 +50,10 @@ func TestAGestureEndsWithItsScenario(t *testing.T) {
 
 func TestNodesOnShowCannotBeUsedWhileASeekLeadsToAnotherScenario(t *testing.T) {
 	r := newRig(t, "t=0")
-	r.call("tool", "edit")
-	r.call("key", "End")
-	r.begin(Command{Op: "set", Fields: fields("n=3&t=1e6")})
-	r.start(Command{Op: "key", Args: []string{"Up"}})
+	r.do(UseTool{ToolEdit})
+	r.do(PressKey{"End"})
+	r.begin(setTo("n=3&t=1e6"))
+	r.start(PressKey{"Up"})
 	if r.finish(); r.state().N != 3 || r.state().M != 120 || r.state().T != 1e6 {
 		t.Errorf("got %+v", r.state().Brief)
 	}
@@ -64,7 +64,7 @@ func TestTheNextPhaseIsThatOfTheStepSought(t *testing.T) {
 	t3 := *newRig(t, run+"&t=1e6").state().T3
 	for from, want := range map[string]int64{"2e6": 2e6, strconv.FormatInt(t3-1, 10): t3} {
 		r := newRig(t, "t=0")
-		r.begin(Command{Op: "set", Fields: fields(run + "&t=" + from)})
+		r.begin(setTo(run + "&t=" + from))
 		if r.call("nextPhase"); r.state().T != want {
 			t.Errorf("from %s: t = %d, want %d", from, r.state().T, want)
 		}
@@ -73,8 +73,8 @@ func TestTheNextPhaseIsThatOfTheStepSought(t *testing.T) {
 
 func TestAStepDuringASeekIsATurnOfTheRunSought(t *testing.T) {
 	r := newRig(t, "t=0")
-	r.begin(Command{Op: "set", Fields: fields("process=matching&t=60000")})
-	if r.call("step", "1"); r.state().T != 60006 {
+	r.begin(setTo("process=matching&t=60000"))
+	if r.do(Step{K: "1"}); r.state().T != 60006 {
 		t.Errorf("t = %d", r.state().T)
 	}
 }
@@ -82,7 +82,7 @@ func TestAStepDuringASeekIsATurnOfTheRunSought(t *testing.T) {
 func TestASeekToACheckpointKnowsItsLastStep(t *testing.T) {
 	const run = "process=matching&n=2e4&m=1e6"
 	r := newRig(t, run+"&t=60000")
-	r.call("seek", "40001")
+	r.do(Seek{T: "40001"})
 	if got, want := r.state(), newRig(t, run+"&t=40000").state(); got.Last == nil || !reflect.DeepEqual(got, want) {
 		t.Errorf("got %+v; want %+v", got.Brief, want.Brief)
 	}

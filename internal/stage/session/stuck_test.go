@@ -36,15 +36,15 @@ func TestSearchesAndTheTimelineEndWhereTheRunGetsStuck(t *testing.T) {
 	if r.frame(0); r.info.Timeline.End > 400 {
 		t.Errorf("the timeline ends at %d", r.info.Timeline.End)
 	}
-	for _, search := range []Action{ActionNextPhase, ActionNextPhase, ActionNextTouch} {
-		if r.call(string(search)); r.state().T != 282 {
+	for _, search := range []string{"nextPhase", "nextPhase", "nextTouch"} {
+		if r.call(search); r.state().T != 282 {
 			t.Fatalf("%s went to step %d", search, r.state().T)
 		}
 	}
-	if r.call("seek", "276"); r.state().Stuck != nil {
+	if r.do(Seek{T: "276"}); r.state().Stuck != nil {
 		t.Error("stuck a round early")
 	}
-	if r.call("seek", "1e9"); *r.state().Stuck != 282 || !strings.HasSuffix(r.info.Step, "no token moves.") {
+	if r.do(Seek{T: "1e9"}); *r.state().Stuck != 282 || !strings.HasSuffix(r.info.Step, "no token moves.") {
 		t.Errorf("%+v, %s", r.state().Brief, r.info.Step)
 	}
 }

@@ -55,7 +55,7 @@ func TestEachStepLiesInTheStretchOfItsPhase(t *testing.T) {
 		r := newRig(t, query)
 		r.finish()
 		r.call("state")
-		for planned := r.info.Timeline; r.info.State.T < planned.End; r.call("step", "1") {
+		for planned := r.info.Timeline; r.info.State.T < planned.End; r.do(Step{K: "1"}) {
 			kind := "done"
 			for _, s := range planned.Stretches {
 				if s.From <= r.info.State.T && r.info.State.T < s.To {

@@ -10,8 +10,13 @@ import (
 	"evenout/sim"
 )
 
-func (s *Session) setTool(tool Tool) error {
-	wanted := s.player.Wanted()
+// UseTool chooses what a click or the Enter key on the stage does.
+type UseTool struct {
+	Tool Tool `json:"tool"`
+}
+
+func (c UseTool) do(s *Session, _ bool) error {
+	tool, wanted := c.Tool, s.player.Wanted()
 	if tool == ToolPick && !wanted.HasPairs() {
 		return text.Error("input.noPairs", "process", string(wanted.Process))
 	}

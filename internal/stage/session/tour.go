@@ -7,11 +7,17 @@ import (
 	"evenout/internal/tour"
 )
 
-// evidence answers for a page. The command's fields are the values that the page
-// relies on, and its arguments are the page's conditions.
-func (s *Session) evidence(c Command) (e Evidence, err error) {
+// AskEvidence asks for what a page of the tour shows of the run.
+type AskEvidence struct {
+	// Relies has the values without which the page would speak of another run.
+	Relies       []settings.Field `json:"relies"`
+	Conditions   []string         `json:"conditions"`
+	Illustration *Illustration    `json:"illustration,omitempty"`
+}
+
+func (c AskEvidence) answer(s *Session) (_ any, err error) {
 	source := tour.Source{Settings: s.player.Settings(), Simulation: s.player.Simulation(), StartPhi: s.player.Series()[0].Phi}
-	e = Evidence{OnScene: tour.Keeps(source.Settings, c.Fields), Facts: map[string]string{}, Holds: map[string]bool{}}
+	e := Evidence{OnScene: tour.Keeps(source.Settings, c.Relies), Facts: map[string]string{}, Holds: map[string]bool{}}
 	var illustrated tour.Facts
 	if c.Illustration != nil {
 		e.Illustration, illustrated, err = tour.Illustrate(c.Illustration.Name, c.Illustration.Inputs)
@@ -25,7 +31,7 @@ func (s *Session) evidence(c Command) (e Evidence, err error) {
 	facts := tour.Gather(source)
 	maps.Copy(facts, illustrated)
 	e.Facts = facts.Texts()
-	for _, condition := range c.Args {
+	for _, condition := range c.Conditions {
 		e.Holds[condition], _ = facts.Holds(condition) // the build has checked it
 	}
 	return e, nil

@@ -21,7 +21,7 @@ func TestTourRule(t *testing.T) {
 		if len(r.answers()) > 0 {
 			t.Fatalf("answered at %v", r.state().Loads)
 		}
-		r.call("balance", pair...)
+		r.do(Balance{U: pair[0], V: pair[1]})
 	}
 	loads := r.state().Loads
 	r.expect(map[string]float64{"t3": 3, "band.low": slices.Min(loads), "band.high": slices.Max(loads)})
@@ -56,7 +56,7 @@ func TestTourTightness(t *testing.T) {
 			t.Errorf("%v pins outlast n steps, which is not about one in seven", left)
 		}
 		r.expect(map[string]float64{"unpicked": float64(n - len(drawn))})
-		r.call("step", "1")
+		r.do(Step{K: "1"})
 		last := r.player.Simulation().Run.Last().Exchanges[0]
 		drawn[last.U], drawn[last.V] = true, true
 	}
@@ -87,7 +87,7 @@ func TestTourWholeProofUsesEveryMode(t *testing.T) {
 	state := r.state()
 	r.expect(map[string]float64{"t3.ratio": float64(state.T) / (1e4*math.Log(1e4) + 1e4*math.Log(1e5))})
 	for mode, lastStep := range map[sim.Mode]*int64{sim.Stack: state.T1, sim.Skip: state.T2, sim.Shuffle: state.T3} {
-		r.call("seek", strconv.FormatInt(*lastStep, 10))
+		r.do(Seek{T: strconv.FormatInt(*lastStep, 10)})
 		if used := state.Mode.In(r.player.Simulation().Run.Last().Phase); used != mode {
 			t.Errorf("step %d is in %s, not %s", *lastStep, used, mode)
 		}

@@ -47,7 +47,7 @@ func TestTourGraphsAreRankedAsTheirMeansAre(t *testing.T) {
 
 func TestTourBarbellIsLevelOnEachSideLongBeforeT3(t *testing.T) {
 	r := readNamed(t, "graphs/barbell")
-	r.call("seek", "300")
+	r.do(Seek{T: "300"})
 	loads := r.state().Loads
 	if left, right := loads[:8], loads[8:]; slices.Max(left)-slices.Min(left) > 4 || slices.Max(right)-slices.Min(right) > 4 || slices.Min(left) < slices.Max(right)+5 {
 		t.Errorf("loads %v", loads)
@@ -65,14 +65,14 @@ func TestTourAStepRemovesItsShareOfPhi(t *testing.T) {
 		if least := *state.Graph.Lambda2/float64(2*len(edges))*state.Phi - 0.5; drop < least {
 			t.Fatalf("step %d: the mean drop is %v, less than %v", state.T, drop, least)
 		}
-		r.call("step", "3")
+		r.do(Step{K: "3"})
 	}
 }
 
 func TestTourDimensionExchangeDoublesTheSharers(t *testing.T) {
 	r := readNamed(t, "graphs/exchange")
 	for sharers := 2; sharers <= 16; sharers *= 2 {
-		r.call("step", "1")
+		r.do(Step{K: "1"})
 		want := append(slices.Repeat([]float64{160 / float64(sharers)}, sharers), make([]float64, 16-sharers)...)
 		if loads := r.state().Loads; !slices.Equal(loads, want) {
 			t.Fatalf("loads %v, want %v", loads, want)
@@ -90,7 +90,7 @@ func TestTourDiffusionEndsAsTheStaircaseThatPairsLevel(t *testing.T) {
 			t.Errorf("the staircase is %v", stuck.Loads)
 		}
 	}
-	r.call("step", "4000")
+	r.do(Step{K: "4000"})
 	if low, high := r.player.Simulation().OverlayRun.Extremes(); !slices.Equal(r.state().Loads, stuck.Loads) || high-low > 0.01 {
 		t.Errorf("later the loads are %v, and without rounding %v to %v", r.state().Loads, low, high)
 	}

@@ -68,7 +68,9 @@ func (r reader) carryOut(commands []chapter.Command) {
 		case "newSeed":
 			r.set("seed=" + strconv.FormatUint(r.player.Settings().Seed+1, 10))
 		default:
-			r.do(Command{Op: c.Op, Args: c.Args, Fields: c.Fields, ByHand: true})
+			message := named(c.Op)
+			maps.Copy(message, c.With)
+			r.do(byHand{message})
 			r.playOut()
 		}
 	}
@@ -92,7 +94,7 @@ func (r reader) pressButton() reader {
 }
 
 func (r reader) ask(conditions ...string) (e Evidence) {
-	question := Command{Op: "evidence", Fields: r.page.Relies, Args: conditions}
+	question := AskEvidence{Relies: r.page.Relies, Conditions: conditions}
 	if r.page.Illustration != nil {
 		question.Illustration = &Illustration{r.page.Illustration.Name, r.inputs}
 	}
@@ -187,11 +189,11 @@ func TestTourPageOpensPausedOnItsSceneHoweverItIsAskedFor(t *testing.T) {
 
 func TestTourLeftOrRestartedKeepsTheRun(t *testing.T) {
 	r := newRig(t, "tour=4")
-	r.call("step", "200")
+	r.do(Step{K: "200"})
 	r.set("mode=skip")
 	before := r.state()
 	restarted := newRig(t, "")
-	restarted.do(Command{Op: "open", Fields: r.player.Settings().Fields(), Resume: &Resume{}})
+	restarted.do(Open{Changes: Changes{Fields: r.player.Settings().Fields()}, Resume: &Resume{}})
 	r.set("tour=0")
 	for _, after := range []*rig{r, restarted} {
 		if state := after.state(); state.T != 200 || state.Mode != sim.Skip || !slices.Equal(state.Loads, before.Loads) {

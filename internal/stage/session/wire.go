@@ -1,101 +1,12 @@
 package session
 
-// The types in this file go between the stage and the shell, as JSON.
+// The types in this file go from the stage to the shell, as JSON. Commands go the other way.
 
 import (
 	"evenout/internal/input/settings"
 	"evenout/internal/runs"
 	"evenout/internal/stage/graphjob"
-	"evenout/internal/stage/picture"
-	"evenout/internal/text"
 )
-
-// Action names a command that may change something. It is answered with the state.
-type Action string
-
-// The actions.
-const (
-	ActionOpen       Action = "open"
-	ActionSet        Action = "set"
-	ActionAttributes Action = "attributes"
-	ActionFile       Action = "file"
-	ActionPlay       Action = "play"
-	ActionPause      Action = "pause"
-	ActionStep       Action = "step"
-	ActionBack       Action = "back"
-	ActionSeek       Action = "seek"
-	ActionBalance    Action = "balance"
-	ActionNextPhase  Action = "nextPhase"
-	ActionNextTouch  Action = "nextTouch"
-	ActionShowMe     Action = "showMe"
-	ActionFit        Action = "fit"
-	ActionCancel     Action = "cancel"
-	ActionState      Action = "state"
-	ActionSettle     Action = "settle"
-	ActionAppearance Action = "appearance"
-	ActionTool       Action = "tool"
-	ActionPointer    Action = "pointer"
-	ActionKey        Action = "key"
-	ActionDismiss    Action = "dismiss"
-	// ActionGraphOffer accepts GraphInfo.Offer, and ActionGraphResult brings the result of a Job.
-	ActionGraphOffer  Action = "graphOffer"
-	ActionGraphResult Action = "graphResult"
-)
-
-// Question names a command that changes nothing.
-type Question string
-
-// The questions.
-const (
-	QuestionLink     Question = "link"
-	QuestionScenario Question = "scenario"
-	QuestionCSV      Question = "csv"
-	QuestionCharts   Question = "charts"
-	QuestionTrails   Question = "trails"
-	QuestionTable    Question = "table"
-	QuestionEvidence Question = "evidence"
-	QuestionFittingN Question = "fittingN"
-	QuestionFits     Question = "fits"
-	QuestionDrawing  Question = "drawing"
-	QuestionFrame    Question = "frame"
-	QuestionAbandon  Question = "abandon"
-	QuestionFileName Question = "fileName"
-	QuestionSVG      Question = "svg"
-	QuestionPrintout Question = "printout"
-)
-
-// Command is a message from the shell.
-// Numbers from users arrive as text, so that they are read in one place.
-type Command struct {
-	ID     int              `json:"id"`
-	Op     string           `json:"op"`
-	Fields []settings.Field `json:"fields"`
-	Args   []string         `json:"args"`
-	// Quiet asks for an answer without the state.
-	Quiet bool `json:"quiet"`
-	// ByHand marks a command from a control rather than from a script.
-	ByHand bool `json:"byHand"`
-	// Typed marks Fields that a reader has typed, whose numbers are in the page's language.
-	Typed bool `json:"typed"`
-	// Previewed is the seconds for which a poster has shown the state that is being opened.
-	Previewed float64 `json:"previewed"`
-	// Wording is the language in which to open; nil keeps the present one.
-	Wording *text.Wording `json:"wording"`
-
-	Resume     *Resume           `json:"resume"`
-	Appearance Appearance        `json:"appearance"`
-	X          float64           `json:"x"`
-	Y          float64           `json:"y"`
-	Size       int64             `json:"size"`
-	Page       int               `json:"page"`
-	Viewport   *picture.Viewport `json:"viewport"`
-	Result     *graphjob.Result  `json:"result"`
-	content    []byte
-	// refused holds the problem with a graph that a worker could not read.
-	refused []error
-
-	Illustration *Illustration `json:"illustration"`
-}
 
 // Message is what goes to the shell: an update, or the answer to the command with ID.
 type Message struct {

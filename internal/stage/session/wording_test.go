@@ -21,8 +21,8 @@ func TestEveryChoiceHasItsWordingInEveryProcess(t *testing.T) {
 					for _, size := range []string{"n=8&m=90&follow=0", "n=256&m=200000"} {
 						// A choice that does not go with the process leaves a problem, which has wording too.
 						r := newRig(t, size+"&t=0&c=1&process="+string(process)+"&"+param.Name+"="+choice)
-						for _, op := range []string{"state", "step", "step", "seek"} {
-							r.call(op, map[string]string{"step": "1", "seek": "20000"}[op])
+						for _, op := range []any{GetState{}, Step{K: "1"}, Step{K: "1"}, Seek{T: "20000"}} {
+							r.do(op)
 							r.frame(0.3)
 						}
 					}

@@ -13,21 +13,23 @@ import (
 // Command goes to the stage as it is, unless the shell carries it out: lab, newSeed,
 // input, sweep and wait.
 type Command struct {
-	Op     string           `json:"op"`
-	Args   []string         `json:"args,omitempty"`
-	Fields []settings.Field `json:"fields,omitempty"`
+	Op string `json:"op"`
+	// With has the fields that the stage's command of this name takes.
+	With with `json:"with,omitempty"`
 	// Inputs are new values for the page's illustration, which a sweep reaches after Seconds.
 	Inputs  map[string]float64 `json:"inputs,omitempty"`
 	Seconds float64            `json:"seconds,omitempty"`
 }
 
-var endPicking = Command{Op: "tool", Args: []string{"follow"}}
+type with = map[string]any
+
+var endPicking = Command{Op: "tool", With: with{"tool": "follow"}}
 
 // looks are the settings of a scene that change no answer.
 var looks = []string{"t", "speed", "color", "view", "axis", "still"}
 
 func sceneCommands(list string) []Command {
-	return []Command{{Op: "pause"}, endPicking, {Op: "set", Fields: tour.Scene(list)}}
+	return []Command{{Op: "pause"}, endPicking, {Op: "set", With: with{"fields": tour.Scene(list)}}}
 }
 
 func (p *pageParser) setScene(list string) (err error) {
@@ -81,11 +83,12 @@ func (p *pageParser) action(words []string) (_ []Command, err error) {
 		return nil, errors.New("an action is missing")
 	}
 	op, args, whole := words[0], words[1:], strings.Join(words, " ")
-	command := Command{Op: op, Args: args}
+	command := Command{Op: op}
 	switch {
 	case whole == "restart":
 		return p.Scene, nil
 	case whole == "play", whole == "play perfect":
+		command.With = with{"perfect": len(args) > 0}
 		return []Command{endPicking, command}, nil
 	case whole == "nextPhase", whole == "lab":
 	case whole == "nextTouch":
@@ -96,25 +99,27 @@ func (p *pageParser) action(words []string) (_ []Command, err error) {
 		p.release("seed")
 	case whole == "pick":
 		p.release("picks")
-		command = Command{Op: "tool", Args: words}
+		command = Command{Op: "tool", With: with{"tool": "pick"}}
 		_, err = p.scene.WithPick("0", "1", settings.Stage)
 	case op == "balance" && len(args) == 2:
 		p.release("picks")
+		command.With = with{"u": args[0], "v": args[1]}
 		_, err = p.scene.WithPick(args[0], args[1], settings.Stage)
 	case (op == "step" || op == "seek") && len(args) == 1:
+		command.With = with{"k": args[0]}
+		if op == "seek" {
+			command.With = with{"t": args[0]}
+		}
 		_, err = settings.Whole(op, args[0], 0, settings.Stage.MaxT)
 	case op == "set" && len(args) > 0:
 		return p.set(strings.Join(args, " "))
 	case op == "input" && len(args) > 0:
-		command.Args = nil
 		command.Inputs, err = p.inputs(strings.Join(args, " "))
 	case op == "sweep" && len(args) >= 2:
-		command.Args = nil
 		if command.Inputs, err = p.inputs(strings.Join(args[:len(args)-1], " ")); err == nil {
 			command.Seconds, err = seconds(args[len(args)-1])
 		}
 	case op == "wait" && len(args) == 1:
-		command.Args = nil
 		command.Seconds, err = seconds(args[0])
 	default:
 		err = fmt.Errorf("“%s” is not an action; these are restart, step K, seek T, balance U V, pick, play, play perfect, nextPhase, nextTouch, newSeed, set NAME=VALUE, input NAME=VALUE, sweep NAME=VALUE SECONDS, wait SECONDS, lab", whole)
@@ -130,5 +135,5 @@ func (p *pageParser) set(list string) ([]Command, error) {
 			p.release(name)
 		}
 	}
-	return []Command{{Op: "set", Fields: tour.Fields(list)}}, err
+	return []Command{{Op: "set", With: with{"fields": tour.Fields(list)}}}, err
 }
