@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode"
 
+	"evenout/internal/input/cells"
 	"evenout/internal/input/numeral"
 	"evenout/internal/text"
 	"evenout/sim"
@@ -59,7 +60,7 @@ func (c cell) numeric() bool {
 		return c.text != ""
 	}
 	unsigned := strings.TrimLeft(c.text, "+-−–.$€£( ")
-	return unsigned != "" && isDigit(unsigned[0]) || isEllipsis(c.text) || c.text[0] == '#' && isSheetError(c.text[1:]) ||
+	return unsigned != "" && isDigit(unsigned[0]) || isEllipsis(c.text) || cells.IsSheetError(c.text) ||
 		slices.Contains(missingValues, strings.ToLower(unsigned))
 }
 

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"evenout/internal/input/cells"
 	"evenout/internal/text"
 )
 
@@ -53,7 +54,8 @@ func hasDigits(l line) bool { return strings.ContainsAny(l.text, "0123456789") }
 
 // withoutOuterQuotes unwraps "5,0,3", but not "1,000", which is one value.
 func withoutOuterQuotes(content string) string {
-	if inner := unquoted(content); !strings.ContainsAny(inner, `"'`) && strings.ContainsAny(content, `"'`) && !isWhole(inner) {
+	inner, rest, quoted := cells.CutQuoted(strings.TrimSpace(content))
+	if quoted && rest == "" && !strings.ContainsAny(inner, `"'`) && !isWhole(inner) {
 		return inner
 	}
 	return content

@@ -54,7 +54,7 @@ func headsOnlyNodes(header row, rows []row) bool {
 	if end := strings.IndexAny(first, ",;"); end >= 0 {
 		first = first[:end]
 	}
-	return strings.EqualFold(unquoted(first), nodeWords[0]) && nodeOrder(rows, 0) != nil
+	return strings.EqualFold(strings.Trim(first, `"' `), nodeWords[0]) && nodeOrder(rows, 0) != nil
 }
 
 func namesBoth(header row) bool {

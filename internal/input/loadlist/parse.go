@@ -7,6 +7,7 @@
 package loadlist
 
 import (
+	"evenout/internal/input/cells"
 	"evenout/internal/input/graphformat"
 	"evenout/internal/input/numeral"
 	"evenout/internal/text"
@@ -20,7 +21,7 @@ const spare = 100
 // Parse returns 2 to maxNodes loads, none negative, that sum to at most
 // sim.MaxTokens.
 func Parse(input string, maxNodes int) ([]int64, error) {
-	if input = numeral.Plain(Tidy(input)); graphformat.Of(input) != graphformat.Undeclared {
+	if input = numeral.Plain(cells.Tidy(input)); graphformat.Of(input) != graphformat.Undeclared {
 		return nil, text.Error("loads.graph")
 	}
 	r := reader{maxNodes: maxNodes}
@@ -57,7 +58,7 @@ func (r reader) loadCells(input string) ([]cell, error) {
 		}
 		input = list
 	}
-	lines, declared, err := r.contentLines(input)
+	lines, err := r.contentLines(input)
 	if err != nil || len(lines) == 0 {
 		return nil, err
 	}
@@ -67,7 +68,7 @@ func (r reader) loadCells(input string) ([]cell, error) {
 	if list := fromBracket(lines); list != nil {
 		return r.bracketed(list)
 	}
-	return r.delimited(lines, declared)
+	return r.delimited(lines, cells.Declared(input))
 }
 
 func values(cells []cell) ([]int64, error) {

@@ -3,6 +3,8 @@ package loadlist
 import (
 	"slices"
 	"strings"
+
+	"evenout/internal/input/cells"
 )
 
 // separatorOf returns the strongest separator in the data, or a space. Lines
@@ -10,16 +12,15 @@ import (
 func separatorOf(lines []line) byte {
 	for _, mark := range []byte("\t;|,:") {
 		for i, l := range lines {
-			// A mark at either end of a line separates nothing.
-			if strings.IndexByte(l.text, mark) < 0 || i < len(lines)-1 && !startsWithDigit(l.text) && !endsWithDigitAfter(l.text, mark, i) {
+			if i < len(lines)-1 && !startsWithDigit(l.text) && !endsWithDigitAfter(l.text, mark, i) {
 				continue
 			}
-			if containsUnquoted(strings.Trim(l.text, " \t;,"), mark) {
+			if cells.Divides(mark, l.text) {
 				return mark
 			}
 		}
 	}
-	return ' '
+	return cells.Spaces
 }
 
 func startsWithDigit(content string) bool {
@@ -32,57 +33,19 @@ func endsWithDigitAfter(content string, mark byte, index int) bool {
 	return index > 0 && mark != ':' && allDigits(content[strings.LastIndexByte(content, mark)+1:])
 }
 
-func containsUnquoted(content string, mark byte) bool {
-	quoted := false
-	for i := range len(content) {
-		if quoted = quoted != (content[i] == '"'); !quoted && content[i] == mark {
-			return true
-		}
-	}
-	return false
-}
-
-// split cuts a line into unquoted cells, without the empty ones at its end.
-// A space as the separator stands for any run of spaces and tabs.
+// split cuts a line into a row, which has at least one cell.
 func (r reader) split(l line, separator byte) (row, error) {
-	content := strings.TrimRight(l.text, " \t;,"+string(separator))
-	if separator == ' ' {
-		content = strings.TrimLeft(content, " \t;,")
-	}
-	var cells row
-	start, quoted := 0, false
-	for i := 0; i <= len(content); i++ {
-		if i < len(content) {
-			quoted = quoted != (content[i] == '"')
-			if quoted || content[i] != separator && (separator != ' ' || content[i] != '\t') {
-				continue
-			}
-		}
-		if separator != ' ' || i > start {
-			cells = append(cells, cell{unquoted(content[start:i]), l.number, int32(len(cells) + 1)})
-		}
-		if start = i + 1; r.exceeded(len(cells)) {
+	var found row
+	for content := range cells.Split(l.text, separator) {
+		found = append(found, cell{content, l.number, int32(len(found) + 1)})
+		if r.exceeded(len(found)) {
 			return nil, r.tooMany()
 		}
 	}
-	for len(cells) > 1 && !cells[len(cells)-1].filled() {
-		cells = cells[:len(cells)-1]
+	if found == nil {
+		return row{{line: l.number, item: 1}}, nil
 	}
-	if len(cells) == 0 {
-		cells = row{{line: l.number, item: 1}}
-	}
-	return cells, nil
-}
-
-func unquoted(value string) string {
-	value = strings.TrimSpace(value)
-	if strings.HasPrefix(value, `="`) { // Excel's way to keep a number as text
-		value = value[1:]
-	}
-	if last := len(value) - 1; last > 0 && value[0] == value[last] && (value[0] == '"' || value[0] == '\'') {
-		value = value[1:last]
-	}
-	return strings.TrimSpace(strings.TrimPrefix(value, "'"))
+	return found, nil
 }
 
 // withoutMargin drops the empty columns left of a table.

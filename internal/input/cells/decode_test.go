@@ -1,4 +1,4 @@
-package loadlist
+package cells
 
 import (
 	"encoding/binary"
