@@ -23,29 +23,58 @@ build() {
   run_typescript tools/build/main.ts "$EVENOUT_DIST"
 }
 
+# The type check needs web/generated, but no wasm.
+generate() {
+  prepare
+  run_typescript tools/build/generate-only.ts
+}
+
+# Runs two functions at once. A pipeline, unlike a job in the background, ends on Ctrl-C.
+together() {
+  "$1" >&2 | "$2"
+}
+
+# Prints the folders whose Go files have a line that matches.
+folders_with() {
+  grep -rlE --include='*.go' "$1" cmd internal sim tools wasm | sed -E 's|^(.*)/.*|./\1|' | sort -u
+}
+
 lint() {
   local unformatted
   unformatted=$(gofmt -l assets cmd internal sim tools wasm)
   [[ -z $unformatted ]] || fail "gofmt would change: $unformatted"
-  golangci_lint run
-  GOOS=js GOARCH=wasm golangci_lint run
+  need_shellcheck
+  shellcheck build.sh .ci/run tools/*.sh
   npx biome ci --error-on-warnings
   npx tsc
+  golangci_lint run
+  # Other packages have the same files as wasm.
+  # shellcheck disable=SC2046 # each folder is an argument
+  GOOS=js GOARCH=wasm golangci_lint run ./wasm/... $(folders_with '^//go:build .*(js|wasm)|"syscall/js"')
 }
 
-# The type check needs web/generated, but no wasm.
-test_quick() {
-  prepare
-  run_typescript tools/build/generate-only.ts
+# The linter has run go vet.
+lint_and_test_go() {
   lint
-  go test ./...
+  go test -vet=off ./...
 }
 
-test_all() {
-  test_quick
+test_without_browser() {
+  lint_and_test_go
+  # shellcheck disable=SC2046 # each folder is an argument
+  go_test_wasm -vet=off -run Golden $(folders_with '^func Test\w*Golden')
   run_typescript tools/language/main.ts check
-  go_test_wasm -run Golden ./sim/... ./internal/...
-  build
+}
+
+need_test_programs() {
+  need_chromium
+  need_shellcheck
+}
+
+# Installing and compressing each use one core, so other work runs beside them.
+test_all() {
+  together need_test_programs generate
+  together build test_without_browser
   test_browser
 }
 
@@ -85,7 +114,7 @@ case $command in
   test)
     case ${1:-} in
       "") test_all ;;
-      quick) test_quick ;;
+      quick) generate; lint_and_test_go ;;
       *) fail "“$1” is not a kind of test. Allowed: quick, or nothing for all." ;;
     esac ;;
   test-browser) export EVENOUT_QUICK=${EVENOUT_QUICK:-1}; build; test_browser "$@" ;;

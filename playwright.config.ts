@@ -1,8 +1,13 @@
 import { defineConfig } from "@playwright/test";
 import { launchOptions } from "./tools/browser.ts";
 
-// Without this flag the software GPU also draws the page around the stage, which doubles the cost of most tests.
-const args = [...launchOptions.args, "--disable-gpu-compositing"];
+const args = [
+  ...launchOptions.args,
+  // Otherwise the software GPU also draws the page around the stage, which doubles the cost of most tests.
+  "--disable-gpu-compositing",
+  // Most pages are gone before optimizing their wasm pays. This is a hundred times V8's own budget.
+  "--js-flags=--wasm-tiering-budget=1300000000",
+];
 
 export default defineConfig({
   testDir: "web/test",

@@ -63,17 +63,24 @@ export async function picture(scope) {
 }
 
 export function pixelsOf(png) {
-  const { width, height, data } = PNG.sync.read(png);
-  return { width, height, data, at: (x, y) => [...data.subarray(4 * (y * width + x), 4 * (y * width + x) + 3)] };
+  const { width, height, data } = PNG.sync.read(png, { checkCRC: false });
+  const at = (x, y) => {
+    const i = 4 * (y * width + x);
+    return [data[i], data[i + 1], data[i + 2]];
+  };
+  return { width, height, data, at };
 }
 
 const axeSource = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 
 /** Every violation that axe-core finds, best practices and WCAG 2.2 included. */
 export async function violations(page) {
-  await page.evaluate(axeSource);
-  const result = await page.evaluate(() =>
-    window.axe.run({ iframes: false, rules: { "target-size": { enabled: true } } }),
-  );
-  return result.violations.flatMap((v) => v.nodes.map((node) => `${v.id}: ${node.target} ${node.failureSummary}`));
+  const hasAxe = await page.evaluate(() => "axe" in window);
+  if (!hasAxe) await page.evaluate(axeSource);
+  // Every rule runs, but describing and sending all that passed would take longer than the check.
+  return page.evaluate(async () => {
+    const options = { iframes: false, resultTypes: ["violations"], rules: { "target-size": { enabled: true } } };
+    const result = await window.axe.run(options);
+    return result.violations.flatMap((v) => v.nodes.map((node) => `${v.id}: ${node.target} ${node.failureSummary}`));
+  });
 }

@@ -84,8 +84,7 @@ export async function drawn(figure) {
 export function colourfulShare({ data }) {
   let colourful = 0;
   for (let i = 0; i < data.length; i += 4) {
-    const channels = data.subarray(i, i + 3);
-    if (Math.max(...channels) - Math.min(...channels) > 60) colourful++;
+    if (Math.max(data[i], data[i + 1], data[i + 2]) - Math.min(data[i], data[i + 1], data[i + 2]) > 60) colourful++;
   }
   return colourful / (data.length / 4);
 }
