@@ -69,6 +69,10 @@ func (p *Painter) Paint(target *ebiten.Image, pic *picture.Picture) {
 				p.addLabel(shape, scale)
 			case picture.Line:
 				p.addLine(shape, scale)
+			case picture.Polyline:
+				for from, to := range shape.Path.Segments() {
+					p.addSegment(shape, from, to, scale, true)
+				}
 			}
 		}
 		options := &ebiten.DrawTrianglesShaderOptions{Images: [4]*ebiten.Image{p.glyphs.atlas}}
@@ -168,6 +172,17 @@ func (p *Painter) addLabel(s *picture.Shape, scale float64) {
 		for i := range corners {
 			corners[i].Custom0 = -1
 		}
+		if s.Turned {
+			turn(corners, float32(math.Round(s.X*scale)), float32(math.Round(s.Y*scale)))
+		}
 		x += g.advance
+	}
+}
+
+// turn moves corners by a quarter turn to the left, about (x, y).
+func turn(corners *[4]ebiten.Vertex, x, y float32) {
+	for i := range corners {
+		c := &corners[i]
+		c.DstX, c.DstY = x+c.DstY-y, y-c.DstX+x
 	}
 }

@@ -97,14 +97,14 @@ func drawChart(s *sheet, cell picture.Rect, p diagram) {
 	lastTick := picture.Small.Width(text.Real(math.Ceil(x.high)))
 	x.from, x.to = cell.X+margin+widest+tickPadding, cell.Right()-max(margin, lastTick/2)
 	for _, level := range levels {
-		s.Rule(picture.Rect{X: x.from, Y: y.at(level) - 0.5, W: x.to - x.from, H: 1}, s.colors.Line)
+		s.Guide(picture.Rect{X: x.from, Y: y.at(level) - 0.5, W: x.to - x.from, H: 1}, s.colors.Line)
 		s.Label(y.tickText(level), x.from-tickPadding, y.at(level), picture.Small, picture.Right, s.colors.Muted)
 	}
 	for _, value := range x.ticks(lastTick + leastTickGap) {
-		s.Rule(picture.Rect{X: x.at(value) - 0.5, Y: y.from, W: 1, H: 4}, s.colors.Edge)
+		s.Guide(picture.Rect{X: x.at(value) - 0.5, Y: y.from, W: 1, H: 4}, s.colors.Edge)
 		s.Label(text.Real(value), x.at(value), y.from+13, picture.Small, picture.Centre, s.colors.Muted)
 	}
-	s.Rule(picture.Rect{X: x.from, Y: y.from - 0.5, W: x.to - x.from, H: 1}, s.colors.Edge)
+	s.Guide(picture.Rect{X: x.from, Y: y.from - 0.5, W: x.to - x.from, H: 1}, s.colors.Edge)
 	s.Label(p.xLabel, (x.from+x.to)/2, y.from+30, picture.Small, picture.Centre, s.colors.Muted)
 	for _, bar := range p.bars {
 		if box := (picture.Rect{X: x.at(bar.X), Y: y.at(bar.H), W: x.at(bar.Right()) - x.at(bar.X), H: y.from - y.at(bar.H)}); bar.H > 0 {

@@ -93,6 +93,9 @@ func (s *sheet) place(panel *picture.Picture, cell picture.Rect, panels int) {
 		shape.Rect = picture.Rect{X: cell.X + shape.X*by, Y: cell.Y + shape.Y*by, W: shape.W * by, H: shape.H * by}
 		shape.Radius, shape.Stroke, shape.Size = shape.Radius*by, shape.Stroke*by, shape.Size*by
 		shape.Bend = picture.Point{X: shape.Bend.X * by, Y: shape.Bend.Y * by}
+		if shape.Kind == picture.Polyline {
+			shape.Path = shape.Path.Placed(picture.Point{X: cell.X, Y: cell.Y}, by)
+		}
 		if cutTo(cell, &shape) {
 			layer.Shapes = append(layer.Shapes, shape)
 		}

@@ -1,8 +1,8 @@
 package picture
 
 import (
-	"encoding/json"
 	"strconv"
+	"strings"
 	"sync"
 
 	"evenout/assets"
@@ -51,24 +51,24 @@ type Palette struct {
 }
 
 var palettes = sync.OnceValue(func() map[bool]*Palette {
-	var themes map[string]map[string]string
-	if err := json.Unmarshal(assets.Palette, &themes); err != nil {
-		panic(err)
-	}
-	return map[bool]*Palette{false: newPalette(themes["light"]), true: newPalette(themes["dark"])}
+	return map[bool]*Palette{false: newPalette("light"), true: newPalette("dark")}
 })
 
 // Colors returns the palette of the viewport's theme. It must not be changed.
 func (v Viewport) Colors() *Palette { return palettes()[v.Dark] }
 
-func newPalette(theme map[string]string) *Palette {
+// newPalette finds its colours by hand, as encoding/json would add a sixth to the lab's download.
+func newPalette(theme string) *Palette {
+	_, entries, _ := strings.Cut(string(assets.Palette), `"`+theme+`"`)
 	get := func(name string) Color {
-		rgb, _ := strconv.ParseUint(theme[name][1:], 16, 32)
+		_, digits, _ := strings.Cut(entries, `"`+name+`": "#`)
+		rgb, _ := strconv.ParseUint(digits[:6], 16, 32)
 		return Color{float32(rgb>>16) / 255, float32(rgb>>8&255) / 255, float32(rgb&255) / 255, 1}
 	}
 	p := &Palette{
-		Card: get("card"), Well: get("well"), Line: get("line"), Edge: get("edge"), Ink: get("ink"), Muted: get("muted"), Accent: get("accent"),
-		Pair: get("pair"), Band: get("band"), Shuffle: get("shuffle"), Followed: get("followed"), Bar: get("bar"),
+		Card: get("card"), Well: get("well"), Line: get("line"), Edge: get("edge"), Ink: get("ink"),
+		Muted: get("muted"), Accent: get("accent"), Pair: get("pair"),
+		Band: get("band"), Shuffle: get("shuffle"), Followed: get("followed"), Bar: get("bar"),
 	}
 	const stops = 5
 	for i := range p.Ramp {

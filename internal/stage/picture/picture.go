@@ -16,6 +16,8 @@ const (
 	Label
 	// Line runs from (X, Y) to (X+W, Y+H). With a Bend it is an arc of a parabola.
 	Line
+	// Polyline runs through the points of its Path, of which (X, Y) is the first.
+	Polyline
 )
 
 // Shape is one thing to draw.
@@ -32,6 +34,9 @@ type Shape struct {
 	Align Align
 	// Dashed breaks a filled box into dashes from left to right.
 	Dashed bool
+	// Turned makes a label read upwards: it is turned about (X, Y).
+	Turned bool
+	Path   *Path
 }
 
 // The length of a dash, and the distance from its start to that of the next.
@@ -107,8 +112,8 @@ func (p *Picture) Snapped(r Rect) Rect {
 	return Rect{x, y, Max(p.Snap(r.Right())-x, 1/p.Scale), Max(p.Snap(r.Bottom())-y, 1/p.Scale)}
 }
 
-// Rule adds a plain box behind the other shapes of the layer.
-func (p *Picture) Rule(r Rect, color Color) {
+// Guide adds a plain box behind the other shapes of the layer.
+func (p *Picture) Guide(r Rect, color Color) {
 	p.layer.Rules = append(p.layer.Rules, Shape{Rect: p.Snapped(r), Color: color})
 }
 
@@ -153,7 +158,16 @@ func (p *Picture) Arc(from, to, bend Point, stroke float64, color Color) {
 // Label adds a line of text.
 func (p *Picture) Label(text string, x, y float64, font Font, align Align, color Color) {
 	if color.visible() {
-		p.layer.Shapes = append(p.layer.Shapes, Shape{Kind: Label, Rect: Rect{X: x, Y: y}, Text: text, Font: font, Align: align, Color: color})
+		label := Shape{Kind: Label, Rect: Rect{X: x, Y: y}, Text: text, Font: font, Align: align, Color: color}
+		p.layer.Shapes = append(p.layer.Shapes, label)
+	}
+}
+
+// TurnedLabel adds a line of text that reads upwards, centred on (x, y).
+func (p *Picture) TurnedLabel(text string, x, y float64, font Font, color Color) {
+	if color.visible() {
+		p.Label(text, x, y, font, Centre, color)
+		p.layer.Shapes[len(p.layer.Shapes)-1].Turned = true
 	}
 }
 

@@ -33,6 +33,8 @@ func Write(p *picture.Picture, title string) string {
 			out.WriteString(label(shape))
 		case picture.Line:
 			out.WriteString(line(shape))
+		case picture.Polyline:
+			out.WriteString(polyline(shape))
 		}
 	}
 	return out.String() + "</svg>\n"
@@ -60,6 +62,9 @@ func label(s picture.Shape) string {
 	if s.Bold {
 		style += ` font-weight="600"`
 	}
+	if s.Turned {
+		style += ` transform="rotate(-90 ` + number(s.X) + " " + number(s.Y) + `)"`
+	}
 	return fmt.Sprintf(`<text x="%s" y="%s" font-size="%s"%s>%s</text>`+"\n", number(s.X), number(s.Baseline()), number(s.Size), style, escaper.Replace(s.Text))
 }
 
@@ -70,6 +75,19 @@ func line(s picture.Shape) string {
 		way = "Q" + number(s.MidX()+2*s.Bend.X) + " " + number(s.MidY()+2*s.Bend.Y) + " "
 	}
 	return fmt.Sprintf(`<path d="M%s %s%s%s %s"%s/>`+"\n", number(s.X), number(s.Y), way, number(s.Right()), number(s.Bottom()), stroke(s))
+}
+
+func polyline(s picture.Shape) string {
+	var points []byte
+	for _, point := range s.Path.Points {
+		points = append(appendNumber(points, point.X), ',')
+		points = append(appendNumber(points, point.Y), ' ')
+	}
+	style := stroke(s) + ` stroke-linejoin="round"`
+	if s.Path.Gap > 0 {
+		style += ` stroke-dasharray="` + number(s.Path.Dash) + " " + number(s.Path.Gap) + `"`
+	}
+	return `<polyline points="` + string(points[:len(points)-1]) + `"` + style + "/>\n"
 }
 
 func stroke(s picture.Shape) string {
@@ -85,4 +103,8 @@ func paint(property string, c picture.Color) string {
 	return written
 }
 
-func number(x float64) string { return strconv.FormatFloat(math.Round(x*100)/100+0, 'f', -1, 64) }
+func number(x float64) string { return string(appendNumber(nil, x)) }
+
+func appendNumber(to []byte, x float64) []byte {
+	return strconv.AppendFloat(to, math.Round(x*100)/100+0, 'f', -1, 64)
+}

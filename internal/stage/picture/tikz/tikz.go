@@ -64,6 +64,8 @@ func Write(p *picture.Picture, title string) string {
 			w.label(shape)
 		case picture.Line:
 			w.line(shape)
+		case picture.Polyline:
+			w.polyline(shape)
 		}
 	}
 	return w.String() + "\\end{tikzpicture}%\n\\evenoutend\n"
@@ -71,9 +73,9 @@ func Write(p *picture.Picture, title string) string {
 
 func (w *writer) dashes(s picture.Shape) {
 	s.Stroke = s.H
-	style := w.paint(s.Color) + w.lineWidth(s)
-	on, off := number(picture.DashLength*w.unit), number((picture.DashPeriod-picture.DashLength)*w.unit)
-	fmt.Fprintf(w, "\\draw[%s,line cap=butt,dash pattern=on %sbp off %sbp] %s -- %s;\n", style, on, off, point(s.X, s.MidY()), point(s.Right(), s.MidY()))
+	style := w.paint(s.Color) + w.lineWidth(s) + ",line cap=butt"
+	style += w.dashPattern(picture.DashLength, picture.DashPeriod-picture.DashLength)
+	fmt.Fprintf(w, "\\draw[%s] %s -- %s;\n", style, point(s.X, s.MidY()), point(s.Right(), s.MidY()))
 }
 
 func (w *writer) box(s picture.Shape) {
@@ -97,8 +99,12 @@ func (w *writer) label(s picture.Shape) {
 	if s.Bold {
 		words = `{\bfseries\boldmath ` + words + "}"
 	}
-	style := w.paint(s.Color)
-	fmt.Fprintf(w, "\\node[%s,anchor=%s,scale=%s] at %s {%s};\n", style, anchors[s.Align], number(s.Size*w.unit/fontSize), point(s.X, s.Baseline()), words)
+	style, at := w.paint(s.Color), point(s.X, s.Baseline())
+	if s.Turned {
+		style, at = style+",rotate=90", point(s.X+s.Baseline()-s.Y, s.Y)
+	}
+	scale := number(s.Size * w.unit / fontSize)
+	fmt.Fprintf(w, "\\node[%s,anchor=%s,scale=%s] at %s {%s};\n", style, anchors[s.Align], scale, at, words)
 }
 
 func (w *writer) line(s picture.Shape) {
@@ -110,6 +116,22 @@ func (w *writer) line(s picture.Shape) {
 	}
 	style := w.paint(s.Color) + w.lineWidth(s)
 	fmt.Fprintf(w, "\\draw[%s] %s %s %s;\n", style, point(s.X, s.Y), way, point(s.Right(), s.Bottom()))
+}
+
+func (w *writer) polyline(s picture.Shape) {
+	style := w.paint(s.Color) + w.lineWidth(s) + ",line join=round"
+	if s.Path.Gap > 0 {
+		style += w.dashPattern(s.Path.Dash, s.Path.Gap)
+	}
+	points := make([]string, len(s.Path.Points))
+	for i, p := range s.Path.Points {
+		points[i] = point(p.X, p.Y)
+	}
+	fmt.Fprintf(w, "\\draw[%s] %s;\n", style, strings.Join(points, "\n  -- "))
+}
+
+func (w *writer) dashPattern(dash, gap float64) string {
+	return ",dash pattern=on " + number(dash*w.unit) + "bp off " + number(gap*w.unit) + "bp"
 }
 
 func (w *writer) lineWidth(s picture.Shape) string {

@@ -22,12 +22,12 @@ func (g *network) drawKey() {
 	bar := picture.Rect{X: g.key.MidX(), Y: g.key.Y + 8}.Resized(picture.Clamp(g.key.W-100, 10, 320), height)
 	for step := range steps {
 		share := float64(step) / steps
-		g.pic.Rule(picture.Rect{X: bar.X + bar.W*share, Y: bar.Y, W: picture.Min(2.0/steps, 1-share) * bar.W, H: height}, g.Colors.Ramp[step*255/(steps-1)])
+		g.pic.Guide(picture.Rect{X: bar.X + bar.W*share, Y: bar.Y, W: picture.Min(2.0/steps, 1-share) * bar.W, H: height}, g.Colors.Ramp[step*255/(steps-1)])
 	}
 	g.pic.Label(text.Get("graph.load"), bar.X-10, bar.MidY(), picture.Small, picture.Right, g.Colors.Muted)
 	tick := func(load float64, words string) {
 		x := bar.X + bar.W*float64(g.shades.shade(load))/255
-		g.pic.Rule(picture.Rect{X: x - 0.5, Y: bar.Bottom(), W: 1, H: 4}, g.Colors.Edge)
+		g.pic.Guide(picture.Rect{X: x - 0.5, Y: bar.Bottom(), W: 1, H: 4}, g.Colors.Edge)
 		g.pic.Label(words, x, bar.Bottom()+13, picture.Small, picture.Centre, g.Colors.Muted)
 	}
 	tick(g.Base, loadText(g.Base))

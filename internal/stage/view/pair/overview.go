@@ -39,7 +39,7 @@ func (p *pair) drawOverview(pic *picture.Picture) {
 			pic.Box(pic.Snapped(box), 0, color)
 		}
 	}
-	pic.Rule(picture.Rect{X: l.Box.X, Y: l.Box.Bottom(), W: l.Box.W, H: 1}, p.Colors.Edge)
+	pic.Guide(picture.Rect{X: l.Box.X, Y: l.Box.Bottom(), W: l.Box.W, H: 1}, p.Colors.Edge)
 	for i := range count {
 		_, high := p.Run.ExtremesOf(i*n/count, (i+1)*n/count)
 		bar(l.Box.X+(float64(i)+0.5)*slot, l.Bar, high, p.Colors.Bar.Towards(p.Colors.Card, 0.45))

@@ -140,7 +140,7 @@ func (p *pair) Draw(pic *picture.Picture) {
 
 func (p *pair) drawLane(l *plot.Plot) {
 	if l.Pic.Use(picture.Back); len(p.lanes) > 1 {
-		l.Pic.Rule(l.Box, p.Colors.Well.Faded(0.45))
+		l.Pic.Guide(l.Box, p.Colors.Well.Faded(0.45))
 	}
 	l.DrawGrid(l.Lane == 0)
 	l.DrawBands()

@@ -61,14 +61,14 @@ func (p *Plot) DrawGrid(labelled bool) {
 	step := RoundStep(picture.Clamp(p.Box.H/8, closestTicks, widestTicks) / p.Unit)
 	for i := math.Ceil((p.Base - origin) / step); origin+i*step <= p.Top; i++ {
 		y := p.Y(p.signed(origin + i*step))
-		p.Pic.Rule(picture.Rect{X: p.Box.X, Y: y, W: p.Box.W, H: 1 / p.Pic.Scale}, p.Colors.Line.Faded(0.7))
+		p.Pic.Guide(picture.Rect{X: p.Box.X, Y: y, W: p.Box.W, H: 1 / p.Pic.Scale}, p.Colors.Line.Faded(0.7))
 		// A label at the very top would touch the title, but one that the reader fixed stays.
 		if labelled && (y > p.Box.Y+tickGap || p.Settings.Axis > 0) {
 			p.Pic.Label(p.tick(origin, i*step), p.Box.X-tickGap, y, picture.Small, picture.Right, p.Colors.Muted)
 		}
 	}
 	if p.Base == 0 {
-		p.Pic.Rule(picture.Rect{X: p.Box.X, Y: p.Y(0), W: p.Box.W, H: 1}, p.Colors.Edge)
+		p.Pic.Guide(picture.Rect{X: p.Box.X, Y: p.Y(0), W: p.Box.W, H: 1}, p.Colors.Edge)
 	}
 }
 

@@ -32,11 +32,11 @@ func (p *Plot) shuffleBand() (picture.Rect, bool) {
 // DrawBands fills the band r ± 1, and in shuffle the band that is permuted.
 func (p *Plot) DrawBands() {
 	if band := p.goalBand(); band.H > 0 {
-		p.Pic.Rule(band, p.Colors.Band.Faded(goalFill))
+		p.Pic.Guide(band, p.Colors.Band.Faded(goalFill))
 	}
 	if band, ok := p.shuffleBand(); ok {
-		p.Pic.Rule(band, p.Colors.Shuffle.Faded(shuffleFill))
-		p.Pic.Rule(picture.Rect{X: band.X, Y: band.Bottom() - 1, W: band.W, H: 1}, p.Colors.Shuffle.Faded(0.6))
+		p.Pic.Guide(band, p.Colors.Shuffle.Faded(shuffleFill))
+		p.Pic.Guide(picture.Rect{X: band.X, Y: band.Bottom() - 1, W: band.W, H: 1}, p.Colors.Shuffle.Faded(0.6))
 	}
 }
 
@@ -44,7 +44,7 @@ func (p *Plot) DrawBands() {
 func (p *Plot) DrawGuides() {
 	if band := p.goalBand(); band.H > thinBand {
 		for _, edge := range [2]float64{band.Y, band.Bottom()} {
-			p.Pic.Rule(picture.Rect{X: band.X, Y: edge, W: band.W, H: 1}, p.Colors.Band.Faded(0.6))
+			p.Pic.Guide(picture.Rect{X: band.X, Y: edge, W: band.W, H: 1}, p.Colors.Band.Faded(0.6))
 		}
 	}
 	if average := p.Run.Average(); average >= p.Base && average <= p.Top {
