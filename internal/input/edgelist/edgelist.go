@@ -52,6 +52,15 @@ func (g *Graph) Name(node int) string {
 	return strconv.Itoa(node)
 }
 
+// Numbers returns the number of each node by its name. Of nodes with one name, it has the last.
+func (g *Graph) Numbers() map[string]int {
+	numbers := make(map[string]int, g.N)
+	for node := range g.N {
+		numbers[g.Name(node)] = node
+	}
+	return numbers
+}
+
 // Between returns the edge that joins two nodes.
 func Between(u, v int) Edge { return Edge{int32(min(u, v)), int32(max(u, v))} }
 

@@ -14,6 +14,8 @@ const (
 	edgeList        = "edges"
 	adjacencyList   = "adjacency"
 	adjacencyMatrix = "matrix"
+	trivialGraph    = "tgf"
+	metisGraph      = "metis"
 )
 
 // builder collects nodes in their order of appearance, and edges as they are listed.
@@ -110,7 +112,12 @@ func (b *builder) finish() (Result, error) {
 	if err != nil {
 		return Result{}, err
 	}
-	names := b.sortByName(kept)
+	b.sortByName(kept)
+	isEdit := b.continueEarlier(kept)
+	names := make([]string, len(kept))
+	for i, node := range kept {
+		names[i] = b.name(node)
+	}
 	b.noteOddNames(names)
 	g := &edgelist.Graph{N: len(kept), Edges: b.renumbered(kept)}
 	for i, name := range names {
@@ -120,8 +127,14 @@ func (b *builder) finish() (Result, error) {
 		}
 	}
 	g.Positions = b.positions(kept, g.Edges)
-	summary := text.Get("graphfile.read", "format", text.Get("graphfile.format."+b.format), "nodes", g.N, "count", len(g.Edges))
-	return Result{g, summary, b.notes}, nil
+	if isEdit && len(b.points) == 0 {
+		g.Positions = b.earlierPositions(g)
+	}
+	return Result{g, summary(b.format, g), b.notes, isEdit}, nil
+}
+
+func summary(format string, g *edgelist.Graph) string {
+	return text.Get("graphfile.read", "format", text.Get("graphfile.format."+format), "nodes", g.N, "count", len(g.Edges))
 }
 
 // simplify drops directions and repeated edges, and notes all that was dropped.

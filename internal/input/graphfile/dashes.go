@@ -5,12 +5,13 @@ import (
 	"strings"
 	"unicode"
 
+	"evenout/internal/input/cells"
 	"evenout/internal/text"
 )
 
 // dashes lists what may stand between two nodes. The hyphen comes last, as it
 // is part of a name where any other is used.
-var dashes = []string{"<->", "->", "--", "↔", "→", "—", "–", " - ", "-"}
+var dashes = []string{"<-->", "<->", "-->", "->", "---", "--", "↔", "→", "—", "–", " - ", "-"}
 
 func dashIn(item string) string {
 	for _, dash := range dashes {
@@ -52,7 +53,7 @@ func hasDashes(sample []string) bool {
 	seen, isTable, repeats, dashed := map[string]bool{}, true, false, 0
 	for _, line := range sample {
 		items := chains(line[:min(len(line), longest)])
-		if len(items) == 0 || dashIn(items[0]) == "" || isRule(line) || isNumber(items[0]) {
+		if len(items) == 0 || dashIn(items[0]) == "" || isNumber(items[0]) {
 			continue
 		}
 		if dashIn(items[0]) != "-" && !strings.Contains(line, "\t") || len(items) == 1 || dashIn(items[1]) != "" {
@@ -71,22 +72,22 @@ func (b *builder) readDashes(content string) error {
 	if edges := strings.Count(content, ","); edges > b.options.Limits.Edges && strings.Count(content, "-") > edges {
 		return b.expect(0, edges)
 	}
-	for number, line := range contentLines(content) {
+	for number, line := range cells.Lines(content) {
 		from := ""
 		for _, item := range chains(line) {
 			dash := dashIn(item)
 			if dash == "" && from != "" {
-				b.joinIDs(from, item)
+				b.joinIDs(from, cells.Name(item))
 				continue
 			}
 			ids := strings.Split(item, dash)
 			for i, id := range ids {
-				ids[i] = strings.Trim(id, " \t\"'")
+				ids[i] = cells.Name(strings.Trim(id, " \t\"'"))
 			}
 			if dash == "" || slices.Contains(ids, "") {
 				return refuse(number, "graphfile.notEdge", "value", text.Excerpt(item))
 			}
-			if dash == "->" || dash == "→" {
+			if dash == "->" || dash == "-->" || dash == "→" {
 				b.directed, from = true, ids[0]
 			}
 			for i := range ids[1:] {

@@ -67,6 +67,9 @@ func literals(s *scanner, end byte, depth int) (items []entry, err error) {
 			if item.text = s.until(" \t\n,;:" + opening + closing); strings.HasPrefix(s.content[s.at:], "(") {
 				continue
 			}
+			if end == ')' && strings.Contains(item.text, "=") { // an option, as in array([…], dtype=int)
+				continue
+			}
 			if item.text = nodeID(item.text); item.text == "null" || item.text == "None" {
 				item.text = ""
 			}

@@ -17,6 +17,26 @@ type matrix struct {
 	labelled bool
 }
 
+// asTitledMatrix is asMatrix after up to three short rows of titles.
+func asTitledMatrix(t table) (matrix, bool) {
+	for titles := range min(t.count, 4) {
+		if titles > 0 && len(t.sample[titles-1]) >= t.widest-1 {
+			break
+		}
+		if m, ok := asMatrix(t.without(titles, 0)); ok {
+			return m, true
+		}
+	}
+	return matrix{}, false
+}
+
+// isOddMatrix recognizes wide rows that begin with nothing but zeros and ones.
+func (t table) isOddMatrix() bool {
+	return t.count >= 3 && t.narrowest >= 3 && !slices.ContainsFunc(t.sample, func(cells []string) bool {
+		return strings.Trim(cells[0]+cells[1], "01.") != "" || len(nodeID(cells[0])) > 1
+	})
+}
+
 // asMatrix recognizes a matrix, also one with a faulty row or entry.
 func asMatrix(t table) (matrix, bool) {
 	if t.count < 3 || t.widest < 2 {
@@ -65,7 +85,7 @@ func (t table) isSquareMatrix() bool {
 			symmetric = symmetric && cells[j] == t.sample[j][i]
 		}
 	}
-	return zeroDiagonal || t.count > 3 && symmetric || t.count > 4 && !hasDistinctHeads(t) || t.isMostlyZerosAndOnes()
+	return zeroDiagonal || t.count > 3 && symmetric || t.count > 4 && t.heads() == nil || t.isMostlyZerosAndOnes()
 }
 
 // isMostlyZerosAndOnes reports whether the rows cannot be edges: their first two

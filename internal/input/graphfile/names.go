@@ -8,21 +8,22 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"evenout/internal/input/cells"
 	"evenout/internal/input/edgelist"
 )
 
-// sortByName puts nodes in the order of their labels, or else of their ids, if
-// those are all whole numbers. It returns their names.
-func (b *builder) sortByName(nodes []int32) []string {
-	id := func(node int32) string { return b.ids[node] }
-	name := func(node int32) string {
-		if label, ok := b.labels[node]; ok {
-			return label
-		}
-		return cmp.Or(edgelist.CleanName(id(node)), "?")
+func (b *builder) name(node int32) string {
+	if label, ok := b.labels[node]; ok {
+		return label
 	}
+	return cmp.Or(edgelist.CleanName(b.ids[node]), "?")
+}
+
+// sortByName puts nodes in the order of their labels, or else of their ids, if those are all whole numbers.
+func (b *builder) sortByName(nodes []int32) {
+	id := func(node int32) string { return b.ids[node] }
 	values := make([]int64, len(b.ids))
-	for _, key := range []func(int32) string{name, id} {
+	for _, key := range []func(int32) string{b.name, id} {
 		if !slices.ContainsFunc(nodes, func(node int32) bool {
 			var err error
 			values[node], err = strconv.ParseInt(key(node), 10, 64)
@@ -32,11 +33,6 @@ func (b *builder) sortByName(nodes []int32) []string {
 			break
 		}
 	}
-	names := make([]string, len(nodes))
-	for i, node := range nodes {
-		names[i] = name(node)
-	}
-	return names
 }
 
 // noteOddNames points out what is probably a slip that made a node of its own:
@@ -59,11 +55,5 @@ func (b *builder) noteOddNames(names []string) {
 
 // isMissing recognizes what spreadsheets, R and pandas write for a missing value.
 func isMissing(cell string) bool {
-	return cell == "" || cell == "NaN" || cell == "<NA>" || isSheetError(cell)
-}
-
-func isSheetError(cell string) bool {
-	return cell[0] == '#' && slices.ContainsFunc([]string{"#N/A", "#REF!", "#DIV/0!", "#VALUE!", "#NAME?", "#NUM!"}, func(known string) bool {
-		return strings.HasPrefix(cell, known)
-	})
+	return cell == "" || cell == "NaN" || cell == "<NA>" || cells.IsSheetError(cell)
 }

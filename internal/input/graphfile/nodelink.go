@@ -1,11 +1,13 @@
 package graphfile
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"evenout/internal/input/graphformat"
+	"evenout/internal/text"
 )
 
 // readLiteral reads node-link JSON, a list of edges or of a matrix's rows, or a
@@ -28,25 +30,58 @@ func (b *builder) readLiteral(content string, start int) error {
 	// The JSON Graph Format and Cytoscape wrap their nodes and edges.
 	for _, holder := range []*entry{root, root.get("graph"), root.get("elements")} {
 		if edges := holder.get("links", "edges", "adjacency"); edges != nil && edges.bracket != 0 {
+			if edges.key == "adjacency" && holder.get("nodes", "vertices") == nil {
+				root = edges
+				break
+			}
+			if len(edges.items) == 2 && len(edges.items[0].items) > 3 && measure(rowsOf(edges)).isEdgeIndex() {
+				return text.Error("graphfile.foreign.edgeIndex")
+			}
 			b.directed = strings.EqualFold(holder.get("directed").value(), "true")
 			return b.readNodeLink(holder.get("nodes", "vertices"), edges)
 		}
 	}
+	if elements := root.get("elements"); elements != nil && elements.bracket == '[' {
+		root = elements
+	}
 	switch {
 	case len(root.items) == 0:
 		return nil
+	case root.get("edge_index") != nil:
+		return text.Error("graphfile.foreign.edgeIndex")
 	case root.items[0].key != "":
 		return b.readDictionary(root)
-	case root.items[0].get("target", "to") != nil:
-		return b.readNodeLink(nil, root)
+	case slices.ContainsFunc(root.items, isRecord):
+		return b.readRecords(root)
 	}
-	return b.readTable(func(yield func(int, []string) bool) {
-		for _, row := range root.items {
+	return b.readTable(rowsOf(root), false)
+}
+
+func isRecord(e entry) bool { return e.bracket == '{' && len(e.items) > 0 && e.items[0].key != "" }
+
+// readRecords reads one list of objects: edges, or Cytoscape's mix of nodes and edges.
+func (b *builder) readRecords(list *entry) error {
+	var nodes, edges entry
+	for _, item := range list.items {
+		record := withData(item)
+		isEdge := record.get("source", "from") != nil && record.get("target", "to") != nil
+		if isEdge || item.get("data") == nil || item.get("group").value() == "edges" {
+			edges.items = append(edges.items, item)
+		} else {
+			nodes.items = append(nodes.items, item)
+		}
+	}
+	return b.readNodeLink(&nodes, &edges)
+}
+
+func rowsOf(list *entry) rows {
+	return func(yield func(int, []string) bool) {
+		for _, row := range list.items {
 			if !yield(int(row.line), cellsOf(row)) {
 				return
 			}
 		}
-	}, false)
+	}
 }
 
 func isCompound(e entry) bool { return e.bracket != 0 || e.key != "" }
@@ -67,6 +102,13 @@ func cellsOf(row entry) []string {
 
 // readDictionary reads {node: [neighbour, …]} and {node: {neighbour: attributes}}.
 func (b *builder) readDictionary(root *entry) error {
+	keys := make([]string, len(root.items))
+	for i, row := range root.items {
+		keys[i] = row.key
+	}
+	if from, to, ok := graphformat.EndColumns(keys); ok {
+		return b.readColumns(root.items[from], root.items[to])
+	}
 	b.format, b.bothWays = adjacencyList, true
 	for _, row := range root.items {
 		if row.key == "" || row.bracket == 0 || row.key == "nodes" {
@@ -74,6 +116,9 @@ func (b *builder) readDictionary(root *entry) error {
 		}
 		node := b.node(row.key)
 		for _, item := range row.items {
+			if item.key == "" && isRecord(item) && item.get("id", "name") == nil {
+				return refuse(int(item.line), "graphfile.noLinks")
+			}
 			if item.key == "" {
 				b.join(node, b.node(item.value()))
 				continue
@@ -83,6 +128,18 @@ func (b *builder) readDictionary(root *entry) error {
 		}
 	}
 	return b.err
+}
+
+// readColumns reads {"source": […], "target": […]}, as pandas saves a table.
+func (b *builder) readColumns(sources, targets entry) error {
+	if len(sources.items) != len(targets.items) {
+		return refuse(int(targets.line), "graphfile.noEnds")
+	}
+	links := make([]link, len(sources.items))
+	for i, source := range sources.items {
+		links[i] = link{source.value(), targets.items[i].value(), source.line}
+	}
+	return b.addLinks(links)
 }
 
 // withData lifts the attributes that Cytoscape and Graphology keep one level down.
@@ -101,7 +158,7 @@ func (b *builder) readNodeLink(nodes, edges *entry) error {
 			id = node.key
 		} else if node.bracket != '{' {
 			id = node.value()
-		} else if given := node.get("id", "key", "name", "label"); given.value() != "" {
+		} else if given := cmp.Or(nodes.items[i].get("id", "key"), node.get("id", "key", "name", "label")); given.value() != "" {
 			id = given.value()
 		}
 		if _, taken := b.index[id]; taken && node.bracket == '{' && node.get("id", "key") == nil {

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"evenout/internal/input/cells"
 	"evenout/internal/text"
 )
 
@@ -65,7 +66,7 @@ func (b *builder) joinDeclared(line int, words []string, zeroIsNone bool) error 
 // readDIMACS reads "p edge nodes edges", then "e u v" or "a u v weight".
 func (b *builder) readDIMACS(content string) error {
 	var announced, announcedAt, found int
-	for line, record := range contentLines(content) {
+	for line, record := range cells.Lines(content) {
 		var err error
 		switch words := strings.Fields(record); {
 		case len(words) == 0:
@@ -101,7 +102,7 @@ func (b *builder) readMatrixMarket(content string) error {
 	b.bothWays = !strings.Contains(banner, "symmetric") && !strings.Contains(banner, "hermitian")
 	var announced, announcedAt, found int
 	row, column := 1, 1
-	for line, record := range contentLines(content) {
+	for line, record := range cells.Lines(content) {
 		var err error
 		switch words := strings.Fields(record); {
 		case len(words) == 0:
@@ -156,79 +157,4 @@ func (b *builder) declareMatrix(line int, words []string, dense, skew bool) (int
 	default:
 		return n * (n + 1) / 2, b.declare(n, 0)
 	}
-}
-
-// readPajek reads the sections *Vertices, *Edges, *Arcs, *Edgeslist, *Arcslist and *Matrix.
-func (b *builder) readPajek(content string) error {
-	section, row := "", 0
-	for line, record := range contentLines(content) {
-		words := split(nil, record, spaces)
-		if len(words) == 0 {
-			continue
-		}
-		var err error
-		if strings.HasPrefix(words[0], "*") {
-			section, row = strings.ToLower(words[0]), 0
-			switch section {
-			case "*vertices", "*network":
-				if len(b.edges) > 0 {
-					b.note("graphfile.firstGraph")
-					return nil
-				}
-				if section == "*vertices" {
-					var counts []int
-					if counts, err = sizes(line, words[1:], 1, "*Vertices NODES"); err == nil {
-						err = b.declare(counts[0], 0)
-					}
-				}
-			case "*partition", "*vector", "*permutation", "*cluster", "*hierarchy":
-				return nil // What follows in a project file describes the nodes.
-			case "*edges", "*arcs", "*edgeslist", "*arcslist", "*matrix":
-			default:
-				err = b.unexpected(line, record)
-			}
-		} else {
-			row++
-			err = b.readPajekLine(line, section, row, words)
-		}
-		if err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-func (b *builder) readPajekLine(line int, section string, row int, words []string) (err error) {
-	b.directed = b.directed || strings.HasPrefix(section, "*arcs")
-	switch section {
-	case "*vertices":
-		node, err := b.declaredNode(line, words[0])
-		if len(words) > 1 {
-			b.label(node, words[1])
-		}
-		if len(words) > 3 {
-			b.placeAt(node, words[2], words[3], downwards)
-		}
-		return err
-	case "*edges", "*arcs":
-		return b.joinDeclared(line, words, false)
-	case "*edgeslist", "*arcslist":
-		b.bothWays = true
-		for i := 1; i < len(words) && err == nil; i++ {
-			err = b.joinDeclared(line, []string{words[0], words[i]}, false)
-		}
-		return err
-	case "*matrix":
-		if b.bothWays = true; len(words) != b.declared {
-			return refuse(line, "graphfile.rowLength", "count", len(words), "rows", b.declared)
-		}
-		for i := 0; i < len(words) && err == nil; i++ {
-			if isWord(words[i]) {
-				return refuse(line, "graphfile.entry", "value", text.Excerpt(words[i]))
-			}
-			err = b.joinDeclared(line, []string{strconv.Itoa(row), strconv.Itoa(i + 1), words[i]}, true)
-		}
-		return err
-	}
-	return b.unexpected(line, strings.Join(words, " "))
 }

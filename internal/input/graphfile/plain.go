@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"evenout/internal/input/cells"
 	"evenout/internal/input/graphformat"
 	"evenout/internal/text"
 )
@@ -11,48 +12,97 @@ import (
 // sampleSize is the number of lines from which the form of a plain text is told.
 const sampleSize = 200
 
-// readPlain reads text without brackets or keywords: dashes between nodes, a
-// colon after each node, or a table.
-func (b *builder) readPlain(content string) error {
-	var sample []string
-	for _, line := range contentLines(content) {
-		if sample = append(sample, line); len(sample) == sampleSize {
+// sampleOf returns the first lines that have content.
+func sampleOf(content string) (sample []string) {
+	for _, line := range cells.Lines(content) {
+		sample = append(sample, line)
+		if len(sample) == sampleSize {
 			break
 		}
 	}
+	return sample
+}
+
+// readPlain reads text without brackets or keywords: TGF, METIS, a colon after
+// each node, dashes between nodes, or a table.
+func (b *builder) readPlain(content string, hasHeader bool) error {
+	sample := sampleOf(content)
 	head := strings.ToLower(content[:min(len(content), 200)])
 	b.directed = strings.HasPrefix(head, "# directed") || strings.HasPrefix(head, "% asym")
-	switch {
-	case len(sample) == 0:
+	if len(sample) == 0 {
 		return nil
+	}
+	if hasHeader {
+		return b.readDelimited(content, sample)
+	}
+	if file, ok := asTGF(content, b.options.Name); ok {
+		return b.readTGF(file)
+	}
+	switch file, ok, err := asMETIS(content, b.options.Name); {
+	case ok && err != nil:
+		return err
+	case ok:
+		return b.readMETIS(file)
 	case most(sample, hasColon):
 		return b.readColons(content)
 	case hasDashes(sample):
 		return b.readDashes(content)
 	}
-	separator := separatorOf(sample)
-	return b.readTable(func(yield func(int, []string) bool) {
-		var cells []string
-		for number, line := range contentLines(content) {
-			if cells = split(cells[:0], line, separator); len(cells) == 1 && separator != spaces {
+	return b.readDelimited(content, sample)
+}
+
+func (b *builder) readDelimited(content string, sample []string) error {
+	separator := separatorOf(content, sample)
+	err := b.readTable(func(yield func(int, []string) bool) {
+		var row []string
+		for number, line := range cells.Lines(content) {
+			row = cells.Append(row[:0], line, separator)
+			if len(row) == 1 && separator != cells.Spaces {
 				// A line of numbers may have been typed in with spaces.
-				if others := split(nil, line, spaces); !slices.ContainsFunc(others, isWord) {
-					cells = others
+				if others := wordsOf(line); !slices.ContainsFunc(others, isWord) {
+					row = others
 				}
 			}
-			if len(cells) > 0 && !isRule(line) && !yield(number, cells) {
+			if len(row) > 0 && !yield(number, row) {
 				return
 			}
 		}
-	}, strings.HasSuffix(b.options.Name, ".adjlist"))
+	}, true)
+	b.noteEdgeLikeComment(content, separator)
+	return err
 }
+
+// noteEdgeLikeComment points out a line such as "#1 b" that was passed over, if b is a node.
+func (b *builder) noteEdgeLikeComment(content string, separator byte) {
+	if !strings.Contains(content, "\n#") && !strings.Contains(content, "\n%") {
+		return
+	}
+	isMarked := func(line string) bool { return len(line) > 1 && (line[0] == '#' || line[0] == '%') && line[1] > ' ' }
+	read := map[int]bool{}
+	for number, line := range cells.Lines(content) {
+		if isMarked(line) {
+			read[number] = true
+		}
+	}
+	for number, line := range cells.Records(content) {
+		if !isMarked(line) || read[number] {
+			continue
+		}
+		row := cells.Append(nil, line, separator)
+		if len(row) != 2 && len(row) != 3 {
+			continue
+		}
+		if _, isNode := b.index[nodeID(row[1])]; isNode {
+			b.note("graphfile.comment", "line", number, "value", text.Excerpt(line))
+			return
+		}
+	}
+}
+
+// wordsOf splits a line at its spaces, except those between quotes.
+func wordsOf(line string) []string { return cells.Append(nil, line, cells.Spaces) }
 
 func isWord(cell string) bool { return !isNumber(cell) }
-
-// isRule recognizes the line under the header of a printed table, and Excel's "sep=" line.
-func isRule(line string) bool {
-	return line[0]-'0' > 9 && (strings.Trim(line, "-=+:| ") == "" || strings.HasPrefix(strings.TrimPrefix(line, `"`), "sep="))
-}
 
 // most reports whether more than half of the items pass a test.
 func most[T any](items []T, test func(T) bool) bool {
@@ -65,22 +115,24 @@ func most[T any](items []T, test func(T) bool) bool {
 	return 2*count > len(items)
 }
 
-func separatorOf(sample []string) byte {
-	for _, mark := range []byte("\t;|,") {
-		splits := func(line string) bool {
-			line, _, _ = strings.Cut(line, " {")
-			return len(split(nil, strings.TrimLeft(line, "\t"), mark)) > 1
-		}
-		if most(sample, splits) || graphformat.Of(sample[0]) == graphformat.Table && splits(sample[0]) {
-			return mark
+// separatorOf goes by Excel's "sep=" line, then by a header, then by most lines.
+func separatorOf(content string, sample []string) byte {
+	if declared := cells.Declared(content); declared != 0 {
+		return declared
+	}
+	for _, line := range sample[:min(len(sample), mostTitles)] {
+		separator := cells.Separator([]string{line})
+		_, _, isHeader := graphformat.EndColumns(cells.Append(nil, line, separator))
+		if isHeader && separator != cells.Spaces {
+			return separator
 		}
 	}
-	return spaces
+	return cells.Separator(sample)
 }
 
 // cutColon cuts "node: neighbours". The colons of 12:30:00, of fe80::1 and of a dictionary are not meant.
 func cutColon(line string) (node, neighbours string, ok bool) {
-	if node, rest, quoted := cutQuoted(line); quoted {
+	if node, rest, quoted := cells.CutQuoted(line); quoted {
 		neighbours, ok = strings.CutPrefix(strings.TrimSpace(rest), ":")
 		return node, neighbours, ok
 	}
@@ -99,11 +151,11 @@ func hasColon(line string) bool {
 func (b *builder) readColons(content string) error {
 	b.format, b.bothWays = adjacencyList, true
 	spacedNames := false
-	for _, line := range contentLines(content) {
+	for _, line := range cells.Lines(content) {
 		node, _, ok := cutColon(line)
 		spacedNames = spacedNames || ok && strings.Contains(node, " ")
 	}
-	for number, line := range contentLines(content) {
+	for number, line := range cells.Lines(content) {
 		id, neighbours, ok := cutColon(line)
 		if !ok && len(b.ids) == 0 {
 			b.noteHeading(number, line)
@@ -112,11 +164,11 @@ func (b *builder) readColons(content string) error {
 		if !ok {
 			return refuse(number, "graphfile.notAdjacency", "value", text.Excerpt(line))
 		}
-		neighbours, separator := strings.Trim(neighbours, " \t[](){},;"), byte(spaces)
+		neighbours, separator := strings.Trim(neighbours, " \t[](){},;"), byte(cells.Spaces)
 		if spacedNames && !strings.Contains(neighbours, `"`) || strings.Contains(neighbours, ",") {
 			separator = ','
 		}
-		if b.joinAll(id, split(nil, neighbours, separator)); b.err != nil {
+		if b.joinAll(id, cells.Append(nil, neighbours, separator)); b.err != nil {
 			break
 		}
 	}

@@ -12,9 +12,9 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"evenout/internal/input/cells"
 	"evenout/internal/input/edgelist"
 	"evenout/internal/input/graphformat"
-	"evenout/internal/input/loadlist"
 	"evenout/internal/input/numeral"
 	"evenout/internal/text"
 )
@@ -26,6 +26,8 @@ type Options struct {
 	Limits edgelist.Limits
 	// LargestPart keeps the largest part of a graph that is not connected.
 	LargestPart bool
+	// Earlier is the graph whose edges the reader was given to edit, or nil.
+	Earlier *edgelist.Graph
 }
 
 // Result is a connected graph.
@@ -34,6 +36,8 @@ type Result struct {
 	// Summary names the format and the size, and Notes tell what was dropped.
 	Summary string
 	Notes   []string
+	// IsEdit tells that the graph was taken for an edit of Options.Earlier.
+	IsEdit bool
 }
 
 // NotConnected is the error for a graph that has several parts.
@@ -43,7 +47,7 @@ func (e *NotConnected) Error() string {
 	return text.Get("graphfile.notConnected", "parts", e.Parts, "largest", e.Largest, "nodes", e.Nodes)
 }
 
-// lineEnds is the part of loadlist.Tidy that cannot change a name.
+// lineEnds is the part of cells.Tidy that cannot change a name.
 var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\ufeff", "")
 
 // Read reads a file or a typed text, in any encoding that a list of loads may have.
@@ -51,7 +55,10 @@ func Read(data []byte, options Options) (Result, error) {
 	if err := options.Limits.CheckSize(int64(len(data))); err != nil {
 		return Result{}, err
 	}
-	content, err := loadlist.DecodeVerbatim(data)
+	if g := options.Earlier; g != nil && len(data) > 0 && string(data) == g.Readable() {
+		return Result{Graph: g, Summary: summary(edgeList, g), IsEdit: true}, nil
+	}
+	content, err := cells.DecodeVerbatim(data)
 	if err != nil {
 		return Result{}, text.Error("graphfile.notText")
 	}
@@ -64,12 +71,12 @@ func Read(data []byte, options Options) (Result, error) {
 	b := newBuilder(options)
 	if err = b.read(content); err != nil {
 		// Curly quotes belong to a name if the text reads with them, and else are an editor's doing.
-		tidied := loadlist.Tidy(content)
+		tidied := cells.Tidy(content)
 		if b = newBuilder(options); tidied == content || b.read(tidied) != nil {
 			return Result{}, err
 		}
 	}
-	if !loadlist.IsUnicode(data) {
+	if !cells.IsUnicode(data) {
 		b.note("graphfile.codePage")
 	}
 	return b.finish()
@@ -91,6 +98,12 @@ func (b *builder) read(content string) error {
 		return b.readMatrixMarket(content)
 	case graphformat.DIMACS:
 		return b.readDIMACS(content)
+	case graphformat.Mermaid, graphformat.UCINET:
+		return text.Error("graphfile.foreign." + b.format)
+	case graphformat.Undeclared:
+		if err := checkForeign(content, b.options.Name); err != nil {
+			return err
+		}
 	}
 	b.format = edgeList
 	if edgelist.HasSections(content) {
@@ -99,7 +112,11 @@ func (b *builder) read(content string) error {
 	if start := literalStart(content); start >= 0 {
 		return b.readLiteral(content, start)
 	}
-	return b.readPlain(loadlist.Tidy(content))
+	return b.readPlain(cells.Tidy(content), format == graphformat.Table)
+}
+
+func hasExtension(name, extension string) bool {
+	return strings.HasSuffix(strings.ToLower(name), extension)
 }
 
 // readSpelled reads the setting's own spelling, with names or positions.
@@ -126,8 +143,11 @@ func refuse(line int, key string, pairs ...any) error {
 	return text.Error("graphfile.at", "line", line, "problem", text.Get(key, pairs...))
 }
 
-func (b *builder) unexpected(line int, value string) error {
-	return refuse(line, "graphfile.unexpected", "value", text.Excerpt(value), "format", text.Get("graphfile.format."+b.format))
+func (b *builder) unexpected(line int, value string) error { return unexpected(line, value, b.format) }
+
+func unexpected(line int, value, format string) error {
+	name := text.Get("graphfile.format." + format)
+	return refuse(line, "graphfile.unexpected", "value", text.Excerpt(value), "format", name)
 }
 
 func lineAt(content string, offset int) int { return 1 + strings.Count(content[:offset], "\n") }

@@ -10,6 +10,7 @@ import (
 	"evenout/internal/input/edgelist"
 	"evenout/internal/input/graphformat"
 	"evenout/internal/input/loadlist"
+	"evenout/internal/text"
 )
 
 var page = Options{Limits: edgelist.Page}
@@ -24,7 +25,14 @@ const (
 	weights    = "Weights were dropped."
 	columns    = "Weights and other columns were dropped."
 	directions = "Directions were dropped."
+	index      = "The first column was taken for row numbers."
 )
+
+func countsNote(value string) string { return text.Get("graphfile.counts", "line", 1, "value", value) }
+
+func metisNote(line, value string) string {
+	return text.Get("graphfile.metis", "line", line, "value", value)
+}
 
 var samples = []struct {
 	name, input, want, notes string
@@ -103,6 +111,41 @@ var samples = []struct {
 	{"Pajek matrix", "*vertices 3\n*matrix\n0 1 0\n1 0 1\n0 1 0", "0-1,1-2;names:1,2,3", "", true},
 	{"Matrix Market", "%%MatrixMarket matrix coordinate real symmetric\n% kite\n4 4 5\n2 1 1\n3 1 2\n3 2 1\n4 3 1\n4 1 0", fromOne, weights, true},
 	{"dense Matrix Market", "%%MatrixMarket matrix array integer symmetric\n3 3\n0\n1\n0\n0\n1\n0", "0-1,1-2;names:1,2,3", "", true},
+	{"Pajek project", "*Partition p\n*Vertices 3\n1\n1\n2\n*Network n\n*Vertices 3\n*Edges :1 \"knows\"\n1: 1 2\n2: 2 3 1\n*Vector v\n*Vertices 3\n.5\n.5\n1", "0-1,1-2;names:1,2,3", "", true},
+	{"DOT with lists", "graph { a, b [color=red]; a -- b, c; b, d -- c }", lettered, "", true},
+	{"DOT with joined strings", `graph { "x" + "y" -- z; xy -- -1.5 [label=<a <b>b</b>>] }`, "0-1,0-2;names:xy,z,-1.5", "", true},
+	{"DOT with a subgraph twice", "graph { rankdir=LR; subgraph s { a }; subgraph s { a -- b }; c -- subgraph s {}; c -- d }", lettered, "", true},
+	{"DOT with a subgraph by name", "GRAPH { subgraph s { a -- b }; c -- subgraph s; c -- d }", lettered, "", true},
+	{"flat Cytoscape", `{"elements":[{"data":{"id":"a"}},{"data":{"id":"ab","source":"a","target":"b"}},{"data":{"id":"b"}},{"data":{"id":"c"}},{"data":{"source":"b","target":"c"}}]}`, "0-1,1-2;names:a,b,c", "", true},
+	{"bare Cytoscape", `[{"group":"nodes","data":{"id":"b"}},{"data":{"id":"a"}},{"data":{"source":"a","target":"b"}}]`, "0-1;names:b,a", "", true},
+	{"graphology", `{"nodes":[{"key":"a","attributes":{"id":7}},{"key":"b","attributes":{"id":8}}],"edges":[{"key":"e","source":"a","target":"b"}]}`, "0-1;names:a,b", "", true},
+	{"columns", `{"source": [0, 0, 1, 2], "target": [1, 2, 2, 3]}`, kite, "", true},
+	{"matrix in JSON", `{"adjacency": [[0, 1, 0], [1, 0, 1], [0, 1, 0]]}`, "0-1,1-2", "", true},
+	{"NumPy with a type", "array([[0, 1], [1, 2]], dtype=int32)", "0-1,1-2", "", false},
+	{"long arrows", "a --> b\nb --- c", "0-1,1-2;names:a,b,c", directions, false},
+	{"TGF", "1 web\n2 db\n3 mail server\n#\n1 2\n2 3", "0-1,1-2;names:web,db,mail_server", "", false},
+	{"an empty comment", "0 1\n1 2\n2 3\n#\n0 2", kite, "", false},
+	{"METIS", "4 6\n2 3 4\n1 3 4\n1 2 4\n1 2 3", "0-1,0-2,0-3,1-2,1-3,2-3;names:1,2,3,4", metisNote("1", "4 6"), false},
+	{"METIS of a ring", "% ring\n4 4\n2 4\n1 3\n2 4\n1 3\n\n", "0-1,0-3,1-2,2-3;names:1,2,3,4", metisNote("2", "4 4"), false},
+	{"METIS with weights", "4 4 011\n7 2 5 3 1\n0 1 5 3 9\n2 1 1 2 9 4 1\n1 3 1", fromOne, metisNote("1", "4 4 011") + " " + weights, false},
+	{"counts first", "5 6\n1 2\n2 3\n3 4\n4 5\n5 1\n1 3", "0-1,0-2,0-4,1-2,2-3,3-4;names:1,2,3,4,5", countsNote("5 6"), false},
+	{"counts on two lines", "4\n4\n0 1\n0 2\n1 2\n2 3", kite, countsNote("4 4"), false},
+	{"counts above weights", "4 4\n0 1 5\n0 2 5\n1 2 7\n2 3 1", kite, countsNote("4 4") + " " + weights, false},
+	{"counts that do not fit", "4 5\n1 2\n2 3\n3 4", "0-1,1-2,2-3,3-4;names:1,2,3,4,5", "Line 1, “4 5”, was taken for an edge. If it counts the nodes and edges, it does not fit the lines below it.", false},
+	{"no counts under a header", "source,target\n3,2\n0,1\n1,2", "0-1,1-2,2-3", "", true},
+	{"no dashes under a header", "source,target\na-1,b-2", "0-1;names:a-1,b-2", "", true},
+	{"no colons under a header", "source,target\nx: 1,y\nx: 2,y", "0-1,1-2;names:x~3A_1,y,x~3A_2", "", true},
+	{"unheaded index", ",u,v\n0,0,1\n1,0,2\n2,0,3\n3,2,3", "0-1,0-2,0-3,2-3", index, false},
+	{"headed index", "id,node1,node2\n1,a,b\n2,a,c\n3,b,c\n4,c,d", lettered, index, false},
+	{"numbered columns", ",0,1\n0,0,1\n1,0,2\n2,1,2\n3,2,3", kite, index, false},
+	{"index beside names", "1 a b\n2 a c\n3 b c\n4 c d", lettered, index, false},
+	{"index or nodes", "0,1,1\n1,2,7\n2,0,3\n3,2,3", kite, "The first column was taken for nodes. If it only numbers the rows, put the header “id source target” above it. " + weights, false},
+	{"paired columns", "key,u,v\n7,0,1\n9,1,2", "0-1,1-2", "Line 1, “key u v”, was taken for a heading. The columns “u” and “v” were taken for the ends of the edges. To choose others, head them “source” and “target”. " + weights, false},
+	{"matrix from R", `"","V1","V2","V3"` + "\n1,0,1,0\n2,1,0,1\n3,0,1,0", "0-1,1-2;names:V1,V2,V3", index, false},
+	{"a name with a hash", "source,target\na,#1\n#1,b\nb,c\nc,a", "0-1,0-3,1-2,2-3;names:a,~231,b,c", "", true},
+	{"an edge or a comment", "a b\n#1 b", "0-1;names:a,b", "Line 2, “#1 b”, was taken for a comment. If it is an edge, put its first name in quotes.", false},
+	{"kinds of spaces", "New York,a\nNew\u00a0York,b\nNew  York,c", "0-1,0-2,0-3;names:New_York,a,b,c", "", false},
+	{"neighbours without rows", "a b c\nb c\nc d", lettered, "Each line was taken for a node and its neighbours.", false},
 	{"DIMACS", "c kite\np edge 4 4\ne 1 2\ne 1 3\ne 2 3\ne 3 4\ns 3", fromOne, "", true},
 }
 
@@ -189,6 +232,72 @@ func TestRefusals(t *testing.T) {
 	for input, want := range refusals {
 		if result, err := Read([]byte(input), page); err == nil || !strings.HasPrefix(err.Error(), want) {
 			t.Errorf("%q: got %s and %v; want %q", input, result.Graph, err, want)
+		}
+	}
+}
+
+func TestWhatPassesNoTestIsRefusedByName(t *testing.T) {
+	for input, want := range map[string]string{
+		"a pp b\nb pp c":                         "SIF",
+		"a\tbinds\tb\tc\nb\tblocks\tc\nd":        "SIF",
+		"graph TD\nA-->B{x}\nB-->C":              "Mermaid",
+		"```mermaid\nflowchart LR\na --- b\n```": "Mermaid",
+		"A[Start] --> B\nB -->|yes| C":           "Mermaid",
+		"0 1 1 2\n1 0 2 1":                       "edge_index",
+		"[[0, 1, 2], [1, 2, 0]]":                 "edge_index",
+		"edge_index = torch.tensor([[0, 1, 1, 2],\n[1, 0, 2, 1]], dtype=torch.long)": "edge_index",
+		`{"edge_index": [[0, 1], [1, 2]]}`:                                           "edge_index",
+		`{"edges": [[0, 1, 2, 3], [1, 2, 3, 0]]}`:                                    "edge_index",
+		"# GMT\n0 2\n1 {}\n2 {'weight': 3}\n1 1\n2 {}\n2 0":                          "multiline",
+		"a 2\nb\nc\nb 1\nc\nc 0":                                                     "multiline",
+		"DL n=3\nformat = edgelist1\ndata:\n1 2\n2 3":                                "UCINET",
+		"LEDA.GRAPH\nstring\nint":                                                    "LEDA",
+		"<?xml version='1.0'?>\n<a b='c'/>":                                          "XML",
+		"v 1 1\nv 2 1\ne 1 2\ne 2 3":                                                 "Line 1: “v 1 1” begins with a letter",
+		"[[1,2,3],[0,2,3],[0,1,3],[0,1,2]]":                                          "neighbours without saying whose",
+		"0 1 1 2 2 0":                                                                "Line 1: “0 1 1 2 2 0” is neither",
+		"New York Boston\nNew York San Jose":                                         "Line 1: “New York Boston” is neither",
+		"Dear all\nhere is the graph":                                                "Line 2: “here is the graph” is neither",
+		"a b c\na c d\na d b":                                                        "Line 1: “a b c” is neither",
+		`{"items": [{"x": 1}, {"x": 2}]}`:                                            "this object has no list",
+		"4 4\n2 3\n1 3\n1 2 4\n2":                                                    "Line 4: node 3 lists node 4",
+		"4 5\n2 3\n1 3\n1 2 4\n3":                                                    "Line 1: 5 edges are announced here, as in METIS, but the lines below list 4.",
+		"4 9\n0 1 5\n0 2 5\n1 2 7\n2 3 1":                                            "Line 1: 9 entries are announced here, but the file has 4",
+		"9 2\n0 1\n1 3":                                                              "not connected",
+		"1 web\n2 db\n#\n1 2\n2 3":                                                   "Line 5: an edge names “3”",
+	} {
+		if result, err := Read([]byte(input), page); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%q: got %s and %v; want %q", input, result.Graph, err, want)
+		}
+	}
+}
+
+func TestTheUntouchedTextOfAGraphGivesThatGraph(t *testing.T) {
+	spellings := []string{"0-2,1-2,1-3;names:d,c,b,a", "0-1,1-2;names:3,1,2", "0-1,1-2;names:3.0,~231,NaN", "0-1;names:source,target"}
+	for _, sample := range samples {
+		spellings = append(spellings, sample.want)
+	}
+	for _, spelled := range spellings {
+		earlier := edgelist.Parse(spelled, edgelist.Page)
+		result, err := Read([]byte(earlier.Readable()), Options{Limits: edgelist.Page, Earlier: earlier})
+		if result.Graph.String() != spelled || !result.IsEdit {
+			t.Errorf("%s, as %q, became %s, %v", spelled, earlier.Readable(), result.Graph, err)
+		}
+	}
+}
+
+func TestAnEditKeepsTheOrderAndThePlacesOfNodes(t *testing.T) {
+	const at = ";at:0_0,0_5000,5000_2500,9999_2500"
+	for _, c := range []struct{ earlier, input, want string }{
+		{placed, "d-c, c-b, b-a", "0-1,1-2,2-3;names:a,b,c,d" + at},
+		{placed, "d-c, c-a", "0-1,1-2;names:a,c,d;at:0_0,5000_2500,9999_2500"},
+		{placed, "e-b, e-d, d-c, c-b, b-a, a-c", "0-1,0-2,1-2,1-4,2-3,3-4;names:a,b,c,d,e" + at + ",3262_3443"},
+		{kite + at, "0-1, 1-2, 2-3", "0-1,1-2,2-3" + at},
+		{placed, "d-a, d-b, d-e", "0-1,0-2,0-3;names:d,a,b,e"}, // another graph
+	} {
+		result, err := Read([]byte(c.input), Options{Limits: edgelist.Page, Earlier: edgelist.Parse(c.earlier, edgelist.Page)})
+		if result.Graph.String() != c.want {
+			t.Errorf("%q: got %s, %v; want %s", c.input, result.Graph, err, c.want)
 		}
 	}
 }

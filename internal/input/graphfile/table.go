@@ -1,11 +1,11 @@
 package graphfile
 
 import (
+	"cmp"
 	"iter"
 	"slices"
 	"strings"
 
-	"evenout/internal/input/graphformat"
 	"evenout/internal/text"
 )
 
@@ -52,71 +52,118 @@ func (t table) without(top, left int) table {
 	})
 }
 
-// readTable tells an edge list, an adjacency list and a matrix apart, and reads it.
-func (b *builder) readTable(all rows, isAdjacency bool) error {
+// readTable tells an edge list, an adjacency list and a matrix apart, and reads it. Each has a test
+// to pass. Only lines of text may begin with counts; a list between brackets needs none.
+func (b *builder) readTable(all rows, mayHaveCounts bool) error {
 	t := measure(all)
 	if t.count == 0 {
 		return nil
 	}
-	const mostTitles = 10
-	for i, cells := range t.sample[:min(t.count, mostTitles)] {
-		if from, to, ok := graphformat.EndColumns(cells); ok {
-			t = t.without(i+1, 0)
-			if t.narrowest == len(cells)+1 && t.widest == t.narrowest && t.sample[0][0] != "" && hasDistinctHeads(t) && isCounting(t) {
-				t = t.without(0, 1) // R and pandas print row numbers without a heading.
-			}
-			return b.readEdges(t, from, to)
-		}
+	if body, from, to, ok := t.underHeader(); ok {
+		return b.readEdges(body, from, to)
+	}
+	if hasExtension(b.options.Name, ".adjlist") {
+		return b.readAdjacency(t)
 	}
 	t = t.without(0, t.margin())
-	for titles := range min(t.count, 4) {
-		if titles > 0 && len(t.sample[titles-1]) >= t.widest-1 {
-			break
+	isIndexed := t.hasIndexColumn()
+	if isIndexed {
+		b.note("graphfile.indexColumn")
+		t = t.without(0, 1)
+	}
+	if m, ok := asTitledMatrix(t); ok && (!isIndexed || m.names != nil) {
+		return b.readMatrix(m)
+	}
+	if isIndexed {
+		return b.readUnderHeadings(t.sample[0], t.without(1, 0))
+	}
+	if mayHaveCounts {
+		body, taken, err := b.takeCounts(t)
+		if err != nil {
+			return err
 		}
-		if m, ok := asMatrix(t.without(titles, 0)); ok && !isAdjacency {
-			return b.readMatrix(m)
+		if taken {
+			return b.readEdges(body, 0, 1)
 		}
 	}
 	headings := t.headings()
 	for i := range headings {
 		b.noteHeading(t.lines[i], strings.Join(t.sample[i], " "))
 	}
-	t = t.without(headings, 0)
-	if t.count >= 3 && t.narrowest >= 3 && !slices.ContainsFunc(t.sample, func(cells []string) bool {
-		return strings.Trim(cells[0]+cells[1], "01.") != "" || len(nodeID(cells[0])) > 1
-	}) {
-		return refuse(t.lines[0], "graphfile.oddMatrix")
+	body := t.without(headings, 0)
+	if body.isOddMatrix() {
+		return refuse(body.lines[0], "graphfile.oddMatrix")
 	}
-	if !isAdjacency {
-		var err error
-		if isAdjacency, err = t.isAdjacencyList(); err != nil {
-			return err
-		}
+	if headings > 0 && body.widest > 1 && len(t.sample[headings-1]) == body.widest && body.narrowest == body.widest {
+		return b.readUnderHeadings(t.sample[headings-1], body)
 	}
-	if !isAdjacency {
-		return b.readEdges(t, 0, 1)
+	if mayHaveCounts && headings > 0 {
+		return b.readTable(body.rows, mayHaveCounts)
 	}
-	b.format, b.bothWays = adjacencyList, true
-	for line, cells := range t.rows {
-		if cells[0] == "" {
-			return notEdge(line, cells)
-		}
-		if b.joinAll(cells[0], cells[1:]); b.err != nil {
-			break
-		}
-	}
-	return b.err
+	return b.readBare(body)
 }
 
-// isCounting reports whether the first column counts the rows, from 0 or 1.
-func isCounting(t table) bool {
-	first, _ := number(t.sample[0][0])
-	for i, cells := range t.sample {
-		if value, ok := number(cells[0]); !ok || first > 1 || value != first+float64(i) {
-			return false
+// readBare reads rows that are no matrix, and have nothing above them to say what they are.
+func (b *builder) readBare(t table) error {
+	isNumbered := t.count > 1 && t.narrowest >= 3 && t.countsRows()
+	if isNumbered && !slices.ContainsFunc(t.sample, func(cells []string) bool { return isNumber(cells[1]) || isNumber(cells[2]) }) {
+		b.note("graphfile.indexColumn")
+		return b.readEdges(t.without(0, 1), 0, 1)
+	}
+	if err := t.checkForeign(); err != nil {
+		return err
+	}
+	isAdjacency, err := t.isAdjacencyList()
+	if isAdjacency {
+		return b.readAdjacency(t)
+	}
+	if err = cmp.Or(err, t.checkEdgeList()); err != nil {
+		return err
+	}
+	// A path with weights counts its rows too, in both its first columns.
+	if isNumbered && t.count > 3 && !t.without(0, 1).isConsecutive() {
+		b.note("graphfile.notIndexColumn")
+	}
+	return b.readEdges(t, 0, 1)
+}
+
+// isConsecutive reports whether the first column mostly goes up by one.
+func (t table) isConsecutive() bool {
+	steps := make([]float64, len(t.sample)-1)
+	for i := range steps {
+		before, _ := number(t.sample[i][0])
+		after, _ := number(t.sample[i+1][0])
+		steps[i] = after - before
+	}
+	return most(steps, func(step float64) bool { return step == 1 })
+}
+
+// checkEdgeList is the test for edges without a header. What follows the two nodes must be a weight,
+// attributes, or the same columns in each row, and must not be more nodes.
+func (t table) checkEdgeList() error {
+	nodes := map[string]bool{}
+	for _, cells := range t.sample {
+		for _, cell := range cells[:min(len(cells), 2)] {
+			nodes[cell] = true
 		}
 	}
-	return true
+	isMoreNodes := func(cells []string) bool { return len(cells) > 2 && isWord(cells[2]) && nodes[cells[2]] }
+	if most(t.sample, isMoreNodes) {
+		return t.refuseRow(slices.IndexFunc(t.sample, isMoreNodes), "graphfile.unclear")
+	}
+	if t.count > 1 && t.narrowest == t.widest || t.narrowest < 2 {
+		return nil // A row with one cell is refused when its turn comes.
+	}
+	for line, cells := range t.rows {
+		if len(cells) > 2 && !strings.HasPrefix(cells[2], "{") && (len(cells) > 3 || isWord(cells[2])) {
+			return refuse(line, "graphfile.unclear", "value", text.Excerpt(strings.Join(cells, " ")))
+		}
+	}
+	return nil
+}
+
+func (t table) refuseRow(row int, key string) error {
+	return refuse(t.lines[row], key, "value", text.Excerpt(strings.Join(t.sample[row], " ")))
 }
 
 // margin counts the empty columns on the left.
@@ -126,105 +173,6 @@ func (t table) margin() int {
 		margin = min(margin, slices.IndexFunc(cells, func(cell string) bool { return cell != "" }))
 	}
 	return max(margin, 0)
-}
-
-// headings counts the rows at the top that are titles or a header without known words.
-func (t table) headings() int {
-	isNumeric := func(cells []string) bool { return len(cells) > 1 && isNumber(cells[0]) && isNumber(cells[1]) }
-	// Above rows of numbers, a row of words is no edge, unless it names one of them.
-	if first := slices.IndexFunc(t.sample, isNumeric); first > 0 && first <= 3 &&
-		!slices.ContainsFunc(t.sample[first:], func(cells []string) bool { return isWord(cells[0]) }) &&
-		!slices.ContainsFunc(t.sample[:first], func(cells []string) bool {
-			return len(cells) == 2 && (isNumber(cells[0]) || isNumber(cells[1]))
-		}) {
-		return first
-	}
-	top := t.sample[0]
-	if t.count < 2 || len(top) < 2 || slices.ContainsFunc(t.sample[1:], func(cells []string) bool {
-		return slices.Contains(cells, top[0]) || slices.Contains(cells, top[1])
-	}) {
-		return 0
-	}
-	// "person1, person2", or "weight" above numbers.
-	stem := len(top[0]) - 1
-	paired := stem >= 2 && len(top[1]) == stem+1 && top[0][:stem] == top[1][:stem] && slices.Contains([]string{"12", "ab", "AB"}, top[0][stem:]+top[1][stem:])
-	if paired || len(top) > 2 && isWord(top[2]) && most(t.sample[1:], func(cells []string) bool { return len(cells) > 2 && isNumber(cells[2]) }) {
-		return 1
-	}
-	return 0
-}
-
-func hasDistinctHeads(t table) bool { return t.heads() != nil }
-
-// heads returns the first cells of the rows, or nil if one of them comes twice.
-func (t table) heads() map[string]bool {
-	heads := map[string]bool{}
-	for _, cells := range t.rows {
-		if heads[cells[0]] {
-			return nil
-		}
-		heads[cells[0]] = true
-	}
-	return heads
-}
-
-// isAdjacencyList tells rows of "node neighbour neighbour" from rows of "node node weight".
-func (t table) isAdjacencyList() (bool, error) {
-	if t.widest == 2 && t.narrowest == 2 {
-		return false, nil
-	}
-	heads := t.heads()
-	if heads == nil {
-		return false, nil
-	}
-	// allHaveRows: every neighbour has a row of its own. numbers: each cell after the second is a number.
-	allHaveRows, numbers, named := true, true, map[string]bool{}
-	for _, cells := range t.rows {
-		for i, cell := range cells[1:] {
-			if strings.HasPrefix(cell, "{") {
-				return false, nil
-			}
-			allHaveRows, numbers, named[cell] = allHaveRows && heads[cell], numbers && (i == 0 || isNumber(cell)), true
-		}
-	}
-	switch {
-	case t.widest <= 2:
-		// A node alone on its line ends an adjacency list, or else is half an edge.
-		return allHaveRows && !slices.ContainsFunc(t.sample, func(cells []string) bool { return len(cells) == 1 && !named[cells[0]] }), nil
-	case t.narrowest == t.widest:
-		return allHaveRows && (!numbers || t.isMutual()), nil
-	case allHaveRows, !numbers:
-		return true, nil
-	case isWord(t.sample[0][0]):
-		return false, nil
-	case t.narrowest == 1 || t.widest > 3:
-		return true, nil
-	}
-	for line, cells := range t.rows {
-		if len(cells) == 3 {
-			return false, refuse(line, "graphfile.ambiguous", "value", text.Excerpt(strings.Join(cells, " ")))
-		}
-	}
-	return false, nil
-}
-
-// isMutual reports whether each node is listed once by each node that it lists.
-func (t table) isMutual() bool {
-	listed := map[[2]string]bool{}
-	for _, cells := range t.rows {
-		for _, cell := range cells[1:] {
-			if cell == cells[0] || listed[[2]string{cells[0], cell}] {
-				return false
-			}
-			listed[[2]string{cells[0], cell}] = true
-		}
-	}
-	for pair := range listed {
-		if !listed[[2]string{pair[1], pair[0]}] {
-			return false
-		}
-	}
-	return true
 }
 
 // readEdges reads one edge from each row.

@@ -23,12 +23,16 @@ const (
 	Pajek        Format = "pajek"
 	MatrixMarket Format = "market"
 	DIMACS       Format = "dimacs"
+	// These are recognized only to be refused by name.
+	Mermaid Format = "mermaid"
+	UCINET  Format = "ucinet"
 )
 
 // HasExtension reports whether the name of a file says that it is a graph.
 func HasExtension(name string) bool {
 	dot := strings.LastIndexByte(name, '.')
-	return dot >= 0 && among(strings.ToLower(name[dot+1:]), "edgelist edges adjlist gv dot gml graphml gexf net paj mtx col clq gr dimacs")
+	const extensions = "edgelist edges adjlist gv dot gml graphml gexf net paj mtx col clq gr dimacs graph metis tgf sif"
+	return dot >= 0 && among(strings.ToLower(name[dot+1:]), extensions)
 }
 
 func among(word, words string) bool { return slices.Contains(strings.Fields(words), word) }
@@ -45,13 +49,17 @@ func Of(content string) Format {
 	case head[0] == '<' && (strings.Contains(head, "<graphml") || strings.Contains(head, "<gexf")):
 		return GraphML
 	case strings.HasPrefix(code, "{"), strings.HasPrefix(code, "["):
-		if !hasKey(content, "loads") && hasKey(content, "links", "edges", "adjacency", "target") {
+		if !hasKey(content, "loads") && hasKey(content, "links", "edges", "adjacency", "target", "edge_index") {
 			return JSON
 		}
-	case strings.HasPrefix(code, "*vertices"), strings.HasPrefix(code, "*network"):
+	case among(firstWords(code)[0], "*vertices *network *partition *vector *permutation *cluster *hierarchy"):
 		return Pajek
 	case isDOT(code):
 		return DOT
+	case isMermaid(code):
+		return Mermaid
+	case firstWords(code)[0] == "dl" && strings.Contains(code, "data:"):
+		return UCINET
 	}
 	return ofLines(head)
 }
@@ -79,6 +87,17 @@ func hasKey(content string, keys ...string) bool {
 	return slices.ContainsFunc(keys, func(key string) bool {
 		return strings.Contains(content, `"`+key+`"`) || strings.Contains(content, "'"+key+"'")
 	})
+}
+
+// firstWords returns the words of the first line, and at least two.
+func firstWords(code string) []string {
+	line, _, _ := strings.Cut(code[:min(len(code), 100)], "\n")
+	return append(strings.FieldsFunc(line, func(r rune) bool { return r <= ' ' || r == ';' || r == ',' }), "", "")
+}
+
+func isMermaid(code string) bool {
+	words := firstWords(code)
+	return among(words[0], "graph flowchart") && among(words[1], "td tb bt lr rl") || words[0] == "flowchart" && words[1] == ""
 }
 
 func isDOT(code string) bool {
