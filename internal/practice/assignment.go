@@ -1,0 +1,77 @@
+package practice
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"evenout/internal/input/settings"
+	"evenout/internal/text"
+)
+
+// The number of questions in an assignment.
+const (
+	DefaultQuestions = 10
+	MaxQuestions     = 50
+)
+
+// Assignment is what a lecturer sets for a class.
+type Assignment struct {
+	// Kinds are asked in turn.
+	Kinds     []Kind
+	Questions int
+	Seed      uint64
+}
+
+// ReadKinds reads a list with commas between, or "all".
+func ReadKinds(list string) ([]Kind, error) {
+	var read []Kind
+	for word := range strings.FieldsFuncSeq(list, func(r rune) bool { return r == ',' || r == ';' || unicode.IsSpace(r) }) {
+		kind, err := settings.Choice("practice", word, append(Kinds(), "all"))
+		if err != nil {
+			return nil, err
+		}
+		named := []Kind{kind}
+		if kind == "all" {
+			named = Kinds()
+		}
+		read = append(read, slices.DeleteFunc(named, func(k Kind) bool { return slices.Contains(read, k) })...)
+	}
+	if read == nil {
+		return nil, text.Error("practice.noKinds", "kinds", strings.Join(settings.Words(Kinds()), ", "))
+	}
+	return read, nil
+}
+
+// Practice returns the kinds as ReadKinds reads them.
+func (a Assignment) Practice() string {
+	if slices.Equal(a.Kinds, Kinds()) {
+		return "all"
+	}
+	return strings.Join(settings.Words(a.Kinds), ",")
+}
+
+// PlainID returns a student's ID without what does not matter: spaces, invisible characters and letter case.
+func PlainID(student string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsSpace(r) || unicode.Is(unicode.Cf, r) {
+			return -1
+		}
+		return unicode.ToLower(unicode.ToUpper(r))
+	}, student)
+}
+
+// Question returns one of a student's questions; index counts from 0. Attempt 0 is the one
+// that counts, and later attempts give other questions of the same kind.
+func (a Assignment) Question(student string, index, attempt int) Question {
+	kind := a.Kinds[index%len(a.Kinds)]
+	d := newDice(a.Seed, strings.Join([]string{PlainID(student), string(kind), strconv.Itoa(index), strconv.Itoa(attempt)}, " "))
+	for {
+		q, worthAsking := kinds[kind].draw(d)
+		if worthAsking {
+			q.Kind = kind
+			return q
+		}
+	}
+}
