@@ -94,16 +94,19 @@ test_hosts() {
   EVENOUT_TESTS='real-hosts/*.host.ts' ${screen[@]+"${screen[@]}"} npx playwright test --output test-results/hosts --workers 1 "$@"
 }
 
-# Builds a commit apart from the checkout, and records what it gives in internal/compat/testdata.
+# Builds a commit apart from the checkout, and records what it gives for the cases in its folder.
 record_release() {
-  git cat-file -e "${1:-}^{commit}" 2>/dev/null || fail "“${1:-}” is not a commit. Name the release to record."
-  export EVENOUT_RELEASE=$PWD/.cache/release
-  rm -rf "$EVENOUT_RELEASE"
-  mkdir -p "$EVENOUT_RELEASE"
-  git archive "$1" | tar -x -C "$EVENOUT_RELEASE"
-  EVENOUT_DIST=dist "$EVENOUT_RELEASE/build.sh"
-  EVENOUT_DIST=$EVENOUT_RELEASE/dist EVENOUT_TESTS=release/record.ts test_browser
-  rm -rf "$EVENOUT_RELEASE"
+  local checkout=$PWD/.cache/release release
+  release=$(git rev-parse --quiet --verify "${1:-}^{commit}") || fail "“${1:-}” is not a commit. Name the release to record."
+  release=${release:0:7}
+  [[ -d internal/compat/testdata/$release ]] ||
+    fail "internal/compat/testdata/$release is missing. Copy another release's folder, and put in the new cases."
+  rm -rf "$checkout"
+  mkdir -p "$checkout"
+  git archive "$release" | tar -x -C "$checkout"
+  EVENOUT_DIST=dist "$checkout/build.sh"
+  EVENOUT_RELEASE=$release EVENOUT_DIST=$checkout/dist EVENOUT_TESTS=release/record.ts test_browser
+  rm -rf "$checkout"
 }
 
 command=${1:-build}

@@ -5,7 +5,7 @@ const args = [
   ...launchOptions.args,
   // Otherwise the software GPU also draws the page around the stage, which doubles the cost of most tests.
   "--disable-gpu-compositing",
-  // Most pages are gone before optimizing their wasm pays. This is a hundred times V8's own budget.
+  // Most pages are gone before optimizing their wasm pays, so V8 optimizes only what runs for long.
   "--js-flags=--wasm-tiering-budget=1300000000",
 ];
 

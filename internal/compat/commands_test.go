@@ -22,6 +22,9 @@ func TestMain(m *testing.M) {
 	m.Run()
 }
 
+// drawingFrame finds the format and size of a drawing. Its look may change between releases.
+var drawingFrame = regexp.MustCompile(`viewBox="[^"]*"|paperwidth=[^,]*,paperheight=[^,]*`)
+
 // evenout runs a command line. The input is both its standard input and the
 // file FILE, and what it writes to the file OUT counts as output.
 func evenout(t *testing.T, line, input string) object {
@@ -41,7 +44,8 @@ func evenout(t *testing.T, line, input string) object {
 	for _, flag := range regexp.MustCompile(`--[a-z-]+`).FindAllString(output, -1) {
 		flags[flag] = true
 	}
-	return object{"status": float64(cmd.ProcessState.ExitCode()), "output": output, "state": state, "flags": flags}
+	status, frame := float64(cmd.ProcessState.ExitCode()), drawingFrame.FindString(output)
+	return object{"status": status, "output": output, "state": state, "flags": flags, "frame": frame}
 }
 
 func TestCommands(t *testing.T) {

@@ -9,6 +9,8 @@ import (
 	"testing"
 	"time"
 
+	"evenout/internal/stage/graphjob"
+	"evenout/internal/stage/graphjob/worker"
 	"evenout/internal/stage/session"
 )
 
@@ -18,6 +20,8 @@ type figure struct {
 	answer  object
 	// address holds the settings that the address bar would show.
 	address object
+	// jobs are those that the shell would give to a worker.
+	jobs []graphjob.Job
 }
 
 func openFigure(link string) *figure {
@@ -42,8 +46,12 @@ func (f *figure) hear(encoded []byte) {
 		Result   object
 		Error    string
 		Settings *struct{ Query string }
+		Job      *graphjob.Job
 	}
 	_ = json.Unmarshal(encoded, &message)
+	if message.Job != nil {
+		f.jobs = append(f.jobs, *message.Job)
+	}
 	if message.Settings != nil {
 		f.address = object{}
 		for _, field := range fieldsOfQuery(message.Settings.Query) {
@@ -59,12 +67,21 @@ func (f *figure) hear(encoded []byte) {
 
 func (f *figure) send(command object, content []byte) object {
 	command["id"], f.answer = 1, nil
+	f.deliver(command, content)
+	for len(f.jobs) > 0 {
+		job := f.jobs[0]
+		f.jobs = f.jobs[1:]
+		f.deliver(object{"op": "graphResult", "result": worker.Do(job)}, nil)
+	}
+	return f.answer
+}
+
+func (f *figure) deliver(command object, content []byte) {
 	encoded, _ := json.Marshal(command)
 	f.session.Receive(encoded, content)
 	for f.session.Busy() {
 		f.session.Work()
 	}
-	return f.answer
 }
 
 // call takes a method's name and its arguments.

@@ -1,7 +1,9 @@
-// Package compat_test holds the code to what the last release gave.
+// Package compat_test holds the code to what each release gave.
 //
-// Each line of a file in testdata is a case with what the release "gives" for
-// it. To add a case, add its line and run "./build.sh record-release COMMIT".
+// A release has a folder in testdata, named by its commit. Each line of a file
+// there is a case with what the release "gives" for it. A later release needs
+// cases only for what it added.
+// To add a case, add its line and run "./build.sh record-release COMMIT".
 // A later release may add fields and reword messages, so a result need only
 // contain what was recorded, and of a message only its presence counts.
 package compat_test
@@ -11,19 +13,34 @@ import (
 	"encoding/json"
 	"fmt"
 	"os"
+	"path/filepath"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 )
 
 type object = map[string]any
 
-// cases reads testdata/NAME.jsonl.
+// recordedLines returns the lines of a file in the folders of all releases.
+func recordedLines(t *testing.T, file string) (lines []string) {
+	t.Helper()
+	paths, err := filepath.Glob("testdata/*/" + file)
+	if err != nil || len(paths) == 0 {
+		t.Fatalf("no release has %s; error: %v", file, err)
+	}
+	for _, path := range paths {
+		content, err := os.ReadFile(path)
+		must(t, err)
+		lines = slices.AppendSeq(lines, strings.Lines(string(content)))
+	}
+	return lines
+}
+
+// cases reads NAME.jsonl of every release.
 func cases[T any](t *testing.T, name string) (list []T) {
 	t.Helper()
-	content, err := os.ReadFile("testdata/" + name + ".jsonl")
-	must(t, err)
-	for line := range strings.Lines(string(content)) {
+	for _, line := range recordedLines(t, name+".jsonl") {
 		if !strings.Contains(line, `"gives":`) {
 			t.Fatalf("%s: this case was never recorded: %s", name, line)
 		}

@@ -1,7 +1,6 @@
 package compat_test
 
 import (
-	"os"
 	"os/exec"
 	"slices"
 	"strings"
@@ -9,14 +8,12 @@ import (
 )
 
 func TestUsesOfSim(t *testing.T) {
-	recorded, err := os.ReadFile("testdata/sim.txt")
-	must(t, err)
 	output, err := exec.Command("go", "run", "./testdata/simuser").CombinedOutput()
 	if err != nil {
 		t.Fatalf("a program that ran with the release fails: %v\n%s", err, output)
 	}
 	facts := slices.Collect(strings.Lines(string(output)))
-	for fact := range strings.Lines(string(recorded)) {
+	for _, fact := range recordedLines(t, "sim.txt") {
 		if !slices.Contains(facts, fact) {
 			t.Errorf("no longer true (see go run ./internal/compat/testdata/simuser): %s", fact)
 		}

@@ -1,7 +1,7 @@
-/** Run by `./build.sh record-release`, which builds the release in EVENOUT_RELEASE. */
+/** Run by `./build.sh record-release`, which builds the commit EVENOUT_RELEASE in .cache/release. */
 import { execFileSync, spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { call, download, expect } from "../helpers.ts";
 import { test } from "../hosts.ts";
@@ -9,8 +9,10 @@ import { embeddedOutcomes } from "./embedded.ts";
 import { compact, recordCases, testdata } from "./recording.ts";
 
 const release = process.env.EVENOUT_RELEASE;
+const checkout = resolve(".cache/release");
 /** What does not depend on the clock while a run plays. */
 const timeless = ["n", "m", "mode", "seed", "process", "playing", "problems"];
+const notInState = "speed color overlay autoplay loop theme show view axis still lang".split(" ");
 
 test.use({ viewport: { width: 400, height: 300 } });
 test.setTimeout(1_800_000);
@@ -25,23 +27,32 @@ function evenout(line, input = "") {
   rmSync(cwd, { recursive: true, force: true });
   mkdirSync(cwd, { recursive: true });
   writeFileSync(join(cwd, "FILE"), input);
-  const { status, stdout } = spawnSync(join(release, "evenout"), line.split(" "), { cwd, input, encoding: "utf8" });
+  const { status, stdout } = spawnSync(join(checkout, "evenout"), line.split(" "), { cwd, input, encoding: "utf8" });
   const output = stdout + (existsSync(join(cwd, "OUT")) ? readFileSync(join(cwd, "OUT"), "utf8") : "");
   if (output.startsWith("{")) return compact({ status, state: JSON.parse(output) });
-  if (!line.endsWith("--help")) return compact({ status, output });
-  return { status, flags: Object.fromEntries(output.match(/--[a-z-]+/g).map((flag) => [flag, true])) };
+  if (line.endsWith("--help")) {
+    return { status, flags: Object.fromEntries(output.match(/--[a-z-]+/g).map((flag) => [flag, true])) };
+  }
+  const [frame] = /viewBox="[^"]*"|paperwidth=[^,]*,paperheight=[^,]*/.exec(output) ?? [];
+  return frame ? { status, frame } : compact({ status, output });
+}
+
+/** A file since_COMMIT.go uses what that release added. */
+function compilesWithRelease(path) {
+  const [, since] = /since_(\w+)\.go$/.exec(path) ?? [];
+  return !since || spawnSync("git", ["merge-base", "--is-ancestor", since, release]).status === 0;
 }
 
 test("commands, scenario files and sim", async () => {
-  execFileSync("go", ["build", "./cmd/evenout"], { cwd: release });
-  await recordCases("commands", ({ line, input }) => ({ gives: evenout(line, input) }));
-  await recordCases("scenarios", ({ file }) => ({ gives: evenout("run --scenario FILE", file) }));
-  cpSync(`${testdata}/simuser`, join(release, "simuser"), { recursive: true });
-  writeFileSync(`${testdata}/sim.txt`, execFileSync("go", ["run", "./simuser"], { cwd: release }));
+  execFileSync("go", ["build", "./cmd/evenout"], { cwd: checkout });
+  await recordCases(release, "commands", ({ line, input }) => ({ gives: evenout(line, input) }));
+  await recordCases(release, "scenarios", ({ file }) => ({ gives: evenout("run --scenario FILE", file) }));
+  cpSync(`${testdata}/simuser`, join(checkout, "simuser"), { recursive: true, filter: compilesWithRelease });
+  writeFileSync(`${testdata}/${release}/sim.txt`, execFileSync("go", ["run", "./simuser"], { cwd: checkout }));
 });
 
 test("links and methods", async ({ page }) => {
-  await recordCases("links", async ({ link, calls = [], only }) => {
+  await recordCases(release, "links", async ({ link, calls = [], only }) => {
     await page.goto(`/?${link}`);
     let known = {};
     const changes = (state) => {
@@ -55,14 +66,14 @@ test("links and methods", async ({ page }) => {
     // The page rewrites its address a moment later, which shows the settings that the state leaves out.
     await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 1000)));
     const shown = Object.fromEntries(new URL(page.url()).searchParams);
-    const address = filtered(shown, (name) => !only && /^(speed|color|overlay|autoplay|loop|theme|show)$/.test(name));
+    const address = filtered(shown, (name) => !only && notInState.includes(name));
     for (const parts of calls) gives.push(await call(page, ...parts).then(changes, () => ({ refused: true })));
     return { address, gives };
   });
 });
 
 test("lab links", async ({ page }) => {
-  await recordCases("lab", async ({ link }) => {
+  await recordCases(release, "lab", async ({ link }) => {
     await page.goto(`/?autoplay=0&${link}`);
     await expect(page.locator(".lab-status")).toHaveAttribute("data-state", "finished", { timeout: 600_000 });
     return { gives: compact(String(await download(page, "Save CSV"))) };
@@ -70,5 +81,5 @@ test("lab links", async ({ page }) => {
 });
 
 test("the element and messages", async ({ page, site }) => {
-  await recordCases("embedded", async (one) => ({ gives: await embeddedOutcomes(page, site, one) }));
+  await recordCases(release, "embedded", async (one) => ({ gives: await embeddedOutcomes(page, site, one) }));
 });

@@ -1,6 +1,6 @@
 // Simuser prints the exported API of sim and what its calls give, one fact a
 // line. It is built against a release to record them, and against the checkout
-// to compare.
+// to compare. A file since_COMMIT.go is left out for releases before that one.
 package main
 
 import (
@@ -19,7 +19,7 @@ import (
 )
 
 func main() {
-	printAPI()
+	printAPI("evenout/sim")
 	fmt.Println("the first processes:", sim.Processes()[:4])
 	for _, process := range []sim.Process{sim.Pairs, sim.Continuous, sim.Matching, sim.Local} {
 		for _, start := range []sim.Start{sim.Ramp, sim.One, sim.Half, sim.Hole, sim.Spike, sim.Random} {
@@ -33,8 +33,8 @@ func main() {
 	}
 }
 
-func printAPI() {
-	pkg, err := importer.ForCompiler(token.NewFileSet(), "gc", exportData).Import("evenout/sim")
+func printAPI(path string) {
+	pkg, err := importer.ForCompiler(token.NewFileSet(), "gc", exportData).Import(path)
 	if err != nil {
 		log.Fatal(err)
 	}
