@@ -126,10 +126,13 @@ test("a figure that opens on the tour or the lab takes no focus either", async (
 test("a hidden figure waits, and starts rightly when it is shown", async ({ page, site }) => {
   const figure = '<even-out n="4" m="24" speed="0.1" show="stage"></even-out>';
   await site.open(`${script}<details>${figure}</details><div style="display:none">${figure}</div>
-    <div style="visibility:hidden;position:absolute;inset:0">${figure}</div><div style="opacity:0;position:absolute;inset:0">${figure}</div>`);
+    <div style="visibility:hidden;position:absolute;inset:0">${figure}</div><div style="opacity:0;position:absolute;inset:0">${figure}</div>
+    <aside>${figure}</aside>`);
+  // By the time that the last one runs, any before it that wanted a stage has one.
+  await running(page.locator("aside"));
+  await page.locator("aside").evaluate((aside) => aside.remove());
+  expect(await page.locator("iframe.stage").count()).toBe(0);
   const figures = await page.locator("even-out").all();
-  await page.waitForTimeout(500);
-  await expect(page.locator("iframe.stage")).toHaveCount(0);
   // A script may start one that has no size yet.
   expect(await ask(figures[1], "seek", 2)).toMatchObject({ t: 2 });
   for (const [i, element] of figures.entries()) {

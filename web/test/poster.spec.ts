@@ -40,7 +40,8 @@ test("the default page shows its first picture at once, and the stage draws the 
   ];
   const shoot = async ([width, height]) => {
     await page.setViewportSize({ width, height });
-    await page.waitForTimeout(400);
+    // The poster is drawn again in the frame after a resize.
+    await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
     return { box: await page.locator(".picture").boundingBox(), pixels: await picture(page) };
   };
   const posters = [];
@@ -66,11 +67,17 @@ test("the poster follows the theme, and never stands for other settings", async 
   await expect(background).toHaveAttribute("fill", palette.light.card);
   await page.getByRole("slider", { name: "Nodes n" }).press("ArrowRight");
   await expect(page.locator(".poster")).toHaveCount(0);
-  for (const query of ["?n=5", "?colour=home", "?t=3"]) {
+  await page.addInitScript(() => {
+    const look = () => (window.sawPoster ||= document.querySelector(".poster") !== null);
+    new MutationObserver(look).observe(document, { childList: true, subtree: true });
+  });
+  // The first shows that a poster would have been seen by then.
+  for (const query of ["?theme=light", "?n=5", "?colour=home", "?t=3"]) {
     await page.goto(`${site.url}${folder}index.html${query}`);
-    await expect(page.getByText("Loading the playground…")).toBeVisible();
-    await page.waitForTimeout(200);
-    await expect(page.locator(".poster")).toHaveCount(0);
+    await page.waitForFunction(() => window.evenout);
+    const isDefault = query === "?theme=light";
+    expect(await page.evaluate(() => window.sawPoster), query).toBe(isDefault);
+    if (!isDefault) await expect(page.getByText("Loading the playground…")).toBeVisible();
   }
 });
 
