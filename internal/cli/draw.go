@@ -87,6 +87,10 @@ func writeDrawing(ctx context.Context, drawing *export.Job, out io.Writer, bar *
 	for ctx.Err() == nil {
 		deadline := time.Now().Add(drawSlice)
 		file, err := drawing.Work(func() bool { return time.Now().Before(deadline) })
+		if file != nil && file.Warning != "" {
+			bar.close()
+			tell(file.Warning)
+		}
 		if file != nil {
 			_, err = io.WriteString(out, file.Content)
 		}

@@ -30,7 +30,7 @@ export class Narrator {
     }, settleMilliseconds);
   }
 
-  private narrate({ summary, step, notes, spoken, tool }: RunInfo): void {
+  private narrate({ spoken, announcement: text }: RunInfo): void {
     // A figure that plays by itself keeps quiet unless the reader is in it.
     const attended = document.hasFocus() && this.element.parentElement?.matches(":focus-within");
     if (this.figure.playing) {
@@ -38,7 +38,6 @@ export class Narrator {
       if (attended && performance.now() - this.toldAt > playingMilliseconds) this.say(spoken);
       return;
     }
-    const text = summary ? `${summary.title}. ${summary.body}` : `${step} ${tool === "follow" ? spoken : notes[0]}`;
     if (this.told !== undefined && text !== this.told && (attended || this.ownsPage)) this.say(text);
     this.told = text;
   }

@@ -4,11 +4,12 @@ import { changeOrReport, send } from "./commands.ts";
 import { legend } from "./legend.ts";
 import type { Shell } from "./shell.ts";
 
-/** The lines under the picture. A summary takes their place, so that it covers no bar. */
+/** The lines under the picture. A summary takes the place of the notes, so that it covers no bar. */
 export function caption(shell: Shell): HTMLElement {
   const { t } = shell;
   const line = h("p", { class: "step-line" });
-  const notes = h("p", { class: "notes" });
+  const notes = h("span");
+  const title = h("strong", { class: "summary-title" });
   const thenFocusPlay = (task: () => void) => (): void => {
     task();
     shell.root.querySelector<HTMLElement>(".play")?.focus({ preventScroll: true });
@@ -33,7 +34,7 @@ export function caption(shell: Shell): HTMLElement {
   const element = h(
     "div",
     { class: "caption", "data-part": "caption" },
-    h("div", {}, line, notes),
+    h("div", {}, line, h("p", { class: "notes" }, title, notes)),
     actions,
     legend(shell),
   );
@@ -41,8 +42,10 @@ export function caption(shell: Shell): HTMLElement {
   goOn.hidden = again.hidden = done.hidden = true;
   shell.figure.runInfo.watch(({ summary, step, notes: lines, tool, state }) => {
     element.classList.toggle("summary", summary !== null);
-    setText(line, summary?.title ?? step);
-    setText(notes, summary?.body ?? lines.join(" "));
+    const prompt = tool === "follow" ? [] : lines.slice(0, 1);
+    setText(line, step);
+    setText(title, summary?.title ?? "");
+    setText(notes, (summary ? [summary.body, ...prompt] : lines).join(" "));
     goOn.hidden = !summary?.canGoOn;
     again.hidden = !summary || state.t === 0;
     done.hidden = tool === "follow";

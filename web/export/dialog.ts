@@ -4,7 +4,7 @@ import { parseSvg } from "../base/svg-text.ts";
 import { button, iconButton } from "../base/widgets.ts";
 import type { ExportSubject, Shell } from "../controls/shell.ts";
 import { draw, type Oversight } from "../stage/drawings.ts";
-import { clipFile, figureFile } from "./files.ts";
+import { clipFile, figureFile, type MadeFile } from "./files.ts";
 import { Form } from "./form.ts";
 import { type Text, textIn } from "./words.ts";
 
@@ -100,7 +100,7 @@ export class ExportDialog {
     this.showButtons();
   }
 
-  private async save(make: (by: Oversight) => Promise<File>): Promise<void> {
+  private async save(make: (by: Oversight) => Promise<MadeFile>): Promise<void> {
     this.saving = new AbortController();
     const { signal } = this.saving;
     const onProgress = (share: number): void => {
@@ -116,6 +116,7 @@ export class ExportDialog {
       const file = await make({ signal, onProgress });
       signal.throwIfAborted();
       await saveFile(this.shell.t, this.results, file.name, file);
+      setText(this.problem, file.warning ?? "");
       setText(
         this.outcome,
         this.t(file.type === "video/webm" ? "export.savedWebm" : "export.saved", { name: file.name }),

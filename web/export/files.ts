@@ -9,14 +9,23 @@ import { type Text, textIn } from "./words.ts";
 
 export type FigureFormat = "svg" | "png" | "tikz";
 
+/** A file, with a word on what its format could not hold. */
+export type MadeFile = File & { warning?: string };
+
 /** The longest sides in pixels that a phone's canvas, and every player of H.264, can take. */
 const [longestPng, longestClip] = [4096, 1920];
 
-export async function figureFile(shell: Shell, format: FigureFormat, options: Field[], by: Oversight): Promise<File> {
+export async function figureFile(
+  shell: Shell,
+  format: FigureFormat,
+  options: Field[],
+  by: Oversight,
+): Promise<MadeFile> {
   const t = textIn(shell.language);
   const written = { name: "format", value: format === "tikz" ? "tikz" : "svg" };
-  const { name, content } = await draw(shell.figure, [...options, written], by);
-  if (format === "tikz") return new File([content], `${name}.tex`, { type: "application/x-tex" });
+  const { name, content, warning } = await draw(shell.figure, [...options, written], by);
+  if (format === "tikz")
+    return Object.assign(new File([content], `${name}.tex`, { type: "application/x-tex" }), { warning });
   if (format === "svg") return new File([content], `${name}.svg`, { type: "image/svg+xml" });
   const canvas = readableCanvas(t, longestPng);
   canvas.paint(content);

@@ -28,6 +28,7 @@ export class Form {
     width: numberInput(),
     height: numberInput(),
   };
+  private chosenFigure = "step";
 
   constructor(shell: Shell, onChange: () => void) {
     const t = textIn(shell.language);
@@ -51,6 +52,7 @@ export class Form {
     this.theme.value = shell.dark.value ? "dark" : "light";
     this.element.addEventListener("input", ({ target }) => {
       if (target === this.texts.width || target === this.texts.height) this.size.value = "own";
+      if (target === this.what && !this.isClip) this.chosenFigure = this.what.value;
       this.update();
       onChange();
     });
@@ -60,20 +62,21 @@ export class Form {
     return this.what.value === "clip";
   }
 
-  /** Offers steps that suit the present run. Size and colours stay as the reader chose them. */
+  /** Offers steps that suit the present run, except where the reader has typed her own. Her other choices stay. */
   fill(shell: Shell, subject: ExportSubject): void {
     const timeline = shell.figure.runInfo.value?.timeline;
     const { wanted = 0, stride = 1 } = timeline ?? {};
     const end = timeline?.stretches.find(({ kind }) => kind === "done")?.from || timeline?.end || stride;
     const from = wanted < end ? wanted : 0;
     const atOwnSpeed = (end - from) / stride / Number(shell.setting("speed"));
-    this.what.value = subject;
-    this.texts.strip.value = [
-      ...new Set([0, 0.1, 0.35, 1].map((share) => stride * Math.round((share * end) / stride))),
-    ].join(", ");
-    this.texts.from.value = String(from);
-    this.texts.to.value = String(end);
-    this.texts.seconds.value = String(Math.round(Math.min(Math.max(atOwnSpeed, shortestOffer), longestOffer)));
+    const strip = new Set([0, 0.1, 0.35, 1].map((share) => stride * Math.round((share * end) / stride)));
+    // "Save a figure" names no kind of figure, so the last one stays.
+    this.what.value = subject === "step" ? this.chosenFigure : subject;
+    // A default shows only until its field is edited.
+    this.texts.strip.defaultValue = [...strip].join(", ");
+    this.texts.from.defaultValue = String(from);
+    this.texts.to.defaultValue = String(end);
+    this.texts.seconds.defaultValue = String(Math.round(Math.min(Math.max(atOwnSpeed, shortestOffer), longestOffer)));
     this.update();
   }
 

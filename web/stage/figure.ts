@@ -162,7 +162,12 @@ export class Figure {
     return {
       ...command,
       fields: [...settingsInfo.fields, { name: "t", value: String(info.timeline.wanted) }],
-      resume: { playing: info.state.playing, autoPaused: info.autoPaused, problems: info.state.problems },
+      resume: {
+        playing: info.state.playing,
+        autoPaused: info.autoPaused,
+        toPerfect: info.toPerfect,
+        problems: info.state.problems,
+      },
     };
   }
 

@@ -1,6 +1,7 @@
 package settings
 
 import (
+	"slices"
 	"strconv"
 
 	"evenout/internal/text"
@@ -22,6 +23,9 @@ var views = []string{AutoView, BarsView, SortedView, PairView, GraphView}
 func (s Settings) IsStill(preferred bool) bool {
 	return s.Still == "1" || s.Still == "auto" && preferred
 }
+
+// Shows reports whether "show" has one of Parts.
+func (s Settings) Shows(part string) bool { return slices.Contains(s.Show, part) }
 
 func axis() Param {
 	return Param{

@@ -2,8 +2,6 @@
 package caption
 
 import (
-	"strconv"
-
 	"evenout/internal/input/settings"
 	"evenout/internal/text"
 	"evenout/sim"
@@ -29,29 +27,18 @@ func PhaseName(phase sim.Phase) string {
 	return text.Count(int64(phase))
 }
 
-// Spoken is the picture in words.
-func Spoken(run *sim.Run) string {
+// Spoken is the picture in words, and then the readouts if they are on show.
+func Spoken(shown settings.Settings, run *sim.Run) string {
 	low, high := run.Extremes()
-	key := "caption.spoken"
+	key, readoutsKey := "caption.spoken", "caption.spokenReadouts"
 	if !run.Scenario().OnCompleteGraph() {
-		key = "caption.spokenOnGraph"
+		key, readoutsKey = "caption.spokenOnGraph", "caption.spokenReadoutsOnGraph"
 	}
-	return text.Get(key, "graph", graphName(run.Scenario()), "t", run.T(), "n", run.Scenario().N, "low", low, "high", high,
-		"average", run.Average(), "phi", run.Phi(), "phase", PhaseName(run.Phase()))
-}
-
-// Footer is the two lines under a saved picture: the state, then the settings.
-func Footer(shown settings.Settings, run *sim.Run) []string {
-	start := string(shown.Start)
-	if shown.Loads != nil {
-		start = text.Get("caption.ownLoads")
+	words := text.Get(key, "graph", graphName(run.Scenario()), "t", run.T(), "n", run.Scenario().N,
+		"low", low, "high", high, "average", run.Average())
+	// A page of the tour may ask for the very number, and shows the readouts that it wants.
+	if !shown.Shows("readouts") || shown.Tour.IsOpen() {
+		return words
 	}
-	state, scenario := "caption.slide", "caption.slideScenario"
-	if !shown.OnCompleteGraph() {
-		state, scenario = "caption.slideOnGraph", "caption.slideScenarioOnGraph"
-	}
-	return []string{
-		text.Get(state, "t", run.T(), "phi", run.Phi(), "discrepancy", run.Discrepancy(), "phase", PhaseName(run.Phase())),
-		text.Get(scenario, "graph", graphName(shown.Scenario), "n", shown.N, "m", shown.M, "start", start, "mode", string(shown.Mode), "process", string(shown.Process), "seed", strconv.FormatUint(shown.Seed, 10)),
-	}
+	return words + " " + text.Get(readoutsKey, "phi", run.Phi(), "phase", PhaseName(run.Phase()))
 }

@@ -2,6 +2,7 @@ package caption
 
 import (
 	"math"
+	"strings"
 
 	"evenout/internal/input/settings"
 	"evenout/internal/text"
@@ -18,27 +19,34 @@ func Summary(shown settings.Settings, run *sim.Run) (title, body string) {
 		}
 		return text.Get(key, stuckValues(run)...), text.Get("summary.stuck.body", stuckValues(run)...)
 	}
-	t, times, r := run.T(), run.Times(), run.Rounded()
+	t, times := run.T(), run.Times()
 	scale := theory.Scale(int64(run.Scenario().N), run.Delta())
 	if !shown.OnCompleteGraph() && shown.Lambda2() > 0 {
 		scale = theory.GraphScale(shown.Shape().Edges, shown.Lambda2(), int64(shown.N), run.Delta())
 	}
-	values := []any{"count", t, "t3", times.T3, "scale", math.Round(scale), "ratio", float64(t) / scale, "low", max(r-1, 0), "high", r + 1}
-	key := "summary.almost"
-	if t == 0 {
+	values := []any{"count", t, "t3", times.T3, "scale", math.Round(scale), "ratio", float64(t) / scale}
+	key, sentences := "summary.almost", []string{loadsSentence(run)}
+	switch {
+	case t == 0:
 		key = "summary.already"
-	} else if t != times.T3 {
+	case t != times.T3:
 		key = "summary.perfect"
+		sentences = append(sentences, text.Get("summary.almostCame", values...))
+	case shown.OnCompleteGraph():
+		sentences = append(sentences, text.Get("summary.measure", values...))
+	case shown.Lambda2() > 0:
+		sentences = append(sentences, text.Get("summary.measureOnGraph", values...))
 	}
-	bodyKey := key + ".body"
-	if key == "summary.almost" && shown.Lambda2() == 0 {
-		bodyKey = "summary.almost.bodyAlone"
-	} else if key == "summary.almost" && !shown.OnCompleteGraph() {
-		bodyKey = "summary.almost.bodyOnGraph"
-	}
-	title, body = text.Get(key, values...), text.Get(bodyKey, values...)
 	if t == times.T3 && times.Perfect != sim.NotYet {
-		body += " " + text.Get("summary.alsoPerfect")
+		sentences = append(sentences, text.Get("summary.alsoPerfect"))
 	}
-	return title, body
+	return text.Get(key, values...), strings.Join(sentences, " ")
+}
+
+func loadsSentence(run *sim.Run) string {
+	low, high := run.Extremes()
+	if text.Real(low) == text.Real(high) {
+		return text.Get("summary.equalLoads", "load", low)
+	}
+	return text.Get("summary.loads", "low", low, "high", high)
 }

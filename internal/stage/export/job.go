@@ -19,6 +19,8 @@ type File struct {
 	// Name says what it shows, and has no ending.
 	Name    string `json:"name"`
 	Content string `json:"content"`
+	// Warning tells what the format could not hold; it is empty if nothing was lost.
+	Warning string `json:"warning"`
 }
 
 // Job makes one drawing. Its steps may lie far ahead, so it works in slices.
@@ -115,7 +117,7 @@ func (j *Job) Progress() float64 {
 func (j *Job) drawPanel() {
 	index, run := len(j.spoken), j.player.Simulation().Run
 	cell := j.cells[index]
-	j.spoken = append(j.spoken, caption.Spoken(run))
+	j.spoken = append(j.spoken, caption.Spoken(j.shown, run))
 	if j.options.Chart != "" {
 		drawChart(j.sheet, cell, chartOf(j.options.Chart, j.player))
 		return
@@ -193,6 +195,9 @@ func (j *Job) finish() (*File, error) {
 		return nil, text.Error("export.tooManyShapes", "count", count, "most", tikz.MostShapes)
 	}
 	file.Content = tikz.Write(drawn, title)
+	if lacking := tikz.Lacking(drawn); lacking != nil {
+		file.Warning = text.Get("export.lackingSigns", "signs", text.Excerpt(strings.Join(lacking, " ")))
+	}
 	return file, nil
 }
 

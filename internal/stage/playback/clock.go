@@ -19,7 +19,7 @@ const (
 // clock is the part of a player that turns seconds into steps.
 type clock struct {
 	playing bool
-	// toPerfect asks for a pause at perfect balance.
+	// toPerfect asks for a pause at perfect balance. It lasts until playing pauses by itself, or the run is replaced.
 	toPerfect bool
 	// lastStep, if not 0, is where playing pauses in place of the milestones.
 	lastStep int64
@@ -50,13 +50,23 @@ func (p *Player) Ticking() bool { return p.playing || p.looping() }
 
 func (p *Player) looping() bool { return p.autoPaused && p.shown.settings.Loop && p.autoPausedAt > 0 }
 
+// loopsPastEnd reports whether a looping figure is being played from its end or later, where nothing would stop it.
+func (p *Player) loopsPastEnd() bool {
+	run := p.shown.simulation.Run
+	return p.shown.settings.Loop && !p.toPerfect && p.lastStep == 0 && max(run.Times().T3, run.Stuck()) > 0
+}
+
 // Play starts playing, with a step at once.
 func (p *Player) Play(toPerfect bool) {
+	toPerfect = toPerfect || p.toPerfect
 	if !p.playing {
 		p.clock = clock{playing: true, owed: 1}
 	}
 	p.toPerfect = toPerfect
 }
+
+// ToPerfect reports whether playing will pause at perfect balance.
+func (p *Player) ToPerfect() bool { return p.toPerfect }
 
 // PlayUntil starts playing, and pauses at the given step and nowhere before it.
 func (p *Player) PlayUntil(step int64) { p.clock = clock{playing: true, owed: 1, lastStep: step} }
@@ -72,12 +82,12 @@ func (p *Player) Autoplay() {
 func (p *Player) ShortenWait(seconds float64) { p.wait -= seconds }
 
 // Resume takes up where an earlier player of the wanted state left off.
-func (p *Player) Resume(playing, autoPaused bool) {
-	p.clock = clock{playing: playing, autoPaused: autoPaused, autoPausedAt: p.Wanted().T}
+func (p *Player) Resume(playing, autoPaused, toPerfect bool) {
+	p.clock = clock{playing: playing, autoPaused: autoPaused, autoPausedAt: p.Wanted().T, toPerfect: toPerfect}
 }
 
 // Pause stops playing.
-func (p *Player) Pause() { p.clock = clock{} }
+func (p *Player) Pause() { p.clock = clock{toPerfect: p.toPerfect} }
 
 func (p *Player) linger() {
 	p.owed, p.wait = 1, startSeconds
@@ -99,7 +109,7 @@ func (p *Player) Tick(seconds float64, inTime func() bool) {
 	if p.wait -= min(seconds, longestTick); p.wait > 0 {
 		return
 	}
-	if p.looping() {
+	if p.looping() || p.loopsPastEnd() {
 		p.restart()
 		return
 	}

@@ -148,6 +148,7 @@ func (p *Player) show(next track) {
 	was := p.shown.settings
 	if !settings.Same(was, next.settings, settings.OfRun) {
 		p.lookahead, p.furthest, p.autoPaused = newLookahead(next.settings), 0, false
+		p.toPerfect = false
 	}
 	if next.simulation.Run.T() != p.autoPausedAt {
 		p.autoPaused = false

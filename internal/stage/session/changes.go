@@ -48,7 +48,7 @@ func (c *Open) do(s *Session, _ bool) error {
 	switch {
 	case c.Resume != nil:
 		s.problems = append(s.problems, c.Resume.Problems...)
-		s.player.Resume(c.Resume.Playing, c.Resume.AutoPaused)
+		s.player.Resume(c.Resume.Playing, c.Resume.AutoPaused, c.Resume.ToPerfect)
 	case wanted.Tour.IsOpen(): // a chapter asks before it plays
 	case wanted.Autoplay == "1", wanted.Autoplay == "auto" && !c.Appearance.Still && !opensAtStep(fields):
 		s.player.Autoplay()

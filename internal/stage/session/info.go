@@ -1,6 +1,8 @@
 package session
 
 import (
+	"strings"
+
 	"evenout/internal/input/settings"
 	"evenout/internal/stage/caption"
 	"evenout/internal/stage/view"
@@ -29,11 +31,12 @@ func (s *Session) runInfo() *RunInfo {
 		Readouts: map[string]string{
 			"t": text.Count(run.T()), "phi": text.Real(run.Phi()), "discrepancy": text.Real(run.Discrepancy()), "phase": caption.PhaseName(run.Phase()),
 		},
-		Step: s.stepLine(), Notes: s.notes(), Spoken: caption.Spoken(run), Summary: s.summary(),
+		Step: s.stepLine(), Notes: s.notes(), Spoken: caption.Spoken(shown, run), Summary: s.summary(),
 		Timeline: Timeline{s.player.Wanted().T, end, run.Stride(), stretches(periods(marks, s.player.StuckAt(), shown.OnCompleteGraph()), end, shown.Scenario)},
 		Tool:     s.tool, Cursor: s.cursor(), Rows: s.scene.Rows(), View: s.scene.ViewName(), CanFit: s.scene.CanFit(),
 	}
-	info.OwnKey = s.scene.HasKey()
+	info.OwnKey, info.ToPerfect = s.scene.HasKey(), s.player.ToPerfect()
+	info.Announcement = announcement(info, shown)
 	info.State.Playing, info.State.Problems = s.player.Playing(), s.problems
 	if progress, seeking := s.player.Seeking(); seeking {
 		info.Seeking = &progress
@@ -43,6 +46,23 @@ func (s *Session) runInfo() *RunInfo {
 		info.Unpicked.Count, info.Unpicked.LastDrawn = s.player.Simulation().Undrawn()
 	}
 	return info
+}
+
+// announcement is what a screen reader hears of a run at rest: no more than others can see.
+func announcement(info *RunInfo, shown settings.Settings) string {
+	if !shown.Shows("caption") {
+		return info.Spoken
+	}
+	words := []string{info.Step}
+	if info.Summary != nil {
+		words = append(words, info.Summary.sentences())
+	}
+	if info.Tool != ToolFollow {
+		words = append(words, info.Notes[0])
+	} else if info.Summary == nil {
+		words = append(words, info.Spoken)
+	}
+	return strings.Join(words, " ")
 }
 
 func (s *Session) stepLine() string {
@@ -87,6 +107,10 @@ func (s *Session) summary() *Summary {
 	}
 	title, body := caption.Summary(s.player.Settings(), run)
 	return &Summary{title, body, times.Perfect == sim.NotYet && run.Stuck() == sim.NotYet}
+}
+
+func (s *Summary) sentences() string {
+	return text.Get("summary.inLine", "title", s.Title, "body", s.Body)
 }
 
 func (s *Session) cursor() *Cursor {

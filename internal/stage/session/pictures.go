@@ -16,5 +16,5 @@ func (c AskSVG) answer(s *Session) (any, error) {
 	if c.Viewport != nil {
 		viewport = *c.Viewport
 	}
-	return svg.Write(s.scene.DrawFor(viewport), caption.Spoken(s.scene.Run)), nil
+	return svg.Write(s.scene.DrawFor(viewport), caption.Spoken(s.player.Settings(), s.scene.Run)), nil
 }

@@ -26,15 +26,18 @@ func (c AskPrintout) answer(s *Session) (any, error) {
 	if c.Viewport != nil {
 		viewport = *c.Viewport
 	}
-	words := []string{caption.Step(shown, run)}
-	if summary := s.summary(); summary != nil {
-		words = []string{summary.Title, summary.Body}
+	var words []string
+	if shown.Shows("caption") {
+		words = append(words, caption.Step(shown, run))
+	}
+	if summary := s.summary(); summary != nil && shown.Shows("caption") {
+		words = append(words, summary.sentences())
 	}
 	atRest := scene.New(s.player.Simulation(), shown, viewport)
 	atRest.CloseUp = s.scene.CloseUp
 	return Printout{
-		Picture: svg.Write(atRest.Draw(), caption.Spoken(run)),
+		Picture: svg.Write(atRest.Draw(), caption.Spoken(shown, run)),
 		Caption: strings.Join(words, " "),
-		Footer:  caption.Footer(shown, run),
+		Footer:  caption.ShownFooter(shown, run),
 	}, nil
 }

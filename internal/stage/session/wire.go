@@ -26,6 +26,7 @@ type Resume struct {
 	Playing    bool     `json:"playing"`
 	AutoPaused bool     `json:"autoPaused"`
 	Problems   []string `json:"problems"`
+	ToPerfect  bool     `json:"toPerfect,omitempty"`
 }
 
 // Appearance is what the page knows of the reader and the screen.
@@ -50,6 +51,10 @@ type RunInfo struct {
 	Tool     Tool      `json:"tool"`
 	Cursor   *Cursor   `json:"cursor"`
 	Unpicked *Unpicked `json:"unpicked"`
+	// Announcement is for a screen reader, when the run has come to rest.
+	Announcement string `json:"announcement"`
+	// ToPerfect tells that playing will pause at perfect balance.
+	ToPerfect bool `json:"toPerfect"`
 	// View is the view on show, and CanFit tells that the action "fit" would enlarge it by much.
 	View   string `json:"view"`
 	CanFit bool   `json:"canFit"`

@@ -7,6 +7,7 @@ import (
 	"math"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"evenout/internal/stage/picture"
 )
@@ -23,7 +24,7 @@ func Write(p *picture.Picture, title string) string {
 	var out strings.Builder
 	fmt.Fprintf(&out, `<svg xmlns="http://www.w3.org/2000/svg" width="%s" height="%s" viewBox="0 0 %s %s" role="img" font-family="%s" stroke-linecap="round">`+"\n",
 		number(p.Width*p.Zoom), number(p.Height*p.Zoom), number(p.Width), number(p.Height), fontFamily)
-	fmt.Fprintf(&out, "<title>%s</title>\n", escaper.Replace(title))
+	fmt.Fprintf(&out, "<title>%s</title>\n", escaped(title))
 	out.WriteString(box(picture.Shape{Rect: picture.Rect{W: p.Width, H: p.Height}, Color: p.Background}))
 	for _, shape := range p.Shapes() {
 		switch shape.Kind {
@@ -65,7 +66,7 @@ func label(s picture.Shape) string {
 	if s.Turned {
 		style += ` transform="rotate(-90 ` + number(s.X) + " " + number(s.Y) + `)"`
 	}
-	return fmt.Sprintf(`<text x="%s" y="%s" font-size="%s"%s>%s</text>`+"\n", number(s.X), number(s.Baseline()), number(s.Size), style, escaper.Replace(s.Text))
+	return fmt.Sprintf(`<text x="%s" y="%s" font-size="%s"%s>%s</text>`+"\n", number(s.X), number(s.Baseline()), number(s.Size), style, escaped(s.Text))
 }
 
 func line(s picture.Shape) string {
@@ -107,4 +108,15 @@ func number(x float64) string { return string(appendNumber(nil, x)) }
 
 func appendNumber(to []byte, x float64) []byte {
 	return strconv.AppendFloat(to, math.Round(x*100)/100+0, 'f', -1, 64)
+}
+
+// escaped turns text into XML that only shows it. A character that XML forbids becomes U+FFFD.
+func escaped(text string) string {
+	allowed := func(r rune) rune {
+		if r < ' ' && !strings.ContainsRune("\t\n\r", r) || r == 0xFFFE || r == 0xFFFF {
+			return utf8.RuneError
+		}
+		return r
+	}
+	return escaper.Replace(strings.Map(allowed, text))
 }

@@ -1,6 +1,11 @@
 package tikz
 
-import "strings"
+import (
+	"slices"
+	"strings"
+
+	"evenout/internal/stage/picture"
+)
 
 // signs are written so that LaTeX's default fonts have them as outlines.
 var signs = map[rune]string{
@@ -25,6 +30,18 @@ var (
 // CanWrite reports whether pdflatex has every sign of a text.
 func CanWrite(text string) bool {
 	return strings.Count(escaped(text), "?") == strings.Count(text, "?")
+}
+
+// Lacking lists, once each, the signs of a picture that Write turns into question marks.
+func Lacking(p *picture.Picture) (lacking []string) {
+	for _, shape := range p.Shapes() {
+		for sign := range strings.SplitSeq(shape.Text, "") {
+			if !CanWrite(sign) && !slices.Contains(lacking, sign) {
+				lacking = append(lacking, sign)
+			}
+		}
+	}
+	return lacking
 }
 
 // escaped turns text into TeX that only prints it. A sign that pdflatex lacks becomes a question mark.

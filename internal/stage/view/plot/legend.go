@@ -58,7 +58,7 @@ func averageWords(in *view.Input) string {
 func goalWords(in *view.Input) string {
 	const longNumber = 1000
 	switch r := in.Run.Rounded(); {
-	case in.Run.Average() != float64(r) && r < longNumber:
+	case in.Run.Average() != float64(r):
 		return text.Get("stage.goalAround", "r", r)
 	case r < longNumber:
 		return text.Get("stage.goal", "low", max(r-1, 0), "high", r+1)

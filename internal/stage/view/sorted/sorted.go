@@ -17,8 +17,11 @@ const (
 	mostSliding = 400
 	// A sliding node covers 63% of its way in slideSeconds.
 	slideSeconds = 0.1
-	// More nodes are counted into so many classes of load, which is finer than a pixel.
-	classes = 4096
+	// More nodes are sorted by counting them into so many classes, as often as their range needs.
+	classBits = 12
+	classes   = 1 << classBits
+	// Loads that are not whole are told apart down to this share of a token.
+	finestShare = 1.0 / 64
 )
 
 // New returns the view.
@@ -35,6 +38,7 @@ type order struct {
 	jumps int
 
 	loads  []float64
+	spare  []int32
 	starts [classes + 1]int32
 }
 
@@ -102,19 +106,29 @@ func (o *order) sort() {
 	}
 }
 
-// sortByCounting takes linear time, as it may be due in every frame.
+// sortByCounting is a radix sort. It takes linear time, as it may be due in every frame. It tells
+// all whole loads apart, since a fixed axis may show the last few tokens of a huge range.
 func (o *order) sortByCounting(low, high float64) {
-	clear(o.starts[:])
-	perLoad := (classes - 1) / (high - low)
-	for node, load := range o.loads {
-		o.places[node] = int32((high - load) * perLoad)
-		o.starts[o.places[node]+1]++
+	perLoad := max(1, (classes-1)/(high-low))
+	if !o.in.Settings.Process.Traits().HasTokens {
+		perLoad = max(perLoad, 1/finestShare)
 	}
-	for class := range classes {
-		o.starts[class+1] += o.starts[class]
-	}
-	for node, class := range o.places {
-		o.nodes[o.starts[class]] = int32(node)
-		o.starts[class]++
+	rank := func(load float64) uint64 { return uint64((high - load) * perLoad) }
+	o.spare = slices.Grow(o.spare[:0], len(o.nodes))[:len(o.nodes)]
+	classOf := o.places
+	for shift := 0; rank(low)>>shift > 0; shift += classBits {
+		clear(o.starts[:])
+		for node, load := range o.loads {
+			classOf[node] = int32(rank(load) >> shift % classes)
+			o.starts[classOf[node]+1]++
+		}
+		for class := range classes {
+			o.starts[class+1] += o.starts[class]
+		}
+		for _, node := range o.nodes {
+			o.spare[o.starts[classOf[node]]] = node
+			o.starts[classOf[node]]++
+		}
+		o.nodes, o.spare = o.spare, o.nodes
 	}
 }
