@@ -15,6 +15,8 @@ const (
 	readableSeconds = 0.45
 	// fadeSeconds is the time that the marks of a step take to come or go.
 	fadeSeconds = 0.25
+	// A still shows whole piles, as far as this many tokens below those that move.
+	stillDepth = 130
 )
 
 // Animator holds the flights on show, oldest first. The latest stays after it
@@ -50,21 +52,19 @@ func (a *Animator) Add(w *runs.Simulation, s settings.Settings, seconds float64)
 		f, a.spare = a.spare[last], a.spare[:last]
 	}
 	a.begin(f, w, s, exchanges, seconds)
-	modes := s.Modes()
+	modes, depth := s.Modes(), 0.0
+	if a.Still && f.Traced() {
+		depth = stillDepth
+	}
 	for i := range f.Lanes {
 		if len(modes) == 0 {
 			blocks(&f.Lanes[i], f.Exchanges)
 		} else {
-			a.cutter.tokens(&f.Lanes[i], w.Run, modes[i], overlap*len(modes))
+			a.cutter.tokens(&f.Lanes[i], w.Run, modes[i], overlap*len(modes), depth)
 		}
 		a.takeOver(f, i)
 	}
 	a.cutter.rank(f)
-	if f.Between = 0; len(exchanges) == 1 && f.Readable {
-		if from, to := min(exchanges[0].U, exchanges[0].V)+1, max(exchanges[0].U, exchanges[0].V); from < to {
-			_, f.Between = w.Run.ExtremesOf(from, to)
-		}
-	}
 	for _, older := range a.Flights {
 		if !older.Landed() {
 			// An older flight must not outlast one that rests on it.
@@ -142,7 +142,7 @@ func (a *Animator) takeOver(f *Flight, index int) {
 			default:
 				p.Gone = true
 				if p.Token != NoToken && p.Span == 1 {
-					a.arrival[sim.Place{Node: int32(p.ToNode), Height: int32(p.To)}] = handover{p, older, older.serial, older.Lanes[index].Rule}
+					a.arrival[sim.Place{Node: int32(p.ToNode), Height: int32(p.To)}] = handover{p, older, older.serial}
 				}
 			}
 		}

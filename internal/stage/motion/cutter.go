@@ -48,15 +48,16 @@ func pieceOf(m *sim.Move) Piece {
 	}
 }
 
-// tokens fills a lane with everything on the step's nodes above their floors.
-func (c *cutter) tokens(lane *Lane, run *sim.Run, mode sim.Mode, sharers int) {
+// tokens fills a lane with everything on the step's nodes above their floors,
+// which lie depth tokens below the lowest that moves.
+func (c *cutter) tokens(lane *Lane, run *sim.Run, mode sim.Mode, sharers int, depth float64) {
 	c.load(run, mode)
 	c.findLowest()
 	exchanges := run.Last().Exchanges
 	for _, e := range exchanges {
 		for _, node := range [2]int{e.U, e.V} {
 			if low, ok := c.lowest[int32(node)]; ok {
-				lane.Floors = append(lane.Floors, Floor{node, float64(low)})
+				lane.Floors = append(lane.Floors, Floor{node, max(0, float64(low)-depth)})
 				delete(c.lowest, int32(node)) // a node can be in several exchanges of a round
 			}
 		}

@@ -37,16 +37,15 @@ type handover struct {
 	piece  *Piece
 	flight *Flight
 	serial int
-	rule   sim.Mode
 }
 
-// Earlier returns the pose of the motion that the piece took over.
-func (p *Piece) Earlier() (piece *Piece, pose Pose, ok bool) {
+// Earlier returns the piece whose motion this one took over, with its flight.
+func (p *Piece) Earlier() (piece *Piece, flight *Flight, ok bool) {
 	h := p.earlier
 	if h.piece == nil || h.flight.serial != h.serial {
-		return nil, Pose{}, false
+		return nil, nil, false
 	}
-	return h.piece, h.flight.Pose(h.piece, h.rule), true
+	return h.piece, h.flight, true
 }
 
 // Floor is the height on a node below which a flight leaves everything alone.
@@ -61,6 +60,19 @@ type Lane struct {
 	Rule   sim.Mode
 	Pieces []Piece
 	Floors []Floor
+	// Piles has the nodes whose tokens a readable step disturbs.
+	Piles map[int]Pile
+}
+
+// Pile is what a step does to the tokens that lay on one node.
+type Pile struct {
+	// Gives tells that some leave, and Taker is where the last of them goes.
+	Gives bool
+	Taker int
+	// Mixed tells that a shuffle changed their order.
+	Mixed bool
+	// Refilled tells that a token ends where another lay, so that before and after need a place each.
+	Refilled bool
 }
 
 // Flight is one step on show.
@@ -72,8 +84,6 @@ type Flight struct {
 	Exchanges, OverlayExchanges []sim.Exchange
 	Lanes                       []Lane
 
-	// Between is the greatest load of the nodes numbered between those of a single pair.
-	Between float64
 	// Readable tells that the flight is slow enough to mark, and to stay after it has landed.
 	Readable bool
 
@@ -81,6 +91,12 @@ type Flight struct {
 	shuffles bool
 	serial   int
 }
+
+// mostTraced is the most exchanges of a step, or round, whose tokens can be followed by lines.
+const mostTraced = 3
+
+// Traced reports whether the step is slow and small enough for a line to each token.
+func (f *Flight) Traced() bool { return f.Readable && len(f.Exchanges) <= mostTraced }
 
 // Landed reports whether every piece has arrived.
 func (f *Flight) Landed() bool { return f.Progress >= 1 }

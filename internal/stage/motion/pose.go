@@ -11,10 +11,10 @@ type Pose struct {
 	// Height is its lower edge on its first node. Along is how far it has flown
 	// from there, from 0 to 1.
 	Height, Along float64
-	// Width, and a sideways Swing towards higher nodes, are in bar widths.
-	Width, Swing float64
-	// Between is the load that it should clear on its way.
-	Between float64
+	// Mixed is how far it has gone to its place after the shuffle, from 0 to 1.
+	Mixed float64
+	// Narrowing, and a sideways Swing towards higher nodes, are in bar widths.
+	Narrowing, Swing float64
 	// Marked is how strongly it is shown as chosen, from 0 to 1.
 	Marked float64
 }
@@ -25,14 +25,16 @@ const shuffleShare = 0.44
 // Pose places a piece. A step reads as a sentence: the band permutes, the chosen
 // tokens step out, they fly, and the rest settle.
 func (f *Flight) Pose(p *Piece, rule sim.Mode) Pose {
-	pose := Pose{Height: p.Shuffled, Between: f.Between, Width: 1 - p.narrowing*Ease(f.Progress, 0, 0.1)*f.Marks}
+	pose := Pose{Height: p.Shuffled, Mixed: 1, Narrowing: p.narrowing * f.Opened()}
+	if f.shuffles {
+		pose.Mixed = Ease(f.Progress/shuffleShare, 0.24+0.3*p.dealt, 0.62+0.3*p.dealt)
+	}
 	if f.shuffles && p.InBand {
 		// The band draws aside to the left, and is dealt out to the right like cards.
 		at := f.Progress / shuffleShare
 		aside := Ease(at, 0.02, 0.16) - Ease(at, 0.86, 1)
-		dealt := Ease(at, 0.16+0.42*p.dealt, 0.44+0.42*p.dealt)
-		pose.Height = p.From + (p.Shuffled-p.From)*dealt
-		pose.Width, pose.Swing = pose.Width*(1-0.3*aside), 0.28*aside*(2*dealt-1)
+		pose.Height = p.From + (p.Shuffled-p.From)*pose.Mixed
+		pose.Narrowing, pose.Swing = 1-(1-pose.Narrowing)*(1-0.3*aside), 0.28*aside*(2*pose.Mixed-1)
 	}
 	at := f.afterShuffle()
 	if !p.Flies() {
@@ -43,7 +45,6 @@ func (f *Flight) Pose(p *Piece, rule sim.Mode) Pose {
 	stagger, lasts, out := 0.34+0.2*p.crowd, 0.38-0.16*p.crowd, 0.14
 	if rule.Traits().KeepsOrder {
 		stagger, lasts, out = 0.08, 0.56, 0.4
-		pose.Between = 0 // one height for all to clear would close the comb
 	}
 	leaves := 0.96 - lasts - stagger*(1-p.order)
 	chosen := Ease(at, 0.03, 0.2)
@@ -77,8 +78,11 @@ func (f *Flight) Shown() float64 {
 	return Ease(f.Progress, 0, 0.08) * f.Marks
 }
 
-// MarkedWidth is the piece's width in bar widths while its step is marked.
-func (p *Piece) MarkedWidth() float64 { return 1 - p.narrowing }
+// Opened is how far the piles have parted into before and after.
+func (f *Flight) Opened() float64 { return Ease(f.Progress, 0, 0.12) * f.Marks }
+
+// Narrowing is the share of its width that the piece loses while its step is marked.
+func (p *Piece) Narrowing() float64 { return p.narrowing }
 
 // Ease rises smoothly from 0 at from to 1 at to.
 func Ease(x, from, to float64) float64 {

@@ -2,8 +2,10 @@ package motion
 
 const (
 	// The highest of the tokens that a step displaces on a node is narrower than
-	// the lowest by narrowingAToken for each token between, up to mostNarrowing.
-	narrowingAToken, mostNarrowing = 0.2, 0.58
+	// the lowest by narrowingAToken for each token between, up to MostNarrowing.
+	narrowingAToken = 0.2
+	// MostNarrowing is the greatest share of its width that a token loses so.
+	MostNarrowing = 0.55
 )
 
 // heights is the range of heights that some pieces have.
@@ -35,7 +37,9 @@ func (c *cutter) rank(f *Flight) {
 	if f.shuffles = false; c.displaced == nil {
 		c.displaced = map[int]heights{}
 	}
-	for _, lane := range f.Lanes {
+	for i := range f.Lanes {
+		lane := &f.Lanes[i]
+		lane.notePiles(f.Readable)
 		clear(c.displaced)
 		band, inBand := heights{}, false
 		for i := range lane.Pieces {
@@ -45,7 +49,7 @@ func (c *cutter) rank(f *Flight) {
 			} else if p.InBand {
 				band = band.with(p.Shuffled)
 			}
-			if !f.Readable || lane.Rule == "" || !p.Displaced() {
+			if _, disturbed := lane.Piles[p.FromNode]; !disturbed || lane.Rule == "" || !p.Displaced() {
 				continue
 			}
 			seen, ok := c.displaced[p.FromNode]
@@ -57,10 +61,43 @@ func (c *cutter) rank(f *Flight) {
 		f.shuffles = f.shuffles || band.high > band.low
 		for i := range lane.Pieces {
 			p := &lane.Pieces[i]
-			if p.dealt = band.share(p.Shuffled); len(c.displaced) > 0 && p.Displaced() {
-				all := c.displaced[p.FromNode]
-				p.narrowing = all.share(p.From) * min(mostNarrowing, narrowingAToken*(all.high-all.low))
+			if p.InBand {
+				p.dealt = band.share(p.Shuffled)
 			}
+			if all, ok := c.displaced[p.FromNode]; ok && p.Displaced() {
+				p.narrowing = all.share(p.From) * min(MostNarrowing, narrowingAToken*(all.high-all.low))
+			}
+		}
+	}
+}
+
+// notePiles fills Piles from the pieces.
+func (l *Lane) notePiles(readable bool) {
+	clear(l.Piles)
+	if !readable {
+		return
+	}
+	if l.Piles == nil {
+		l.Piles = map[int]Pile{}
+	}
+	for i := range l.Pieces {
+		p := &l.Pieces[i]
+		if !p.Flies() && p.From == p.To {
+			continue
+		}
+		pile := l.Piles[p.FromNode]
+		if p.Flies() {
+			pile.Gives, pile.Taker = true, p.ToNode
+		}
+		pile.Mixed = pile.Mixed || p.Shuffled != p.From
+		pile.Refilled = pile.Refilled || !p.Flies()
+		l.Piles[p.FromNode] = pile
+	}
+	for i := range l.Pieces {
+		p := &l.Pieces[i]
+		if pile := l.Piles[p.ToNode]; p.Flies() && pile.Gives {
+			pile.Refilled = true
+			l.Piles[p.ToNode] = pile
 		}
 	}
 }

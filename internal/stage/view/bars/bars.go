@@ -86,16 +86,13 @@ func (c *chart) drawLane(l *lane) {
 	if guidesBehind {
 		l.DrawGuides()
 	}
-	for i := 0; i < len(c.Motion.Flights) && !l.Mirrored && !c.Motion.Still; i++ {
-		l.DrawGhosts(c.Motion.Flights[i])
-	}
 	c.drawBars(l)
 	l.Pic.Use(picture.Front)
 	followed, follows := c.followed(l)
 	if follows {
 		l.DrawBracket(followed)
 	}
-	drawn := c.drawFlights(l)
+	drawn := c.drawStep(l)
 	l.FadeFoot()
 	if !guidesBehind {
 		l.DrawGuides()
@@ -109,17 +106,6 @@ func (c *chart) drawLane(l *lane) {
 	if follows {
 		l.DrawPrevious(followed)
 		l.DrawRing(c.Run.Trail(l.mode).Place, drawn)
-	}
-}
-
-func (c *chart) drawFlights(l *lane) (followed picture.Rect) {
-	switch {
-	case l.Mirrored || len(c.Motion.Flights) == 0:
-		return followed
-	case c.Motion.Still:
-		return l.DrawBeforeAndAfter(c.Motion.Latest())
-	default:
-		return l.DrawFlights(c.Motion.Flights)
 	}
 }
 

@@ -104,7 +104,7 @@ func (c *chart) place(l *lane, frame picture.Rect, right float64) {
 	if l.title != "" || c.legendBox.H == 0 {
 		top = titleHeight + 2
 	}
-	l.Input, l.Chips, l.InNodeOrder, l.frame = c.Input, &c.chips, c.order == nil, frame
+	l.Input, l.Chips, l.Columns, l.frame = c.Input, &c.chips, l.columnsOf, frame
 	l.Box = picture.Rect{X: frame.X + left, Y: frame.Y + top, W: picture.Max(frame.W-left-right, margin), H: picture.Max(frame.H-top-nodeAxisHeight, margin)}
 	l.TitleBox = picture.Rect{X: frame.X + margin, Y: frame.Y + 1, W: picture.Title.Width(l.title), H: titleHeight}
 	if c.legendBox.H == 0 {

@@ -2,6 +2,7 @@ package bars
 
 import (
 	"evenout/internal/input/settings"
+	"evenout/internal/stage/motion"
 	"evenout/internal/stage/picture"
 	"evenout/internal/stage/view/chips"
 )
@@ -52,12 +53,14 @@ func (c *chart) drawBars(l *lane) {
 	}
 	style := c.chips.Style(l.Bar, l.Unit)
 	plain := l.Mirrored || c.chips.Plainness > 0.995 || c.speed.smoothed != nil
+	dim := c.Dim()
 	for node := range c.Settings.N {
+		c.chips.Light(c.Lit(node), dim)
 		load := c.restingLoad(l, node)
 		switch bar := l.BarOf(node, 0, load); {
 		case bar.H == 0:
 		case plain:
-			l.Pic.Box(l.Pic.Snapped(bar), picture.Min(picture.Min(3, l.slot-l.Bar), bar.H/2), c.chips.Plain)
+			l.Pic.Box(l.Pic.Snapped(bar), picture.Min(picture.Min(3, l.slot-l.Bar), bar.H/2), c.chips.Color(motion.NoToken))
 		case style.Chips:
 			c.drawChips(l, bar, c.Run.Tokens(l.mode, node)[:int(load)], &style)
 		default:
@@ -67,6 +70,7 @@ func (c *chart) drawBars(l *lane) {
 			l.MarkCutOff(l.X(node), l.run.Load(node))
 		}
 	}
+	c.chips.Light(1, 0)
 }
 
 func (c *chart) drawChips(l *lane, bar picture.Rect, stack []int32, style *chips.Style) {

@@ -20,6 +20,10 @@ const (
 	smallestNumber, largestNumber = 7.5, 16
 	// digitWidth is that of a bold digit, as a share of the font's size.
 	digitWidth = 0.7
+	// A narrowed chip keeps room for a number of this size.
+	narrowedNumber = 10
+	// Up to fewTokens, every chip has its number. More would be noise.
+	fewTokens = 40
 	// mostNumbersKept bounds the cache of written numbers.
 	mostNumbersKept = 1 << 13
 )
@@ -31,7 +35,11 @@ type Painter struct {
 	// Plainness goes from 0, where tokens have their own colours, to 1 for plain bars.
 	Plainness float64
 	// Plain is the colour of load without identities.
-	Plain   picture.Color
+	Plain picture.Color
+	// dim and numbered are as Light has set them; texels are for texelsDim.
+	dim, numbered, texelsDim float64
+	// digits is the length of the highest token's number.
+	digits  float64
 	ramp    [256]picture.Color
 	texels  [256]uint32
 	numbers map[int]string
@@ -45,16 +53,33 @@ func (c *Painter) Begin(in *view.Input, pic *picture.Picture, plainness, palenes
 	c.in, c.pic, c.Plainness, c.Plain = in, pic, plainness, in.Colors.Bar.Towards(in.Colors.Card, paleness)
 	for i := range c.ramp {
 		c.ramp[i] = in.Colors.Ramp[i].Towards(in.Colors.Bar, plainness).Towards(in.Colors.Card, paleness)
-		c.texels[i] = c.ramp[i].Texel()
+	}
+	c.digits, c.texelsDim = math.Floor(math.Log10(picture.Max(float64(in.Settings.M)-0.5, 1)))+1, -1
+	c.Light(1, 0)
+}
+
+// Light sets how the next tokens look: lit ones have their numbers, and the
+// others fade towards the background by dim. Both go from 0 to 1.
+func (c *Painter) Light(lit, dim float64) {
+	c.dim, c.numbered = dim*(1-lit), lit
+	if c.in.Settings.M <= fewTokens {
+		c.numbered = 1 - c.dim
 	}
 }
 
 // Color returns the colour of a token, or of motion.NoToken.
 func (c *Painter) Color(token int32) picture.Color {
 	if token == motion.NoToken {
-		return c.Plain
+		return c.dimmed(c.Plain)
 	}
-	return c.ramp[c.in.Tints[token]]
+	return c.dimmed(c.ramp[c.in.Tints[token]])
+}
+
+func (c *Painter) dimmed(color picture.Color) picture.Color {
+	if c.dim == 0 {
+		return color
+	}
+	return color.Towards(c.in.Colors.Card, c.dim)
 }
 
 // Style is how tokens look at one size.
@@ -76,8 +101,7 @@ func (c *Painter) Style(width, unit float64) Style {
 	if room == 1 {
 		style.Gap = c.pic.Snap(style.Gap)
 	}
-	digits := math.Floor(math.Log10(picture.Max(float64(c.in.Settings.M)-0.5, 1))) + 1
-	if size := picture.Min(picture.Min(unit*0.72, fitting(width, digits)), largestNumber); size >= smallestNumber {
+	if size := picture.Min(picture.Min(unit*0.72, fitting(width, c.digits)), largestNumber); size >= smallestNumber {
 		style.NumberSize = math.Round(size)
 	}
 	return style
@@ -85,6 +109,17 @@ func (c *Painter) Style(width, unit float64) Style {
 
 // fitting is the size at which so many digits fill a chip.
 func fitting(width, digits float64) float64 { return (width - 1.5) / (digits * digitWidth) }
+
+// Narrowed returns the width of a chip that loses a share of its full width. Where
+// that would cost the narrowest their numbers, all lose less.
+func (c *Painter) Narrowed(width, share float64, style *Style) float64 {
+	if style.NumberSize == 0 || fitting(width, c.digits) < smallestNumber {
+		return width * (1 - share)
+	}
+	size := picture.Clamp(0.75*fitting(width, c.digits), smallestNumber, narrowedNumber)
+	spare := width - 1.5 - size*c.digits*digitWidth
+	return width - picture.Min(spare, share*picture.Min(width, spare/motion.MostNarrowing))
+}
 
 // Corner keeps a narrowed chip from turning into a bead.
 func (s *Style) Corner(box picture.Rect) float64 { return picture.Min(s.Radius, box.W/4) }
@@ -98,16 +133,24 @@ func (s *Style) Inside(slot picture.Rect) picture.Rect {
 func (c *Painter) Chip(slot picture.Rect, token int32, style *Style, opacity float64) picture.Rect {
 	color, box := c.Color(token), style.Inside(slot)
 	c.pic.Box(box, style.Corner(box), color.Faded(opacity))
-	if token == motion.NoToken || style.NumberSize == 0 || box.H <= style.NumberSize {
-		return box
-	}
-	// A narrowed chip gets a smaller number.
-	number := c.Number(int(token))
-	if size := picture.Min(style.NumberSize, math.Round(fitting(box.W, float64(len(number))))); size >= smallestNumber {
-		ink := c.in.Colors.Card.Towards(color, opacity).ReadableInk().Faded((1 - c.Plainness) * motion.Ease(opacity, 0, 0.7))
-		c.pic.Label(number, box.MidX(), box.MidY(), picture.Font{Size: size, Bold: true}, picture.Centre, ink)
+	if c.numbered > 0 {
+		ink := c.in.Colors.Card.Towards(color, opacity).ReadableInk()
+		c.Label(box, token, style, ink.Faded(motion.Ease(opacity, 0, 0.7)))
 	}
 	return box
+}
+
+// Label writes a token's number in its box, if it fits. A narrowed chip gets a smaller one.
+func (c *Painter) Label(box picture.Rect, token int32, style *Style, ink picture.Color) {
+	if token == motion.NoToken || style.NumberSize == 0 || box.H <= style.NumberSize {
+		return
+	}
+	// All numbers are given the room of the longest, so that a pile has all of them or none.
+	size := picture.Min(style.NumberSize, math.Round(fitting(box.W, c.digits)+0.01))
+	if size >= smallestNumber {
+		font, ink := picture.Font{Size: size, Bold: true}, ink.Faded((1-c.Plainness)*c.numbered)
+		c.pic.Label(c.Number(int(token)), box.MidX(), box.MidY(), font, picture.Centre, ink)
+	}
 }
 
 // Number writes a token's or a node's number without allocating it every frame.
@@ -128,6 +171,12 @@ func (c *Painter) Number(id int) string {
 // are averaged.
 func (c *Painter) Stripes(bar picture.Rect, stack []int32, from, to float64) {
 	const row = picture.TexelRow
+	if c.texelsDim != c.dim {
+		c.texelsDim = c.dim
+		for i, color := range c.ramp {
+			c.texels[i] = c.dimmed(color).Texel()
+		}
+	}
 	to = picture.Min(to, float64(len(stack)))
 	group, unit := 1, bar.H/(to-from)
 	for float64(group)*unit < picture.Max(0.75/c.pic.Scale, bar.H/(row-2)) {

@@ -21,6 +21,7 @@ func (g *network) drawPiles(l *lane) {
 	}
 	g.pic.Use(picture.Front)
 	for _, node := range g.pile.backToFront {
+		g.chips.Light(g.Lit(node), 0)
 		g.drawPile(l, node, &style)
 	}
 	g.followed = picture.Rect{}
@@ -81,7 +82,7 @@ func (g *network) drawGhosts(l *lane, f *motion.Flight) {
 		giver, _ := motion.Sides(e)
 		before, now := picture.Min(giver.Height, g.Top), g.Run.Load(giver.Node)
 		if repeated := i > 0 && f.Exchanges[i-1].U == e.U; f.Readable && before > now && !repeated {
-			g.pic.Outline(g.slot(l, giver.Node, 0, before), 3, 1, g.Colors.Edge.Faded(0.6*f.Underway()))
+			g.pic.Outline(g.slot(l, giver.Node, 0, before), 3, 1.5, g.Colors.Pair.Faded(f.Underway()))
 		}
 	}
 }
@@ -149,11 +150,12 @@ func (g *network) drawPieces(l *lane, f *motion.Flight, style *chips.Style, flyi
 		if piece.Gone || piece.Flies() != flying || piece.To >= g.Top && piece.From >= g.Top {
 			continue
 		}
+		g.chips.Light(g.Lit(piece.ToNode), 0)
 		pose := f.Pose(piece, own.Rule)
 		p, opacity := g.pieceAt(l, piece, pose)
-		width, height := g.pile.width*pose.Width, piece.Span*g.unit()
+		width, height := g.chips.Narrowed(g.pile.width, pose.Narrowing, style), piece.Span*g.unit()
 		box := g.drawChip(picture.Rect{X: p.X - width/2, Y: p.Y - height, W: width, H: height}, piece.Token, style, opacity)
-		if style.Chips && piece.InBand {
+		if style.Chips && piece.InBand && own.Piles[piece.FromNode].Mixed {
 			g.pic.Outline(box.Grown(0.5), style.Radius+0.5, 1, g.Colors.Shuffle.Faded(f.Shown()*(1-pose.Marked)))
 		}
 		if style.Chips && len(f.Exchanges) == 1 {
@@ -184,9 +186,9 @@ func (g *network) pieceAt(l *lane, piece *motion.Piece, pose motion.Pose) (p pic
 			swing = -swing
 		}
 	}
-	if earlier, its, ok := piece.Earlier(); ok {
+	if earlier, older, ok := piece.Earlier(); ok {
 		// What is left of the motion that it took over adds to its own.
-		was, _ := g.pieceAt(l, earlier, its)
+		was, _ := g.pieceAt(l, earlier, older.Pose(earlier, older.Lanes[l.index].Rule))
 		end := g.onPile(l, earlier.ToNode, earlier.To)
 		p.X, p.Y = p.X+was.X-end.X, p.Y+was.Y-end.Y
 	}

@@ -11,25 +11,37 @@ func (p *pair) drawLabels(l *plot.Plot) {
 	if title := plot.Title(p.Input, l.Lane); title != "" {
 		l.Pic.Label(title, l.Box.MidX(), l.Box.Y-titleHeight/2-2, picture.Title, picture.Centre, p.Colors.Ink)
 	}
-	e, room := p.exchange(), picture.Min(l.Box.W/2, 2*(l.X(min(p.exchange().U, p.exchange().V))-l.Box.X)+margin/2)
+	e, room := p.exchange(), p.lanes[0].Box.W/2
+	within := func(x, width float64) float64 { return picture.Clamp(x, l.Box.X+width/2, l.Box.Right()-width/2) }
 	y := l.Box.Bottom() + 15
+	loads := p.loadLabels(room)
 	for i, node := range [2]int{e.U, e.V} {
 		role, number := text.Get([2]string{"stage.u", "stage.v"}[i]), p.chips.Number(node)
 		name := firstThatFits(picture.PillWidth, room, text.Get("stage.nodeAs", "node", number, "name", role), text.Get("stage.named", "name", role, "node", number), role)
 		if e.U == e.V {
 			name = text.Get("stage.nodeNumber", "node", number)
 		}
-		before, after := [2]float64{e.LoadU, e.LoadV}[i], p.after[i]
-		load := text.Real(before)
-		if after != before {
-			load = text.Get("stage.change", "before", before, "after", after)
-		}
-		l.Pic.Pill(name, l.X(node), y, p.Colors.Pair, p.Colors.Card)
-		l.Pic.Label(firstThatFits(picture.Small.Width, room, load, plot.ShortNumber(after)), l.X(node), y+picture.PillHeight, picture.Small, picture.Centre, p.Colors.Ink)
+		l.Pic.Pill(name, within(l.X(node), picture.PillWidth(name)), y, p.Colors.Pair, p.Colors.Card)
+		load, after := loads[i], p.after[i]
+		l.Pic.Label(load, within(l.X(node), picture.Small.Width(load)), y+picture.PillHeight, picture.Small, picture.Centre, p.Colors.Ink)
 		if l.MarkCutOff(l.X(node), after); e.U == e.V {
 			return
 		}
 	}
+}
+
+// loadLabels gives the loads of u and v before and after the step, or only after it if either lacks the room.
+func (p *pair) loadLabels(room float64) (labels [2]string) {
+	for i, before := range [2]float64{p.exchange().LoadU, p.exchange().LoadV} {
+		labels[i] = text.Real(before)
+		if p.after[i] != before {
+			labels[i] = text.Get("stage.change", "before", before, "after", p.after[i])
+		}
+		if picture.Small.Width(labels[i]) > room {
+			return [2]string{plot.ShortNumber(p.after[0]), plot.ShortNumber(p.after[1])}
+		}
+	}
+	return labels
 }
 
 // firstThatFits returns the last choice if none does.

@@ -3,6 +3,7 @@ package pair
 import (
 	"math"
 
+	"evenout/internal/stage/motion"
 	"evenout/internal/stage/picture"
 	"evenout/internal/stage/view"
 	"evenout/internal/stage/view/plot"
@@ -20,10 +21,14 @@ const (
 	// From sideLabelsFrom on, a single lane names its guides at their side.
 	sideLabelsFrom = 800
 	widestLane     = 760
-	// A bar takes a share of its lane, and its middle lies a share of the lane from the edge.
-	barShare, widestBar, insetShare, tightInsetShare = 0.24, 116, 0.23, 0.17
-	// A lane narrower than tightLane has no room outside its bars.
-	tightLane = 170
+	// A bar takes a share of its lane. A lane that may shuffle has one more pile, and is wider by a share.
+	barShare, widestBar, shuffleShare = 0.15, 88, 0.3
+	// A bar takes more of a narrow lane, until it is wide enough for numbers.
+	fullBar = 36
+	// The room outside the bars is a share of the lane, and more for the bracket of a followed token.
+	outsideShare, followedShare = 0.03, 0.1
+	// Several lanes on a surface lower than this leave no room for the overview below them.
+	overviewFrom = 440
 )
 
 // layout places the lanes side by side on one axis, and the overview beside or below them.
@@ -41,6 +46,8 @@ func (p *pair) layOut() {
 		width, height := picture.Min(overviewShare*area.W, widestOverview), picture.Min(area.H/2, tallestOverview)
 		area.W -= width + 3*margin
 		p.overview = picture.Rect{X: area.Right() + 2*margin, Y: area.Bottom() - footHeight - height, W: width, H: height}
+	} else if count > 1 && area.H < overviewFrom {
+		p.overview = picture.Rect{}
 	} else {
 		area.H -= overviewHeight
 		p.overview = picture.Rect{X: margin, Y: area.Bottom(), W: area.W - 2*margin, H: overviewHeight - 4}
@@ -59,24 +66,39 @@ func (p *pair) layOut() {
 	left := plot.AxisWidth(p.Input)
 	gap := picture.Clamp(area.W/40, margin, 3*margin)
 	room := area.W - left - right - gap*float64(count-1)
-	width := picture.Clamp(room/float64(count), margin, widestLane)
-	left += picture.Max(0, room-width*float64(count)) / 2
+	shares := 0.0
+	for i := range count {
+		shares += p.shareOf(i)
+	}
+	width := picture.Clamp(room/shares, margin, widestLane)
+	left += picture.Max(0, room-width*shares) / 2
 
+	bar := picture.Clamp(barShare*width, picture.Min(fullBar, 0.2*width), widestBar)
 	p.lanes = p.lanes[:0]
 	for i := range count {
-		box := picture.Rect{X: left + float64(i)*(width+gap), Y: top, W: width, H: picture.Max(area.H-top-footHeight, margin)}
+		box := picture.Rect{X: left, Y: top, W: width * p.shareOf(i), H: picture.Max(area.H-top-footHeight, margin)}
+		left = box.Right() + gap
 		p.lanes = append(p.lanes, plot.Plot{
-			Input: p.Input, Chips: &p.chips, Lane: i, Box: box, Bar: picture.Min(barShare*width, widestBar),
-			X: func(node int) float64 { return p.xOf(box, node) },
+			Input: p.Input, Chips: &p.chips, Lane: i, Box: box, Bar: bar, Apart: true,
+			X:       func(node int) float64 { return p.xOf(&p.lanes[i], node) },
+			Columns: func(_ *motion.Flight, node int) plot.Columns { return p.columnsOf(&p.lanes[i], node) },
 		})
 	}
 }
 
+// shareOf is a lane's width beside the others.
+func (p *pair) shareOf(lane int) float64 {
+	if modes := p.Lanes(); len(modes) > 1 && modes[lane].Traits().Shuffles {
+		return 1 + shuffleShare
+	}
+	return 1
+}
+
 // xOf puts the node with the lower number on the left. Tokens from other nodes come from the middle.
-func (p *pair) xOf(lane picture.Rect, node int) float64 {
-	inset := insetShare * lane.W
-	if lane.W < tightLane {
-		inset = tightInsetShare * lane.W
+func (p *pair) xOf(l *plot.Plot, node int) float64 {
+	lane, inset := l.Box, l.Bar/2+outsideShare*l.Box.W
+	if p.Run.Trail(p.Lanes()[l.Lane]) != nil {
+		inset = l.Bar/2 + followedShare*lane.W
 	}
 	switch e := p.exchange(); {
 	case e.U == e.V || !p.shows(node):

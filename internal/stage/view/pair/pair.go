@@ -135,7 +135,9 @@ func (p *pair) Draw(pic *picture.Picture) {
 	} else {
 		p.lanes[0].DrawSideLabels()
 	}
-	p.drawOverview(pic)
+	if p.overview.W > 0 {
+		p.drawOverview(pic)
+	}
 }
 
 func (p *pair) drawLane(l *plot.Plot) {
@@ -148,14 +150,15 @@ func (p *pair) drawLane(l *plot.Plot) {
 	for i := 0; i < len(p.flight.Lanes[l.Lane].Floors) && !p.Settings.HasIdentities(); i++ {
 		floor := p.flight.Lanes[l.Lane].Floors[i]
 		l.Pic.Box(l.BarOf(floor.Node, 0, floor.Height), 0, p.chips.Plain)
+		l.DrawFloorBefore(&p.flight, floor)
 	}
-	p.drawBefore(l)
 	l.Pic.Use(picture.Front)
 	followed, follows := p.followed(l)
 	if follows {
 		l.DrawBracket(followed)
 	}
 	drawn := l.DrawFlights([]*motion.Flight{&p.flight})
+	p.nameColumns(l)
 	l.FadeFoot()
 	p.drawLabels(l)
 	if follows {
@@ -190,7 +193,7 @@ func (p *pair) followed(l *plot.Plot) (_ plot.Followed, ok bool) {
 			}
 		}
 		if to > l.X(min(e.U, e.V))+l.Bar/2 && from < l.X(max(e.U, e.V))-l.Bar/2 {
-			y = min(y, l.YWithin(max(e.LoadU, e.LoadV))-beforeLabelHeight) // the copy and its lines
+			y = min(y, l.YWithin(max(e.LoadU, e.LoadV))-plot.LineHeight) // the pile before, and its lines
 		}
 		return y
 	}

@@ -5,6 +5,7 @@ package plot
 import (
 	"math"
 
+	"evenout/internal/stage/motion"
 	"evenout/internal/stage/picture"
 	"evenout/internal/stage/view"
 	"evenout/internal/stage/view/chips"
@@ -18,8 +19,6 @@ type Plot struct {
 	Lane  int
 	// Mirrored plots show negated loads, which hang from the top.
 	Mirrored bool
-	// InNodeOrder tells that the bars between two nodes are those numbered between them.
-	InNodeOrder bool
 
 	// TitleBox is where the lane is named. It has no width without a name.
 	TitleBox picture.Rect
@@ -30,6 +29,11 @@ type Plot struct {
 	Unit, Bar float64
 	// X is the middle of a node's bar.
 	X func(node int) float64
+	// Columns places a node's pile before, in and after a readable step.
+	Columns func(f *motion.Flight, node int) Columns
+	// Apart tells that the columns stand apart and no bars lie between them. Piles
+	// before the step are then whole, lines are straight, and all chips are numbered.
+	Apart bool
 }
 
 // tallestUnit keeps a handful of tokens from growing into blocks.
