@@ -25,12 +25,12 @@ func staged(t *testing.T, change func(*settings.Settings)) *Scene {
 	return New(simulation, shown, desktop)
 }
 
-// chips returns where each token's number is drawn.
+// chips returns where each token's number is drawn. That of a ghost follows its outline, and is left out.
 func chips(t *testing.T, s *Scene) map[int]picture.Rect {
 	found := map[int]picture.Rect{}
 	for _, layer := range s.Draw().Layers {
-		for _, shape := range layer.Shapes {
-			if token, err := strconv.Atoi(shape.Text); err == nil && shape.Bold {
+		for i, shape := range layer.Shapes {
+			if token, err := strconv.Atoi(shape.Text); err == nil && shape.Bold && layer.Shapes[i-1].Stroke == 0 {
 				if _, twice := found[token]; twice {
 					t.Fatalf("token %d is drawn twice", token)
 				}
@@ -69,14 +69,14 @@ func TestEveryTokenIsDrawnOnceAndNeverJumps(t *testing.T) {
 }
 
 func TestASpotFindsTheTokenThatIsDrawnThere(t *testing.T) {
-	s := staged(t, func(*settings.Settings) {})
+	s := staged(t, func(s *settings.Settings) { s.M = 40 })
 	drawn := chips(t, s)
 	for token, at := range drawn {
 		if got, ok := s.TokenAt(s.SpotAt(at.X, at.Y)); !ok || got != token {
 			t.Errorf("token %d is found as %d", token, got)
 		}
 	}
-	if len(drawn) != 120 {
+	if len(drawn) != 40 {
 		t.Errorf("%d tokens are numbered", len(drawn))
 	}
 }

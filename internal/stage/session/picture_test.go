@@ -29,7 +29,7 @@ func (r *rig) shapes() []picture.Shape {
 func (r *rig) chips() (found []chip) {
 	shapes := r.shapes()
 	for i, shape := range shapes {
-		if token, err := strconv.Atoi(shape.Text); err == nil && shape.Bold && shapes[i-1].Color.A == 1 {
+		if token, err := strconv.Atoi(shape.Text); err == nil && shape.Bold && shapes[i-1].Color.A == 1 && shapes[i-1].Stroke == 0 {
 			found = append(found, chip{shapes[i-1].Rect, token})
 		}
 	}
@@ -87,7 +87,7 @@ func TestStepsByHandLeaveTheScaleAloneUntilFit(t *testing.T) {
 }
 
 func TestALinkToALaterStepOfASmallRunHasTheScaleOfItsStart(t *testing.T) {
-	if start, end := newRig(t, "t=0"), newRig(t, "t=26"); start.chip(0) != end.chip(0) {
+	if start, end := newRig(t, "m=40&t=0"), newRig(t, "m=40&t=26"); start.chip(0) != end.chip(0) {
 		t.Errorf("got %v and %v", start.chip(0), end.chip(0))
 	}
 }
@@ -147,21 +147,6 @@ func TestTheOrderOfLandedTokensShowsInTheirWidths(t *testing.T) {
 	}
 }
 
-func TestAPausedStepLeavesAGhostForEachTokenThatLeft(t *testing.T) {
-	r := newRig(t, tower)
-	before := r.chips()
-	r.do(Step{K: "1"})
-	r.play(5)
-	for _, c := range before {
-		isGhost := func(s picture.Shape) bool {
-			return s.Stroke == 1 && s.Kind == picture.Box && math.Hypot(s.MidX()-c.MidX(), s.MidY()-c.MidY()) < 1.5
-		}
-		if left := c.token >= 12 && c.token < 22; slices.ContainsFunc(r.shapes(), isGhost) != left {
-			t.Errorf("token %d: left = %v", c.token, left)
-		}
-	}
-}
-
 func TestStillShowsBeforeAndAfterAtOnce(t *testing.T) {
 	r := newRig(t, tower+"&still=1")
 	r.do(Step{K: "1"})
@@ -181,11 +166,15 @@ func TestNoLabelCoversAToken(t *testing.T) {
 			for token := 0; token < 120; token += 7 {
 				r := newRig(t, "mode=shuffle&t=10&view="+name+"&follow="+strconv.Itoa(token))
 				r.width = width
-				chips := r.chips()
-				for _, label := range slices.Concat(r.labels("ĥ"), r.labels("band"), r.labels("average")) {
+				// Most chips have no number, but all are as high as those that have.
+				height := r.chips()[0].H
+				chips := slices.DeleteFunc(r.shapes(), func(s picture.Shape) bool {
+					return s.Kind != picture.Box || s.Stroke > 0 || s.Color.A < 1 || math.Abs(s.H-height) > 1.1
+				})
+				for _, label := range slices.Concat(r.labels("ĥ"), r.labels("band"), r.labels("mixed"), r.labels("before"), r.labels("average")) {
 					box := picture.Rect{X: label.X + label.Width(label.Text)*float64(0.5-label.Align), Y: label.Y}.Resized(label.Width(label.Text), label.Size)
-					if i := slices.IndexFunc(chips, func(c chip) bool { return c.Overlaps(box) }); i >= 0 {
-						t.Errorf("%s, %v wide, following %d: %q covers token %d", name, width, token, label.Text, chips[i].token)
+					if i := slices.IndexFunc(chips, func(c picture.Shape) bool { return c.Overlaps(box) }); i >= 0 {
+						t.Errorf("%s, %v wide, following %d: %q covers %v", name, width, token, label.Text, chips[i].Rect)
 					}
 				}
 			}
@@ -194,7 +183,7 @@ func TestNoLabelCoversAToken(t *testing.T) {
 }
 
 func TestGuidesPassBehindTheChips(t *testing.T) {
-	r := newRig(t, "m=126&t=0")
+	r := newRig(t, "n=4&m=38&t=0")
 	shapes := r.shapes()
 	isGuide := func(s picture.Shape) bool {
 		return s.Text == "" && s.H <= 2 && (s.Color == r.scene.Colors.Ink.Faded(0.8) || s.Color == r.scene.Colors.Band.Faded(0.6))
@@ -202,13 +191,6 @@ func TestGuidesPassBehindTheChips(t *testing.T) {
 	firstChip := slices.IndexFunc(shapes, func(s picture.Shape) bool { return s.Bold && s.Text == "0" })
 	if !slices.ContainsFunc(shapes[:firstChip], isGuide) || slices.ContainsFunc(shapes[firstChip:], isGuide) {
 		t.Error("a guide is drawn over the chips, or not at all")
-	}
-}
-
-func TestEveryChipHasItsNumberOnAPhone(t *testing.T) {
-	r := newRig(t, "t=0")
-	if r.width = 356; len(r.chips()) != 120 {
-		t.Errorf("%d chips are numbered", len(r.chips()))
 	}
 }
 

@@ -115,10 +115,10 @@ func (c *chart) followed(l *lane) (_ plot.Followed, ok bool) {
 	if trail == nil {
 		return plot.Followed{}, false
 	}
-	followed := plot.Followed{
+	followed := l.During(c.Motion.Latest(), plot.Followed{
 		Place: trail.Place, Previous: trail.Previous, Side: 1, Gap: picture.Clamp((l.slot-l.Bar)/2, 1.5, widestGap),
 		Skyline: func(from, to float64) float64 { return c.skyline(l, from, to) },
-	}.During(c.Motion.Latest(), l.Lane, c.Settings.Follow)
+	})
 	if l.Box.Right()-l.X(int(followed.Place.Node)) < picture.Max(l.slot, picture.PillHeight) {
 		followed.Side = -1
 	}

@@ -17,23 +17,35 @@ const (
 	farthestName = 60
 )
 
-// columnsOf parts a bar where its ghosts would be covered: they take the half that
-// faces the taker. What is mixed before it leaves stands a little further on.
+// columnsOf parts a bar where its ghosts would be covered: they take the half that faces the taker.
 func (l *lane) columnsOf(f *motion.Flight, node int) plot.Columns {
 	pile, bar := f.Lanes[l.Lane].Piles[node], plot.Column{X: l.X(node), W: picture.Max(l.Bar, 3)}
-	if !pile.Refilled && !pile.Mixed && (!l.Motion.Still || !l.Settings.HasIdentities()) {
-		return plot.Columns{Before: bar, Mixed: bar, After: bar}
-	}
 	away := -1.0
 	if pile.Gives {
 		away = l.X(pile.Taker) - bar.X
 	}
 	side, room := math.Copysign(1, away), picture.Clamp(l.slot, bar.W, widestSplit*bar.W)
 	width := room/2 - picture.Min(room/24, 2)
-	before := plot.Column{X: bar.X + side*room/4, W: width}
-	columns := plot.Columns{Before: before, Mixed: before, After: plot.Column{X: bar.X - side*room/4, W: width}}
-	if gap := math.Abs(away) - room/2 - bar.W/2; pile.Mixed && pile.Gives && f.Traced() && gap >= width {
-		columns.Mixed = plot.Column{X: bar.X + side*(room/2+picture.Min(gap/2, 3*width+30)), W: picture.Min(width, gap/3)}
+	near, far := plot.Column{X: bar.X + side*room/4, W: width}, plot.Column{X: bar.X - side*room/4, W: width}
+	columns := plot.Columns{Before: bar, Mixed: bar, After: bar}
+	if pile.Refilled || l.Motion.Still && l.Settings.HasIdentities() {
+		columns = plot.Columns{Before: near, Mixed: near, After: far}
+	}
+	if !pile.Gives || !f.Traced() {
+		return columns
+	}
+	// Lines need room to cross. Where the taker is too close for that, the pile before the step draws back.
+	gap, behind := math.Abs(away)-room/2-bar.W/2, plot.Column{X: bar.X - side*(room/2+width), W: width}
+	switch {
+	case pile.Mixed && gap >= 2*room:
+		columns.Before = near
+		columns.Mixed = plot.Column{X: bar.X + side*(room/2+picture.Min(gap/2, 3*width+30)), W: width}
+	case pile.Mixed && behind.X-width/2 > l.Box.X && behind.X+width/2 < l.Box.Right():
+		columns.Before, columns.Mixed = behind, near
+	case pile.Mixed && gap >= width:
+		columns.Before, columns.Mixed = near, plot.Column{X: bar.X + side*(room+gap)/2, W: picture.Min(width, gap/3)}
+	case columns.After == bar && gap < width:
+		columns.Before, columns.Mixed = far, far
 	}
 	return columns
 }
@@ -69,8 +81,11 @@ func (c *chart) namePiles(l *lane, f *motion.Flight) {
 		for _, side := range [2]motion.Floor{giver, taker} {
 			pile, columns := f.Lanes[l.Lane].Piles[side.Node], l.columnsOf(f, side.Node)
 			top := picture.Max(side.Height, c.Run.Load(side.Node))
-			if pile.Mixed {
-				name(text.Get("stage.mixed"), columns.Mixed.X, top, picture.Strong, c.Colors.Shuffle.Faded(f.Shown()))
+			if mixed := columns.Mixed; pile.Mixed {
+				if mixed == columns.Before {
+					mixed = columns.After // no pile of its own shows the mixed order
+				}
+				name(text.Get("stage.mixed"), mixed.X, top, picture.Strong, c.Colors.Shuffle.Faded(f.Shown()))
 			}
 			if pile.Gives {
 				name(text.Get("stage.before"), columns.Before.X, top, picture.Small, c.Colors.Muted.Faded(f.Arrived()))

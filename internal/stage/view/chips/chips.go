@@ -114,7 +114,7 @@ func fitting(width, digits float64) float64 { return (width - 1.5) / (digits * d
 // that would cost the narrowest their numbers, all lose less.
 func (c *Painter) Narrowed(width, share float64, style *Style) float64 {
 	if style.NumberSize == 0 || fitting(width, c.digits) < smallestNumber {
-		return width * (1 - share)
+		return picture.Max(width*(1-share), picture.Min(width, roomy))
 	}
 	size := picture.Clamp(0.75*fitting(width, c.digits), smallestNumber, narrowedNumber)
 	spare := width - 1.5 - size*c.digits*digitWidth

@@ -62,6 +62,9 @@ func (p *pair) nameColumns(l *plot.Plot) {
 		box := picture.Rect{X: x, Y: l.YWithin(load) - plot.LineHeight/2}.Resized(font.Width(words), font.Size)
 		if !slices.ContainsFunc(taken, box.Grown(-0.5).Overlaps) {
 			taken = append(taken, box)
+			if words == text.Get("stage.after") {
+				l.Pic.Box(box, 3, p.Colors.Card.Faded(0.85)) // guides run at this height
+			}
 			l.Pic.Label(words, x, box.MidY(), font, picture.Centre, color.Faded(p.flight.Shown()))
 		}
 	}

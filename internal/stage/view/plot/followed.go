@@ -21,20 +21,24 @@ const (
 // Followed is the followed token in one lane.
 type Followed struct {
 	Place, Previous sim.Place
+	// Before is the pile in which to mark the previous place, if it is not the node's bar.
+	Before Column
 	// Side is 1 to put the bracket right of the bar, and −1 to put it left. Gap is its distance from the bar.
 	Side, Gap float64
 	// Skyline returns the least Y of the tokens, and of what they left, between two Xs.
 	Skyline func(from, to float64) float64
 }
 
-// During returns the token's places as they are shown during a flight: until it
-// has landed, it is measured where it was.
-func (f Followed) During(flight *motion.Flight, lane int, token int) Followed {
-	if flight == nil || flight.Landed() {
-		return f
-	}
-	for i := range flight.Lanes[lane].Pieces {
-		if piece := &flight.Lanes[lane].Pieces[i]; int(piece.Token) == token && (piece.Flies() || piece.From != piece.To) {
+// During returns the token's places as they are shown during a flight that moves it:
+// until it has landed it is measured where it was, and that place is among the ghosts.
+func (p *Plot) During(flight *motion.Flight, f Followed) Followed {
+	for i := 0; flight != nil && i < len(flight.Lanes[p.Lane].Pieces); i++ {
+		piece := &flight.Lanes[p.Lane].Pieces[i]
+		if int(piece.Token) != p.Settings.Follow || !piece.Flies() && piece.From == piece.To {
+			continue
+		}
+		f.Before = p.columns(flight, piece.FromNode).Before
+		if !flight.Landed() {
 			f.Place = f.Previous
 		}
 	}
@@ -62,7 +66,11 @@ func (p *Plot) DrawPrevious(f Followed) {
 	if f.Previous == f.Place {
 		return
 	}
-	box := p.boxOf(f.Previous).AtLeast(smallestRing).Grown(0.5)
+	box := p.boxOf(f.Previous)
+	if f.Before.W > 0 {
+		box.X, box.W = f.Before.X-f.Before.W/2, f.Before.W
+	}
+	box = box.AtLeast(smallestRing).Grown(0.5)
 	corners := [5]picture.Point{{X: box.X, Y: box.Y}, {X: box.Right(), Y: box.Y}, {X: box.Right(), Y: box.Bottom()}, {X: box.X, Y: box.Bottom()}, {X: box.X, Y: box.Y}}
 	for i, from := range corners[:4] {
 		side := picture.Shape{Rect: picture.Rect{X: from.X, Y: from.Y, W: corners[i+1].X - from.X, H: corners[i+1].Y - from.Y}}
@@ -74,7 +82,10 @@ func (p *Plot) DrawPrevious(f Followed) {
 	words := text.Get("stage.was", "height", float64(int64(f.Previous.Height)-p.Run.Rounded()))
 	width := picture.Small.Width(words)
 	label := picture.Rect{X: box.MidX() + f.Side*(box.W/2+f.Gap+badgeGap+width/2), Y: box.MidY()}.Resized(width, LineHeight)
-	if f.Previous.Node == f.Place.Node && math.Abs(p.boxOf(f.Place).Y-box.Y) > 1.5*picture.PillHeight && p.isFree(f, label) {
+	// Beside a pile of its own, only lines are in the label's way.
+	free := p.isFree(f, label) || p.Apart && f.Before.W > 0 && math.Abs(f.Before.X-p.X(int(f.Place.Node))) > width+p.Bar+f.Gap
+	if f.Previous.Node == f.Place.Node && math.Abs(p.boxOf(f.Place).Y-box.Y) > 1.5*picture.PillHeight && free {
+		p.Pic.Box(label, LineHeight/2, p.Colors.Card.Faded(0.85))
 		p.Pic.Label(words, label.MidX(), label.MidY(), picture.Small, picture.Centre, p.Colors.Followed)
 	}
 }

@@ -28,7 +28,7 @@ func (p *Plot) drawGhosts(f *motion.Flight) {
 			p.drawGhost(f, piece, mixed, &style, edge, f.Shown()*f.Pose(piece, lane.Rule).Mixed)
 			edge = p.Colors.Edge
 		}
-		if pile.Mixed && piece.InBand && edge != p.Colors.Pair {
+		if pile.Mixed && piece.InBand {
 			edge = p.Colors.Shuffle
 		}
 		p.drawGhost(f, piece, before, &style, edge, f.Shown())
