@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"evenout/internal/stage/picture"
+	"evenout/internal/stage/picture/chart"
 	"evenout/internal/stage/view"
 	"evenout/internal/text"
 )
@@ -18,15 +19,7 @@ const (
 )
 
 // RoundStep is the least of 1, 2, 5, 10, 20… that is at least atLeast.
-func RoundStep(atLeast float64) float64 {
-	for power := 1.0; ; power *= 10 {
-		for _, step := range [3]float64{power, 2 * power, 5 * power} {
-			if step >= atLeast {
-				return step
-			}
-		}
-	}
-}
+func RoundStep(atLeast float64) float64 { return chart.RoundStep(max(1, atLeast)) }
 
 // ShortNumber writes a load in at most seven characters.
 func ShortNumber(value float64) string {
@@ -59,12 +52,12 @@ func (p *Plot) DrawGrid(labelled bool) {
 		origin = float64(p.Run.Rounded())
 	}
 	step := RoundStep(picture.Clamp(p.Box.H/8, closestTicks, widestTicks) / p.Unit)
-	for i := math.Ceil((p.Base - origin) / step); origin+i*step <= p.Top; i++ {
-		y := p.Y(p.signed(origin + i*step))
+	for offset := range chart.Multiples(step, p.Base-origin, p.Top-origin) {
+		y := p.Y(p.signed(origin + offset))
 		p.Pic.Guide(picture.Rect{X: p.Box.X, Y: y, W: p.Box.W, H: 1 / p.Pic.Scale}, p.Colors.Line.Faded(0.7))
 		// A label at the very top would touch the title, but one that the reader fixed stays.
 		if labelled && (y > p.Box.Y+tickGap || p.Settings.Axis > 0) {
-			p.Pic.Label(p.tick(origin, i*step), p.Box.X-tickGap, y, picture.Small, picture.Right, p.Colors.Muted)
+			p.Pic.Label(p.tick(origin, offset), p.Box.X-tickGap, y, picture.Small, picture.Right, p.Colors.Muted)
 		}
 	}
 	if p.Base == 0 {
