@@ -19,11 +19,11 @@ export function legend(shell: Shell): HTMLElement {
   };
   showColor();
   shell.figure.settingsInfo.watch(showColor);
-  shell.figure.runInfo.watch(({ view, ownKey }) => {
-    // Go chooses the sorted view by itself only where tokens are too small to draw.
-    const tooSmall = view === "sorted" && shell.setting("view") === "auto";
-    element.toggleAttribute("hidden", tooSmall || ownKey || shell.figure.settingsInfo.value?.hasIdentities === false);
-    for (const entry of [number, width]) entry.toggleAttribute("hidden", view === "graph");
+  shell.figure.runInfo.watch((info) => {
+    element.toggleAttribute("hidden", info.legend.length === 0);
+    for (const [name, entry] of Object.entries({ color, number, width })) {
+      entry.toggleAttribute("hidden", !info.legend.includes(name));
+    }
   });
   return element;
 }

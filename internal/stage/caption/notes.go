@@ -36,13 +36,13 @@ func Notes(shown settings.Settings, simulation *runs.Simulation, prompt string) 
 	return notes
 }
 
-// PairNotes is Notes for the view of one pair, which draws no overlay.
-func PairNotes(shown settings.Settings, simulation *runs.Simulation, prompt string) []string {
+// NotesWithoutOverlay is Notes for a view that draws no overlay.
+func NotesWithoutOverlay(shown settings.Settings, simulation *runs.Simulation, prompt string) []string {
 	if shown.Overlay == settings.NoOverlay {
 		return Notes(shown, simulation, prompt)
 	}
 	shown.Overlay = settings.NoOverlay
-	return append(Notes(shown, simulation, prompt), text.Get("caption.noOverlayOnPair"))
+	return append(Notes(shown, simulation, prompt), text.Get("caption.noOverlayInView"))
 }
 
 func overlayNote(shown settings.Settings, simulation *runs.Simulation) string {

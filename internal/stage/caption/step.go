@@ -33,14 +33,28 @@ func Step(shown settings.Settings, run *sim.Run) string {
 		return text.Get(map[bool]string{true: "caption.stays", false: "caption.wanders"}[e.Flow == 0], values...)
 	}
 	line := text.Get("caption.meet", values...)
-	if shuffle := shuffleSentence(shown, run); shuffle != "" {
-		line += " " + shuffle
+	transfer, shuffle := text.Get(transferKey(shown, run.Last()), values...), shuffleKey(shown, run)
+	switch {
+	case shown.Mode == settings.All && shown.HasModes():
+		return line + " " + transfer + " " + comparison(math.Abs(e.Flow), shuffle == "caption.shuffled")
+	case shuffle != "":
+		return line + " " + text.Get(shuffle) + " " + transfer
+	default:
+		return line + " " + transfer
 	}
-	return line + " " + text.Get(transferKey(shown, run.Last()), values...)
 }
 
-// shuffleSentence says what a shuffle did in the latest step, also if it did nothing.
-func shuffleSentence(shown settings.Settings, run *sim.Run) string {
+// comparison says how the three modes differ in a step that moves so many tokens.
+func comparison(count float64, mixed bool) string {
+	key := "caption.compare." + [...]string{"nothing", "single", "several"}[int(min(count, 2))]
+	if mixed {
+		key += "Mixed"
+	}
+	return text.Get(key)
+}
+
+// shuffleKey names the sentence on what a shuffle did in the latest step, also if it did nothing.
+func shuffleKey(shown settings.Settings, run *sim.Run) string {
 	i := slices.IndexFunc(shown.Modes(), func(mode sim.Mode) bool { return mode.In(run.Last().Phase).Traits().Shuffles })
 	if i < 0 || !shown.HasModes() {
 		return ""
@@ -48,7 +62,7 @@ func shuffleSentence(shown settings.Settings, run *sim.Run) string {
 	inBand := map[int32]int{}
 	for _, move := range run.Moves(shown.Modes()[i]) {
 		if move.Shuffled != move.From.Height {
-			return text.Get("caption.shuffled")
+			return "caption.shuffled"
 		}
 		if move.InBand {
 			inBand[move.From.Node]++
@@ -56,10 +70,10 @@ func shuffleSentence(shown settings.Settings, run *sim.Run) string {
 	}
 	for _, count := range inBand {
 		if count > 1 {
-			return text.Get("caption.shuffledInVain")
+			return "caption.shuffledInVain"
 		}
 	}
-	return text.Get("caption.bandEmpty")
+	return "caption.bandEmpty"
 }
 
 func transferKey(s settings.Settings, report sim.Report) string {

@@ -144,7 +144,7 @@ func (j *Job) sceneFor(cell picture.Rect) *scene.Scene {
 func (j *Job) layOut() (err error) {
 	j.sheet = newSheet(j.options, j.footer())
 	j.cells, err = j.sheet.grid(len(j.steps), max(1, len(j.shown.Modes())))
-	if err != nil || len(j.steps) == 1 || j.sceneFor(j.cells[0]).ViewName() != settings.PairView {
+	if err != nil || len(j.steps) == 1 || !j.sceneFor(j.cells[0]).Traits().OneStep {
 		return err
 	}
 	// The view of one pair would show other nodes in each panel.

@@ -76,7 +76,7 @@ func (s *Scene) Jump() {
 func (s *Scene) Advance(seconds float64) (moved bool) {
 	s.Colors = s.Viewport.Colors()
 	if name := s.chooseView(); name != s.viewName {
-		s.viewName, s.view, moved = name, views[name](&s.Input), true
+		s.viewName, s.view, moved = name, views[name].open(&s.Input), true
 	}
 	return s.advanceView(seconds) || moved
 }
@@ -192,10 +192,4 @@ func (s *Scene) Positions() [][2]int32 {
 		return network.Positions()
 	}
 	return nil
-}
-
-// HasKey reports whether the view brings its own key to the colours.
-func (s *Scene) HasKey() bool {
-	network, ok := s.laidOut().(view.Network)
-	return ok && network.HasKey()
 }

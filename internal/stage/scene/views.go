@@ -11,28 +11,52 @@ import (
 	"evenout/internal/stage/view/sorted"
 )
 
+// viewRow is how a view is made, and what it is like.
+type viewRow struct {
+	open func(*view.Input) view.View
+	view.Traits
+}
+
+var chipLegend = []string{"color", "number", "width"}
+
 // views has a row for each choice of the setting "view" but "auto".
-var views = map[string]func(*view.Input) view.View{
-	settings.BarsView:   bars.New,
-	settings.SortedView: sorted.New,
-	settings.PairView:   pair.New,
-	settings.GraphView:  graph.New,
+var views = map[string]viewRow{
+	settings.BarsView:   {bars.New, view.Traits{Editable: true, Legend: chipLegend}},
+	settings.SortedView: {sorted.New, view.Traits{Editable: true, Legend: chipLegend}},
+	settings.PairView:   {pair.New, view.Traits{OneStep: true, NoOverlay: true, Legend: chipLegend}},
+	settings.GraphView:  {graph.New, view.Traits{OwnOverlay: true, NamesNodes: true, Legend: []string{"color"}}},
+}
+
+// Traits returns those of the view on show.
+func (s *Scene) Traits() view.Traits { return views[s.ViewName()].Traits }
+
+// Legend lists what the key to the picture has to explain. That is nothing where
+// tokens are not drawn, or where the view colours loads and has a key of its own.
+func (s *Scene) Legend() []string {
+	network, isNetwork := s.laidOut().(view.Network)
+	tooThin := s.Traits().Editable && bars.SlotWidth(&s.Input) < 1
+	if !s.Settings.HasIdentities() || tooThin || isNetwork && network.HasKey() {
+		return []string{}
+	}
+	return append([]string{}, s.Traits().Legend...)
 }
 
 // thinnestChip is the width in points below which the modes cannot be told apart on bars.
 const thinnestChip = 5
 
 func (s *Scene) chooseView() string {
-	switch asked, slot := s.Settings.View, bars.SlotWidth(&s.Input); {
+	asked, slot := s.Settings.View, bars.SlotWidth(&s.Input)
+	graphDrawsOverlay := slices.Contains([]string{settings.NoOverlay, settings.Continuous}, s.Settings.ShownOverlay())
+	switch {
 	case s.CloseUp:
 		return settings.PairView
 	case s.Linking:
 		return settings.GraphView
-	case s.Editing && (asked == settings.PairView || asked == settings.GraphView):
+	case s.Editing && asked != settings.AutoView && !views[asked].Editable:
 		return settings.BarsView
 	case asked != settings.AutoView:
 		return asked
-	case !s.Editing && !s.Settings.OnCompleteGraph() && slices.Contains([]string{settings.NoOverlay, settings.Continuous}, s.Settings.ShownOverlay()):
+	case !s.Editing && !s.Settings.OnCompleteGraph() && graphDrawsOverlay:
 		return settings.GraphView
 	case s.Editing || s.Settings.ShownOverlay() != settings.NoOverlay:
 		return settings.BarsView

@@ -35,7 +35,7 @@ func (s *Session) runInfo() *RunInfo {
 		Timeline: Timeline{s.player.Wanted().T, end, run.Stride(), stretches(periods(marks, s.player.StuckAt(), shown.OnCompleteGraph()), end, shown.Scenario)},
 		Tool:     s.tool, Cursor: s.cursor(), Rows: s.scene.Rows(), View: s.scene.ViewName(), CanFit: s.scene.CanFit(),
 	}
-	info.OwnKey, info.ToPerfect = s.scene.HasKey(), s.player.ToPerfect()
+	info.Legend, info.ToPerfect = s.scene.Legend(), s.player.ToPerfect()
 	info.Announcement = announcement(info, shown)
 	info.State.Playing, info.State.Problems = s.player.Playing(), s.problems
 	if progress, seeking := s.player.Seeking(); seeking {
@@ -85,14 +85,10 @@ func (s *Session) notes() []string {
 	case s.tool == ToolPick:
 		prompt = text.Get("caption.pickV", "u", caption.NodeName(s.asDrawn(), s.scene.Picked))
 	}
-	if s.scene.ViewName() == settings.PairView {
-		return append(s.graphNotes(), caption.PairNotes(shown, s.player.Simulation(), prompt)...)
+	if s.scene.Traits().NoOverlay {
+		return append(s.graphNotes(), caption.NotesWithoutOverlay(shown, s.player.Simulation(), prompt)...)
 	}
-	notes := append(s.graphNotes(), caption.Notes(s.asDrawn(), s.player.Simulation(), prompt)...)
-	if s.scene.Motion.Still && len(s.scene.Motion.Flights) > 0 && s.scene.ViewName() != settings.GraphView {
-		notes = append(notes, text.Get("caption.beforeAndAfter"))
-	}
-	return notes
+	return append(s.graphNotes(), caption.Notes(s.asDrawn(), s.player.Simulation(), prompt)...)
 }
 
 // summary is shown at T3, where the run gets stuck, and where playing has paused at perfect balance.

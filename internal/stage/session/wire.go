@@ -58,8 +58,8 @@ type RunInfo struct {
 	// View is the view on show, and CanFit tells that the action "fit" would enlarge it by much.
 	View   string `json:"view"`
 	CanFit bool   `json:"canFit"`
-	// OwnKey tells that the colours stand for loads, and that the picture has the key to them.
-	OwnKey bool `json:"ownKey"`
+	// Legend names the entries that the key to the picture shows.
+	Legend []string `json:"legend"`
 	// Rows is the number of lanes that lie one below another.
 	Rows int `json:"rows"`
 }

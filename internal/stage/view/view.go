@@ -24,6 +24,20 @@ type View interface {
 	Locate(Spot) picture.Point
 }
 
+// Traits are what other code needs to know of a view. It asks these, never the view's name.
+type Traits struct {
+	// Editable tells that the start's loads can be dragged in it.
+	Editable bool
+	// OneStep tells that it shows only the nodes of the latest step, so that two steps cannot be compared in it.
+	OneStep bool
+	// NoOverlay tells that it draws none, and OwnOverlay that it labels the one that it draws.
+	NoOverlay, OwnOverlay bool
+	// NamesNodes tells that the nodes of a user's graph have their names, not their numbers.
+	NamesNodes bool
+	// Legend lists what the shell's key to the picture explains: "color", "number" and "width".
+	Legend []string
+}
+
 // Draggable is a view in which a node's load can be dragged up and down.
 type Draggable interface {
 	// HeightAt returns the load at y in a lane, also beyond the ends of the axis.

@@ -129,14 +129,18 @@ func (c *chart) followed(l *lane) (_ plot.Followed, ok bool) {
 func (c *chart) skyline(l *lane, from, to float64) float64 {
 	gap := (l.slot - l.Bar) / 2
 	first, end := max(0, int(math.Floor(l.placeAt(from+gap)))), min(c.Settings.N, int(math.Ceil(l.placeAt(to-gap))))
-	if first >= end {
-		return l.Box.Bottom()
+	tallest := 0.0
+	if first < end {
+		_, tallest = c.extremes(c.Run, first, end)
 	}
-	_, tallest := c.extremes(c.Run, first, end)
 	for _, f := range c.Motion.Flights {
 		for _, e := range f.Exchanges {
-			if giver, _ := motion.Sides(e); l.X(giver.Node) > from-l.Bar/2 && l.X(giver.Node) < to+l.Bar/2 {
-				tallest = picture.Max(tallest, giver.Height)
+			giver, _ := motion.Sides(e)
+			piles := l.columnsOf(f, giver.Node)
+			for _, pile := range [3]plot.Column{{X: l.X(giver.Node), W: l.Bar}, piles.Before, piles.Mixed} {
+				if pile.X+pile.W/2 > from && pile.X-pile.W/2 < to {
+					tallest = picture.Max(tallest, giver.Height)
+				}
 			}
 		}
 	}
