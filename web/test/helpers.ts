@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { test as base, expect } from "@playwright/test";
 import { PNG } from "pngjs";
+import { limitStageFrames } from "./frame-rate.ts";
 
 export { dist } from "../../tools/browser.ts";
 export { expect };
@@ -16,6 +17,7 @@ export const test = base.extend({
     const errors = [];
     page.on("pageerror", (error) => errors.push(error.message));
     page.on("console", (line) => line.text().includes("Evenout has no text for") && errors.push(line.text()));
+    await page.addInitScript(limitStageFrames);
     await use(page);
     // The next test gets this tab, and Playwright's own reset leaves this as it is.
     await page.context().setOffline(false);
