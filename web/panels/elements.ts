@@ -38,11 +38,20 @@ export function menu(
   const own = name === "start" || name === "graph" ? ownChoices[name] : undefined;
   if (own) control.append(h("option", { value: "", disabled: true, hidden: true }, t(own.label)));
   control.name = name;
-  control.addEventListener("change", () => feedback.on(change(shell, { [name]: control.value })));
-  shell.figure.settingsInfo.watch(({ values }) => {
+  const show = (values: Record<string, string>): void => {
     control.value = own && values[own.setting] ? "" : (values[name] ?? "");
+  };
+  control.addEventListener("change", async () => {
+    const accepted = await feedback.on(change(shell, { [name]: control.value }));
+    if (!accepted && shell.figure.settingsInfo.value) show(shell.figure.settingsInfo.value.values);
   });
+  shell.figure.settingsInfo.watch(({ values }) => show(values));
   return labelled(t(`ui.${name}`), control);
+}
+
+/** On a phone a panel lies below the picture, so what a button has done to the run would go unseen. */
+export function showResult(shell: Shell): void {
+  shell.root.querySelector(".surface")?.scrollIntoView({ block: "nearest" });
 }
 
 /** Switches what a click or Enter on the picture does, and sends the focus there. */

@@ -6,7 +6,7 @@ import { graphOffer } from "../controls/graph-offer.ts";
 import { settingInput } from "../controls/setting-input.ts";
 import type { Shell } from "../controls/shell.ts";
 import { keepDraft } from "./draft.ts";
-import { group, hint, menu, row, toolButton } from "./elements.ts";
+import { group, hint, menu, row, showResult, toolButton } from "./elements.ts";
 
 /** The choice of a family, and below it, folded away, the user's own graph. */
 export function graphControls(shell: Shell): HTMLElement {
@@ -29,15 +29,22 @@ function ownGraph(shell: Shell): HTMLElement {
   const text = h("textarea", { name: "edges", rows: 3, placeholder: "a-b, b-c, c-a, c-d", spellcheck: "false" });
   const file = h("input", { type: "file" });
   const report = h("p", { class: "hint", role: "status" });
+  const take = async (done: Promise<void>, control?: HTMLElement): Promise<void> => {
+    if (!(await feedback.on(done, control))) return;
+    // Notes on how the graph was read come after the summary, and must not be scrolled away.
+    const hasNotes = (shell.figure.settingsInfo.value?.graph.report.length ?? 0) > 1;
+    if (hasNotes) report.scrollIntoView({ block: "nearest" });
+    else showResult(shell);
+  };
   file.addEventListener("change", async () => {
-    if (file.files?.[0]) await feedback.on(openFile(shell, file.files[0], "graph"));
+    if (file.files?.[0]) await take(openFile(shell, file.files[0], "graph"));
     file.value = "";
   });
   /** The text that gave the graph on show. It may hold more than the edges, so it stays. */
   let used: string | undefined;
   const use = button(t("ui.useGraph"), async () => {
     used = text.value;
-    await feedback.on(used.trim() === "" ? Promise.reject(t("ui.noEdges")) : change(shell, { edges: used }), text);
+    await take(used.trim() === "" ? Promise.reject(t("ui.noEdges")) : change(shell, { edges: used }), text);
     used = undefined;
   });
   const element = h(
@@ -54,7 +61,7 @@ function ownGraph(shell: Shell): HTMLElement {
         toolButton(shell, "edges"),
       ),
       feedback.element,
-      row(graphOffer(shell.figure, (done) => feedback.on(done))),
+      row(graphOffer(shell.figure, take)),
       report,
       hint(t("ui.edgesHint")),
     ),

@@ -5,7 +5,7 @@ import { openFile } from "../controls/file-drop.ts";
 import { settingInput } from "../controls/setting-input.ts";
 import type { Mounted, Shell } from "../controls/shell.ts";
 import { keepDraft } from "./draft.ts";
-import { alwaysCurrent, group, hint, menu, row, toolButton } from "./elements.ts";
+import { alwaysCurrent, group, hint, menu, row, showResult, toolButton } from "./elements.ts";
 import { graphControls } from "./graph.ts";
 
 /** A longer list would make the text box slow; it can still be saved as a file. */
@@ -57,12 +57,12 @@ function ownLoads(shell: Shell): HTMLElement {
   });
   keepDraft(shell, "loads", list);
   file.addEventListener("change", async () => {
-    if (file.files?.[0]) await feedback.on(openFile(shell, file.files[0]));
+    if (file.files?.[0] && (await feedback.on(openFile(shell, file.files[0])))) showResult(shell);
     file.value = "";
   });
-  const use = button(t("ui.useLoads"), () => {
-    const blank = list.value.trim() === "";
-    return feedback.on(blank ? Promise.reject(t("ui.noLoads")) : change(shell, { loads: list.value }), list);
+  const use = button(t("ui.useLoads"), async () => {
+    const done = list.value.trim() === "" ? Promise.reject(t("ui.noLoads")) : change(shell, { loads: list.value });
+    if (await feedback.on(done, list)) showResult(shell);
   });
   const open = button(t("ui.openFile"), () => file.click());
   const controls = row(use, open, toolButton(shell, "edit"));

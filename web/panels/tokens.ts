@@ -79,6 +79,14 @@ function picking(shell: Shell): HTMLElement {
     h("input", { type: "text", inputmode: "numeric" }),
   ];
   const balance = button(t("ui.balance"), () => feedback.on(shell.figure.act("balance", { u: u.value, v: v.value })));
+  for (const field of [u, v]) {
+    field.addEventListener("keydown", (event) => {
+      if (event.key !== "Enter" || event.isComposing) return;
+      const other = field === u ? v : u;
+      if (other.value.trim() === "") other.focus();
+      else balance.click();
+    });
+  }
   shell.figure.settingsInfo.watch(({ hasPairs }) => {
     setText(advice, t(hasPairs ? "ui.pickHint" : "ui.noPairs"));
     setUnavailable(tool, !hasPairs);

@@ -52,6 +52,14 @@ func (g *Graph) Name(node int) string {
 	return strconv.Itoa(node)
 }
 
+// NodeNames returns the names, or nil without them or without a graph.
+func (g *Graph) NodeNames() []string {
+	if g == nil {
+		return nil
+	}
+	return g.Names
+}
+
 // Numbers returns the number of each node by its name. Of nodes with one name, it has the last.
 func (g *Graph) Numbers() map[string]int {
 	numbers := make(map[string]int, g.N)
@@ -134,6 +142,14 @@ func Fitted(points [][2]float64) [][2]int32 {
 		}
 	}
 	return positions
+}
+
+// CheckEdges returns the error for too many edges, or nil.
+func (l Limits) CheckEdges(count int) error {
+	if count > l.Edges {
+		return text.Error("graphfile.tooManyEdges", "most", l.Edges)
+	}
+	return nil
 }
 
 // CheckSize returns the error for a file that is too large, or nil.

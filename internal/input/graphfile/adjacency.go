@@ -47,8 +47,8 @@ func (t table) isAdjacencyList() (bool, error) {
 	case allHaveRows:
 		return true, nil
 	case !numbers:
-		// Lines of prose and names with spaces differ in length too, but do not go on from each other.
-		return most(t.sample[1:], func(cells []string) bool { return named[cells[0]] }), nil
+		// Lines of prose differ in length too, but do not go on from each other.
+		return slices.ContainsFunc(t.sample, func(cells []string) bool { return named[cells[0]] }), nil
 	case isWord(t.sample[0][0]):
 		return false, nil
 	case t.narrowest == 1 || t.widest > 3:

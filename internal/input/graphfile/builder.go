@@ -54,8 +54,8 @@ func (b *builder) expect(nodes, edges int) error {
 	case b.err != nil:
 	case nodes > limits.Nodes:
 		b.err = text.Error("graphfile.tooManyNodes", "most", limits.Nodes)
-	case edges > limits.Edges:
-		b.err = text.Error("graphfile.tooManyEdges", "most", limits.Edges)
+	default:
+		b.err = limits.CheckEdges(edges)
 	}
 	return b.err
 }

@@ -69,9 +69,6 @@ func hasDashes(sample []string) bool {
 
 // readDashes reads edges such as "0-1, 1-2", paths such as "a-b-c", and "a -> b, c".
 func (b *builder) readDashes(content string) error {
-	if edges := strings.Count(content, ","); edges > b.options.Limits.Edges && strings.Count(content, "-") > edges {
-		return b.expect(0, edges)
-	}
 	for number, line := range cells.Lines(content) {
 		from := ""
 		for _, item := range chains(line) {

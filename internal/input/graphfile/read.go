@@ -62,6 +62,9 @@ func Read(data []byte, options Options) (Result, error) {
 	if err != nil {
 		return Result{}, text.Error("graphfile.notText")
 	}
+	if err = options.Limits.CheckEdges(graphformat.LeastEdges(content)); err != nil {
+		return Result{}, err
+	}
 	// An accent may be part of its letter or follow it; either way it is one name.
 	content = norm.NFC.String(lineEnds.Replace(content))
 	// Where nodes have names, their digits and commas may be part of them.

@@ -140,7 +140,7 @@ var samples = []struct {
 	{"numbered columns", ",0,1\n0,0,1\n1,0,2\n2,1,2\n3,2,3", kite, index, false},
 	{"index beside names", "1 a b\n2 a c\n3 b c\n4 c d", lettered, index, false},
 	{"index or nodes", "0,1,1\n1,2,7\n2,0,3\n3,2,3", kite, "The first column was taken for nodes. If it only numbers the rows, put the header “id source target” above it. " + weights, false},
-	{"paired columns", "key,u,v\n7,0,1\n9,1,2", "0-1,1-2", "Line 1, “key u v”, was taken for a heading. The columns “u” and “v” were taken for the ends of the edges. To choose others, head them “source” and “target”. " + weights, false},
+	{"paired columns", "key,u,v\n7,0,1\n9,1,2", "0-1,1-2", "Line 1, “key u v”, was taken for a heading. The columns “u” and “v” were taken for the ends of the edges. To choose others, head them “source” and “target”. " + columns, false},
 	{"matrix from R", `"","V1","V2","V3"` + "\n1,0,1,0\n2,1,0,1\n3,0,1,0", "0-1,1-2;names:V1,V2,V3", index, false},
 	{"a name with a hash", "source,target\na,#1\n#1,b\nb,c\nc,a", "0-1,0-3,1-2,2-3;names:a,~231,b,c", "", true},
 	{"an edge or a comment", "a b\n#1 b", "0-1;names:a,b", "Line 2, “#1 b”, was taken for a comment. If it is an edge, put its first name in quotes.", false},

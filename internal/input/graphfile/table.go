@@ -187,7 +187,7 @@ func (b *builder) readEdges(t table, from, to int) error {
 		for i, cell := range cells {
 			switch {
 			case i == from || i == to || cell == "" || cell == "{}":
-			case len(cells) == 3 && (isNumber(cell) || strings.HasPrefix(cell, "{'weight'") && !strings.Contains(cell, ",")):
+			case len(cells) == 3 && i == 2 && (isNumber(cell) || strings.HasPrefix(cell, "{'weight'") && !strings.Contains(cell, ",")):
 				b.weighted = true
 			default:
 				b.columns = true

@@ -20,12 +20,19 @@ const spare = 100
 
 // Parse returns 2 to maxNodes loads, none negative, that sum to at most
 // sim.MaxTokens.
-func Parse(input string, maxNodes int) ([]int64, error) {
+func Parse(input string, maxNodes int) ([]int64, error) { return ParseFor(input, maxNodes, nil) }
+
+// ParseFor is Parse for a graph whose nodes have these names. If the text uses one
+// of them, its loads go by name, and the nodes that it leaves out get none.
+func ParseFor(input string, maxNodes int, names []string) ([]int64, error) {
 	if input = numeral.Plain(cells.Tidy(input)); graphformat.Of(input) != graphformat.Undeclared {
 		return nil, text.Error("loads.graph")
 	}
 	r := reader{maxNodes: maxNodes}
-	cells, err := r.loadCells(input)
+	cells, err := r.byName(input, names)
+	if cells == nil && err == nil {
+		cells, err = r.loadCells(input)
+	}
 	if err != nil {
 		return nil, err
 	}

@@ -106,7 +106,7 @@ func loads(limits Limits) Param {
 				s.Loads = nil
 				return nil
 			}
-			list, err := loadlist.Parse(value, limits.MaxNodes)
+			list, err := loadlist.ParseFor(value, limits.MaxNodes, s.Own.NodeNames())
 			if err == nil {
 				*s = s.WithLoads(list)
 			}

@@ -24,6 +24,8 @@ type Job struct {
 	Content     string `json:"content"`
 	Name        string `json:"name"`
 	LargestPart bool   `json:"largestpart"`
+	// Earlier is the spelling of the graph whose text the reader may have edited.
+	Earlier string `json:"earlier,omitempty"`
 
 	// Fields are the settings that give the graph to analyse.
 	Fields []settings.Field `json:"fields"`
@@ -40,6 +42,8 @@ type Result struct {
 	// Summary names the format and the size, and Notes tell what was dropped.
 	Summary string   `json:"summary,omitempty"`
 	Notes   []string `json:"notes,omitempty"`
+	// IsEdit tells that the graph is the earlier one with changes.
+	IsEdit bool `json:"isedit,omitempty"`
 
 	Lambda2 float64 `json:"lambda2,omitempty"`
 	// Layout is spelled as edgelist.SpellPositions does.

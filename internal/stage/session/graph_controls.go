@@ -3,6 +3,7 @@ package session
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"evenout/internal/input/edgelist"
 	"evenout/internal/input/settings"
@@ -69,6 +70,17 @@ func withFittingSize(before settings.Settings, fields []settings.Field) []settin
 		return append(fields, settings.Field{Name: "n", Value: strconv.Itoa(n)}, sameAverage(before, n))
 	}
 	return fields
+}
+
+// loadsAfterEdit leaves each load on the node of its name. A new node has none.
+func loadsAfterEdit(before settings.Settings, edited *edgelist.Graph) settings.Field {
+	numbers, loads := before.Own.Numbers(), slices.Repeat([]string{"0"}, edited.N)
+	for node := range loads {
+		if number, known := numbers[edited.Name(node)]; known {
+			loads[node] = strconv.FormatInt(before.Loads[number], 10)
+		}
+	}
+	return settings.Field{Name: "loads", Value: strings.Join(loads, ",")}
 }
 
 func sameAverage(before settings.Settings, n int) settings.Field {

@@ -1,6 +1,7 @@
 package session
 
 import (
+	"cmp"
 	"encoding/base64"
 	"errors"
 	"slices"
@@ -43,7 +44,7 @@ func (s *Session) holdForGraph(c command) bool {
 	if set, sets := c.operation.(*Set); sets && set.refused == nil || is[*OpenFile](c) {
 		r.offer, r.offerLabel = nil, ""
 	}
-	job, needed := readingJob(c)
+	job, needed := s.readingJob(c)
 	if !needed {
 		return false
 	}
@@ -76,7 +77,7 @@ func (s *Session) flushAll() {
 type changing interface{ changes() *Changes }
 
 // readingJob returns the job for a command with text that only a worker can read.
-func readingJob(c command) (job graphjob.Job, needed bool) {
+func (s *Session) readingJob(c command) (job graphjob.Job, needed bool) {
 	var content []byte
 	switch operation := c.operation.(type) {
 	case *OpenFile:
@@ -84,8 +85,12 @@ func readingJob(c command) (job graphjob.Job, needed bool) {
 		content, job.Name, job.LargestPart = operation.content, operation.Name, operation.largestPart
 	case changing:
 		changes := operation.changes()
-		content, job.LargestPart = changes.graphText(c.ByHand), changes.largestPart
-		needed = content != nil
+		earlier := s.editedGraph(c)
+		content = changes.graphText(c.ByHand, earlier != nil)
+		needed, job.LargestPart = content != nil, changes.largestPart
+		if needed {
+			job.Earlier = earlier.String()
+		}
 	}
 	if needed {
 		job.Kind, job.Content = graphjob.Read, base64.StdEncoding.EncodeToString(content)
@@ -93,8 +98,44 @@ func readingJob(c command) (job graphjob.Job, needed bool) {
 	return job, needed
 }
 
-// graphText returns the graph that only a worker can read, or nil. One that was typed as loads becomes "edges".
-func (c *Changes) graphText(byHand bool) []byte {
+// editedGraph returns the graph that the reader may be editing, if there is more to keep of it than its edges.
+func (s *Session) editedGraph(c command) *edgelist.Graph {
+	set, isSet := c.operation.(*Set)
+	if !isSet || !c.ByHand || len(set.Fields) != 1 {
+		return nil
+	}
+	if value := set.Fields[0].Value; edgelist.HasSections(value) || value == s.reading.of {
+		return nil // It says all, or has just been read.
+	}
+	wanted := s.player.Wanted()
+	if own := wanted.Own; own == nil || own.Names == nil && own.Positions == nil && wanted.Loads == nil {
+		return nil
+	}
+	return wanted.Own
+}
+
+// attach takes a long value of "edges", which comes beside the command because JSON is slow to decode.
+func (c *Changes) attach(content []byte) {
+	at := slices.IndexFunc(c.Fields, func(f settings.Field) bool { return f.Name == "edges" })
+	if at >= 0 && len(content) > 0 {
+		c.Fields[at].Value = string(content)
+	}
+}
+
+// takeEdges puts a graph that has been read, or else the problem with it, in place of the text.
+func (c *Changes) takeEdges(spelled string, problem error) {
+	given := settings.Only(c.Fields, "edges")
+	c.Fields = slices.DeleteFunc(c.Fields, func(f settings.Field) bool { return slices.Contains(given, f) })
+	if problem != nil {
+		c.refused = []error{problem}
+	} else {
+		c.Fields = append(c.Fields, settings.Field{Name: "edges", Value: spelled})
+	}
+}
+
+// graphText returns the graph that only a worker can read, or nil. One that was typed as loads becomes
+// "edges", and one that is plainly too large is refused here.
+func (c *Changes) graphText(byHand, mayBeEdit bool) []byte {
 	typedLoads := byHand && len(c.Fields) == 1 && c.Fields[0].Name == "loads"
 	if typedLoads && graphformat.Of(c.Fields[0].Value) != graphformat.Undeclared {
 		c.Fields[0].Name = "edges"
@@ -104,7 +145,16 @@ func (c *Changes) graphText(byHand bool) []byte {
 		return nil
 	}
 	last := given[len(given)-1]
-	if last.Reset || strings.TrimSpace(last.Value) == "" || edgelist.Parse(last.Value, edgelist.Page) != nil {
+	if last.Reset || strings.TrimSpace(last.Value) == "" {
+		return nil
+	}
+	limits := edgelist.Page
+	tooLarge := cmp.Or(limits.CheckSize(int64(len(last.Value))), limits.CheckEdges(graphformat.LeastEdges(last.Value)))
+	if tooLarge != nil {
+		c.takeEdges("", tooLarge)
+		return nil
+	}
+	if !mayBeEdit && edgelist.Parse(last.Value, limits) != nil {
 		return nil
 	}
 	return []byte(last.Value)
@@ -178,13 +228,14 @@ func (s *Session) finishReading(result graphjob.Result) {
 		}
 	}
 	changes := first.operation.(changing).changes()
-	read := settings.Only(changes.Fields, "edges")
-	changes.Fields = slices.DeleteFunc(changes.Fields, func(f settings.Field) bool { return slices.Contains(read, f) })
 	if result.Error == "" {
 		r.of, r.summary, r.notes = result.Edges, result.Summary, result.Notes
-		changes.Fields = append(changes.Fields, settings.Field{Name: "edges", Value: result.Edges})
+		changes.takeEdges(result.Edges, nil)
 	} else {
-		changes.refused = []error{errors.New(result.Error)}
+		changes.takeEdges("", errors.New(result.Error))
+	}
+	if wanted := s.player.Wanted(); result.IsEdit && wanted.Loads != nil {
+		changes.Fields = append(changes.Fields, loadsAfterEdit(wanted, edgelist.Parse(result.Edges, edgelist.Page)))
 	}
 	s.receive(first)
 	s.flushAll()

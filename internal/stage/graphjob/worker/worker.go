@@ -34,8 +34,11 @@ func read(job graphjob.Job) (graphjob.Result, error) {
 	if err != nil {
 		return graphjob.Result{}, err
 	}
-	file, err := graphfile.Read(content, graphfile.Options{Name: job.Name, Limits: edgelist.Page, LargestPart: job.LargestPart})
-	return graphjob.Result{Edges: file.Graph.String(), Summary: file.Summary, Notes: file.Notes}, err
+	file, err := graphfile.Read(content, graphfile.Options{
+		Name: job.Name, Limits: edgelist.Page, LargestPart: job.LargestPart,
+		Earlier: edgelist.Parse(job.Earlier, edgelist.Page),
+	})
+	return graphjob.Result{Edges: file.Graph.String(), Summary: file.Summary, Notes: file.Notes, IsEdit: file.IsEdit}, err
 }
 
 func analyse(job graphjob.Job) (graphjob.Result, error) {
