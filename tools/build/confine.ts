@@ -9,6 +9,11 @@ export function confinedScript(statements: string): string {
   return `document.currentScript?.hasAttribute("data-evenout")&&(()=>{${statements}})()`;
 }
 
+/** Leaves the script's text in `evenoutSource`, for web/stage/frame-script.ts. */
+export function withOwnSource(statements: string): string {
+  return `(function script(){${statements};self.evenoutSource="("+script+")()"})()`;
+}
+
 /** Applies only under a root with the attribute data-evenout. `:where` leaves every specificity as it was. */
 export function confinedStyle(css: string): string {
   const sheet = postcss.parse(css);

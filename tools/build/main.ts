@@ -4,7 +4,7 @@ import { basename, join } from "node:path";
 import { type ZippableFile, zipSync } from "fflate";
 import { built, bundleFiles, bundleScript, bundleStyle } from "./bundle.ts";
 import { compile, pack, packedDecoder } from "./compile.ts";
-import { confinedScript, confinedStyle } from "./confine.ts";
+import { confinedScript, confinedStyle, withOwnSource } from "./confine.ts";
 import { generate, publicTypes } from "./generate.ts";
 import { packedLanguages } from "./languages.ts";
 import { manualFiles } from "./manual/manual.ts";
@@ -48,7 +48,7 @@ function zipEntry(name: string, content: Content): ZippableFile {
 const text = generate();
 const programs = { decoder: addPacked("decoder", packedDecoder()), stage: addProgram("stage"), lab: addProgram("lab") };
 const languages = Object.fromEntries(packedLanguages().map(([name, packed]) => [name, addPacked(name, packed)]));
-built.files.frame = add("frame.js", confinedScript(await bundleScript("web/stage/inner/main.ts")));
+built.files.frame = add("frame.js", confinedScript(withOwnSource(await bundleScript("web/stage/inner/main.ts"))));
 for (const part of ["charts", "lab", "tour", "export", "video"]) {
   const script = await bundleScript(`web/${part}/index.ts`, "part");
   built.files[`${part}Part`] = add(`${part}.js`, delivery("part", script));

@@ -36,6 +36,7 @@ func modules(params []settings.Param) (map[string]string, error) {
 	tour, tourErr := (&typescript.File{Source: source}).Declare(tourPackage, "Data")
 	imported = slices.DeleteFunc(imported, func(name string) bool { return !regexp.MustCompile(`[ <]` + name + `[;,>]`).MatchString(stage) })
 	return map[string]string{
+		"limits.ts":        fmt.Sprintf("export const maxQuery = %d;\n", settings.MaxQuery),
 		"public.ts":        settingTypes(params) + state,
 		"stage.ts":         fmt.Sprintf("import type { %s } from \"./public.ts\";\n\n%s", strings.Join(imported, ", "), stage),
 		"lab.ts":           lab,

@@ -1,6 +1,7 @@
 import { h } from "../base/dom.ts";
 import { english, type Language } from "../base/language.ts";
 import { Signal } from "../base/signal.ts";
+import { StyleSheets } from "../base/style-sheets.ts";
 import { textIn } from "../base/ui-text.ts";
 import { caption } from "../controls/caption.ts";
 import { explanationBubble } from "../controls/explanation.ts";
@@ -67,11 +68,13 @@ export class App implements Shell {
   private readonly options: AppOptions;
   private readonly narrator: Narrator;
   private readonly bubble = explanationBubble(this.root);
+  /** The language whose failure to load has been reported. */
+  private failedLanguage = "";
   private notices: Notices | undefined;
   private controls = new AbortController();
   private readonly main = h("div", { class: "main" });
   private readonly printout = h("div", { class: "printout" });
-  private readonly adopted = new Set<string>();
+  private readonly styleSheets = new StyleSheets(this.root);
   private readonly prefersDark = matchMedia("(prefers-color-scheme: dark)");
 
   constructor(options: AppOptions) {
@@ -112,6 +115,8 @@ export class App implements Shell {
     const followMotion = (): void => this.figure.setAppearance({ still: prefersStill.matches });
     prefersStill.addEventListener("change", followMotion, { signal });
     this.prefersDark.addEventListener("change", () => this.applyAppearance(), { signal });
+    window.addEventListener("online", () => this.applyLanguage(), { signal });
+    this.styleSheets.renew();
     followMotion();
     this.applyFirstSettings();
     signal.addEventListener("abort", () => this.figure.lifecycle.stop());
@@ -146,7 +151,10 @@ export class App implements Shell {
     };
     this.figure.languageLoaded = this.loader.language(code).then(arrive, (error: unknown) => {
       arrive(this.language);
-      this.report(Failure.from(error).inLanguage(this.language));
+      // So the next change of any setting tries again.
+      if (code === this.wantedLanguage) this.wantedLanguage = this.language.code;
+      if (code !== this.failedLanguage) this.report(Failure.from(error).inLanguage(this.language));
+      this.failedLanguage = code;
     });
   }
 
@@ -159,13 +167,7 @@ export class App implements Shell {
   }
 
   adopt(css: string): void {
-    if (this.adopted.has(css)) return;
-    this.adopted.add(css);
-    // Unlike a style element, this needs nothing from a content security policy.
-    const sheet = new CSSStyleSheet();
-    sheet.replaceSync(css);
-    const scope = this.root.getRootNode() as Document | ShadowRoot;
-    scope.adoptedStyleSheets = [...scope.adoptedStyleSheets, sheet];
+    this.styleSheets.add(css);
   }
 
   announce(text: string): void {
@@ -242,7 +244,8 @@ export class App implements Shell {
       this.figure.setAppearance({ dark });
     }
     const shown = this.setting("show").split(/[\s,;]+/);
-    for (const part of this.root.querySelectorAll<HTMLElement>("[data-part]")) {
+    const scopes = [this.root, this.options.masthead];
+    for (const part of scopes.flatMap((scope) => [...(scope?.querySelectorAll<HTMLElement>("[data-part]") ?? [])])) {
       part.classList.toggle("left-out", !shown.includes("all") && !shown.includes(part.dataset.part ?? ""));
     }
   }

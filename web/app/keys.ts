@@ -20,6 +20,12 @@ const cursorKeys: Record<string, string> = {
  */
 export function listenToKeys(app: App, scope: HTMLElement | Window, onUnused?: (event: KeyboardEvent) => void): void {
   trackPointerUse(app, scope);
+  let takenKey = "";
+  // Firefox clicks a button when Space is released, whatever became of the press.
+  scope.addEventListener("keyup", (event) => {
+    if (takenKey === " ") event.preventDefault();
+    takenKey = "";
+  });
   scope.addEventListener("keydown", (untyped) => {
     const event = untyped as KeyboardEvent;
     const target = event.composedPath()[0] as Element;
@@ -40,6 +46,7 @@ export function listenToKeys(app: App, scope: HTMLElement | Window, onUnused?: (
     }
     event.preventDefault();
     event.stopPropagation();
+    takenKey = event.key;
     task();
   });
 }
@@ -68,6 +75,7 @@ function belongsToControl(app: App, { key }: KeyboardEvent, target: Element): bo
   // These two are what a presenter's remote sends.
   if (key === "PageUp" || key === "PageDown" || key === "Tab") return false;
   if (target.closest("dialog, textarea, select, input[type=text]")) return true;
+  if (isLeftByClick(app, key, target)) return false;
   if (key === " ") return target.matches("button, a, summary, input:not([type=range], [type=radio]:checked)");
   if (key === "Enter") return !target.matches(".touch");
   return (
@@ -77,6 +85,15 @@ function belongsToControl(app: App, { key }: KeyboardEvent, target: Element): bo
     // A presenter clicks a control, and then expects the remote to turn the slide.
     !(app.byPointer && app.inDeck())
   );
+}
+
+/**
+ * A click leaves the focus on its control, but the reader's next key is meant for the run.
+ * The tour and the lab have no such keys of their own, so there the control keeps them.
+ */
+function isLeftByClick(app: App, key: string, target: Element): boolean {
+  if (!app.byPointer || target.closest(".tour, .lab")) return false;
+  return key === " " || (app.ownsPage && /^Arrow(Left|Right)$/.test(key) && target.matches("[type=radio]"));
 }
 
 function taskOf(app: App, event: KeyboardEvent, target: Element): (() => void) | undefined {

@@ -17,6 +17,10 @@ export function languageMenu(shell: Shell): HTMLElement {
   const menu = select(languageOptions(t));
   menu.value = shell.language.code;
   menu.title = menu.ariaLabel = t("ui.language");
-  menu.addEventListener("change", () => changeOrReport(shell, { lang: menu.value }));
+  menu.addEventListener("change", () => {
+    changeOrReport(shell, { lang: menu.value });
+    // A language that loads gets a new menu. One that does not must be there to choose again.
+    menu.value = shell.language.code;
+  });
   return h("div", { class: "language-menu icon-button" }, icon("language"), menu);
 }

@@ -1,4 +1,5 @@
 import { h, messageOf } from "../base/dom.ts";
+import { reloadOffer } from "./reload-offer.ts";
 import type { Mount, Mounted, Shell } from "./shell.ts";
 
 /** Loads and mounts a part when it is first shown. */
@@ -18,7 +19,7 @@ export function lazy(host: HTMLElement, shell: Shell, load: () => Promise<Mount>
       mounted = part(host, shell);
       mounted.setShown(shown);
     } catch (error) {
-      host.replaceChildren(h("p", { class: "feedback", role: "alert" }, messageOf(error)));
+      host.replaceChildren(h("p", { class: "feedback", role: "alert" }, messageOf(error)), ...reloadOffer(t, error));
     }
     loading = false;
   };

@@ -1,6 +1,7 @@
 import { type Child, h } from "../base/dom.ts";
 import { button } from "../base/widgets.ts";
 import type { Status } from "../stage/lifecycle.ts";
+import { reloadOffer } from "./reload-offer.ts";
 import type { Shell } from "./shell.ts";
 
 /** What stands in front of the picture while it loads, or cannot. */
@@ -22,7 +23,8 @@ export function statusOverlay(shell: Shell, touch: HTMLElement): HTMLElement {
     if (status.kind !== "failed") return [];
     const { reason, remedy, report } = status.failure;
     const alert = h("div", { role: "alert" }, h("strong", {}, reason), h("p", {}, remedy));
-    return [alert, report ? h("pre", { tabindex: 0 }, report) : null, button(t("ui.retry"), restart)];
+    const actions = h("div", { class: "row" }, button(t("ui.retry"), restart), ...reloadOffer(t, status.failure));
+    return [alert, report ? h("pre", { tabindex: 0 }, report) : null, actions];
   };
   lifecycle.status.watch((status) => {
     if (status.kind === "loading") bar.value = status.progress;

@@ -23,6 +23,7 @@ export function timeline(shell: Shell): HTMLElement {
   const row = h("div", { class: "stretches", "aria-hidden": "true" });
   let pieces: Piece[] = [];
   let drawn = "";
+  let updateSlider = (): void => {};
   const show = ({ timeline: { stretches, wanted, end, stride }, state }: RunInfo): void => {
     const key = stretches.map(({ meaning }) => meaning).join("\n");
     if (key !== drawn) {
@@ -35,13 +36,17 @@ export function timeline(shell: Shell): HTMLElement {
       piece.stretch = stretches[i] ?? piece.stretch;
       showProgress(piece, wanted, piece.stretch === current);
     }
+    updateSlider = (): void => {
+      range.input.step = String(stride);
+      range.input.setAttribute("aria-description", current?.meaning ?? "");
+      range.show(wanted, end, t("ui.atStep", { t: wanted, stretch: current?.name ?? "" }));
+    };
     // A screen reader reads out every change of a focused slider.
-    if (state.playing && hasFocus(range.input)) return;
-    range.input.step = String(stride);
-    range.input.setAttribute("aria-description", current?.meaning ?? "");
-    range.show(wanted, end, t("ui.atStep", { t: wanted, stretch: current?.name ?? "" }));
+    if (!state.playing || !hasFocus(range.input)) updateSlider();
   };
   shell.figure.runInfo.watch(show);
+  // So it lags during play, and must catch up before a key moves it.
+  range.input.addEventListener("keydown", () => updateSlider());
   onScrub(row, (pointer) => seek(stepAt(pieces, pointer)));
   // The arrow keys go on from where the pointer left off.
   row.addEventListener("click", (event) => isOnBars(event) && range.input.focus({ preventScroll: true }));

@@ -3,6 +3,7 @@ import { h } from "../base/dom.ts";
 import { saveFile } from "../base/files.ts";
 import { button } from "../base/widgets.ts";
 import type { Shell } from "../controls/shell.ts";
+import { maxQuery } from "../generated/limits.ts";
 import { standalone } from "./plot/figure.ts";
 import type { Remote } from "./remote.ts";
 import { textIn } from "./words.ts";
@@ -31,7 +32,12 @@ export function exportControls(
   const link = h("input", { type: "text", readonly: true, hidden: true, "aria-label": t("lab.link") });
   const status = h("p", { class: "hint", role: "status" });
   const copyLink = async (): Promise<void> => {
-    link.value = shell.linkTo(String(new URLSearchParams(shell.lab.value)).replaceAll("%2C", ",")) ?? "";
+    const query = String(new URLSearchParams(shell.lab.value)).replaceAll("%2C", ",");
+    if (query.length > maxQuery) {
+      status.textContent = t("lab.tooLong", { count: query.length, most: maxQuery });
+      return;
+    }
+    link.value = shell.linkTo(query) ?? "";
     link.hidden = false;
     status.textContent = t((await copyFrom(link)) ? "lab.copied" : "lab.copyYourself");
   };

@@ -19,6 +19,8 @@ export class Failure extends Error {
   readonly remedy: string;
   /** What a crashed program last wrote, for a bug report; else empty. */
   readonly report: string;
+  /** Whether a file did not come, as when the server holds a newer release. A reload may then help. */
+  readonly lacksFile: boolean;
   /** The same failure for the reader of one figure. Figures share their loader, which speaks English. */
   readonly inLanguage: (language: Language) => Failure;
 
@@ -28,6 +30,7 @@ export class Failure extends Error {
     const report = cause === "crash" ? detail : "";
     super(`${reason} ${remedy} ${report}`.trim());
     this.report = report;
+    this.lacksFile = cause === "download" || cause === "webPage" || cause === "frameScript";
     this.reason = reason;
     this.remedy = remedy;
     this.inLanguage = (other): Failure => new Failure(cause, detail, other);

@@ -27,11 +27,19 @@ export function hostedLoader(pageUrl?: string | null): Loader<Record<PartName, n
     download(beside(files[name]), cache).catch((failure: unknown) =>
       receive<string>(beside(files[`${name}Packed`]), nonce).then(fromBase64, () => missing(failure)),
     );
+  // Each run of a part's script would start with new state, and needs the server.
+  const parts = new Map<PartName, Promise<never>>();
+  const part = (name: PartName): Promise<never> => {
+    const load = parts.get(name) ?? receive<never>(beside(files[`${name}Part`]), nonce).catch(missing);
+    parts.set(name, load);
+    load.catch(() => parts.delete(name));
+    return load;
+  };
 
   return {
     program: programs(open),
     language: languages(open),
-    part: (name) => receive<never>(beside(files[`${name}Part`]), nonce).catch(missing),
+    part,
     frameScript: { url: beside(files.frame).href, nonce },
     pageUrl: pageUrl === undefined ? beside("index.html").href : pageUrl,
     embedUrl: beside("embed.js").href,

@@ -29,25 +29,30 @@ export function embedOptions(shell: Shell): EmbedOptions {
   const language = select([["auto", shell.t("ui.language.auto")], ...languageOptions(shell.t)]);
   const [autoplayLabel, autoplay] = checkbox(t("embed.autoplay"), false);
   const [loopLabel, loop] = checkbox(t("embed.loop"), false);
+  // Only a figure that plays can come round again.
+  loop.addEventListener("change", () => (autoplay.checked ||= loop.checked));
+  autoplay.addEventListener("change", () => (loop.checked &&= autoplay.checked));
   const element = h(
     "div",
     { class: "embed-options" },
     h("fieldset", {}, h("legend", {}, t("embed.show")), ...parts.map(({ box }) => box[0]), ...presets),
     row(labelled(shell.t("ui.theme"), theme), labelled(shell.t("ui.language"), language), autoplayLabel, loopLabel),
   );
+  let ended = false;
   return {
     element,
     reset(): void {
-      autoplay.checked = shell.figure.runInfo.value?.state.playing ?? false;
+      ended = Boolean(shell.figure.runInfo.value?.summary);
       loop.checked = shell.setting("loop") === "1";
+      autoplay.checked = loop.checked || shell.figure.playing;
       theme.value = shell.setting("theme");
       language.value = shell.setting("lang") === "auto" ? "auto" : shell.language.code;
       tick(shell.setting("show"));
     },
     applyTo(link: Field[]): Field[] {
       const shown = parts.filter(({ box }) => box[1].checked).map(({ part }) => part);
-      // Without t a figure plays, unless its reader prefers reduced motion.
-      const fields = link.filter(({ name, value }) => !(name === "t" && value === "0" && autoplay.checked));
+      // Without t a figure plays from its start, unless its reader prefers reduced motion.
+      const fields = link.filter(({ name, value }) => !(name === "t" && (value === "0" || ended) && autoplay.checked));
       if (autoplay.checked && fields.some(({ name }) => name === "t")) fields.push({ name: "autoplay", value: "1" });
       if (loop.checked) fields.push({ name: "loop", value: "1" });
       if (theme.value !== params.theme.default) fields.push({ name: "theme", value: theme.value });

@@ -28,17 +28,15 @@ export const recipes = {
   moodle: { snippet: (e) => iframe(e, `${e.pageUrl}?${query(e)}`), inQuery: true },
   canvas: { snippet: (e) => iframe(e, `/courses/COURSE/files/FILE/download#${query(e)}`) },
   pandoc: { snippet: (e) => fenced("{=html}", `${script(e, ' data-external="1"')}\n${element(e)}`) },
-  jupyter: {
-    snippet: (e) =>
-      `from IPython.display import IFrame\nIFrame("/files/evenout.html#${query(e)}", width="100%", height=${frameHeight})`,
-  },
+  jupyter: { snippet: (e) => notebookFrame(`/files/evenout.html#${query(e)}`) },
+  jupyterHub: { snippet: (e) => notebookFrame(`${e.pageUrl}#${query(e)}`) },
   sphinx: { snippet: (e) => `.. raw:: html\n\n   ${element(e)}` },
   jupyterBook: { snippet: (e) => fenced("{raw} html", element(e)) },
   mkdocs: { snippet: (e) => `<div>${element(e)}</div>` },
   reveal: { snippet: (e) => `<section>\n  ${script(e)}\n  ${element(e)}\n</section>` },
   react: { snippet: (e) => `import "evenout";\n\nexport const Figure = () => <even-out${props(e)} />;` },
   vite: { snippet: (e) => `<script type="module">import "evenout";</script>\n${element(e, "")}` },
-  vitepress: { snippet: (e) => `<script setup>\nimport "evenout";\n</script>\n\n<div>${element(e, "")}</div>` },
+  vitepress: { snippet: (e) => `<script setup>\nimport "evenout";\n</script>\n\n<div v-pre>${element(e, "")}</div>` },
 } satisfies Record<string, Recipe>;
 
 export type Place = keyof typeof recipes;
@@ -64,7 +62,9 @@ function script({ scriptUrl }: Embedding, attributes = ""): string {
 }
 
 function element({ t, fields, poster = "" }: Embedding, content = t("embed.fallback")): string {
-  return `<even-out${fields.map(({ name, value }) => ` ${name}=${quoted(value)}`).join("")}>${poster}${content}</even-out>`;
+  const attributes = fields.map(({ name, value }) => ` ${name}=${quoted(value)}`).join("");
+  // Vue, Jekyll and other site generators would evaluate a node's name that has braces.
+  return `<even-out${attributes}>${poster}${content}</even-out>`.replaceAll("{", "&#123;");
 }
 
 function props({ fields }: Embedding): string {
@@ -74,6 +74,10 @@ function props({ fields }: Embedding): string {
 function iframe({ t }: Embedding, address: string): string {
   const size = `width="100%" height="${frameHeight}"`;
   return `<iframe src=${quoted(address)} title=${quoted(t("embed.title"))} ${size} allow="fullscreen" style="border:0"></iframe>`;
+}
+
+function notebookFrame(address: string): string {
+  return `from IPython.display import IFrame\nIFrame(${JSON.stringify(address)}, width="100%", height=${frameHeight})`;
 }
 
 function fenced(language: string, content: string): string {

@@ -19,8 +19,21 @@ export function mountShare(host: HTMLElement, shell: Shell): Mounted {
   const saveScenario = (): unknown => feedback.on(saveText("scenario", "scenario.txt", "text/plain"));
   const instead = button(t("ui.saveInstead"), saveScenario, "button primary");
   instead.hidden = true;
+  const runOnShow = (): string =>
+    JSON.stringify([shell.figure.runInfo.value?.timeline.wanted, shell.figure.settingsInfo.value?.query]);
+  let linkedRun = "";
+  const dropOldLink = (): void => {
+    if (linkedRun === "" || linkedRun === runOnShow()) return;
+    field.hidden = instead.hidden = true;
+    linkedRun = field.value = outcome.textContent = "";
+  };
+  shell.figure.runInfo.watch(dropOldLink);
+  shell.figure.settingsInfo.watch(dropOldLink);
   const showLink = async (): Promise<void> => {
+    // A link is to one step, which must be the one on show.
+    await shell.figure.act("pause");
     const { query, tooLong } = await shell.figure.ask("link");
+    linkedRun = runOnShow();
     const link = tooLong ? null : shell.linkTo(query);
     field.hidden = link === null;
     instead.hidden = link !== null;
@@ -31,7 +44,11 @@ export function mountShare(host: HTMLElement, shell: Shell): Mounted {
     const copied = await copyWhenFilled(field, showLink());
     if (field.value) outcome.textContent = t(copied ? "ui.copied" : "ui.copyYourself");
   };
-  const saveSlide = async (): Promise<void> => (await shell.loader.part("export")).saveSlide(shell);
+  const saveSlide = (): Promise<unknown> =>
+    shell.loader.part("export").then(
+      (part) => part.saveSlide(shell),
+      (error: unknown) => shell.report(error),
+    );
   const dialog = embedDialog(shell);
   host.append(
     hint(t("ui.linkHint")),

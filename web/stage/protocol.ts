@@ -31,7 +31,8 @@ export type ToFrame =
   | { kind: "frame" };
 
 export type FromFrame =
-  | { kind: "hello" | "ready" | "drawn" | "lost" | "contextLost" | "wantsFrame" }
+  | { kind: "hello"; source: string | undefined }
+  | { kind: "ready" | "drawn" | "lost" | "contextLost" | "wantsFrame" }
   | { kind: "message"; message: Message }
   | { kind: "snapshot"; snapshot: Snapshot }
   | { kind: "failed"; detail: string; commandId: number | undefined };

@@ -3,6 +3,7 @@ import { english, type Language } from "../base/language.ts";
 import { textIn } from "../base/ui-text.ts";
 import { Failure } from "../loader/failure.ts";
 import type { FrameScript, Program } from "../loader/loader.ts";
+import { fallBackToKeptScript, keepScript, scriptTag, usesKeptScript } from "./frame-script.ts";
 import { Inbox } from "./inbox.ts";
 import type { Command, FromFrame, Message, Port, Snapshot, ToFrame } from "./protocol.ts";
 
@@ -43,6 +44,7 @@ export class Stage {
   private frameInbox: Inbox<ToFrame> | undefined;
   private readonly program: Program;
   private readonly listener: StageListener;
+  private readonly usesKeptScript = usesKeptScript();
   private helloTimer = 0;
   private onSnapshot: (snapshot: Snapshot) => void = () => {};
   private onPeek: (answer: unknown) => void = () => {};
@@ -59,10 +61,7 @@ export class Stage {
       inert: true,
     });
     try {
-      const tag =
-        "url" in script
-          ? h("script", { src: script.url, nonce: script.nonce, "data-evenout": true })
-          : h("script", {}, script.source);
+      const tag = scriptTag(script);
       this.frame.srcdoc = `<!doctype html><html lang="${language.locale}"><meta charset="utf-8"><body>${tag.outerHTML}`;
     } catch {
       throw new Failure("trustedTypes");
@@ -126,7 +125,10 @@ export class Stage {
     }
     const sameOrigin = this.frame.contentDocument !== null;
     const blocked = sameOrigin && !inner.evenoutHost;
-    const giveUp = (): void => this.listener.failed(new Failure("frameScript"));
+    const giveUp = (): void => {
+      if (fallBackToKeptScript(this.usesKeptScript)) this.listener.lost();
+      else this.listener.failed(new Failure("frameScript"));
+    };
     this.helloTimer = window.setTimeout(giveUp, blocked ? 0 : helloMilliseconds);
     if (sameOrigin) this.frameInbox = inner.evenoutHost?.join(this.inbox);
     else inner.postMessage("evenout", "*", [this.channel.port2]);
@@ -140,6 +142,7 @@ export class Stage {
     switch (data.kind) {
       case "hello":
         clearTimeout(this.helloTimer);
+        keepScript(data.source);
         // A compiled module cannot cross to another origin, as in a sandbox.
         this.sendToFrame({
           kind: "program",

@@ -107,7 +107,7 @@ async function snapshot(): Promise<Snapshot> {
 
 function greet(port: Port<FromFrame>): void {
   shell = port;
-  sendToShell({ kind: "hello" });
+  sendToShell({ kind: "hello", source: (window as { evenoutSource?: string }).evenoutSource });
 }
 
 /** Connects a shell of the same origin. Any other sends a port. */

@@ -3,7 +3,7 @@ import { spawn } from "node:child_process";
 import { cpSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { dist, expect, press } from "../helpers.ts";
+import { dist, expect, press, running } from "../helpers.ts";
 import { documentOf } from "../hosts.ts";
 import { run } from "../projects.ts";
 import { codeOf, expectElement, expectFrame, test, unpack, writeFiles } from "./recipes.ts";
@@ -104,10 +104,11 @@ test("MkDocs Material: the figure follows the site's toggle, not the system", as
 });
 
 /** Starts Jupyter's server on loopback, behind a token, and resolves to it and its origin. */
-function startJupyter(project, token) {
+function startJupyter(project, token, ...more) {
   const options = ["--ip=127.0.0.1", "--port=18888", "--allow-root", "--no-browser", `--ServerApp.token=${token}`];
+  options.push(`--ServerApp.extra_static_paths=${join(project, "notebook")}`);
   const env = { ...process.env, HOME: project };
-  const server = spawn(python, ["-m", "jupyter_server", ...options], { cwd: project, env });
+  const server = spawn(python, ["-m", "jupyter_server", ...options, ...more], { cwd: project, env });
   return new Promise((resolve, reject) => {
     let log = "";
     server.on("exit", () => reject(new Error(log)));
@@ -119,26 +120,23 @@ function startJupyter(project, token) {
   });
 }
 
+/** Logs in, and opens a page that stands in for the notebook, which shows a cell's output as it is. */
+async function showCell(page, project, origin, snippet) {
+  const output = await run(project, python, "-c", snippet.replace(/^IFrame.*/m, "print($&._repr_html_())"));
+  await expect(() => page.goto(`${origin}/api/contents?token=course`)).toPass();
+  writeFiles(project, { "notebook/index.html": documentOf(output) });
+  await page.goto(`${origin}/static/index.html?${Date.now()}`);
+}
+
 test("Jupyter behind a token: the single file runs and offers its files, and index.html says why it cannot", async ({
   page,
   project,
   recipes,
 }) => {
   cpSync(dist, project, { recursive: true });
-  const output = await run(
-    project,
-    python,
-    "-c",
-    recipes.jupyter.snippet.replace(/^IFrame.*/m, "print($&._repr_html_())"),
-  );
   const { server, origin } = await startJupyter(project, "course");
   try {
-    await expect(() => page.goto(`${origin}/api/contents?token=course`)).toPass();
-    // This page stands in for the notebook, which shows a cell's output as it is.
-    await page.route(`${origin}/notebook`, (route) =>
-      route.fulfill({ contentType: "text/html", body: documentOf(output) }),
-    );
-    await page.goto(`${origin}/notebook`);
+    await showCell(page, project, origin, recipes.jupyter.snippet);
     const frame = await expectFrame(page);
     await press(frame, "Share");
     await press(frame, "Save a scenario file");
@@ -146,6 +144,23 @@ test("Jupyter behind a token: the single file runs and offers its files, and ind
 
     await page.locator("body > iframe").evaluate((element) => element.setAttribute("src", "/files/index.html"));
     await expect(frame.locator("#unstarted")).toContainText("use the single file");
+  } finally {
+    server.kill();
+  }
+});
+
+test("JupyterHub's policy refuses a frame of its own files, and allows its recipe", async ({ page, project, recipes }) => {
+  cpSync(dist, project, { recursive: true });
+  const policy = JSON.stringify({ headers: { "Content-Security-Policy": "frame-ancestors 'none'" } });
+  const { server, origin } = await startJupyter(project, "course", `--ServerApp.tornado_settings=${policy}`);
+  try {
+    const refusal = page.waitForEvent("console", (line) => line.text().includes("frame-ancestors"));
+    await showCell(page, project, origin, recipes.jupyter.snippet);
+    await refusal;
+    await showCell(page, project, origin, recipes.jupyterHub.snippet);
+    await expectFrame(page);
+    await page.goto(`${origin}/files/evenout.html`);
+    await running(page);
   } finally {
     server.kill();
   }
