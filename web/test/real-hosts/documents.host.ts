@@ -149,7 +149,11 @@ test("Jupyter behind a token: the single file runs and offers its files, and ind
   }
 });
 
-test("JupyterHub's policy refuses a frame of its own files, and allows its recipe", async ({ page, project, recipes }) => {
+test("JupyterHub's policy refuses a frame of its own files, and allows its recipe", async ({
+  page,
+  project,
+  recipes,
+}) => {
   cpSync(dist, project, { recursive: true });
   const policy = JSON.stringify({ headers: { "Content-Security-Policy": "frame-ancestors 'none'" } });
   const { server, origin } = await startJupyter(project, "course", `--ServerApp.tornado_settings=${policy}`);
