@@ -59,3 +59,33 @@ test("a link may hold the text of a graph, and a script gets a large graph's Î»â
   const { graph } = await call(page, "set", { edges: ring });
   expect(graph.lambda2).toBeCloseTo(2 - 2 * Math.cos((2 * Math.PI) / 400), 8);
 });
+
+test("on a phone, what is typed in a panel takes effect in sight, and a refusal leaves no trace", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  const pod = "0-2,1-2;names:Grin,Beak,Zap;at:0_0,9999_0,5000_5000";
+  await open(page, `t=0&edges=${pod}`);
+  await press(page, "Setup");
+  await page.locator("textarea[name=loads]").fill("Beak: 620");
+  await press(page, "Use these");
+  await reaches(page, { loads: [0, 620, 0] });
+  await expect(page.locator(".surface")).toBeInViewport({ ratio: 0.9 });
+
+  await page.locator("textarea[name=edges]").fill("Zap-Beak, Grin-Zap, Grin-Beak");
+  await press(page, "Use this graph");
+  await expect(page).toHaveURL(/edges=0-1,0-2,1-2;names:Grin,Beak,Zap;at:0_0,9999_0,5000_5000/, { timeout: 60_000 });
+  await reaches(page, { loads: [0, 620, 0] });
+
+  const menu = page.locator("select[name=graph]");
+  await menu.selectOption("torus");
+  await expect(page.locator(".panel .feedback").filter({ hasText: "torus" })).toBeVisible();
+  await expect(menu).toHaveValue("");
+  const refusal = await page.evaluate(() => evenout.set({ edges: "0-1,".repeat(2_000_001) }).catch(String));
+  expect(refusal).toContain("too many edges");
+
+  await press(page, "Follow");
+  await page.getByLabel("Node u").fill("1");
+  await page.keyboard.press("Enter");
+  await page.keyboard.type("2");
+  await page.keyboard.press("Enter");
+  await reaches(page, { t: 1, loads: [0, 310, 310] });
+});
