@@ -21,7 +21,7 @@ linters:
               desc: only wasm/stage may draw
             - pkg: syscall/js
               desc: only the programs in wasm/ may talk to the browser
-        # Imports point down: cli, stage, lab and tour, runs, input, theory and spectrum, text, sim.
+        # Imports point down: cli, stage, lab and tour, runs, input, rule, theory and spectrum, text, sim.
         # Each rule lists what lies at or below its folder. Only sim's binds tests too.
         sim:
           list-mode: lax
@@ -41,6 +41,11 @@ linters:
           allow:
             [evenout/sim, evenout/assets, evenout/internal/text, evenout/internal/theory, evenout/internal/spectrum]
           deny: *upwards
+        rule:
+          list-mode: lax
+          files: ["**/internal/rule/**", "!$test"]
+          allow: [evenout/sim, evenout/internal/text]
+          deny: *upwards
         input:
           list-mode: lax
           files: ["**/internal/input/**", "!$test"]
@@ -51,6 +56,7 @@ linters:
               evenout/internal/text,
               evenout/internal/theory,
               evenout/internal/spectrum,
+              evenout/internal/rule,
               evenout/internal/input,
             ]
           deny: *upwards
@@ -64,6 +70,7 @@ linters:
               evenout/internal/text,
               evenout/internal/theory,
               evenout/internal/spectrum,
+              evenout/internal/rule,
               evenout/internal/input,
             ]
           deny: *upwards
@@ -77,6 +84,7 @@ linters:
               evenout/internal/text,
               evenout/internal/theory,
               evenout/internal/spectrum,
+              evenout/internal/rule,
               evenout/internal/input,
               evenout/internal/runs,
               evenout/internal/lab,
@@ -92,6 +100,7 @@ linters:
               evenout/internal/text,
               evenout/internal/theory,
               evenout/internal/spectrum,
+              evenout/internal/rule,
               evenout/internal/input,
               evenout/internal/runs,
               evenout/internal/tour,
@@ -107,6 +116,7 @@ linters:
               evenout/internal/text,
               evenout/internal/theory,
               evenout/internal/spectrum,
+              evenout/internal/rule,
               evenout/internal/input,
               evenout/internal/runs,
               evenout/internal/lab,
@@ -124,6 +134,7 @@ linters:
               evenout/internal/text,
               evenout/internal/theory,
               evenout/internal/spectrum,
+              evenout/internal/rule,
               evenout/internal/input,
               evenout/internal/runs,
               evenout/internal/lab,

@@ -11,6 +11,8 @@
 // A run knows the loads alone unless it is given modes. Then it also knows where
 // each token is, once for each mode. A [Mode] never changes the loads.
 //
+// A [Rule] replaces the even split by a function of your own.
+//
 // Ask a process or a mode for its [Traits] or [ModeTraits] rather than its name.
 //
 // Nodes, tokens and heights count from 0. The package uses no clock and no

@@ -5,7 +5,8 @@ import "slices"
 // moveLog watches the stacks before and after each part of a step. It knows no
 // mode, so what it reports is what happened.
 type moveLog struct {
-	on     bool
+	on bool
+	// tokens counts the numbers that have been given out.
 	tokens int
 	moves  []Move
 	// entry is each token's index in moves; stale for tokens not in there.
@@ -14,9 +15,20 @@ type moveLog struct {
 
 func (l *moveLog) reset(on bool) {
 	l.on, l.moves = on, l.moves[:0]
-	if on && l.entry == nil {
-		l.entry = make([]int32, l.tokens)
+	if on && len(l.entry) < l.tokens {
+		l.entry = append(l.entry, make([]int32, l.tokens-len(l.entry))...)
 	}
+}
+
+// newToken gives out the next number, to a token that comes from a height Outside.
+func (l *moveLog) newToken(height int32) int32 {
+	token := int32(l.tokens)
+	l.tokens++
+	if l.on {
+		l.entry = append(l.entry, int32(len(l.moves)))
+		l.moves = append(l.moves, Move{Token: token, From: Place{Outside, height}, Shuffled: height})
+	}
+	return token
 }
 
 // leaving enters the tokens from height lowest up, except those that are

@@ -26,15 +26,18 @@ func newPile(mode Mode, loads []int64, rounded int64, s Scenario) *pile {
 	p := &pile{
 		mode:     mode,
 		stacks:   newStacks(tokens, len(loads), func(node int) int { return int(loads[node]) }),
-		bandLow:  int(rounded) + 2,
-		bandEnd:  int(rounded) + 2*s.C + 1,
 		shuffles: random.NewStream(s.Seed, random.ForShuffle),
 		log:      moveLog{tokens: len(tokens)},
 	}
+	p.setBand(rounded, s.C)
 	for phase := Phase(1); phase <= Done; phase++ {
 		p.rules[phase] = mode.In(phase).row()
 	}
 	return p
+}
+
+func (p *pile) setBand(rounded int64, c int) {
+	p.bandLow, p.bandEnd = int(rounded)+2, int(rounded)+2*c+1
 }
 
 // sharePairs moves the tokens for exchanges that have no node in common.

@@ -2,7 +2,7 @@ package sim
 
 import "evenout/sim/internal/balance"
 
-// Process names the rule by which loads change.
+// Process names the way in which loads change.
 type Process string
 
 // The processes.
@@ -21,6 +21,8 @@ const (
 	// Diffusion sends ⌊(ℓi−ℓj)/(D+1)⌋ down every edge in one round, where D is the
 	// greatest degree.
 	Diffusion Process = "diffusion"
+	// ByRule takes the pairs of Pairs, and leaves the new loads to the scenario's [Rule].
+	ByRule Process = "rule"
 )
 
 // Traits is what other code may ask about a process, in place of its name.
@@ -44,6 +46,14 @@ type Traits struct {
 	CanGetStuck bool
 	// HasUnrounded tells that a run has a [Run.Unrounded].
 	HasUnrounded bool
+	// SumMayChange tells that tokens may appear and leave; see [Run.Sum].
+	SumMayChange bool
+	// MaySpread tells that Φ and the greatest load may rise, and the least load fall.
+	MaySpread bool
+	// MayLeaveLevel tells that a run is not over when all loads are equal.
+	MayLeaveLevel bool
+	// MayFail tells that a run may end before a step that cannot be taken; see [Run.Failure].
+	MayFail bool
 
 	// The rough cost on one core. A round also pays NanosPerEdge for each listed edge.
 	NanosPerStep, NanosPerEdge float64
@@ -78,13 +88,19 @@ var processTable = []processRow{
 	{Diffusion, newDiffusion, (*pile).sendAtOnce, Traits{
 		HasTokens: true, InRounds: true, AllEdgesAtOnce: true, CanGetStuck: true, HasUnrounded: true, NanosPerEdge: 2, BytesPerNode: 16,
 	}},
+	{ByRule, newRuled, (*pile).followMeeting, Traits{
+		HasTokens: true, HasModes: true, TakesPicks: true,
+		SumMayChange: true, MaySpread: true, MayLeaveLevel: true, MayFail: true, NanosPerStep: 40, BytesPerNode: 8,
+	}},
 }
 
-// Processes lists every process, the default first.
+// Processes lists every process that its name alone defines, the default first. That leaves out ByRule.
 func Processes() []Process {
-	names := make([]Process, len(processTable))
-	for i, row := range processTable {
-		names[i] = row.name
+	var names []Process
+	for _, row := range processTable {
+		if row.name != ByRule {
+			names = append(names, row.name)
+		}
 	}
 	return names
 }
@@ -114,14 +130,13 @@ type setup struct {
 	graph *Graph
 	c     int
 	seed  uint64
+	rule  *Rule
 }
 
-// process is a rule with its loads. It gets all methods but the first two by
-// embedding wholeLoads or realLoads. No turn may raise the greatest load, lower
-// the least, or raise Φ: the statistics rely on that.
+// process is the loads of a run. It gets all methods but the first by embedding
+// wholeLoads or realLoads, unless it has the trait SumMayChange or MaySpread:
+// their statistics rely on neither happening.
 type process interface {
-	// turn changes the loads by the step or round that begins at t, and appends what it did.
-	turn(t int64, done []Exchange) []Exchange
 	clone() process
 
 	// holds reports whether the condition of one milestone is true now.
@@ -135,9 +150,19 @@ type process interface {
 	span(from, to int) (low, high float64)
 }
 
+// turner is a process without the trait MayFail.
+type turner interface {
+	// turn changes the loads by the step or round that begins at t, and appends what it did.
+	turn(t int64, done []Exchange) []Exchange
+}
+
 // pairwise is a process with the trait TakesPicks.
 type pairwise interface {
 	pairAt(t int64) (u, v int)
+}
+
+// sharer is a pairwise process whose pairs share evenly.
+type sharer interface {
 	balance(u, v int) Exchange
 }
 

@@ -22,8 +22,10 @@ type Run struct {
 	pending Goal
 	last    Report
 	// unreported tells that last still lacks the exchanges of a lateReporter.
-	unreported bool
-	delta      float64
+	unreported  bool
+	delta       float64
+	discrepancy discrepancyGoal
+	failure     *Failure
 }
 
 // New returns the run at t = 0, with token identities in each given mode.
@@ -49,7 +51,7 @@ func New(scenario Scenario, modes ...Mode) (*Run, error) {
 	for _, mode := range modes {
 		r.piles = append(r.piles, newPile(mode, loads, r.thresholds.Rounded, scenario))
 	}
-	r.process = r.row.start(setup{loads, r.thresholds, r.graph, scenario.C, scenario.Seed})
+	r.process = r.row.start(setup{loads, r.thresholds, r.graph, scenario.C, scenario.Seed, scenario.Rule})
 	r.delta = r.Discrepancy()
 	goals := milestones
 	if r.row.traits.CanGetStuck {
@@ -71,8 +73,12 @@ func (r *Run) Advance(steps int64) { r.AdvanceUntil(steps, 0) }
 
 // AdvanceUntil is Advance that stops right after a step which brings about one
 // of the goals, and reports whether it did. Milestones already passed stop nothing.
+// Both stop before a step that cannot be taken; see [Run.Failure].
 func (r *Run) AdvanceUntil(steps int64, goal Goal) bool {
-	stride := r.stride
+	if p, ok := r.process.(*ruled); ok {
+		return r.advanceByRule(p, steps, goal)
+	}
+	stride, turner := r.stride, r.process.(turner)
 	fast, canFastForward := r.process.(fastForwarder)
 	canFastForward = canFastForward && goal&AtTouch == 0
 	_, reportsLate := r.process.(lateReporter)
@@ -84,13 +90,17 @@ func (r *Run) AdvanceUntil(steps int64, goal Goal) bool {
 		case r.AtRest() && (goal&AtTouch == 0 || r.stuck != NotYet):
 			passed = (steps/stride - 1) * stride
 		case canFastForward:
-			passed = fast.fastForward(r.t, steps-1, r.pending)
+			limit := steps - 1
+			if r.discrepancy.awaited {
+				limit = r.discrepancy.quietSteps(fast.draws(), r.t, limit)
+			}
+			passed = fast.fastForward(r.t, limit, r.pending)
 			for _, p := range r.piles {
 				p.catchUp(fast.draws(), r.t, passed, r.Phase())
 			}
 		}
 		r.t, steps = r.t+passed, steps-passed
-		r.last.Exchanges, r.unreported = r.process.turn(r.t, r.last.Exchanges[:0]), reportsLate
+		r.last.Exchanges, r.unreported = turner.turn(r.t, r.last.Exchanges[:0]), reportsLate
 		if r.finishTurn(goal, steps < 2*stride) {
 			return true
 		}
@@ -100,10 +110,9 @@ func (r *Run) AdvanceUntil(steps int64, goal Goal) bool {
 
 // Balance takes the next step with the pair (u, v) in place of the random one.
 // Later steps keep their own pairs. It needs the trait TakesPicks, and an edge
-// between the two nodes.
+// between the two nodes. If a rule cannot take the step, the error is a [*Failure].
 func (r *Run) Balance(u, v int) (Report, error) {
-	chooser, ok := r.process.(pairwise)
-	if !ok {
+	if _, ok := r.process.(pairwise); !ok {
 		return Report{}, fmt.Errorf("sim: process %q has no pair to choose", r.scenario.Process)
 	}
 	if n := r.scenario.N; u == v || min(u, v) < 0 || max(u, v) >= n {
@@ -112,7 +121,10 @@ func (r *Run) Balance(u, v int) (Report, error) {
 	if !r.graph.Adjacent(u, v) {
 		return Report{}, fmt.Errorf("sim: no edge joins nodes %d and %d", u, v)
 	}
-	r.last.Exchanges = append(r.last.Exchanges[:0], chooser.balance(u, v))
+	if p, ok := r.process.(*ruled); ok {
+		return r.balanceByRule(p, u, v)
+	}
+	r.last.Exchanges = append(r.last.Exchanges[:0], r.process.(sharer).balance(u, v))
 	r.finishTurn(0, true)
 	return r.last, nil
 }
@@ -125,6 +137,9 @@ func (r *Run) finishTurn(goal Goal, final bool) (reached bool) {
 	r.t += r.stride
 	if r.pending != 0 {
 		reached = r.settle()&goal != 0
+	}
+	if r.discrepancy.awaited && r.settleDiscrepancy() {
+		reached = reached || goal&AtDiscrepancy != 0
 	}
 	reached = reached || goal&AtTouch != 0 && r.touchesFollowed()
 	for _, p := range r.piles {

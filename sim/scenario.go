@@ -50,6 +50,8 @@ type Scenario struct {
 	Degree  int     // of a Regular graph; DefaultDegree by default
 	// Graph, if not nil, replaces N, Family and Degree.
 	Graph *Graph
+	// Rule is the step of the process ByRule, and makes that the default. Other processes ignore it.
+	Rule *Rule
 }
 
 // completed fills in the defaults and checks the limits.
@@ -59,6 +61,9 @@ func (s Scenario) completed() (Scenario, error) {
 	}
 	if s.C == 0 {
 		s.C = DefaultC
+	}
+	if s.Process == "" && s.Rule != nil {
+		s.Process = ByRule
 	}
 	if s.Process == "" {
 		s.Process = Pairs
@@ -86,6 +91,10 @@ func (s Scenario) completed() (Scenario, error) {
 		return s, fmt.Errorf("sim: start %q is not one of %v", s.Start, Starts())
 	case s.Process.row() == nil:
 		return s, fmt.Errorf("sim: process %q is not one of %v", s.Process, Processes())
+	case s.Process == ByRule && (s.Rule == nil || s.Rule.Meet == nil):
+		return s, fmt.Errorf("sim: process %q needs a Rule with a function", s.Process)
+	case s.Process == ByRule && (s.Rule.Nodes < 1 || s.Rule.Nodes > MaxMeeting):
+		return s, fmt.Errorf("sim: the rule's Nodes = %d is not in 1…%d", s.Rule.Nodes, MaxMeeting)
 	}
 	return s, s.checkGraph()
 }

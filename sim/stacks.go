@@ -22,6 +22,15 @@ func newStacks(tokens []int32, n int, load func(node int) int) stacks {
 	return s
 }
 
+// reserve makes sure of the capacity for a greater number of tokens.
+func (s *stacks) reserve(count int) {
+	if cap(s.tokens) < 4*count+len(s.slots) {
+		s.spare = make([]int32, 0, 6*count+len(s.slots))
+		s.tidy()
+		s.spare = nil
+	}
+}
+
 // of is valid until the next call of grown.
 func (s *stacks) of(node int) []int32 {
 	at := s.slots[node]

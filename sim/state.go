@@ -25,8 +25,26 @@ func (r *Run) Graph() *Graph { return r.graph }
 // a process with the trait CanGetStuck has one.
 func (r *Run) Stuck() int64 { return r.stuck }
 
-// AtRest reports whether the loads can no longer change: all are equal, or the run is stuck.
-func (r *Run) AtRest() bool { return r.stuck != NotYet || r.pending == 0 && r.process.allEqual() }
+// AtRest reports whether the loads can no longer change: the run is stuck or has
+// failed, or all loads are equal in a process without the trait MayLeaveLevel.
+func (r *Run) AtRest() bool {
+	return r.stuck != NotYet || r.failure != nil || r.pending == 0 && !r.row.traits.MayLeaveLevel && r.process.allEqual()
+}
+
+// Sum returns the present number of tokens. It is the scenario's M without the trait SumMayChange.
+func (r *Run) Sum() int64 { return r.thresholds.M }
+
+// Numbered returns how many tokens have had a number so far; new ones are numbered on from
+// there. It is 0 without modes. A run drops its modes when the numbers pass MaxIdentities.
+func (r *Run) Numbered() int64 {
+	if len(r.piles) == 0 {
+		return 0
+	}
+	return int64(r.piles[0].log.tokens)
+}
+
+// HasIdentities reports whether the run was given modes, and still has them.
+func (r *Run) HasIdentities() bool { return len(r.piles) > 0 }
 
 // Times returns the milestones reached so far.
 func (r *Run) Times() Times { return r.times }

@@ -5,12 +5,13 @@ type Goal uint8
 
 // The goals. They combine with |.
 const (
-	AtT1      Goal = 1 << iota // Φ falls below n
-	AtT2                       // every load comes within 2c of the average
-	AtT3                       // every load comes within 1 of the rounded average
-	AtPerfect                  // the discrepancy falls to 1 or less
-	AtTouch                    // a step involves the node of the followed token
-	AtStuck                    // the run gets stuck; see [Run.Stuck]
+	AtT1          Goal = 1 << iota // Φ falls below n
+	AtT2                           // every load comes within 2c of the average
+	AtT3                           // every load comes within 1 of the rounded average
+	AtPerfect                      // the discrepancy falls to 1 or less
+	AtTouch                        // a step involves the node of the followed token
+	AtStuck                        // the run gets stuck; see [Run.Stuck]
+	AtDiscrepancy                  // the discrepancy falls to what [Run.AwaitDiscrepancy] was given
 
 	milestones = AtT1 | AtT2 | AtT3 | AtPerfect
 )
@@ -26,6 +27,26 @@ type Times struct{ T1, T2, T3, Perfect int64 }
 func (t Times) Reached(goals Goal) bool {
 	return goals&AtT1 != 0 && t.T1 != NotYet || goals&AtT2 != 0 && t.T2 != NotYet ||
 		goals&AtT3 != 0 && t.T3 != NotYet || goals&AtPerfect != 0 && t.Perfect != NotYet
+}
+
+// TimeOf returns the first step at which one goal held, or NotYet. AtTouch has no time.
+func (r *Run) TimeOf(goal Goal) int64 {
+	switch goal {
+	case AtT1:
+		return r.times.T1
+	case AtT2:
+		return r.times.T2
+	case AtT3:
+		return r.times.T3
+	case AtPerfect:
+		return r.times.Perfect
+	case AtStuck:
+		return r.stuck
+	case AtDiscrepancy:
+		return r.discrepancy.time
+	default:
+		return NotYet
+	}
 }
 
 // Phase is the part of the paper's proof that covers a state.
@@ -51,6 +72,7 @@ func (t Times) Phase() Phase {
 // awaitAll starts the wait for the given goals, and notes those that hold already.
 func (r *Run) awaitAll(goals Goal) {
 	r.times, r.stuck, r.pending = Times{NotYet, NotYet, NotYet, NotYet}, NotYet, goals
+	r.discrepancy = discrepancyGoal{time: NotYet}
 	r.settle()
 }
 

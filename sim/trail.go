@@ -8,6 +8,7 @@ import (
 // Trail is the path of one token in one mode, since [Run.Follow].
 type Trail struct {
 	Token int32
+	// Place has the node Outside before the token appears, and after it has left.
 	Place Place
 	// Previous is where it lay before its last change of place, or Place if there was none.
 	Previous Place
@@ -25,14 +26,20 @@ type HeightAt struct {
 }
 
 // Follow starts a trail of the token in each mode, in place of any earlier one.
+// With the trait SumMayChange, it may be a token that is yet to appear.
 func (r *Run) Follow(token int) error {
 	if len(r.piles) == 0 {
 		return fmt.Errorf("sim: token %d cannot be followed in a run without modes", token)
 	}
-	if token < 0 || int64(token) >= r.scenario.M {
-		return fmt.Errorf("sim: token %d is not in 0…%d", token, r.scenario.M-1)
+	count := r.scenario.M
+	if r.row.traits.SumMayChange {
+		count = MaxIdentities
+	}
+	if token < 0 || int64(token) >= count {
+		return fmt.Errorf("sim: token %d is not in 0…%d", token, count-1)
 	}
 	for _, p := range r.piles {
+		p.trail = &Trail{Token: int32(token), Place: Place{Node: Outside}, Previous: Place{Node: Outside}}
 		for node := range r.scenario.N {
 			if height := int32(slices.Index(p.stacks.of(node), int32(token))); height >= 0 {
 				place := Place{int32(node), height}
@@ -53,6 +60,12 @@ func (r *Run) Trail(mode Mode) *Trail {
 
 func (r *Run) touchesFollowed() bool {
 	for _, p := range r.piles {
+		if r.row.name == ByRule {
+			if p.trail.among(r.last.Changes) {
+				return true
+			}
+			continue
+		}
 		for _, e := range r.Last().Exchanges {
 			if p.trail.on(e.U, e.V) {
 				return true
@@ -60,6 +73,41 @@ func (r *Run) touchesFollowed() bool {
 		}
 	}
 	return false
+}
+
+func (t *Trail) among(changes []Change) bool {
+	return t != nil && slices.ContainsFunc(changes, func(c Change) bool { return c.Node == int(t.Place.Node) })
+}
+
+// updateAmong finds the token again after a step of a rule.
+func (t *Trail) updateAmong(stacks *stacks, changes []Change, now int64) {
+	if t == nil {
+		return
+	}
+	toAppear := len(t.Heights) == 0
+	if !toAppear && !t.among(changes) {
+		return
+	}
+	was := t.Place
+	t.Place = Place{Node: Outside}
+	for _, c := range changes {
+		stack, lowest := stacks.of(c.Node), int(min(c.Before, c.After))
+		if c.Node == int(was.Node) {
+			lowest = 0
+		}
+		if i := slices.Index(stack[lowest:], t.Token); i >= 0 {
+			t.Place = Place{int32(c.Node), int32(lowest + i)}
+		}
+	}
+	switch {
+	case t.Place == was:
+	case t.Place.Node == Outside:
+		t.Previous = was
+	case toAppear:
+		t.Heights = []HeightAt{{now, t.Place.Height}}
+	default:
+		t.record(was, now)
+	}
 }
 
 func (t *Trail) on(u, v int) bool {
@@ -83,7 +131,13 @@ func (t *Trail) update(stacks *stacks, u, v int, now int64) {
 			}
 		}
 	}
-	if t.Previous = was; t.Place.Node != was.Node {
+	t.record(was, now)
+}
+
+// record notes that the token has come to its place from another.
+func (t *Trail) record(was Place, now int64) {
+	t.Previous = was
+	if t.Place.Node != was.Node {
 		t.Moves++
 	}
 	latest := t.Heights[len(t.Heights)-1]

@@ -32,6 +32,8 @@ const (
 	ForEdgeOrder
 	ForCircuit
 	ForGraph
+	ForFurtherNodes
+	ForRule
 )
 
 // Stream is the starting state of one seed's numbers for one purpose.
