@@ -57,7 +57,7 @@ func (t table) hasIndexColumn() bool {
 	body := t.without(1, 0)
 	// In a matrix, the numbers of the rows are the headings of the columns.
 	isMatrix := isNumber(top[1]) && (len(top) > 4 || len(top) == t.count && len(top) > 3)
-	return !isMatrix && body.narrowest >= 3 && (body.countsRows() || top[0] == "" && len(top) == 3 && t.count > 3)
+	return !isMatrix && body.narrowest >= 2 && (body.countsRows() || top[0] == "" && len(top) == 3 && t.count > 3)
 }
 
 // pairedColumns finds two neighbouring headings that belong together, such as "u, v" or "node1, node2".

@@ -129,6 +129,7 @@ var samples = []struct {
 	{"METIS of a ring", "% ring\n4 4\n2 4\n1 3\n2 4\n1 3\n\n", "0-1,0-3,1-2,2-3;names:1,2,3,4", metisNote("2", "4 4"), false},
 	{"METIS with weights", "4 4 011\n7 2 5 3 1\n0 1 5 3 9\n2 1 1 2 9 4 1\n1 3 1", fromOne, metisNote("1", "4 4 011") + " " + weights, false},
 	{"counts first", "5 6\n1 2\n2 3\n3 4\n4 5\n5 1\n1 3", "0-1,0-2,0-4,1-2,2-3,3-4;names:1,2,3,4,5", countsNote("5 6"), false},
+	{"counts under a title", "My graph\n4 4\n0 1\n0 2\n1 2\n2 3", kite, text.Get("graphfile.counts", "line", 2, "value", "4 4"), false},
 	{"counts on two lines", "4\n4\n0 1\n0 2\n1 2\n2 3", kite, countsNote("4 4"), false},
 	{"counts above weights", "4 4\n0 1 5\n0 2 5\n1 2 7\n2 3 1", kite, countsNote("4 4") + " " + weights, false},
 	{"counts that do not fit", "4 5\n1 2\n2 3\n3 4", "0-1,1-2,2-3,3-4;names:1,2,3,4,5", "Line 1, “4 5”, was taken for an edge. If it counts the nodes and edges, it does not fit the lines below it.", false},
@@ -263,6 +264,7 @@ func TestWhatPassesNoTestIsRefusedByName(t *testing.T) {
 		"4 4\n2 3\n1 3\n1 2 4\n2":                                                    "Line 4: node 3 lists node 4",
 		"4 5\n2 3\n1 3\n1 2 4\n3":                                                    "Line 1: 5 edges are announced here, as in METIS, but the lines below list 4.",
 		"4 9\n0 1 5\n0 2 5\n1 2 7\n2 3 1":                                            "Line 1: 9 entries are announced here, but the file has 4",
+		",u,v\n0,0,1\n1,1,\n2,1,2":                                                   "Line 3: “1” is not an edge.",
 		"9 2\n0 1\n1 3":                                                              "not connected",
 		"1 web\n2 db\n#\n1 2\n2 3":                                                   "Line 5: an edge names “3”",
 	} {

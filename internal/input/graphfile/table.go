@@ -77,8 +77,18 @@ func (b *builder) readTable(all rows, mayHaveCounts bool) error {
 	if isIndexed {
 		return b.readUnderHeadings(t.sample[0], t.without(1, 0))
 	}
-	if mayHaveCounts {
-		body, taken, err := b.takeCounts(t)
+	return b.readHeaded(t, mayHaveCounts)
+}
+
+// readHeaded reads rows that are no matrix, and may have titles, a header or counts above them.
+func (b *builder) readHeaded(t table, mayHaveCounts bool) error {
+	headings := t.headings()
+	// Counts on two lines look like titles, and other counts may come after titles.
+	for _, skipped := range slices.Compact([]int{0, headings}) {
+		if !mayHaveCounts {
+			break
+		}
+		body, taken, err := b.takeCounts(t.without(skipped, 0))
 		if err != nil {
 			return err
 		}
@@ -86,7 +96,6 @@ func (b *builder) readTable(all rows, mayHaveCounts bool) error {
 			return b.readEdges(body, 0, 1)
 		}
 	}
-	headings := t.headings()
 	for i := range headings {
 		b.noteHeading(t.lines[i], strings.Join(t.sample[i], " "))
 	}
@@ -96,9 +105,6 @@ func (b *builder) readTable(all rows, mayHaveCounts bool) error {
 	}
 	if headings > 0 && body.widest > 1 && len(t.sample[headings-1]) == body.widest && body.narrowest == body.widest {
 		return b.readUnderHeadings(t.sample[headings-1], body)
-	}
-	if mayHaveCounts && headings > 0 {
-		return b.readTable(body.rows, mayHaveCounts)
 	}
 	return b.readBare(body)
 }
