@@ -4,7 +4,6 @@ import { h } from "../base/dom.ts";
 import { type IconName, icon } from "../base/icons.ts";
 import type { Key, Text } from "../base/ui-text.ts";
 import { button, iconButton } from "../base/widgets.ts";
-import { change } from "../controls/commands.ts";
 import { lazy } from "../controls/lazy-part.ts";
 import type { Mounted, Shell } from "../controls/shell.ts";
 import { mountHelp } from "../panels/help.ts";
@@ -101,9 +100,8 @@ function tourTab(shell: Shell, host: HTMLElement): HTMLElement {
   const { t } = shell;
   const part = lazy(host, shell, async () => (await shell.loader.part("tour")).mount);
   const element = tab(t, "tour", "tour", () => {
-    const leaving = !host.hidden;
     // In this order the stage does not show in between, nor get an entry in the history.
-    change(shell, { tour: leaving ? "0" : "1" }).then(
+    shell.figure.act(host.hidden ? "enterTour" : "leave").then(
       () => closeLab(shell),
       (error: unknown) => shell.report(error),
     );

@@ -6,11 +6,14 @@ export class Range {
   /** True from the reader's first move until they let go. */
   held = false;
 
-  constructor(label: string, onMove: (position: number) => void) {
+  /** `continues` tells that the reader has not let go since the move before. */
+  constructor(label: string, onMove: (position: number, continues: boolean) => void) {
     this.input = h("input", { type: "range", min: 0, max: 1, value: 0, "aria-label": label });
     let frame = 0;
+    let moved = false;
     const flush = (): void => {
-      if (frame) onMove(this.input.valueAsNumber);
+      if (frame) onMove(this.input.valueAsNumber, moved);
+      moved = true;
       cancelAnimationFrame(frame);
       frame = 0;
     };
@@ -23,7 +26,7 @@ export class Range {
     for (const type of ["change", "pointerup", "pointercancel", "blur"]) {
       this.input.addEventListener(type, () => {
         flush();
-        this.held = false;
+        this.held = moved = false;
       });
     }
   }

@@ -3,7 +3,6 @@ import { numberFormat } from "../base/language.ts";
 import { Feedback } from "../base/widgets.ts";
 import { params } from "../stage/fields.ts";
 import { averageOffer } from "./average-offer.ts";
-import { change } from "./commands.ts";
 import { watchFittingStops } from "./fitting-stops.ts";
 import { Range } from "./range.ts";
 import { settingInput } from "./setting-input.ts";
@@ -22,8 +21,8 @@ function slider(shell: Shell, name: "n" | "m" | "speed", feedback: Feedback): HT
   const format = numberFormat(shell.language, { maximumSignificantDigits: 15 });
   const written = (value: string): string => format.format(Number(value));
   let stops = sliderStops(params[name].min, params[name].max);
-  const range = new Range(t(`ui.${name}.slider`), (stop) =>
-    feedback.on(change(shell, { [name]: String(stops[stop]) })),
+  const range = new Range(t(`ui.${name}.slider`), (stop, continues) =>
+    feedback.on(shell.figure.act("set", { fields: [{ name, value: String(stops[stop]) }], continues })),
   );
   const field = settingInput(shell, name, feedback, written);
   const unit = h("span", { translate: name !== "speed" && "no" }, t(`ui.${name}.unit`));

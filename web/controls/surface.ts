@@ -5,6 +5,7 @@ import { forwardPointers } from "./pointers.ts";
 import { seekProgress } from "./seek-progress.ts";
 import type { Shell } from "./shell.ts";
 import { statusOverlay } from "./status-overlay.ts";
+import { undoBar } from "./undo.ts";
 
 /** The picture, with the layer over it that takes pointers and keys for it. */
 export function surface(shell: Shell): HTMLElement {
@@ -29,6 +30,7 @@ export function surface(shell: Shell): HTMLElement {
     // Whatever moves by itself can be paused, even where `show` leaves out the controls.
     playButton(shell, "spare-pause"),
     fitButton(shell, touch),
+    undoBar(shell, touch),
     tip,
     seekProgress(shell),
     statusOverlay(shell, touch),

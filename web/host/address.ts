@@ -3,7 +3,7 @@ import { paced } from "../base/dom.ts";
 import { isForLab, params, plainName } from "../stage/fields.ts";
 import type { Field } from "../stage/protocol.ts";
 import { remainingFragment } from "./fragment.ts";
-import { currentVisit, returnTo, type Visit } from "./visit.ts";
+import { currentVisit, keepVisit, keyOfEntry, newKey, returnTo, type Visit, visitAt } from "./visit.ts";
 
 /** Safari refuses more than 100 changes of address in 30 seconds. */
 const milliseconds = 350;
@@ -15,26 +15,31 @@ interface Entry {
 }
 
 /**
- * Keeps the address in step with the settings. On Evenout's own page, the stage, the tour
- * and the lab each get an entry in the history; a frame leaves its host's history alone.
+ * Keeps the address in step with the settings, and the reader's visit for when they return. On Evenout's own page,
+ * the stage, the tour and the lab each get an entry in the history; a frame adds none to its host's.
  */
 export function followSettings(app: App, first: Field[]): void {
   // Course platforms add parameters of their own, and may need them on a reload.
   const foreign = first.filter(
     (field) => !isForLab(field) && !(plainName(field) in params) && plainName(field) !== "v",
   );
+  let key = keyOfEntry() ?? newKey();
   let latest: Entry | undefined;
   let written: string | undefined;
   /** The section that Back or Forward is heading for. What shows on the way there is not recorded. */
   let heading: Visit["section"] | undefined;
 
-  const write = (method: "pushState" | "replaceState", { visit, address }: Entry): void => {
+  const write = (method: "pushState" | "replaceState", { address }: Entry): void => {
     written = address();
-    history[method]({ evenout: visit }, "", written + remainingFragment());
+    history[method]({ evenoutEntry: key }, "", written + remainingFragment());
   };
   const writeChange = paced(async () => {
     if (latest && !heading && latest.address() !== written) write("replaceState", latest);
   }, milliseconds);
+  const keep = (): void => {
+    const visit = currentVisit(app);
+    if (visit && !heading) keepVisit(key, visit);
+  };
 
   const follow = (): void => {
     const [before, entry] = [latest, currentEntry(app, foreign)];
@@ -42,6 +47,8 @@ export function followSettings(app: App, first: Field[]): void {
     latest = entry;
     if (app.ownsPage && !heading && before && before.visit.section !== entry.visit.section) {
       write("replaceState", before);
+      keepVisit(key, before.visit);
+      key = newKey();
       write("pushState", entry);
     }
     heading = undefined;
@@ -49,12 +56,17 @@ export function followSettings(app: App, first: Field[]): void {
   };
   app.figure.runInfo.watch(follow, { lasting: true });
   app.lab.watch(follow, { lasting: true });
+  // A phone may discard a hidden tab without another event.
+  document.addEventListener("visibilitychange", keep);
+  window.addEventListener("pagehide", keep);
 
-  window.addEventListener("popstate", ({ state }) => {
-    const visit: Visit | undefined = state?.evenout;
-    if (!visit || !app.ownsPage) return;
-    [heading, written] = [visit.section, undefined];
-    returnTo(app, visit).catch((error: unknown) => app.report(error));
+  window.addEventListener("popstate", () => {
+    keep();
+    [key, written] = [keyOfEntry() ?? newKey(), undefined];
+    const visit = visitAt(key);
+    if (!visit) return writeChange();
+    heading = visit.section;
+    returnTo(app, visit);
   });
 }
 
@@ -63,11 +75,9 @@ function currentEntry(app: App, foreign: Field[]): Entry | undefined {
   if (!visit || !info || !settings) return undefined;
   const address = (): string => {
     const extra: [string, string][] = visit.section === "lab" ? Object.entries(visit.lab) : [];
-    // A link to a run that was paused by hand opens at its step; to one that plays, at the start.
-    const step = info.timeline.wanted;
-    if (step > 0 && !info.state.playing && !info.autoPaused && !settings.tooLong) extra.unshift(["t", String(step)]);
     extra.push(...foreign.map(({ name, value }): [string, string] => [name, value]));
-    const query = [settings.query, String(new URLSearchParams(extra)).replaceAll("%2C", ",")].filter(Boolean).join("&");
+    const own = settings.tooLong ? [] : [settings.query, info.addressStep];
+    const query = [...own, String(new URLSearchParams(extra)).replaceAll("%2C", ",")].filter(Boolean).join("&");
     return app.linkTo(query) ?? "";
   };
   return { visit, address };

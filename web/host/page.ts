@@ -9,7 +9,7 @@ import { showDefaultPoster } from "./default-poster.ts";
 import { fieldsOfQuery, fragmentFields, isSetting } from "./fragment.ts";
 import { fillMasthead, wordDocument } from "./masthead.ts";
 import { passRemoteKey, serveParent, watchForDeck } from "./parent-window.ts";
-import { keepVisitOverReload } from "./reload.ts";
+import { earlierVisit, returnTo } from "./visit.ts";
 import { warmUpGraphics } from "./warm-up.ts";
 
 /** Returns null where the page has no address that a link could open, as in a frame's srcdoc. */
@@ -44,7 +44,8 @@ export function startPage(loader: Loader<Parts>): void {
   });
   app.figure.printCopy.fillsPage = true;
   app.connect(new AbortController().signal);
-  const resumed = !framed && keepVisitOverReload(app);
+  const resumed = earlierVisit();
+  if (resumed) returnTo(app, resumed);
   listenToKeys(app, window, framed ? passRemoteKey : undefined);
   followSettings(app, query);
   // A browser does not load the page again for a new fragment.

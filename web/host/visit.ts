@@ -1,33 +1,61 @@
-/** Where a reader is on the page, in a form that the history and the browser's storage can keep. */
+/** Where a reader is on the page, kept for each entry of the browser's history: for Back, and for a reload. */
 import type { App } from "../app/app.ts";
 import type { LabParams } from "../stage/fields.ts";
-import type { Field } from "../stage/protocol.ts";
+import type { Saved } from "../stage/protocol.ts";
+import { withStorage } from "./storage.ts";
 
 export interface Visit {
   /** Going from one section to another makes an entry in the history. */
   section: "stage" | "tour" | "lab";
-  /** Every setting that is not at its default, and t. */
-  fields: Field[];
+  saved: Saved;
   lab: LabParams;
-  playing: boolean;
 }
 
 /** Undefined until the stage has opened. */
 export function currentVisit({ figure, lab: { value: lab = {} } }: App): Visit | undefined {
-  const [info, settings] = [figure.runInfo.value, figure.settingsInfo.value];
-  if (!info || !settings) return undefined;
-  return {
-    section: "lab" in lab ? "lab" : settings.values.tour === "0" ? "stage" : "tour",
-    fields: [...settings.fields, { name: "t", value: String(info.timeline.wanted) }],
-    lab,
-    playing: figure.playing,
-  };
+  const [saved, settings] = [figure.saved, figure.settingsInfo.value];
+  if (!saved || !settings) return undefined;
+  return { section: "lab" in lab ? "lab" : settings.values.tour === "0" ? "stage" : "tour", saved, lab };
 }
 
-/** The theme and the language stay, since they belong to the reader and not to the section. */
-export function returnTo(app: App, { fields, lab, playing }: Visit): Promise<void> {
-  const kept = (["theme", "lang"] as const).map((name) => ({ name, value: app.setting(name) }));
+export function returnTo(app: App, { saved, lab }: Visit): void {
   app.lab.set(lab);
-  // Of two fields with one name the later counts.
-  return app.figure.reopen([...fields, ...kept], playing);
+  app.figure.revisit(saved).catch((error: unknown) => app.report(error));
+}
+
+const prefix = "evenout.entry:";
+/** Serves Back within the page where storage is blocked. */
+const inMemory = new Map<string, Visit>();
+
+/**
+ * An entry of the history holds only a key to its visit. It could not hold the visit itself, since a
+ * playing run changes all the time, and an entry cannot be written while the page is being left.
+ */
+export function keyOfEntry(): string | undefined {
+  return history.state?.evenoutEntry;
+}
+
+export function newKey(): string {
+  return prefix + Math.random().toString(36).slice(2);
+}
+
+export function visitAt(key: string | undefined): Visit | undefined {
+  return key ? (inMemory.get(key) ?? withStorage(() => JSON.parse(sessionStorage[key])) ?? undefined) : undefined;
+}
+
+/** Where storage is full, the visits of other entries give way first, and then the steps of Undo. */
+export function keepVisit(key: string, visit: Visit): void {
+  inMemory.set(key, visit);
+  const store = (kept: Visit): boolean => withStorage(() => sessionStorage.setItem(key, JSON.stringify(kept))) !== null;
+  if (store(visit)) return;
+  withStorage(() => {
+    for (const other of Object.keys(sessionStorage)) if (other.startsWith(prefix)) sessionStorage.removeItem(other);
+  });
+  if (!store(visit)) store({ ...visit, saved: { ...visit.saved, history: {} } });
+}
+
+/** Returns where the reader was, if the page was reloaded or has been returned to. A link opens afresh. */
+export function earlierVisit(): Visit | undefined {
+  const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  return navigation?.type === "navigate" ? undefined : visitAt(keyOfEntry());
 }

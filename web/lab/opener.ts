@@ -1,5 +1,6 @@
 import { h } from "../base/dom.ts";
 import type { Shell } from "../controls/shell.ts";
+import { fieldsOf, withLabFields } from "../stage/fields.ts";
 import type { Replay } from "./protocol.ts";
 import { textIn } from "./words.ts";
 
@@ -33,10 +34,11 @@ export class Opener {
       this.shell.announce(replay.obstacle);
       return;
     }
-    const { api, root } = this.shell;
-    await api.set({ ...replay.stage, lab: null });
+    const { figure, lab, root } = this.shell;
+    const play = !matchMedia("(prefers-reduced-motion: reduce)").matches;
+    await figure.act("openTrial", { fields: fieldsOf(replay.stage), play });
+    lab.set(withLabFields(lab.value ?? {}, fieldsOf({ lab: null })));
     root.scrollIntoView({ block: "nearest" });
     root.querySelector<HTMLElement>(".icon-button.play")?.focus({ preventScroll: true });
-    await (matchMedia("(prefers-reduced-motion: reduce)").matches ? api.pause() : api.play());
   }
 }

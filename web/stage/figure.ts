@@ -17,8 +17,8 @@ import type {
   Job,
   Message,
   Question,
-  Resume,
   RunInfo,
+  Saved,
   SettingsInfo,
 } from "./protocol.ts";
 import { Requests } from "./requests.ts";
@@ -41,6 +41,8 @@ export class Figure {
   readonly jobs = new Signal<Job>();
   readonly lifecycle: Lifecycle;
   readonly printCopy: PrintCopy;
+  /** The reader's whole state, which only Go reads. It is replaced, never changed. */
+  saved: Saved | undefined;
   language = english;
   /** No stage starts while a language is on its way. */
   languageLoaded = Promise.resolve();
@@ -49,7 +51,6 @@ export class Figure {
   private readonly requests = new Requests();
   /** The first fields, once something relies on them. */
   private pinnedFields: Field[] | undefined;
-  private firstResume: Resume | null = null;
   private appearance: Appearance = { dark: false, still: false, visible: false };
 
   constructor(loader: Loader, firstFields: () => Field[]) {
@@ -73,8 +74,7 @@ export class Figure {
 
   /** Also true while a looping figure waits at its end. */
   get playing(): boolean {
-    const info = this.runInfo.value;
-    return Boolean(info?.state.playing || (info?.autoPaused && this.settingsInfo.value?.values.loop === "1"));
+    return this.runInfo.value?.ticking ?? false;
   }
 
   /** Whether the first fields are fixed, so that any change must come as a command. */
@@ -96,12 +96,11 @@ export class Figure {
     return this.request({ op, ...options } as Command) as Promise<Answers[Op]>;
   }
 
-  /** Replaces all settings: those that the fields leave out return to their defaults. */
-  reopen(fields: Field[], playing: boolean): Promise<void> {
-    const resume = { playing, autoPaused: false, problems: [] };
+  /** Returns to a state that was saved, in this page or an earlier one. */
+  revisit(saved: Saved): Promise<void> {
     this.lifecycle.poster.end();
-    if (this.opened) return this.act("open", { fields, resume, appearance: this.appearance });
-    [this.pinnedFields, this.firstResume] = [fields, resume];
+    if (this.opened) return this.act("revisit", { saved });
+    [this.pinnedFields, this.saved] = [[], saved];
     return this.act("settle");
   }
 
@@ -150,25 +149,11 @@ export class Figure {
 
   /** Opens the run where the last stage left it, or else from the first fields. */
   private openCommand(): Command<"open"> {
-    const [info, settingsInfo] = [this.runInfo.value, this.settingsInfo.value];
-    const command = {
-      op: "open",
-      appearance: this.appearance,
-      wording: wordingOf(this.language),
-      quiet: true,
-    } as const;
-    if (!info || !settingsInfo)
-      return { ...command, fields: this.pinnedFields ?? this.firstFields(), resume: this.firstResume };
-    return {
-      ...command,
-      fields: [...settingsInfo.fields, { name: "t", value: String(info.timeline.wanted) }],
-      resume: {
-        playing: info.state.playing,
-        autoPaused: info.autoPaused,
-        toPerfect: info.toPerfect,
-        problems: info.state.problems,
-      },
-    };
+    const { saved } = this;
+    const start = saved
+      ? { fields: [], saved, problems: this.runInfo.value?.state.problems ?? [] }
+      : { fields: this.pinnedFields ?? this.firstFields() };
+    return { op: "open", appearance: this.appearance, wording: wordingOf(this.language), quiet: true, ...start };
   }
 
   private freeze(stage: Stage): void {
@@ -176,9 +161,10 @@ export class Figure {
     this.printCopy.takeFrom(stage);
   }
 
-  private receive({ id = unanswered, result, error, run: info, settings, seen, job }: Message): void {
+  private receive({ id = unanswered, result, error, run: info, settings, saved, seen, job }: Message): void {
     if (job) this.jobs.set(job);
     if (seen) this.requests.markApplied(seen);
+    if (saved) this.saved = { ...this.saved, ...saved };
     const wasPlaying = this.playing;
     if (settings) this.settingsInfo.set(settings);
     if (info) this.runInfo.set(info);

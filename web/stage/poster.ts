@@ -12,6 +12,8 @@ const outdating: Command["op"][] = [
   "balance",
   "nextPhase",
   "nextTouch",
+  "enterTour",
+  "openTrial",
 ];
 
 /** A picture of a figure's first state, on show until the stage has drawn it. */

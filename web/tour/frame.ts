@@ -1,13 +1,17 @@
 import { h, setText, setUnavailable } from "../base/dom.ts";
+import { textLookup } from "../base/language.ts";
 import { button, iconButton, select } from "../base/widgets.ts";
+import { languageMenu } from "../controls/language-menu.ts";
+import type { Shell } from "../controls/shell.ts";
+import exitWords from "../generated/text/history.json";
 import type { Chapter } from "./content.ts";
 import type { Place } from "./place.ts";
-import type { Text } from "./words.ts";
+import { type Text, textIn } from "./words.ts";
 
 export interface Moves {
   goTo(place: Place): void;
   advance(by: 1 | -1): void;
-  leave(): void;
+  leave(keepRun: boolean): void;
 }
 
 /** The pixels kept free around text that is scrolled into view. */
@@ -25,10 +29,13 @@ export class Frame {
   private readonly next: HTMLElement;
   private readonly position = h("span", { class: "hint" });
   private readonly revealed = new WeakSet<HTMLElement>();
+  private readonly backToRun: string;
   private nextWhenDone = "";
 
-  constructor(t: Text, chapters: Chapter[], moves: Moves) {
+  constructor(shell: Shell, chapters: Chapter[], moves: Moves) {
+    const t = textIn(shell.language);
     this.t = t;
+    this.backToRun = textLookup(exitWords, shell.language)("history.backToRun");
     this.chapters = chapters;
     this.list = select(chapters.map(({ title }, i) => [String(i), t("tour.numbered", { number: i + 1, title })]));
     this.list.setAttribute("aria-label", t("tour.chapter"));
@@ -36,7 +43,8 @@ export class Frame {
     this.back = button(t("tour.back"), () => moves.advance(-1));
     this.next = button("", () => moves.advance(1), "button tour-next");
     this.parts = [
-      h("div", { class: "tour-head" }, this.list, iconButton("close", t("tour.leave"), moves.leave)),
+      // The masthead, with its menu of languages, gives way on a phone.
+      h("div", { class: "tour-head" }, ...exits(shell, moves), this.list, shell.ownsPage ? languageMenu(shell) : null),
       this.scroller,
       this.dock,
       h("div", { class: "tour-foot" }, this.back, this.position, this.next),
@@ -45,10 +53,10 @@ export class Frame {
 
   show({ chapter, page }: Place, text: HTMLElement, controls: HTMLElement): void {
     const pages = this.chapters[chapter]?.pages.length ?? 0;
-    const afterChapter = chapter + 1 < this.chapters.length ? "tour.nextChapter" : "tour.finish";
+    const afterChapter = chapter + 1 < this.chapters.length ? this.t("tour.nextChapter") : this.backToRun;
     const position = this.t("tour.page", { page: page + 1, pages });
     this.list.selectedIndex = chapter;
-    this.nextWhenDone = this.t(page + 1 < pages ? "tour.next" : afterChapter);
+    this.nextWhenDone = page + 1 < pages ? this.t("tour.next") : afterChapter;
     this.urgeNext(false);
     setText(this.position, position);
     setUnavailable(this.back, chapter === 0 && page === 0);
@@ -89,6 +97,26 @@ export class Frame {
     if (!isBelow(unseen)) this.revealed.add(unseen);
     return scroller.scrollTop > before;
   }
+}
+
+/** The two ways out, and the button that unfolds them on a phone. */
+function exits(shell: Shell, moves: Moves): HTMLElement[] {
+  const t = textLookup(exitWords, shell.language);
+  const setUnfolded = (unfolded: boolean): void => opener.setAttribute("aria-expanded", String(unfolded));
+  const opener = iconButton("close", textIn(shell.language)("tour.leave"), () =>
+    setUnfolded(opener.getAttribute("aria-expanded") === "false"),
+  );
+  opener.classList.add("tour-leave");
+  setUnfolded(false);
+  const exit = (label: string, keepRun: boolean, className: string): HTMLElement => {
+    const leave = (): void => {
+      setUnfolded(false);
+      moves.leave(keepRun);
+    };
+    return button(label, leave, className);
+  };
+  const back = exit(t("history.backToRun"), false, "button");
+  return [opener, h("div", { class: "tour-exits" }, back, exit(t("history.keepRun"), true, "quiet-button"))];
 }
 
 function bottomOf(block: HTMLElement): number {

@@ -1,19 +1,13 @@
 import { h } from "../base/dom.ts";
 import { button } from "../base/widgets.ts";
+import type { Evidence } from "../stage/protocol.ts";
 import type { Text } from "./words.ts";
 
-interface Option {
-  when: string;
-  element: HTMLButtonElement;
-}
-
-/** A question with a few options. The engine says which is right. */
+/** A question with a few options, which count from 1. The engine says which is right. */
 export class Guess {
   readonly element = h("div", { class: "tour-guess" });
   private readonly t: Text;
   private readonly row = h("div", { class: "row", role: "group", "aria-labelledby": "tour-question" });
-  private readonly options: Option[] = [];
-  private chosen: Option | undefined;
 
   constructor(t: Text) {
     this.t = t;
@@ -24,25 +18,22 @@ export class Guess {
     this.element.append(question, this.row);
   }
 
-  addOption(label: HTMLElement, when: string): void {
-    const option: Option = { when, element: button(label, () => this.choose(option)) };
-    this.options.push(option);
-    this.row.append(option.element);
-    this.choose(undefined);
+  addOption(label: HTMLElement, onChoose: (option: number) => void): void {
+    const option = this.row.children.length + 1;
+    const choose = (): void => {
+      this.press(option);
+      onChoose(option);
+    };
+    this.row.append(button(label, choose));
   }
 
-  /** Is undefined while the run has not decided, and empty if the reader did not guess. */
-  verdict(holds: Record<string, boolean>): string | undefined {
-    const outcome = this.options.find((option) => holds[option.when]);
-    if (!outcome) return undefined;
-    if (!this.chosen) return "";
-    return holds[this.chosen.when]
-      ? this.t("tour.right")
-      : this.t("tour.wrong", { outcome: outcome.element.textContent });
+  press(option: number): void {
+    for (const [i, element] of [...this.row.children].entries()) {
+      element.setAttribute("aria-pressed", String(i + 1 === option));
+    }
   }
 
-  private choose(chosen: Option | undefined): void {
-    this.chosen = chosen;
-    for (const option of this.options) option.element.setAttribute("aria-pressed", String(option === chosen));
+  verdict({ verdict, outcome }: Evidence): string {
+    return verdict && this.t(`tour.${verdict}`, { outcome: this.row.children[outcome - 1]?.textContent ?? "" });
   }
 }

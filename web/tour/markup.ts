@@ -36,8 +36,8 @@ export function fillFacts(element: Element, facts: Facts): void {
   for (const blank of blanksIn(element)) setText(blank, facts[blank.dataset.fact ?? ""] ?? "…");
 }
 
-export function quotesOnlyKnown(element: Element, facts: Facts): boolean {
-  return blanksIn(element).every((blank) => (blank.dataset.fact ?? "") in facts);
+export function factsQuotedIn(element: Element): string[] {
+  return blanksIn(element).map((blank) => blank.dataset.fact ?? "");
 }
 
 /** The text for an announcement. A displayed formula would lose its shape, so it is only pointed to. */

@@ -9,6 +9,7 @@ import type { Text } from "./words.ts";
 export interface ControlHandlers {
   /** `action` counts the page's actions from 0, and is undefined for an extra button. */
   press(commands: Command[], action: number | undefined): void;
+  guess(option: number): void;
   slide(inputs: Inputs): void;
 }
 
@@ -32,7 +33,7 @@ export class PageControls {
     for (const item of page.items) {
       const block = page.blocks.find(({ kind, id }) => kind === item.kind && id === item.id);
       const label = h("span", {}, ...nodesOf(block?.content ?? []));
-      if (item.kind === "option") this.guess.addOption(label, item.when);
+      if (item.kind === "option") this.guess.addOption(label, handlers.guess);
       if (item.kind === "slider") this.addSlider(item.id, item.range, label, handlers);
       if (item.kind === "action" || item.kind === "button") {
         const action = item.kind === "action" ? this.actions.length : undefined;

@@ -1,20 +1,19 @@
 import { h, setText } from "../base/dom.ts";
 import { button } from "../base/widgets.ts";
-import type { Answers } from "../stage/protocol.ts";
+import type { Evidence } from "../stage/protocol.ts";
 import type { Block, Page } from "./content.ts";
-import { nodesOf, quotesOnlyKnown } from "./markup.ts";
+import { nodesOf } from "./markup.ts";
 import type { Text } from "./words.ts";
 
 /** The part of a page that is read. It shows an answer only while the engine bears it out. */
 export class PageText {
   readonly title: HTMLElement;
   readonly element: HTMLElement;
-  readonly conclusions: HTMLElement[] = [];
+  readonly answers: { element: HTMLElement; when: string }[] = [];
 
   private readonly t: Text;
   private readonly verdict = h("p", { class: "tour-verdict", hidden: true });
   private readonly offScene: HTMLElement;
-  private readonly answers = new Map<HTMLElement, string>();
   /** A conclusion, and all that follows it or an answer, would give the outcome away. */
   private readonly afterwards: HTMLElement[] = [];
 
@@ -31,24 +30,21 @@ export class PageText {
     if (!this.verdict.parentElement) this.element.append(this.verdict);
   }
 
-  hasAnswer(evidence: Answers["evidence"]): boolean {
-    return [...this.answers.keys()].some((answer) => this.isDue(answer, evidence));
+  /** What the reader should have seen before the page is turned. */
+  get blocks(): HTMLElement[] {
+    return [...this.element.querySelectorAll<HTMLElement>(":scope > :not([hidden], details)")];
   }
 
   /** Returns what has newly appeared, in order. */
-  show(evidence: Answers["evidence"], done: boolean, verdict: string): HTMLElement[] {
+  show({ onScene, answers, done }: Evidence, verdict: string): HTMLElement[] {
     const blocks = [...this.element.children] as HTMLElement[];
     const wasHidden = blocks.filter((block) => block.hidden);
-    this.offScene.hidden = evidence.onScene;
+    this.offScene.hidden = onScene;
     setText(this.verdict, verdict);
     this.verdict.hidden = !verdict;
-    for (const answer of this.answers.keys()) answer.hidden = !this.isDue(answer, evidence);
+    for (const [i, { element }] of this.answers.entries()) element.hidden = !answers[i];
     for (const block of this.afterwards) block.hidden = !done;
     return wasHidden.filter((block) => !block.hidden);
-  }
-
-  private isDue(answer: HTMLElement, { holds, facts }: Answers["evidence"]): boolean {
-    return Boolean(holds[this.answers.get(answer) ?? ""]) && quotesOnlyKnown(answer, facts);
   }
 
   private add(block: Block, page: Page): void {
@@ -57,9 +53,8 @@ export class PageText {
     if (["answer", "conclusion"].includes(block.kind) && !this.verdict.parentElement) this.element.append(this.verdict);
     element.hidden = this.verdict.parentElement !== null;
     const item = page.items.find(({ kind, id }) => kind === block.kind && id === block.id);
-    if (item?.kind === "answer") this.answers.set(element, item.when);
+    if (item?.kind === "answer") this.answers.push({ element, when: item.when });
     else if (element.hidden) this.afterwards.push(element);
-    if (block.kind === "conclusion") this.conclusions.push(element);
     this.element.append(element);
   }
 }

@@ -13,7 +13,7 @@ export function placeOf(setting: string): Place | undefined {
 }
 
 export function settingOf({ chapter, page }: Place): string {
-  return `${chapter + 1}.${page + 1}`;
+  return page > 0 ? `${chapter + 1}.${page + 1}` : String(chapter + 1);
 }
 
 /** The page before or after, across chapters; undefined past either end. */

@@ -27,6 +27,8 @@ func (s Settings) IsStill(preferred bool) bool {
 // Shows reports whether "show" has one of Parts.
 func (s Settings) Shows(part string) bool { return slices.Contains(s.Show, part) }
 
+func closeUp() Param { return onOrOff("closeup", func(s *Settings) *bool { return &s.CloseUp }) }
+
 func axis() Param {
 	return Param{
 		Name: "axis", Min: 1, Max: sim.MaxTokens,

@@ -77,6 +77,8 @@ type Settings struct {
 	View    string
 	// Axis is the load at the top of the scale, or 0 to leave that to the view.
 	Axis int64
+	// CloseUp shows the latest step slowly and large, as "Show me" does.
+	CloseUp bool
 	// Still and Autoplay are "0", "1" or "auto".
 	Still    string
 	Autoplay string

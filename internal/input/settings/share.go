@@ -42,6 +42,16 @@ func (s Settings) File() string { return fileHeader + "\n" + spell(s.Shared(), "
 // IsFile reports whether text is a scenario file rather than a list of loads.
 func IsFile(content string) bool { return strings.HasPrefix(strings.TrimSpace(content), fileHeader) }
 
+// OnPageOf returns the settings with those of a reader's page in place of their own. The tour goes with the run.
+func (s Settings) OnPageOf(reader Settings) Settings {
+	for _, param := range stageParams() {
+		if param.Scope == OfPage && param.Name != "tour" {
+			_ = param.read(&s, param.write(&reader)) // what was written can be read
+		}
+	}
+	return s
+}
+
 // WithFile replaces the run by that of a scenario file, whole or not at all.
 func (s Settings) WithFile(content string, limits Limits) (Settings, error) {
 	var fields []Field
@@ -58,11 +68,7 @@ func (s Settings) WithFile(content string, limits Limits) (Settings, error) {
 	if len(Only(fields, "v")) == 0 {
 		return s, text.Error("input.fileVersion", "known", FormatVersion)
 	}
-	// The page stays as the reader has it, but the tour was about another run.
-	page := s
-	page.Tour = TourPlace{}
-	blank, _ := Default().With(page.fieldsWhere(func(p Param) bool { return p.Scope == OfPage }), limits)
-	opened, problems := blank.With(fields, limits)
+	opened, problems := Default().OnPageOf(s).With(fields, limits)
 	if len(problems) > 0 {
 		return s, problems[0]
 	}

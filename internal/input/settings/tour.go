@@ -18,6 +18,13 @@ type TourPlace struct{ Chapter, Page int }
 // IsOpen reports whether the tour is on show.
 func (p TourPlace) IsOpen() bool { return p.Chapter != 0 }
 
+func (p TourPlace) String() string {
+	if p.Page > 1 {
+		return strconv.Itoa(p.Chapter) + "." + strconv.Itoa(p.Page)
+	}
+	return strconv.Itoa(p.Chapter)
+}
+
 // Scene returns the settings that an open page's script lists for its run.
 func (p TourPlace) Scene() string { return tourScenes()[p.Chapter-1][p.Page-1] }
 
@@ -59,12 +66,7 @@ func tour() Param {
 			s.Tour, err = readTourPlace(value)
 			return err
 		},
-		write: func(s *Settings) string {
-			if s.Tour.Page > 1 {
-				return strconv.Itoa(s.Tour.Chapter) + "." + strconv.Itoa(s.Tour.Page)
-			}
-			return strconv.Itoa(s.Tour.Chapter)
-		},
+		write: func(s *Settings) string { return s.Tour.String() },
 	}
 }
 

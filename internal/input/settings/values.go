@@ -77,14 +77,16 @@ func autoSwitch(name string, field func(*Settings) *string) Param {
 	return p
 }
 
-func loop() Param {
+func loop() Param { return onOrOff("loop", func(s *Settings) *bool { return &s.Loop }) }
+
+func onOrOff(name string, field func(*Settings) *bool) Param {
 	return Param{
-		Name: "loop", Choices: []string{"0", "1"},
+		Name: name, Choices: []string{"0", "1"},
 		read: func(s *Settings, value string) (err error) {
-			s.Loop, err = Switch("loop", value)
+			*field(s), err = Switch(name, value)
 			return err
 		},
-		write: func(s *Settings) string { return map[bool]string{false: "0", true: "1"}[s.Loop] },
+		write: func(s *Settings) string { return map[bool]string{false: "0", true: "1"}[*field(s)] },
 	}
 }
 

@@ -23,20 +23,30 @@ func (c *Changes) changes() *Changes { return c }
 type Open struct {
 	Changes
 	Appearance Appearance `json:"appearance"`
-	Resume     *Resume    `json:"resume"`
+	// Saved takes the place of the fields, with the Problems that an earlier stage showed.
+	Saved    *Saved   `json:"saved,omitempty"`
+	Problems []string `json:"problems,omitempty"`
 	// Wording is the language in which to open; without it the present one stays.
 	Wording *text.Wording `json:"wording,omitempty"`
 	// Previewed is the seconds for which a poster has shown the state that is being opened.
 	Previewed float64 `json:"previewed,omitempty"`
 }
 
+func (*Open) keepsHistory() {}
+
 func (c *Open) do(s *Session, _ bool) error {
 	fields := settings.KnownFields(c.Fields)
+	if c.Saved != nil {
+		fields = c.Saved.allFields()
+	}
 	wanted, problems := settings.Default().With(fields, settings.Stage)
 	s.noteProblems("input.fallback", append(c.refused, problems...))
 	s.setAppearance(c.Appearance)
 	s.player.Pause()
-	if c.Resume == nil {
+	if c.Saved == nil && wanted.Tour.IsOpen() {
+		own := wanted
+		own.Tour = settings.TourPlace{}
+		s.remember(moment{settings: own, position: Position{T: own.T, Tool: ToolFollow}})
 		wanted = s.withChapter(wanted)
 	}
 	start := wanted
@@ -45,10 +55,11 @@ func (c *Open) do(s *Session, _ bool) error {
 		return err
 	}
 	s.scene.Jump() // a link to step 1 opens there, like one to any other step
+	s.out.staleHistory = true
 	switch {
-	case c.Resume != nil:
-		s.problems = append(s.problems, c.Resume.Problems...)
-		s.player.Resume(c.Resume.Playing, c.Resume.AutoPaused, c.Resume.ToPerfect)
+	case c.Saved != nil:
+		s.problems, s.history = append(s.problems, c.Problems...), *c.Saved.History
+		s.resume(c.Saved.Snapshot)
 	case wanted.Tour.IsOpen(): // a chapter asks before it plays
 	case wanted.Autoplay == "1", wanted.Autoplay == "auto" && !c.Appearance.Still && !opensAtStep(fields):
 		s.player.Autoplay()
@@ -86,6 +97,8 @@ type Set struct {
 	Changes
 	// Typed marks fields that a reader has typed, whose numbers are in the page's language.
 	Typed bool `json:"typed,omitempty"`
+	// Continues marks the later moves of a slider that is held, which one Undo takes back with the first.
+	Continues bool `json:"continues,omitempty"`
 }
 
 func (c *Set) do(s *Session, byHand bool) error {
@@ -118,6 +131,9 @@ func (s *Session) set(c Changes, byHand bool, refusal func(problems ...error) er
 		return err
 	}
 	wanted = s.withChapter(wanted)
+	if len(settings.Only(c.Fields, "closeup")) > 0 {
+		s.example = nil
+	}
 	// A run that only paused for its summary plays on when a control restarts it.
 	resumes := byHand && s.player.AutoPaused() && wanted.T == 0
 	head := s.player.Adjust

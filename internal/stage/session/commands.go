@@ -31,6 +31,12 @@ type Actions struct {
 	Pointer     Point           `json:"pointer"`
 	Key         PressKey        `json:"key"`
 	Dismiss     Dismiss         `json:"dismiss"`
+	Undo        Undo            `json:"undo"`
+	Redo        Redo            `json:"redo"`
+	Revisit     Revisit         `json:"revisit"`
+	EnterTour   EnterTour       `json:"enterTour"`
+	OpenTrial   OpenTrial       `json:"openTrial"`
+	Leave       Leave           `json:"leave"`
 	GraphOffer  TakeGraphOffer  `json:"graphOffer"`
 	GraphResult TakeGraphResult `json:"graphResult"`
 }
@@ -149,9 +155,10 @@ func (s *Session) dispatch(c command) error {
 
 func (s *Session) carryOut(a action, c command) error {
 	s.out.seen = c.ID
-	if err := a.do(s, c.ByHand); err != nil {
+	if err := s.doRecorded(a, c.ByHand); err != nil {
 		return err
 	}
+	s.adoptCloseUp()
 	_, waits := a.(interface{ waits() })
 	if _, seeking := s.player.Seeking(); seeking && waits {
 		s.player.Work(s.frames.budget(shortestSlice))

@@ -14,12 +14,12 @@ func (s *Session) settingsInfo() *SettingsInfo {
 	wanted := s.player.Wanted()
 	wanted.T = 0
 	st := &SettingsInfo{
-		Values: wanted.Values(), Fields: wanted.Fields(), Mode: caption.Mode(wanted),
+		Values: wanted.Values(), Mode: caption.Mode(wanted),
 		HasModes: wanted.HasModes(), HasIdentities: wanted.HasIdentities(), HasPairs: wanted.HasPairs(), InRounds: wanted.Process.Traits().InRounds,
 	}
 	st.HasPhases, st.Offer = wanted.OnCompleteGraph(), averageOffer(wanted)
 	st.Graph = s.graphInfo(wanted)
-	st.Query, st.TooLong = query(st.Fields)
+	st.Query, st.TooLong = query(wanted.Fields())
 	return st
 }
 
@@ -35,7 +35,8 @@ func (s *Session) runInfo() *RunInfo {
 		Timeline: Timeline{s.player.Wanted().T, end, run.Stride(), stretches(periods(marks, s.player.StuckAt(), shown.OnCompleteGraph()), end, shown.Scenario)},
 		Tool:     s.tool, Cursor: s.cursor(), Rows: s.scene.Rows(), View: s.scene.ViewName(), CanFit: s.scene.CanFit(),
 	}
-	info.Legend, info.ToPerfect = s.scene.Legend(), s.player.ToPerfect()
+	info.Legend, info.Ticking = s.scene.Legend(), s.player.Ticking()
+	info.AddressStep, info.History = settings.Query(s.addressStep()), s.historyInfo()
 	info.Announcement = announcement(info, shown)
 	info.State.Playing, info.State.Problems = s.player.Playing(), s.problems
 	if progress, seeking := s.player.Seeking(); seeking {
@@ -91,14 +92,14 @@ func (s *Session) notes() []string {
 	return append(s.graphNotes(), caption.Notes(s.asDrawn(), s.player.Simulation(), prompt)...)
 }
 
-// summary is shown at T3, where the run gets stuck, and where playing has paused at perfect balance.
+// summary is shown at T3, at perfect balance, and where the run gets stuck.
 func (s *Session) summary() *Summary {
 	run := s.scene.Run
 	t, times := run.T(), run.Times()
 	if s.player.Settings().Tour.IsOpen() { // its pages draw their own conclusions
 		return nil
 	}
-	if s.player.Playing() || s.tool == ToolEdit || s.tool == ToolEdges || s.example != nil || t != times.T3 && t != run.Stuck() && (t != times.Perfect || !s.player.AutoPaused()) {
+	if s.player.Playing() || s.tool == ToolEdit || s.tool == ToolEdges || s.example != nil || t != times.T3 && t != run.Stuck() && t != times.Perfect {
 		return nil
 	}
 	title, body := caption.Summary(s.player.Settings(), run)

@@ -14,9 +14,9 @@ type outbox struct {
 	post func(message []byte)
 	// waiting holds the commands that are answered when the seek is over.
 	waiting []command
-	// staleRun and staleSettings tell which part of an update is due.
-	staleRun, staleSettings bool
-	lastUpdate              time.Time
+	// These tell which parts of an update are due.
+	staleRun, staleSettings, staleHistory bool
+	lastUpdate                            time.Time
 	// seen is the ID of the latest action.
 	seen int
 }
@@ -36,12 +36,12 @@ func (o *outbox) refuse(c command, err error) { o.send(Message{ID: c.ID, Error: 
 func (s *Session) flush(urgent bool) {
 	o := &s.out
 	if o.staleRun && (urgent || s.frames.now().Sub(o.lastUpdate) >= updateInterval) {
-		update := Message{Run: s.runInfo(), Seen: o.seen}
+		update := Message{Run: s.runInfo(), Saved: s.unsaved(), Seen: o.seen}
 		if o.staleSettings {
 			update.Settings = s.settingsInfo()
 		}
 		o.send(update)
-		o.staleRun, o.staleSettings, o.lastUpdate = false, false, s.frames.now()
+		o.staleRun, o.staleSettings, o.staleHistory, o.lastUpdate = false, false, false, s.frames.now()
 	}
 	if _, seeking := s.player.Seeking(); !seeking {
 		o.waiting = slices.DeleteFunc(o.waiting, func(c command) bool {

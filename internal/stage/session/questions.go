@@ -9,12 +9,12 @@ import (
 // AskLink asks for the present state as a query.
 type AskLink struct{}
 
-func (AskLink) answer(s *Session) (any, error) { return linkTo(s.player.Settings()), nil }
+func (AskLink) answer(s *Session) (any, error) { return linkTo(s.shared()), nil }
 
 // AskScenario asks for the present state as a scenario file.
 type AskScenario struct{}
 
-func (AskScenario) answer(s *Session) (any, error) { return s.player.Settings().File(), nil }
+func (AskScenario) answer(s *Session) (any, error) { return s.shared().File(), nil }
 
 // AskCSV asks for the series.
 type AskCSV struct{}

@@ -2,6 +2,7 @@ package session
 
 import (
 	"encoding/json"
+	"maps"
 	"reflect"
 	"slices"
 	"strings"
@@ -35,6 +36,8 @@ type rig struct {
 	// settings is the latest SettingsInfo, and jobs are those that no worker has done yet.
 	settings SettingsInfo
 	jobs     []graphjob.Job
+	// saved is the reader's state, put together from its parts as the shell does it.
+	saved map[string]json.RawMessage
 }
 
 type answer struct {
@@ -44,17 +47,31 @@ type answer struct {
 	Run      *RunInfo
 	Settings *SettingsInfo
 	Job      *graphjob.Job
+	Saved    map[string]json.RawMessage
 }
 
 func newRig(t failer, query string) *rig { return openRig(t, query, false) }
 
 func openRig(t failer, query string, hasty bool) *rig {
+	r := unopenedRig(t, hasty)
+	r.do(Open{Changes: Changes{Fields: fields(query)}, Appearance: Appearance{Visible: true}})
+	return r
+}
+
+// reloaded returns a new stage that has nothing but what the shell has saved.
+func (r *rig) reloaded() *rig {
+	next := unopenedRig(r.t, r.hasty)
+	next.do(named("open", "saved", r.saved, "problems", r.info.State.Problems, "appearance", Appearance{Visible: true}))
+	return next
+}
+
+func unopenedRig(t failer, hasty bool) *rig {
 	r := &rig{t: t, hasty: hasty, answers: map[int]answer{}, clock: time.Unix(1, 0), tick: 200 * time.Microsecond, width: 1180}
 	r.Session = New(r.hear, func() time.Time {
 		r.clock = r.clock.Add(r.tick)
 		return r.clock
 	})
-	r.do(Open{Changes: Changes{Fields: fields(query)}, Appearance: Appearance{Visible: true}})
+	r.saved = map[string]json.RawMessage{}
 	return r
 }
 
@@ -74,12 +91,13 @@ func (r *rig) hear(encoded []byte) {
 	if a.Settings != nil {
 		r.settings = *a.Settings
 	}
+	maps.Copy(r.saved, a.Saved)
 	switch {
 	case a.Job != nil:
 		r.jobs = append(r.jobs, *a.Job)
 	case a.Run != nil:
 		r.info = *a.Run
-	default:
+	case a.ID != 0:
 		r.answers[a.ID] = a
 	}
 }

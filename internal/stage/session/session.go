@@ -8,6 +8,7 @@ import (
 	"evenout/internal/stage/picture"
 	"evenout/internal/stage/playback"
 	"evenout/internal/stage/scene"
+	"evenout/internal/tour"
 )
 
 // Session joins the parts of one figure.
@@ -24,6 +25,9 @@ type Session struct {
 	tool    Tool
 	gesture gesture
 	example *example
+	history History
+	// page is the reader's progress on the latest page of the tour.
+	page tour.Progress
 	// problems are the bad parameters and attributes that the reader has not dismissed.
 	problems []string
 	// revision is that of the player when the scene last heard from it.

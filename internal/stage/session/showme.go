@@ -70,9 +70,37 @@ func (s *Session) dropStaleExample() {
 	s.scene.CloseUp = s.showsExample()
 }
 
+func (s *Session) foundExample() bool {
+	return s.example != nil && s.example.search == nil && !s.example.none
+}
+
 func (s *Session) showsExample() bool {
-	e := s.example
-	return e != nil && e.search == nil && !e.none && e.settings.T == s.player.Settings().T
+	return s.foundExample() && s.example.settings.T == s.player.Settings().T
+}
+
+// adoptCloseUp turns the setting "closeup" into an example. Unlike a setting, that ends when the reader moves on.
+func (s *Session) adoptCloseUp() {
+	wanted := s.player.Wanted()
+	if !wanted.CloseUp {
+		return
+	}
+	wanted.CloseUp = false
+	if s.player.Adjust(wanted) != nil || !wanted.HasModes() || wanted.T == 0 {
+		return
+	}
+	s.player.Pause()
+	s.useTool(ToolFollow)
+	s.example = &example{settings: wanted}
+	if s.showsExample() {
+		watcher{s}.Jumped()
+	}
+}
+
+// shared returns the settings on show as a link or a file has them.
+func (s *Session) shared() settings.Settings {
+	shown := s.player.Settings()
+	shown.CloseUp = s.showsExample()
+	return shown
 }
 
 func (s *Session) exampleNote() string {

@@ -12,6 +12,7 @@ import (
 	"testing"
 	"testing/fstest"
 
+	"evenout/internal/tour"
 	"evenout/internal/tour/chapter"
 	"evenout/sim"
 )
@@ -93,16 +94,32 @@ func (r reader) pressButton() reader {
 	return r
 }
 
-func (r reader) ask(conditions ...string) (e Evidence) {
-	question := AskEvidence{Relies: r.page.Relies, Conditions: conditions}
+func (r reader) ask() Evidence { return r.judge(tour.Script{}, tour.Work{}) }
+
+// judge fills in the page's illustration and its inputs.
+func (r reader) judge(script tour.Script, work tour.Work) (e Evidence) {
 	if r.page.Illustration != nil {
-		question.Illustration = &Illustration{r.page.Illustration.Name, r.inputs}
+		script.Illustration, work.Inputs = r.page.Illustration.Name, r.inputs
 	}
-	_ = json.Unmarshal(r.do(question), &e)
+	_ = json.Unmarshal(r.do(AskEvidence{Relies: r.page.Relies, Script: script, Work: work}), &e)
 	return e
 }
 
-func (r reader) holds(condition string) bool { return r.ask(condition).Holds[condition] }
+func (r reader) holds(condition string) bool {
+	return r.judge(tour.Script{Done: condition}, tour.Work{}).Done
+}
+
+// script is what the shell tells of the page.
+func (r reader) script() tour.Script {
+	script := tour.Script{Done: r.page.Done, Actions: len(r.page.ItemsOf("action"))}
+	for _, option := range r.page.ItemsOf("option") {
+		script.Options = append(script.Options, option.When)
+	}
+	for _, answer := range r.page.ItemsOf("answer") {
+		script.Answers = append(script.Answers, tour.Answer{When: answer.When})
+	}
+	return script
+}
 
 func (r reader) holding(kind string) []chapter.Item {
 	return slices.DeleteFunc(r.page.ItemsOf(kind), func(item chapter.Item) bool { return !r.holds(item.When) })
@@ -131,10 +148,8 @@ func (r reader) expect(wanted map[string]float64) {
 
 // isDone tells whether the page's conclusion shows, once its actions have ended.
 func (r reader) isDone() bool {
-	if r.page.Done != "" {
-		return r.holds(r.page.Done)
-	}
-	return len(r.answers()) > 0 || len(r.page.ItemsOf("answer")) == 0
+	script := r.script()
+	return r.judge(script, tour.Work{ActionsEnded: script.Actions}).Done
 }
 
 func TestTourPagesConcludeOnceTheirActionsAreDone(t *testing.T) {
@@ -192,8 +207,7 @@ func TestTourLeftOrRestartedKeepsTheRun(t *testing.T) {
 	r.do(Step{K: "200"})
 	r.set("mode=skip")
 	before := r.state()
-	restarted := newRig(t, "")
-	restarted.do(Open{Changes: Changes{Fields: r.player.Settings().Fields()}, Resume: &Resume{}})
+	restarted := r.reloaded()
 	r.set("tour=0")
 	for _, after := range []*rig{r, restarted} {
 		if state := after.state(); state.T != 200 || state.Mode != sim.Skip || !slices.Equal(state.Loads, before.Loads) {

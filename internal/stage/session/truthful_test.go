@@ -79,10 +79,7 @@ func TestGoingOnToPerfectBalanceOutlastsAPauseAndARestart(t *testing.T) {
 	r.do(Play{Perfect: true})
 	r.play(0.5)
 	r.do(Pause{})
-	r.do(Open{
-		Changes: Changes{Fields: fields("t=36&speed=20")}, Appearance: Appearance{Visible: true},
-		Resume: &Resume{ToPerfect: r.info.ToPerfect},
-	})
+	r = r.reloaded()
 	r.do(Play{})
 	r.play(5)
 	if s := r.state(); s.Playing || s.T != 79 {
@@ -91,7 +88,7 @@ func TestGoingOnToPerfectBalanceOutlastsAPauseAndARestart(t *testing.T) {
 	r.set("t=30")
 	r.do(Play{Perfect: true})
 	r.set("seed=2")
-	if r.info.ToPerfect {
+	if r.player.ToPerfect() {
 		t.Error("another run goes on to perfect balance")
 	}
 }

@@ -15,18 +15,11 @@ type Message struct {
 	Error    string        `json:"error,omitempty"`
 	Run      *RunInfo      `json:"run,omitempty"`
 	Settings *SettingsInfo `json:"settings,omitempty"`
+	Saved    *Saved        `json:"saved,omitempty"`
 	// Job asks the shell for a worker.
 	Job *graphjob.Job `json:"job,omitempty"`
 	// Seen is the latest command that the update accounts for.
 	Seen int `json:"seen,omitempty"`
-}
-
-// Resume is what a restarted stage needs beside the settings.
-type Resume struct {
-	Playing    bool     `json:"playing"`
-	AutoPaused bool     `json:"autoPaused"`
-	Problems   []string `json:"problems"`
-	ToPerfect  bool     `json:"toPerfect,omitempty"`
 }
 
 // Appearance is what the page knows of the reader and the screen.
@@ -53,8 +46,11 @@ type RunInfo struct {
 	Unpicked *Unpicked `json:"unpicked"`
 	// Announcement is for a screen reader, when the run has come to rest.
 	Announcement string `json:"announcement"`
-	// ToPerfect tells that playing will pause at perfect balance.
-	ToPerfect bool `json:"toPerfect"`
+	// Ticking tells that the run plays, or that a looping figure waits at its end.
+	Ticking bool `json:"ticking"`
+	// AddressStep follows SettingsInfo.Query in the address bar.
+	AddressStep string      `json:"addressStep"`
+	History     HistoryInfo `json:"history"`
 	// View is the view on show, and CanFit tells that the action "fit" would enlarge it by much.
 	View   string `json:"view"`
 	CanFit bool   `json:"canFit"`
@@ -67,8 +63,6 @@ type RunInfo struct {
 // SettingsInfo is the part of what the shell shows that only commands change.
 type SettingsInfo struct {
 	Values map[string]string `json:"values"`
-	// Fields restore the settings, all but t.
-	Fields []settings.Field `json:"fields"`
 	// Query is for the address bar, without t; it is empty if TooLong.
 	Query   string    `json:"query"`
 	TooLong bool      `json:"tooLong"`
@@ -105,7 +99,7 @@ type Unpicked struct {
 	LastDrawn int64 `json:"lastDrawn"`
 }
 
-// Summary is shown at T3, and where playing has paused at perfect balance.
+// Summary is shown at T3, and at perfect balance.
 type Summary struct {
 	Title string `json:"title"`
 	Body  string `json:"body"`
@@ -118,22 +112,6 @@ type Link struct {
 	Fields  []settings.Field `json:"fields"`
 	Query   string           `json:"query"`
 	TooLong bool             `json:"tooLong"`
-}
-
-// Evidence is all that a page of the tour shows of the run, taken at one step.
-type Evidence struct {
-	// OnScene tells that the run on show is the one that the page is about.
-	OnScene bool              `json:"onScene"`
-	Facts   map[string]string `json:"facts"`
-	Holds   map[string]bool   `json:"holds"`
-	// Illustration is what the page's illustration draws, if it has one.
-	Illustration any `json:"illustration" ts:"unknown"`
-}
-
-// Illustration names one of the tour's own figures, with the numbers that it is computed from.
-type Illustration struct {
-	Name   string             `json:"name"`
-	Inputs map[string]float64 `json:"inputs"`
 }
 
 // Tool is what a click or the Enter key on the stage does.

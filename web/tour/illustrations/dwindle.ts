@@ -9,8 +9,9 @@ export function dwindle(s: Sketch, { rounds, runs }: Dwindle): void {
   for (let round = 0; round <= rounds; round++) {
     const { middle, width } = s.column(round, rounds + 1);
     const size = Math.min(width - 0.7 * em, rowHeight - 3.2 * em);
+    const note = { color: "muted", size: 0.85, room: width };
     const title = round === 0 ? s.t("illustration.start") : s.t("illustration.rounds", { rounds: round });
-    s.text(title, [middle, 0.9 * em], { size: 0.9 });
+    s.text(title, [middle, 0.9 * em], { size: 0.9, room: width });
     for (const [row, { n, left, kept }] of runs.entries()) {
       const [tokens, share] = [left[round], kept[round - 1]];
       if (tokens === undefined) continue;
@@ -21,12 +22,11 @@ export function dwindle(s: Sketch, { rounds, runs }: Dwindle): void {
       if (tokens === 0) s.text("✓", [middle, box.y + size / 2], { color: "band", bold: true, size: 1.8 });
       s.text(tokens ? s.t.count(tokens) : s.t("illustration.done"), [middle, below], {
         bold: true,
+        room: width,
         color: tokens ? "pair" : "band",
       });
-      if (share)
-        s.text(s.t("illustration.dwindle.kept", { share }), [middle, below + 1.2 * em], { color: "muted", size: 0.85 });
-      if (round === 0)
-        s.text(s.t("illustration.dwindle.tokens"), [middle, below + 1.2 * em], { color: "muted", size: 0.85 });
+      if (share) s.text(s.t("illustration.dwindle.kept", { share }), [middle, below + 1.2 * em], note);
+      if (round === 0) s.text(s.t("illustration.dwindle.tokens"), [middle, below + 1.2 * em], note);
       if (round === 0 && rowHeight - size >= 4.4 * em)
         s.text(`n = ${s.t.count(n)}`, [box.x, below + 2.4 * em], { color: "muted", size: 0.85, anchor: "start" });
     }

@@ -38,6 +38,8 @@ export interface TextStyle {
   size?: number;
   /** Lines break at this width, and go on below. */
   width?: number;
+  /** Text that is wider than this is set smaller. */
+  room?: number;
 }
 
 export function scale(from: number, to: number, fromPixel: number, toPixel: number): Scale {
@@ -137,7 +139,8 @@ export class Sketch {
   text(words: string, [x, y]: Point, style: TextStyle = {}): void {
     const { anchor = "middle" } = style;
     const lines = this.lines(words, style);
-    const room = { start: this.width - x, middle: 2 * Math.min(x, this.width - x), end: x }[anchor];
+    const inBox = { start: this.width - x, middle: 2 * Math.min(x, this.width - x), end: x }[anchor];
+    const room = Math.min(inBox, style.room ?? inBox);
     const widest = Math.max(...lines.map((line) => this.widthOf(line, style)));
     const size = (style.size ?? 1) * this.em * Math.min(1, Math.max(room - 0.2 * this.em, 1) / widest);
     for (const [i, line] of lines.entries()) {

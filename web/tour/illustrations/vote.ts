@@ -33,7 +33,8 @@ export function vote(s: Sketch, { yes, share, margin, t: now, end, finished, est
     s.dot([x(now), y(changes.at(-1)?.value ?? 0)], 0.3 * em, { fill: color(colorOf(node)) });
   }
   s.level(y(share), left, right, dashed("ink", 1.5));
-  const labelY = share > 50 ? low + em : high - em;
+  // Beside the band, or at its edge inside it where it fills the plot.
+  const labelY = share > 50 ? Math.min(low + em, bottom - em) : Math.max(high - em, y(100) + em);
   s.text(s.t("illustration.vote.share", { share, margin }), [right, labelY], {
     anchor: "end",
     color: "band",

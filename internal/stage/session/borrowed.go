@@ -1,0 +1,92 @@
+package session
+
+// The tour and the lab's trials borrow the stage. Meanwhile the reader's own run is the latest that Undo has.
+
+import (
+	"evenout/internal/input/settings"
+)
+
+const trialNotice = "history.trial"
+
+// borrowStage remembers the reader's own run, unless the stage was borrowed already.
+func (s *Session) borrowStage(before moment) {
+	if !before.settings.Tour.IsOpen() && s.history.Notice != trialNotice {
+		s.remember(before)
+	}
+	s.setNotice("")
+}
+
+// rememberTour keeps the page of a tour that has just closed.
+func (s *Session) rememberTour(before moment) {
+	if before.settings.Tour.IsOpen() && !s.player.Wanted().Tour.IsOpen() {
+		left := before.snapshot()
+		s.history.Tour, s.out.staleHistory = &left, true
+	}
+}
+
+// EnterTour opens the tour as the reader left it, or else at its start.
+type EnterTour struct{ waiting }
+
+func (EnterTour) do(s *Session, byHand bool) error {
+	switch {
+	case s.player.Wanted().Tour.IsOpen():
+		return nil
+	case s.history.Tour != nil:
+		return s.restore(*s.history.Tour)
+	default:
+		first := Set{Changes: Changes{Fields: []settings.Field{{Name: "tour", Value: "1"}}}}
+		return first.do(s, byHand)
+	}
+}
+
+// Leave ends the tour or a trial, and returns to the reader's own run.
+type Leave struct {
+	waiting
+	// Keep makes the run on the stage the reader's own instead. It also closes the notice of a change.
+	Keep bool `json:"keep,omitempty"`
+	// Finished tells that the tour has been read to its end, so that it starts anew the next time.
+	Finished bool `json:"finished,omitempty"`
+}
+
+func (Leave) keepsHistory() {}
+
+func (c Leave) do(s *Session, _ bool) (err error) {
+	before := s.moment()
+	inTour := before.settings.Tour.IsOpen()
+	switch {
+	case !c.Keep && (inTour || s.history.Notice == trialNotice) && len(s.history.Undo) > 0:
+		err = s.restoreLatest(&s.history.Undo)
+	case inTour:
+		kept := before.settings
+		kept.Tour = settings.TourPlace{}
+		s.out.staleSettings = true
+		err = s.player.Adjust(kept)
+	}
+	s.setNotice("")
+	s.rememberTour(before)
+	if c.Finished {
+		s.history.Tour, s.out.staleHistory = nil, true
+	}
+	return err
+}
+
+// OpenTrial plays a trial of the lab. Settings that its fields leave out take their defaults.
+type OpenTrial struct {
+	waiting
+	Fields []settings.Field `json:"fields"`
+	Play   bool             `json:"play"`
+}
+
+func (OpenTrial) keepsHistory() {}
+
+func (c OpenTrial) do(s *Session, _ bool) error {
+	before := s.moment()
+	trial := Snapshot{c.Fields, &Position{Playing: c.Play, Tool: ToolFollow}, &before.page}
+	if err := s.restore(trial); err != nil {
+		return err
+	}
+	s.borrowStage(before)
+	s.rememberTour(before)
+	s.setNotice(trialNotice)
+	return nil
+}
