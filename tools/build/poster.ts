@@ -8,7 +8,7 @@ import { go, quick } from "./tools.ts";
 const tool = ".cache/poster";
 
 export function posterTag(): string {
-  go(["build", "-trimpath", "-buildvcs=false", "-o", tool, "./tools/poster"]);
+  go(["build", "-buildvcs=false", "-o", tool, "./tools/poster"]);
   const run = (...args: string[]): Buffer => execFileSync(tool, args, { maxBuffer: 1 << 26 });
   // The tool takes seconds, and changes with most of our Go. A quick build runs it only if a few samples have changed.
   const [name, input] = quick ? ["poster-quick", run("samples")] : ["poster-full", readFileSync(tool)];
