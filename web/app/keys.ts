@@ -1,6 +1,7 @@
 import { hasFocus } from "../base/dom.ts";
 import { changeOrReport, newSeed, reset, send, togglePlay } from "../controls/commands.ts";
 import { nearestStop, sliderStops } from "../controls/slider-stops.ts";
+import { takeUndoKey } from "../controls/undo.ts";
 import { params } from "../stage/fields.ts";
 import type { App } from "./app.ts";
 
@@ -29,7 +30,9 @@ export function listenToKeys(app: App, scope: HTMLElement | Window, onUnused?: (
   scope.addEventListener("keydown", (untyped) => {
     const event = untyped as KeyboardEvent;
     const target = event.composedPath()[0] as Element;
-    if (event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented) return;
+    const modified = event.ctrlKey || event.metaKey;
+    if (modified && !event.altKey) takeUndoKey(app, event, signByPlace(event) || event.key.toLowerCase());
+    if (modified || event.altKey || event.defaultPrevented) return;
     // A slide deck leaves the focus in a figure whose slide is no longer on show.
     if (!app.ownsPage && app.visible.value === false) {
       onUnused?.(event);

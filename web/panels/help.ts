@@ -11,6 +11,7 @@ const keys = [
   ["step", "play"],
   ["back", "play"],
   ["reset", "play"],
+  ["undo"],
   ["seed", "setup"],
   ["phase", "play"],
   ["mode", "modes"],
