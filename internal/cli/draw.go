@@ -41,7 +41,7 @@ func prepareDraw(given arguments) (job, error) {
 			return nil, err
 		}
 	}
-	drawing, err := export.NewJob(playback.NewPlayer(playback.Unwatched{}), s, options)
+	drawing, err := export.NewDraft(playback.NewPlayer(playback.Unwatched{}), s, options)
 	if err != nil {
 		return nil, err
 	}
@@ -80,7 +80,7 @@ func (a arguments) drawingOptions() (export.Options, error) {
 	return export.ReadOptions(fields, false)
 }
 
-func writeDrawing(ctx context.Context, drawing *export.Job, out io.Writer, bar *progressBar) error {
+func writeDrawing(ctx context.Context, drawing *export.Draft, out io.Writer, bar *progressBar) error {
 	var progress atomic.Value
 	progress.Store(0.0)
 	bar.follow(func() (float64, string) { return progress.Load().(float64), "" })

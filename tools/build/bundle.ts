@@ -50,10 +50,6 @@ const modules: Plugin = {
     plugin.onLoad({ filter: /brotli_dec_wasm\.js$/ }, ({ path }) => ({
       contents: read(path).replace(/new URL\([^)]*import\.meta\.url\)/, "null"),
     }));
-    // uPlot throws on a browser language such as "C", for a number format that we never use.
-    plugin.onLoad({ filter: /uPlot\.(esm|cjs)\.js$/ }, ({ path }) => ({
-      contents: read(path).replace("nav.language", "undefined"),
-    }));
     plugin.onLoad({ filter: /\.css$/ }, async ({ path }) => ({ contents: await bundleStyle(path), loader: "text" }));
     plugin.onLoad({ filter: /files$/, namespace: "build" }, () => ({
       contents: JSON.stringify(built),

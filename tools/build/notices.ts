@@ -4,7 +4,7 @@ import { basename, join } from "node:path";
 import { forWasm, go, read } from "./tools.ts";
 
 /** The bundled packages. Temml only runs at build time. */
-const npmPackages = ["brotli-dec-wasm", "fflate", "mediabunny", "uplot"];
+const npmPackages = ["brotli-dec-wasm", "fflate", "mediabunny"];
 
 export function notices(programs: string[]): string {
   const format = "{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}}\t{{.Dir}}{{end}}{{end}}";

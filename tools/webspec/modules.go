@@ -26,7 +26,7 @@ func modules(params []settings.Param) (map[string]string, error) {
 		return nil, err
 	}
 	// The setting "mode" also takes "all", which is no mode of the engine.
-	names := map[string]string{"sim.Mode": "TokenMode", "chartdata.Charts": "ChartData"}
+	names := map[string]string{"sim.Mode": "TokenMode"}
 	fromChoices := []string{"TokenMode", "Process"}
 	imported := append([]string{"Brief"}, fromChoices...)
 

@@ -17,8 +17,6 @@ export const english: Language = { code: "en", locale: "en", byModel: false, ent
 export interface NumberWriter {
   /** Writes a number for reading, with up to two decimals. */
   count(value: number): string;
-  /** Writes a number like 2.5×10⁶. */
-  scientific(value: number): string;
 }
 
 export interface TextLookup<Key> extends NumberWriter {
@@ -31,19 +29,12 @@ export function numberFormat({ locale }: Language, options: Intl.NumberFormatOpt
   return new Intl.NumberFormat(locale, { numberingSystem: "latn", ...options });
 }
 
-const superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-
 function numberWriter(language: Language): NumberWriter {
   let plain: Intl.NumberFormat | undefined;
   return {
     count(value: number): string {
       plain ??= numberFormat(language, { maximumFractionDigits: 2 });
       return plain.format(value).replace("-", "−");
-    },
-    scientific(value: number): string {
-      const [mantissa = 1, exponent = 0] = value.toExponential(3).split("e").map(Number);
-      const power = String(exponent).replace(/./g, (sign) => superscripts[Number(sign)] ?? "⁻");
-      return mantissa === 1 ? `10${power}` : `${numberFormat(language).format(mantissa)}×10${power}`;
     },
   };
 }

@@ -1,157 +1,79 @@
-/** uPlot in Evenout's colours, at the width of its place. */
+/** Shows the charts that Go draws, and adds the pointer. */
 
-import uPlot from "uplot";
 import { h } from "../base/dom.ts";
-import { fontFamily } from "../base/font.ts";
 import { pointerShare } from "../base/pointer.ts";
-import type { Shell } from "../controls/shell.ts";
+import { parseSvg } from "../base/svg-text.ts";
+import { refreshing } from "../controls/refresh.ts";
+import type { Mounted, Shell } from "../controls/shell.ts";
+import type { ChartName, DrawnChart } from "../stage/protocol.ts";
 import css from "./plot.css";
-import { type Text, textIn } from "./words.ts";
+import { textIn } from "./words.ts";
 
-/** A series. Its dashes tell it apart where colour cannot. */
-export interface Line {
-  label: string;
-  /** A name from assets/palette.json. */
-  color: string;
-  dash?: number[];
-  width?: number;
-  options?: uPlot.Series;
-}
-
-export interface PlotSpec {
-  title: string;
-  height: number;
-  lines: Line[];
-  xLabel: string;
-  scales?: uPlot.Scales;
-  onClick?: (x: number) => void;
-}
-
-/** Writes a tick: in full if short, else with a power of ten. */
-export function tick(t: Text, value: number | null): string {
-  if (value === null) return "";
-  if (value === 0 || (Math.abs(value) < 1e5 && Math.abs(value) >= 0.01)) return t.count(value);
-  return t.scientific(value);
-}
-
-export function colorOf(shell: Shell, name: string): string {
-  return getComputedStyle(shell.root).getPropertyValue(`--${name}`).trim();
-}
-
-/** Steps, loads and heights are whole, and so are their ticks. */
-const wholeSteps = Array.from({ length: 14 }, (_, power) => [1, 2, 5].map((digit) => digit * 10 ** power)).flat();
-
-export function axis(shell: Shell, extra: uPlot.Axis = {}): uPlot.Axis {
-  const t = textIn(shell.language);
-  return {
-    font: `11px ${fontFamily}`,
-    labelFont: `11px ${fontFamily}`,
-    stroke: () => colorOf(shell, "muted"),
-    grid: { stroke: () => colorOf(shell, "line"), width: 1 },
-    ticks: { show: false },
-    gap: 3,
-    values: (_, splits) => splits.map((item) => tick(t, item)),
-    ...extra,
-  };
-}
-
-export class Plot {
+class Plot {
+  readonly name: ChartName;
   readonly element: HTMLElement;
-  private readonly area = h("div", { class: "plot-area" });
-  private readonly key = h("div", { class: "plot-key" });
-  private readonly chart: uPlot;
-  private readonly shell: Shell;
-  private readonly lines: Line[];
+  readonly area = h("div", { class: "plot-area", role: "img" });
+  private readonly picture = h("div", { class: "plot-picture", "aria-hidden": "true" });
+  /** Lies over the marks of a chart over time. */
+  private readonly steps = h("div", { class: "plot-steps" });
+  private drawn: DrawnChart | undefined;
 
-  constructor(shell: Shell, spec: PlotSpec) {
-    shell.adopt(css);
-    this.shell = shell;
-    this.lines = spec.lines;
-    this.element = h("div", { class: "plot" }, h("h3", {}, spec.title), this.key, this.area);
-    this.area.style.setProperty("--usual-height", `${spec.height}px`);
-    const series = spec.lines.map(({ label, color, dash = [], width = 2, options }) => ({
-      label,
-      width,
-      dash: dash.map((length) => length * devicePixelRatio),
-      stroke: () => colorOf(shell, color),
-      points: { show: false },
-      ...options,
-    }));
-    const logarithmic = spec.scales?.y?.distr === 3;
-    const gutter = (_: uPlot, values: string[] | null): number =>
-      12 + 6 * Math.max(3, ...(values ?? []).map((v) => v.length));
-    this.chart = new uPlot(
-      {
-        width: 280,
-        height: spec.height,
-        padding: [8, 20, 0, 0],
-        legend: { show: false },
-        // uPlot's own cursor knows nothing of CSS zoom or scale.
-        cursor: { show: false },
-        scales: { ...spec.scales, x: { time: false, ...spec.scales?.x } },
-        axes: [
-          axis(shell, { size: 18, label: spec.xLabel, labelSize: 14, space: 64, incrs: wholeSteps }),
-          axis(shell, {
-            size: gutter,
-            space: 24,
-            ...(logarithmic ? { splits: decades, filter: (_, all) => all } : { incrs: wholeSteps }),
-          }),
-        ],
-        series: [{}, ...series],
-      },
-      [[], ...series.map(() => [])],
-      this.area,
-    );
-    if (spec.onClick) this.followPointer(spec.onClick);
-    new ResizeObserver(() => {
-      if (this.area.clientWidth > 0)
-        this.chart.setSize({ width: this.area.clientWidth, height: this.area.clientHeight });
-    }).observe(this.area);
-    shell.dark.watch(() => {
-      this.chart.redraw(false);
-      this.drawKey();
-    });
+  constructor(shell: Shell, name: ChartName) {
+    this.name = name;
+    const title = h("h3", {}, textIn(shell.language)(`chart.${name}`));
+    this.element = h("div", { class: "plot", "data-chart": name }, title, this.area);
+    this.area.append(this.picture);
+    if (name !== "histogram") this.seekOnClick(shell);
   }
 
-  /** A line whose values are null is left out. */
-  show(x: number[], lines: ((number | null)[] | null)[], spoken: string): void {
-    this.area.role = "img";
-    this.area.ariaLabel = spoken;
-    this.chart.setData([x, ...lines.map((values) => values ?? x.map(() => null))]);
-    for (const [i, entry] of [...this.key.children].entries())
-      (entry as HTMLElement).hidden = !lines[i] || !this.lines[i]?.label;
+  show(drawn: DrawnChart): void {
+    if (drawn.svg !== this.drawn?.svg) this.picture.replaceChildren(parseSvg(drawn.svg));
+    this.drawn = drawn;
+    this.area.ariaLabel = drawn.spoken;
+    this.steps.style.inset = drawn.inset.map((share) => `${100 * share}%`).join(" ");
   }
 
-  private followPointer(onClick: (x: number) => void): void {
-    const { over } = this.chart;
-    const line = over.appendChild(h("div", { class: "plot-cursor" }));
-    over.addEventListener("pointermove", (event) => {
-      line.style.left = `${100 * pointerShare(over, event).x}%`;
+  private seekOnClick(shell: Shell): void {
+    const { steps } = this;
+    const cursor = this.area.appendChild(steps).appendChild(h("div", { class: "plot-cursor" }));
+    const shareOf = (event: MouseEvent): number => Math.min(Math.max(pointerShare(steps, event).x, 0), 1);
+    steps.addEventListener("pointermove", (event) => {
+      cursor.style.left = `${100 * shareOf(event)}%`;
     });
-    over.addEventListener("click", (event) =>
-      onClick(this.chart.posToVal(pointerShare(over, event).x * over.offsetWidth, "x")),
-    );
-  }
-
-  private drawKey(): void {
-    const hidden = [...this.key.children].map((entry) => (entry as HTMLElement).hidden);
-    const entries = this.lines.map(({ label, color, dash = [], width = 2 }, i) => {
-      const sample = h("canvas", { width: 44, height: 16, "aria-hidden": "true" });
-      const pen = sample.getContext("2d");
-      if (pen) {
-        Object.assign(pen, { strokeStyle: colorOf(this.shell, color), lineWidth: 2 * width });
-        pen.setLineDash(dash.map((length) => 2 * length));
-        pen.stroke(new Path2D("M0 8H44"));
-      }
-      return h("span", { hidden: Boolean(hidden[i]) }, sample, label);
+    steps.addEventListener("click", (event) => {
+      const step = Math.round(shareOf(event) * (this.drawn?.end ?? 0));
+      shell.figure.act("seek", { t: String(step) }).catch((error: unknown) => shell.report(error));
     });
-    this.key.replaceChildren(...entries);
   }
 }
 
-/** About five powers of ten, however many the axis spans. */
-function decades(_plot: uPlot, _axis: number, min: number, max: number): number[] {
-  const [low, high] = [Math.ceil(Math.log10(min) - 1e-9), Math.floor(Math.log10(max) + 1e-9)];
-  const every = Math.max(1, Math.ceil((high - low) / 5));
-  return Array.from({ length: Math.floor((high - low) / every) + 1 }, (_, i) => Number(`1e${low + i * every}`));
+/** Keeps charts up to date with the run, their size and the theme. */
+export function mountCharts(
+  host: HTMLElement,
+  shell: Shell,
+  names: ChartName[],
+  onHint?: (hint: string) => void,
+): Mounted {
+  shell.adopt(css);
+  const plots = names.map((name) => new Plot(shell, name));
+  host.append(...plots.map(({ element }) => element));
+  // Asking an element for its size at each refresh would force a layout.
+  const sizes = new Map<Element, DOMRectReadOnly>();
+  const mounted = refreshing(shell, 120, async () => {
+    const charts = plots.map(({ name, area }) => {
+      const { width = 0, height = 0 } = sizes.get(area) ?? {};
+      return { name, viewport: { width, height, density: devicePixelRatio, dark: shell.dark.value ?? false } };
+    });
+    if (charts.some(({ viewport }) => viewport.width * viewport.height === 0)) return;
+    const drawn = await shell.figure.ask("charts", { charts });
+    for (const [i, chart] of drawn.entries()) plots[i]?.show(chart);
+    onHint?.(drawn.map(({ hint }) => hint).join(""));
+  });
+  const observer = new ResizeObserver((entries) => {
+    for (const { target, contentRect } of entries) sizes.set(target, contentRect);
+    mounted.refresh();
+  });
+  for (const { area } of plots) observer.observe(area);
+  shell.dark.watch(() => mounted.refresh());
+  return mounted;
 }

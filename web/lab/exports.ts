@@ -4,7 +4,6 @@ import { saveFile } from "../base/files.ts";
 import { button } from "../base/widgets.ts";
 import type { Shell } from "../controls/shell.ts";
 import { maxQuery } from "../generated/limits.ts";
-import { standalone } from "./plot/figure.ts";
 import type { Remote } from "./remote.ts";
 import { textIn } from "./words.ts";
 
@@ -19,15 +18,11 @@ export function exportControls(
     const csv = await coordinator()?.call("csv", {});
     if (csv) await saveFile(shell.t, shell.root, fileName("csv"), new Blob([csv], { type: "text/csv" }));
   };
-  const savePlot = async (): Promise<void> => {
-    const report = await coordinator()?.call("report", {});
-    if (report)
-      await saveFile(
-        shell.t,
-        shell.root,
-        fileName("svg"),
-        new Blob([standalone(t, report, shell.root)], { type: "image/svg+xml" }),
-      );
+  const savePlot = async (extension: "svg" | "tex", type: string): Promise<void> => {
+    const viewport = { width: 0, height: 0, density: 0, dark: shell.dark.value ?? false };
+    const file = await coordinator()?.call("plotfile", { tikz: extension === "tex", viewport });
+    if (file?.problem) throw new Error(file.problem);
+    if (file?.content) await saveFile(shell.t, shell.root, fileName(extension), new Blob([file.content], { type }));
   };
   const link = h("input", { type: "text", readonly: true, hidden: true, "aria-label": t("lab.link") });
   const status = h("p", { class: "hint", role: "status" });
@@ -52,7 +47,8 @@ export function exportControls(
       "div",
       { class: "row" },
       action(t("lab.saveCsv"), saveCsv),
-      action(t("lab.savePlot"), savePlot),
+      action(t("lab.savePlot"), () => savePlot("svg", "image/svg+xml")),
+      action(t("lab.saveTikz"), () => savePlot("tex", "application/x-tex")),
       shell.linkTo("") !== null && action(t("lab.copyLink"), copyLink),
     ),
     h("div", { class: "lab-link" }, link, status),

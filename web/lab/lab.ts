@@ -129,7 +129,8 @@ export class Lab {
       const report = progress.trials > drawn ? await this.coordinator.call("report", {}) : null;
       if (!wanted()) return;
       drawn = progress.trials;
-      if (report) this.results.show(report);
+      if (report) await this.results.show(report);
+      if (!wanted()) return;
       rest = Math.max(redrawMilliseconds, restFactor * (performance.now() - began));
       const words = this.status.show(state, progress);
       if (state !== "running") return this.shell.announce(words);

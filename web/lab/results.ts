@@ -2,7 +2,7 @@ import { h, setText } from "../base/dom.ts";
 import type { Shell } from "../controls/shell.ts";
 import { exportControls } from "./exports.ts";
 import { commandField, Opener } from "./opener.ts";
-import { PlotView } from "./plot/view.ts";
+import { PlotView } from "./plot.ts";
 import type { Plan, Ref, Replay, Report } from "./protocol.ts";
 import type { Remote } from "./remote.ts";
 import { TableView } from "./table.ts";
@@ -38,7 +38,7 @@ export class Results {
         .catch((error: unknown) => shell.report(error));
     };
     this.opener = new Opener(shell);
-    this.plot = new PlotView(t, async (trial) => (await replay(trial))?.lines ?? [], open);
+    this.plot = new PlotView(shell, () => this.coordinator, open);
     this.table = new TableView(t, t("lab.summary"), open);
     this.trials = new TrialList(t, open);
     const [buttons, link] = exportControls(shell, () => this.coordinator);
@@ -75,7 +75,7 @@ export class Results {
     this.trials.begin(coordinator, plan.settings);
   }
 
-  show(report: Report): void {
+  show(report: Report): Promise<void> {
     this.setFilled(true);
     setText(this.headline, report.headline);
     setText(this.notes, [...report.notes, this.t("lab.clickHint")].join(" "));
@@ -83,9 +83,9 @@ export class Results {
     this.claims.replaceChildren(
       ...report.claims.map(({ label, text }) => h("div", {}, h("dt", {}, label), h("dd", {}, text))),
     );
-    this.plot.show(report);
     this.table.show(report.table);
     this.trials.refresh();
+    return this.plot.show(this.t("lab.plotLabel", { headline: report.headline }));
   }
 
   private setFilled(filled: boolean): void {

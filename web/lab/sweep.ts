@@ -4,7 +4,7 @@ import type { Text } from "./words.ts";
 /** Each runner has its own copy of the program and of one trial's nodes. */
 const mostRunners = 8;
 
-/** Carries jobs from the coordinator to a runner for each core, and their results back. */
+/** Carries tasks from the coordinator to a runner for each core, and their results back. */
 export class Sweep {
   /** Resolves to whether all trials have run. */
   readonly ended: Promise<boolean>;
@@ -57,11 +57,11 @@ export class Sweep {
 
   private async keepOneBusy(): Promise<void> {
     let runner: Remote | undefined;
-    let job = await this.coordinator.call("next", {});
-    while (job && !this.cancelled) {
+    let task = await this.coordinator.call("next", {});
+    while (task && !this.cancelled) {
       runner ??= this.startRunner();
-      await this.carryOut(runner, job);
-      job = this.cancelled ? null : await this.coordinator.call("next", {});
+      await this.carryOut(runner, task);
+      task = this.cancelled ? null : await this.coordinator.call("next", {});
     }
   }
 
@@ -71,8 +71,8 @@ export class Sweep {
     return runner;
   }
 
-  private async carryOut(runner: Remote, job: object): Promise<void> {
-    for (let args = { job } as object; ; args = {}) {
+  private async carryOut(runner: Remote, task: object): Promise<void> {
+    for (let args = { task } as object; ; args = {}) {
       const result = await runner.call("work", args);
       if (this.cancelled) return;
       // Calls are answered in order, so a failure shows in the next one.

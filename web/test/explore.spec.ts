@@ -192,7 +192,7 @@ test("the charts follow the timeline, and a click on one seeks", async ({ page }
     "aria-label",
     new RegExp(`from ${Math.min(...loads)} to ${Math.max(...loads)}`),
   );
-  await potential.locator(".u-over").click({ position: { x: 200, y: 20 } });
+  await potential.locator(".plot-steps").click({ position: { x: 200, y: 20 } });
   await expect(potential).toHaveAttribute("aria-label", /at step 2\d\.$/);
 });
 

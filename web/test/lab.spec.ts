@@ -79,7 +79,8 @@ test("a dot opens its trial, and the saved plot stands alone", async ({ page }) 
     return image.width;
   }, plot);
   expect(width).toBeGreaterThan(900);
-  await page.locator(".lab-plot g circle").nth(6).hover({ force: true });
+  expect(String(await download(page, "Save as TikZ"))).toContain("\\begin{tikzpicture}");
+  await page.locator('.lab-plot rect[rx="2.2"]').nth(6).hover({ force: true });
   await expect(page.locator(".lab-tip")).toContainText("seed 7");
   await page.mouse.down();
   await page.mouse.up();

@@ -71,6 +71,6 @@ test("a chapter that no longer fits its script is called stale as well", () => {
 test("the shell takes the language's own plurals and numbers, and English for a missing entry", () => {
   const entries = { a: "{count} jetons", "a.one": "{count} jeton" };
   const t = textLookup({ a: "{count} tokens", b: "{count} nodes" }, { locale: "fr", entries });
-  const written = [t("a", { count: 0 }), t("a", { count: 1234.5 }), t("b", { count: 2 }), t.scientific(2.5e6)];
-  expect(written).toEqual(["0 jeton", "1\u202f234,5 jetons", "2 nodes", "2,5×10⁶"]);
+  const written = [t("a", { count: 0 }), t("a", { count: 1234.5 }), t("b", { count: 2 })];
+  expect(written).toEqual(["0 jeton", "1\u202f234,5 jetons", "2 nodes"]);
 });

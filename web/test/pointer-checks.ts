@@ -27,7 +27,7 @@ export async function expectTruePointers(browser, label) {
   const step = () => browser.evaluate(async () => (await window.evenout.state()).t);
   const seeksTo = async (share) => {
     await browser.evaluate(() => window.evenout.seek(0));
-    await browser.click(...(await browser.evaluate(pointIn, ".u-over", share, 0.5)));
+    await browser.click(...(await browser.evaluate(pointIn, ".plot-steps", share, 0.5)));
     await expect.poll(step, label).toBeGreaterThan(0);
     return step();
   };

@@ -5,11 +5,13 @@ type Answers struct {
 	Experiments []Experiment
 	Check       Plan
 	Open        Plan
-	Next        *Job
-	Work        JobResult
+	Next        *Task
+	Work        TaskResult
 	Record      any
 	Progress    Progress
 	Report      *Report
+	Draw        *Drawing
+	PlotFile    PlotFile
 	Slowest     Page
 	Replay      *Replay
 	CSV         string

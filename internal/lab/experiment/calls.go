@@ -5,6 +5,7 @@ import (
 	"errors"
 
 	"evenout/internal/lab"
+	"evenout/internal/stage/picture"
 )
 
 // Worker answers the calls of the page. The page makes one worker its
@@ -14,7 +15,7 @@ type Worker struct {
 	Slice func() (enough func() bool)
 
 	coordinator *Coordinator
-	job         *Job
+	task        *Task
 }
 
 // Call holds the arguments of every method.
@@ -22,10 +23,12 @@ type Call struct {
 	Method     string
 	Experiment string
 	Values     map[string]string
-	Job        *Job
-	Result     JobResult
+	Task       *Task
+	Result     TaskResult
 	Elapsed    float64
 	Page       int
+	Viewport   picture.Viewport
+	TikZ       bool
 	Ref
 }
 
@@ -59,10 +62,10 @@ func (w *Worker) Answer(c Call) (any, error) {
 		w.coordinator = cmp.Or(coordinator, w.coordinator)
 		return planOf(coordinator, problems), nil
 	case "work":
-		if c.Job != nil {
-			w.job = c.Job
+		if c.Task != nil {
+			w.task = c.Task
 		}
-		return w.job.Work(w.Slice())
+		return w.task.Work(w.Slice())
 	case "next":
 		return w.coordinator.Next(), nil
 	case "record":
@@ -72,6 +75,10 @@ func (w *Worker) Answer(c Call) (any, error) {
 		return w.coordinator.Progress(c.Elapsed), nil
 	case "report":
 		return w.coordinator.Report(), nil
+	case "draw":
+		return w.coordinator.Draw(c.Viewport), nil
+	case "plotfile":
+		return w.coordinator.PlotFile(c.TikZ, c.Viewport.Dark), nil
 	case "slowest":
 		return w.coordinator.Slowest(c.Setting, c.Page), nil
 	case "replay":

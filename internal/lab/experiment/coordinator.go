@@ -23,6 +23,8 @@ type Coordinator struct {
 	sweep      lab.Sweep
 	own        *edgelist.Graph
 	results    results
+	// latest is the report that the page shows.
+	latest *Report
 	// handedOut counts the trials given away, by setting.
 	handedOut []int64
 	// underWay holds the guessed seconds spent on each unfinished trial.
@@ -58,7 +60,7 @@ func Open(name string, values map[string]string) (*Coordinator, lab.Problems) {
 // Next returns a batch of the setting that is furthest behind, so that the
 // whole plot takes shape early and a cancelled experiment has some of each.
 // It is nil when all are handed out.
-func (c *Coordinator) Next() *Job {
+func (c *Coordinator) Next() *Task {
 	first := slices.Min(c.handedOut)
 	if first == c.sweep.Trials {
 		return nil
@@ -72,13 +74,13 @@ func (c *Coordinator) Next() *Job {
 		count = 1
 	}
 	c.handedOut[index] += count
-	job := &Job{Index: index, Edges: c.own.String(), Batch: c.sweep.Batch(setting, first, count)}
-	job.Traced, job.WithLambda2, job.Setting.Graph = traced, setting.Family == sim.Regular, nil
-	return job
+	task := &Task{Index: index, Edges: c.own.String(), Batch: c.sweep.Batch(setting, first, count)}
+	task.Traced, task.WithLambda2, task.Setting.Graph = traced, setting.Family == sim.Regular, nil
+	return task
 }
 
 // Record takes what a runner has done.
-func (c *Coordinator) Record(result JobResult) {
+func (c *Coordinator) Record(result TaskResult) {
 	sample := &c.results[result.Index]
 	for _, trial := range result.Trials {
 		at, _ := slices.BinarySearchFunc(sample.Trials, trial.Seed, bySeed)
@@ -130,11 +132,8 @@ func (c *Coordinator) Report() *Report {
 		return nil
 	}
 	report := c.experiment.show(c.results)
-	report.Figure.Caption = c.caption()
-	for i := range report.Figure.Panels {
-		report.Figure.Panels[i].cover()
-	}
-	return &report
+	c.latest = &report
+	return c.latest
 }
 
 // CSV lists the finished trials, in the order of "evenout sweep".

@@ -25,17 +25,17 @@ func opened(t *testing.T, name string, given values) *Coordinator {
 	return coordinator
 }
 
-// finished runs the jobs last first, as workers may finish in any order.
+// finished runs the tasks last first, as workers may finish in any order.
 func finished(t *testing.T, name string, given values) *Coordinator {
 	t.Helper()
 	coordinator := opened(t, name, given)
-	var jobs []*Job
-	for job := coordinator.Next(); job != nil; job = coordinator.Next() {
-		jobs = append(jobs, job)
+	var tasks []*Task
+	for task := coordinator.Next(); task != nil; task = coordinator.Next() {
+		tasks = append(tasks, task)
 	}
-	for _, job := range slices.Backward(jobs) {
-		for job.Count > 0 {
-			result, err := job.Work(func() bool { return true })
+	for _, task := range slices.Backward(tasks) {
+		for task.Count > 0 {
+			result, err := task.Work(func() bool { return true })
 			if err != nil {
 				t.Fatal(err)
 			}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"evenout/internal/lab"
+	"evenout/internal/stage/picture/chart"
 	"evenout/internal/text"
 )
 
@@ -17,36 +18,32 @@ func distribution(r results) Report {
 	all := lab.Summarize(slices.Concat(sample.Values(t1), sample.Values(t2), sample.Values(t3)))
 	bins := lab.NewBins(int64(all.Min), int64(all.Max), len(sample.Trials))
 	bound := summary(sample, sample.Scale).Mean
-	x := Axis{Label: text.Get("lab.axis.steps"), Whole: true}
-	x.cover(lab.Summarize([]float64{float64(bins.From), float64(bins.From + bins.Width*int64(bins.Count)), bound}))
-	x.Min -= 0.5
-	figure := Figure{Stacked: true, Legend: append(r.sampleKeys(anySeries), Key{Kind: "rule", Label: text.Get("lab.axis.bound")})}
-	table := summaryTable("time", "mean")
+	from := float64(bins.From) - 0.5 // so that a bar is centred on its whole numbers
+	low, high := min(from, bound), max(from+float64(bins.Width)*float64(bins.Count), bound)
+	room := (high - low) / 20
+	x := chart.Axis{Label: text.Get("lab.axis.steps"), Whole: true, Min: max(low-room, -0.5), Max: high + room}
+	report := Report{
+		Headline: fitHeadline(fit),
+		Notes:    slices.Concat([]string{fitNote(fit), orderNote(sample)}, r.caveats()),
+		Table:    summaryTable("time", "mean"),
+		stacked:  true,
+		legend:   append(r.sampleKeys(chart.Muted), lineKey(text.Get("lab.axis.bound"), guidePen)),
+	}
 	for series, time := range times {
-		name := []string{"t1", "t2", "t3"}[series]
-		panel := histogram(bins, sample.Values(time), series)
-		panel.Title, panel.X = text.Get("lab.panel."+name), x
-		strip := panel.Y.Min / 2
-		panel.Dots = dots(0, sample, time, series, time, always(strip))
-		panel.Ranges = []Range{rangeOf(summary(sample, time), strip, series)}
-		panel.Lines = []Line{{Kind: "rule", Points: [][2]float64{{bound, panel.Y.Min}, {bound, panel.Y.Max}}}}
-		figure.Panels = append(figure.Panels, panel)
-		table.addSummary(0, sample, time, sample.Scale, text.Get("lab.head."+name))
-	}
-	return Report{Headline: fitHeadline(fit), Notes: slices.Concat([]string{fitNote(fit), orderNote(sample)}, r.caveats()), Figure: figure, Table: table}
-}
-
-func histogram(bins lab.Bins, values []float64, series int) Panel {
-	counts := bins.Tally(values)
-	top := float64(slices.Max(counts))
-	panel := Panel{Sideways: true, Y: Axis{Label: text.Get("lab.axis.trials"), Whole: true, Min: -stripDepth * top, Max: top}}
-	for i, count := range counts {
-		if count > 0 {
-			from := float64(bins.From+int64(i)*bins.Width) - 0.5 // so that a bar is centred on its whole numbers
-			panel.Bars = append(panel.Bars, Bar{from, from + float64(bins.Width), float64(count), series})
+		name, counts := []string{"t1", "t2", "t3"}[series], bins.Tally(sample.Values(time))
+		top := float64(slices.Max(counts))
+		p := panel{sideways: true}
+		p.Title, p.X = text.Get("lab.panel."+name), x
+		p.Y = chart.Axis{Label: text.Get("lab.axis.trials"), Whole: true, FromZero: true, Min: -stripDepth * top, Max: top}
+		p.Marks = []chart.Mark{
+			chart.Bars{Hue: chart.SeriesPen(series).Hue, From: from, Width: float64(bins.Width), Counts: counts},
+			chart.Guide{Pen: guidePen, At: bound, Upright: true},
 		}
+		p.addSample(0, sample, time, always(p.Y.Min/2), series)
+		report.panels = append(report.panels, p)
+		report.Table.addSummary(0, sample, time, sample.Scale, text.Get("lab.head."+name))
 	}
-	return panel
+	return report
 }
 
 // orderNote tells how often phase 2 was empty.

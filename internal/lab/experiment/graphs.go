@@ -4,6 +4,8 @@ import (
 	"slices"
 
 	"evenout/internal/lab"
+	"evenout/internal/stage/picture"
+	"evenout/internal/stage/picture/chart"
 	"evenout/internal/text"
 	"evenout/sim"
 )
@@ -20,9 +22,11 @@ func againstGraph(r results) Report {
 		names, sizes = withOnce(names, graphName(sample.Setting)), withOnce(sizes, sample.N)
 	}
 	slices.Reverse(names) // the y axis goes up
-	rows := Axis{Min: -0.5, Max: float64(len(names)) - 0.5, Names: names}
-	times := Panel{Title: text.Get("lab.panel.finish"), X: Axis{Label: text.Get("lab.axis.t3"), Whole: true, fromZero: true}, Y: rows, Sideways: true}
-	ratios := Panel{Title: text.Get("lab.panel.graphRatios"), X: Axis{Label: text.Get("lab.axis.graphRatio"), fromZero: true}, Y: rows, Sideways: true}
+	rows := chart.Axis{Min: -0.5, Max: float64(len(names)) - 0.5, Names: names}
+	times, ratios := panel{sideways: true}, panel{sideways: true}
+	times.Title, ratios.Title = text.Get("lab.panel.finish"), text.Get("lab.panel.graphRatios")
+	times.X, times.Y = chart.Axis{Label: text.Get("lab.axis.t3"), Whole: true, FromZero: true}, rows
+	ratios.X, ratios.Y = chart.Axis{Label: text.Get("lab.axis.graphRatio"), FromZero: true}, rows
 	table := summaryTable("graph", "n", "edges", "lambda2", "graphBound", "meanT3")
 	var means, meanRatios []float64
 	for i, sample := range r.begun() {
@@ -30,20 +34,20 @@ func againstGraph(r results) Report {
 		row := float64(slices.Index(names, graphName(sample.Setting))) + rowFill*(0.5-(float64(series)+0.5)/float64(len(sizes)))
 		ratio := func(t lab.Trial) float64 { return t3(t) / sample.GraphScale(t) }
 		means, meanRatios = append(means, summary(sample, t3).Mean), append(meanRatios, summary(sample, ratio).Mean)
-		times.addRow(i, sample, t3, row, series)
-		ratios.addRow(i, sample, ratio, row, series)
+		times.addSample(i, sample, t3, always(row), series)
+		ratios.addSample(i, sample, ratio, always(row), series)
 		table.addSummary(i, sample, t3, sample.GraphScale, graphName(sample.Setting), text.Count(int64(sample.N)), text.Count(sample.Shape().Edges),
 			text.Digits(summary(sample, sample.GraphLambda2).Mean, 3), decimals(summary(sample, sample.GraphScale).Mean, 0))
 	}
 	times.X.Log = wide(means) && !r.hasTimeZero()
 	times.joinRows()
 	ratios.joinRows()
-	var legend []Key
+	var legend chart.Legend
 	for series, n := range sizes {
-		legend = append(legend, Key{"spread", series, text.Get("lab.caption.n", "n", n)})
+		legend = append(legend, spreadKey(text.Get("lab.caption.n", "n", n), chart.SeriesPen(series).Hue))
 	}
 	if len(sizes) > 1 {
-		legend = append(legend, Key{Kind: "rule", Label: text.Get("lab.key.oneFamily")})
+		legend = append(legend, lineKey(text.Get("lab.key.oneFamily"), guidePen))
 	}
 	spread, t3s := lab.Summarize(meanRatios), lab.Summarize(means)
 	values := []any{"low", decimals(spread.Min, 2), "high", decimals(spread.Max, 2), "fastest", decimals(t3s.Min, 0), "slowest", decimals(t3s.Max, 0)}
@@ -55,19 +59,24 @@ func againstGraph(r results) Report {
 		Headline: text.Get("lab.graphHeadline", values...),
 		Claims:   []Claim{{text.Get("lab.claim.provedLabel"), proved}, {text.Get("lab.claim.observedLabel"), text.Get("lab.claim.observed", values...)}},
 		Notes:    []string{text.Get("lab.note.graphScale")},
-		Figure:   Figure{Panels: []Panel{times, ratios}, Legend: append(legend, r.sampleKeys(anySeries)...)},
 		Table:    table,
+		panels:   []panel{times, ratios},
+		legend:   append(legend, r.sampleKeys(chart.Muted)...),
 	}
 }
 
 // joinRows links the means that share a row, so that they read as one group.
-func (p *Panel) joinRows() {
-	lines := make([]Line, len(p.Y.Names))
-	for _, r := range p.Ranges {
-		line := &lines[int(r.At+0.5)]
-		line.Kind, line.Points = "rule", append(line.Points, [2]float64{r.Mean, r.At})
+func (p *panel) joinRows() {
+	rows := make([][]picture.Point, len(p.Y.Names))
+	for _, m := range p.means {
+		row := int(m.place + 0.5)
+		rows[row] = append(rows[row], picture.Point{X: m.Mean, Y: m.place})
 	}
-	p.Lines = slices.DeleteFunc(lines, func(line Line) bool { return len(line.Points) < 2 })
+	for _, points := range rows {
+		if len(points) > 1 {
+			p.addLine(guidePen, points...)
+		}
+	}
 }
 
 func withOnce[T comparable](list []T, value T) []T {

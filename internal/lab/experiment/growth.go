@@ -5,6 +5,8 @@ import (
 	"slices"
 
 	"evenout/internal/lab"
+	"evenout/internal/stage/picture"
+	"evenout/internal/stage/picture/chart"
 	"evenout/internal/text"
 )
 
@@ -16,10 +18,10 @@ func againstN(r results) Report {
 // steeper than in ln n, so that no single constant fits both terms.
 func againstDelta(r results) Report {
 	report := growth(r, "delta", func(lab.Sample) measure { return delta })
-	times := &report.Figure.Panels[0]
+	times := &report.panels[0]
 	var bounds, means []float64
-	for _, mean := range times.Ranges {
-		bounds, means = append(bounds, mean.At), append(means, mean.Mean)
+	for _, mean := range times.means {
+		bounds, means = append(bounds, mean.place), append(means, mean.Mean)
 	}
 	line, ok := lab.Regress(bounds, means)
 	// Where a step moves one token, the time is linear in their number instead.
@@ -27,8 +29,8 @@ func againstDelta(r results) Report {
 		return report
 	}
 	low, high := slices.Min(bounds), slices.Max(bounds)
-	times.Lines = append(times.Lines, Line{Kind: "trend", Points: [][2]float64{{low, line.At(low)}, {high, line.At(high)}}})
-	report.Figure.Legend = append(report.Figure.Legend, Key{Kind: "trend", Label: text.Get("lab.key.trend")})
+	times.addLine(trendPen, picture.Point{X: low, Y: line.At(low)}, picture.Point{X: high, Y: line.At(high)})
+	report.legend = append(report.legend, lineKey(text.Get("lab.key.trend"), trendPen))
 	report.Notes = append(report.Notes, text.Get("lab.note.trend", "slope", math.Round(line.Slope*10)/10))
 	return report
 }
@@ -36,17 +38,19 @@ func againstDelta(r results) Report {
 // growth plots T3 against the bound, and beside it their ratio against what was
 // varied. The second panel shows the spread that the first is too steep for.
 func growth(r results, name string, varied func(lab.Sample) measure) Report {
-	times := Panel{Title: text.Get("lab.panel.times"), X: Axis{Label: text.Get("lab.axis.bound")}, Y: Axis{Label: text.Get("lab.axis.t3"), Whole: true}}
-	ratios := Panel{Title: text.Get("lab.panel.ratios"), X: Axis{Label: text.Get("lab.axis." + name), Whole: true}, Y: Axis{Label: text.Get("lab.axis.ratio"), fromZero: true}}
+	var times, ratios panel
+	times.Title, ratios.Title = text.Get("lab.panel.times"), text.Get("lab.panel.ratios")
+	times.X = chart.Axis{Label: text.Get("lab.axis.bound")}
+	times.Y = chart.Axis{Label: text.Get("lab.axis.t3"), Whole: true}
+	ratios.X = chart.Axis{Label: text.Get("lab.axis." + name), Whole: true}
+	ratios.Y = chart.Axis{Label: text.Get("lab.axis.ratio"), FromZero: true}
 	table := summaryTable(name, "m", "bound", "meanT3")
 	var bounds, places []float64
 	for i, sample := range r.begun() {
 		bound, place := summary(sample, sample.Scale).Mean, summary(sample, varied(sample)).Mean
 		bounds, places = append(bounds, bound), append(places, place)
-		times.Dots = append(times.Dots, dots(i, sample, t3, 0, sample.Scale, t3)...)
-		times.Ranges = append(times.Ranges, rangeOf(summary(sample, t3), bound, 0))
-		ratios.Dots = append(ratios.Dots, dots(i, sample, t3, 0, varied(sample), sample.Ratio)...)
-		ratios.Ranges = append(ratios.Ranges, rangeOf(summary(sample, sample.Ratio), place, 0))
+		times.addSample(i, sample, t3, sample.Scale, 0)
+		ratios.addSample(i, sample, sample.Ratio, varied(sample), 0)
 		table.addSummary(i, sample, t3, sample.Scale, text.Real(place), text.Count(sample.M), decimals(bound, 0))
 	}
 	// The fit is straight only if both axes are of one kind.
@@ -54,8 +58,8 @@ func growth(r results, name string, varied func(lab.Sample) measure) Report {
 	times.X.Log, times.Y.Log, ratios.X.Log = logLog, logLog, wide(places)
 	fit := lab.Fit(r)
 	low, high := slices.Min(bounds), slices.Max(bounds)
-	times.Lines = []Line{{Kind: "fit", Points: [][2]float64{{low, fit.Mean * low}, {high, fit.Mean * high}}}}
-	ratios.Lines = []Line{{Kind: "fit", Points: [][2]float64{{slices.Min(places), fit.Mean}, {slices.Max(places), fit.Mean}}}}
+	times.addLine(fitPen, picture.Point{X: low, Y: fit.Mean * low}, picture.Point{X: high, Y: fit.Mean * high})
+	ratios.Marks = []chart.Mark{chart.Guide{Pen: fitPen, At: fit.Mean}}
 	notes := []string{fitNote(fit)}
 	if len(bounds) > 1 {
 		notes = append(notes, text.Get("lab.note.ratios", "low", decimals(fit.Min, 2), "high", decimals(fit.Max, 2)))
@@ -63,8 +67,9 @@ func growth(r results, name string, varied func(lab.Sample) measure) Report {
 	return Report{
 		Headline: fitHeadline(fit),
 		Notes:    append(notes, r.caveats()...),
-		Figure:   Figure{Panels: []Panel{times, ratios}, Legend: append(r.sampleKeys(0), Key{Kind: "fit", Label: fitKey(fit)})},
 		Table:    table,
+		panels:   []panel{times, ratios},
+		legend:   append(r.sampleKeys(chart.Accent), lineKey(fitKey(fit), fitPen)),
 	}
 }
 

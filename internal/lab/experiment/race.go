@@ -5,20 +5,22 @@ import (
 	"strings"
 
 	"evenout/internal/lab"
+	"evenout/internal/stage/picture"
+	"evenout/internal/stage/picture/chart"
 	"evenout/internal/text"
 )
 
-// phiFloor is where a trace that reaches Φ = 0 ends on the logarithmic axis.
-const phiFloor = 0.1
-
 // race shows Φ falling in each process, and beside it the T3 of all trials.
 func race(r results) Report {
-	steps := Axis{Label: text.Get("lab.axis.steps"), Whole: true, fromZero: true}
-	fall := Panel{Title: text.Get("lab.panel.fall"), X: steps, Y: Axis{Label: text.Get("lab.axis.phi"), Log: true}}
-	finish := Panel{Title: text.Get("lab.panel.finish"), X: steps, Y: Axis{Min: -0.6, Max: float64(len(r)) - 0.4}, Sideways: true}
-	var legend []Key
+	steps := chart.Axis{Label: text.Get("lab.axis.steps"), Whole: true, FromZero: true}
+	fall, finish := panel{}, panel{sideways: true}
+	fall.Title, fall.X = text.Get("lab.panel.fall"), steps
+	fall.Y = chart.Axis{Label: text.Get("lab.axis.phi"), Log: true}
+	finish.Title, finish.X = text.Get("lab.panel.finish"), steps
+	finish.Y = chart.Axis{Min: -0.6, Max: float64(len(r)) - 0.4}
+	var legend chart.Legend
 	for i, sample := range r {
-		legend = append(legend, Key{"trace", i, string(sample.Process)})
+		legend = append(legend, lineKey(string(sample.Process), chart.SeriesPen(i)))
 		finish.Y.Names = slices.Insert(finish.Y.Names, 0, raceName(sample))
 	}
 	table := summaryTable("process", "meanT3")
@@ -26,20 +28,14 @@ func race(r results) Report {
 	for i, sample := range r.begun() {
 		row, times := float64(len(r)-1-i), summary(sample, end)
 		means = append(means, times.Mean)
-		finish.addRow(i, sample, end, row, i)
+		finish.addSample(i, sample, end, always(row), i)
 		table.addSummary(i, sample, end, sample.Scale, raceName(sample))
 	}
 	fall.X.Log = wide(means) && !r.hasTimeZero()
 	finish.X.Log = fall.X.Log
-	fall.Lines = r.traces(fall.X.Log)
-	first, last := slices.Max(means), slices.Max(means)
-	for _, line := range fall.Lines {
-		first, last = min(first, line.Points[0][0]), max(last, line.Points[len(line.Points)-1][0])
-	}
-	n := float64(r[0].N)
-	fall.Lines = append(fall.Lines, Line{Kind: "rule", Points: [][2]float64{{first, n}, {last, n}}})
-	legend = slices.Concat(legend, []Key{{Kind: "rule", Label: text.Get("lab.key.calm")}}, r.sampleKeys(anySeries))
-	return Report{Headline: r.ranking(), Notes: r.raceNotes(), Figure: Figure{Panels: []Panel{fall, finish}, Legend: legend}, Table: table}
+	fall.Marks = append(r.traces(fall.X.Log), chart.Guide{Pen: guidePen, At: float64(r[0].N)})
+	legend = slices.Concat(legend, chart.Legend{lineKey(text.Get("lab.key.calm"), guidePen)}, r.sampleKeys(chart.Muted))
+	return Report{Headline: r.ranking(), Notes: r.raceNotes(), Table: table, panels: []panel{fall, finish}, legend: legend}
 }
 
 // raceName marks a process whose times are not all T3.
@@ -65,16 +61,16 @@ func (r results) raceNotes() []string {
 }
 
 // traces draws the first trial of each process in full, and the next few faintly.
-func (r results) traces(logSteps bool) (lines []Line) {
+func (r results) traces(logSteps bool) (lines []chart.Mark) {
 	for series, sample := range r {
 		for i, trial := range sample.Trials {
-			line := Line{Kind: "echo", Series: series}
-			if i == 0 {
-				line.Kind = "trace"
+			line := chart.Line{Pen: chart.SeriesPen(series)}
+			if i > 0 {
+				line.Pen = chart.Pen{Hue: line.Hue, Width: 1, Fade: 0.84}
 			}
 			for _, reading := range trial.Trace {
 				if reading.T > 0 || !logSteps {
-					line.Points = append(line.Points, [2]float64{reading.T, max(reading.Phi, phiFloor)})
+					line.Points = append(line.Points, picture.Point{X: reading.T, Y: chart.OrZero(reading.Phi)})
 				}
 			}
 			if line.Points != nil {

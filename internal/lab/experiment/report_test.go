@@ -2,6 +2,7 @@ package experiment
 
 import (
 	"fmt"
+	"math"
 	"regexp"
 	"slices"
 	"strconv"
@@ -9,6 +10,8 @@ import (
 	"testing"
 
 	"evenout/internal/lab"
+	"evenout/internal/stage/picture"
+	"evenout/internal/stage/picture/chart"
 )
 
 func TestTheFittedConstantIsAboutNineTenths(t *testing.T) {
@@ -21,23 +24,23 @@ func TestTheFittedConstantIsAboutNineTenths(t *testing.T) {
 // Φ starts near Δ² and loses a factor e every n steps.
 func TestAFactorEInDeltaCostsTwoNSteps(t *testing.T) {
 	report := finished(t, "delta", values{"trials": "20"}).Report()
-	lines, means := report.Figure.Panels[0].Lines, report.Figure.Panels[0].Ranges
-	begins := lines[len(lines)-1].Points[0][1]
-	if notes := strings.Join(report.Notes, " "); !strings.Contains(notes, "adds 2 · n steps") || begins < means[0].Spread[0] || begins > means[0].Spread[1] {
+	lines, means := report.panels[0].Marks, report.panels[0].means
+	begins, notes := lines[len(lines)-1].(chart.Line).Points[0].Y, strings.Join(report.Notes, " ")
+	if !strings.Contains(notes, "adds 2 · n steps") || math.Abs(begins-means[0].Mean) > means[0].SD {
 		t.Errorf("%s The line begins at %v, and the first mean is %v", notes, begins, means[0].Mean)
 	}
 }
 
 func TestHistogramsCountEveryTrialAndDotTheSlowest(t *testing.T) {
 	report := finished(t, "distribution", values{"n": "100", "trials": "2000"}).Report()
-	for i, panel := range report.Figure.Panels {
-		var trials float64
-		for _, bar := range panel.Bars {
-			trials += bar.Height
+	for i, panel := range report.panels {
+		trials := 0
+		for _, count := range panel.Marks[0].(chart.Bars).Counts {
+			trials += count
 		}
-		dotted := slices.ContainsFunc(panel.Dots, func(dot Dot) bool { return dot.Ref == report.Table.Rows[i].Trial })
-		if trials != 2000 || !dotted || len(panel.Dots) > dotsShown+2 {
-			t.Errorf("%s: %v trials, %d dots, the slowest among them: %v", panel.Title, trials, len(panel.Dots), dotted)
+		dotted := slices.Contains(panel.trials, report.Table.Rows[i].Trial)
+		if trials != 2000 || !dotted || len(panel.dots) > dotsShown+2 {
+			t.Errorf("%s: %v trials, %d dots, the slowest among them: %v", panel.Title, trials, len(panel.dots), dotted)
 		}
 	}
 }
@@ -62,14 +65,18 @@ func TestOddSettingsStillFitTheirAxes(t *testing.T) {
 			if e.Name == "graph" && given["n"] != "" {
 				given["graph"] = "complete,path"
 			}
-			report := finished(t, e.Name, given).Report()
-			if flaw := regexp.MustCompile(`NaN|Inf|\{[a-z]+\}`).FindString(fmt.Sprint(report)); flaw != "" {
+			coordinator := finished(t, e.Name, given)
+			report, viewport := coordinator.Report(), picture.Viewport{Width: 340, Height: 300, Density: 1}
+			all := fmt.Sprint(report.Headline, report.Notes, report.Claims, report.Table, coordinator.Draw(viewport))
+			flaw := regexp.MustCompile(`NaN|Inf|\{[a-z]+\}`).FindString(all)
+			if flaw != "" {
 				t.Errorf("%s %v: %s in the report", e.Name, given, flaw)
 			}
-			for _, panel := range report.Figure.Panels {
-				for _, dot := range panel.Dots {
-					if !holds(panel.X, dot.X) || !holds(panel.Y, dot.Y) {
-						t.Errorf("%s %v: %v lies outside %v × %v", e.Name, given, dot, panel.X, panel.Y)
+			for _, panel := range report.panels {
+				f := panel.plotFor(340, 300).LayOut(chart.NewCanvas(viewport), viewport.Area())
+				for _, dot := range panel.dots {
+					if !holds(f.X.Axis, dot.X) || !holds(f.Y.Axis, dot.Y) {
+						t.Errorf("%s %v: %v lies outside %v × %v", e.Name, given, dot, f.X, f.Y)
 					}
 				}
 			}
@@ -77,7 +84,7 @@ func TestOddSettingsStillFitTheirAxes(t *testing.T) {
 	}
 }
 
-func holds(a Axis, value float64) bool {
+func holds(a chart.Axis, value float64) bool {
 	return a.Min < a.Max && a.Min <= value && value <= a.Max && (!a.Log || a.Min > 0)
 }
 
@@ -101,7 +108,7 @@ func TestTheGraphsRatiosLieInTheObservedRange(t *testing.T) {
 		if row.Cells[0] == "complete" {
 			low, high = 0.85, 1.1
 		}
-		if ratio := report.Figure.Panels[1].Ranges[i].Mean; row.Cells[0] != "regular" && (ratio < low || ratio > high) {
+		if ratio := report.panels[1].means[i].Mean; row.Cells[0] != "regular" && (ratio < low || ratio > high) {
 			t.Errorf("%v has the ratio %v", row.Cells, ratio)
 		}
 	}

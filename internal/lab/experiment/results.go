@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"evenout/internal/lab"
+	"evenout/internal/stage/picture/chart"
 	"evenout/internal/text"
 	"evenout/sim"
 )
@@ -74,40 +75,23 @@ func ascending(values []float64) []int {
 	return order
 }
 
-// dotsShown is the number of trials of one setting that get a dot, beside the extreme ones.
-const dotsShown = 200
-
-// dots places the trials with the first seeds, and the fastest and the slowest of all.
-func dots(index int, s lab.Sample, time measure, series int, x, y measure) []Dot {
-	shown := slices.Clone(s.Trials[:min(dotsShown, len(s.Trials))])
-	for _, extreme := range []lab.Trial{slices.MinFunc(s.Trials, by(time)), slices.MaxFunc(s.Trials, by(time))} {
-		if extreme.Seed > shown[min(dotsShown, len(shown))-1].Seed {
-			shown = append(shown, extreme)
-		}
-	}
-	placed := make([]Dot, len(shown))
-	for i, trial := range shown {
-		placed[i] = Dot{x(trial), y(trial), series, Ref{index, trial.Seed}}
-	}
-	return placed
-}
-
 func always(value float64) measure { return func(lab.Trial) float64 { return value } }
 
-// anySeries is for a key that stands for several series, and so has none of their colours.
-const anySeries = -1
-
-// sampleKeys explains the marks of a sample.
-func (r results) sampleKeys(series int) []Key {
+// sampleKeys explains the marks of a sample. Where they stand for several series, their hue is Muted.
+func (r results) sampleKeys(hue chart.Hue) chart.Legend {
 	dot := text.Get("lab.key.dot")
 	if slices.ContainsFunc(r, func(s lab.Sample) bool { return len(s.Trials) > dotsShown }) {
 		dot = text.Get("lab.key.someDots")
 	}
-	return []Key{
-		{"dot", series, dot},
-		{"spread", series, text.Get("lab.key.spread")},
-		{"interval", series, text.Get("lab.key.interval")},
+	return chart.Legend{
+		{Label: dot, Mark: chart.Dots{{Hue: hue}}},
+		spreadKey(text.Get("lab.key.spread"), hue),
+		{Label: text.Get("lab.key.interval"), Mark: intervals{}},
 	}
+}
+
+func lineKey(label string, pen chart.Pen) chart.Key {
+	return chart.Key{Label: label, Mark: chart.Line{Pen: pen}}
 }
 
 // wide reports whether values lie too far apart for a linear axis.

@@ -1,38 +1,42 @@
 package chartdata
 
 import (
-	"slices"
+	"strings"
 
-	"evenout/sim"
+	"evenout/internal/stage/picture"
+	"evenout/internal/stage/picture/chart"
+	"evenout/internal/stage/playback"
+	"evenout/internal/text"
 )
 
-// Trails is the followed token's ĥ in each mode, from each step T until the next.
-type Trails struct {
-	T       []int64              `json:"t"`
-	Heights map[sim.Mode][]int64 `json:"heights"`
-}
-
-// NewTrails puts the modes on one axis, which ends at the present step.
-func NewTrails(run *sim.Run, modes []sim.Mode) Trails {
-	trails := Trails{[]int64{run.T()}, map[sim.Mode][]int64{}}
-	modes = slices.DeleteFunc(slices.Clone(modes), func(mode sim.Mode) bool { return run.Trail(mode) == nil })
-	for _, mode := range modes {
-		for _, change := range run.Trail(mode).Heights {
-			trails.T = append(trails.T, change.T)
+// trail has a staircase for each mode: the followed token's ĥ, from each change until the next.
+func trail(player *playback.Player, steps chart.Axis) (c Chart) {
+	run := player.Simulation().Run
+	c.X, c.Y = steps, chart.Axis{Whole: true}
+	c.Marks = []chart.Mark{chart.Guide{Pen: chart.Pen{Hue: chart.Muted, Width: 1, Fade: 0.5}}}
+	var spoken []string
+	for series, mode := range player.Settings().Modes() {
+		followed := run.Trail(mode)
+		if followed == nil {
+			continue
 		}
-	}
-	slices.Sort(trails.T)
-	trails.T = slices.Compact(trails.T)
-	for _, mode := range modes {
-		changes := run.Trail(mode).Heights
-		for _, t := range trails.T {
-			for len(changes) > 1 && changes[1].T <= t {
-				changes = changes[1:]
+		line := chart.Line{Pen: chart.SeriesPen(series)}
+		stepTo := func(t, height int64) {
+			corner := picture.Point{X: float64(t), Y: float64(height - run.Rounded())}
+			if line.Points != nil {
+				line.Points = append(line.Points, picture.Point{X: corner.X, Y: line.Points[len(line.Points)-1].Y})
 			}
-			trails.Heights[mode] = append(trails.Heights[mode], int64(changes[0].Height)-run.Rounded())
+			line.Points = append(line.Points, corner)
+		}
+		for _, change := range followed.Heights {
+			stepTo(change.T, int64(change.Height))
 		}
 		// A thinned trail may lack the latest change.
-		trails.Heights[mode][len(trails.T)-1] = int64(run.Trail(mode).Place.Height) - run.Rounded()
+		stepTo(run.T(), int64(followed.Place.Height))
+		name, first, last := text.Get("chart.mode."+string(mode)), line.Points[0].Y, line.Points[len(line.Points)-1].Y
+		c.Add(name, line)
+		spoken = append(spoken, text.Get("chart.trailLine", "mode", name, "first", first, "last", last))
 	}
-	return trails
+	c.Spoken = text.Get("chart.trailSpoken", "lines", strings.Join(spoken, " "))
+	return c
 }

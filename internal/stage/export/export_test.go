@@ -39,10 +39,10 @@ func tryToDraw(query, options string) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	job, err := NewJob(playback.NewPlayer(playback.Unwatched{}), shown, o)
+	draft, err := NewDraft(playback.NewPlayer(playback.Unwatched{}), shown, o)
 	var file *File
 	for file == nil && err == nil {
-		file, err = job.Work(func() bool { return false })
+		file, err = draft.Work(func() bool { return false })
 	}
 	return file, err
 }

@@ -9,6 +9,7 @@ import (
 
 	"evenout/internal/input/numeral"
 	"evenout/internal/input/settings"
+	"evenout/internal/stage/chartdata"
 	"evenout/internal/stage/picture"
 	"evenout/internal/text"
 )
@@ -40,7 +41,7 @@ type Options struct {
 	// At most one of these is given. Without any, the drawing shows the present step.
 	BeforeAfter bool
 	Strip       []int64
-	Chart       Chart
+	Chart       chartdata.ChartName
 }
 
 // OptionNames lists what ReadOptions takes.
@@ -82,7 +83,7 @@ func (o *Options) read(name, value string) (err error) {
 	case "strip":
 		o.Strip, err = readSteps(value)
 	case "chart":
-		o.Chart, err = settings.Choice(name, value, charts)
+		o.Chart, err = settings.Choice(name, value, chartdata.ChartNames)
 	default:
 		err = text.Error("export.unknownOption", "name", text.Excerpt(name), "names", strings.Join(OptionNames, ", "))
 	}

@@ -47,7 +47,6 @@ type Questions struct {
 	Scenario AskScenario `json:"scenario"`
 	CSV      AskCSV      `json:"csv"`
 	Charts   AskCharts   `json:"charts"`
-	Trails   AskTrails   `json:"trails"`
 	Table    AskTable    `json:"table"`
 	Evidence AskEvidence `json:"evidence"`
 	FittingN AskFittingN `json:"fittingN"`

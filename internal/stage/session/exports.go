@@ -29,50 +29,50 @@ type Export struct {
 
 // exports holds the drawings and clips under way, by name.
 type exports struct {
-	drawings map[string]*export.Job
+	drawings map[string]*export.Draft
 	clips    map[string]*clip
 }
 
 // underWay returns the export that a command is about, which it starts if it is new.
-func underWay[T any](jobs *map[string]*T, c Export, start func(Export) (*T, error)) (*T, error) {
-	if job, known := (*jobs)[c.Name]; known {
-		return job, nil
+func underWay[T any](all *map[string]*T, c Export, start func(Export) (*T, error)) (*T, error) {
+	if begun, known := (*all)[c.Name]; known {
+		return begun, nil
 	}
 	if c.Again {
 		return nil, text.Error("export.restarted")
 	}
-	job, err := start(c)
+	begun, err := start(c)
 	if err != nil {
 		return nil, err
 	}
-	if *jobs == nil {
-		*jobs = map[string]*T{}
+	if *all == nil {
+		*all = map[string]*T{}
 	}
-	(*jobs)[c.Name] = job
-	return job, nil
+	(*all)[c.Name] = begun
+	return begun, nil
 }
 
 // AskDrawing asks how far a drawing has come, and works on it.
 type AskDrawing struct{ Export }
 
 func (c AskDrawing) answer(s *Session) (any, error) {
-	job, err := underWay(&s.exports.drawings, c.Export, s.startDrawing)
+	draft, err := underWay(&s.exports.drawings, c.Export, s.startDrawing)
 	if err != nil {
 		return nil, err
 	}
-	file, err := job.Work(s.frames.budget(exportSlice))
+	file, err := draft.Work(s.frames.budget(exportSlice))
 	if file != nil || err != nil {
 		delete(s.exports.drawings, c.Name)
 	}
-	return Drawing{job.Progress(), file}, err
+	return Drawing{draft.Progress(), file}, err
 }
 
-func (s *Session) startDrawing(c Export) (*export.Job, error) {
+func (s *Session) startDrawing(c Export) (*export.Draft, error) {
 	options, err := export.ReadOptions(c.Options, s.scene.Viewport.Dark)
 	if err != nil {
 		return nil, err
 	}
-	return export.NewJob(s.player.Fork(playback.Unwatched{}), s.player.Settings(), options)
+	return export.NewDraft(s.player.Fork(playback.Unwatched{}), s.player.Settings(), options)
 }
 
 // Abandon forgets the export of that name.

@@ -21,20 +21,6 @@ type AskCSV struct{}
 
 func (AskCSV) answer(s *Session) (any, error) { return runs.CSV(s.player.Series()), nil }
 
-// AskCharts asks for the charts of the run.
-type AskCharts struct{}
-
-func (AskCharts) answer(s *Session) (any, error) {
-	return chartdata.NewCharts(s.player.Settings(), s.scene.Run, s.player.Series()), nil
-}
-
-// AskTrails asks for the heights of the followed token.
-type AskTrails struct{}
-
-func (AskTrails) answer(s *Session) (any, error) {
-	return chartdata.NewTrails(s.scene.Run, s.scene.Settings.Modes()), nil
-}
-
 // AskTable asks for a page of the table of nodes.
 type AskTable struct {
 	Page int `json:"page"`

@@ -61,8 +61,9 @@ func anyCommand(t *rapid.T, r *rig) any {
 		func() any { return setTo(anyScenario(t) + "&" + oneOf(t, "t", "0", "0", "20000")) },
 		func() any {
 			return named(either("back", "play", "pause", "cancel", "nextTouch", "nextPhase",
-				"charts", "trails", "table", "csv", "svg", "fit", "showMe"))
+				"table", "csv", "svg", "fit", "showMe"))
 		},
+		func() any { return askAllCharts() },
 		func() any { return UseTool{Tool(either("follow", "pick", "edit", "edges"))} },
 		func() any { return PressKey{either("Right", "Up", "Down", "End", "Enter", "Escape")} },
 		func() any { return SetAppearance{Appearance{Visible: true, Still: rapid.Bool().Draw(t, "still")}} },

@@ -1,13 +1,9 @@
 package session
 
 import (
-	"encoding/json"
 	"fmt"
-	"math"
 	"strings"
 	"testing"
-
-	"evenout/internal/stage/chartdata"
 )
 
 // This run is stuck after 47 rounds of 6 steps, with loads from 94 to 106.
@@ -62,19 +58,6 @@ func TestALongRunSaysItsCostAtItsStart(t *testing.T) {
 	for query, want := range map[string]string{"n=1e5&m=1e6&speed=1e8": " days at this speed. The timeline ends", "n=12": "12 edges and λ₂ = 0.268"} {
 		if r := newRig(t, "graph=ring&start=one&view=bars&t=0&"+query); !strings.Contains(fmt.Sprint(r.info.Notes), want) {
 			t.Errorf("%s: %q", query, r.info.Notes)
-		}
-	}
-}
-
-func TestTheChartDrawsTheGraphsOwnBound(t *testing.T) {
-	// The hypercube on 8 nodes has λ₂ = 2 and 12 edges.
-	for process, rounding := range map[string]float64{"pairs": 0.5, "continuous": 0} {
-		var charts chartdata.Charts
-		if err := json.Unmarshal(newRig(t, "graph=hypercube&n=8&t=1&process="+process).call("charts"), &charts); err != nil {
-			t.Fatal(err)
-		}
-		if want := charts.Phi[0]*(1-2.0/24) + rounding; math.Abs(charts.Bound[1]-want) > 1e-9 {
-			t.Errorf("%s: the bound after a step is %v; want %v", process, charts.Bound[1], want)
 		}
 	}
 }

@@ -89,7 +89,7 @@ test("pointers land where they point under zoom", async () => {
   await browser.goto(`${site.url}${folder}?n=10&m=1e6&start=half&t=0`);
   await running();
   await click(".tab-charts");
-  await expect.poll(() => inFigure(".u-over", (area) => area !== null)).toBe(true);
+  await expect.poll(() => inFigure(".plot-steps", (area) => area !== null)).toBe(true);
   await inFigure(".panel:not([hidden])", (panel) => panel.style.setProperty("zoom", "1.4"));
   await expectTruePointers(browser, "zoom");
 });

@@ -27,6 +27,14 @@ type Axis struct {
 	zeroAtFoot bool
 }
 
+// OrZero turns a tiny value into 0. A log scale has no room for all the Φ that continuous load reaches.
+func OrZero(value float64) float64 {
+	if value < 1e-9 {
+		return 0
+	}
+	return value
+}
+
 // span is the range of the values seen so far.
 type span struct{ low, leastPositive, high float64 }
 

@@ -1,0 +1,119 @@
+package experiment
+
+import (
+	"math"
+
+	"evenout/internal/stage/picture"
+	"evenout/internal/stage/picture/chart"
+	"evenout/internal/stage/picture/svg"
+	"evenout/internal/stage/picture/tikz"
+)
+
+// The layout of a report's plots, in points.
+const (
+	sideBySideFrom    = 640
+	columnGap, rowGap = 24, 4
+	// A file has a margin, and its headline and caption above the plots.
+	fileWidth, fileMargin, fileHeadHeight = 960, 24, 78
+)
+
+var plotFont, headlineFont = picture.Font{Size: 13}, picture.Font{Size: 20, Bold: true}
+
+// Drawing is a report's plots for the page.
+type Drawing struct {
+	SVG           string
+	Width, Height float64
+	Targets       []Target
+}
+
+// Target is a trial with the place of its dot.
+type Target struct {
+	X, Y float64
+	Ref
+}
+
+// PlotFile is a report's plots for a file, or else a sentence on why there is none.
+type PlotFile struct {
+	Content, Problem string
+}
+
+// Draw draws the latest report as wide as the viewport, and as high as it needs. It is nil before the first.
+func (c *Coordinator) Draw(v picture.Viewport) *Drawing {
+	if c.latest == nil {
+		return nil
+	}
+	canvas := newCanvas(v.Width, v.Density, v.Dark)
+	targets, bottom := c.latest.draw(canvas, picture.Rect{W: v.Width})
+	canvas.Pic.Height = bottom
+	return &Drawing{svg.Write(canvas.Pic, ""), v.Width, bottom, targets}
+}
+
+// PlotFile draws the trials finished so far with their headline and caption, as SVG or as TikZ.
+func (c *Coordinator) PlotFile(asTikZ, dark bool) PlotFile {
+	if c.results.count() == 0 {
+		return PlotFile{}
+	}
+	if asTikZ {
+		defer tikz.UseWritableLanguage()()
+	}
+	report, caption := c.experiment.show(c.results), c.caption()
+	width := math.Ceil(max(fileWidth, plotFont.Width(caption), headlineFont.Width(report.Headline)))
+	canvas := newCanvas(width+2*fileMargin, 2, dark)
+	pic := canvas.Pic
+	pic.Label(report.Headline, fileMargin, 35, headlineFont, picture.Left, canvas.Colors.Ink)
+	pic.Label(caption, fileMargin, 60, plotFont, picture.Left, canvas.Colors.Muted)
+	_, bottom := report.draw(canvas, picture.Rect{X: fileMargin, Y: fileHeadHeight, W: width})
+	pic.Height = bottom + fileMargin
+	if !asTikZ {
+		return PlotFile{Content: svg.Write(pic, report.Headline)}
+	}
+	err := tikz.CheckSize(pic)
+	if err != nil {
+		return PlotFile{Problem: err.Error()}
+	}
+	return PlotFile{Content: tikz.Write(pic, report.Headline)}
+}
+
+// newCanvas has no height yet.
+func newCanvas(width, density float64, dark bool) chart.Canvas {
+	canvas := chart.NewCanvas(picture.Viewport{Width: width, Density: density, Dark: dark})
+	canvas.Font = plotFont
+	return canvas
+}
+
+// draw puts the panels and their legend in a room that is open at its bottom, and returns where they end.
+func (r *Report) draw(canvas chart.Canvas, room picture.Rect) (targets []Target, bottom float64) {
+	columns, height := 1, picture.Clamp(0.7*room.W, 190, 280)
+	switch {
+	case r.stacked:
+		height = picture.Clamp(room.W/9.5, 90, 130)
+	case room.W >= sideBySideFrom:
+		columns, height = len(r.panels), picture.Clamp(0.34*room.W, 190, 440)
+	}
+	width := (room.W+columnGap)/float64(columns) - columnGap
+	plots, cells, gutter := make([]chart.Plot, len(r.panels)), make([]picture.Rect, len(r.panels)), 0.0
+	bottom = room.Y
+	for i := range r.panels {
+		plots[i] = r.panels[i].plotFor(width, height)
+		plots[i].X.Bare = r.stacked && i < len(plots)-1
+		above, below := plots[i].Margins(canvas, width)
+		left := room.X + float64(i%columns)*(width+columnGap)
+		cells[i] = picture.Rect{X: left, Y: bottom, W: width, H: above + height + below}
+		if (i+1)%columns == 0 {
+			bottom = cells[i].Bottom() + rowGap
+		}
+		if r.stacked {
+			gutter = max(gutter, plots[i].LayOut(canvas, cells[i]).Box.X-left)
+		}
+	}
+	for i, plot := range plots {
+		plot.Gutter = gutter
+		frame := plot.Draw(canvas, cells[i])
+		for k, dot := range r.panels[i].dots {
+			at := dot.Place(frame)
+			targets = append(targets, Target{at.X, at.Y, r.panels[i].trials[k]})
+		}
+	}
+	r.legend.Draw(canvas, picture.Rect{X: room.X, Y: bottom + rowGap, W: room.W})
+	return targets, math.Ceil(bottom + rowGap + r.legend.Height(canvas, room.W))
+}
