@@ -51,7 +51,7 @@ type Scenario struct {
 	// Graph, if not nil, replaces N, Family and Degree.
 	Graph *Graph
 	// Rule is the step of the process ByRule, and makes that the default. Other processes ignore it.
-	Rule *Rule
+	Rule *Rule `json:"-"`
 }
 
 // completed fills in the defaults and checks the limits.
