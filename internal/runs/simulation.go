@@ -13,7 +13,7 @@ import (
 // Simulation is the run that settings describe, at some step.
 type Simulation struct {
 	Run *sim.Run
-	// OverlayRun is the unrounded or the mirrored run, if the overlay needs one.
+	// OverlayRun is the unrounded, the mirrored or the paper's run, if the overlay needs one.
 	OverlayRun *sim.Run
 	// Picks may be replaced by any list that has the same past.
 	Picks []settings.Pick
@@ -27,14 +27,18 @@ func New(s settings.Settings) (*Simulation, error) {
 	if err != nil {
 		return nil, err
 	}
+	s.Until.Await(run)
 	w := &Simulation{Run: run, Picks: s.Picks}
 	switch s.ShownOverlay() {
 	case settings.Mirror:
 		w.OverlayRun = run.Mirror()
 	case settings.Continuous:
 		w.OverlayRun = run.Unrounded()
+	case settings.Paper:
+		s.Process = sim.Pairs
+		w.OverlayRun, err = sim.New(s.Scenario)
 	}
-	if s.Follow != settings.NoToken {
+	if err == nil && s.Follow != settings.NoToken {
 		err = run.Follow(s.Follow)
 	}
 	return w, err
@@ -43,33 +47,45 @@ func New(s settings.Settings) (*Simulation, error) {
 // Same reports whether two settings make the same simulation at t = 0.
 func Same(a, b settings.Settings) bool {
 	return settings.Same(a, b, settings.OfScenario) && slices.Equal(a.Modes(), b.Modes()) &&
-		a.Follow == b.Follow && overlayRunOf(a) == overlayRunOf(b)
+		a.Follow == b.Follow && overlayRunOf(a) == overlayRunOf(b) && awaitedBy(a) == awaitedBy(b)
+}
+
+// awaitedBy is the goal of "until" if a run watches for it only when told to.
+func awaitedBy(s settings.Settings) settings.Until {
+	if s.Until.Goal == sim.AtDiscrepancy {
+		return s.Until
+	}
+	return settings.Until{}
 }
 
 // overlayRunOf names the overlay if it has a run of its own.
 func overlayRunOf(s settings.Settings) string {
-	if overlay := s.ShownOverlay(); overlay == settings.Mirror || overlay == settings.Continuous {
+	if overlay := s.ShownOverlay(); overlay == settings.Mirror || overlay == settings.Continuous || overlay == settings.Paper {
 		return overlay
 	}
 	return settings.NoOverlay
 }
 
-// Advance is sim.Run.AdvanceUntil with the picks played.
+// Advance is sim.Run.AdvanceUntil with the picks played. It ends early, without a
+// goal, before a step that cannot be taken; Run.Failure then tells of it.
 func (w *Simulation) Advance(steps int64, goal sim.Goal) (reached bool) {
 	for end := w.Run.T() + steps; !reached && end-w.Run.T() >= w.Run.Stride(); {
 		t := w.Run.T()
 		ahead := w.Picks[len(settings.PicksUpTo(w.Picks, t)):]
 		if len(ahead) > 0 && ahead[0].Step == t+1 {
 			reached = w.play(ahead[0])&goal != 0
-			continue
+		} else {
+			stop := end
+			if len(ahead) > 0 {
+				stop = min(end, ahead[0].Step-1)
+			}
+			reached = w.Run.AdvanceUntil(stop-t, goal)
+			if w.OverlayRun != nil {
+				w.OverlayRun.Advance(w.Run.T() - t)
+			}
 		}
-		stop := end
-		if len(ahead) > 0 {
-			stop = min(end, ahead[0].Step-1)
-		}
-		reached = w.Run.AdvanceUntil(stop-t, goal)
-		if w.OverlayRun != nil {
-			w.OverlayRun.Advance(w.Run.T() - t)
+		if w.Run.Failure() != nil {
+			break
 		}
 	}
 	return reached
@@ -88,13 +104,16 @@ func (w *Simulation) play(pick settings.Pick) (brought sim.Goal) {
 		if run == nil {
 			continue
 		}
-		if _, err := run.Balance(pick.U, pick.V); err != nil {
+		_, err := run.Balance(pick.U, pick.V)
+		if run.Failure() != nil {
+			return 0
+		}
+		if err != nil {
 			panic(err) // settings let no such pick through
 		}
 	}
-	times := w.Run.Times()
-	for goal, time := range map[sim.Goal]int64{sim.AtT1: times.T1, sim.AtT2: times.T2, sim.AtT3: times.T3, sim.AtPerfect: times.Perfect} {
-		if time == pick.Step {
+	for _, goal := range []sim.Goal{sim.AtT1, sim.AtT2, sim.AtT3, sim.AtPerfect, sim.AtDiscrepancy} {
+		if w.Run.TimeOf(goal) == pick.Step {
 			brought |= goal
 		}
 	}
@@ -108,5 +127,5 @@ func (w *Simulation) play(pick settings.Pick) (brought sim.Goal) {
 
 // AtRest reports whether no load can change any more, so that any number of steps is quick.
 func (w *Simulation) AtRest() bool {
-	return w.Run.AtRest() && (w.OverlayRun == nil || w.OverlayRun.AtRest())
+	return w.Run.Failure() != nil || w.Run.AtRest() && (w.OverlayRun == nil || w.OverlayRun.AtRest())
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"evenout/internal/input/settings"
+	"evenout/internal/rule"
 	"evenout/sim"
 )
 
@@ -29,6 +30,18 @@ type Brief struct {
 	Last     *Last     `json:"last"`
 	Follow   *Follow   `json:"follow"`
 	Problems []string  `json:"problems"`
+	// Reached is the first step at which "until" held.
+	Reached *int64    `json:"reached"`
+	Rule    *RuleInfo `json:"rule"`
+	// Failed is the step that the rule cannot take.
+	Failed *rule.Failed `json:"failed"`
+}
+
+// RuleInfo is the rule of a run.
+type RuleInfo struct {
+	// Name is null for a text of the user's own.
+	Name *string `json:"name"`
+	Text string  `json:"text"`
 }
 
 // State is what state() and "evenout run" return.
@@ -66,7 +79,8 @@ type Last struct {
 	Moved float64 `json:"moved"`
 }
 
-// Follow tells where the followed token is in each mode on show.
+// Follow tells where the followed token is in each mode on show. Under a rule,
+// a mode is left out while the token has not appeared there, or has left.
 type Follow struct {
 	Token int                      `json:"token"`
 	Modes map[sim.Mode]Whereabouts `json:"modes"`
@@ -98,6 +112,12 @@ func Summarize(s settings.Settings, run Progress) Brief {
 		Phi: run.Phi(), Discrepancy: high - low, Phase: int(times.Phase()),
 		T1: Reached(times.T1), T2: Reached(times.T2), T3: Reached(times.T3), Graph: graphInfo(s), Problems: []string{},
 	}
+	switch s.Until.Goal {
+	case sim.AtT3:
+		brief.Reached = brief.T3
+	case sim.AtPerfect:
+		brief.Reached = Reached(times.Perfect)
+	}
 	if times.Phase() == sim.Done {
 		brief.Phase = "done"
 	}
@@ -115,15 +135,24 @@ func Reached(time int64) *int64 {
 // Brief describes the simulation, which must have been made from s.
 func (w *Simulation) Brief(s settings.Settings) Brief {
 	brief := Summarize(s, w.Run)
-	brief.Stuck = Reached(w.Run.Stuck())
+	brief.M, brief.Stuck, brief.Reached = w.Run.Sum(), Reached(w.Run.Stuck()), Reached(w.Run.TimeOf(s.Until.Goal))
+	if program := s.Program; program != nil {
+		brief.Rule, brief.Failed = &RuleInfo{Text: program.Text}, program.Explain(w.Run.Failure())
+		if program.Name != "" {
+			brief.Rule.Name = &program.Name
+		}
+	}
 	if !s.Process.Traits().AllEdgesAtOnce && len(w.Run.Last().Exchanges) > 0 {
 		e := w.Run.Last().Exchanges[len(w.Run.Last().Exchanges)-1]
 		brief.Last = &Last{e.U, e.V, math.Abs(e.Flow)}
 	}
-	if s.Follow != settings.NoToken {
+	if s.Follow != settings.NoToken && w.Run.HasIdentities() {
 		brief.Follow = &Follow{s.Follow, map[sim.Mode]Whereabouts{}}
 		for _, mode := range s.Modes() {
 			trail := w.Run.Trail(mode)
+			if trail.Place.Node == sim.Outside {
+				continue
+			}
 			brief.Follow.Modes[mode] = Whereabouts{trail.Place.Node, trail.Place.Height, int64(trail.Place.Height) - w.Run.Rounded(), trail.Moves}
 		}
 	}
@@ -138,6 +167,9 @@ func (w *Simulation) State(s settings.Settings) State {
 		return state
 	}
 	state.Loads = w.Run.Loads()
+	if !w.Run.HasIdentities() {
+		return state
+	}
 	for _, mode := range s.Modes() {
 		if state.Tokens == nil {
 			state.Tokens = map[sim.Mode][][]int32{}

@@ -53,7 +53,8 @@ func (s Settings) applying(params []Param, given map[string]Field) (_ Settings, 
 			problems = append(problems, err)
 			continue
 		}
-		if param.restarts || next.Process != s.Process {
+		unchanged := param.Verbatim && field.Value == "" && param.write(&s) == ""
+		if param.restarts && !unchanged || next.Process != s.Process {
 			next.T, next.Picks = 0, nil
 		}
 		next.dropLostToken()
@@ -68,7 +69,8 @@ func KnownFields(fields []Field) []Field {
 	known := append(names(stageParams()), "v")
 	return slices.DeleteFunc(slices.Clone(fields), func(field Field) bool {
 		name := canonical(field.Name)
-		return !slices.ContainsFunc(known, func(k string) bool { return k == name || len(k) > 3 && isTypo(name, k) })
+		// Course platforms send "role", which is no typo of "rule".
+		return name == "role" || !slices.ContainsFunc(known, func(k string) bool { return k == name || len(k) > 3 && isTypo(name, k) })
 	})
 }
 
@@ -127,7 +129,8 @@ func (s Settings) fieldsWhere(wanted func(Param) bool) []Field {
 		}
 		impliedByLoads := s.Loads != nil && slices.Contains([]string{"n", "m", "start"}, param.Name)
 		impliedByEdges := s.Own != nil && param.Name == "n"
-		if value := param.write(&s); value != param.Default && !impliedByLoads && !impliedByEdges {
+		impliedByRule := s.Program != nil && param.Name == "process"
+		if value := param.write(&s); value != param.Default && !impliedByLoads && !impliedByEdges && !impliedByRule {
 			fields = append(fields, Field{Name: param.Name, Value: value})
 		}
 	}

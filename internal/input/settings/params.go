@@ -20,7 +20,9 @@ type Param struct {
 	Default string   `json:"default"`
 	// Alias is another spelling of the name, if it has one.
 	Alias string `json:"alias,omitempty"`
-	Scope Scope  `json:"-"`
+	// Verbatim tells that a value is taken as it is, and is percent-encoded in links and files.
+	Verbatim bool  `json:"verbatim,omitempty"`
+	Scope    Scope `json:"-"`
 
 	// restarts tells that setting it returns to t = 0.
 	restarts bool
@@ -46,7 +48,8 @@ func Params(limits Limits) []Param {
 			edges(limits),
 			loads(limits),
 			restarting(whole("seed", 0, MaxSeed, func(s *Settings) *uint64 { return &s.Seed })),
-			choice("process", sim.Processes(), func(s *Settings) *sim.Process { return &s.Process }),
+			process(),
+			ruleParam(),
 			whole("c", 1, sim.MaxC, func(s *Settings) *int { return &s.C }),
 		),
 		scoped(OfDisplay, choice("mode", append(sim.Modes(), All), func(s *Settings) *sim.Mode { return &s.Mode })),
@@ -55,8 +58,9 @@ func Params(limits Limits) []Param {
 			whole("t", 0, limits.MaxT, func(s *Settings) *int64 { return &s.T }),
 			follow(),
 			speed(),
+			until(),
 			alias("colour", choice("color", []string{ByHeight, ByHome}, func(s *Settings) *string { return &s.Color })),
-			choice("overlay", []string{NoOverlay, Continuous, Squares, Mirror, Unpicked}, func(s *Settings) *string { return &s.Overlay }),
+			choice("overlay", []string{NoOverlay, Continuous, Squares, Mirror, Unpicked, Paper}, func(s *Settings) *string { return &s.Overlay }),
 			choice("view", views, func(s *Settings) *string { return &s.View }),
 			axis(),
 			autoSwitch("still", func(s *Settings) *string { return &s.Still }),
@@ -129,8 +133,20 @@ func (s Settings) WithLoads(loads []int64) Settings {
 }
 
 func (s *Settings) dropLostToken() {
-	if !s.HasIdentities() || int64(s.Follow) >= s.M {
+	if int64(s.Follow) >= s.tokensToFollow() {
 		s.Follow = NoToken
+	}
+}
+
+// tokensToFollow counts the tokens that can be followed, with those that may yet appear.
+func (s *Settings) tokensToFollow() int64 {
+	switch {
+	case !s.HasIdentities():
+		return 0
+	case s.Process.Traits().SumMayChange:
+		return sim.MaxIdentities
+	default:
+		return s.M
 	}
 }
 
@@ -142,10 +158,10 @@ func follow() Param {
 				s.Follow = NoToken
 				return nil
 			}
-			if !s.HasIdentities() || s.M == 0 {
+			if s.tokensToFollow() == 0 {
 				return text.Error("input.nothingToFollow", "value", text.Excerpt(value), "max", sim.MaxIdentities)
 			}
-			token, err := Whole("follow", value, 0, s.M-1)
+			token, err := Whole("follow", value, 0, s.tokensToFollow()-1)
 			s.Follow = int(token)
 			return err
 		},

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"evenout/internal/input/edgelist"
+	"evenout/internal/rule"
 	"evenout/sim"
 )
 
@@ -54,6 +55,7 @@ const (
 	Squares    = "squares"
 	Mirror     = "mirror"
 	Unpicked   = "unpicked"
+	Paper      = "paper"
 )
 
 // MaxSquares is the most nodes whose squares can still be told apart.
@@ -66,12 +68,15 @@ type Settings struct {
 	// Own is the user's own graph, or nil.
 	Own   *edgelist.Graph
 	built *builtGraph
+	// Program is there for the process ByRule alone. Scenario.Rule is derived from it.
+	Program *rule.Program
 
 	Mode    sim.Mode
 	Picks   []Pick
 	T       int64
 	Follow  int
 	Speed   float64
+	Until   Until
 	Color   string
 	Overlay string
 	View    string
@@ -95,11 +100,13 @@ func Default() Settings {
 	return Settings{
 		Scenario: sim.Scenario{N: 12, M: 120, Start: sim.Ramp, Seed: 1, C: sim.DefaultC, Process: sim.Pairs, Family: sim.Complete, Degree: sim.DefaultDegree},
 		Mode:     sim.Stack, Follow: NoToken, Speed: 1, Color: ByHeight, Overlay: NoOverlay,
-		View: AutoView, Still: "auto", Autoplay: "auto", Theme: "auto", Language: "auto", Show: Parts,
+		Until: Until{Goal: sim.AtT3},
+		View:  AutoView, Still: "auto", Autoplay: "auto", Theme: "auto", Language: "auto", Show: Parts,
 	}
 }
 
-// HasIdentities reports whether tokens can be told apart.
+// HasIdentities reports whether tokens can be told apart at the start. Under a
+// rule that can end; see sim.Run.HasIdentities.
 func (s Settings) HasIdentities() bool {
 	return s.M <= sim.MaxIdentities && s.Process.Traits().HasTokens
 }
@@ -130,6 +137,8 @@ func (s Settings) ShownOverlay() string {
 		applies = s.Process.Traits().HasUnrounded
 	case Mirror:
 		applies = s.Process.Traits().InTheorem
+	case Paper:
+		applies = s.Program != nil
 	case Unpicked:
 		applies = s.HasPairs()
 	case Squares:

@@ -1,6 +1,7 @@
 package settings
 
 import (
+	"net/url"
 	"slices"
 	"strconv"
 	"strings"
@@ -15,15 +16,23 @@ const MaxQuery = 6000
 // fileHeader is the first line of a scenario file.
 const fileHeader = "# Evenout scenario"
 
-// Query writes fields as a URL query. No written value needs escaping.
+// Query writes fields as a URL query. Only verbatim values need escaping.
 func Query(fields []Field) string { return spell(fields, "&") }
 
 func spell(fields []Field, separator string) string {
 	parts := make([]string, len(fields))
 	for i, field := range fields {
+		if isVerbatim(field.Name) {
+			field.Value = strings.ReplaceAll(url.QueryEscape(field.Value), "+", "%20")
+		}
 		parts[i] = field.Name + "=" + field.Value
 	}
 	return strings.Join(parts, separator)
+}
+
+func isVerbatim(name string) bool {
+	name = canonical(name)
+	return slices.ContainsFunc(stageParams(), func(p Param) bool { return p.Verbatim && p.Name == name })
 }
 
 // Shared returns the fields of a link or a scenario file: the format version,
@@ -62,6 +71,13 @@ func (s Settings) WithFile(content string, limits Limits) (Settings, error) {
 		name, value, ok := strings.Cut(line, "=")
 		if !ok {
 			return s, text.Error("input.fileLine", "line", i+1, "value", text.Excerpt(line))
+		}
+		if isVerbatim(name) {
+			decoded, err := url.PathUnescape(strings.TrimSpace(value))
+			if err != nil {
+				return s, text.Error("rule.badEscape", "name", name, "value", text.Excerpt(value))
+			}
+			value = decoded
 		}
 		fields = append(fields, Field{Name: name, Value: value})
 	}

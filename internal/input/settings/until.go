@@ -1,0 +1,59 @@
+package settings
+
+import (
+	"strconv"
+	"strings"
+
+	"evenout/internal/text"
+	"evenout/sim"
+)
+
+// Until says where play and "evenout run" stop.
+type Until struct {
+	// Goal is AtT3, AtPerfect or AtDiscrepancy, or 0 for never.
+	Goal sim.Goal
+	// Most is the discrepancy that AtDiscrepancy waits for.
+	Most int64
+}
+
+var plainGoals = map[string]sim.Goal{"t3": sim.AtT3, "perfect": sim.AtPerfect, "never": 0}
+
+// ReadUntil reads t3, perfect, never or discrepancy:K.
+func ReadUntil(value string) (Until, error) {
+	word, number, hasNumber := strings.Cut(folded(value), ":")
+	if goal, known := plainGoals[word]; known && !hasNumber {
+		return Until{Goal: goal}, nil
+	}
+	if folded(word) != "discrepancy" || !hasNumber {
+		return Until{}, text.Error("rule.until", "value", text.Excerpt(value))
+	}
+	most, err := Whole("discrepancy", number, 0, sim.MaxTokens)
+	return Until{sim.AtDiscrepancy, most}, err
+}
+
+func (u Until) String() string {
+	for word, goal := range plainGoals {
+		if goal == u.Goal {
+			return word
+		}
+	}
+	return "discrepancy:" + strconv.FormatInt(u.Most, 10)
+}
+
+// Await makes a run at t = 0 watch for the goal, unless every run does.
+func (u Until) Await(run *sim.Run) {
+	if u.Goal == sim.AtDiscrepancy {
+		run.AwaitDiscrepancy(u.Most)
+	}
+}
+
+func until() Param {
+	return Param{
+		Name: "until",
+		read: func(s *Settings, value string) (err error) {
+			s.Until, err = ReadUntil(value)
+			return err
+		},
+		write: func(s *Settings) string { return s.Until.String() },
+	}
+}
