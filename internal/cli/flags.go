@@ -69,3 +69,13 @@ func (a arguments) exclusive(name string, others ...string) error {
 	}
 	return nil
 }
+
+// needs refuses any of the others without name.
+func (a arguments) needs(name string, others ...string) error {
+	for _, other := range others {
+		if a.has(other) && !a.has(name) {
+			return text.Error("cli.needsFlag", "name", other, "needed", name)
+		}
+	}
+	return nil
+}

@@ -94,7 +94,7 @@ func TestSeedsGiveARowEachInTheirOrder(t *testing.T) {
 	if got := finish(place(t, evenout(t, "sweep --n 12 --m 120 --seeds-file f"), "f", "name,id\nAl,17\nBo,\n")); got.status != exitBadInput || !strings.Contains(got.stderr, "f: Line 3") {
 		t.Errorf("a student without a number: %+v", got)
 	}
-	if got := finish(place(t, evenout(t, "sweep --n 12 --m 120 --seeds-file f"), "f", "name,id,group\nAl,17,1\n")); got.status != exitBadInput || !strings.Contains(got.stderr, "several numbers: “17, 1”") {
+	if got := finish(place(t, evenout(t, "sweep --n 12 --m 120 --seeds-file f"), "f", "Al,17,1\n")); got.status != exitBadInput || !strings.Contains(got.stderr, "2 (“17”), 3 (“1”)") {
 		t.Errorf("a second column of numbers: %+v", got)
 	}
 }

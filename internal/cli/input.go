@@ -5,6 +5,7 @@ import (
 	"io"
 	"os"
 
+	"evenout/internal/input/cells"
 	"evenout/internal/input/loadlist"
 	"evenout/internal/lab"
 	"evenout/internal/text"
@@ -53,11 +54,11 @@ func readBytes(path string, most int64) (name string, data []byte, err error) {
 
 // readFile decodes a file as the page does, and puts its name before any problem.
 func readFile[T any](path string, parse func(content string) (T, error)) (parsed T, err error) {
-	name, data, err := readBytes(path, loadlist.MaxBytes)
+	name, data, err := readBytes(path, cells.MaxBytes)
 	if err != nil {
 		return parsed, err
 	}
-	content, err := loadlist.Decode(data)
+	content, err := cells.Decode(data)
 	if err == nil {
 		parsed, err = parse(content)
 	}

@@ -1,90 +1,126 @@
 package cli
 
 import (
+	"bytes"
 	"cmp"
+	"errors"
+	"io"
 	"slices"
+	"strconv"
 	"strings"
-	"unicode"
 
+	"evenout/internal/input/cells"
+	"evenout/internal/input/classlist"
 	"evenout/internal/input/settings"
 	"evenout/internal/text"
 )
 
 const maxSeeds = 1_000_000
 
-// seeds returns the list of --seeds or --seeds-file, or nil.
-func (a arguments) seeds() ([]uint64, error) {
-	if err := cmp.Or(a.exclusive("seeds", "seeds-file", "seed", "trials"), a.exclusive("seeds-file", "seed", "trials")); err != nil {
-		return nil, err
-	}
+// seeds returns the seeds of --seeds or --seeds-file, or nil, and the class list that a file holds.
+// Order and repeats are kept, so that the rows line up with the list.
+func (a arguments) seeds() (seeds []uint64, list classlist.List, err error) {
+	err = cmp.Or(
+		a.exclusive("seeds", "seeds-file", "seed", "trials"),
+		a.exclusive("seeds-file", "seed", "trials"),
+		a.needs("seeds-file", "seeds-column", "keep-columns"),
+	)
 	switch {
+	case err != nil:
 	case a.has("seeds"):
-		return readSeeds([]seedLine{{cells: cellsOf(a["seeds"])}})
+		for _, id := range classlist.Fields(a["seeds"]) {
+			list.Students = append(list.Students, classlist.Student{ID: id})
+		}
+		seeds, err = seedsOf(list)
 	case a.has("seeds-file"):
-		return readFile(a["seeds-file"], func(content string) ([]uint64, error) { return readSeeds(seedLines(content)) })
-	}
-	return nil, nil
-}
-
-// seedLine is the cells of a line that should hold seeds. A flag's value has the number 0.
-type seedLine struct {
-	number int
-	cells  []string
-}
-
-func cellsOf(line string) []string {
-	return strings.FieldsFunc(line, func(r rune) bool { return strings.ContainsRune(`,;"`, r) || unicode.IsSpace(r) })
-}
-
-// isWord also takes an email address for a word.
-func isWord(cell string) bool {
-	return !strings.ContainsFunc(cell, unicode.IsDigit) || strings.Contains(cell, "@")
-}
-
-func (line seedLine) numbers() []string { return slices.DeleteFunc(slices.Clone(line.cells), isWord) }
-
-// seedLines passes over comments and a heading. In a class list, where every
-// line has names and one number, it passes over the names too.
-func seedLines(content string) (lines []seedLine) {
-	content = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\ufeff", "").Replace(content)
-	for i, line := range strings.Split(content, "\n") {
-		line, _, _ = strings.Cut(line, "#")
-		if cells := cellsOf(line); len(cells) > 0 {
-			lines = append(lines, seedLine{i + 1, cells})
-		}
-	}
-	for len(lines) > 1 && len(lines[0].numbers()) == 0 && (lines[0].number == 1 || len(lines[0].cells) != len(lines[1].cells) || len(lines[0].cells) == 1) {
-		lines = lines[1:]
-	}
-	if len(lines) > 0 && len(lines[0].numbers()) == 1 && len(lines[0].cells) > 1 {
-		for i, line := range lines {
-			if only := line.numbers(); len(only) == 1 {
-				lines[i].cells = only
-			}
-		}
-	}
-	return lines
-}
-
-// readSeeds keeps the order and any repeats, so that the rows line up with the list.
-func readSeeds(lines []seedLine) (seeds []uint64, err error) {
-	for _, line := range lines {
-		if numbers := line.numbers(); line.number > 0 && len(numbers) > 1 && len(numbers) < len(line.cells) {
-			return nil, text.Error("cli.severalNumbers", "line", line.number, "numbers", text.Excerpt(strings.Join(numbers, ", ")))
-		}
-		for _, cell := range line.cells {
-			seed, err := settings.Whole("seed", cell, 0, settings.MaxSeed)
-			if err != nil && line.number > 0 {
-				err = text.Error("cli.onLine", "line", line.number, "problem", err.Error())
-			}
+		seeds, err = readFile(a["seeds-file"], func(content string) ([]uint64, error) {
+			list, err = a.classList(content, "seeds-column", true)
 			if err != nil {
 				return nil, err
 			}
-			seeds = append(seeds, uint64(seed))
-		}
+			return seedsOf(list)
+		})
 	}
-	if len(seeds) == 0 || len(seeds) > maxSeeds {
-		return nil, text.Error("cli.seedCount", "count", len(seeds), "most", maxSeeds)
+	return seeds, list, err
+}
+
+// classList reads a list whose column of IDs a flag may name, and tells what was passed over.
+func (a arguments) classList(content, columnFlag string, numbers bool) (classlist.List, error) {
+	list, err := classlist.Read(content, classlist.Options{Column: a[columnFlag], Numbers: numbers})
+	if errors.As(err, &classlist.WhichColumn{}) {
+		return list, text.Error("cli.whichColumn", "problem", err.Error(), "name", columnFlag)
+	}
+	for _, note := range list.Notes {
+		tell(note)
+	}
+	return list, err
+}
+
+func seedsOf(list classlist.List) (seeds []uint64, err error) {
+	if count := len(list.Students); count == 0 || count > maxSeeds {
+		return nil, text.Error("cli.seedCount", "count", count, "most", maxSeeds)
+	}
+	for _, student := range list.Students {
+		seed, err := settings.Whole("seed", student.ID, 0, settings.MaxSeed)
+		if err != nil && student.Line > 0 {
+			err = text.Error("cli.onLine", "line", student.Line, "problem", err.Error())
+		}
+		if err != nil {
+			return nil, err
+		}
+		seeds = append(seeds, uint64(seed))
 	}
 	return seeds, nil
+}
+
+// listColumns adds the columns of a class list to a CSV that has a header, and
+// then a row for each student, once for each setting. Each write must be whole lines.
+type listColumns struct {
+	out   io.Writer
+	list  classlist.List
+	width int
+	lines int
+}
+
+func withColumnsOf(list classlist.List, out io.Writer) io.Writer {
+	width := len(list.Header)
+	for _, student := range list.Students {
+		width = max(width, len(student.Cells))
+	}
+	return &listColumns{out: out, list: list, width: width}
+}
+
+func (w *listColumns) Write(data []byte) (int, error) {
+	var wider []byte
+	for line := range bytes.Lines(data) {
+		line = bytes.TrimSuffix(line, []byte("\n"))
+		added := make([]string, w.width)
+		if w.lines == 0 {
+			added = w.headings(strings.Split(string(line), ","))
+		} else {
+			copy(added, w.list.Students[(w.lines-1)%len(w.list.Students)].Cells)
+		}
+		wider = append(wider, line...)
+		for _, cell := range added {
+			wider = append(append(wider, ','), cells.Quote(cell)...)
+		}
+		wider = append(wider, '\n')
+		w.lines++
+	}
+	_, err := w.out.Write(wider)
+	return len(data), err
+}
+
+// headings gives each column a name, and none the name of a result.
+func (w *listColumns) headings(results []string) []string {
+	headings := make([]string, w.width)
+	copy(headings, w.list.Header)
+	for i, heading := range headings {
+		if heading == "" {
+			headings[i] = "list_" + strconv.Itoa(i+1)
+		} else if slices.Contains(results, heading) {
+			headings[i] = "list_" + heading
+		}
+	}
+	return headings
 }

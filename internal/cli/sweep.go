@@ -18,17 +18,23 @@ var sweepCommand = command{
 	flags: slices.Concat([]flag{
 		{"n", "LIST"}, {"m", "LIST"}, {"avg", "LIST"}, {"start", "LIST"}, {"loads", "LIST"}, {"loads-file", "FILE"}, {"graph", "LIST"},
 	}, graphFlags, []flag{
-		{"trials", "K"}, {"seed", "S"}, {"seeds", "LIST"}, {"seeds-file", "FILE"}, {"process", "LIST"}, {"c", "C"},
+		{"trials", "K"}, {"seed", "S"}, {"seeds", "LIST"}, {"seeds-file", "FILE"},
+		{"seeds-column", "COL"}, {"keep-columns", ""}, {"process", "LIST"}, {"c", "C"},
 		{"until", "GOAL"}, {"max-steps", "K"}, {"engine", "NAME"}, {"workers", "W"}, {"out", "FILE"},
 	}),
 	prepare: prepareSweep,
 }
 
 func prepareSweep(given arguments) (job, error) {
+	seeds, class, err := given.seeds()
+	if err != nil {
+		return nil, err
+	}
 	request, err := given.sweepRequest()
 	if err != nil {
 		return nil, err
 	}
+	request.Seeds = seeds
 	sweep, problems := request.Read(lab.Terminal)
 	if problems != nil {
 		return nil, problems
@@ -50,6 +56,9 @@ func prepareSweep(given arguments) (job, error) {
 			share, done := trials.Progress()
 			return share, text.Get("lab.progress", "done", done, "count", sweep.Size())
 		})
+		if given.has("keep-columns") {
+			out = withColumnsOf(class, out)
+		}
 		return trials.WriteCSV(ctx, out)
 	})
 }
@@ -63,8 +72,8 @@ func (a arguments) sweepRequest() (request lab.Request, err error) {
 	if request.Own, err = a.ownGraph(runLimits); err != nil {
 		return request, err
 	}
-	switch request.Seeds, err = a.seeds(); {
-	case err != nil, request.Loads != nil:
+	switch {
+	case request.Loads != nil:
 	case !a.has("n") && request.Own == nil:
 		err = text.Error("cli.sweep.needsNodes")
 	case !a.has("m") && !a.has("avg"):
