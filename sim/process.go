@@ -37,6 +37,8 @@ type Traits struct {
 	TakesPicks bool
 	// InRounds tells that [Run.Step] is a round, which counts as ⌊n/2⌋ steps.
 	InRounds bool
+	// InFixedOrder tells that the pairs of a round are not random, but come round again and again.
+	InFixedOrder bool
 	// MovesOneToken tells that a step is the move of a single token.
 	MovesOneToken bool
 	// AllEdgesAtOnce tells that a round uses every edge, so that a node can be in
@@ -83,7 +85,8 @@ var processTable = []processRow{
 		HasTokens: true, MovesOneToken: true, NanosPerStep: 70, BytesPerNode: 16,
 	}},
 	{Circuit, newCircuit, (*pile).sharePairs, Traits{
-		HasTokens: true, HasModes: true, InRounds: true, HasUnrounded: true, NanosPerStep: 15, BytesPerNode: 80,
+		HasTokens: true, HasModes: true, InRounds: true, InFixedOrder: true, HasUnrounded: true,
+		NanosPerStep: 15, BytesPerNode: 80,
 	}},
 	{Diffusion, newDiffusion, (*pile).sendAtOnce, Traits{
 		HasTokens: true, InRounds: true, AllEdgesAtOnce: true, CanGetStuck: true, HasUnrounded: true, NanosPerEdge: 2, BytesPerNode: 16,

@@ -2,8 +2,10 @@ package cli
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
+	"evenout/internal/input/settings"
 	"evenout/internal/text"
 )
 
@@ -29,17 +31,33 @@ func (c command) help() string {
 	var out strings.Builder
 	fmt.Fprintf(&out, "%s\n%s evenout %s [FLAGS]\n\n%s\n", wrapped("", text.Get("cli."+c.name+".about")), text.Get("cli.usage"), c.name, text.Get("cli.flags"))
 	for _, f := range c.flags {
-		meaning, own := text.Catalogue()["cli."+c.name+".flag."+f.name]
-		if ofRun, shared := text.Catalogue()["cli.run.flag."+f.name]; !own && shared && c.name == "draw" {
-			meaning, own = ofRun, true
-		}
-		if !own {
-			meaning = text.Get("cli.flag." + f.name)
-		}
-		out.WriteString(wrapped(fmt.Sprintf("  --%-17s", f.name+" "+f.placeholder), meaning))
+		out.WriteString(wrapped(fmt.Sprintf("  --%-17s", f.name+" "+f.placeholder), c.meaning(f.name)))
 	}
 	fmt.Fprintf(&out, "\n%s\n%s", text.Get("cli.examples"), strings.Join(c.examples(), ""))
 	return out.String()
+}
+
+// meaning explains a flag in the command's own words, or else in those that commands share.
+func (c command) meaning(name string) string {
+	keys := []string{"cli." + c.name + ".flag." + name, "cli.flag." + name}
+	if c.name == "draw" {
+		keys = slices.Insert(keys, 1, "cli.run.flag."+name)
+	}
+	for len(keys) > 1 && text.Catalogue()[keys[0]] == "" {
+		keys = keys[1:]
+	}
+	choices, standard := choicesOf(name)
+	return text.Get(keys[0], "choices", strings.Join(choices, ", "), "default", standard)
+}
+
+// choicesOf returns the words that a flag takes, from the table that reads them.
+func choicesOf(name string) (choices []string, standard string) {
+	for _, param := range settings.Params(runLimits) {
+		if param.Name == name {
+			return param.Choices, param.Default
+		}
+	}
+	return nil, ""
 }
 
 func (c command) examples() (examples []string) {

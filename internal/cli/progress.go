@@ -16,12 +16,17 @@ import (
 const (
 	barCells    = 24
 	redrawEvery = 200 * time.Millisecond
+	// A log or a notebook gets a line after firstReport, and then ever more rarely.
+	firstReport, rarestReport = 15 * time.Second, 10 * time.Minute
 )
 
-// progressBar keeps one line of a terminal up to date. Elsewhere it does nothing.
+// progressBar keeps one line of a terminal up to date. Elsewhere it reports long work line by line.
 type progressBar struct {
 	terminal *os.File
-	began    time.Time
+	// firstLook is the time until the first bar or report.
+	firstLook time.Duration
+	report    func(line string)
+	began     time.Time
 
 	mu     sync.Mutex
 	timer  *time.Timer
@@ -33,34 +38,40 @@ type progressBar struct {
 type progress func() (share float64, done string)
 
 func newProgressBar(file *os.File) *progressBar {
-	bar := &progressBar{began: time.Now()}
+	bar := &progressBar{began: time.Now(), firstLook: firstReport, report: tell}
 	if term.IsTerminal(int(file.Fd())) {
-		bar.terminal = file
+		bar.terminal, bar.firstLook = file, redrawEvery
 	}
 	return bar
 }
 
 // follow asks now, from another goroutine, until the bar is closed.
 func (b *progressBar) follow(now progress) {
-	if b.terminal == nil {
-		return
-	}
 	b.mu.Lock()
 	defer b.mu.Unlock()
-	b.timer = time.AfterFunc(redrawEvery, func() {
+	b.timer = time.AfterFunc(b.firstLook, func() {
 		b.mu.Lock()
 		defer b.mu.Unlock()
-		if !b.closed {
+		switch {
+		case b.closed:
+		case b.terminal == nil:
+			b.report(strings.TrimSpace(b.status(now())))
+			b.timer.Reset(min(time.Since(b.began), rarestReport))
+		default:
 			b.draw(b.line(now()))
 			b.timer.Reset(redrawEvery)
 		}
 	})
 }
 
+func (b *progressBar) status(share float64, done string) string {
+	left := theory.TimeLeft(time.Since(b.began).Seconds(), share, 1-share)
+	return fmt.Sprintf("%3d%%  %s  %s", int(share*100), done, left)
+}
+
 func (b *progressBar) line(share float64, done string) string {
 	full := min(int(share*barCells), barCells)
-	line := []rune(fmt.Sprintf("%s%s %3d%%  %s  %s", strings.Repeat("█", full), strings.Repeat("░", barCells-full),
-		int(share*100), done, theory.TimeLeft(time.Since(b.began).Seconds(), share, 1-share)))
+	line := []rune(strings.Repeat("█", full) + strings.Repeat("░", barCells-full) + " " + b.status(share, done))
 	if width, _, _ := term.GetSize(int(b.terminal.Fd())); width > 0 && len(line) >= width {
 		line = line[:width-1]
 	}

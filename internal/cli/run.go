@@ -7,6 +7,7 @@ import (
 	"io"
 	"slices"
 	"sync/atomic"
+	"time"
 
 	"evenout/internal/input/settings"
 	"evenout/internal/lab"
@@ -17,8 +18,8 @@ import (
 	"evenout/sim"
 )
 
-// slowLambda2 is the number of edges from which computing λ₂ is announced.
-const slowLambda2 = 1_000_000
+// slowLambda2 is the time after which the wait for λ₂ is explained.
+const slowLambda2 = 3 * time.Second
 
 var runCommand = command{
 	name: "run",
@@ -104,9 +105,8 @@ func findLambda2(ctx context.Context, s settings.Settings) error {
 	if s.Lambda2() > 0 {
 		return nil
 	}
-	if s.Shape().Edges >= slowLambda2 {
-		tell(text.Get("cli.findingLambda2", "edges", s.Shape().Edges))
-	}
+	note := time.AfterFunc(slowLambda2, func() { tell(text.Get("cli.findingLambda2", "edges", s.Shape().Edges)) })
+	defer note.Stop()
 	found := make(chan float64, 1)
 	go func() { found <- spectrum.Lambda2(s.Graph) }()
 	select {
@@ -128,9 +128,7 @@ func (r singleRun) expectedSteps(run engineRun) float64 {
 	case r.goal == 0 && !r.Process.Traits().CanGetStuck:
 		steps = float64(r.lastStep)
 	}
-	if setting.MayBeLong() {
-		tellCost(steps, setting.SecondsFor(steps))
-	}
+	tellCost(steps, setting.SecondsFor(steps))
 	return steps
 }
 

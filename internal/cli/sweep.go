@@ -48,9 +48,7 @@ func prepareSweep(given arguments) (job, error) {
 	}
 	return given.writing(func(ctx context.Context, out io.Writer, bar *progressBar) error {
 		given.adviseOnEngine(sweep.Settings...)
-		if slices.ContainsFunc(sweep.Settings, lab.Setting.MayBeLong) {
-			tellCost(sweep.Steps(), sweep.Seconds()/float64(min(workers, sweep.Size(), int64(runtime.GOMAXPROCS(0)))))
-		}
+		tellCost(sweep.Steps(), sweep.Seconds()/float64(min(workers, sweep.Size(), int64(runtime.GOMAXPROCS(0)))))
 		trials := pool.New(sweep, int(workers))
 		bar.follow(func() (float64, string) {
 			share, done := trials.Progress()
@@ -66,6 +64,7 @@ func prepareSweep(given arguments) (job, error) {
 // sweepRequest reads the files that the flags name.
 func (a arguments) sweepRequest() (request lab.Request, err error) {
 	request = lab.Request{Values: a, Lists: []string{"n", "m", "avg", "start", "graph", "process"}}
+	request.GuessLambda2 = true
 	if request.Loads, err = a.loads(); err != nil {
 		return request, err
 	}

@@ -85,15 +85,35 @@ func TestLongWorkShowsABarOnATerminalAndStopsAtCtrlC(t *testing.T) {
 }
 
 func TestALongRunOrSweepSaysItsCostFirst(t *testing.T) {
-	for _, line := range []string{"run", "sweep --trials 1"} {
-		cmd := evenout(t, line+" --graph ring --n 1e5 --avg 10 --start one")
+	const ring, circuit = " --graph ring --n 1e5", " --process circuit --n 1e6"
+	for line, want := range map[string]string{
+		"run" + ring: "×10¹⁴ steps", "sweep --trials 1" + ring: "×10¹⁴ steps", "run" + circuit: "10¹² steps",
+		"sweep --n 1000 --trials 1e9": "×10¹³ steps",
+	} {
+		cmd := evenout(t, line+" --avg 10 --start one")
 		stderr, err := cmd.StderrPipe()
 		must(t, err)
 		must(t, cmd.Start())
 		said, _ := bufio.NewReader(stderr).ReadString('\n')
 		must(t, cmd.Process.Signal(os.Interrupt))
-		if _ = cmd.Wait(); !strings.Contains(said, "×10¹⁴ steps") || !strings.Contains(said, " days") {
+		if _ = cmd.Wait(); !strings.Contains(said, want) || !strings.Contains(said, "steps, or ") {
 			t.Errorf("%s: %q", line, said)
+		}
+	}
+}
+
+func TestLongWorkIsReportedInLinesWithoutATerminal(t *testing.T) {
+	log, err := os.Create(t.TempDir() + "/log")
+	must(t, err)
+	defer log.Close()
+	lines := make(chan string, 100)
+	bar := newProgressBar(log)
+	bar.firstLook, bar.report = 0, func(line string) { lines <- line }
+	bar.follow(func() (float64, string) { return 0.25, "step 7" })
+	defer bar.close()
+	for range 2 {
+		if line := <-lines; !strings.HasPrefix(line, "25%  step 7") {
+			t.Errorf("the log has %q", line)
 		}
 	}
 }

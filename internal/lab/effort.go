@@ -47,10 +47,6 @@ func (s Setting) SecondsFor(steps float64) float64 {
 	return (nanosToBegin + nanosToListAnEdge*float64(s.ListedEdges()) + nanos*steps) / 1e9
 }
 
-// MayBeLong reports whether a trial can take far more than the n log n steps that
-// a user of the paper's process expects, so that its cost is worth announcing.
-func (s Setting) MayBeLong() bool { return s.ListedEdges() > 0 || s.ToPerfect }
-
 // Bytes guesses the memory of one trial. That of the counts engine follows the
 // distinct loads, of which there are at most √(2m) + 1.
 func (s Setting) Bytes() int64 {

@@ -21,6 +21,8 @@ type Request struct {
 	Loads []int64
 	Own   *edgelist.Graph
 	Seeds []uint64
+	// GuessLambda2 saves the wait for λ₂ of Own, where it only serves to estimate the cost.
+	GuessLambda2 bool
 }
 
 // Problem is what is wrong with one named value.
@@ -115,6 +117,8 @@ func (r *reader) common() Setting {
 	}
 	if err != nil {
 		r.note("edges", err)
+	} else if r.GuessLambda2 {
+		s.Lambda2 = spectrum.Guess(s.Graph)
 	} else if r.problems == nil {
 		s.Lambda2 = spectrum.Lambda2(s.Graph)
 	}

@@ -50,6 +50,14 @@ func ExpectedEnd(s sim.Scenario, start Start, lambda2 float64) float64 {
 		// a token, and a low pile is spread flat before it reaches far.
 		rounds := (degree + 1) / shape.Lambda2 * math.Log1p(start.Delta/(degree+1)) / 2
 		return n / 2 * (1 + min(rounds, start.Delta))
+	case s.OnCompleteGraph() && traits.InFixedOrder && start.Delta > 1:
+		// Far nodes meet only late in a cycle of about n rounds, and it takes about two
+		// cycles, unless the start can even out among near nodes.
+		rounds := 2 * n
+		if s.Loads == nil && (s.Start == sim.Random || s.Start == sim.Hole || s.Start == sim.Spike) {
+			rounds = min(rounds, start.Delta+3*m/n)
+		}
+		return n / 2 * rounds
 	case s.OnCompleteGraph():
 		// Φ shrinks by a factor e every n steps, and the last outliers take (n ln n)/2 more.
 		steps := n * (math.Log1p(start.Phi/n) + 0.55*math.Log(n))
