@@ -81,7 +81,8 @@ export class Stage {
     this.send(peekId, question);
   }
 
-  send(id: number, { content, ...command }: Command): void {
+  send(id: number, given: Command): void {
+    const { content, ...command } = withEdgesApart(given);
     this.sendToFrame({ kind: "command", id, json: JSON.stringify({ id, ...command }), content });
   }
 
@@ -171,4 +172,14 @@ export class Stage {
         this.listener[data.kind]();
     }
   }
+}
+
+/** Go takes seconds to decode megabytes of JSON, so a long list of edges goes as bytes, like a file. */
+function withEdgesApart(command: Command): Command {
+  const longestInJson = 100_000;
+  if (command.op !== "set" && command.op !== "attributes" && command.op !== "open") return command;
+  const edges = command.fields?.find(({ name }) => name === "edges");
+  if (!edges || edges.value.length <= longestInJson) return command;
+  const fields = command.fields.map((field) => (field === edges ? { ...field, value: "" } : field));
+  return { ...command, fields, content: new TextEncoder().encode(edges.value) };
 }

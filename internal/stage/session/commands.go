@@ -115,10 +115,11 @@ func decodeCommand(encoded, content []byte) (c command, err error) {
 		return c, text.Error("input.command", "name", text.Excerpt(c.Op))
 	}
 	c.operation = reflect.New(fields).Interface()
+	err = json.Unmarshal(encoded, c.operation)
 	if file, ok := c.operation.(interface{ attach(content []byte) }); ok {
 		file.attach(content)
 	}
-	return c, json.Unmarshal(encoded, c.operation)
+	return c, err
 }
 
 func (s *Session) receive(c command) {
