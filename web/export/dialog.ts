@@ -71,7 +71,7 @@ export class ExportDialog {
 
   async open(subject: ExportSubject): Promise<void> {
     // What is saved must be what the preview shows.
-    await this.shell.figure.act("pause");
+    if (this.shell.figure.playing) await this.shell.figure.act("pause");
     this.form.fill(this.shell, subject);
     this.preview.replaceChildren();
     this.showPreview(0);

@@ -31,7 +31,7 @@ export function mountShare(host: HTMLElement, shell: Shell): Mounted {
   shell.figure.settingsInfo.watch(dropOldLink);
   const showLink = async (): Promise<void> => {
     // A link is to one step, which must be the one on show.
-    await shell.figure.act("pause");
+    if (shell.figure.playing) await shell.figure.act("pause");
     const { query, tooLong } = await shell.figure.ask("link");
     linkedRun = runOnShow();
     const link = tooLong ? null : shell.linkTo(query);

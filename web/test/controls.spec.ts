@@ -5,7 +5,7 @@ test.use({ permissions: ["clipboard-read", "clipboard-write"] });
 
 test("after a click the keys move the run, and after Tab they work the control", async ({ page }) => {
   await open(page, "t=5");
-  await page.locator(".modes").getByText("Skip", { exact: true }).click();
+  await page.getByRole("radio", { name: "Skip" }).click();
   await page.keyboard.press("ArrowRight");
   await reaches(page, { mode: "skip", t: 6 });
   await page.keyboard.press("Tab");
@@ -38,13 +38,14 @@ test("the summary leaves the step in sight, and Share follows the run", async ({
   await expect(page.locator(".step-line")).toContainText("Step 1");
   await expect(page.locator(".notes")).toContainText("Every load is 60.");
 
-  await call(page, "set", { edges: "0-1,1-2;names:%7B%7B7*7%7D%7D,東,c", view: "graph", loads: [2, 2, 5], t: 0 });
+  await call(page, "set", { edges: "0-1,1-2;names:~7B~7B7~2A7~7D~7D,東,c", view: "graph", loads: [2, 2, 5], t: 0 });
   await call(page, "balance", 1, 2);
   await call(page, "balance", 0, 1);
+  await call(page, "nextPhase");
   await press(page, "Embed");
   const embed = page.getByRole("dialog");
   await embed.getByRole("combobox").first().selectOption("vitepress");
-  for (const box of await embed.getByRole("checkbox", { name: /again|loop|picture|poster/i }).all()) await box.check();
+  for (const box of await embed.getByRole("checkbox", { name: /Loops|Include a picture/ }).all()) await box.check();
   const snippet = await embed.getByRole("textbox", { name: "Snippet" }).inputValue();
   expect(snippet).toContain('loop="1"');
   expect(snippet).toContain("&#123;&#123;7*7");
