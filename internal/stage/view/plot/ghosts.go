@@ -9,6 +9,9 @@ import (
 // The share of a token's colour in its ghost: of one that left its node, and of one that did not.
 const leftFill, stayedFill = 0.26, 0.1
 
+// grey marks what stays on its node. It is as pale as a contrast of 3:1 on the bands allows.
+func (p *Plot) grey() picture.Color { return p.Colors.Edge.Towards(p.Colors.Muted, 0.6) }
+
 // drawGhosts draws a pale copy of each token where it lay before the step, and where a shuffle put it.
 func (p *Plot) drawGhosts(f *motion.Flight) {
 	lane, style := &f.Lanes[p.Lane], p.Chips.Style(p.Bar, p.Unit)
@@ -20,13 +23,13 @@ func (p *Plot) drawGhosts(f *motion.Flight) {
 			continue
 		}
 		// The outline has the colour of the line that leaves the ghost.
-		edge := p.Colors.Edge
+		edge := p.grey()
 		if piece.Flies() {
 			edge = p.Colors.Pair
 		}
 		if mixed.Column != before.Column && piece.Displaced() {
 			p.drawGhost(f, piece, mixed, &style, edge, f.Shown()*f.Pose(piece, lane.Rule).Mixed)
-			edge = p.Colors.Edge
+			edge = p.grey()
 		}
 		if pile.Mixed && piece.InBand {
 			edge = p.Colors.Shuffle
@@ -43,7 +46,7 @@ func (p *Plot) drawGhost(f *motion.Flight, piece *motion.Piece, at stop, style *
 	}
 	box, color := style.Inside(slot), p.Chips.Color(piece.Token)
 	fill, stroke, ink := leftFill, picture.Clamp(p.Unit/8, 1.25, 2), edge.Towards(p.Colors.Ink, 0.3)
-	if edge == p.Colors.Edge {
+	if edge == p.grey() {
 		fill, stroke, ink = stayedFill, 1, p.Colors.Muted
 	}
 	if !style.Chips && piece.Token != motion.NoToken {
@@ -51,7 +54,7 @@ func (p *Plot) drawGhost(f *motion.Flight, piece *motion.Piece, at stop, style *
 		const end = 2.5
 		p.Pic.Box(box, 0, p.Colors.Card.Towards(color, fill+0.25).Faded(opacity))
 		for _, x := range [2]float64{box.X, box.Right() - end} {
-			if edge != p.Colors.Edge {
+			if edge != p.grey() {
 				p.Pic.Box(picture.Rect{X: x, Y: box.Y, W: end, H: box.H}, 0, edge.Faded(opacity))
 			}
 		}
@@ -67,6 +70,6 @@ func (p *Plot) DrawFloorBefore(f *motion.Flight, floor motion.Floor) {
 	if columns := p.columns(f, floor.Node); columns.Before != columns.After {
 		box := p.Between(columns.Before.X-columns.Before.W/2, columns.Before.W, 0, floor.Height)
 		p.Pic.Box(box, 0, p.Colors.Card.Towards(p.Chips.Plain, stayedFill).Faded(f.Shown()))
-		p.Pic.Outline(box, 0, 1, p.Colors.Edge.Faded(f.Shown()))
+		p.Pic.Outline(box, 0, 1, p.grey().Faded(f.Shown()))
 	}
 }

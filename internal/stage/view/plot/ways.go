@@ -131,7 +131,7 @@ func (p *Plot) drawWays(f *motion.Flight) {
 			p.drawWay(&w, width(from), width(to), stroke, color)
 		}
 		shuffled := pile.Mixed && piece.InBand
-		plain, mix := p.Colors.Edge.Faded(f.Shown()), p.Colors.Shuffle.Faded(f.Shown())
+		plain, mix := p.grey().Faded(f.Shown()), p.Colors.Shuffle.Faded(f.Shown())
 		switch {
 		case mixed.Column == before.Column:
 		case shuffled && mixing():
