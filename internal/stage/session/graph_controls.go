@@ -106,12 +106,13 @@ func (c AskFittingN) answer(s *Session) (any, error) {
 }
 
 // asDrawn returns the settings without what the view leaves out, so that no caption
-// speaks of it. Only the graph view names nodes, and it labels its one overlay itself.
+// speaks of it, and without an overlay that the view labels itself.
 func (s *Session) asDrawn() settings.Settings {
-	shown := s.player.Settings()
-	if s.scene.ViewName() != settings.GraphView {
+	shown, traits := s.player.Settings(), s.scene.Traits()
+	if !traits.NamesNodes {
 		shown.Own = nil
-	} else if shown.ShownOverlay() != settings.NoOverlay {
+	}
+	if traits.OwnOverlay && shown.ShownOverlay() != settings.NoOverlay {
 		shown.Overlay = settings.NoOverlay
 	}
 	return shown

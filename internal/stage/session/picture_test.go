@@ -230,12 +230,14 @@ func TestThePairViewIsNeverEmptyAndNamesTheCaptionsPair(t *testing.T) {
 	}
 }
 
-func TestThreePairsStandSideBySideOnAPhone(t *testing.T) {
-	r := newRig(t, tower+"&mode=all&view=pair&t=1")
-	r.width = 356
-	stack, skip, shuffle := r.labels("stack")[0], r.labels("skip")[0], r.labels("shuffle")[0]
-	if r.info.Rows != 1 || stack.Y != shuffle.Y || stack.X >= skip.X || skip.X >= shuffle.X {
-		t.Errorf("got %v, %v, %v", stack.Rect, skip.Rect, shuffle.Rect)
+func TestThreeModesStandSideBySideOnAPhone(t *testing.T) {
+	for _, name := range []string{"pair", "bars"} {
+		r := newRig(t, tower+"&mode=all&t=1&view="+name)
+		r.width = 356
+		stack, skip, shuffle := r.labels("stack")[0], r.labels("skip")[0], r.labels("shuffle")[0]
+		if r.info.Rows != 1 || stack.Y != shuffle.Y || stack.X >= skip.X || skip.X >= shuffle.X {
+			t.Errorf("%s: got %v, %v, %v", name, stack.Rect, skip.Rect, shuffle.Rect)
+		}
 	}
 }
 

@@ -80,7 +80,7 @@ func (c *chart) drawLane(l *lane) {
 	// Guides pass behind chips and their numbers, but would be lost behind bars without gaps.
 	guidesBehind := c.chips.Style(l.Bar, l.Unit).Chips
 	l.Pic.Use(picture.Back)
-	l.DrawGrid(true)
+	l.DrawGrid(l.hasAxis)
 	l.DrawBands()
 	c.lightPair(l)
 	if guidesBehind {

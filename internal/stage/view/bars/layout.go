@@ -14,8 +14,8 @@ import (
 
 // Lengths, in points.
 const (
-	// On a surface narrower than stackBelow, lanes lie one below another.
-	stackBelow = 540
+	// On a surface narrower than stackBelow, lanes lie one below another if each gets lowestLane.
+	stackBelow, lowestLane = 540, 170
 	// From sideLabelsFrom on, a single lane names its guides at their side.
 	sideLabelsFrom = 720
 	// The room around a plot.
@@ -36,6 +36,8 @@ type lane struct {
 	run   *sim.Run
 	title string
 	frame picture.Rect
+	// hasAxis is false where the lane shares that of the first.
+	hasAxis bool
 	// left is the edge of the first slot.
 	left, slot float64
 }
@@ -43,23 +45,33 @@ type lane struct {
 func (l *lane) inColumns() bool           { return l.slot < columnsBelow }
 func (l *lane) placeAt(x float64) float64 { return (x - l.left) / l.slot }
 
+// stacks reports whether the lanes lie one below another. A run always lies above its mirror.
+func stacks(in *view.Input) bool {
+	area := in.Viewport.Area()
+	mirrored := in.Settings.ShownOverlay() == settings.Mirror
+	return area.W < stackBelow && (mirrored || area.H >= lowestLane*float64(len(in.Lanes())))
+}
+
 // SlotWidth estimates the points that each node would get, for choosing a view.
 func SlotWidth(in *view.Input) float64 {
-	width := in.Viewport.Area().W
-	if width >= stackBelow {
-		width /= float64(len(in.Lanes()))
+	width, axis := in.Viewport.Area().W, plot.AxisWidth(in)
+	if lanes := float64(len(in.Lanes())); width >= stackBelow {
+		width /= lanes
+	} else if !stacks(in) {
+		width, axis = width/lanes, axis/lanes
 	}
 	if width >= sideLabelsFrom {
 		width -= plot.SideWidth(in)
 	}
-	return (width - plot.AxisWidth(in) - margin) / float64(in.Settings.N)
+	return (width - axis - margin) / float64(in.Settings.N)
 }
 
+// Rows asks for a taller surface only for the mirror: the modes make do with what there is.
 func (c *chart) Rows() int {
-	if c.Viewport.Area().W >= stackBelow {
-		return 1
+	if stacks(c.Input) && c.Settings.ShownOverlay() == settings.Mirror {
+		return len(c.lanes)
 	}
-	return len(c.lanes)
+	return 1
 }
 
 func (c *chart) listLanes() {
@@ -89,24 +101,39 @@ func (c *chart) layOut() {
 		c.legendBox = picture.Rect{X: margin, Y: 2, W: area.W - 2*margin, H: c.legend.Height(area.W - 2*margin)}
 		area.Y, area.H = c.legendBox.Bottom(), area.H-c.legendBox.Bottom()
 	}
-	count := float64(len(c.lanes))
+	count, axis := float64(len(c.lanes)), plot.AxisWidth(c.Input)
 	for i := range c.lanes {
+		l := &c.lanes[i]
 		frame := picture.Rect{X: float64(i) * area.W / count, Y: area.Y, W: area.W / count, H: area.H}
-		if area.W < stackBelow {
+		l.hasAxis = true
+		if stacks(c.Input) {
 			frame = picture.Rect{Y: area.Y + float64(i)*area.H/count, W: area.W, H: area.H / count}
+		} else if area.W < stackBelow {
+			// Narrow lanes share one axis.
+			frame.W = (area.W - axis) / count
+			frame.X, l.hasAxis = axis+float64(i)*frame.W, i == 0
+			if l.hasAxis {
+				frame.X, frame.W = 0, frame.W+axis
+			}
 		}
-		c.place(&c.lanes[i], frame, right)
+		c.place(l, frame, right)
 	}
 }
 
 func (c *chart) place(l *lane, frame picture.Rect, right float64) {
-	top, left := float64(headHeight), plot.AxisWidth(c.Input)
+	top, left := float64(headHeight), 0.0
+	if l.hasAxis {
+		left = plot.AxisWidth(c.Input)
+	}
 	if l.title != "" || c.legendBox.H == 0 {
 		top = titleHeight + 2
 	}
 	l.Input, l.Chips, l.Columns, l.frame = c.Input, &c.chips, l.columnsOf, frame
 	l.Box = picture.Rect{X: frame.X + left, Y: frame.Y + top, W: picture.Max(frame.W-left-right, margin), H: picture.Max(frame.H-top-nodeAxisHeight, margin)}
 	l.TitleBox = picture.Rect{X: frame.X + margin, Y: frame.Y + 1, W: picture.Title.Width(l.title), H: titleHeight}
+	if len(c.lanes) > 1 && !stacks(c.Input) {
+		l.TitleBox.X = l.Box.X
+	}
 	if c.legendBox.H == 0 {
 		l.TitleBox.X += picture.Small.Width(text.Get("stage.load")) + 2*margin
 	}

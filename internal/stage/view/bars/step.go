@@ -13,8 +13,10 @@ import (
 const (
 	// widestSplit is the most room that a bar takes when it parts into before and after, in bar widths.
 	widestSplit = 1.5
+	// Below namedPile points a node, “before” would span too many bars to name one.
+	namedPile = 20
 	// farthestName is how far above its pile a name may stand, in points.
-	farthestName = 60
+	farthestName = 44
 )
 
 // columnsOf parts a bar where its ghosts would be covered: they take the half that faces the taker.
@@ -87,7 +89,7 @@ func (c *chart) namePiles(l *lane, f *motion.Flight) {
 				}
 				name(text.Get("stage.mixed"), mixed.X, top, picture.Strong, c.Colors.Shuffle.Faded(f.Shown()))
 			}
-			if pile.Gives {
+			if pile.Gives && l.slot >= namedPile {
 				name(text.Get("stage.before"), columns.Before.X, top, picture.Small, c.Colors.Muted.Faded(f.Arrived()))
 			}
 		}

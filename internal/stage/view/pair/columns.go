@@ -15,6 +15,8 @@ const (
 	innerShare = 0.85
 	// The gap in which lines cross is this many times as wide as the one beside a node's own pile.
 	crossingGap = 1.8
+	// nameGap lies between the names of two piles, in points.
+	nameGap = 5
 )
 
 // columnsOf leaves a node's pile after the step in the node's place. The piles before the
@@ -78,7 +80,7 @@ func (p *pair) nameColumns(l *plot.Plot) {
 			mixedX = columns.After.X
 		}
 		// Close names move apart.
-		if lack := picture.Small.Width(before+mixed)/2 - math.Abs(mixedX-beforeX); pile.Mixed && lack > 0 {
+		if lack := picture.Small.Width(before+mixed)/2 + nameGap - math.Abs(mixedX-beforeX); pile.Mixed && lack > 0 {
 			shift := math.Copysign(lack/2, mixedX-beforeX)
 			beforeX, mixedX = beforeX-shift, mixedX+shift
 		}

@@ -7,7 +7,7 @@ import (
 )
 
 // The share of a token's colour in its ghost: of one that left its node, and of one that did not.
-const leftFill, stayedFill = 0.26, 0.1
+const leftFill, stayedFill = 0.2, 0.08
 
 // grey marks what stays on its node. It is as pale as a contrast of 3:1 on the bands allows.
 func (p *Plot) grey() picture.Color { return p.Colors.Edge.Towards(p.Colors.Muted, 0.6) }
