@@ -91,7 +91,8 @@ func TestLinesCrossInStackKeepTheirOrderInSkipAndTangleInShuffle(t *testing.T) {
 				named := where(s, func(shape picture.Shape) bool { return shape.Text == "mixed" })
 				tangled := len(mixing) == inBand && crossings(mixing) > 0 && crossings(mixing) < inBand*(inBand-1)/2
 				if shuffles := mode == "shuffle"; tangled != shuffles || (len(named) == 1) != shuffles {
-					t.Errorf("%s: %d lines of mixing cross %d times, and %d labels name it", name, len(mixing), crossings(mixing), len(named))
+					t.Errorf("%s: %d lines of mixing cross %d times, and %d labels name it",
+						name, len(mixing), crossings(mixing), len(named))
 				}
 			}
 		}
@@ -122,11 +123,13 @@ func TestEveryMovedTokenLeavesAGhostThatNothingCovers(t *testing.T) {
 					_, y := s.Locate(view.Spot{Height: float64(move.From.Height) + 0.5})
 					ghost := left[int(move.Token)]
 					if len(ghost) == 0 || math.Abs(ghost[0].MidY()-y) > 2 {
-						t.Fatalf("%s, %s, %s: token %d lay at y = %v, and its ghosts are %v", mode, shown, pick, move.Token, y, ghost)
+						t.Fatalf("%s, %s, %s: token %d lay at y = %v, and its ghosts are %v",
+							mode, shown, pick, move.Token, y, ghost)
 					}
 					for token, at := range solid {
 						if ghost[0].Has(picture.Point{X: at.X, Y: at.Y}) {
-							t.Errorf("%s, %s, %s: token %d covers the ghost of %d", mode, shown, pick, token, move.Token)
+							t.Errorf("%s, %s, %s: token %d covers the ghost of %d",
+								mode, shown, pick, token, move.Token)
 						}
 					}
 				}
@@ -211,7 +214,8 @@ func TestLinesAndGhostsStandOutFromWhatLiesBehindThem(t *testing.T) {
 				// What tells the mode must also outlast a picture of half the size.
 				tells := mark.Color == s.Colors.Pair || mark.Color == s.Colors.Shuffle && mark.Kind == picture.Line
 				if checked++; contrast(mark.Color, ground) < 3 || tells && mark.Stroke < 1.5 {
-					t.Fatalf("%s, dark = %v: %v at %v has a contrast of %.2f", query, dark, mark.Color, at, contrast(mark.Color, ground))
+					t.Fatalf("%s, dark = %v: %v at %v has a contrast of %.2f",
+						query, dark, mark.Color, at, contrast(mark.Color, ground))
 				}
 			}
 			if checked < 30 {
@@ -224,7 +228,9 @@ func TestLinesAndGhostsStandOutFromWhatLiesBehindThem(t *testing.T) {
 func TestOnlyThePairAndTheNodeUnderThePointerAreLitAndNumbered(t *testing.T) {
 	lowestColor := func(s *Scene, node int) picture.Color {
 		x, y := s.Locate(view.Spot{Node: node, Height: 0.5})
-		boxes := where(s, func(shape picture.Shape) bool { return shape.Stroke == 0 && shape.Has(picture.Point{X: x, Y: y}) })
+		boxes := where(s, func(shape picture.Shape) bool {
+			return shape.Stroke == 0 && shape.Has(picture.Point{X: x, Y: y})
+		})
 		return boxes[len(boxes)-1].Color
 	}
 	start, s := sceneOf(t, "t=0", desktop), sceneOf(t, "t=1&picks=1:1-9", desktop)

@@ -17,14 +17,17 @@ func (p *pair) drawLabels(l *plot.Plot) {
 	loads := p.loadLabels(room)
 	for i, node := range [2]int{e.U, e.V} {
 		role, number := text.Get([2]string{"stage.u", "stage.v"}[i]), p.chips.Number(node)
-		name := firstThatFits(picture.PillWidth, room, text.Get("stage.nodeAs", "node", number, "name", role), text.Get("stage.named", "name", role, "node", number), role)
+		name := firstThatFits(picture.PillWidth, room, text.Get("stage.nodeAs", "node", number, "name", role),
+			text.Get("stage.named", "name", role, "node", number), role)
 		if e.U == e.V {
 			name = text.Get("stage.nodeNumber", "node", number)
 		}
 		l.Pic.Pill(name, within(l.X(node), picture.PillWidth(name)), y, p.Colors.Pair, p.Colors.Card)
 		load, after := loads[i], p.after[i]
-		l.Pic.Label(load, within(l.X(node), picture.Small.Width(load)), y+picture.PillHeight, picture.Small, picture.Centre, p.Colors.Ink)
-		if l.MarkCutOff(l.X(node), after); e.U == e.V {
+		x := within(l.X(node), picture.Small.Width(load))
+		l.Pic.Label(load, x, y+picture.PillHeight, picture.Small, picture.Centre, p.Colors.Ink)
+		l.MarkCutOff(l.X(node), after)
+		if e.U == e.V {
 			return
 		}
 	}

@@ -175,7 +175,8 @@ func (p *pair) followed(l *plot.Plot) (_ plot.Followed, ok bool) {
 	if trail == nil || !p.shows(int(trail.Place.Node)) {
 		return plot.Followed{}, false
 	}
-	followed := l.During(&p.flight, plot.Followed{Place: trail.Place, Previous: trail.Previous, Gap: picture.Min(l.Bar/7, 10)})
+	gap := picture.Min(l.Bar/7, 10)
+	followed := l.During(&p.flight, plot.Followed{Place: trail.Place, Previous: trail.Previous, Gap: gap})
 	if !p.shows(int(followed.Previous.Node)) {
 		followed.Previous = followed.Place
 	}

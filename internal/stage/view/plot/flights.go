@@ -17,12 +17,11 @@ const (
 
 func (p *Plot) pieceWidth() float64 { return picture.Max(p.Pic.Snap(p.Bar), thinnestPiece) }
 
-// pieceAt returns where a piece is, and its width.
+// pieceAt returns where a piece is, with its width, and its pose.
 func (p *Plot) pieceAt(f *motion.Flight, piece *motion.Piece, style *chips.Style) (at stop, pose motion.Pose) {
 	pose = f.Pose(piece, f.Lanes[p.Lane].Rule)
 	if f.Readable {
-		at = p.onItsWay(f, piece, pose)
-		at.W = p.Chips.Narrowed(at.W, piece.Narrowing()*f.Opened(), style)
+		at = p.narrowed(f, piece, p.onItsWay(f, piece, pose), style)
 	} else {
 		at = p.thrown(piece, pose)
 	}
@@ -39,7 +38,8 @@ func (p *Plot) pieceAt(f *motion.Flight, piece *motion.Piece, style *chips.Style
 func (p *Plot) thrown(piece *motion.Piece, pose motion.Pose) stop {
 	at, half := picture.Point{X: p.X(piece.FromNode), Y: p.Y(pose.Height)}, piece.Span*p.Unit/2
 	if pose.Along > 0 {
-		path := picture.Shape{Rect: picture.Rect{X: at.X, Y: at.Y, W: p.X(piece.ToNode) - at.X, H: p.Y(piece.To) - at.Y}}
+		var path picture.Shape
+		path.Rect = picture.Rect{X: at.X, Y: at.Y, W: p.X(piece.ToNode) - at.X, H: p.Y(piece.To) - at.Y}
 		// The peak lies this far above the higher end, if there is room.
 		// Only a share of the room is used, so that pieces keep their order up there.
 		room := picture.Min(path.Y, path.Bottom()) - 2*half - (p.Box.Y - skyRoom)

@@ -83,7 +83,8 @@ func (p *Plot) DrawPrevious(f Followed) {
 	width := picture.Small.Width(words)
 	label := picture.Rect{X: box.MidX() + f.Side*(box.W/2+f.Gap+badgeGap+width/2), Y: box.MidY()}.Resized(width, LineHeight)
 	// Beside a pile of its own, only lines are in the label's way.
-	free := p.isFree(f, label) || p.Apart && f.Before.W > 0 && math.Abs(f.Before.X-p.X(int(f.Place.Node))) > width+p.Bar+f.Gap
+	room := math.Abs(f.Before.X-p.X(int(f.Place.Node))) - p.Bar - f.Gap
+	free := p.isFree(f, label) || p.Apart && f.Before.W > 0 && room > width
 	if f.Previous.Node == f.Place.Node && math.Abs(p.boxOf(f.Place).Y-box.Y) > 1.5*picture.PillHeight && free {
 		p.Pic.Box(label, LineHeight/2, p.Colors.Card.Faded(0.85))
 		p.Pic.Label(words, label.MidX(), label.MidY(), picture.Small, picture.Centre, p.Colors.Followed)

@@ -28,20 +28,20 @@ func (p *Plot) drawGhosts(f *motion.Flight) {
 			edge = p.Colors.Pair
 		}
 		if mixed.Column != before.Column && piece.Displaced() {
-			p.drawGhost(f, piece, mixed, &style, edge, f.Shown()*f.Pose(piece, lane.Rule).Mixed)
+			opacity := f.Shown() * f.Pose(piece, lane.Rule).Mixed
+			p.drawGhost(piece, p.narrowed(f, piece, mixed, &style), &style, edge, opacity)
 			edge = p.grey()
 		}
 		if pile.Mixed && piece.InBand {
 			edge = p.Colors.Shuffle
 		}
-		p.drawGhost(f, piece, before, &style, edge, f.Shown())
+		p.drawGhost(piece, p.narrowed(f, piece, before, &style), &style, edge, f.Shown())
 	}
 }
 
-func (p *Plot) drawGhost(f *motion.Flight, piece *motion.Piece, at stop, style *chips.Style, edge picture.Color, opacity float64) {
-	width := p.Chips.Narrowed(at.W, piece.Narrowing()*f.Opened(), style)
-	slot := p.slot(piece, picture.Point{X: at.X, Y: at.Y}, width, true)
-	if slot.H <= 0 || width <= 0 {
+func (p *Plot) drawGhost(piece *motion.Piece, at stop, style *chips.Style, edge picture.Color, opacity float64) {
+	slot := p.slot(piece, picture.Point{X: at.X, Y: at.Y}, at.W, true)
+	if slot.H <= 0 || at.W <= 0 {
 		return
 	}
 	box, color := style.Inside(slot), p.Chips.Color(piece.Token)

@@ -34,6 +34,9 @@ type Plot struct {
 	// Apart tells that the columns stand apart and no bars lie between them. Piles
 	// before the step are then whole, lines are straight, and all chips are numbered.
 	Apart bool
+
+	// opened is valid for one frame, as a Plot is.
+	opened [2]openedColumns
 }
 
 // tallestUnit keeps a handful of tokens from growing into blocks.

@@ -5,6 +5,7 @@ import (
 
 	"evenout/internal/stage/motion"
 	"evenout/internal/stage/picture"
+	"evenout/internal/stage/view/chips"
 )
 
 // Lengths, in points.
@@ -28,14 +29,29 @@ func (c Column) towards(other Column, share float64) Column {
 // afterwards. Any two may be the same.
 type Columns struct{ Before, Mixed, After Column }
 
+// openedColumns is an answer of Plot.columns.
+type openedColumns struct {
+	flight *motion.Flight
+	node   int
+	Columns
+}
+
 // columns opens a node's columns out of its bar, as far as the flight has come.
+// Piece after piece asks for the same two nodes, so it keeps its last two answers.
 func (p *Plot) columns(f *motion.Flight, node int) Columns {
-	bar := Column{p.X(node), p.pieceWidth()}
-	if _, disturbed := f.Lanes[p.Lane].Piles[node]; !disturbed {
-		return Columns{bar, bar, bar}
+	for i := range p.opened {
+		if known := &p.opened[i]; known.flight == f && known.node == node {
+			return known.Columns
+		}
 	}
-	open, share := p.Columns(f, node), f.Opened()
-	return Columns{bar.towards(open.Before, share), bar.towards(open.Mixed, share), bar.towards(open.After, share)}
+	bar := Column{p.X(node), p.pieceWidth()}
+	columns := Columns{bar, bar, bar}
+	if _, disturbed := f.Lanes[p.Lane].Piles[node]; disturbed {
+		open, by := p.Columns(f, node), f.Opened()
+		columns = Columns{bar.towards(open.Before, by), bar.towards(open.Mixed, by), bar.towards(open.After, by)}
+	}
+	p.opened[0], p.opened[1] = openedColumns{f, node, columns}, p.opened[0]
+	return columns
 }
 
 // stop is a place of a piece: its column, and the Y of its middle.
@@ -91,6 +107,12 @@ func (p *Plot) stops(f *motion.Flight, piece *motion.Piece) (before, mixed, afte
 	return before, mixed, stop{to.After, middle(piece.To)}
 }
 
+// narrowed gives a stop the width that the piece has there.
+func (p *Plot) narrowed(f *motion.Flight, piece *motion.Piece, at stop, style *chips.Style) stop {
+	at.W = p.Chips.Narrowed(at.W, piece.Narrowing()*f.Opened(), style)
+	return at
+}
+
 // onItsWay returns where a piece of a readable flight is.
 func (p *Plot) onItsWay(f *motion.Flight, piece *motion.Piece, pose motion.Pose) stop {
 	before, mixed, after := p.stops(f, piece)
@@ -127,8 +149,7 @@ func (p *Plot) drawWays(f *motion.Flight) {
 		before, mixed, after := p.stops(f, piece)
 		draw := func(from, to stop, stroke float64, color picture.Color) {
 			w := p.wayBetween(from, to)
-			width := func(at stop) float64 { return p.Chips.Narrowed(at.W, piece.Narrowing()*f.Opened(), &style) }
-			p.drawWay(&w, width(from), width(to), stroke, color)
+			p.drawWay(&w, p.narrowed(f, piece, from, &style).W, p.narrowed(f, piece, to, &style).W, stroke, color)
 		}
 		shuffled := pile.Mixed && piece.InBand
 		plain, mix := p.grey().Faded(f.Shown()), p.Colors.Shuffle.Faded(f.Shown())
