@@ -56,9 +56,7 @@ test("a long seek shows progress and can be cancelled", async ({ page }) => {
   expect(await state(page)).toEqual(before);
 });
 
-test("all three modes share one outline, and stack on a narrow screen; proof says when it switches", async ({
-  page,
-}) => {
+test("all three modes share one outline, also on a narrow screen; proof says when it switches", async ({ page }) => {
   await open(page, "n=4&m=40&t=3");
   await page.getByRole("radio", { name: "All three" }).check();
   await reaches(page, { mode: "all", t: 3 });
@@ -71,8 +69,8 @@ test("all three modes share one outline, and stack on a narrow screen; proof say
   expect([...outline.slice(4), ...outline.slice(0, 4)]).toEqual(outline);
 
   await page.setViewportSize({ width: 380, height: 900 });
-  await expect.poll(async () => (await tops()).length).toBe(4);
-  await expect.poll(async () => (await page.locator(".picture").boundingBox()).height).toBeGreaterThan(500);
+  await expect.poll(async () => (await picture(page)).width).toBeLessThan(400);
+  await expect.poll(async () => (await tops()).length).toBe(12);
 
   const { t1 } = await call(page, "set", { n: 4000, m: 40_056, start: "spike", mode: "proof" });
   await expect(page.locator(".notes")).toContainText(`The proof switched to skip mode at step ${t1}.`);
