@@ -53,6 +53,9 @@ func (b *builder) readPlain(content string, hasHeader bool) error {
 
 func (b *builder) readDelimited(content string, sample []string) error {
 	separator := separatorOf(content, sample)
+	if err := b.expect(leastNodes(content, separator, b.options.Limits.Nodes), 0); err != nil {
+		return err
+	}
 	err := b.readTable(func(yield func(int, []string) bool) {
 		var row []string
 		for number, line := range cells.Lines(content) {
@@ -70,6 +73,28 @@ func (b *builder) readDelimited(content string, sample []string) error {
 	}, true)
 	b.noteEdgeLikeComment(content, separator)
 	return err
+}
+
+// leastNodes counts the names in the first rows of two cells of a long table, up to just past the limit.
+// So a table with far too many is refused before it is gone through several times to tell its shape.
+func leastNodes(content string, separator byte, limit int) int {
+	if strings.Count(content, "\n") < limit {
+		return 0
+	}
+	names, seen := map[string]bool{}, 0
+	var row []string
+	for _, line := range cells.Lines(content) {
+		seen++
+		if seen <= mostTitles {
+			continue
+		}
+		row = cells.Append(row[:0], line, separator)
+		if len(row) != 2 || len(names) > limit || seen > 2*limit {
+			break
+		}
+		names[nodeID(row[0])], names[nodeID(row[1])] = true, true
+	}
+	return len(names)
 }
 
 // noteEdgeLikeComment points out a line such as "#1 b" that was passed over, if b is a node.

@@ -2,6 +2,7 @@ package graphfile
 
 import (
 	"errors"
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -351,4 +352,17 @@ func FuzzRead(f *testing.F) {
 			t.Errorf("%s reads back as %s", result.Graph, back)
 		}
 	})
+}
+
+func TestALongListMayHaveExactlyTheMostNodes(t *testing.T) {
+	var path strings.Builder
+	for node := range 60 {
+		fmt.Fprintf(&path, "%d,%d\n%[2]d,%[1]d\n", node, node+1)
+	}
+	for nodes, fits := range map[int]bool{61: true, 60: false, 20: false} {
+		limits := edgelist.Limits{Nodes: nodes, Edges: 120, Bytes: 9999}
+		if _, err := Read([]byte("u,v\n"+path.String()), Options{Limits: limits}); (err == nil) != fits {
+			t.Errorf("with a limit of %d nodes: %v", nodes, err)
+		}
+	}
 }
