@@ -14,9 +14,9 @@ import (
 // standardStream is the file name of standard input and output.
 const standardStream = "-"
 
-// loads returns the list of --loads or --loads-file, or nil. It also checks
-// that the start is described in one way only.
-func (a arguments) loads() ([]int64, error) {
+// loads returns the list of --loads or --loads-file, or nil. The list may use the
+// names of a graph's nodes. It also checks that the start is described in one way only.
+func (a arguments) loads(names []string) ([]int64, error) {
 	if err := cmp.Or(
 		a.exclusive("m", "avg"),
 		a.exclusive("loads", "n", "m", "avg", "start", "loads-file"),
@@ -24,11 +24,12 @@ func (a arguments) loads() ([]int64, error) {
 	); err != nil {
 		return nil, err
 	}
+	parse := func(content string) ([]int64, error) { return loadlist.ParseFor(content, lab.MaxNodes, names) }
 	switch {
 	case a.has("loads"):
-		return loadlist.Parse(a["loads"], lab.MaxNodes)
+		return parse(a["loads"])
 	case a.has("loads-file"):
-		return readFile(a["loads-file"], func(content string) ([]int64, error) { return loadlist.Parse(content, lab.MaxNodes) })
+		return readFile(a["loads-file"], parse)
 	}
 	return nil, nil
 }

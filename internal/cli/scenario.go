@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"cmp"
 	"errors"
 	"slices"
 	"strconv"
@@ -24,8 +23,8 @@ var scenarioFlags = slices.Concat([]flag{
 // settings lays the flags over the scenario file, or over the defaults.
 func (a arguments) settings(limits settings.Limits) (settings.Settings, error) {
 	s := settings.Default()
-	loads, err := a.loads()
-	if err = cmp.Or(err, a.exclusive("steps", "t")); err == nil && a.has("scenario") {
+	err := a.exclusive("steps", "t")
+	if err == nil && a.has("scenario") {
 		s, err = readFile(a["scenario"], func(content string) (settings.Settings, error) { return s.WithFile(content, limits) })
 	}
 	if err != nil {
@@ -35,6 +34,10 @@ func (a arguments) settings(limits settings.Limits) (settings.Settings, error) {
 	if own != nil {
 		s, err = s.WithOwnGraph(own, limits)
 	}
+	if err != nil {
+		return s, err
+	}
+	loads, err := a.loads(s.Own.NodeNames())
 	if err != nil {
 		return s, err
 	}

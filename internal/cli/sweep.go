@@ -65,10 +65,10 @@ func prepareSweep(given arguments) (job, error) {
 func (a arguments) sweepRequest() (request lab.Request, err error) {
 	request = lab.Request{Values: a, Lists: []string{"n", "m", "avg", "start", "graph", "process"}}
 	request.GuessLambda2 = true
-	if request.Loads, err = a.loads(); err != nil {
+	if request.Own, err = a.ownGraph(runLimits); err != nil {
 		return request, err
 	}
-	if request.Own, err = a.ownGraph(runLimits); err != nil {
+	if request.Loads, err = a.loads(request.Own.NodeNames()); err != nil {
 		return request, err
 	}
 	switch {
