@@ -88,8 +88,8 @@ func drawing(still bool) drawFunc {
 		figure := opened(session.Appearance{Dark: dark, Still: still}, func([]byte) {})
 		drawn := figure.Frame(float64(at[0]), float64(at[1]), density)
 		for _, layer := range drawn.Layers {
-			for i := range layer.Rules {
-				layer.Rules[i].Rect = layer.Rules[i].AtLeast(hairline)
+			for i := range layer.Guides {
+				layer.Guides[i].Rect = layer.Guides[i].AtLeast(hairline)
 			}
 		}
 		return svg.Write(drawn, "")

@@ -47,8 +47,8 @@ func (p *Painter) Paint(target *ebiten.Image, pic *picture.Picture) {
 	scale := pic.Scale
 	for i := range pic.Layers {
 		layer := &pic.Layers[i]
-		for _, rule := range layer.Rules {
-			vector.FillRect(target, float32(rule.X*scale), float32(rule.Y*scale), float32(rule.W*scale), float32(rule.H*scale), bytesOf(rule.Color), false)
+		for _, guide := range layer.Guides {
+			vector.FillRect(target, float32(guide.X*scale), float32(guide.Y*scale), float32(guide.W*scale), float32(guide.H*scale), bytesOf(guide.Color), false)
 		}
 		for i := range layer.Strips {
 			p.addStrip(&layer.Strips[i], scale)

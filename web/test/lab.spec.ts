@@ -70,7 +70,7 @@ test("one click runs an experiment, and its link restores it", async ({ page }) 
 
 test("a dot opens its trial, and the saved plot stands alone", async ({ page }) => {
   await openLab(page, `lab=distribution&${small}`);
-  const plot = String(await download(page, "Save plot"));
+  const plot = String(await download(page, "Save SVG"));
   expect(plot).toContain("n = 40 · m = 400 · start one");
   expect(plot).not.toContain("var(");
   const width = await page.evaluate(async (source) => {
@@ -79,7 +79,7 @@ test("a dot opens its trial, and the saved plot stands alone", async ({ page }) 
     return image.width;
   }, plot);
   expect(width).toBeGreaterThan(900);
-  expect(String(await download(page, "Save as TikZ"))).toContain("\\begin{tikzpicture}");
+  expect(String(await download(page, "Save TikZ"))).toContain("\\begin{tikzpicture}");
   await page.locator('.lab-plot rect[rx="2.2"]').nth(6).hover({ force: true });
   await expect(page.locator(".lab-tip")).toContainText("seed 7");
   await page.mouse.down();

@@ -20,7 +20,7 @@ func toGrey(p *picture.Picture, colors *picture.Palette) {
 	}
 	p.Background = grey(p.Background)
 	for _, layer := range p.Layers {
-		for _, shapes := range [][]picture.Shape{layer.Rules, layer.Shapes} {
+		for _, shapes := range [][]picture.Shape{layer.Guides, layer.Shapes} {
 			for i := range shapes {
 				shapes[i].Color = grey(shapes[i].Color)
 			}

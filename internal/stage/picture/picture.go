@@ -61,10 +61,10 @@ type Strip struct {
 // TexelRow is the number of texels in a row.
 const TexelRow = 2048
 
-// Layer is drawn in this order: rules, strips, shapes.
+// Layer is drawn in this order: guides, strips, shapes.
 type Layer struct {
-	// Rules are plain boxes on the pixel grid, such as guides and bands.
-	Rules  []Shape
+	// Guides are plain boxes on the pixel grid, such as grid lines and bands.
+	Guides []Shape
 	Strips []Strip
 	Shapes []Shape
 }
@@ -95,7 +95,7 @@ func (p *Picture) Reset(v Viewport, background Color) {
 	p.Background, p.Texels = background, p.Texels[:0]
 	for i := range p.Layers {
 		l := &p.Layers[i]
-		l.Rules, l.Strips, l.Shapes = l.Rules[:0], l.Strips[:0], l.Shapes[:0]
+		l.Guides, l.Strips, l.Shapes = l.Guides[:0], l.Strips[:0], l.Shapes[:0]
 	}
 	p.Use(Back)
 }
@@ -114,7 +114,7 @@ func (p *Picture) Snapped(r Rect) Rect {
 
 // Guide adds a plain box behind the other shapes of the layer.
 func (p *Picture) Guide(r Rect, color Color) {
-	p.layer.Rules = append(p.layer.Rules, Shape{Rect: p.Snapped(r), Color: color})
+	p.layer.Guides = append(p.layer.Guides, Shape{Rect: p.Snapped(r), Color: color})
 }
 
 // Strip adds a bar whose colours are among the Texels.

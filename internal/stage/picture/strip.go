@@ -32,7 +32,7 @@ func (p *Picture) Boxes(strip Strip) iter.Seq[Shape] {
 func (p *Picture) Shapes() []Shape {
 	var all []Shape
 	for _, layer := range p.Layers {
-		all = append(all, layer.Rules...)
+		all = append(all, layer.Guides...)
 		for _, strip := range layer.Strips {
 			for box := range p.Boxes(strip) {
 				all = append(all, box)

@@ -109,7 +109,7 @@ func checkShapes(t *rapid.T, pic *picture.Picture) {
 		return
 	}
 	for _, layer := range pic.Layers {
-		for _, shape := range slices.Concat(layer.Rules, layer.Shapes) {
+		for _, shape := range slices.Concat(layer.Guides, layer.Shapes) {
 			if sum := shape.X + shape.Y + shape.W + shape.H; math.IsNaN(sum) || math.IsInf(sum, 0) {
 				t.Fatalf("cannot draw %+v", shape)
 			}

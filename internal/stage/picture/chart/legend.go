@@ -1,6 +1,10 @@
 package chart
 
-import "evenout/internal/stage/picture"
+import (
+	"strings"
+
+	"evenout/internal/stage/picture"
+)
 
 // The layout of a legend, in points.
 const (
@@ -37,7 +41,9 @@ func (l Legend) Draw(c Canvas, box picture.Rect) {
 func (l Legend) layOut(c Canvas, width float64, place func(key Key, x, y float64)) (height float64) {
 	x := 0.0
 	for i, key := range l {
-		needed := swatchWidth + swatchGap + c.Font.Width(key.Label)
+		// A space is half as wide as a letter, which would show as uneven gaps.
+		spaces := float64(strings.Count(key.Label, " "))
+		needed := swatchWidth + swatchGap + c.Font.Width(key.Label) - spaces*c.Font.Width(" ")/2
 		if i == 0 || x+needed > width {
 			x, height = 0, height+c.Font.Size*keyHeight
 		}

@@ -75,7 +75,7 @@ func (p Plot) LayOut(c Canvas, cell picture.Rect) *Frame {
 	f.yTicks = f.Y.ticks(picture.Clamp(f.Box.H/10, 8, 24), func(string) float64 { return 0.8 * c.Font.Size })
 	gutter := 0.0
 	for _, tick := range f.yTicks {
-		gutter = max(gutter, c.Font.Width(tick.label)+numberGap)
+		gutter = max(gutter, c.Font.Width(tick.label)+1.5*numberGap)
 	}
 	if p.Y.Label != "" {
 		gutter += c.Font.Size*lineHeight + numberGap
@@ -83,7 +83,7 @@ func (p Plot) LayOut(c Canvas, cell picture.Rect) *Frame {
 	f.Box.X = cell.X + max(gutter, p.Gutter)
 	f.Box.W = max(cell.Right()-rightMargin-f.Box.X, 1)
 	f.X = Scale{p.X.fittedTo(xs), f.Box.X, f.Box.Right()}
-	f.xTicks = f.X.ticks(picture.Clamp(f.Box.W/14, 12, 50), func(label string) float64 {
+	f.xTicks = f.X.ticks(picture.Clamp(f.Box.W/14, 12, 36), func(label string) float64 {
 		// A long number at the edge of the cell is pushed inwards.
 		return c.Font.Width(label) + max(0, c.Font.Width(label)/2-rightMargin)
 	})
