@@ -121,11 +121,12 @@ case $command in
       *) fail "“$1” is not a kind of test. Allowed: quick, or nothing for all." ;;
     esac ;;
   test-browser) export EVENOUT_QUICK=${EVENOUT_QUICK:-1}; build; test_browser "$@" ;;
+  test-python) need_go_and_node; go test -tags python ./internal/rule -count 1 -v -run AgainstPython "$@" ;;
   test-hosts) build; test_hosts "$@" ;;
   fuzz) need_go_and_node; fuzz "$@" ;;
   language) prepare; run_typescript tools/language/main.ts "$@" ;;
   record-release) prepare; record_release "$@" ;;
   bench) build; need_chromium; need_cc; run_typescript tools/bench/main.ts "$@" ;;
   pictures) build; need_chromium; run_typescript tools/pictures.ts ;;
-  *) fail "“$command” is not a command. Allowed: build, serve, test, test-browser, test-hosts, fuzz, language, record-release, bench, pictures." ;;
+  *) fail "“$command” is not a command. Allowed: build, serve, test, test-browser, test-hosts, test-python, fuzz, language, record-release, bench, pictures." ;;
 esac

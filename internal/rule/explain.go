@@ -58,8 +58,8 @@ func (p *Program) spell(loads [sim.MaxMeeting]int64) string {
 func (p *Program) attempt(m sim.Meeting) (after [sim.MaxMeeting]int64, line int, cause string) {
 	vm, before := &machine{registers: p.constants}, m.Loads
 	m.Scratch = vm
-	err := p.meet(&m)
-	line = p.lines[vm.ended]
+	err := p.Rule.Meet(&m)
+	line = p.lines[vm.latest]
 	if err != nil {
 		return before, line, p.causeOf(err, vm)
 	}
@@ -76,7 +76,7 @@ func (p *Program) attempt(m sim.Meeting) (after [sim.MaxMeeting]int64, line int,
 }
 
 func (p *Program) causeOf(err error, vm *machine) string {
-	in := p.code[vm.ended]
+	in := p.code[vm.latest]
 	a, b := vm.registers[in.a], vm.registers[in.b]
 	switch {
 	case errors.Is(err, errOverflow):

@@ -20,6 +20,7 @@ type operation uint8
 
 const (
 	opSum          operation = iota // to = (a + b + c) >> shift, which is all of an average
+	opReturnPair                    // the two loads are the sums of this instruction and of the next
 	opReturn                        // the loads are a, b, c and to
 	opJumpLess                      // go to target if a < b
 	opJumpAtLeast                   // … if a ≥ b
@@ -53,8 +54,8 @@ type instruction struct {
 // machine is the working memory of one run.
 type machine struct {
 	registers registers
-	// ended is the instruction at which the latest step ended.
-	ended int
+	// latest is the instruction that ran last.
+	latest int
 }
 
 // The causes of failure. Explain puts them in words.
@@ -64,49 +65,62 @@ var (
 	errOperands = errors.New("the instruction cannot take these operands")
 )
 
-// meet runs the program. It makes no call for the usual instructions, because calls are slow as wasm.
-func (p *Program) meet(m *sim.Meeting) (err error) {
-	vm, ok := m.Scratch.(*machine)
-	if !ok {
-		vm = &machine{registers: p.constants}
-		m.Scratch = vm
-	}
-	r, code := &vm.registers, p.code
-	r[1], r[2], r[3], r[4] = m.Loads[0], m.Loads[1], m.Loads[2], m.Loads[3]
-	for next := 0; ; {
-		in := &code[next]
-		next++
-		a, b := r[in.a], r[in.b]
-		switch {
-		case in.op == opSum:
-			c := r[in.c]
-			two := a + b
-			three := two + c
-			r[in.to] = three >> (in.shift & 63)
-			if (a^two)&(b^two)|(two^three)&(c^three) < 0 {
-				vm.ended = next - 1
-				return errOverflow
+// sum works out an opSum. overflow is negative if a partial sum passes 64 bits.
+func (r *registers) sum(in *instruction) (result, overflow int64) {
+	a, b, c := r[in.a], r[in.b], r[in.c]
+	two := a + b
+	three := two + c
+	return three >> (in.shift & 63), (a^two)&(b^two) | (two^three)&(c^three)
+}
+
+// runner returns the function that runs the program. It is a closure, and makes no call
+// for the usual instructions, because each call is slow as wasm.
+func (p *Program) runner() func(*sim.Meeting) error {
+	code := p.code
+	return func(m *sim.Meeting) error {
+		vm, ok := m.Scratch.(*machine)
+		if !ok {
+			vm = &machine{registers: p.constants}
+			m.Scratch = vm
+		}
+		r := &vm.registers
+		r[1], r[2], r[3], r[4] = m.Loads[0], m.Loads[1], m.Loads[2], m.Loads[3]
+		for at := 0; ; at++ {
+			in := &code[at]
+			vm.latest = at
+			switch {
+			case in.op == opReturnPair:
+				u, overflowU := r.sum(in)
+				v, overflowV := r.sum(&code[at+1])
+				m.Loads[0], m.Loads[1] = u, v
+				if overflowU|overflowV < 0 {
+					return errOverflow
+				}
+				return nil
+			case in.op == opSum:
+				result, overflow := r.sum(in)
+				r[in.to] = result
+				if overflow < 0 {
+					return errOverflow
+				}
+			case in.op == opReturn:
+				m.Loads[0], m.Loads[1], m.Loads[2], m.Loads[3] = r[in.a], r[in.b], r[in.c], r[in.to]
+				return nil
+			case in.op <= opJumpUnequal:
+				holds := r[in.a] < r[in.b]
+				if in.op >= opJumpEqual {
+					holds = r[in.a] == r[in.b]
+				}
+				if holds == (in.op == opJumpLess || in.op == opJumpEqual) {
+					at = int(in.target) - 1
+				}
+			default:
+				result, err := calculate(in.op, r[in.a], r[in.b], m)
+				if err != nil {
+					return err
+				}
+				r[in.to] = result
 			}
-		case in.op == opReturn:
-			m.Loads[0], m.Loads[1], m.Loads[2], m.Loads[3] = a, b, r[in.c], r[in.to]
-			vm.ended = next - 1
-			return nil
-		case in.op <= opJumpUnequal:
-			holds := a < b
-			if in.op >= opJumpEqual {
-				holds = a == b
-			}
-			if holds == (in.op == opJumpLess || in.op == opJumpEqual) {
-				next = int(in.target)
-			}
-		default:
-			var result int64
-			result, err = calculate(in.op, a, b, m)
-			if err != nil {
-				vm.ended = next - 1
-				return err
-			}
-			r[in.to] = result
 		}
 	}
 }

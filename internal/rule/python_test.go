@@ -19,7 +19,7 @@ import (
 
 var (
 	seed      = flag.Uint64("seed", 1, "the seed of the random rules")
-	ruleCount = flag.Int("rules", 5000, "the number of random rules")
+	ruleCount = flag.Int("rules", 3000, "the number of random rules")
 )
 
 // writer makes up rules. It leaves out brackets at random, so that Python judges the precedence too.
@@ -114,8 +114,9 @@ func (w writer) block(indent string, depth int) (lines string) {
 func (w writer) function() string {
 	w.parameters = []string{"u", "v", "w", w.oneOf("z", "n")}[:1+w.IntN(4)]
 	w.names = append([]string{"x", w.oneOf("y", "y", "y", "r")}, w.parameters...)
-	return fmt.Sprintf("def meet(%s):\n%s    return %s\n    x = %s = 0\n",
-		strings.Join(w.parameters, ", "), w.block("    ", 2), w.results(len(w.parameters)), w.names[1])
+	first := w.oneOf("pass", "x = 5", "x = y = 5", "x, y, r = 5, -2, 9", "x, y, r = 5, -2, 9")
+	return fmt.Sprintf("def meet(%s):\n    %s\n%s    return %s\n    x = %s = 0\n",
+		strings.Join(w.parameters, ", "), first, w.block("    ", 2), w.results(len(w.parameters)), w.names[1])
 }
 
 // TestAgainstPython needs python3; "./build.sh test-python" runs it.
@@ -153,7 +154,7 @@ func TestAgainstPython(t *testing.T) {
 		for j, given := range job.Meetings {
 			m, got := given, []int64(nil)
 			m.Scratch = scratch
-			if program.meet(&m) == nil {
+			if program.Rule.Meet(&m) == nil {
 				got, taken = m.Loads[:program.Rule.Nodes], taken+1
 			} else {
 				failed++

@@ -68,7 +68,7 @@ func Compile(source string) (program *Program, err error) {
 	function := parse(scan(source))
 	program = compile(function, check(function))
 	program.Text = source
-	program.Rule = &sim.Rule{Nodes: len(function.parameters), Meet: program.meet}
+	program.Rule = &sim.Rule{Nodes: len(function.parameters), Meet: program.runner()}
 	for _, named := range All() {
 		if source == named.Text || source+"\n" == named.Text {
 			program.Name = named.Name

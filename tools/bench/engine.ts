@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { row } from "./report.ts";
 import { inTurns, type Rig, run } from "./rig.ts";
 
@@ -27,14 +28,17 @@ function plainLoop([n, count]: [number, number]): number {
   return (1000 * count) / (performance.now() - began);
 }
 
+function stepsAsWasm(rig: Rig, args: (string | number)[]): Promise<number> {
+  return rig.inPage(async (page) => {
+    const printed = page.waitForEvent("console", (message) => message.type() === "log");
+    await page.goto(`steps.html?${args.join(",")}`);
+    return millions((await printed).text());
+  });
+}
+
 export async function wasm(rig: Rig): Promise<void> {
   for (const n of sizes) {
-    const ours = (): Promise<number> =>
-      rig.inPage(async (page) => {
-        const printed = page.waitForEvent("console", (message) => message.type() === "log");
-        await page.goto(`steps.html?${n},${steps}`);
-        return millions((await printed).text());
-      });
+    const ours = (): Promise<number> => stepsAsWasm(rig, [n, steps]);
     const plain = async (): Promise<number> =>
       (await rig.inPage((page) => page.evaluate(plainLoop, [n, steps / 4] as [number, number]))) / 1e6;
     row(`steps as wasm, n = ${n}`, "M/s", await inTurns(3, ours, plain), { must: 3, goal: 4 });
@@ -46,6 +50,20 @@ export async function native(): Promise<void> {
     const ours = (): number => millions(run("steps", [n, steps], { GOMAXPROCS: "1" }));
     row(`steps native, n = ${n}`, "M/s", await inTurns(5, ours, () => cLoop(n)), { must: 0.6, goal: 0.8 });
   }
+}
+
+export async function rules(rig: Rig): Promise<void> {
+  const paperRun = [1000, steps / 5, "paper"];
+  const pairsRun = [1000, steps];
+  const natively = (args: (string | number)[]) => (): number => millions(run("steps", args, { GOMAXPROCS: "1" }));
+  const inBrowser = (args: (string | number)[]) => (): Promise<number> => stepsAsWasm(rig, args);
+  const python = (): number =>
+    millions(execFileSync("python3", ["tools/bench/rule_loop.py", "1000", "2000000"], { encoding: "utf8" }));
+  const name = "the paper's rule from text";
+  const ofPairs = { must: 0.15, goal: 0.3 };
+  row(`${name}, against CPython`, "M/s", await inTurns(3, natively(paperRun), python), { must: 10, goal: 30 });
+  row(`${name}, native, against pairs`, "M/s", await inTurns(5, natively(paperRun), natively(pairsRun)), ofPairs);
+  row(`${name}, as wasm, against pairs`, "M/s", await inTurns(3, inBrowser(paperRun), inBrowser(pairsRun)), ofPairs);
 }
 
 export async function torus(): Promise<void> {
