@@ -6,6 +6,8 @@ import (
 	"strings"
 
 	"evenout/internal/input/settings"
+	"evenout/internal/stage/chartdata"
+	"evenout/internal/stage/export"
 	"evenout/internal/text"
 )
 
@@ -52,6 +54,12 @@ func (c command) meaning(name string) string {
 
 // choicesOf returns the words that a flag takes, from the table that reads them.
 func choicesOf(name string) (choices []string, standard string) {
+	switch name {
+	case "format":
+		return settings.Words(export.Formats), string(export.Formats[0])
+	case "chart":
+		return settings.Words(chartdata.ChartNames), ""
+	}
 	for _, param := range settings.Params(runLimits) {
 		if param.Name == name {
 			return param.Choices, param.Default

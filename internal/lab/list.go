@@ -3,8 +3,6 @@ package lab
 import (
 	"math"
 	"slices"
-	"strings"
-	"unicode"
 
 	"evenout/internal/input/numeral"
 	"evenout/internal/text"
@@ -13,14 +11,14 @@ import (
 
 // readList reads values with commas, semicolons or spaces between them, and drops repeats.
 func readList[T comparable](name, list string, most int, read func(item string) (T, error)) ([]T, error) {
-	items := strings.FieldsFunc(numeral.Plain(list), func(r rune) bool { return r == ',' || r == ';' || unicode.IsSpace(r) })
+	items, err := numeral.List(name, list)
 	switch {
+	case err != nil:
+		return nil, err
 	case len(items) == 0:
 		items = []string{""}
 	case len(items) > most:
 		return nil, text.Error("lab.listTooLong", "name", name, "value", text.Excerpt(list), "count", most)
-	case slices.ContainsFunc(items[1:], isDigitGroup):
-		return nil, text.Error("lab.listGroups", "name", name, "value", text.Excerpt(list))
 	}
 	var values []T
 	for _, item := range items {
@@ -33,11 +31,6 @@ func readList[T comparable](name, list string, most int, read func(item string) 
 		}
 	}
 	return values, nil
-}
-
-// isDigitGroup spots the "000" of "10,000", which must not pass for the two values 10 and 0.
-func isDigitGroup(item string) bool {
-	return len(item) == 3 && item[0] == '0' && unicode.IsDigit(rune(item[1]))
 }
 
 // ReadAverage reads a number of tokens a node.

@@ -23,7 +23,7 @@ import { Figure } from "../stage/figure.ts";
 import type { Field } from "../stage/protocol.ts";
 import type { Evenout } from "../types.ts";
 import { createApi } from "./api.ts";
-import { firstKnown } from "./language-choice.ts";
+import { firstKnown, withRegion } from "./language-choice.ts";
 import { Narrator } from "./narrator.ts";
 import { Notices } from "./notices.ts";
 import { tabs } from "./tabs.ts";
@@ -60,7 +60,7 @@ export class App implements Shell {
   readonly built = new Signal<true>();
   readonly ownsPage: boolean;
   t = textIn(english);
-  /** The code of the language that is on show or on its way. */
+  /** The language that is on show or on its way, with its region. */
   wantedLanguage = english.code;
   letterKeys = true;
   byPointer = false;
@@ -139,20 +139,23 @@ export class App implements Shell {
   /** Loads the language that the setting or the surroundings ask for, and then builds the controls in it. */
   applyLanguage(): void {
     const given = this.setting("lang");
-    const code = firstKnown(given === "auto" || given === "" ? this.options.ambientLanguages() : [given]);
-    if (code === this.wantedLanguage) return;
-    this.wantedLanguage = code;
+    const tags = given === "auto" || given === "" ? this.options.ambientLanguages() : [given];
+    const code = firstKnown(tags);
+    const tag = withRegion(code, [...tags, ...navigator.languages]);
+    if (tag === this.wantedLanguage) return;
+    this.wantedLanguage = tag;
     // Controls that nobody has used yet would only flash up in English.
     this.root.classList.toggle("awaits-language", !this.figure.runInfo.value);
     const arrive = (language: Language): void => {
-      if (code !== this.wantedLanguage) return;
+      if (tag !== this.wantedLanguage) return;
       this.root.classList.remove("awaits-language");
       if (language !== this.language) this.figure.setLanguage(language, () => this.rebuild());
     };
-    this.figure.languageLoaded = this.loader.language(code).then(arrive, (error: unknown) => {
+    const inRegion = (language: Language): void => arrive(tag === code ? language : { ...language, regional: tag });
+    this.figure.languageLoaded = this.loader.language(code).then(inRegion, (error: unknown) => {
       arrive(this.language);
       // So the next change of any setting tries again.
-      if (code === this.wantedLanguage) this.wantedLanguage = this.language.code;
+      if (tag === this.wantedLanguage) this.wantedLanguage = this.language.code;
       if (code !== this.failedLanguage) this.report(Failure.from(error).inLanguage(this.language));
       this.failedLanguage = code;
     });

@@ -5,6 +5,8 @@ export interface Language {
   code: string;
   /** The tag for Intl and for the attribute `lang`. */
   locale: string;
+  /** The tag with the reader's region, which decides how numbers are written and read. */
+  regional?: string;
   byModel: boolean;
   entries: Record<string, string>;
   /** The tour; null for a chapter that stays English. */
@@ -25,8 +27,8 @@ export interface TextLookup<Key> extends NumberWriter {
 }
 
 /** Digits stay 0 to 9, as they are on the stage. */
-export function numberFormat({ locale }: Language, options: Intl.NumberFormatOptions = {}): Intl.NumberFormat {
-  return new Intl.NumberFormat(locale, { numberingSystem: "latn", ...options });
+export function numberFormat(language: Language, options: Intl.NumberFormatOptions = {}): Intl.NumberFormat {
+  return new Intl.NumberFormat(language.regional ?? language.locale, { numberingSystem: "latn", ...options });
 }
 
 function numberWriter(language: Language): NumberWriter {

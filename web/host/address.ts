@@ -1,8 +1,8 @@
 import type { App } from "../app/app.ts";
 import { paced } from "../base/dom.ts";
-import { isForLab, params, plainName } from "../stage/fields.ts";
+import { withLabFields } from "../stage/fields.ts";
 import type { Field } from "../stage/protocol.ts";
-import { remainingFragment } from "./fragment.ts";
+import { isSetting, remainingFragment } from "./fragment.ts";
 import { currentVisit, keepVisit, keyOfEntry, newKey, returnTo, type Visit, visitAt } from "./visit.ts";
 
 /** Safari refuses more than 100 changes of address in 30 seconds. */
@@ -20,8 +20,15 @@ interface Entry {
  */
 export function followSettings(app: App, first: Field[]): void {
   // Course platforms add parameters of their own, and may need them on a reload.
-  const foreign = first.filter(
-    (field) => !isForLab(field) && !(plainName(field) in params) && plainName(field) !== "v",
+  let foreign = first.filter((field) => !isSetting(field));
+  let repaired = false;
+  app.figure.settingsInfo.watch(
+    ({ repairedLink }) => {
+      if (!repairedLink || repaired) return;
+      [foreign, repaired] = [repairedLink.foreign, true];
+      if (repairedLink.lab.length > 0) app.lab.set(withLabFields(app.lab.value ?? {}, repairedLink.lab));
+    },
+    { lasting: true },
   );
   let key = keyOfEntry() ?? newKey();
   let latest: Entry | undefined;
@@ -31,7 +38,7 @@ export function followSettings(app: App, first: Field[]): void {
 
   const write = (method: "pushState" | "replaceState", { address }: Entry): void => {
     written = address();
-    history[method]({ evenoutEntry: key }, "", written + remainingFragment());
+    history[method]({ evenoutEntry: key }, "", written + remainingFragment(repaired));
   };
   const writeChange = paced(async () => {
     if (latest && !heading && latest.address() !== written) write("replaceState", latest);

@@ -8,7 +8,7 @@ export function fieldsOfQuery(query: string): Field[] {
 
 /** A fragment without "=", such as #tour, is an anchor. */
 export function fragmentFields(): Field[] {
-  return location.hash.includes("=") ? fieldsOfQuery(location.hash.slice(1)) : [];
+  return /=|%(25)*3D/i.test(location.hash) ? fieldsOfQuery(location.hash.slice(1)) : [];
 }
 
 export function isSetting(field: Field): boolean {
@@ -16,7 +16,8 @@ export function isSetting(field: Field): boolean {
 }
 
 /** The fragment without its settings. Once the query has them, they would only come back stale on a reload. */
-export function remainingFragment(): string {
+export function remainingFragment(wasRepaired: boolean): string {
+  if (wasRepaired && fragmentFields().length > 0) return "";
   if (!fragmentFields().some(isSetting)) return location.hash;
   const parts = location.hash.slice(1).split("&");
   const rest = parts.filter((part) => !fieldsOfQuery(part).some(isSetting)).join("&");

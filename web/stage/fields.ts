@@ -24,9 +24,9 @@ function textOf(name: string, value: unknown): string {
   return name === "loads" ? `[${items.join(", ")}]` : items.join(",");
 }
 
-/** The name as Go spells it. */
+/** The name as Go spells it, for what is decided before Go has loaded. Only Go repairs a mangled one. */
 export function plainName(field: Field): string {
-  const name = field.name.trim().toLowerCase().replace(/^amp;/, "");
+  const name = field.name.trim().toLowerCase();
   return Object.values(params).find((param) => "alias" in param && param.alias === name)?.name ?? name;
 }
 

@@ -88,7 +88,7 @@ test.describe("in a German browser", () => {
       await expect.poll(() => new URL(page.url()).searchParams.get("speed")).toBe(speed);
     }
     await call(page, "set", { speed: "1,500" });
-    await expect(field(page, "speed")).toHaveValue("1.500");
+    await expect(field(page, "speed")).toHaveValue("1\u00a0500");
     await press(page, words("de", "ui.share"));
     expect(String(await download(page, words("de", "ui.saveScenario"))) + page.url()).not.toContain("lang");
   });
@@ -145,4 +145,22 @@ test("other digits, other keyboards and a browser's translation", async ({ page 
   for (const symbol of ["h1", "[data-readout=phi]", "textarea[name=loads]"]) {
     await expect(page.locator(symbol)).toHaveJSProperty("translate", false);
   }
+});
+
+test.describe("in a Mexican browser", () => {
+  test.use({ locale: "es-MX" });
+
+  test("a mangled link opens its run and its lab, and a field reads the numbers of the region", async ({ page }) => {
+    await open(page, "v=1&amp;amp;n%3D8%26id%3D7&amp;t=3.");
+    expect(await call(page, "state")).toMatchObject({ n: 8, t: 3, problems: [] });
+    await type(page, "speed", "1,500");
+    await expect.poll(() => new URL(page.url()).search).toBe("?n=8&speed=1500&t=3&id=7");
+    await call(page, "set", { lang: "pt-PT" });
+    await type(page, "speed", "2,500");
+    await expect.poll(() => new URL(page.url()).searchParams.get("speed")).toBe("2.5");
+
+    await open(page, "#lab%3Drace.");
+    await expect.poll(() => new URL(page.url()).searchParams.get("lab")).toBe("race");
+    expect(new URL(page.url()).hash).toBe("");
+  });
 });

@@ -16,7 +16,7 @@ func Records(input string) iter.Seq2[int, string] {
 	return func(yield func(int, string) bool) {
 		for number, rest := 1, input; rest != ""; {
 			var record string
-			record, rest = CutRecord(rest)
+			record, rest = cutRecord(rest)
 			if !yield(number, record) {
 				return
 			}
@@ -43,8 +43,7 @@ func Lines(input string) iter.Seq2[int, string] {
 	}
 }
 
-// CutRecord cuts off the first record.
-func CutRecord(input string) (record, rest string) {
+func cutRecord(input string) (record, rest string) {
 	const mostLines = 10
 	first, rest, _ := strings.Cut(input, "\n")
 	quote := strings.LastIndexByte(first, '"')

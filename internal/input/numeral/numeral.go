@@ -1,10 +1,11 @@
 // Package numeral reads one number as people write it: 1000, 1,000, 1 000,
-// 1_000, 1e3, 10^3, 1000.0, 2^10, in the digits of any script.
+// 1_000, 1e3, 10^3, 10³, 1000.0, 2^10, in the digits of any script.
 // Each error is a Problem.
 package numeral
 
 import (
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -68,13 +69,24 @@ type decimal struct {
 
 var spellings = strings.NewReplacer(
 	"−", "-", "\u00a0", " ", "\u202f", " ", "\u2009", " ", "_", " ", "'", " ", "’", " ",
-	"×10^", "e", "x10^", "e", "*10^", "e",
+	"×10^", "e", "x10^", "e", "*10^", "e", "·10^", "e", "× 10^", "e", "x 10^", "e", "· 10^", "e",
 )
+
+// withCaret writes the raised digits at the end of 10⁶ as in 10^6.
+func withCaret(input string) string {
+	const raised, lowered = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-"
+	base := strings.TrimRight(input, raised)
+	if base == input {
+		return input
+	}
+	lower := func(sign rune) rune { return rune(lowered[slices.Index([]rune(raised), sign)]) }
+	return base + "^" + strings.Map(lower, input[len(base):])
+}
 
 func read(input string) (d decimal, ok bool) {
 	input = strings.ToLower(strings.TrimSpace(Plain(input)))
 	if !allDigits(input) {
-		input = spellings.Replace(input)
+		input = spellings.Replace(withCaret(input))
 	}
 	if power, found := strings.CutPrefix(input, "10^"); found {
 		input = "1e" + power

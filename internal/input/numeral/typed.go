@@ -11,9 +11,11 @@ import (
 func Typed(input string) (string, error) {
 	marks, number := text.Current(), strings.TrimSpace(Plain(input))
 	switch mark := doubtfulMark(number); {
+	case mark == "," && marks.Point == "." && marks.Group != ",": // the Swiss write both 1.5 and 1,5
+		return "", AmbiguousComma
 	case mark == "" || marks.Point == ".":
 		return input, nil
-	case mark == marks.Group:
+	case mark == marks.Group, mark == "." && marks.Locale == "de": // Austria prints 2 000, and types 2.000 too
 		return strings.Replace(number, mark, "", 1), nil
 	case mark == "." || strings.HasSuffix(number, "000"):
 		return "", Doubt(input)
@@ -28,7 +30,7 @@ func Typed(input string) (string, error) {
 // page's language does, or nil.
 func Doubt(input string) error {
 	mark := doubtfulMark(strings.TrimSpace(Plain(input)))
-	if mark == "" || text.Current().Point == "." {
+	if marks := text.Current(); mark == "" || marks.Point == "." && (mark == "." || marks.Group == ",") {
 		return nil
 	}
 	return map[string]error{".": Ambiguous, ",": AmbiguousComma}[mark]

@@ -17,6 +17,7 @@ func TestDigitsOfAnyScript(t *testing.T) {
 
 func TestAFieldReadsThePagesLanguage(t *testing.T) {
 	german, french := text.Wording{Group: ".", Point: ","}, text.Wording{Group: "\u202f", Point: ","}
+	swiss := text.Wording{Group: "’", Point: "."}
 	defer text.Use(text.Current())
 	for _, c := range []struct {
 		language text.Wording
@@ -27,6 +28,7 @@ func TestAFieldReadsThePagesLanguage(t *testing.T) {
 		{text.English, "1,500", 1500, nil}, {text.English, "2.000", 2, nil},
 		{german, "1,500", 1.5, nil}, {german, "1,125", 1.125, nil}, {german, "2.000", 2000, nil}, {german, "２．０００", 2000, nil},
 		{german, "2.5", 2.5, nil}, {german, "1.234,5", 1234.5, nil}, {german, "2.000.000", 2e6, nil}, {german, "1,000", 0, AmbiguousComma},
+		{swiss, "1’500", 1500, nil}, {swiss, "1.500", 1.5, nil}, {swiss, "1,500", 0, AmbiguousComma},
 		{french, "1,500", 1.5, nil}, {french, "2\u202f000", 2000, nil}, {french, "2.000", 0, Ambiguous},
 	} {
 		text.Use(c.language)

@@ -70,7 +70,8 @@ func KnownFields(fields []Field) []Field {
 	return slices.DeleteFunc(slices.Clone(fields), func(field Field) bool {
 		name := canonical(field.Name)
 		// Course platforms send "role", which is no typo of "rule".
-		return name == "role" || !slices.ContainsFunc(known, func(k string) bool { return k == name || len(k) > 3 && isTypo(name, k) })
+		isMeant := func(k string) bool { return k == name || len(k) > 3 && isTypo(name, k) }
+		return name == "role" || !slices.ContainsFunc(known, isMeant) && !isGarbled(field)
 	})
 }
 
@@ -91,8 +92,7 @@ func isTypo(a, b string) bool {
 }
 
 func canonical(name string) string {
-	// A link pasted into HTML twice arrives with "&amp;" between its parameters.
-	name = strings.TrimPrefix(folded(name), "amp;")
+	name = folded(withoutEntity(name))
 	for _, param := range stageParams() {
 		if name == param.Alias && name != "" {
 			return param.Name

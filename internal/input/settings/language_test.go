@@ -4,7 +4,8 @@ import "testing"
 
 func TestLanguagesAndDigitsOfAnyScript(t *testing.T) {
 	for _, c := range [][3]string{
-		{"lang", "de-CH", "de"}, {"lang", " PT_br", "pt"}, {"lang", "zh-Hans-CN", "zh"}, {"lang", "", "auto"}, {"lang", "<klingon>", "en"},
+		{"lang", "de-CH", "de-CH"}, {"lang", " PT_br", "pt-BR"}, {"lang", "zh-Hans-CN", "zh-CN"}, {"follow", "#5", "5"},
+		{"m", "10⁶", "1000000"}, {"lang", "", "auto"}, {"lang", "<klingon>", "en"},
 		{"n", "１３", "13"}, {"loads", "۱۲\n0\n7", "12,0,7"}, {"loads", "１２，０、７", "12,0,7"}, {"loads", "١٢، ٠، ٧", "12,0,7"},
 		{"picks", "１：０－５，２：３－１", "1:0-5,2:3-1"}, {"tour", "４．２", "4.2"},
 	} {

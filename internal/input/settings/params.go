@@ -161,7 +161,7 @@ func follow() Param {
 			if s.tokensToFollow() == 0 {
 				return text.Error("input.nothingToFollow", "value", text.Excerpt(value), "max", sim.MaxIdentities)
 			}
-			token, err := Whole("follow", value, 0, s.tokensToFollow()-1)
+			token, err := Whole("follow", strings.TrimPrefix(folded(value), "#"), 0, s.tokensToFollow()-1)
 			s.Follow = int(token)
 			return err
 		},

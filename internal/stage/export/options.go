@@ -23,6 +23,9 @@ const (
 	TikZ Format = "tikz"
 )
 
+// Formats lists them, the default first.
+var Formats = []Format{SVG, TikZ}
+
 // The limits of a drawing. Sizes are in CSS pixels.
 const (
 	leastWidth, leastHeight, greatestSide = 200, 150, 4000
@@ -65,7 +68,7 @@ func ReadOptions(fields []settings.Field, dark bool) (Options, error) {
 func (o *Options) read(name, value string) (err error) {
 	switch name {
 	case "format":
-		o.Format, err = settings.Choice(name, value, []Format{SVG, TikZ})
+		o.Format, err = settings.Choice(name, value, Formats)
 	case "width":
 		o.Viewport.Width, err = readLength(name, value, leastWidth)
 	case "height":
@@ -97,14 +100,17 @@ func readLength(name, value string, least int64) (float64, error) {
 
 // readSteps returns the steps in rising order, each once.
 func readSteps(list string) ([]int64, error) {
-	items := strings.FieldsFunc(numeral.Plain(list), func(r rune) bool { return strings.ContainsRune(",; \t\n", r) })
+	items, err := numeral.List("strip", list)
+	if err != nil {
+		return nil, err
+	}
 	if len(items) == 0 || len(items) > mostSteps {
 		return nil, text.Error("export.stripLength", "value", text.Excerpt(list), "count", len(items), "most", mostSteps)
 	}
 	steps := make([]int64, len(items))
 	for i, item := range items {
-		var err error
-		if steps[i], err = settings.Whole("strip", item, 0, settings.Stage.MaxT); err != nil {
+		steps[i], err = settings.Whole("strip", item, 0, settings.Stage.MaxT)
+		if err != nil {
 			return nil, err
 		}
 	}

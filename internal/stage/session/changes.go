@@ -2,6 +2,7 @@ package session
 
 import (
 	"errors"
+	"slices"
 
 	"evenout/internal/input/settings"
 	"evenout/internal/text"
@@ -35,7 +36,8 @@ type Open struct {
 func (*Open) keepsHistory() {}
 
 func (c *Open) do(s *Session, _ bool) error {
-	fields := settings.KnownFields(c.Fields)
+	fields, link := repair(c.Fields)
+	fields, s.repairedLink = settings.KnownFields(fields), link
 	if c.Saved != nil {
 		fields = c.Saved.allFields()
 	}
@@ -66,6 +68,23 @@ func (c *Open) do(s *Session, _ bool) error {
 		s.player.ShortenWait(c.Previewed)
 	}
 	return nil
+}
+
+// repair also returns what the shell has to know of a mangled link, or nil.
+func repair(fields []settings.Field) ([]settings.Field, *RepairedLink) {
+	repaired := settings.Repaired(fields)
+	if slices.Equal(repaired, fields) {
+		return fields, nil
+	}
+	link := &RepairedLink{Lab: []settings.Field{}, Foreign: []settings.Field{}}
+	for _, field := range repaired {
+		if field.IsForLab() {
+			link.Lab = append(link.Lab, field)
+		} else if !field.IsOurs() {
+			link.Foreign = append(link.Foreign, field)
+		}
+	}
+	return repaired, link
 }
 
 func (s *Session) noteProblems(key string, problems []error) {

@@ -1,6 +1,7 @@
 package session
 
 import (
+	"evenout/internal/input/cells"
 	"evenout/internal/input/edgelist"
 	"evenout/internal/input/loadlist"
 	"evenout/internal/input/settings"
@@ -23,19 +24,19 @@ type AskFits struct {
 }
 
 func (c *AskFits) answer(*Session) (any, error) {
-	head, _ := loadlist.Decode(c.content)
+	head, _ := cells.Decode(c.content)
 	if settings.IsFile(head) || c.isGraph(c.Size) {
 		return nil, edgelist.Page.CheckSize(c.Size)
 	}
-	return nil, loadlist.TooLarge(c.Size)
+	return nil, cells.TooLarge(c.Size)
 }
 
 // decodeFile lets a scenario file be as large as the graph that it may hold.
 func decodeFile(content []byte) (string, error) {
-	if len(content) > loadlist.MaxBytes && settings.IsFile(string(content[:headSize])) {
+	if len(content) > cells.MaxBytes && settings.IsFile(string(content[:headSize])) {
 		return string(content), nil
 	}
-	return loadlist.Decode(content)
+	return cells.Decode(content)
 }
 
 // OpenFile opens a scenario file, a list of loads or a graph.

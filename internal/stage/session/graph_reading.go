@@ -7,9 +7,9 @@ import (
 	"slices"
 	"strings"
 
+	"evenout/internal/input/cells"
 	"evenout/internal/input/edgelist"
 	"evenout/internal/input/graphformat"
-	"evenout/internal/input/loadlist"
 	"evenout/internal/input/settings"
 	"evenout/internal/stage/graphjob"
 	"evenout/internal/text"
@@ -166,15 +166,15 @@ const headSize = 1 << 16
 // isGraph reports whether a file was chosen as a graph or says that it is one.
 func (f *UserFile) isGraph(size int64) bool {
 	content := f.content
-	if len(content) > loadlist.MaxBytes {
+	if len(content) > cells.MaxBytes {
 		content = content[:headSize]
 	}
-	decoded, _ := loadlist.Decode(content)
+	decoded, _ := cells.Decode(content)
 	if settings.IsFile(decoded) {
 		return false
 	}
 	// Large JSON may list nodes for longer than the head goes.
-	largeJSON := size > loadlist.MaxBytes && strings.Contains(decoded, `"nodes"`)
+	largeJSON := size > cells.MaxBytes && strings.Contains(decoded, `"nodes"`)
 	return f.AsGraph || graphformat.HasExtension(f.Name) || graphformat.Of(decoded) != graphformat.Undeclared || largeJSON
 }
 

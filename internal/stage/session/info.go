@@ -18,7 +18,7 @@ func (s *Session) settingsInfo() *SettingsInfo {
 		HasModes: wanted.HasModes(), HasIdentities: wanted.HasIdentities(), HasPairs: wanted.HasPairs(), InRounds: wanted.Process.Traits().InRounds,
 	}
 	st.HasPhases, st.Offer = wanted.OnCompleteGraph(), averageOffer(wanted)
-	st.Graph = s.graphInfo(wanted)
+	st.Graph, st.RepairedLink = s.graphInfo(wanted), s.repairedLink
 	st.Query, st.TooLong = query(wanted.Fields())
 	return st
 }

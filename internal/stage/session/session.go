@@ -29,7 +29,8 @@ type Session struct {
 	// page is the reader's progress on the latest page of the tour.
 	page tour.Progress
 	// problems are the bad parameters and attributes that the reader has not dismissed.
-	problems []string
+	problems     []string
+	repairedLink *RepairedLink
 	// revision is that of the player when the scene last heard from it.
 	revision int
 }

@@ -75,6 +75,14 @@ type SettingsInfo struct {
 	HasPhases     bool   `json:"hasPhases"`
 	InRounds      bool   `json:"inRounds"`
 	Offer         *Offer `json:"offer"`
+	// RepairedLink is there if the figure was opened by a mangled link.
+	RepairedLink *RepairedLink `json:"repairedLink,omitempty"`
+}
+
+// RepairedLink holds the fields of a link that are not for the stage.
+type RepairedLink struct {
+	Lab     []settings.Field `json:"lab"`
+	Foreign []settings.Field `json:"foreign"`
 }
 
 // Timeline is the range of steps on offer, divided by phase.
