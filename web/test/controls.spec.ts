@@ -41,7 +41,7 @@ test("the summary leaves the step in sight, and Share follows the run", async ({
   await call(page, "set", { edges: "0-1,1-2;names:~7B~7B7~2A7~7D~7D,東,c", view: "graph", loads: [2, 2, 5], t: 0 });
   await call(page, "balance", 1, 2);
   await call(page, "balance", 0, 1);
-  await call(page, "nextPhase");
+  await call(page, "set", { t: (await call(page, "seek", 200)).t3 });
   await press(page, "Embed");
   const embed = page.getByRole("dialog");
   await embed.getByRole("combobox").first().selectOption("vitepress");

@@ -66,6 +66,12 @@ test("one click runs an experiment, and its link restores it", async ({ page }) 
   await page.goto(await page.getByLabel("Link to this experiment").inputValue());
   await reachesState(page, "finished");
   expect(await savedCsv(page)).toBe(csv);
+
+  await page.getByLabel("Average load").fill(`2,${" ".repeat(7000)}20`);
+  await page.keyboard.press("Enter");
+  await expect(page).not.toHaveURL(/lab-avg/);
+  await press(page, "Copy link");
+  await expect(page.locator(".lab-link")).toContainText("Nothing was copied");
 });
 
 test("a dot opens its trial, and the saved plot stands alone", async ({ page }) => {
