@@ -41,6 +41,7 @@ func TestTheSameTwoStudents(t *testing.T) {
 		"Algorithms 2026\nStudent A,7204311\nStudent B,7204358\nTotal,2",
 		"Algorithms 2026,\nStudent A,7204311\nStudent B,7204358\nSum,14408669",
 		"Algorithms 2026\nStudent A 7204311\nStudent van B 7204358",
+		"Class list,\n,\nStudent A,7204311\nStudent B,7204358",
 		"Student A,7204311\nSum,7204358",
 		"A, Student 7204311\nB, Student 7204358",
 		"sep=;\nName;Matrikelnummer;Punkte\nA;7204311;9,5\nB;7204358;7",
@@ -71,6 +72,8 @@ func TestWhatIsInDoubtIsRefused(t *testing.T) {
 		"name,id,points\nA,,9":                   "nothing in column 2",
 		"name,town\nA,B":                         "None of the columns",
 		canvas:                                   "Several columns could hold the IDs: 2 (“ID”), 3 (“SIS User ID”).",
+		"Name,ID":                                "no students",
+		"Student A,n/a\nStudent B,7204358":       "Line 1 has “n/a”",
 		"# nothing":                              "no students",
 	} {
 		if got := idsOf(content, Options{Numbers: true}); !strings.Contains(got, want) {

@@ -54,6 +54,8 @@ func rankOf(heading string) rank {
 	return unknown
 }
 
+func isIDHeading(cell string) bool { return rankOf(cell) >= namesID }
+
 func wordsOf(cell string) []string {
 	return strings.FieldsFunc(strings.ToLower(cell), func(r rune) bool { return !unicode.IsLetter(r) })
 }
@@ -66,7 +68,7 @@ func (t *table) idColumn(options Options) (int, error) {
 		return t.askedColumn(options.Column)
 	}
 	fitsBest := t.columnsWhere(t.holdsNumbers)
-	named := t.columnsWhere(func(column int) bool { return rankOf(t.header.at(column)) >= namesID })
+	named := t.columnsWhere(func(column int) bool { return isIDHeading(t.header.at(column)) })
 	for r := namesSeed; r > unknown; r-- {
 		ranked := t.columnsWhere(func(column int) bool { return rankOf(t.header.at(column)) == r })
 		usable := slices.DeleteFunc(slices.Clone(ranked), func(column int) bool {

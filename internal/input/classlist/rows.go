@@ -110,6 +110,7 @@ func (t *table) findHeader(asked string) {
 	at := t.knownHeader(asked)
 	if first := slices.IndexFunc(t.rows, row.hasNumber); at < 0 && first > 0 && first <= mostTitles && t.headsNumbers(first-1) {
 		at = first - 1
+		t.passOver("classlist.header", t.rows[at])
 	}
 	if at < 0 {
 		return
@@ -156,7 +157,8 @@ func (t *table) headsNumbers(at int) bool {
 	r := t.asHeader(at)
 	for column, cell := range t.rows[at+1].cells {
 		isWord := strings.ContainsFunc(r.at(column), unicode.IsLetter) && !strings.ContainsFunc(r.at(column), unicode.IsDigit)
-		if isNumber(cell) && isWord && len(r.cells) > 1 {
+		isGap := slices.Contains([]string{"nan", "na", "none", "null", "inf", "infinity"}, strings.Join(wordsOf(r.at(column)), ""))
+		if isNumber(cell) && isWord && !isGap && len(r.cells) > 1 {
 			return !strings.Contains(r.text, "@")
 		}
 	}
@@ -176,7 +178,9 @@ func (t *table) dropTitles(column int) {
 		t.rows = t.rows[top+1:]
 		return
 	}
-	for ; top > 0 && t.isTitle(t.rows[0]); top-- {
+	// A spreadsheet pads its titles with commas, but an empty row sets them apart.
+	isApart := top > 0 && t.rows[top].line > t.rows[top-1].line+1
+	for ; top > 0 && (t.isTitle(t.rows[0]) || isApart && len(t.rows[0].cells) == 1 && !t.isBareRow(t.rows[0])); top-- {
 		t.passOver("classlist.title", t.rows[0])
 		t.rows = t.rows[1:]
 	}
