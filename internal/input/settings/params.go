@@ -63,6 +63,7 @@ func Params(limits Limits) []Param {
 			choice("overlay", []string{NoOverlay, Continuous, Squares, Mirror, Unpicked, Paper}, func(s *Settings) *string { return &s.Overlay }),
 			choice("view", views, func(s *Settings) *string { return &s.View }),
 			axis(),
+			closeUp(),
 			autoSwitch("still", func(s *Settings) *string { return &s.Still }),
 		),
 		scoped(OfPage,
