@@ -58,3 +58,27 @@ test("on a phone, every illustration is legible before and after its actions, an
     }
   }
 });
+
+test("labels stay apart in German, and sideways Next shows all text before it turns the page", async ({ page }) => {
+  await open(page, "tour=5.4&lang=de");
+  await page.locator(".tour-action").click();
+  await expect(page.locator(".tour-next.primary")).toBeVisible();
+  expect(await faults(page)).toEqual([]);
+
+  await page.setViewportSize({ width: 844, height: 390 });
+  await call(page, "set", { tour: "5.2" });
+  const scroller = page.locator(".tour-scroller");
+  await expect(page.locator(".tour-slider")).toBeVisible();
+  const title = await page.locator(".tour-page h2").textContent();
+  let unread = Number.POSITIVE_INFINITY;
+  await expect(async () => {
+    unread = await scroller.evaluate((box) => {
+      const last = [...box.querySelectorAll(".tour-page > :not([hidden], details)")].at(-1);
+      const below = last.getBoundingClientRect().bottom - box.getBoundingClientRect().bottom;
+      document.querySelector<HTMLElement>(".tour-next").click();
+      return below;
+    });
+    expect(await page.locator(".tour-page h2").textContent()).not.toBe(title);
+  }).toPass({ intervals: [100] });
+  expect(unread).toBeLessThan(3);
+});

@@ -48,8 +48,8 @@ test("a remote shows every conclusion of the tour, in the single file", async ({
       .locator(".body :is([data-part]:not(.readouts), [data-readout]):visible")
       .evaluateAll((all) => all.map(({ dataset }) => dataset.part ?? dataset.readout));
     if (!show.includes("readouts")) expect(new Set(parts), place).toEqual(new Set(show));
-    // One press turns the page, unless the end of a conclusion is out of view.
-    for (let presses = 0; presses < 4 && (await done(page).isVisible()); presses++) {
+    // One press turns the page, unless some of its text is out of view.
+    for (let presses = 0; presses < 8 && (await done(page).isVisible()); presses++) {
       if ((await title(page).textContent()) !== words) break;
       await page.keyboard.press("PageDown");
     }
@@ -100,7 +100,7 @@ test("an answer holds only for its run, and leaving keeps the run and the reader
   await call(page, "pause");
   const { n, t, loads } = await state(page);
 
-  await press(page, "Leave the tour and keep this run");
+  await press(page, "Keep this run");
   await expect(page.locator(".tab-tour")).toBeFocused();
   await expect(page.locator(".buttons[data-part=play]")).toBeVisible();
   await expect(page.locator(".sliders")).toBeHidden();
