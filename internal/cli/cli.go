@@ -18,8 +18,9 @@ const Version = "0.1.0"
 
 // The exit statuses. A signal gives 128 plus its number, as in a shell.
 const (
-	exitFailed   = 1
-	exitBadInput = 2
+	exitFailed     = 1
+	exitBadInput   = 2
+	exitFailedStep = 3
 )
 
 // A command checks all of its input in prepare, before any output begins.
@@ -48,6 +49,9 @@ func Main(args []string) int {
 		return 0
 	case errors.As(context.Cause(ctx), &signalled):
 		return signalled.status()
+	case errors.As(err, &failedStep{}):
+		complain(err)
+		return exitFailedStep
 	default:
 		complain(err)
 		return exitFailed

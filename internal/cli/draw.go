@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"evenout/internal/input/settings"
+	"evenout/internal/rule"
 	"evenout/internal/stage/export"
 	"evenout/internal/stage/playback"
 	"evenout/internal/text"
@@ -36,6 +37,11 @@ func prepareDraw(given arguments) (job, error) {
 	if err := errors.Join(settingsErr, optionsErr); err != nil {
 		return nil, err
 	}
+	var failed *rule.Failed
+	s.T, failed, settingsErr = given.drawnStep(s)
+	if settingsErr != nil {
+		return nil, settingsErr
+	}
 	if options.Chart != "" { // the bound on Φ needs λ₂
 		if err := findLambda2(context.Background(), s); err != nil {
 			return nil, err
@@ -45,9 +51,10 @@ func prepareDraw(given arguments) (job, error) {
 	if err != nil {
 		return nil, err
 	}
-	return given.writing(func(ctx context.Context, out io.Writer, bar *progressBar) error {
+	work, err := given.writing(func(ctx context.Context, out io.Writer, bar *progressBar) error {
 		return writeDrawing(ctx, drawing, out, bar)
 	})
+	return thenFailed(work, func() *rule.Failed { return failed }), err
 }
 
 func (a arguments) drawnSettings() (settings.Settings, error) {

@@ -50,10 +50,10 @@ func (h histogram) MarshalJSON() ([]byte, error) {
 // engineRun is one run in either engine. Its exported methods are those of counts.Run and sim.Run.
 type engineRun interface {
 	lab.Run
-	Extremes() (low, high float64)
+	Failure() *sim.Failure
 	Stride() int64
 	Work(until int64, goal sim.Goal) (finished bool)
-	// reached reports whether the run has come to a goal, or is stuck short of it.
+	// reached reports whether the run has come to a goal, or is stuck or has failed short of it.
 	reached(goal sim.Goal) bool
 	Histogram() iter.Seq2[int64, int64]
 	state(s settings.Settings) runs.State
@@ -68,6 +68,9 @@ func (r singleRun) begin() (engineRun, error) {
 	if r.N > settings.Stage.MaxNodes && r.Follow == settings.NoToken {
 		// No tokens will be printed, so none need be kept.
 		run, err := sim.New(r.Scenario)
+		if err == nil {
+			r.Until.Await(run)
+		}
 		return nodesRun{run, &runs.Simulation{Run: run, Picks: r.Picks}}, err
 	}
 	simulation, err := runs.New(r.Settings)
@@ -80,6 +83,7 @@ func (r singleRun) begin() (engineRun, error) {
 type countsRun struct{ *counts.Run }
 
 func (r countsRun) Stride() int64              { return 1 }
+func (r countsRun) Failure() *sim.Failure      { return nil }
 func (r countsRun) reached(goal sim.Goal) bool { return r.Times().Reached(goal) }
 
 func (r countsRun) state(s settings.Settings) runs.State {
@@ -94,7 +98,7 @@ type nodesRun struct {
 func (r nodesRun) state(s settings.Settings) runs.State { return r.simulation.State(s) }
 
 func (r nodesRun) reached(goal sim.Goal) bool {
-	return r.Times().Reached(goal) || goal != 0 && r.Stuck() != sim.NotYet
+	return r.TimeOf(goal) != sim.NotYet || goal != 0 && r.Stuck() != sim.NotYet || r.Failure() != nil
 }
 
 func (r nodesRun) Work(until int64, goal sim.Goal) bool {

@@ -11,6 +11,7 @@ import (
 
 	"evenout/internal/input/settings"
 	"evenout/internal/lab"
+	"evenout/internal/rule"
 	"evenout/internal/runs"
 	"evenout/internal/spectrum"
 	"evenout/internal/text"
@@ -24,7 +25,7 @@ const slowLambda2 = 3 * time.Second
 var runCommand = command{
 	name: "run",
 	flags: slices.Concat(scenarioFlags, []flag{
-		{"until", "GOAL"}, {"max-steps", "K"}, {"series", ""}, {"engine", "NAME"}, {"out", "FILE"},
+		{"max-steps", "K"}, {"series", ""}, {"engine", "NAME"}, {"out", "FILE"},
 	}),
 	prepare: prepareRun,
 }
@@ -33,10 +34,14 @@ var runCommand = command{
 type singleRun struct {
 	settings.Settings
 	engine lab.Engine
-	// goal is AtT3, AtPerfect, or 0 for a run that goes to a given step.
+	// goal is that of Until, or 0 for a run that goes to a given step.
 	goal     sim.Goal
 	lastStep int64
 	series   bool
+	// limited tells that lastStep is the user's own limit.
+	limited bool
+	// failed is set by write.
+	failed *rule.Failed
 }
 
 func prepareRun(given arguments) (job, error) {
@@ -44,34 +49,36 @@ func prepareRun(given arguments) (job, error) {
 	if err != nil {
 		return nil, err
 	}
-	run := singleRun{Settings: s, series: given.has("series")}
-	if run.goal, run.lastStep, err = given.end(s.T); err != nil {
+	run := singleRun{Settings: s, series: given.has("series"), limited: given.has("max-steps")}
+	if run.goal, run.lastStep, err = given.end(s); err != nil {
 		return nil, err
 	}
 	if run.engine, err = given.engineFor(s); err != nil {
 		return nil, err
 	}
-	return given.writing(func(ctx context.Context, out io.Writer, bar *progressBar) error {
+	work, err := given.writing(func(ctx context.Context, out io.Writer, bar *progressBar) error {
 		given.adviseOnEngine(run.setting())
 		return run.write(ctx, out, bar)
 	})
+	return thenFailed(work, func() *rule.Failed { return run.failed }), err
 }
 
-// end reads where a run stops. step is that of --t or of the scenario file.
-func (a arguments) end(step int64) (goal sim.Goal, lastStep int64, err error) {
-	if err := cmp.Or(a.exclusive("until", "steps", "t"), a.exclusive("max-steps", "steps", "t")); err != nil {
-		return 0, 0, err
+// end reads where a run stops. The settings' step is that of --t or of the scenario file.
+func (a arguments) end(s settings.Settings) (goal sim.Goal, lastStep int64, err error) {
+	goal, err = s.Until.Goal, a.exclusive("max-steps", "steps", "t")
+	if goal != 0 {
+		err = cmp.Or(a.exclusive("until", "steps", "t"), err)
 	}
-	if a.has("steps") || a.has("t") || step > 0 && !a.has("until") && !a.has("max-steps") {
-		lastStep, err = a.whole("steps", 0, lab.MaxSteps, step)
-		return 0, lastStep, err
+	switch {
+	case err != nil:
+	case a.has("steps") || a.has("t") || s.T > 0 && !a.has("until") && !a.has("max-steps"):
+		goal = 0
+		lastStep, err = a.whole("steps", 0, lab.MaxSteps, s.T)
+	case goal == 0 && !a.has("max-steps"):
+		err = text.Error("rule.neverEnds")
+	default:
+		lastStep, err = a.whole("max-steps", 1, lab.MaxSteps, stepLimit(s))
 	}
-	if goal = sim.AtT3; a.has("until") {
-		if goal, err = lab.ReadGoal(a["until"]); err != nil {
-			return 0, 0, err
-		}
-	}
-	lastStep, err = a.whole("max-steps", 1, lab.MaxSteps, lab.Forever)
 	return goal, lastStep, err
 }
 
@@ -84,6 +91,9 @@ func (a arguments) engine() (lab.Engine, error) {
 
 func (a arguments) engineFor(s settings.Settings) (lab.Engine, error) {
 	engine, err := a.engine()
+	if err == nil {
+		engine, err = engine.Watching(s.Until.Goal)
+	}
 	if err != nil {
 		return "", err
 	}
@@ -132,7 +142,7 @@ func (r singleRun) expectedSteps(run engineRun) float64 {
 	return steps
 }
 
-func (r singleRun) write(ctx context.Context, out io.Writer, bar *progressBar) error {
+func (r *singleRun) write(ctx context.Context, out io.Writer, bar *progressBar) error {
 	if err := findLambda2(ctx, r.Settings); err != nil {
 		return err
 	}
@@ -163,6 +173,14 @@ func (r singleRun) write(ctx context.Context, out io.Writer, bar *progressBar) e
 			}
 			t.Store(run.T())
 		}
+	}
+	r.failed = r.Program.Explain(run.Failure())
+	if r.goal != 0 && !run.reached(r.goal) && !r.limited {
+		bar.close()
+		tell(text.Get("rule.gaveUp", "goal", r.Until.String(), "steps", r.lastStep))
+	}
+	if r.series && r.failed != nil && series[len(series)-1].T == run.T() {
+		series = series[:len(series)-1]
 	}
 	if r.series {
 		_, err := io.WriteString(out, runs.CSV(append(series, runs.SampleOf(run))))

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 	"strconv"
@@ -16,14 +17,14 @@ var runLimits = settings.Limits{MaxNodes: lab.MaxNodes, MaxEdges: sim.MaxEdges, 
 var scenarioFlags = slices.Concat([]flag{
 	{"n", "N"}, {"m", "M"}, {"avg", "A"}, {"start", "NAME"}, {"loads", "LIST"}, {"loads-file", "FILE"}, {"graph", "NAME"},
 }, graphFlags, []flag{
-	{"seed", "S"}, {"process", "NAME"}, {"c", "C"}, {"mode", "NAME"}, {"picks", "LIST"}, {"follow", "TOKEN"},
-	{"scenario", "FILE"}, {"steps", "K"}, {"t", "K"},
+	{"seed", "S"}, {"process", "NAME"}, {"rule", "NAME"}, {"rule-file", "FILE"}, {"c", "C"}, {"mode", "NAME"},
+	{"picks", "LIST"}, {"follow", "TOKEN"}, {"scenario", "FILE"}, {"steps", "K"}, {"t", "K"}, {"until", "GOAL"},
 })
 
 // settings lays the flags over the scenario file, or over the defaults.
 func (a arguments) settings(limits settings.Limits) (settings.Settings, error) {
 	s := settings.Default()
-	err := a.exclusive("steps", "t")
+	err := cmp.Or(a.exclusive("steps", "t"), a.readRuleFile(), a.checkProcess())
 	if err == nil && a.has("scenario") {
 		s, err = readFile(a["scenario"], func(content string) (settings.Settings, error) { return s.WithFile(content, limits) })
 	}

@@ -1,13 +1,16 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"io"
 	"runtime"
 	"slices"
+	"strconv"
 
 	"evenout/internal/lab"
 	"evenout/internal/lab/pool"
+	"evenout/internal/rule"
 	"evenout/internal/text"
 )
 
@@ -19,8 +22,8 @@ var sweepCommand = command{
 		{"n", "LIST"}, {"m", "LIST"}, {"avg", "LIST"}, {"start", "LIST"}, {"loads", "LIST"}, {"loads-file", "FILE"}, {"graph", "LIST"},
 	}, graphFlags, []flag{
 		{"trials", "K"}, {"seed", "S"}, {"seeds", "LIST"}, {"seeds-file", "FILE"},
-		{"seeds-column", "COL"}, {"keep-columns", ""}, {"process", "LIST"}, {"c", "C"},
-		{"until", "GOAL"}, {"max-steps", "K"}, {"engine", "NAME"}, {"workers", "W"}, {"out", "FILE"},
+		{"seeds-column", "COL"}, {"keep-columns", ""}, {"process", "LIST"}, {"rule", "LIST"}, {"rule-file", "FILE"},
+		{"c", "C"}, {"until", "GOAL"}, {"steps", "K"}, {"max-steps", "K"}, {"engine", "NAME"}, {"workers", "W"}, {"out", "FILE"},
 	}),
 	prepare: prepareSweep,
 }
@@ -57,13 +60,26 @@ func prepareSweep(given arguments) (job, error) {
 		if given.has("keep-columns") {
 			out = withColumnsOf(class, out)
 		}
-		return trials.WriteCSV(ctx, out)
+		err := trials.WriteCSV(ctx, out)
+		if count, example := trials.Failed(); count > 0 {
+			bar.close()
+			seed := strconv.FormatUint(example.Seed, 10)
+			tell(text.Get("rule.trialsFailed", "count", count, "seed", seed, "problem", example.Failed.Message))
+		}
+		return err
 	})
 }
 
 // sweepRequest reads the files that the flags name.
 func (a arguments) sweepRequest() (request lab.Request, err error) {
-	request = lab.Request{Values: a, Lists: []string{"n", "m", "avg", "start", "graph", "process"}}
+	request = lab.Request{Values: a, Lists: []string{"n", "m", "avg", "start", "graph", "process", "rule"}}
+	err = cmp.Or(a.exclusive("steps", "max-steps"), a.readRuleFile())
+	if err != nil {
+		return request, err
+	}
+	if a.namesByRule() && !a.has("rule") {
+		a["rule"] = rule.Names()[0]
+	}
 	request.GuessLambda2 = true
 	if request.Own, err = a.ownGraph(runLimits); err != nil {
 		return request, err

@@ -26,6 +26,10 @@ func (b *Batch) Work() (trial Trial, finished bool, err error) {
 		}
 	}
 	if b.attempt == nil {
+		err = b.Setting.compileRule()
+		if err != nil {
+			return Trial{}, false, err
+		}
 		if b.attempt, err = b.Setting.begin(b.Seed); err != nil {
 			return Trial{}, false, err
 		}

@@ -3,12 +3,13 @@ package lab
 import (
 	"strconv"
 
+	"evenout/internal/runs"
 	"evenout/sim"
 )
 
 // Columns tells which columns follow the eleven that every CSV has. None is ever
 // moved or renamed, and no cell holds a user's text, so none needs quoting.
-type Columns struct{ Graph, Degree, Stuck, Perfect bool }
+type Columns struct{ Graph, Degree, Stuck, Perfect, Rule, Reached, End bool }
 
 // Header is the first line of the CSV.
 func (c Columns) Header() string {
@@ -16,7 +17,10 @@ func (c Columns) Header() string {
 	for _, column := range []struct {
 		wanted bool
 		name   string
-	}{{c.Graph, "graph"}, {c.Degree, "degree"}, {c.Stuck, "stuck"}, {c.Perfect, "perfect"}} {
+	}{
+		{c.Graph, "graph"}, {c.Degree, "degree"}, {c.Stuck, "stuck"}, {c.Perfect, "perfect"},
+		{c.Rule, "rule"}, {c.Reached, "reached"}, {c.End, "phi,min,max"},
+	} {
 		if column.wanted {
 			header += "," + column.name
 		}
@@ -47,6 +51,21 @@ func (c Columns) AppendRow(csv []byte, s Setting, t Trial) []byte {
 	}
 	if c.Perfect {
 		csv = appendNumber(csv, t.Perfect)
+	}
+	if c.Rule {
+		csv = append(append(csv, s.RuleName()...), ',')
+	}
+	if c.Reached && t.Reached != nil {
+		csv = appendNumber(csv, *t.Reached)
+	} else if c.Reached {
+		csv = append(csv, ',')
+	}
+	if c.End && t.End != nil {
+		for _, value := range [...]float64{t.End.Phi, t.End.Low, t.End.High} {
+			csv = append(append(csv, runs.Cell(value)...), ',')
+		}
+	} else if c.End {
+		csv = append(csv, ",,,"...)
 	}
 	csv[len(csv)-1] = '\n'
 	return csv

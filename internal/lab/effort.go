@@ -11,6 +11,9 @@ import (
 
 // ExpectedSteps guesses the step at which a trial from the given start ends.
 func (s Setting) ExpectedSteps(start theory.Start) float64 {
+	if s.Steps != nil {
+		return float64(max(1, *s.Steps))
+	}
 	steps := theory.ExpectedEnd(s.Scenario, start, s.Lambda2)
 	if s.ToPerfect {
 		steps += theory.ExpectedWaitForPerfect(s.Scenario, s.Lambda2)

@@ -50,10 +50,16 @@ func ReadEngine(value string) (Engine, error) {
 	return settings.Choice("engine", value, []Engine{Auto, Nodes, Counts})
 }
 
-// ReadGoal reads the milestone at which a run is to end.
-func ReadGoal(value string) (sim.Goal, error) {
-	name, err := settings.Choice("until", value, []string{"t3", "perfect"})
-	return map[string]sim.Goal{"t3": sim.AtT3, "perfect": sim.AtPerfect}[name], err
+// Watching returns the engine to ask for if a run must watch for a goal.
+func (e Engine) Watching(goal sim.Goal) (Engine, error) {
+	switch {
+	case goal != sim.AtDiscrepancy:
+		return e, nil
+	case e == Counts:
+		return e, text.Error("rule.countsHasNoGoal")
+	default:
+		return Nodes, nil
+	}
 }
 
 // For returns the engine that runs the scenario when e is asked for, or why none can.

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"evenout/internal/input/settings"
+	"evenout/internal/rule"
 	"evenout/internal/text"
 	"evenout/sim"
 )
@@ -18,13 +19,16 @@ type grid struct {
 	starts        []sim.Start
 	families      []sim.Family
 	processes     []sim.Process
+	rules         []*rule.Program
 	// common holds what is the same in all settings.
 	common Setting
 }
 
 // settings returns every combination of the lists.
 func (g grid) settings(limits Limits) ([]Setting, Problems) {
-	if count := len(g.nodes) * max(len(g.tokens), len(g.averages)) * len(g.starts) * len(g.families) * len(g.processes); count > maxSettings {
+	processes := len(g.processes) + max(0, len(g.rules)-1)
+	count := len(g.nodes) * max(len(g.tokens), len(g.averages)) * len(g.starts) * len(g.families) * processes
+	if count > maxSettings {
 		return nil, Problems{{"n", text.Error("lab.tooManySettings", "count", count, "most", maxSettings)}}
 	}
 	var all []Setting
@@ -42,6 +46,7 @@ func (g grid) settings(limits Limits) ([]Setting, Problems) {
 	all = varied(all, g.starts, func(s *Setting) *sim.Start { return &s.Start })
 	all = varied(all, g.families, func(s *Setting) *sim.Family { return &s.Family })
 	all = varied(all, g.processes, func(s *Setting) *sim.Process { return &s.Process })
+	all = withRules(all, g.rules)
 	for i := range all {
 		s := &all[i]
 		var err error

@@ -14,7 +14,7 @@ import (
 // Request is a sweep as text.
 type Request struct {
 	// Values holds what Loads, Own and Seeds leave open of n, m or avg, and trials. It
-	// may hold start, graph, degree, process, seed, c, until, max-steps and engine.
+	// may hold start, graph, degree, process, rule, seed, c, until, steps, max-steps and engine.
 	Values map[string]string
 	// Lists names the values that may be lists.
 	Lists []string
@@ -43,7 +43,7 @@ func (p Problems) Error() string {
 }
 
 // Read checks the request. The settings come in the order of the lists, with n
-// changing slowest, then m, start, graph and process.
+// changing slowest, then m, start, graph, process and rule.
 func (r Request) Read(limits Limits) (Sweep, Problems) {
 	in := reader{Request: r, limits: limits}
 	defaults := settings.Default()
@@ -57,7 +57,8 @@ func (r Request) Read(limits Limits) (Sweep, Problems) {
 		averages:  values(&in, "avg", nil, ReadAverage),
 		starts:    choices(&in, "start", sim.Starts(), defaults.Start),
 		families:  choices(&in, "graph", sim.Families(), defaults.Family),
-		processes: choices(&in, "process", sim.Processes(), defaults.Process),
+		processes: in.processes(),
+		rules:     in.rules(),
 		common:    in.common(),
 	}
 	sweep := Sweep{
@@ -67,6 +68,7 @@ func (r Request) Read(limits Limits) (Sweep, Problems) {
 		Seeds:    r.Seeds,
 		Columns: Columns{
 			Graph: r.Own != nil || in.has("graph"), Degree: in.has("degree"), Perfect: g.common.ToPerfect,
+			Rule: in.has("rule"), Reached: g.common.ToDiscrepancy != nil, End: in.has("steps"),
 			Stuck: slices.ContainsFunc(g.processes, func(p sim.Process) bool { return p.Traits().CanGetStuck }),
 		},
 	}
@@ -102,10 +104,10 @@ func (r *reader) common() Setting {
 			Degree: int(r.wholes("degree", sim.MinDegree, sim.MaxDegree, sim.DefaultDegree)[0]),
 			C:      int(r.wholes("c", 1, sim.MaxC, sim.DefaultC)[0]),
 		},
-		Engine:    values(r, "engine", []Engine{Auto}, ReadEngine)[0],
-		ToPerfect: values(r, "until", []sim.Goal{sim.AtT3}, ReadGoal)[0] == sim.AtPerfect,
-		MaxSteps:  r.wholes("max-steps", 1, MaxSteps, 0)[0],
+		Engine:   values(r, "engine", []Engine{Auto}, ReadEngine)[0],
+		MaxSteps: r.wholes("max-steps", 1, MaxSteps, 0)[0],
 	}
+	r.readEnd(&s)
 	var err error
 	switch {
 	case r.Own == nil:
@@ -123,6 +125,26 @@ func (r *reader) common() Setting {
 		s.Lambda2 = spectrum.Lambda2(s.Graph)
 	}
 	return s
+}
+
+// readEnd reads where the trials end.
+func (r *reader) readEnd(s *Setting) {
+	until := values(r, "until", []settings.Until{settings.Default().Until}, settings.ReadUntil)[0]
+	s.ToPerfect = until.Goal == sim.AtPerfect
+	if until.Goal == sim.AtDiscrepancy {
+		s.ToDiscrepancy = &until.Most
+	}
+	if r.has("steps") || until.Goal == 0 {
+		s.Steps = &r.wholes("steps", 0, MaxSteps, s.MaxSteps)[0]
+	}
+	if until.Goal == 0 && !r.has("steps") && !r.has("max-steps") {
+		r.note("until", text.Error("rule.neverEnds"))
+	}
+	var err error
+	s.Engine, err = s.Engine.Watching(until.Goal)
+	if err != nil {
+		r.note("engine", err)
+	}
 }
 
 // values returns the fallback for a name that is absent or bad.

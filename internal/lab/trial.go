@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"math"
 
+	"evenout/internal/rule"
+	"evenout/internal/runs"
 	"evenout/internal/theory"
 	"evenout/sim"
 )
@@ -14,6 +16,13 @@ type Setting struct {
 	Engine Engine
 	// ToPerfect makes a trial go on to perfect balance.
 	ToPerfect bool
+	// ToDiscrepancy, unless nil, ends a trial once the discrepancy is at most this, in place of T3.
+	ToDiscrepancy *int64
+	// Steps, unless nil, makes a trial go to this very step, whatever it has reached.
+	Steps *int64
+	// Program is there for the process ByRule. RuleValue spells it, so that it can pass between workers.
+	Program   *rule.Program `json:"-"`
+	RuleValue string
 	// MaxSteps, unless 0, ends a trial wherever it then is.
 	MaxSteps int64
 	// Lambda2 is that of a user's own graph.
@@ -26,6 +35,11 @@ type Trial struct {
 	T1, T2, T3     int64
 	Perfect, Stuck int64
 	Delta          int64
+	// Reached is the time of ToDiscrepancy, and End the state at Steps, if the setting has them.
+	Reached *int64
+	End     *runs.Sample
+	// Failed is the step that a rule could not take. The trial then has no times.
+	Failed *rule.Failed
 	// Trace and Lambda2 are there if the batch asked for them.
 	Trace   []Reading
 	Lambda2 float64
@@ -55,7 +69,16 @@ func (s Setting) Scale(t Trial) float64 {
 // Forever is a step that no run reaches.
 const Forever = math.MaxInt64 / 2
 
-func (s Setting) lastStep() int64 { return cmp.Or(s.MaxSteps, Forever) }
+func (s Setting) lastStep() int64 {
+	switch {
+	case s.Steps != nil:
+		return *s.Steps
+	case s.Process == sim.ByRule:
+		return cmp.Or(s.MaxSteps, RuleSteps(s.N))
+	default:
+		return cmp.Or(s.MaxSteps, Forever)
+	}
+}
 
 // Slice is the number of ordinary steps that take the nodes engine some milliseconds at most.
 const Slice = 1 << 16

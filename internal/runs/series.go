@@ -28,6 +28,15 @@ func StepsToSample(t, stride int64) int64 {
 	return (every - turn%every) * stride
 }
 
+// Cell writes Φ or a load for a CSV file.
+func Cell(value float64) string {
+	format := byte('f')
+	if value >= 1e16 || value != 0 && value < 1e-6 {
+		format = 'e'
+	}
+	return strconv.FormatFloat(value, format, -1, 64)
+}
+
 // CSV writes the series with a header.
 func CSV(series []Sample) string {
 	var out strings.Builder
@@ -35,11 +44,7 @@ func CSV(series []Sample) string {
 	for _, s := range series {
 		out.WriteString(strconv.FormatInt(s.T, 10))
 		for _, value := range [4]float64{s.Phi, s.Low, s.High, s.High - s.Low} {
-			format := byte('f')
-			if value >= 1e16 || value != 0 && value < 1e-6 {
-				format = 'e'
-			}
-			out.WriteString("," + strconv.FormatFloat(value, format, -1, 64))
+			out.WriteString("," + Cell(value))
 		}
 		out.WriteByte('\n')
 	}

@@ -28,6 +28,11 @@ type Pool struct {
 	workers int
 	bytes   int64
 	meter   meter
+
+	// failed counts the trials that came to a step that cannot be taken. example has the least seed of them.
+	failedMu sync.Mutex
+	failed   int64
+	example  lab.Trial
 }
 
 // task is a batch with the place where its rows will arrive.
@@ -49,6 +54,18 @@ func New(sweep lab.Sweep, workers int) *Pool {
 // Progress returns the share of the work and the number of trials that are
 // done. It may be called from any goroutine.
 func (p *Pool) Progress() (share float64, trials int64) { return p.meter.read() }
+
+// Failed returns, after WriteCSV, how many trials came to a step that cannot be taken, and one of them.
+func (p *Pool) Failed() (count int64, example lab.Trial) { return p.failed, p.example }
+
+func (p *Pool) noteFailed(trial lab.Trial) {
+	p.failedMu.Lock()
+	defer p.failedMu.Unlock()
+	p.failed++
+	if p.failed == 1 || trial.Seed < p.example.Seed {
+		p.example = trial
+	}
+}
 
 // WriteCSV runs the trials. Every write is whole rows, so what has been written
 // when the context ends is a valid beginning of the full output.
@@ -122,6 +139,9 @@ func (p *Pool) work(ctx context.Context, t task) error {
 		}
 		if finished {
 			rows = p.sweep.Columns.AppendRow(rows, t.Setting, trial)
+		}
+		if trial.Failed != nil {
+			p.noteFailed(trial)
 		}
 		if !finished || t.Count == 0 {
 			entry.update(&t.Batch)
