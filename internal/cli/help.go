@@ -8,6 +8,7 @@ import (
 	"evenout/internal/input/settings"
 	"evenout/internal/stage/chartdata"
 	"evenout/internal/stage/export"
+	"evenout/internal/rule"
 	"evenout/internal/text"
 )
 
@@ -59,6 +60,9 @@ func choicesOf(name string) (choices []string, standard string) {
 		return settings.Words(export.Formats), string(export.Formats[0])
 	case "chart":
 		return settings.Words(chartdata.ChartNames), ""
+	}
+	if name == "rule" {
+		return rule.Names(), ""
 	}
 	for _, param := range settings.Params(runLimits) {
 		if param.Name == name {

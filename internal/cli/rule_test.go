@@ -25,7 +25,7 @@ func TestRunTakesARuleAndAGoal(t *testing.T) {
 func TestAStepThatCannotBeTakenEndsWithStatus3(t *testing.T) {
 	for line, want := range map[string]string{
 		"run":                   `"failed":{"t":5,"line":2,`,
-		"run --series":          "\n3,518,0,20,20\n4,518,0,20,20\n",
+		"run --series":          "\n3,470,0,20,20\n4,470,0,20,20\n",
 		"draw --t 100 --footer": "<svg",
 	} {
 		cmd := place(t, evenout(t, line+" --rule-file r.py --out result"), "r.py", failsAtFive)
