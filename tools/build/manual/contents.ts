@@ -5,7 +5,7 @@ import { basename } from "node:path";
 export const frontPage = "README.md";
 
 const listed: Record<string, string[]> = {
-  Use: ["playground", "loads", "graphs", "lab", "command-line"],
+  Use: ["playground", "loads", "graphs", "rules", "lab", "command-line"],
   Teach: ["model", "exercises", "homework", "figures", "embedding"],
   "Look up": ["reference", "languages", "performance"],
   Develop: ["architecture", "tour", "tour-facts", "tour-illustrations", "counts-engine"],
