@@ -22,16 +22,18 @@ export function followSettings(app: App, first: Field[]): void {
   // Course platforms add parameters of their own, and may need them on a reload.
   let foreign = first.filter((field) => !isSetting(field));
   let repaired = false;
+  let latest: Entry | undefined;
   app.figure.settingsInfo.watch(
     ({ repairedLink }) => {
       if (!repairedLink || repaired) return;
-      [foreign, repaired] = [repairedLink.foreign, true];
+      repaired = true;
+      // A new fragment says nothing of the query's parameters.
+      if (!latest) foreign = repairedLink.foreign;
       if (repairedLink.lab.length > 0) app.lab.set(withLabFields(app.lab.value ?? {}, repairedLink.lab));
     },
     { lasting: true },
   );
   let key = keyOfEntry() ?? newKey();
-  let latest: Entry | undefined;
   let written: string | undefined;
   /** The section that Back or Forward is heading for. What shows on the way there is not recorded. */
   let heading: Visit["section"] | undefined;

@@ -3,10 +3,11 @@ import { App } from "../app/app.ts";
 import { listenToKeys } from "../app/keys.ts";
 import type { Parts } from "../controls/shell.ts";
 import type { Loader } from "../loader/loader.ts";
+import { isForLab, withLabFields } from "../stage/fields.ts";
 import { followSettings } from "./address.ts";
 import { languagesOfPage } from "./ambient-language.ts";
 import { showDefaultPoster } from "./default-poster.ts";
-import { fieldsOfQuery, fragmentFields, isSetting } from "./fragment.ts";
+import { fieldsOfQuery, fragmentFields } from "./fragment.ts";
 import { fillMasthead, wordDocument } from "./masthead.ts";
 import { passRemoteKey, serveParent, watchForDeck } from "./parent-window.ts";
 import { earlierVisit, returnTo } from "./visit.ts";
@@ -50,10 +51,12 @@ export function startPage(loader: Loader<Parts>): void {
   followSettings(app, query);
   // A browser does not load the page again for a new fragment.
   window.addEventListener("hashchange", () => {
-    const changes = fragmentFields()
-      .filter(isSetting)
-      .map(({ name, value }) => [name, value]);
-    if (changes.length > 0) app.api.set(Object.fromEntries(changes)).catch((error: unknown) => app.report(error));
+    const fields = fragmentFields();
+    if (fields.length === 0) return;
+    app.figure.call("set", { fields, ofLink: true }).then(
+      () => fields.some(isForLab) && app.lab.set(withLabFields(app.lab.value ?? {}, fields)),
+      (error: unknown) => app.report(error),
+    );
   });
   if (masthead) {
     app.built.watch(() => fillMasthead(app, masthead));

@@ -158,6 +158,8 @@ test.describe("in a Mexican browser", () => {
     await call(page, "set", { lang: "pt-PT" });
     await type(page, "speed", "2,500");
     await expect.poll(() => new URL(page.url()).searchParams.get("speed")).toBe("2.5");
+    await page.evaluate(() => (location.hash = "v=1&amp;m=40."));
+    await expect.poll(async () => (await state(page)).m).toBe(40);
 
     await open(page, "#lab%3Drace.");
     await expect.poll(() => new URL(page.url()).searchParams.get("lab")).toBe("race");

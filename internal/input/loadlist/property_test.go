@@ -8,6 +8,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"evenout/internal/input/cells"
 	_ "evenout/internal/seeded"
 	"evenout/sim"
 )
@@ -78,7 +79,7 @@ func FuzzAnyFileGivesValidLoadsOrAMessage(f *testing.F) {
 		f.Add([]byte(seed))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
-		input, err := Decode(data)
+		input, err := cells.Decode(data)
 		if err != nil {
 			input = string(data)
 		}

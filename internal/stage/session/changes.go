@@ -1,6 +1,7 @@
 package session
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 
@@ -116,11 +117,17 @@ type Set struct {
 	Changes
 	// Typed marks fields that a reader has typed, whose numbers are in the page's language.
 	Typed bool `json:"typed,omitempty"`
+	// OfLink marks the fields of an address, which may be mangled or belong to others.
+	OfLink bool `json:"ofLink,omitempty"`
 	// Continues marks the later moves of a slider that is held, which one Undo takes back with the first.
 	Continues bool `json:"continues,omitempty"`
 }
 
 func (c *Set) do(s *Session, byHand bool) error {
+	if c.OfLink {
+		fields, link := repair(c.Fields)
+		c.Fields, s.repairedLink = settings.KnownFields(fields), cmp.Or(link, s.repairedLink)
+	}
 	if c.Typed {
 		if err := respellTyped(c.Fields); err != nil {
 			return err
