@@ -2,6 +2,7 @@ package loadlist
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -54,4 +55,18 @@ func TestLoadsGoToTheNodesThatTheyName(t *testing.T) {
 			t.Errorf("%q: got %s, want %s", c.input, got, c.want)
 		}
 	}
+}
+
+// FuzzParseFor checks that loads by name are refused, or that there is one for each node.
+func FuzzParseFor(f *testing.F) {
+	for _, seed := range []string{"a: 1, b c: 2", "name,load\na,1\nTotal,1", "a,7\n1,2", "{'a': 1}", " x load\n0 a 1"} {
+		f.Add(seed)
+	}
+	names := []string{"a", "b c", "7"}
+	f.Fuzz(func(t *testing.T, input string) {
+		loads, err := ParseFor(input, 100, names)
+		if byRow, _ := Parse(input, 100); err == nil && len(loads) != len(names) && !slices.Equal(loads, byRow) {
+			t.Errorf("%q gives %v", input, loads)
+		}
+	})
 }
