@@ -19,9 +19,11 @@ export class ExportDialog {
   private readonly form: Form;
   private readonly preview = h("div", { class: "export-preview" });
   private readonly problem = h("p", { class: "feedback", role: "alert" });
+  /** About the saved file. Unlike a problem, it outlasts a preview that arrives late. */
+  private readonly warning = h("p", { class: "feedback", role: "alert" });
   private readonly outcome = h("p", { class: "hint", role: "status" });
   /** In a sandbox that may drop downloads, the file itself shows here. */
-  private readonly results = h("div", {}, this.problem, this.outcome);
+  private readonly results = h("div", {}, this.problem, this.warning, this.outcome);
   private readonly progress: HTMLProgressElement;
   private readonly saveButtons: HTMLElement[];
   private readonly record: HTMLElement;
@@ -95,7 +97,7 @@ export class ExportDialog {
       this.preview.ariaBusy = "false";
     };
     this.preview.ariaBusy = "true";
-    setText(this.outcome, "");
+    for (const line of [this.warning, this.outcome]) setText(line, "");
     setTimeout(() => signal.aborted || redraw(), delay);
     this.showButtons();
   }
@@ -110,13 +112,13 @@ export class ExportDialog {
     if (this.form.isClip) this.previewing.abort();
     this.preview.ariaBusy = "false";
     onProgress(0);
-    for (const line of [this.problem, this.outcome]) setText(line, "");
+    for (const line of [this.problem, this.warning, this.outcome]) setText(line, "");
     this.showButtons();
     try {
       const file = await make({ signal, onProgress });
       signal.throwIfAborted();
       await saveFile(this.shell.t, this.results, file.name, file);
-      setText(this.problem, file.warning ?? "");
+      setText(this.warning, file.warning ?? "");
       setText(
         this.outcome,
         this.t(file.type === "video/webm" ? "export.savedWebm" : "export.saved", { name: file.name }),

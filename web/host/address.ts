@@ -1,5 +1,6 @@
 import type { App } from "../app/app.ts";
 import { paced } from "../base/dom.ts";
+import { maxQuery } from "../generated/limits.ts";
 import { withLabFields } from "../stage/fields.ts";
 import type { Field } from "../stage/protocol.ts";
 import { isSetting, remainingFragment } from "./fragment.ts";
@@ -79,11 +80,17 @@ export function followSettings(app: App, first: Field[]): void {
   });
 }
 
+/** A server would refuse the reload of a long address. The visit still has every field. */
+function labFields(lab: Record<string, string>): [string, string][] {
+  const tooLong = String(new URLSearchParams(lab)).replaceAll("%2C", ",").length > maxQuery;
+  return Object.entries(lab).filter(([name]) => !tooLong || name === "lab");
+}
+
 function currentEntry(app: App, foreign: Field[]): Entry | undefined {
   const [visit, info, settings] = [currentVisit(app), app.figure.runInfo.value, app.figure.settingsInfo.value];
   if (!visit || !info || !settings) return undefined;
   const address = (): string => {
-    const extra: [string, string][] = visit.section === "lab" ? Object.entries(visit.lab) : [];
+    const extra: [string, string][] = visit.section === "lab" ? labFields(visit.lab) : [];
     extra.push(...foreign.map(({ name, value }): [string, string] => [name, value]));
     const own = settings.tooLong ? [] : [settings.query, info.addressStep];
     const query = [...own, String(new URLSearchParams(extra)).replaceAll("%2C", ",")].filter(Boolean).join("&");

@@ -57,7 +57,7 @@ test("the summary leaves the step in sight, and Share follows the run", async ({
   await page.getByRole("textbox", { name: "Steps" }).fill("0, 2");
   await page.getByRole("combobox", { name: "Colours" }).selectOption("grey");
   await download(page, "Save as TikZ");
-  await expect(page.locator(".export .feedback")).toContainText("lack “東”");
+  await expect(page.locator("dialog.export")).toContainText("lack “東”");
   await page.keyboard.press("Escape");
   await press(page, "Save a figure: SVG, TikZ, PNG…");
   await expect(page.getByRole("textbox", { name: "Steps" })).toHaveValue("0, 2");
