@@ -20,7 +20,7 @@ test("bar heights match the loads, after steps, a resize and a change of theme",
 
 for (const mode of ["stack", "skip", "shuffle"]) {
   test(`a token is in the air mid-step in ${mode} mode`, async ({ page }) => {
-    await open(page, `loads=18,1,1,1,2&mode=${mode}&speed=0.2&picks=1:0-4&t=0`);
+    await open(page, `loads=18,1,1,1,2&mode=${mode}&speed=0.1&picks=1:0-4&t=0`);
     const bars = barsOf(await picture(page));
     // Nothing rests between the first and the last bar, above the short ones.
     const inTheAir = async () =>

@@ -142,6 +142,33 @@ func TestEveryMovedTokenLeavesAGhostThatNothingCovers(t *testing.T) {
 	}
 }
 
+func TestEachLineJoinsAGhostToItsOwnToken(t *testing.T) {
+	// Between neighbours at the edge of the plot, a mixed pile has no room.
+	for _, pick := range []string{"0-1", "0-2", "0-3", "3-2"} {
+		for _, shown := range stepViews {
+			for _, mode := range []string{"stack", "skip", "shuffle"} {
+				s := sceneOf(t, "loads=22,2,2,16,2,2,2,2&t=1&picks=1:"+pick+"&mode="+mode+"&"+shown, desktop)
+				left, solid, lines := ghosts(s), chips(t, s), ways(s, s.Colors.Pair)
+				for _, move := range s.Run.Moves(sim.Mode(mode)) {
+					if move.From.Node == move.To.Node {
+						continue
+					}
+					piles, end := left[int(move.Token)], solid[int(move.Token)]
+					from := slices.MinFunc(piles, func(a, b picture.Shape) int {
+						return int(math.Abs(a.X-end.X) - math.Abs(b.X-end.X))
+					})
+					joins := func(line picture.Shape) bool {
+						return math.Abs(line.Y-from.MidY()) < 2 && math.Abs(line.Bottom()-end.Y) < 2
+					}
+					if !slices.ContainsFunc(lines, joins) {
+						t.Errorf("%s, %s, %s: token %d has no line", mode, shown, pick, move.Token)
+					}
+				}
+			}
+		}
+	}
+}
+
 func TestTokensFlyAlongTheLinesThatAreDrawn(t *testing.T) {
 	for _, shown := range []string{"view=bars", "view=pair"} {
 		for _, mode := range []sim.Mode{sim.Stack, sim.Skip, sim.Shuffle} {

@@ -63,7 +63,7 @@ func (c *Painter) Begin(in *view.Input, pic *picture.Picture, plainness, palenes
 func (c *Painter) Light(lit, dim float64) {
 	c.dim, c.numbered = dim*(1-lit), lit
 	if c.in.Settings.M <= fewTokens {
-		c.numbered = 1 - c.dim
+		c.numbered = 1 - c.dim/2
 	}
 }
 

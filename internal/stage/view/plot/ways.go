@@ -104,6 +104,9 @@ func (p *Plot) stops(f *motion.Flight, piece *motion.Piece) (before, mixed, afte
 	from, to := p.columns(f, piece.FromNode), p.columns(f, piece.ToNode)
 	middle := func(height float64) float64 { return p.Y(height + piece.Span/2) }
 	before, mixed = stop{from.Before, middle(piece.From)}, stop{from.Mixed, middle(piece.Shuffled)}
+	if from.Mixed == from.Before && f.Traced() {
+		mixed = before // with no room for a mixed pile, a line leads straight from the old place
+	}
 	return before, mixed, stop{to.After, middle(piece.To)}
 }
 
