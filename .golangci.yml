@@ -88,6 +88,7 @@ linters:
               evenout/internal/input,
               evenout/internal/runs,
               evenout/internal/lab,
+              evenout/internal/stage/picture, # for the plots; it imports nothing else of the stage
             ]
           deny: *upwards
         tour:
