@@ -66,15 +66,17 @@ var (
 )
 
 // sum works out an opSum. overflow is negative if a partial sum passes 64 bits.
-func (r *registers) sum(in *instruction) (result, overflow int64) {
-	a, b, c := r[in.a], r[in.b], r[in.c]
+func sum(a, b, c int64, shift uint8) (result, overflow int64) {
 	two := a + b
 	three := two + c
-	return three >> (in.shift & 63), (a^two)&(b^two) | (two^three)&(c^three)
+	return three >> (shift & 63), (a^two)&(b^two) | (two^three)&(c^three)
 }
 
 // runner returns the function that runs the program. It is a closure, and makes no call
-// for the usual instructions, because each call is slow as wasm.
+// for the usual instructions, because each call is slow as wasm. Inlined, it
+// would make a copy of the closure into which the compiler inlines nothing.
+//
+//go:noinline
 func (p *Program) runner() func(*sim.Meeting) error {
 	code := p.code
 	return func(m *sim.Meeting) error {
@@ -90,15 +92,16 @@ func (p *Program) runner() func(*sim.Meeting) error {
 			vm.latest = at
 			switch {
 			case in.op == opReturnPair:
-				u, overflowU := r.sum(in)
-				v, overflowV := r.sum(&code[at+1])
+				next := &code[at+1]
+				u, overflowU := sum(r[in.a], r[in.b], r[in.c], in.shift)
+				v, overflowV := sum(r[next.a], r[next.b], r[next.c], next.shift)
 				m.Loads[0], m.Loads[1] = u, v
 				if overflowU|overflowV < 0 {
 					return errOverflow
 				}
 				return nil
 			case in.op == opSum:
-				result, overflow := r.sum(in)
+				result, overflow := sum(r[in.a], r[in.b], r[in.c], in.shift)
 				r[in.to] = result
 				if overflow < 0 {
 					return errOverflow
