@@ -41,6 +41,8 @@ export function barsOf(image, theme = "light") {
   const pale = tokenRows(image, theme, dimmed);
   for (const [x, lit] of tokenRows(image, theme).entries()) {
     const rows = lit.length >= 3 ? lit : inRuns(pale[x]);
+    // A pale chip's number breaks its runs, but not its bar.
+    if (rows.length < 3 && pale[x].length >= 3 && bars.at(-1)?.right === x - 1) bars.at(-1).right = x;
     if (rows.length < 3) continue;
     const bar = bars.at(-1)?.right === x - 1 ? bars.at(-1) : bars[bars.push({ left: x, top: Infinity, bottom: 0 }) - 1];
     Object.assign(bar, { right: x, top: Math.min(bar.top, rows[0]), bottom: Math.max(bar.bottom, rows.at(-1)) });

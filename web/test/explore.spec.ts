@@ -1,4 +1,4 @@
-import { barsOf, pointOf } from "./bars.ts";
+import { barsOf, loadsOf, pointOf } from "./bars.ts";
 import { call, expect, open, picture, press, reaches, state, test } from "./helpers.ts";
 
 async function openWithPointer(page, query) {
@@ -65,8 +65,7 @@ test("all three modes share one outline, also on a narrow screen; proof says whe
   expect(new Set(Object.values(tokens).map(String)).size).toBe(3);
   const tops = async () => barsOf(await picture(page)).map((bar) => bar.top);
   await expect.poll(async () => (await tops()).length).toBe(12);
-  const outline = await tops();
-  expect([...outline.slice(4), ...outline.slice(0, 4)]).toEqual(outline);
+  expect(loadsOf(barsOf(await picture(page)), Math.max(...loads))).toEqual([...loads, ...loads, ...loads]);
 
   await page.setViewportSize({ width: 380, height: 900 });
   await expect.poll(async () => (await picture(page)).width).toBeLessThan(400);
