@@ -42,13 +42,15 @@ type layout struct {
 func (p *pair) layOut() {
 	area, count := p.Viewport.Area(), len(p.Lanes())
 	whole := area
-	if area.W > sideways*area.H {
+	switch {
+	case area.W > sideways*area.H:
 		width, height := picture.Min(overviewShare*area.W, widestOverview), picture.Min(area.H/2, tallestOverview)
 		area.W -= width + 3*margin
-		p.overview = picture.Rect{X: area.Right() + 2*margin, Y: area.Bottom() - footHeight - height, W: width, H: height}
-	} else if count > 1 && area.H < overviewFrom {
+		top := area.Bottom() - footHeight - height
+		p.overview = picture.Rect{X: area.Right() + 2*margin, Y: top, W: width, H: height}
+	case count > 1 && area.H < overviewFrom:
 		p.overview = picture.Rect{}
-	} else {
+	default:
 		area.H -= overviewHeight
 		p.overview = picture.Rect{X: margin, Y: area.Bottom(), W: area.W - 2*margin, H: overviewHeight - 4}
 	}
