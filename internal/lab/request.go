@@ -117,11 +117,12 @@ func (r *reader) common() Setting {
 	default:
 		s.Graph, err = sim.NewGraph(r.Own.N, r.Own.Edges)
 	}
-	if err != nil {
+	switch {
+	case err != nil:
 		r.note("edges", err)
-	} else if r.GuessLambda2 {
+	case r.GuessLambda2:
 		s.Lambda2 = spectrum.Guess(s.Graph)
-	} else if r.problems == nil {
+	case r.problems == nil:
 		s.Lambda2 = spectrum.Lambda2(s.Graph)
 	}
 	return s
