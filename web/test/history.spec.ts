@@ -1,4 +1,5 @@
-import { call, expect, open, press, reaches, running, state, test, violations } from "./helpers.ts";
+import { call, expect, open, press, reaches, running, state, violations } from "./helpers.ts";
+import { ask, script, test } from "./hosts.ts";
 
 test("Back returns from the tour to the run on the stage, and Forward to the tour", async ({ page }) => {
   const before = await open(page, "n=7&mode=skip&t=5");
@@ -120,4 +121,21 @@ test("a tour page outlasts a reload and a change of language on a phone, and the
   await reaches(page, own);
   await press(page, "Tour");
   await expectKept();
+});
+
+test("an element gives its run back after a trial, and undoes by key", async ({ page, site }) => {
+  await site.open(`${script}<even-out loads="9,0,4" view="sorted" axis="12" t="2"></even-out>`);
+  const figure = page.locator("even-out");
+  await running(figure);
+  const own = await ask(figure);
+  await figure.evaluate((element) => element.set({ lab: "distribution", "lab-n": 16, "lab-trials": 5 }));
+  await figure.locator(".lab table button").first().click({ timeout: 60_000 });
+  await expect(figure.locator(".undo-notice")).toContainText("A trial from the lab.");
+  expect(await ask(figure)).toMatchObject({ n: 16 });
+  await press(figure, "Back to my run");
+  expect(await ask(figure)).toEqual(own);
+  await figure.locator(".slider-n input[type=range]").press("ArrowRight");
+  await expect(figure.locator(".undo-notice")).toContainText("Your own loads were replaced.");
+  await page.keyboard.press("Control+z");
+  expect(await ask(figure)).toEqual(own);
 });

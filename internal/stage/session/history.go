@@ -74,15 +74,24 @@ func (s *Session) setNotice(key string) {
 	}
 }
 
-// doRecorded carries out an action, and remembers the run if the action replaces it. Since it goes by the scopes
-// of settings, neither a new action nor a new setting needs a word here.
+// doRecorded carries out an action, and remembers the run if the action replaces it. That goes by the scopes of
+// settings, so a new action or setting needs no word here. An action with keepsHistory sees to this itself.
 func (s *Session) doRecorded(a action, byHand bool) error {
 	before := s.moment()
-	set, sets := a.(*Set)
-	_, points := a.(*Point)
-	_, presses := a.(*PressKey)
-	_, cancels := a.(*Cancel)
-	dragged := s.history.dragged && (sets && set.Continues || points && s.scene.Dragging)
+	var continues, edits, cancels, movesOn bool
+	switch a := a.(type) {
+	case *Set:
+		continues = a.Continues
+	case *Point:
+		continues, edits = s.scene.Dragging, true
+	case *PressKey:
+		edits = true
+	case *Cancel:
+		cancels = true
+	case *Play, *Step:
+		movesOn = true
+	}
+	dragged := s.history.dragged && continues
 	if err := a.do(s, byHand); err != nil {
 		return err
 	}
@@ -96,12 +105,14 @@ func (s *Session) doRecorded(a action, byHand bool) error {
 		s.rememberTour(before)
 	case after.Tour.IsOpen():
 		s.borrowStage(before)
+	case movesOn && h.Notice != trialNotice:
+		s.setNotice("")
 	case dragged || settings.Same(before.settings, after, settings.OfRun):
 	case cancels && len(h.Undo) > 0 && slices.Equal(h.Undo[len(h.Undo)-1].Fields, s.moment().snapshot().Fields):
 		h.Undo, h.Notice, s.out.staleHistory = h.Undo[:len(h.Undo)-1], "", true
 	case byHand:
 		s.remember(before)
-		h.Notice, h.dragged = lossNotice(before.settings, after, points || presses), true
+		h.Notice, h.dragged = lossNotice(before.settings, after, edits), true
 	case len(h.Undo)+len(h.Redo) > 0: // else the figure is a script's alone, and the reader has nothing to lose
 		s.remember(before)
 	}

@@ -89,6 +89,10 @@ func TestUndoTakesBackEachChangeOfTheRunAndNamesWhatWasLost(t *testing.T) {
 		t.Errorf("with all undone: %+v", r.info.History)
 	}
 	r.setByHand("seed=3")
+	r.do(Step{K: "1"})
+	if r.info.History.Notice != "" {
+		t.Error("the notice outlasts a step")
+	}
 	if r.info.History.CanRedo {
 		t.Error("Redo outlasts a new change")
 	}
@@ -165,7 +169,8 @@ func TestTheTourGivesTheRunBackAndIsEnteredWhereItWasLeft(t *testing.T) {
 	}
 	r.do(Undo{})
 	r.expectOnShow(own, "Undo of Keep this run")
-	if r.do(EnterTour{}); r.settings.Values["tour"] != "1" {
+	r.do(EnterTour{})
+	if r.settings.Values["tour"] != "1" {
 		t.Errorf("a finished tour opens at %s", r.settings.Values["tour"])
 	}
 }

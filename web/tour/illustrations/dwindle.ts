@@ -9,7 +9,7 @@ export function dwindle(s: Sketch, { rounds, runs }: Dwindle): void {
   for (let round = 0; round <= rounds; round++) {
     const { middle, width } = s.column(round, rounds + 1);
     const size = Math.min(width - 0.7 * em, rowHeight - 3.2 * em);
-    const note = { color: "muted", size: 0.85, room: width };
+    const note = { color: "muted", size: 0.85, width: width - 0.4 * em, room: width };
     const title = round === 0 ? s.t("illustration.start") : s.t("illustration.rounds", { rounds: round });
     s.text(title, [middle, 0.9 * em], { size: 0.9, room: width });
     for (const [row, { n, left, kept }] of runs.entries()) {
@@ -38,6 +38,6 @@ function drawDots(s: Sketch, { x, y, width }: Box, dots: number): void {
   const moves = Array.from({ length: dots }, (_, i) => scattered(i)).map(
     ([u, v]) => `M${inside(x, u)} ${inside(y, v)}h0`,
   );
-  const size = Math.min(0.4 * s.em, (0.2 * width) / dots ** 0.33);
+  const size = Math.min(0.4 * s.em, Math.max(0.6, (0.2 * width) / dots ** 0.33));
   s.path(moves.join(""), { ...stroke("pair", size), "stroke-linecap": "round" });
 }

@@ -33,8 +33,9 @@ export function vote(s: Sketch, { yes, share, margin, t: now, end, finished, est
     s.dot([x(now), y(changes.at(-1)?.value ?? 0)], 0.3 * em, { fill: color(colorOf(node)) });
   }
   s.level(y(share), left, right, dashed("ink", 1.5));
-  // Beside the band, or at its edge inside it where it fills the plot.
-  const labelY = share > 50 ? Math.min(low + em, bottom - em) : Math.max(high - em, y(100) + em);
+  // Beside the band, or beside the line where the band leaves no room.
+  const [side, edge, room] = share > 50 ? [1, low, bottom - low] : [-1, high, high - y(100)];
+  const labelY = (room > 1.6 * em ? edge : y(share)) + side * em;
   s.text(s.t("illustration.vote.share", { share, margin }), [right, labelY], {
     anchor: "end",
     color: "band",
