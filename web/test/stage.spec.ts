@@ -72,7 +72,7 @@ test("a press on a node that then vanishes ends quietly, and the address forgets
   await page.mouse.move(box.x + last.left + 10, box.y + 60);
   await page.mouse.up();
   expect(await state(page)).toMatchObject({ n: 3, m: 120, follow: null });
-  await expect(page).toHaveURL(/\?n=3$/);
+  await expect(page).toHaveURL(/\?n=3&t=0$/);
 });
 
 test("the corners of the sliders all give a picture", async ({ page }) => {
