@@ -135,7 +135,7 @@ func (r singleRun) expectedSteps(run engineRun) float64 {
 	switch {
 	case run.reached(r.goal), r.lastStep == 0:
 		return 1
-	case r.goal == 0 && r.M%int64(r.N) == 0 && !r.Process.Traits().MayLeaveLevel && r.engine == lab.Nodes:
+	case r.goal == 0 && r.M%int64(r.N) == 0 && !r.Process.Traits().MayLeaveLevel:
 		setting.ToPerfect = true // once all loads are equal, the other steps are skipped
 		steps = setting.ExpectedSteps(theory.Start{Phi: run.Phi(), Delta: run.Delta()})
 	case r.goal == 0 && !r.Process.Traits().CanGetStuck:

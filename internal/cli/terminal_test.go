@@ -50,7 +50,9 @@ func TestAClosedPipeEndsQuietly(t *testing.T) {
 	cmd.Stderr = &stderr
 	pipe, _ := startReading(t, cmd)
 	must(t, pipe.Close())
-	if err := cmd.Wait(); err != nil || stderr.Len() > 0 {
+	err := cmd.Wait()
+	estimate, rest, _ := strings.Cut(stderr.String(), "\n")
+	if err != nil || !strings.Contains(estimate, "This takes roughly") || rest != "" {
 		t.Errorf("%v, stderr %q", err, stderr.String())
 	}
 }
