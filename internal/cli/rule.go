@@ -68,7 +68,8 @@ func (a arguments) drawnStep(s settings.Settings) (step int64, failed *rule.Fail
 		return 0, nil, err
 	}
 	run := nodesRun{simulation.Run, simulation}
-	for !run.Work(min(lastStep, settings.Stage.MaxT), goal) {
+	for finished := false; !finished; {
+		finished = run.Work(min(lastStep, settings.Stage.MaxT), goal)
 	}
 	return run.T(), s.Program.Explain(run.Failure()), nil
 }

@@ -200,7 +200,7 @@ func (s *scanner) scanSign() {
 		s.brackets = append(s.brackets, sign)
 	case ")", "]", "}":
 		last := len(s.brackets) - 1
-		if last < 0 || !strings.Contains("() [] {}", s.brackets[last].text+sign.text) {
+		if last < 0 || !isAmong(s.brackets[last].text+sign.text, "() [] {}") {
 			sign.refuse("rule.unopened", "sign", sign.text)
 		}
 		s.brackets = s.brackets[:last]
