@@ -17,6 +17,7 @@ type Simulation struct {
 	OverlayRun *sim.Run
 	// Picks may be replaced by any list that has the same past.
 	Picks []settings.Pick
+	Kept  Kept
 
 	firstDraws firstDraws
 }
@@ -29,6 +30,7 @@ func New(s settings.Settings) (*Simulation, error) {
 	}
 	s.Until.Await(run)
 	w := &Simulation{Run: run, Picks: s.Picks}
+	w.Kept = Kept{step: stepToKeep(s) - stepToKeep(s)%run.Stride(), modes: s.Modes()}
 	switch s.ShownOverlay() {
 	case settings.Mirror:
 		w.OverlayRun = run.Mirror()
@@ -47,7 +49,8 @@ func New(s settings.Settings) (*Simulation, error) {
 // Same reports whether two settings make the same simulation at t = 0.
 func Same(a, b settings.Settings) bool {
 	return settings.Same(a, b, settings.OfScenario) && slices.Equal(a.Modes(), b.Modes()) &&
-		a.Follow == b.Follow && overlayRunOf(a) == overlayRunOf(b) && awaitedBy(a) == awaitedBy(b)
+		a.Follow == b.Follow && overlayRunOf(a) == overlayRunOf(b) && awaitedBy(a) == awaitedBy(b) &&
+		stepToKeep(a) == stepToKeep(b)
 }
 
 // awaitedBy is the goal of "until" if a run watches for it only when told to.
@@ -79,11 +82,15 @@ func (w *Simulation) Advance(steps int64, goal sim.Goal) (reached bool) {
 			if len(ahead) > 0 {
 				stop = min(end, ahead[0].Step-1)
 			}
+			if w.Kept.step > t {
+				stop = min(stop, w.Kept.step)
+			}
 			reached = w.Run.AdvanceUntil(stop-t, goal)
 			if w.OverlayRun != nil {
 				w.OverlayRun.Advance(w.Run.T() - t)
 			}
 		}
+		w.Kept.fillIfDue(w.Run)
 		if w.Run.Failure() != nil {
 			break
 		}

@@ -10,14 +10,15 @@ import (
 
 // The values of View.
 const (
-	AutoView   = "auto"
-	BarsView   = "bars"
-	SortedView = "sorted"
-	PairView   = "pair"
-	GraphView  = "graph"
+	AutoView    = "auto"
+	BarsView    = "bars"
+	SortedView  = "sorted"
+	PairView    = "pair"
+	GraphView   = "graph"
+	HeightsView = "heights"
 )
 
-var views = []string{AutoView, BarsView, SortedView, PairView, GraphView}
+var views = []string{AutoView, BarsView, SortedView, PairView, GraphView, HeightsView}
 
 // IsStill reports whether steps are shown without motion, to a reader who may prefer that.
 func (s Settings) IsStill(preferred bool) bool {

@@ -80,6 +80,8 @@ type Settings struct {
 	Color   string
 	Overlay string
 	View    string
+	// Since is the step that the view of heights compares with, or SinceLast.
+	Since int64
 	// Axis is the load at the top of the scale, or 0 to leave that to the view.
 	Axis int64
 	// CloseUp shows the latest step slowly and large, as "Show me" does.

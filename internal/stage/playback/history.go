@@ -19,6 +19,7 @@ type Sample = runs.Sample
 type checkpoint struct {
 	t         int64
 	run, twin *sim.Checkpoint
+	kept      runs.Kept
 }
 
 // history remembers a run as far as it has been played. Checkpoints lie evenly;
@@ -67,7 +68,7 @@ func (h *history) save(w *runs.Simulation) {
 }
 
 func checkpointOf(w *runs.Simulation) checkpoint {
-	saved := checkpoint{t: w.Run.T(), run: w.Run.Checkpoint()}
+	saved := checkpoint{t: w.Run.T(), run: w.Run.Checkpoint(), kept: w.Kept}
 	if w.OverlayRun != nil {
 		saved.twin = w.OverlayRun.Checkpoint()
 	}
@@ -85,7 +86,7 @@ func (h *history) before(t int64) checkpoint {
 }
 
 func (c checkpoint) resume() *runs.Simulation {
-	w := &runs.Simulation{Run: c.run.Resume()}
+	w := &runs.Simulation{Run: c.run.Resume(), Kept: c.kept}
 	if c.twin != nil {
 		w.OverlayRun = c.twin.Resume()
 	}

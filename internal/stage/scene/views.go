@@ -7,6 +7,7 @@ import (
 	"evenout/internal/stage/view"
 	"evenout/internal/stage/view/bars"
 	"evenout/internal/stage/view/graph"
+	"evenout/internal/stage/view/heights"
 	"evenout/internal/stage/view/pair"
 	"evenout/internal/stage/view/sorted"
 )
@@ -21,10 +22,11 @@ var chipLegend = []string{"color", "number", "width"}
 
 // views has a row for each choice of the setting "view" but "auto".
 var views = map[string]viewRow{
-	settings.BarsView:   {bars.New, view.Traits{Editable: true, Legend: chipLegend}},
-	settings.SortedView: {sorted.New, view.Traits{Editable: true, Legend: chipLegend}},
-	settings.PairView:   {pair.New, view.Traits{OneStep: true, NoOverlay: true, Legend: chipLegend}},
-	settings.GraphView:  {graph.New, view.Traits{OwnOverlay: true, NamesNodes: true, Legend: []string{"color"}}},
+	settings.BarsView:    {bars.New, view.Traits{Editable: true, Legend: chipLegend}},
+	settings.SortedView:  {sorted.New, view.Traits{Editable: true, Legend: chipLegend}},
+	settings.PairView:    {pair.New, view.Traits{OneStep: true, NoOverlay: true, Legend: chipLegend}},
+	settings.GraphView:   {graph.New, view.Traits{OwnOverlay: true, NamesNodes: true, Legend: []string{"color"}}},
+	settings.HeightsView: {heights.New, view.Traits{NoOverlay: true, Legend: []string{"color"}}},
 }
 
 // Traits returns those of the view on show.
@@ -33,12 +35,20 @@ func (s *Scene) Traits() view.Traits { return views[s.ViewName()].Traits }
 // Legend lists what the key to the picture has to explain. That is nothing where
 // tokens are not drawn, or where the view colours loads and has a key of its own.
 func (s *Scene) Legend() []string {
-	network, isNetwork := s.laidOut().(view.Network)
+	keyed, isKeyed := s.laidOut().(view.Keyed)
 	tooThin := s.Traits().Editable && bars.SlotWidth(&s.Input) < 1
-	if !s.Settings.HasIdentities() || tooThin || isNetwork && network.HasKey() {
+	if !s.Settings.HasIdentities() || tooThin || isKeyed && keyed.HasKey() {
 		return []string{}
 	}
 	return append([]string{}, s.Traits().Legend...)
+}
+
+// Advice returns the note and the offers of the view on show, if it has any.
+func (s *Scene) Advice() (note string, offers []view.Offer) {
+	if advising, ok := s.laidOut().(view.Advising); ok {
+		return advising.Note(), advising.Offers()
+	}
+	return "", nil
 }
 
 // thinnestChip is the width in points below which the modes cannot be told apart on bars.

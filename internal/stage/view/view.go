@@ -69,8 +69,26 @@ type Network interface {
 	EdgeAt(picture.Point) (u, v int, ok bool)
 	// Positions returns where the nodes are, as a user's own graph keeps that.
 	Positions() [][2]int32
-	// HasKey reports whether it colours nodes by their load, with a key of its own.
+}
+
+// Keyed is a view that may colour by something other than tokens.
+type Keyed interface {
+	// HasKey reports whether it does so now, with a key of its own.
 	HasKey() bool
+}
+
+// Advising is a view with words and buttons of its own under the picture.
+type Advising interface {
+	// Note is a sentence on the present picture, or empty.
+	Note() string
+	Offers() []Offer
+}
+
+// Offer is a change of settings that the shell shows as a button.
+type Offer struct {
+	Reason string           `json:"reason"`
+	Label  string           `json:"label"`
+	Fields []settings.Field `json:"fields"`
 }
 
 // NoNode is a Node that names none.

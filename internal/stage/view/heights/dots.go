@@ -1,0 +1,228 @@
+package heights
+
+import (
+	"slices"
+	"strconv"
+
+	"evenout/internal/stage/motion"
+	"evenout/internal/stage/picture"
+	"evenout/internal/stage/picture/chart"
+	"evenout/internal/text"
+	"evenout/sim"
+)
+
+const (
+	// mostTravellers is how many of a step's tokens are seen to travel over the cells.
+	mostTravellers = 120
+	// dimness is how far the tokens that took no part fade.
+	dimness = 0.75
+)
+
+// trip is the moves of one step, kept for as long as its flight is on show.
+type trip struct {
+	t     int64
+	moves []sim.Move
+}
+
+// dot is a token as it is on show. Its node and height lie between whole numbers while it travels.
+type dot struct {
+	shown, dimmed bool
+	node, height  float64
+	// slide is how far it still is from its earlier height, while that follows the run.
+	slide float64
+	// from is the height at which its trail begins, and trail how strongly that shows.
+	from, trail float64
+}
+
+func (h *heights) flightOf(t int64) *motion.Flight {
+	for _, f := range h.Motion.Flights {
+		if f.T == t {
+			return f
+		}
+	}
+	return nil
+}
+
+// noteTrip keeps the moves of the latest step: all of them, or among cells an even sample.
+func (h *heights) noteTrip(l *lane, jumped bool) {
+	l.trips = slices.DeleteFunc(l.trips, func(old trip) bool { return jumped || h.inCells() || h.flightOf(old.t) == nil })
+	moves, every := h.Run.Moves(l.mode), 1
+	if h.inCells() {
+		// Skip moves every second token, so an even stride would sample only one half.
+		every = len(moves)/mostTravellers | 1
+	}
+	latest := trip{t: h.Run.T()}
+	for i := 0; i < len(moves); i += every {
+		if moves[i].To.Node != sim.Outside {
+			latest.moves = append(latest.moves, moves[i])
+		}
+	}
+	l.trips = append(l.trips, latest)
+}
+
+// placeDots puts each token in its place, and then takes back what of each trip is still to come.
+func (h *heights) placeDots(index int) {
+	l := &h.lanes[index]
+	l.dots = l.dots[:0]
+	if h.inCells() {
+		return
+	}
+	l.dots = append(l.dots, make([]dot, h.Run.Numbered())...)
+	for node := range h.Settings.N {
+		for height, token := range h.Run.Tokens(l.mode, node) {
+			l.dots[token] = dot{shown: true, dimmed: h.dimmed(node), node: float64(node), height: float64(height)}
+		}
+	}
+	for _, trip := range l.trips {
+		if f := h.flightOf(trip.t); f != nil {
+			way := h.wayOf(f, index)
+			for _, move := range trip.moves {
+				way.takeBack(&l.dots[move.Token], move)
+			}
+		}
+	}
+}
+
+// way is how far a flight has come. All its tokens travel at once, so that the line of dots is seen to bend.
+type way struct {
+	mixed, arrived, marks float64
+	// slides tells that the step is now before the one that is compared with.
+	slides bool
+}
+
+func (h *heights) wayOf(f *motion.Flight, index int) way {
+	mixed := f.Pose(&motion.Piece{}, f.Lanes[index].Rule).Mixed
+	return way{mixed, f.Arrived(), f.Shown(), f.T <= h.state.compared}
+}
+
+func (w way) takeBack(d *dot, move sim.Move) {
+	if move.From.Node == sim.Outside {
+		return
+	}
+	from, shuffled, to := float64(move.From.Height), float64(move.Shuffled), float64(move.To.Height)
+	behind := (from-shuffled)*(1-w.mixed) + (shuffled-to)*(1-w.arrived)
+	d.height += behind
+	d.node += float64(move.From.Node-move.To.Node) * (1 - w.arrived)
+	switch {
+	case w.slides && w.arrived < 1:
+		d.slide += behind
+	case !w.slides && w.marks > d.trail:
+		d.from, d.trail = from, w.marks
+	}
+}
+
+// placeOf returns the centre of a dot; ok is false below the foot of the panel.
+func (h *heights) placeOf(index int, token int32, d *dot) (centre picture.Point, ok bool) {
+	p, was := &h.layout.panels[index], h.lanes[index].was(token)
+	centre = h.centre(p, was, d.height)
+	centre.X += p.x.At(float64(was.Height)+d.slide) - p.x.At(float64(was.Height))
+	return centre, d.shown && d.height >= h.scale.shown.low
+}
+
+// eachDot visits the tokens that are drawn one by one: all, or among cells those that are seen to travel.
+func (h *heights) eachDot(index int, visit func(token int32, d *dot)) {
+	l := &h.lanes[index]
+	for token := range l.dots {
+		visit(int32(token), &l.dots[token])
+	}
+	if f := h.travelling(); f != nil && h.inCells() {
+		way, d := h.wayOf(f, index), new(dot)
+		for _, move := range l.trips[len(l.trips)-1].moves {
+			*d = restingAt(move.To)
+			way.takeBack(d, move)
+			visit(move.Token, d)
+		}
+	}
+}
+
+func restingAt(place sim.Place) dot {
+	return dot{shown: true, node: float64(place.Node), height: float64(place.Height)}
+}
+
+// travelling returns the flight of the latest step while it is slow, and its tokens are under way.
+func (h *heights) travelling() *motion.Flight {
+	if f := h.flightOf(h.state.t); f != nil && f.Readable && f.Arrived() < 1 {
+		return f
+	}
+	return nil
+}
+
+func (h *heights) colorOf(token int32) picture.Color {
+	if int(token) >= len(h.Tints) || h.inCells() {
+		return h.Colors.Bar
+	}
+	return h.Colors.Ramp[h.Tints[token]]
+}
+
+// drawDots draws in passes, so that dots which overlap join into one line with one rim.
+func (h *heights) drawDots(pic *picture.Picture, index int) {
+	const rim = 0.8
+	p, radius := &h.layout.panels[index], h.layout.radius
+	pass := func(draw func(d *dot, centre picture.Point, color picture.Color)) {
+		h.eachDot(index, func(token int32, d *dot) {
+			if centre, ok := h.placeOf(index, token, d); ok {
+				draw(d, centre, h.colorOf(token))
+			}
+		})
+	}
+	pass(func(d *dot, centre picture.Point, color picture.Color) {
+		switch {
+		case d.dimmed:
+			pic.Dot(centre.X, centre.Y, 0.8*radius, color.Towards(h.Colors.Card, dimness))
+		case d.trail > 0 && d.from != d.height && !h.inCells():
+			start := picture.Point{X: centre.X, Y: centre.Y + p.y.At(d.from) - p.y.At(d.height)}
+			pic.Line(start, centre, 0.45*radius, color.Faded(0.4*d.trail))
+		}
+	})
+	// The light end of the ramp needs a rim to stand out on white, and the dark end on black.
+	pass(func(d *dot, centre picture.Point, color picture.Color) {
+		if !d.dimmed {
+			pic.Dot(centre.X, centre.Y, radius+rim, color.Towards(h.Colors.Ink, 0.45))
+		}
+	})
+	pass(func(d *dot, centre picture.Point, color picture.Color) {
+		if d.height > p.y.Max { // it is above a fixed axis, and stays hollow at its end
+			color = h.Colors.Card
+		}
+		if !d.dimmed {
+			pic.Dot(centre.X, centre.Y, radius, color)
+		}
+	})
+}
+
+// drawRings marks the followed token and the one under the cursor.
+func (h *heights) drawRings(pic *picture.Picture, index int) {
+	l := &h.lanes[index]
+	ring := func(token int32, place sim.Place, color picture.Color) (box picture.Rect) {
+		d := restingAt(place)
+		if !h.inCells() {
+			d = l.dots[token]
+		}
+		centre, _ := h.placeOf(index, token, &d)
+		box = picture.Rect{X: centre.X, Y: centre.Y}.Grown(h.layout.radius + 4.5)
+		pic.Outline(box.Grown(1), box.W/2+1, 4.5, h.Colors.Card)
+		pic.Outline(box, box.W/2, 2.5, color)
+		return box
+	}
+	if trail := h.Run.Trail(l.mode); trail != nil && trail.Place.Node != sim.Outside {
+		h.drawBadge(pic, index, trail, ring(trail.Token, trail.Place, h.Colors.Followed))
+	}
+	if h.Cursor.Lane != index || !h.OnTokens {
+		return
+	}
+	if token, ok := h.TokenAt(h.Cursor); ok {
+		ring(int32(token), sim.Place{Node: int32(h.Cursor.Node), Height: int32(h.Cursor.Height)}, h.Colors.Accent)
+	}
+}
+
+// drawBadge names the followed token above the diagonal, with a line down to its ring.
+func (h *heights) drawBadge(pic *picture.Picture, index int, trail *sim.Trail, ring picture.Rect) {
+	p, words := &h.layout.panels[index], text.Get("stage.token", "token", strconv.Itoa(int(trail.Token)))
+	half := picture.PillWidth(words) / 2
+	// Left of the diagonal there are no dots but those of the band.
+	corner := picture.Point{X: ring.MidX(), Y: min(ring.Y, p.y.At(float64(h.lanes[index].was(trail.Token).Height)))}
+	at := picture.Point{X: max(corner.X-half-ring.W, p.box.X+half), Y: max(corner.Y-picture.PillHeight, p.box.Y)}
+	way := []picture.Point{at, {X: ring.MidX(), Y: min(at.Y, ring.Y)}, {X: ring.MidX(), Y: ring.Y}}
+	h.canvas(pic).Stroke(chart.Pen{Hue: chart.Followed, Width: 1.2}, way...)
+	pic.Pill(words, at.X, at.Y, h.Colors.Followed, h.Colors.Card)
+}

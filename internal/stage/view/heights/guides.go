@@ -1,0 +1,142 @@
+package heights
+
+import (
+	"slices"
+
+	"evenout/internal/stage/picture"
+	"evenout/internal/stage/picture/chart"
+	"evenout/internal/stage/view/plot"
+	"evenout/internal/text"
+)
+
+var (
+	diagonalPen = chart.Pen{Hue: chart.Muted, Width: 1.2}
+	averagePen  = chart.Pen{Hue: chart.Goal, Width: 1.5, Dash: 6, Gap: 5}
+	luckyPen    = chart.Pen{Hue: chart.Pair, Width: 2.2}
+)
+
+// legend names the guides. With all, it has those too that only some steps have, so that they keep their room.
+func (h *heights) legend(all bool) chart.Legend {
+	legend := chart.Legend{
+		{Label: text.Get("heights.unmoved"), Mark: diagonalKey{}},
+		{Label: text.Get("heights.average", "r", h.Run.Rounded()), Mark: chart.Guide{Pen: averagePen}},
+	}
+	for i, l := range h.lanes {
+		if h.Rule(i).Traits().Shuffles || all && l.mode.Traits().ByPhase {
+			legend = append(legend, chart.Key{Label: text.Get("stage.shuffleBand"), Mark: chart.Band{Hue: chart.Shuffle}})
+		}
+	}
+	if h.inCells() {
+		legend = append(legend,
+			chart.Key{Label: text.Get("heights.few"), Mark: chart.Bars{Hue: chart.Bar}},
+			chart.Key{Label: text.Get("heights.many"), Mark: chart.Bars{Hue: chart.Ink}})
+	}
+	if h.showsLuckyLine() || all && h.oneStep() {
+		label := text.Get("heights.lucky", "fraction", luckyFraction(h.Settings.C))
+		legend = append(legend, chart.Key{Label: label, Mark: chart.Guide{Pen: luckyPen}})
+	}
+	return legend
+}
+
+// diagonalKey is the diagonal as a legend shows it.
+type diagonalKey struct{ chart.Guide }
+
+func (diagonalKey) Swatch(c chart.Canvas, box picture.Rect) {
+	c.Stroke(diagonalPen, picture.Point{X: box.MidX() - 2, Y: box.Bottom() + 1}, picture.Point{X: box.Right(), Y: box.Y - 1})
+}
+
+func (h *heights) canvas(pic *picture.Picture) chart.Canvas {
+	return chart.Canvas{Pic: pic, Colors: h.Colors, Font: picture.Small}
+}
+
+// drawBackdrop draws all that lies behind the tokens.
+func (h *heights) drawBackdrop(pic *picture.Picture) {
+	panels := h.layout.panels
+	for i := range panels {
+		h.drawAxes(pic, i)
+		h.drawGuides(pic, i)
+		h.drawTitle(pic, i)
+	}
+	// Where the label of x is wider than a panel, the middle one has it for all.
+	label := h.layout.madeFor.xLabel
+	for i, p := range panels {
+		if picture.Small.Width(label) < p.box.W || i == len(panels)/2 {
+			pic.Label(label, p.box.MidX(), p.box.Bottom()+28, picture.Small, picture.Centre, h.Colors.Muted)
+		}
+	}
+	// The legend begins under the first panel if that costs no further line.
+	canvas, box := h.canvas(pic), h.layout.legendBox
+	if indent := panels[0].box.X - box.X; h.legend(true).Height(canvas, box.W-indent) == h.layout.madeFor.legendHeight {
+		box.X, box.W = box.X+indent, box.W-indent
+	}
+	h.legend(false).Draw(canvas, box)
+}
+
+// drawAxes repeats those of the first panel, without what stands left of it.
+func (h *heights) drawAxes(pic *picture.Picture, index int) {
+	axes, first := &h.layout.axes.Pic.Layers[picture.Back], h.layout.panels[0].box
+	shift, back := h.layout.panels[index].box.X-first.X, &pic.Layers[picture.Back]
+	for _, rule := range axes.Rules {
+		rule.X = pic.Snap(rule.X + shift)
+		pic.Box(rule.Rect, 0, rule.Color)
+	}
+	for _, label := range axes.Shapes {
+		// The last number of a narrow panel would touch the first of the next.
+		touchesNext := index+1 < len(h.layout.panels) &&
+			label.X+shift+label.Width(label.Text)/2 > h.layout.panels[index+1].box.X-2
+		if label.Text != "" && !touchesNext && (index == 0 || label.X >= first.X) {
+			label.X += shift
+			back.Shapes = append(back.Shapes, label)
+		}
+	}
+	if p := &h.layout.panels[index]; h.layout.madeFor.hasNewTokens {
+		x := p.box.X + newMargin/2 - 4
+		pic.Label(text.Get("heights.new"), x, p.box.Bottom()+11.4, picture.Small, picture.Centre, h.Colors.Muted)
+	}
+}
+
+func (h *heights) drawGuides(pic *picture.Picture, index int) {
+	p, canvas, r := &h.layout.panels[index], h.canvas(pic), float64(h.Run.Rounded())
+	right := max(p.box.Right(), p.bars.Right())
+	if h.Rule(index).Traits().Shuffles && r+2 < p.y.Max {
+		// The band holds the dots of ĥ = 2…2c whole.
+		top, foot := p.y.At(r+float64(2*h.Settings.C)+0.5), p.y.At(r+1.5)
+		chart.Band{Hue: chart.Shuffle}.Swatch(canvas, picture.Rect{X: p.box.X, Y: top, W: right - p.box.X, H: foot - top})
+	}
+	if r >= p.y.Min && r <= p.y.Max {
+		canvas.Stroke(averagePen, picture.Point{X: p.box.X, Y: p.y.At(r)}, picture.Point{X: right, Y: p.y.At(r)})
+	}
+	low, top := h.scale.shown.low, min(p.x.Max, p.y.Max)
+	canvas.Stroke(diagonalPen, picture.Point{X: p.x.At(low), Y: p.y.At(low)}, picture.Point{X: p.x.At(top), Y: p.y.At(top)})
+	// No token ever rises above the band, so up there the diagonal's name covers none.
+	words, at := text.Get("heights.unmoved"), low+0.93*(top-low)
+	name := picture.Rect{X: p.x.At(at) - picture.Small.Width(words) - 12, Y: p.y.At(at) - 9, W: picture.Small.Width(words), H: 14}
+	mayRise := h.Settings.Program != nil || h.lanes[index].mode.In(3).Traits().Shuffles && at < r+float64(2*h.Settings.C)+2
+	if name.X > p.box.X && !name.Overlaps(p.bars) && !mayRise && h.Settings.HasModes() {
+		pic.Label(words, name.Right(), name.MidY(), picture.Small, picture.Right, h.Colors.Muted)
+	}
+}
+
+// drawTitle names the mode, with what it does to the dots where there is room.
+func (h *heights) drawTitle(pic *picture.Picture, index int) {
+	mode, p := h.Rule(index), &h.layout.panels[index]
+	if mode == "" {
+		return
+	}
+	name := plot.Title(h.Input, index)
+	if name == "" {
+		name = text.Get("stage." + string(mode))
+	}
+	// The font's estimate of a width is generous.
+	room := 1.15 * (max(p.box.Right(), p.bars.Right()) - p.box.X)
+	title := text.Get("heights."+string(mode), "mode", name)
+	fonts := []picture.Font{picture.Title, picture.Strong}
+	if room < narrowLane {
+		fonts = fonts[1:]
+	}
+	fits := slices.IndexFunc(fonts, func(font picture.Font) bool { return font.Width(title) <= room })
+	if fits < 0 || h.Settings.Program != nil {
+		title, fits = name, 0
+	}
+	pic.Label(title, p.box.X, p.box.Y-titleHeight/2-2, fonts[fits], picture.Left, h.Colors.Ink)
+}

@@ -1,0 +1,175 @@
+package heights
+
+import (
+	"strings"
+
+	"evenout/internal/stage/picture"
+	"evenout/internal/stage/picture/chart"
+	"evenout/internal/text"
+	"evenout/sim"
+)
+
+// The layout, in points.
+const (
+	margin, titleHeight = 8, 20
+	// barsGap lies between a panel and its bars, and laneGap before the next panel.
+	barsGap, laneGap, narrowLaneGap = 10, 24, 10
+	// A lane narrower than this has its bars in the empty corner above the diagonal.
+	narrowLane = 230
+	// barsShare is the part of a lane's width that the bars beside a panel take.
+	barsShare = 0.22
+	// A panel is at most this many times as wide as high, and as high as wide.
+	mostAspect = 1.5
+	// newMargin is the room left of the axis for tokens that came later.
+	newMargin = 34
+	// edgeMargin keeps the lowest and the highest dots off the edges.
+	edgeMargin = 5
+)
+
+// panel is where one lane is drawn.
+type panel struct {
+	box, bars picture.Rect
+	// x and y place the heights of dots, and loads those in the bars.
+	x, y, loads chart.Scale
+}
+
+// layout is made anew only when what it depends on has changed.
+type layout struct {
+	madeFor layoutInput
+	panels  []panel
+	// axes has the axes of the first panel, which the others repeat.
+	axes      chart.Canvas
+	legendBox picture.Rect
+	radius    float64
+}
+
+type layoutInput struct {
+	viewport     picture.Viewport
+	extent       extent
+	xLabel       string
+	lanes, n     int
+	legendHeight float64
+	hasTitles    bool
+	hasNewTokens bool
+}
+
+func (h *heights) layOut() {
+	area, canvas := h.Viewport.Area().Grown(-margin), chart.Canvas{Font: picture.Small}
+	in := layoutInput{
+		h.Viewport, h.scale.shown, h.xLabel(), len(h.lanes), h.Settings.N, h.legend(true).Height(canvas, area.W),
+		h.Settings.HasModes(), h.Settings.Process.Traits().SumMayChange,
+	}
+	if in == h.layout.madeFor {
+		return
+	}
+	h.layout, h.columns = newLayout(in), h.columns[:0]
+	for i := range h.lanes {
+		h.lanes[i].cells.counted = false
+	}
+}
+
+func (h *heights) xLabel() string {
+	switch {
+	case h.oneStep():
+		return text.Get("heights.beforeStep")
+	case h.state.compared == 0:
+		return text.Get("heights.atStart")
+	default:
+		return text.Get("heights.atStep", "t", h.state.compared)
+	}
+}
+
+func newLayout(in layoutInput) layout {
+	l := layout{madeFor: in, axes: chart.NewCanvas(in.viewport)}
+	area, lanes, e := in.viewport.Area().Grown(-margin), float64(in.lanes), in.extent
+	cell := area
+	cell.H -= in.legendHeight
+	if in.hasTitles {
+		cell.Y, cell.H = cell.Y+titleHeight-margin, cell.H-titleHeight+margin
+	}
+	// The label of x is drawn apart, as narrow panels share it.
+	plot := chart.Plot{
+		X: chart.Axis{Min: e.low, Max: e.earlier, Whole: true},
+		Y: chart.Axis{Min: e.low, Max: e.now, Whole: true, Label: text.Get("heights.now")},
+	}
+	whole := plot.LayOut(l.axes, cell).Box
+	gutter, spare := whole.X-cell.X, cell.Right()-whole.Right()
+	whole.W += spare
+
+	gap, narrow := float64(laneGap), whole.W/lanes < narrowLane
+	if narrow {
+		gap = narrowLaneGap
+	}
+	laneWidth := max((whole.W+gap)/lanes-gap, 2*newMargin)
+	width := laneWidth
+	if !narrow {
+		width = min(laneWidth*(1-barsShare)-barsGap, mostAspect*whole.H)
+		laneWidth = min(laneWidth, 1.5*width)
+	}
+	lower := max(0, whole.H-mostAspect*width)
+	cell.X += max(0, whole.W+gap-lanes*(laneWidth+gap)) / 2
+	cell.Y, cell.W, cell.H = cell.Y+lower/2, gutter+width+spare, cell.H-lower
+	l.legendBox = picture.Rect{X: area.X, Y: cell.Bottom() + margin/2, W: area.W}
+
+	left := float64(edgeMargin)
+	if in.hasNewTokens {
+		left = newMargin
+	}
+	xUnit, yUnit := (width-left)/(e.earlier-e.low), (whole.H-lower-edgeMargin)/(e.now-e.low)
+	plot.X.Min, plot.X.FromZero = e.low-max(left/xUnit, spread), true
+	plot.Y.Min, plot.Y.FromZero = e.low-max(edgeMargin/yUnit, spread), true
+	frame := plot.Draw(l.axes, cell)
+	l.radius = picture.Clamp(0.25*min(xUnit, yUnit)+min(width, whole.H)/170, 1.9, 5)
+
+	for i := range in.lanes {
+		p, shift := panel{box: frame.Box, x: frame.X, y: frame.Y, loads: frame.Y}, float64(i)*(laneWidth+gap)
+		p.box.X, p.x.From, p.x.To = p.box.X+shift, p.x.From+shift, p.x.To+shift
+		p.bars = picture.Rect{X: p.box.Right() + barsGap, Y: p.box.Y, W: laneWidth - width - barsGap, H: p.box.H}
+		if narrow {
+			p.bars = picture.Rect{X: p.box.X + 3, Y: p.box.Y + 3, W: 0.42 * p.box.W, H: 0.36 * p.box.H}
+			p.loads.From, p.loads.To = p.bars.Bottom(), p.bars.Y
+		}
+		l.panels = append(l.panels, p)
+	}
+	return l
+}
+
+// spread is how far, in heights, the dots of tokens that were equally high lie to each side of that height.
+const spread = 0.4
+
+// centre places the dot of a token. Those that were equally high on different nodes are
+// spread along the diagonal, so that none hides another and the unmoved ones stay on it.
+func (h *heights) centre(p *panel, was sim.Place, height float64) picture.Point {
+	if was.Node == sim.Outside {
+		return picture.Point{X: p.box.X + newMargin/2, Y: p.y.At(height)}
+	}
+	nudge := spread * (float64(2*was.Node+1)/float64(h.Settings.N) - 1)
+	return picture.Point{X: p.x.At(float64(was.Height) + nudge), Y: p.y.At(height + nudge)}
+}
+
+// drawProblem writes in the middle, in as many lines as the width needs.
+func (h *heights) drawProblem(pic *picture.Picture) {
+	const longestLine, lineHeight = 560, 22
+	font, area := picture.Font{Size: 15}, h.Viewport.Area().Grown(-margin)
+	lines := wrapped(h.problem.Error(), font, min(area.W, longestLine))
+	for i, line := range lines {
+		y := area.MidY() + lineHeight*(float64(i)-float64(len(lines)-1)/2)
+		pic.Label(line, area.MidX(), y, font, picture.Centre, h.Colors.Muted)
+	}
+}
+
+// wrapped breaks at spaces, or anywhere in a script that has none.
+func wrapped(words string, font picture.Font, width float64) (lines []string) {
+	start := 0
+	for at := range words {
+		if font.Width(words[start:at])+font.Size <= width {
+			continue
+		}
+		end := at
+		if space := strings.LastIndexByte(words[start:at], ' '); space > (at-start)/2 {
+			end = start + space + 1
+		}
+		lines, start = append(lines, strings.TrimSpace(words[start:end])), end
+	}
+	return append(lines, words[start:])
+}

@@ -1,0 +1,103 @@
+package heights
+
+import (
+	"math"
+
+	"evenout/internal/stage/picture"
+	"evenout/sim"
+)
+
+const (
+	// leastSpan keeps a few heights from filling a panel.
+	leastSpan = 5
+	// A scale covers 63% of its way in rescaleSeconds.
+	rescaleSeconds = 0.1
+	// Fit is offered once the tokens fill less than this share of the height.
+	fitBelow = 0.4
+)
+
+// extent is the heights that the panels hold: from low on both axes, up to earlier on x and up to now on y.
+type extent struct{ low, earlier, now float64 }
+
+// scale holds still from step to step, so that dots are seen to fall.
+type scale struct{ wanted, shown extent }
+
+// fitting returns the extent of the tokens at the step that is compared with.
+func (h *heights) fitting() extent {
+	least, most := h.Run.Extremes()
+	loads := make([]int32, h.Settings.N)
+	for _, place := range h.lanes[0].earlier {
+		if place.Node != sim.Outside {
+			loads[place.Node]++
+		}
+	}
+	for _, load := range loads {
+		least, most = picture.Min(least, float64(load)), picture.Max(most, float64(load))
+	}
+	top, low := max(most, leastSpan), 0.0
+	// Where pairs share evenly, nothing below the least load ever moves.
+	if least > top/2 && h.Settings.HasModes() && h.Settings.Program == nil {
+		low = max(0, min(least-1, top-2*leastSpan))
+	}
+	return extent{low, top, top}
+}
+
+func (h *heights) resetScale() {
+	h.scale.wanted = h.fitting()
+	h.scale.shown = h.scale.wanted
+}
+
+// followsSteps reports whether the step that is compared with moves on with the run.
+func (h *heights) followsSteps() bool { return h.oneStep() || h.Settings.Since > h.Run.T() }
+
+func (h *heights) advanceScale(seconds float64) (moved bool) {
+	wanted, shown := &h.scale.wanted, &h.scale.shown
+	_, most := h.Run.Extremes()
+	if most > wanted.now { // only under a rule
+		wanted.now = math.Ceil(1.5 * most)
+	}
+	if h.followsSteps() {
+		wanted.earlier = wanted.now
+	}
+	before, share := *shown, 1-math.Exp(-seconds/rescaleSeconds)
+	approach := func(from, to float64) float64 {
+		if h.Motion.Still || math.Abs(to-from) < 0.002*(wanted.now-wanted.low) {
+			return to
+		}
+		return from + (to-from)*share
+	}
+	*shown = extent{approach(shown.low, wanted.low), approach(shown.earlier, wanted.earlier), approach(shown.now, wanted.now)}
+	if axis := float64(h.Settings.Axis); axis > 0 {
+		shown.low, shown.now = 0, axis
+	}
+	return *shown != before
+}
+
+// CanFit reports whether the dots have sunk to the foot of the panels.
+func (h *heights) CanFit() bool {
+	if h.problem != nil || h.Settings.Axis > 0 {
+		return false
+	}
+	wanted := h.scale.wanted
+	return h.fittedTop()-wanted.low < fitBelow*(wanted.now-wanted.low)
+}
+
+func (h *heights) fittedTop() float64 {
+	_, most := h.Run.Extremes()
+	if h.oneStep() {
+		for _, e := range h.Run.Last().Exchanges {
+			most = max(most, e.LoadU, e.LoadV)
+		}
+	}
+	return max(most, h.scale.wanted.low+leastSpan)
+}
+
+// Fit stretches the heights of now. The earlier ones keep their scale.
+func (h *heights) Fit() {
+	if h.problem == nil {
+		h.scale.wanted.now = h.fittedTop()
+	}
+}
+
+// Rescaling is false, as dots can travel while the scale moves.
+func (h *heights) Rescaling() bool { return false }
