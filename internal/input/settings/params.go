@@ -62,6 +62,7 @@ func Params(limits Limits) []Param {
 			alias("colour", choice("color", []string{ByHeight, ByHome}, func(s *Settings) *string { return &s.Color })),
 			choice("overlay", []string{NoOverlay, Continuous, Squares, Mirror, Unpicked, Paper}, func(s *Settings) *string { return &s.Overlay }),
 			choice("view", views, func(s *Settings) *string { return &s.View }),
+			since(limits),
 			axis(),
 			closeUp(),
 			autoSwitch("still", func(s *Settings) *string { return &s.Still }),
