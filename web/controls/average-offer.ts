@@ -1,6 +1,6 @@
 import { h, setText } from "../base/dom.ts";
 import { button } from "../base/widgets.ts";
-import { changeOrReport } from "./commands.ts";
+import { send } from "./commands.ts";
 import type { Shell } from "./shell.ts";
 
 /**
@@ -13,7 +13,7 @@ export function averageOffer(shell: Shell, sliders: HTMLElement[]): HTMLElement 
   const accept = button(
     "",
     () => {
-      changeOrReport(shell, { m: String(settingsInfo.value?.offer?.m) });
+      send(shell, "set", { fields: settingsInfo.value?.offer?.fields ?? [] });
       sliders.at(-1)?.querySelector("input")?.focus({ preventScroll: true });
     },
     "link",

@@ -3,6 +3,7 @@ import { button } from "../base/widgets.ts";
 import { changeOrReport, send } from "./commands.ts";
 import { legend } from "./legend.ts";
 import type { Shell } from "./shell.ts";
+import { viewOffers } from "./view-offers.ts";
 
 /** The lines under the picture. A summary takes the place of the notes, so that it covers no bar. */
 export function caption(shell: Shell): HTMLElement {
@@ -36,6 +37,7 @@ export function caption(shell: Shell): HTMLElement {
     { class: "caption", "data-part": "caption" },
     h("div", {}, line, h("p", { class: "notes" }, title, notes)),
     actions,
+    viewOffers(shell),
     legend(shell),
   );
   keepHeight(element, shell);

@@ -1,9 +1,10 @@
 import { copyWhenFilled } from "../base/clipboard.ts";
-import { h } from "../base/dom.ts";
+import { h, setText } from "../base/dom.ts";
 import { saveFile } from "../base/files.ts";
 import { button, Feedback } from "../base/widgets.ts";
 import { exportButton } from "../controls/export-button.ts";
 import type { Mounted, Shell } from "../controls/shell.ts";
+import { moves } from "../stage/drawings.ts";
 import { alwaysCurrent, group, hint, row } from "./elements.ts";
 import { embedDialog } from "./embed.ts";
 
@@ -17,6 +18,28 @@ export function mountShare(host: HTMLElement, shell: Shell): Mounted {
     await saveFile(shell.t, shell.root, name, new Blob([await shell.figure.ask(op)], { type }));
   };
   const saveScenario = (): unknown => feedback.on(saveText("scenario", "scenario.txt", "text/plain"));
+  let savingMoves: AbortController | undefined;
+  const movesButton = button(t("ui.saveMoves"), () => {
+    if (savingMoves) savingMoves.abort();
+    else void feedback.on(saveMoves());
+  });
+  /** A long run takes a while, so its button shows how far it is, and cancels. */
+  const saveMoves = async (): Promise<void> => {
+    savingMoves = new AbortController();
+    const { signal } = savingMoves;
+    const onProgress = (share: number): unknown =>
+      setText(movesButton, t("ui.cancelMoves", { percent: Math.floor(100 * share) }));
+    try {
+      if (shell.figure.playing) await shell.figure.act("pause");
+      const name = `${await shell.figure.ask("fileName")}-moves.csv`;
+      await saveFile(shell.t, shell.root, name, await moves(shell.figure, { signal, onProgress }));
+    } catch (error) {
+      if (!signal.aborted) throw error;
+    } finally {
+      savingMoves = undefined;
+      setText(movesButton, t("ui.saveMoves"));
+    }
+  };
   const instead = button(t("ui.saveInstead"), saveScenario, "button primary");
   instead.hidden = true;
   const runOnShow = (): string =>
@@ -65,6 +88,7 @@ export function mountShare(host: HTMLElement, shell: Shell): Mounted {
       exportButton(shell, t("ui.recordClip"), "clip"),
       button(t("ui.savePicture"), () => feedback.on(saveSlide())),
       button(t("ui.saveSeries"), () => feedback.on(saveText("csv", "series.csv", "text/csv"))),
+      movesButton,
       button(t("ui.saveScenario"), saveScenario),
       hint(t("ui.scenarioHint")),
     ),

@@ -1,6 +1,8 @@
-/** Asks the stage for drawings and clips, which it makes a slice at a time. */
+/** Asks the stage for drawings, clips and moves, which it makes a slice at a time. */
 import type { Figure } from "./figure.ts";
 import type { Answers, File as DrawnFile, Field } from "./protocol.ts";
+
+type Sliced = "drawing" | "frame" | "moves";
 
 export interface Oversight {
   signal?: AbortSignal;
@@ -9,7 +11,7 @@ export interface Oversight {
 }
 
 /** Yields one answer after another about the same export, until the caller leaves the loop. */
-export async function* answersTo<Op extends "drawing" | "frame">(
+export async function* answersTo<Op extends Sliced>(
   figure: Figure,
   op: Op,
   options: Field[],
@@ -18,7 +20,7 @@ export async function* answersTo<Op extends "drawing" | "frame">(
   const name = Math.random().toString(36);
   try {
     for (let again = false; ; again = true) {
-      const answer = (await figure.ask<"drawing" | "frame">(op, { name, again, options })) as Answers[Op];
+      const answer = (await figure.ask<Sliced>(op, { name, again, options })) as Answers[Op];
       signal?.throwIfAborted();
       onProgress?.(answer.progress);
       yield answer;
@@ -33,4 +35,14 @@ export async function draw(figure: Figure, options: Field[], oversight: Oversigh
   const answers = answersTo(figure, "drawing", options, oversight);
   for await (const { file } of answers) if (file) return file;
   throw new Error("The answers about a drawing never end.");
+}
+
+/** Every token's moves up to the step on show, as CSV. */
+export async function moves(figure: Figure, oversight: Oversight): Promise<Blob> {
+  const parts: Blob[] = [];
+  for await (const { csv, progress } of answersTo(figure, "moves", [], oversight)) {
+    parts.push(new Blob([csv]));
+    if (progress === 1) break;
+  }
+  return new Blob(parts, { type: "text/csv" });
 }

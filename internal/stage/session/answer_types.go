@@ -8,6 +8,7 @@ type Answers struct {
 	Printout Printout        `json:"printout"`
 	Scenario string          `json:"scenario"`
 	CSV      string          `json:"csv"`
+	Moves    MovesPart       `json:"moves"`
 	Charts   []DrawnChart    `json:"charts"`
 	Table    chartdata.Table `json:"table"`
 	Evidence Evidence        `json:"evidence"`

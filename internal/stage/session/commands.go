@@ -46,6 +46,7 @@ type Questions struct {
 	Link     AskLink     `json:"link"`
 	Scenario AskScenario `json:"scenario"`
 	CSV      AskCSV      `json:"csv"`
+	Moves    AskMoves    `json:"moves"`
 	Charts   AskCharts   `json:"charts"`
 	Table    AskTable    `json:"table"`
 	Evidence AskEvidence `json:"evidence"`

@@ -27,10 +27,11 @@ type Export struct {
 	Options []settings.Field `json:"options"`
 }
 
-// exports holds the drawings and clips under way, by name.
+// exports holds the drawings, clips and files of moves under way, by name.
 type exports struct {
 	drawings map[string]*export.Draft
 	clips    map[string]*clip
+	moves    map[string]*movesFile
 }
 
 // underWay returns the export that a command is about, which it starts if it is new.
@@ -83,6 +84,7 @@ type Abandon struct {
 func (c Abandon) answer(s *Session) (any, error) {
 	delete(s.exports.drawings, c.Name)
 	delete(s.exports.clips, c.Name)
+	delete(s.exports.moves, c.Name)
 	return nil, nil
 }
 

@@ -36,6 +36,7 @@ func (s *Session) runInfo() *RunInfo {
 		Tool:     s.tool, Cursor: s.cursor(), Rows: s.scene.Rows(), View: s.scene.ViewName(), CanFit: s.scene.CanFit(),
 	}
 	info.Legend, info.Ticking = s.scene.Legend(), s.player.Ticking()
+	info.Offers = s.offers()
 	info.AddressStep, info.History = settings.Query(s.addressStep()), s.historyInfo()
 	info.Announcement = announcement(info, shown)
 	info.State.Playing, info.State.Problems = s.player.Playing(), s.problems
@@ -85,11 +86,22 @@ func (s *Session) notes() []string {
 		prompt = text.Get("caption.pickU")
 	case s.tool == ToolPick:
 		prompt = text.Get("caption.pickV", "u", caption.NodeName(s.asDrawn(), s.scene.Picked))
+	case prompt == "":
+		prompt, _ = s.scene.Advice()
 	}
 	if s.scene.Traits().NoOverlay {
 		return append(s.graphNotes(), caption.NotesWithoutOverlay(shown, s.player.Simulation(), prompt)...)
 	}
 	return append(s.graphNotes(), caption.Notes(s.asDrawn(), s.player.Simulation(), prompt)...)
+}
+
+// offers step back while a tool is in use, and in the tour, whose pages choose the run.
+func (s *Session) offers() []view.Offer {
+	_, offers := s.scene.Advice()
+	if offers == nil || s.tool != ToolFollow || s.player.Settings().Tour.IsOpen() {
+		return []view.Offer{}
+	}
+	return offers
 }
 
 // summary is shown at T3, at perfect balance, and where the run gets stuck.

@@ -6,6 +6,7 @@ import (
 	"evenout/internal/input/settings"
 	"evenout/internal/runs"
 	"evenout/internal/stage/graphjob"
+	"evenout/internal/stage/view"
 )
 
 // Message is what goes to the shell: an update, or the answer to the command with ID.
@@ -56,6 +57,8 @@ type RunInfo struct {
 	CanFit bool   `json:"canFit"`
 	// Legend names the entries that the key to the picture shows.
 	Legend []string `json:"legend"`
+	// Offers are the buttons that come with the view on show.
+	Offers []view.Offer `json:"offers"`
 	// Rows is the number of lanes that lie one below another.
 	Rows int `json:"rows"`
 }
@@ -68,13 +71,13 @@ type SettingsInfo struct {
 	TooLong bool      `json:"tooLong"`
 	Graph   GraphInfo `json:"graph"`
 	// Mode says what the mode does, or why it does not apply.
-	Mode          string `json:"mode"`
-	HasModes      bool   `json:"hasModes"`
-	HasIdentities bool   `json:"hasIdentities"`
-	HasPairs      bool   `json:"hasPairs"`
-	HasPhases     bool   `json:"hasPhases"`
-	InRounds      bool   `json:"inRounds"`
-	Offer         *Offer `json:"offer"`
+	Mode          string      `json:"mode"`
+	HasModes      bool        `json:"hasModes"`
+	HasIdentities bool        `json:"hasIdentities"`
+	HasPairs      bool        `json:"hasPairs"`
+	HasPhases     bool        `json:"hasPhases"`
+	InRounds      bool        `json:"inRounds"`
+	Offer         *view.Offer `json:"offer"`
 	// RepairedLink is there if the figure was opened by a mangled link.
 	RepairedLink *RepairedLink `json:"repairedLink,omitempty"`
 }

@@ -76,9 +76,9 @@ func (h *heights) drawBackdrop(pic *picture.Picture) {
 func (h *heights) drawAxes(pic *picture.Picture, index int) {
 	axes, first := &h.layout.axes.Pic.Layers[picture.Back], h.layout.panels[0].box
 	shift, back := h.layout.panels[index].box.X-first.X, &pic.Layers[picture.Back]
-	for _, rule := range axes.Rules {
-		rule.X = pic.Snap(rule.X + shift)
-		pic.Box(rule.Rect, 0, rule.Color)
+	for _, line := range axes.Guides {
+		line.X = pic.Snap(line.X + shift)
+		pic.Box(line.Rect, 0, line.Color)
 	}
 	for _, label := range axes.Shapes {
 		// The last number of a narrow panel would touch the first of the next.
