@@ -62,4 +62,11 @@ export async function frames(rig: Rig): Promise<void> {
     await inTurns(3, stage("n=100000&m=1e6"), stage("n=10000&m=1e6")),
     { must: 10, goal: 3, atMost: true },
   );
+  const tokens = "n=1000&m=100000";
+  row(
+    "Go time a frame, heights to bars, 100,000 tokens",
+    "ms",
+    await inTurns(3, stage(`${tokens}&view=heights`), stage(`${tokens}&view=bars`)),
+    { must: 1.5, goal: 1, atMost: true },
+  );
 }

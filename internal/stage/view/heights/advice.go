@@ -10,7 +10,7 @@ import (
 )
 
 // The run that shows much. With this seed, each of the first four steps halves a tall pile.
-const towerNodes, towerTokens, towerSeed = 8, 96, 376
+const towerNodes, towerTokens, towerSeed = 8, 72, 376
 
 // A start whose loads differ by less than this shows little.
 const leastTelling = 40

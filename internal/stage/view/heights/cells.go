@@ -8,8 +8,8 @@ import (
 )
 
 const (
-	// smallestCell, in points, keeps a single token visible.
-	smallestCell = 3
+	// A cell is at least smallestCell points wide and high. Alone it grows to smallestMark, to stay visible.
+	smallestCell, smallestMark = 2, 3
 	// shades is the number of colours from one token to the most in a cell.
 	shades = 16
 )
@@ -26,8 +26,11 @@ type cells struct {
 	texels   []uint32
 }
 
-// cellAxis gives each cell 1<<shift heights, from the height low on.
-type cellAxis struct{ low, shift, count int }
+// cellAxis gives each cell size heights, from the height low on.
+type cellAxis struct {
+	low, size, count int
+	perHeight        float64
+}
 
 // cellRun is cells that lie on one another, with a texel for each.
 type cellRun struct {
@@ -36,19 +39,17 @@ type cellRun struct {
 }
 
 func newCellAxis(low, top, points float64) cellAxis {
-	a := cellAxis{low: int(low)}
-	for points*float64(int(1)<<a.shift) < smallestCell*(top-low) {
-		a.shift++
-	}
-	a.count = (int(top)-a.low)>>a.shift + 1
-	return a
+	size := int(math.Ceil(smallestCell * (top - low) / points))
+	return cellAxis{int(low), size, int(top-low)/size + 1, 1 / float64(size)}
 }
 
-// cellOf is negative below the axis.
-func (a cellAxis) cellOf(height int) int { return min((height-a.low)>>a.shift, a.count-1) }
+// cellOf keeps a height beyond the axis at its end.
+func (a *cellAxis) cellOf(height int) int {
+	return max(0, min(int((float64(height-a.low)+0.5)*a.perHeight), a.count-1))
+}
 
 // edge is the height at which a cell begins.
-func (a cellAxis) edge(cell int) float64 { return float64(a.low+cell<<a.shift) - 0.5 }
+func (a *cellAxis) edge(cell int) float64 { return float64(a.low+cell*a.size) - 0.5 }
 
 func (h *heights) countCells(index int) {
 	l, p, e := &h.lanes[index], &h.layout.panels[index], h.scale.shown
@@ -60,7 +61,7 @@ func (h *heights) countCells(index int) {
 	add := func(counts []int32, token int32, height int, amount int32) {
 		column := 0
 		if int(token) < len(earlier) && earlier[token].Node != sim.Outside {
-			column = 1 + max(x.cellOf(int(earlier[token].Height)), 0)
+			column = 1 + x.cellOf(int(earlier[token].Height))
 		}
 		if height >= y.low {
 			counts[column*y.count+y.cellOf(height)] += amount
@@ -89,11 +90,12 @@ func (h *heights) shadeCells(index int) {
 	c, p := &h.lanes[index].cells, &h.layout.panels[index]
 	var lit, dim [shades]uint32
 	for i := range shades {
-		color := h.Colors.Bar.Towards(h.Colors.Ink, float64(i)/(shades-1))
+		share := float64(i) / (shades - 1)
+		color := h.Colors.Bar.Towards(h.Colors.Ink, share*share)
 		lit[i], dim[i] = color.Texel(), color.Towards(h.Colors.Card, dimness+0.1).Texel()
 	}
 	// A cell holds at most one token of each node for each of its heights.
-	most := min(float64(h.Settings.N<<min(c.x.shift, c.y.shift)), float64(h.Run.Sum()))
+	most := min(float64(h.Settings.N)*float64(min(c.x.size, c.y.size)), float64(h.Run.Sum()))
 	shade := func(count int32) int { return min(int(shades*math.Log(float64(count))/math.Log(most)), shades-1) }
 	c.runs, c.texels = c.runs[:0], c.texels[:0]
 	for column := range c.x.count + 1 {
@@ -110,7 +112,7 @@ func (h *heights) shadeCells(index int) {
 				c.texels, length = append(c.texels, dim[shade(c.dim[at])]), length+1
 			case length > 0:
 				top, foot := p.y.At(c.y.edge(row)), p.y.At(c.y.edge(row-length))
-				box := picture.Rect{X: left, Y: top, W: right - left, H: foot - top}.AtLeast(smallestCell)
+				box := picture.Rect{X: left, Y: top, W: right - left, H: foot - top}.AtLeast(smallestMark)
 				c.runs, length = append(c.runs, cellRun{box, len(c.texels) - length, length}), 0
 			}
 		}

@@ -7,6 +7,7 @@ import (
 	"evenout/internal/stage/picture/chart"
 	"evenout/internal/stage/view/plot"
 	"evenout/internal/text"
+	"evenout/sim"
 )
 
 var (
@@ -17,10 +18,12 @@ var (
 
 // legend names the guides. With all, it has those too that only some steps have, so that they keep their room.
 func (h *heights) legend(all bool) chart.Legend {
-	legend := chart.Legend{
-		{Label: text.Get("heights.unmoved"), Mark: diagonalKey{}},
-		{Label: text.Get("heights.average", "r", h.Run.Rounded()), Mark: chart.Guide{Pen: averagePen}},
+	var legend chart.Legend
+	if !h.namesDiagonal(0) {
+		legend = append(legend, chart.Key{Label: text.Get("heights.unmoved"), Mark: diagonalKey{}})
 	}
+	average := text.Get("heights.average", "r", h.Run.Rounded())
+	legend = append(legend, chart.Key{Label: average, Mark: chart.Guide{Pen: averagePen}})
 	for i, l := range h.lanes {
 		if h.Rule(i).Traits().Shuffles || all && l.mode.Traits().ByPhase {
 			legend = append(legend, chart.Key{Label: text.Get("stage.shuffleBand"), Mark: chart.Band{Hue: chart.Shuffle}})
@@ -108,13 +111,22 @@ func (h *heights) drawGuides(pic *picture.Picture, index int) {
 	}
 	low, top := h.scale.shown.low, min(p.x.Max, p.y.Max)
 	canvas.Stroke(diagonalPen, picture.Point{X: p.x.At(low), Y: p.y.At(low)}, picture.Point{X: p.x.At(top), Y: p.y.At(top)})
-	// No token ever rises above the band, so up there the diagonal's name covers none.
-	words, at := text.Get("heights.unmoved"), low+0.93*(top-low)
-	name := picture.Rect{X: p.x.At(at) - picture.Small.Width(words) - 12, Y: p.y.At(at) - 9, W: picture.Small.Width(words), H: 14}
-	mayRise := h.Settings.Program != nil || h.lanes[index].mode.In(3).Traits().Shuffles && at < r+float64(2*h.Settings.C)+2
-	if name.X > p.box.X && !name.Overlaps(p.bars) && !mayRise && h.Settings.HasModes() {
-		pic.Label(words, name.Right(), name.MidY(), picture.Small, picture.Right, h.Colors.Muted)
+	if h.namesDiagonal(index) {
+		at := low + diagonalNameAt*(top-low)
+		pic.Label(text.Get("heights.unmoved"), p.x.At(at)-14, p.y.At(at)-3, picture.Small, picture.Right, h.Colors.Muted)
 	}
+}
+
+// diagonalNameAt is how far along the diagonal its name stands.
+const diagonalNameAt = 0.93
+
+// namesDiagonal reports whether the name fits above a lane's diagonal, where no token can rise to.
+func (h *heights) namesDiagonal(index int) bool {
+	e, area := h.scale.shown, h.Viewport.Area()
+	hasRoom := area.W/float64(len(h.lanes)) > 1.5*narrowLane && area.W > 2*narrowLane && e.now > e.earlier*diagonalNameAt
+	aboveBand := e.low+diagonalNameAt*(e.now-e.low) > float64(h.Run.Rounded())+float64(2*h.Settings.C+2)
+	mayRise := h.lanes[index].mode.In(sim.Done).Traits().Shuffles && !aboveBand
+	return hasRoom && !mayRise && h.Settings.Program == nil
 }
 
 // drawTitle names the mode, with what it does to the dots where there is room.
@@ -128,11 +140,11 @@ func (h *heights) drawTitle(pic *picture.Picture, index int) {
 		name = text.Get("stage." + string(mode))
 	}
 	// The font's estimate of a width is generous.
-	room := 1.15 * (max(p.box.Right(), p.bars.Right()) - p.box.X)
+	room := 1.25 * (max(p.box.Right(), p.bars.Right()) - p.box.X)
 	title := text.Get("heights."+string(mode), "mode", name)
-	fonts := []picture.Font{picture.Title, picture.Strong}
-	if room < narrowLane {
-		fonts = fonts[1:]
+	fonts := []picture.Font{picture.Title, picture.Strong, {Size: 11.5, Bold: true}}
+	if len(h.lanes) > 1 && room < narrowLane { // all titles in one size
+		fonts = fonts[len(fonts)-1:]
 	}
 	fits := slices.IndexFunc(fonts, func(font picture.Font) bool { return font.Width(title) <= room })
 	if fits < 0 || h.Settings.Program != nil {

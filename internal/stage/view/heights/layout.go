@@ -119,7 +119,7 @@ func newLayout(in layoutInput) layout {
 	plot.X.Min, plot.X.FromZero = e.low-max(left/xUnit, spread), true
 	plot.Y.Min, plot.Y.FromZero = e.low-max(edgeMargin/yUnit, spread), true
 	frame := plot.Draw(l.axes, cell)
-	l.radius = picture.Clamp(0.25*min(xUnit, yUnit)+min(width, whole.H)/170, 1.9, 5)
+	l.radius = picture.Clamp(0.25*min(xUnit, yUnit)+min(width, whole.H)/170, 1.3, 5)
 
 	for i := range in.lanes {
 		p, shift := panel{box: frame.Box, x: frame.X, y: frame.Y, loads: frame.Y}, float64(i)*(laneWidth+gap)
