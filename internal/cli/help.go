@@ -6,9 +6,9 @@ import (
 	"strings"
 
 	"evenout/internal/input/settings"
+	"evenout/internal/rule"
 	"evenout/internal/stage/chartdata"
 	"evenout/internal/stage/export"
-	"evenout/internal/rule"
 	"evenout/internal/text"
 )
 

@@ -21,8 +21,8 @@ type cutter struct {
 }
 
 func (c *cutter) load(run *sim.Run, mode sim.Mode) {
-	if m := int(run.Scenario().M); len(c.moveOf) < m {
-		c.moveOf = make([]int32, m)
+	if m := int(run.Numbered()); len(c.moveOf) < m {
+		c.moveOf = append(c.moveOf, make([]int32, m-len(c.moveOf))...)
 	}
 	c.moves = run.Moves(mode)
 	for i, move := range c.moves {

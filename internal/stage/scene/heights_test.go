@@ -124,8 +124,8 @@ func TestOneStepDimsTheOthersAndDrawsTheLuckyLine(t *testing.T) {
 		}
 		return ends
 	}
-	// r is 12. Stack leaves the heights 33…47 alone, and folds 48…50 to above 17/20 of their ĥ.
-	for mode, want := range map[string]int{"stack": 18, "skip": 0} {
+	// r is 11. Stack leaves the heights 32…48 alone, and folds 49…51 to above 17/20 of their ĥ.
+	for mode, want := range map[string]int{"stack": 20, "skip": 0} {
 		s := heightsScene(t, "loads=96,2,2,2,2,2,2,2,2,2,2&picks=1:0-1&t=1&since=last&mode="+mode, desktop)
 		dots, line, above := dotsOf(s), lineOf(s), 0
 		if len(dots) != 98 || line == nil {

@@ -100,7 +100,7 @@ func newLayout(in layoutInput) layout {
 	if narrow {
 		gap = narrowLaneGap
 	}
-	laneWidth := max((whole.W+gap)/lanes-gap, 2*newMargin)
+	laneWidth := max((whole.W+gap)/lanes-gap, 2*edgeMargin)
 	width := laneWidth
 	if !narrow {
 		width = min(laneWidth*(1-barsShare)-barsGap, mostAspect*whole.H)
@@ -113,7 +113,7 @@ func newLayout(in layoutInput) layout {
 
 	left := float64(edgeMargin)
 	if in.hasNewTokens {
-		left = newMargin
+		left = min(newMargin, width/2)
 	}
 	xUnit, yUnit := (width-left)/(e.earlier-e.low), (whole.H-lower-edgeMargin)/(e.now-e.low)
 	plot.X.Min, plot.X.FromZero = e.low-max(left/xUnit, spread), true
