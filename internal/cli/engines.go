@@ -65,7 +65,7 @@ func (r singleRun) begin() (engineRun, error) {
 		return countsRun{run}, err
 	}
 	r.Overlay = settings.NoOverlay
-	if r.N > settings.Stage.MaxNodes && r.Follow == settings.NoToken {
+	if r.N > settings.Stage.MaxNodes && r.Follow == settings.NoToken && !r.moves {
 		// No tokens will be printed, so none need be kept.
 		run, err := sim.New(r.Scenario)
 		if err == nil {

@@ -25,7 +25,7 @@ const slowLambda2 = 3 * time.Second
 var runCommand = command{
 	name: "run",
 	flags: slices.Concat(scenarioFlags, []flag{
-		{"max-steps", "K"}, {"series", ""}, {"engine", "NAME"}, {"out", "FILE"},
+		{"max-steps", "K"}, {"series", ""}, {"moves", ""}, {"engine", "NAME"}, {"out", "FILE"},
 	}),
 	prepare: prepareRun,
 }
@@ -35,9 +35,9 @@ type singleRun struct {
 	settings.Settings
 	engine lab.Engine
 	// goal is that of Until, or 0 for a run that goes to a given step.
-	goal     sim.Goal
-	lastStep int64
-	series   bool
+	goal          sim.Goal
+	lastStep      int64
+	series, moves bool
 	// limited tells that lastStep is the user's own limit.
 	limited bool
 	// failed is set by write.
@@ -49,7 +49,10 @@ func prepareRun(given arguments) (job, error) {
 	if err != nil {
 		return nil, err
 	}
-	run := singleRun{Settings: s, series: given.has("series"), limited: given.has("max-steps")}
+	run := singleRun{Settings: s, series: given.has("series"), moves: given.has("moves"), limited: given.has("max-steps")}
+	if err = given.checkMoves(s); err != nil {
+		return nil, err
+	}
 	if run.goal, run.lastStep, err = given.end(s); err != nil {
 		return nil, err
 	}
@@ -97,7 +100,7 @@ func (a arguments) engineFor(s settings.Settings) (lab.Engine, error) {
 	if err != nil {
 		return "", err
 	}
-	if len(s.Picks) > 0 || s.Follow != settings.NoToken {
+	if len(s.Picks) > 0 || s.Follow != settings.NoToken || a.has("moves") {
 		if engine == lab.Counts {
 			return "", text.Error("cli.run.countsHasNoNodes")
 		}
@@ -163,6 +166,11 @@ func (r *singleRun) write(ctx context.Context, out io.Writer, bar *progressBar) 
 		}
 		return share, text.Get("cli.run.progress", "t", now)
 	})
+	if r.moves {
+		if err := r.writeMoves(ctx, out, run.(nodesRun), &t); err != nil {
+			return err
+		}
+	}
 	series := []runs.Sample{}
 	for !run.reached(r.goal) && r.lastStep-run.T() >= run.Stride() {
 		pause := r.lastStep
@@ -188,6 +196,9 @@ func (r *singleRun) write(ctx context.Context, out io.Writer, bar *progressBar) 
 	if r.series {
 		_, err := io.WriteString(out, runs.CSV(append(series, runs.SampleOf(run))))
 		return err
+	}
+	if r.moves {
+		return nil
 	}
 	return json.NewEncoder(out).Encode(r.output(run))
 }
