@@ -150,6 +150,9 @@ func (p *Plot) drawWays(f *motion.Flight) {
 			continue
 		}
 		before, mixed, after := p.stops(f, piece)
+		if before.W == 0 {
+			continue // its node is not on show
+		}
 		draw := func(from, to stop, stroke float64, color picture.Color) {
 			w := p.wayBetween(from, to)
 			p.drawWay(&w, p.narrowed(f, piece, from, &style).W, p.narrowed(f, piece, to, &style).W, stroke, color)
