@@ -2,10 +2,10 @@
 
 import { h } from "../base/dom.ts";
 import { pointerShare } from "../base/pointer.ts";
-import { parseSvg } from "../base/svg-text.ts";
 import { refreshing } from "../controls/refresh.ts";
 import type { Mounted, Shell } from "../controls/shell.ts";
 import type { ChartName, DrawnChart } from "../stage/protocol.ts";
+import { liveSvg } from "./live-svg.ts";
 import css from "./plot.css";
 import { textIn } from "./words.ts";
 
@@ -14,9 +14,10 @@ class Plot {
   readonly element: HTMLElement;
   readonly area = h("div", { class: "plot-area", role: "img" });
   private readonly picture = h("div", { class: "plot-picture", "aria-hidden": "true" });
+  private readonly showSvg = liveSvg(this.picture);
   /** Lies over the marks of a chart over time. */
   private readonly steps = h("div", { class: "plot-steps" });
-  private drawn: DrawnChart | undefined;
+  private end = 0;
 
   constructor(shell: Shell, name: ChartName) {
     this.name = name;
@@ -27,8 +28,8 @@ class Plot {
   }
 
   show(drawn: DrawnChart): void {
-    if (drawn.svg !== this.drawn?.svg) this.picture.replaceChildren(parseSvg(drawn.svg));
-    this.drawn = drawn;
+    this.showSvg(drawn.svg);
+    this.end = drawn.end;
     this.area.ariaLabel = drawn.spoken;
     this.steps.style.inset = drawn.inset.map((share) => `${100 * share}%`).join(" ");
   }
@@ -41,7 +42,7 @@ class Plot {
       cursor.style.left = `${100 * shareOf(event)}%`;
     });
     steps.addEventListener("click", (event) => {
-      const step = Math.round(shareOf(event) * (this.drawn?.end ?? 0));
+      const step = Math.round(shareOf(event) * this.end);
       shell.figure.act("seek", { t: String(step) }).catch((error: unknown) => shell.report(error));
     });
   }

@@ -191,6 +191,14 @@ test("the charts follow the timeline, and a click on one seeks", async ({ page }
   );
   await potential.locator(".plot-steps").click({ position: { x: 200, y: 20 } });
   await expect(potential).toHaveAttribute("aria-label", /at step 2\d\.$/);
+
+  // A picture that was changed in place is the one that is drawn afresh, as it is for a new width.
+  const shapes = () => page.locator(".plot-area svg > *").evaluateAll((all) => all.map((shape) => shape.outerHTML));
+  const [changedInPlace, size] = [await shapes(), page.viewportSize()];
+  await page.setViewportSize({ ...size, width: 500 });
+  await expect.poll(shapes).not.toEqual(changedInPlace);
+  await page.setViewportSize(size);
+  await expect.poll(shapes).toEqual(changedInPlace);
 });
 
 test("the other processes run on the stage and say which controls do not apply", async ({ page }) => {

@@ -36,7 +36,7 @@ func (l Line) Extent(include func(x, y float64)) {
 // Draw passes over points that lie too close to the one before to be seen.
 func (l Line) Draw(f *Frame) {
 	const closest = 1
-	var path []picture.Point
+	path := make([]picture.Point, 0, len(l.Points))
 	for i, point := range l.Points {
 		at, last := f.At(point), len(path)-1
 		if i == 0 || i == len(l.Points)-1 || math.Abs(at.X-path[last].X)+math.Abs(at.Y-path[last].Y) >= closest {

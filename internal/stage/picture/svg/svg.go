@@ -3,6 +3,7 @@
 package svg
 
 import (
+	"encoding/hex"
 	"fmt"
 	"math"
 	"strconv"
@@ -20,6 +21,7 @@ var (
 )
 
 // Write returns the SVG text. The title says what the picture shows, for a screen reader.
+// Each element has a line of its own, by which web/charts/live-svg.ts finds what has changed.
 func Write(p *picture.Picture, title string) string {
 	var out strings.Builder
 	fmt.Fprintf(&out, `<svg xmlns="http://www.w3.org/2000/svg" width="%s" height="%s" viewBox="0 0 %s %s" role="img" font-family="%s" stroke-linecap="round">`+"\n",
@@ -38,7 +40,8 @@ func Write(p *picture.Picture, title string) string {
 			out.WriteString(polyline(shape))
 		}
 	}
-	return out.String() + "</svg>\n"
+	out.WriteString("</svg>\n")
+	return out.String()
 }
 
 func box(s picture.Shape) string {
@@ -55,7 +58,8 @@ func box(s picture.Shape) string {
 	if radius > 0 {
 		style = ` rx="` + number(radius) + `"` + style
 	}
-	return fmt.Sprintf(`<rect x="%s" y="%s" width="%s" height="%s"%s/>`+"\n", number(r.X), number(r.Y), number(max(r.W, 0)), number(max(r.H, 0)), style)
+	return `<rect x="` + number(r.X) + `" y="` + number(r.Y) +
+		`" width="` + number(max(r.W, 0)) + `" height="` + number(max(r.H, 0)) + `"` + style + "/>\n"
 }
 
 func label(s picture.Shape) string {
@@ -66,7 +70,8 @@ func label(s picture.Shape) string {
 	if s.Turned {
 		style += ` transform="rotate(-90 ` + number(s.X) + " " + number(s.Y) + `)"`
 	}
-	return fmt.Sprintf(`<text x="%s" y="%s" font-size="%s"%s>%s</text>`+"\n", number(s.X), number(s.Baseline()), number(s.Size), style, escaped(s.Text))
+	return `<text x="` + number(s.X) + `" y="` + number(s.Baseline()) + `" font-size="` + number(s.Size) + `"` +
+		style + ">" + escaped(s.Text) + "</text>\n"
 }
 
 func line(s picture.Shape) string {
@@ -79,7 +84,7 @@ func line(s picture.Shape) string {
 }
 
 func polyline(s picture.Shape) string {
-	var points []byte
+	points := make([]byte, 0, 16*len(s.Path.Points))
 	for _, point := range s.Path.Points {
 		points = append(appendNumber(points, point.X), ',')
 		points = append(appendNumber(points, point.Y), ' ')
@@ -97,17 +102,32 @@ func stroke(s picture.Shape) string {
 
 func paint(property string, c picture.Color) string {
 	texel := c.Texel()
-	written := fmt.Sprintf(` %s="#%02x%02x%02x"`, property, texel&255, texel>>8&255, texel>>16&255)
+	written := " " + property + `="#` + hex.EncodeToString([]byte{byte(texel), byte(texel >> 8), byte(texel >> 16)}) + `"`
 	if c.A < 0.995 {
 		written += fmt.Sprintf(` %s-opacity="%s"`, property, number(float64(c.A)))
 	}
 	return written
 }
 
-func number(x float64) string { return string(appendNumber(nil, x)) }
+func number(x float64) string { return string(appendNumber(make([]byte, 0, 24), x)) }
 
+// appendNumber writes up to two decimals. It goes by whole numbers, which are several times faster to write.
 func appendNumber(to []byte, x float64) []byte {
-	return strconv.AppendFloat(to, math.Round(x*100)/100+0, 'f', -1, 64)
+	if math.IsNaN(x) || math.IsInf(x, 0) {
+		return strconv.AppendFloat(to, x, 'f', -1, 64)
+	}
+	hundredths := int64(math.Round(x * 100))
+	if hundredths < 0 {
+		to, hundredths = append(to, '-'), -hundredths
+	}
+	to = strconv.AppendInt(to, hundredths/100, 10)
+	if hundredths%100 != 0 {
+		to = append(to, '.', '0'+byte(hundredths/10%10))
+	}
+	if hundredths%10 != 0 {
+		to = append(to, '0'+byte(hundredths%10))
+	}
+	return to
 }
 
 // escaped turns text into XML that only shows it. A character that XML forbids becomes U+FFFD.
