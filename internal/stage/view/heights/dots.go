@@ -14,6 +14,8 @@ import (
 const (
 	// mostTravellers is how many of a step's tokens are seen to travel over the cells.
 	mostTravellers = 120
+	// spread is how far, in heights, a dot may be nudged to either side.
+	spread = 0.4
 	// dimness is how far the tokens that took no part fade.
 	dimness = 0.75
 )
@@ -111,10 +113,45 @@ func (w way) takeBack(d *dot, move sim.Move) {
 	}
 }
 
+// spreadDots nudges tokens that were equally high apart along the diagonal, so that none hides another and the
+// unmoved ones stay on it. It does not where the earlier heights change with every step, as all dots would tremble.
+func (h *heights) spreadDots(l *lane) {
+	l.nudges = l.nudges[:0]
+	if h.inCells() || h.followsSteps() {
+		return
+	}
+	sharing, seen := map[int32]float64{}, map[int32]float64{}
+	for _, place := range l.earlier {
+		if place.Node != sim.Outside {
+			sharing[place.Height]++
+		}
+	}
+	for _, place := range l.earlier {
+		nudge := 0.0
+		if place.Node != sim.Outside {
+			nudge = spread * ((2*seen[place.Height]+1)/sharing[place.Height] - 1)
+			seen[place.Height]++
+		}
+		l.nudges = append(l.nudges, nudge)
+	}
+}
+
+// centre places the dot of a token at a height. One that came later stands left of the axis.
+func (l *lane) centre(p *panel, token int32, height float64) picture.Point {
+	was, nudge := l.was(token), 0.0
+	if was.Node == sim.Outside {
+		return picture.Point{X: p.box.X + newMargin/2, Y: p.y.At(height)}
+	}
+	if int(token) < len(l.nudges) {
+		nudge = l.nudges[token]
+	}
+	return picture.Point{X: p.x.At(float64(was.Height) + nudge), Y: p.y.At(height + nudge)}
+}
+
 // placeOf returns the centre of a dot; ok is false below the foot of the panel.
 func (h *heights) placeOf(index int, token int32, d *dot) (centre picture.Point, ok bool) {
 	p, was := &h.layout.panels[index], h.lanes[index].was(token)
-	centre = h.centre(p, was, d.height)
+	centre = h.lanes[index].centre(p, token, d.height)
 	centre.X += p.x.At(float64(was.Height)+d.slide) - p.x.At(float64(was.Height))
 	return centre, d.shown && d.height >= h.scale.shown.low
 }

@@ -1,7 +1,7 @@
 package heights
 
 import (
-	"slices"
+	"strings"
 
 	"evenout/internal/stage/picture"
 	"evenout/internal/stage/picture/chart"
@@ -139,16 +139,19 @@ func (h *heights) drawTitle(pic *picture.Picture, index int) {
 	if name == "" {
 		name = text.Get("stage." + string(mode))
 	}
-	// The font's estimate of a width is generous.
-	room := 1.25 * (max(p.box.Right(), p.bars.Right()) - p.box.X)
-	title := text.Get("heights."+string(mode), "mode", name)
-	fonts := []picture.Font{picture.Title, picture.Strong, {Size: 11.5, Bold: true}}
-	if len(h.lanes) > 1 && room < narrowLane { // all titles in one size
-		fonts = fonts[len(fonts)-1:]
+	title, font := text.Get("heights."+string(mode), "mode", name), picture.Title
+	room := max(p.box.Right(), p.bars.Right()) - p.box.X
+	if room < narrowLane {
+		font = picture.Strong
 	}
-	fits := slices.IndexFunc(fonts, func(font picture.Font) bool { return font.Width(title) <= room })
-	if fits < 0 || h.Settings.Program != nil {
-		title, fits = name, 0
+	// A user's rule need not do to the dots what the paper's does.
+	if h.Settings.Program != nil || !h.layout.breaksTitles && font.Width(title) > room {
+		title = name
 	}
-	pic.Label(title, p.box.X, p.box.Y-titleHeight/2-2, fonts[fits], picture.Left, h.Colors.Ink)
+	y := p.box.Y - titleHeight/2 - 2
+	if first, rest, found := strings.Cut(title, " "); found && h.layout.breaksTitles {
+		pic.Label(first, p.box.X, y-titleLine, font, picture.Left, h.Colors.Ink)
+		title, font.Bold = rest, false
+	}
+	pic.Label(title, p.box.X, y, font, picture.Left, h.Colors.Ink)
 }

@@ -46,9 +46,11 @@ type lane struct {
 	mode sim.Mode
 	// earlier is where each token lay at the step that is compared with.
 	earlier []sim.Place
-	trips   []trip
-	dots    []dot
-	cells   cells
+	// nudges shift the dots along the diagonal, by token.
+	nudges []float64
+	trips  []trip
+	dots   []dot
+	cells  cells
 }
 
 // state tells one state of the input from another.
@@ -95,6 +97,7 @@ func (h *heights) takeIn(now state, jumped bool) {
 		l.mode, l.cells.counted = mode, false
 		if comparesAnew {
 			l.earlier = h.Simulation.PlacesSince(h.Settings, mode, l.earlier)
+			h.spreadDots(l)
 		}
 		h.noteTrip(l, jumped)
 	}
@@ -165,7 +168,7 @@ func (h *heights) SpotAt(at picture.Point) view.Spot {
 		}
 		for node := 0; node < h.Settings.N && p.box.Grown(reach).Has(at); node++ {
 			for height, token := range h.Run.Tokens(l.mode, node) {
-				centre := h.centre(p, l.was(token), float64(height))
+				centre := l.centre(p, token, float64(height))
 				dx, dy := centre.X-at.X, centre.Y-at.Y
 				distance := dx*dx + dy*dy
 				if h.dimmed(node) { // a lit dot lies over a dim one
@@ -190,7 +193,7 @@ func (h *heights) Locate(spot view.Spot) picture.Point {
 		spot = h.Cursor
 	}
 	if token, isToken := h.TokenAt(spot); isToken {
-		return h.centre(p, h.lanes[spot.Lane].was(int32(token)), math.Floor(spot.Height))
+		return h.lanes[spot.Lane].centre(p, int32(token), math.Floor(spot.Height))
 	}
 	return picture.Point{X: h.barX(p, float64(spot.Node)), Y: p.loads.At(h.Run.Load(spot.Node))}
 }

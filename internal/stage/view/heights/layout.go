@@ -6,20 +6,21 @@ import (
 	"evenout/internal/stage/picture"
 	"evenout/internal/stage/picture/chart"
 	"evenout/internal/text"
-	"evenout/sim"
 )
 
 // The layout, in points.
 const (
-	margin, titleHeight = 8, 20
+	margin, titleHeight, titleLine = 8, 20, 14
+	// A lane narrower than this has its title in two lines.
+	brokenTitleLane = 160
 	// barsGap lies between a panel and its bars, and laneGap before the next panel.
 	barsGap, laneGap, narrowLaneGap = 10, 24, 10
 	// A lane narrower than this has its bars in the empty corner above the diagonal.
 	narrowLane = 230
 	// barsShare is the part of a lane's width that the bars beside a panel take.
 	barsShare = 0.22
-	// A panel is at most this many times as wide as high, and as high as wide.
-	mostAspect = 1.5
+	// A panel is at most widest times as wide as high, and tallest times as high as wide.
+	widest, tallest = 1.5, 2.3
 	// newMargin is the room left of the axis for tokens that came later.
 	newMargin = 34
 	// edgeMargin keeps the lowest and the highest dots off the edges.
@@ -41,6 +42,8 @@ type layout struct {
 	axes      chart.Canvas
 	legendBox picture.Rect
 	radius    float64
+	// breaksTitles tells that titles take two lines.
+	breaksTitles bool
 }
 
 type layoutInput struct {
@@ -84,8 +87,13 @@ func newLayout(in layoutInput) layout {
 	area, lanes, e := in.viewport.Area().Grown(-margin), float64(in.lanes), in.extent
 	cell := area
 	cell.H -= in.legendHeight
+	l.breaksTitles = in.lanes > 1 && area.W/lanes < brokenTitleLane
 	if in.hasTitles {
-		cell.Y, cell.H = cell.Y+titleHeight-margin, cell.H-titleHeight+margin
+		above := float64(titleHeight - margin)
+		if l.breaksTitles {
+			above += titleLine
+		}
+		cell.Y, cell.H = cell.Y+above, cell.H-above
 	}
 	// The label of x is drawn apart, as narrow panels share it.
 	plot := chart.Plot{
@@ -103,10 +111,10 @@ func newLayout(in layoutInput) layout {
 	laneWidth := max((whole.W+gap)/lanes-gap, 2*edgeMargin)
 	width := laneWidth
 	if !narrow {
-		width = min(laneWidth*(1-barsShare)-barsGap, mostAspect*whole.H)
+		width = min(laneWidth*(1-barsShare)-barsGap, widest*whole.H)
 		laneWidth = min(laneWidth, 1.5*width)
 	}
-	lower := max(0, whole.H-mostAspect*width)
+	lower := max(0, whole.H-tallest*width)
 	cell.X += max(0, whole.W+gap-lanes*(laneWidth+gap)) / 2
 	cell.Y, cell.W, cell.H = cell.Y+lower/2, gutter+width+spare, cell.H-lower
 	l.legendBox = picture.Rect{X: area.X, Y: cell.Bottom() + margin/2, W: area.W}
@@ -116,8 +124,8 @@ func newLayout(in layoutInput) layout {
 		left = min(newMargin, width/2)
 	}
 	xUnit, yUnit := (width-left)/(e.earlier-e.low), (whole.H-lower-edgeMargin)/(e.now-e.low)
-	plot.X.Min, plot.X.FromZero = e.low-max(left/xUnit, spread), true
-	plot.Y.Min, plot.Y.FromZero = e.low-max(edgeMargin/yUnit, spread), true
+	plot.X.Min, plot.X.FromZero = e.low-spread-left/xUnit, true
+	plot.Y.Min, plot.Y.FromZero = e.low-spread-edgeMargin/yUnit, true
 	frame := plot.Draw(l.axes, cell)
 	l.radius = picture.Clamp(0.25*min(xUnit, yUnit)+min(width, whole.H)/170, 1.3, 5)
 
@@ -132,19 +140,6 @@ func newLayout(in layoutInput) layout {
 		l.panels = append(l.panels, p)
 	}
 	return l
-}
-
-// spread is how far, in heights, the dots of tokens that were equally high lie to each side of that height.
-const spread = 0.4
-
-// centre places the dot of a token. Those that were equally high on different nodes are
-// spread along the diagonal, so that none hides another and the unmoved ones stay on it.
-func (h *heights) centre(p *panel, was sim.Place, height float64) picture.Point {
-	if was.Node == sim.Outside {
-		return picture.Point{X: p.box.X + newMargin/2, Y: p.y.At(height)}
-	}
-	nudge := spread * (float64(2*was.Node+1)/float64(h.Settings.N) - 1)
-	return picture.Point{X: p.x.At(float64(was.Height) + nudge), Y: p.y.At(height + nudge)}
 }
 
 // drawProblem writes in the middle, in as many lines as the width needs.
