@@ -27,8 +27,10 @@ export function dwindle(s: Sketch, { rounds, runs }: Dwindle): void {
       });
       if (share) s.text(s.t("illustration.dwindle.kept", { share }), [middle, below + 1.2 * em], note);
       if (round === 0) s.text(s.t("illustration.dwindle.tokens"), [middle, below + 1.2 * em], note);
-      if (round === 0 && rowHeight - size >= 4.4 * em)
-        s.text(`n = ${s.t.count(n)}`, [box.x, below + 2.4 * em], { color: "muted", size: 0.85, anchor: "start" });
+      // In narrow columns the notes beside it may take two lines.
+      const lower = width < 6 * em ? 3.3 * em : 2.4 * em;
+      if (round === 0 && rowHeight - size >= lower + 1.6 * em)
+        s.text(`n = ${s.t.count(n)}`, [box.x, below + lower], { color: "muted", size: 0.85, anchor: "start" });
     }
   }
 }
