@@ -12,8 +12,8 @@ import (
 
 // The number of questions in an assignment.
 const (
-	DefaultQuestions = 10
-	MaxQuestions     = 50
+	DefaultQuestions = settings.DefaultQuestions
+	MaxQuestions     = settings.MaxQuestions
 )
 
 // Assignment is what a lecturer sets for a class.
@@ -26,17 +26,13 @@ type Assignment struct {
 
 // ReadKinds reads a list with commas between, or "all".
 func ReadKinds(list string) ([]Kind, error) {
+	words, err := settings.ReadQuestionKinds(list)
+	if err != nil {
+		return nil, err
+	}
 	var read []Kind
-	for word := range strings.FieldsFuncSeq(list, func(r rune) bool { return r == ',' || r == ';' || unicode.IsSpace(r) }) {
-		kind, err := settings.Choice("practice", word, append(Kinds(), "all"))
-		if err != nil {
-			return nil, err
-		}
-		named := []Kind{kind}
-		if kind == "all" {
-			named = Kinds()
-		}
-		read = append(read, slices.DeleteFunc(named, func(k Kind) bool { return slices.Contains(read, k) })...)
+	for _, word := range words {
+		read = append(read, Kind(word))
 	}
 	if read == nil {
 		return nil, text.Error("practice.noKinds", "kinds", strings.Join(settings.Words(Kinds()), ", "))

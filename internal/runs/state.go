@@ -34,7 +34,8 @@ type Brief struct {
 	Reached *int64    `json:"reached"`
 	Rule    *RuleInfo `json:"rule"`
 	// Failed is the step that the rule cannot take.
-	Failed *rule.Failed `json:"failed"`
+	Failed   *rule.Failed      `json:"failed"`
+	Practice *PracticeProgress `json:"practice"`
 }
 
 // RuleInfo is the rule of a run.

@@ -16,12 +16,13 @@ const (
 	runsPackage    = "evenout/internal/runs"
 	sessionPackage = "evenout/internal/stage/session"
 	tourPackage    = "evenout/internal/tour/illustration"
+	screenPackage  = "evenout/internal/practice/screen"
 	labPackage     = "evenout/internal/lab/experiment"
 )
 
 // modules returns the TypeScript modules of web/generated, by file name.
 func modules(params []settings.Param) (map[string]string, error) {
-	source, err := typescript.Load(runsPackage, sessionPackage, labPackage, tourPackage)
+	source, err := typescript.Load(runsPackage, sessionPackage, labPackage, screenPackage, tourPackage)
 	if err != nil {
 		return nil, err
 	}
@@ -33,15 +34,17 @@ func modules(params []settings.Param) (map[string]string, error) {
 	state, stateErr := (&typescript.File{Source: source, Names: names, Elsewhere: fromChoices}).Declare(runsPackage, "Brief", "State")
 	stage, stageErr := (&typescript.File{Source: source, Names: names, Elsewhere: imported}).Declare(sessionPackage, "Actions", "Questions", "Answers", "Message")
 	lab, labErr := (&typescript.File{Source: source, LowerCase: true}).Declare(labPackage, "Call", "Answers")
+	screen, screenErr := (&typescript.File{Source: source}).Declare(screenPackage, "Call", "Screen")
 	tour, tourErr := (&typescript.File{Source: source}).Declare(tourPackage, "Data")
 	imported = slices.DeleteFunc(imported, func(name string) bool { return !regexp.MustCompile(`[ <]` + name + `[;,>]`).MatchString(stage) })
 	return map[string]string{
 		"limits.ts":        fmt.Sprintf("export const maxQuery = %d;\n", settings.MaxQuery),
 		"public.ts":        settingTypes(params) + state,
 		"stage.ts":         fmt.Sprintf("import type { %s } from \"./public.ts\";\n\n%s", strings.Join(imported, ", "), stage),
+		"practice.ts":      screen,
 		"lab.ts":           lab,
 		"illustrations.ts": tour,
-	}, errors.Join(stateErr, stageErr, labErr, tourErr)
+	}, errors.Join(stateErr, stageErr, labErr, screenErr, tourErr)
 }
 
 func settingTypes(params []settings.Param) string {

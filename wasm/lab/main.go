@@ -2,7 +2,7 @@
 
 // Lab is the program of the lab's Web Workers. It offers one global function,
 // evenoutLab, which takes an experiment.Call and returns its answer, or an Error.
-// It also does the stage's jobs on graphs, which spares the page a third Go runtime.
+// It also does the stage's jobs on graphs and serves practice, which spares the page a third Go runtime.
 package main
 
 import (
@@ -10,6 +10,7 @@ import (
 	"syscall/js"
 
 	"evenout/internal/lab/experiment"
+	"evenout/internal/practice/screen"
 	"evenout/internal/stage/graphjob"
 	graphworker "evenout/internal/stage/graphjob/worker"
 	"evenout/internal/text"
@@ -35,6 +36,9 @@ func main() {
 			var job graphjob.Job
 			fromJS(args[0].Get("graphJob"), reflect.ValueOf(&job).Elem())
 			return toJS(reflect.ValueOf(graphworker.Do(job)))
+		}
+		if args[0].Get("practice").Truthy() {
+			return screen.Reply(args[0].Get("practice").String())
 		}
 		var call experiment.Call
 		fromJS(args[0], reflect.ValueOf(&call).Elem())

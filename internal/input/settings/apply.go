@@ -47,6 +47,8 @@ func (s Settings) applying(params []Param, given map[string]Field) (_ Settings, 
 		}
 		if field.Reset {
 			field.Value = param.Default
+		} else if param.blank != "" && strings.TrimSpace(field.Value) == "" {
+			field.Value = param.blank
 		}
 		next := s
 		if err := param.read(&next, field.Value); err != nil {
@@ -58,6 +60,7 @@ func (s Settings) applying(params []Param, given map[string]Field) (_ Settings, 
 			next.T, next.Picks = 0, nil
 		}
 		next.dropLostToken()
+		next.dropOtherAnswers(s)
 		s = next
 	}
 	return s, problems

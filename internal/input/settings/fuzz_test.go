@@ -20,7 +20,8 @@ func fieldsOfLink(query string) (fields []settings.Field) {
 		if plain, err := url.QueryUnescape(value); err == nil {
 			value = plain
 		}
-		fields = append(fields, settings.Field{Name: name, Value: value, Reset: value == "null"})
+		reset := value == "null" && name != "student" && name != "answers" // these take any text
+		fields = append(fields, settings.Field{Name: name, Value: value, Reset: reset})
 	}
 	return fields
 }

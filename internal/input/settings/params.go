@@ -26,14 +26,17 @@ type Param struct {
 
 	// restarts tells that setting it returns to t = 0.
 	restarts bool
-	read     func(s *Settings, value string) error
-	write    func(s *Settings) string
+	// ofPractice tells that it belongs to a student's work, and blank stands for a value that is given and empty.
+	ofPractice bool
+	blank      string
+	read       func(s *Settings, value string) error
+	write      func(s *Settings) string
 	// equal spares a long list from being written out to be compared.
 	equal func(a, b *Settings) bool
 }
 
 // Parts lists what "show" can choose from, beside the picture.
-var Parts = []string{"readouts", "caption", "play", "timeline", "modes", "sliders", "setup", "tokens", "charts", "table", "share", "help", "tour", "lab"}
+var Parts = []string{"readouts", "caption", "play", "timeline", "modes", "sliders", "setup", "tokens", "charts", "table", "share", "help", "tour", "lab", "practice"}
 
 // Params lists every name, in the order in which values are applied: each is
 // checked against those before it.
@@ -75,6 +78,7 @@ func Params(limits Limits) []Param {
 			show(),
 			tour(),
 		),
+		scoped(OfPage, practiceParams()...),
 	)
 	defaults := Default()
 	for i := range params {

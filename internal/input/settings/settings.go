@@ -95,6 +95,7 @@ type Settings struct {
 	Language string
 	Show     []string
 	Tour     TourPlace
+	Practice Practice
 }
 
 // Default returns the settings of a page without parameters.
@@ -104,6 +105,7 @@ func Default() Settings {
 		Mode:     sim.Stack, Follow: NoToken, Speed: 1, Color: ByHeight, Overlay: NoOverlay,
 		Until: Until{Goal: sim.AtT3},
 		View:  AutoView, Still: "auto", Autoplay: "auto", Theme: "auto", Language: "auto", Show: Parts,
+		Practice: Practice{Questions: DefaultQuestions},
 	}
 }
 

@@ -51,10 +51,11 @@ func (s Settings) File() string { return fileHeader + "\n" + spell(s.Shared(), "
 // IsFile reports whether text is a scenario file rather than a list of loads.
 func IsFile(content string) bool { return strings.HasPrefix(strings.TrimSpace(content), fileHeader) }
 
-// OnPageOf returns the settings with those of a reader's page in place of their own. The tour goes with the run.
+// OnPageOf returns the settings with those of a reader's page in place of their own.
+// The tour and practice go with the run.
 func (s Settings) OnPageOf(reader Settings) Settings {
 	for _, param := range stageParams() {
-		if param.Scope == OfPage && param.Name != "tour" {
+		if param.Scope == OfPage && param.Name != "tour" && !param.ofPractice {
 			_ = param.read(&s, param.write(&reader)) // what was written can be read
 		}
 	}

@@ -1,6 +1,6 @@
 package session
 
-// The tour and the lab's trials borrow the stage. Meanwhile the reader's own run is the latest that Undo has.
+// The tour, practice and the lab's trials borrow the stage. Meanwhile the reader's own run is the latest that Undo has.
 
 import (
 	"evenout/internal/input/settings"
@@ -8,9 +8,11 @@ import (
 
 const trialNotice = "history.trial"
 
+func borrows(s settings.Settings) bool { return s.Tour.IsOpen() || s.Practice.IsOpen() }
+
 // borrowStage remembers the reader's own run, unless the stage was borrowed already.
 func (s *Session) borrowStage(before moment) {
-	if !before.settings.Tour.IsOpen() && s.history.Notice != trialNotice {
+	if !borrows(before.settings) && s.history.Notice != trialNotice {
 		s.remember(before)
 	}
 	s.setNotice("")
@@ -39,7 +41,7 @@ func (EnterTour) do(s *Session, byHand bool) error {
 	}
 }
 
-// Leave ends the tour or a trial, and returns to the reader's own run.
+// Leave ends the tour, practice or a trial, and returns to the reader's own run.
 type Leave struct {
 	waiting
 	// Keep makes the run on the stage the reader's own instead. It also closes the notice of a change.
@@ -52,12 +54,12 @@ func (Leave) keepsHistory() {}
 
 func (c Leave) do(s *Session, _ bool) (err error) {
 	before := s.moment()
-	inTour := before.settings.Tour.IsOpen()
+	borrowed := borrows(before.settings)
 	switch {
-	case !c.Keep && (inTour || s.history.Notice == trialNotice) && len(s.history.Undo) > 0:
+	case !c.Keep && (borrowed || s.history.Notice == trialNotice) && len(s.history.Undo) > 0:
 		err = s.restoreLatest(&s.history.Undo)
-	case inTour:
-		kept := before.settings
+	case borrowed:
+		kept := before.settings.WithoutPractice()
 		kept.Tour = settings.TourPlace{}
 		s.out.staleSettings = true
 		err = s.player.Adjust(kept)

@@ -63,7 +63,7 @@ func (c *Open) do(s *Session, _ bool) error {
 	case c.Saved != nil:
 		s.problems, s.history = append(s.problems, c.Problems...), *c.Saved.History
 		s.resume(c.Saved.Snapshot)
-	case wanted.Tour.IsOpen(): // a chapter asks before it plays
+	case borrows(wanted): // a chapter asks before it plays
 	case wanted.Autoplay == "1", wanted.Autoplay == "auto" && !c.Appearance.Still && !opensAtStep(fields):
 		s.player.Autoplay()
 		s.player.ShortenWait(c.Previewed)

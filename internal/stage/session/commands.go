@@ -36,6 +36,8 @@ type Actions struct {
 	Revisit     Revisit         `json:"revisit"`
 	EnterTour   EnterTour       `json:"enterTour"`
 	OpenTrial   OpenTrial       `json:"openTrial"`
+	Progress    TellProgress    `json:"progress"`
+	Solution    ShowSolution    `json:"solution"`
 	Leave       Leave           `json:"leave"`
 	GraphOffer  TakeGraphOffer  `json:"graphOffer"`
 	GraphResult TakeGraphResult `json:"graphResult"`
@@ -156,7 +158,7 @@ func (s *Session) dispatch(c command) error {
 
 func (s *Session) carryOut(a action, c command) error {
 	s.out.seen = c.ID
-	if err := s.doRecorded(a, c.ByHand); err != nil {
+	if err := s.doUnderSolution(a, c.ByHand); err != nil {
 		return err
 	}
 	s.adoptCloseUp()

@@ -19,6 +19,8 @@ type History struct {
 	Redo []Snapshot `json:"redo,omitempty"`
 	// Tour is where the reader last left the tour.
 	Tour *Snapshot `json:"tour,omitempty"`
+	// Work has the fields of the latest practice with answers.
+	Work []settings.Field `json:"work,omitempty"`
 	// Notice is the key of what the reader is told of the latest change, if anything.
 	Notice string `json:"notice,omitempty"`
 	// dragged tells that the drag under way has its snapshot already.
@@ -36,7 +38,7 @@ type HistoryInfo struct {
 
 func (s *Session) historyInfo() HistoryInfo {
 	h := s.history
-	if s.player.Wanted().Tour.IsOpen() { // its pages change the run all the time, and can set their scene again
+	if borrows(s.player.Wanted()) { // a tour's pages change the run all the time, and can set their scene again
 		return HistoryInfo{}
 	}
 	info := HistoryInfo{CanUndo: len(h.Undo) > 0, CanRedo: len(h.Redo) > 0, Trial: h.Notice == trialNotice}
@@ -101,9 +103,9 @@ func (s *Session) doRecorded(a action, byHand bool) error {
 	}
 	after, h := s.player.Wanted(), &s.history
 	switch {
-	case before.settings.Tour.IsOpen():
+	case borrows(before.settings):
 		s.rememberTour(before)
-	case after.Tour.IsOpen():
+	case borrows(after):
 		s.borrowStage(before)
 	case movesOn && h.Notice != trialNotice:
 		s.setNotice("")
@@ -150,7 +152,7 @@ func (Redo) do(s *Session, _ bool) error { return s.exchange(&s.history.Redo, &s
 // exchange puts the latest snapshot of one list on the stage, and the present one on the other list.
 func (s *Session) exchange(from, to *[]Snapshot) error {
 	now := s.moment()
-	if len(*from) == 0 || now.settings.Tour.IsOpen() {
+	if len(*from) == 0 || borrows(now.settings) {
 		return nil
 	}
 	if err := s.restoreLatest(from); err != nil {

@@ -11,7 +11,7 @@ import (
 )
 
 func (s *Session) settingsInfo() *SettingsInfo {
-	wanted := s.player.Wanted()
+	wanted := s.moment().settings
 	wanted.T = 0
 	st := &SettingsInfo{
 		Values: wanted.Values(), Mode: caption.Mode(wanted),
@@ -19,6 +19,7 @@ func (s *Session) settingsInfo() *SettingsInfo {
 	}
 	st.HasPhases, st.Offer = wanted.OnCompleteGraph(), averageOffer(wanted)
 	st.Graph, st.RepairedLink = s.graphInfo(wanted), s.repairedLink
+	st.Practice, st.Work = wanted.PracticeFields(), s.history.Work
 	st.Query, st.TooLong = query(wanted.Fields())
 	return st
 }
@@ -40,6 +41,7 @@ func (s *Session) runInfo() *RunInfo {
 	info.AddressStep, info.History = settings.Query(s.addressStep()), s.historyInfo()
 	info.Announcement = announcement(info, shown)
 	info.State.Playing, info.State.Problems = s.player.Playing(), s.problems
+	info.State.Practice, info.Solution = s.progress(), s.practice.covered != nil
 	if progress, seeking := s.player.Seeking(); seeking {
 		info.Seeking = &progress
 	}
@@ -52,6 +54,9 @@ func (s *Session) runInfo() *RunInfo {
 
 // announcement is what a screen reader hears of a run at rest: no more than others can see.
 func announcement(info *RunInfo, shown settings.Settings) string {
+	if shown.Practice.IsOpen() { // it has words of its own
+		return ""
+	}
 	if !shown.Shows("caption") {
 		return info.Spoken
 	}

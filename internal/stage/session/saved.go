@@ -41,7 +41,12 @@ type moment struct {
 	page     tour.Progress
 }
 
-func (s *Session) moment() moment { return moment{s.player.Wanted(), s.position(), s.page} }
+func (s *Session) moment() moment {
+	if s.practice.covered != nil {
+		return *s.practice.covered
+	}
+	return moment{s.player.Wanted(), s.position(), s.page}
+}
 
 func (s *Session) position() Position {
 	return Position{
@@ -115,13 +120,16 @@ type Revisit struct {
 func (Revisit) keepsHistory() {}
 
 func (c Revisit) do(s *Session, _ bool) error {
-	before, tourLeft := s.moment(), s.history.Tour
+	before, tourLeft, work := s.moment(), s.history.Tour, s.history.Work
 	if err := s.restore(c.Saved.Snapshot); err != nil {
 		return err
 	}
 	s.history, s.out.staleHistory = *c.Saved.History, true
 	if tourLeft != nil {
 		s.history.Tour = tourLeft
+	}
+	if work != nil {
+		s.history.Work = work
 	}
 	s.rememberTour(before)
 	return nil
@@ -133,7 +141,7 @@ func (s *Session) addressStep() (fields []settings.Field) {
 	wanted, t3 := s.player.Wanted(), s.scene.Run.Times().T3
 	playedOut := s.player.AutoPaused() && (t3 == sim.NotYet || wanted.T <= t3)
 	opensPaused := wanted.T == 0 && (wanted.Autoplay == "0" || wanted.Tour.IsOpen())
-	if s.player.Playing() || playedOut || opensPaused {
+	if s.player.Playing() || playedOut || opensPaused || wanted.Practice.IsOpen() {
 		return nil
 	}
 	return Snapshot{Position: &Position{T: wanted.T, CloseUp: s.foundExample()}}.allFields()

@@ -22,10 +22,11 @@ type Session struct {
 	reading  reading
 	analysis analysis
 
-	tool    Tool
-	gesture gesture
-	example *example
-	history History
+	tool     Tool
+	gesture  gesture
+	example  *example
+	history  History
+	practice practice
 	// page is the reader's progress on the latest page of the tour.
 	page tour.Progress
 	// problems are the bad parameters and attributes that the reader has not dismissed.

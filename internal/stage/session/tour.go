@@ -72,5 +72,5 @@ func (s *Session) withChapter(wanted settings.Settings) settings.Settings {
 	s.player.Pause()
 	s.useTool(ToolFollow)
 	s.page = tour.Progress{}
-	return tour.Opened(wanted)
+	return tour.Opened(wanted.WithoutPractice())
 }

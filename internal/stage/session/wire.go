@@ -59,6 +59,8 @@ type RunInfo struct {
 	Legend []string `json:"legend"`
 	// Offers are the buttons that come with the view on show.
 	Offers []view.Offer `json:"offers"`
+	// Solution tells that the stage shows that of a question, in place of the reader's run.
+	Solution bool `json:"solution"`
 	// Rows is the number of lanes that lie one below another.
 	Rows int `json:"rows"`
 }
@@ -78,6 +80,10 @@ type SettingsInfo struct {
 	HasPhases     bool        `json:"hasPhases"`
 	InRounds      bool        `json:"inRounds"`
 	Offer         *view.Offer `json:"offer"`
+	// Practice has the fields that fix a student's work, while practice is open. It is answered with "progress".
+	Practice []settings.Field `json:"practice,omitempty"`
+	// Work has those of the latest practice with answers, for the reader to go on with.
+	Work []settings.Field `json:"work,omitempty"`
 	// RepairedLink is there if the figure was opened by a mangled link.
 	RepairedLink *RepairedLink `json:"repairedLink,omitempty"`
 }
