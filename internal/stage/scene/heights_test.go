@@ -265,3 +265,33 @@ func BenchmarkHeights(b *testing.B) {
 		}
 	}
 }
+
+func TestTheScaleOfHeightsFitsAtTheEndButNotBetweenStepsByHand(t *testing.T) {
+	spanOf := func(s *Scene) float64 {
+		top, foot := math.Inf(1), 0.0
+		for _, dot := range dotsOf(s) {
+			top, foot = min(top, dot.Y), max(foot, dot.Y)
+		}
+		return foot - top
+	}
+	const query = "n=16&m=96&start=one&mode=skip"
+	s := heightsScene(t, query, desktop)
+	whole := spanOf(s)
+	for s.Run.Times().T3 < 0 {
+		if s.Run.Discrepancy() < 6 && (!s.CanFit() || spanOf(s) > whole/5) {
+			t.Fatalf("the scale has moved at step %d", s.Run.T())
+		}
+		s.Simulation.Advance(1, 0)
+		s.Motion.Add(s.Simulation, s.Settings, 1)
+		s.Advance(0.99)
+	}
+	inFlight := spanOf(s)
+	for range 20 {
+		s.Advance(0.1)
+	}
+	still := heightsScene(t, fmt.Sprint(query, "&t=", s.Run.T()), desktop)
+	if inFlight > whole/5 || spanOf(s) < whole/2 || math.Abs(spanOf(still)-spanOf(s)) > 1e-6 || s.Rescaling() {
+		t.Errorf("the dots span %.0f of %.0f in the last flight, then %.0f, and %.0f in a still",
+			inFlight, whole, spanOf(s), spanOf(still))
+	}
+}

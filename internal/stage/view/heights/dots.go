@@ -2,12 +2,9 @@ package heights
 
 import (
 	"slices"
-	"strconv"
 
 	"evenout/internal/stage/motion"
 	"evenout/internal/stage/picture"
-	"evenout/internal/stage/picture/chart"
-	"evenout/internal/text"
 	"evenout/sim"
 )
 
@@ -18,6 +15,8 @@ const (
 	spread = 0.4
 	// dimness is how far the tokens that took no part fade.
 	dimness = 0.75
+	// trailOpacity keeps the lines behind the dots from outshining them.
+	trailOpacity = 0.5
 )
 
 // trip is the moves of one step, kept for as long as its flight is on show.
@@ -182,84 +181,4 @@ func (h *heights) travelling() *motion.Flight {
 		return f
 	}
 	return nil
-}
-
-func (h *heights) colorOf(token int32) picture.Color {
-	if int(token) >= len(h.Tints) || h.inCells() {
-		return h.Colors.Bar
-	}
-	return h.Colors.Ramp[h.Tints[token]]
-}
-
-// drawDots draws in passes, so that dots which overlap join into one line with one rim.
-func (h *heights) drawDots(pic *picture.Picture, index int) {
-	const rim = 0.8
-	p, radius := &h.layout.panels[index], h.layout.radius
-	pass := func(draw func(d *dot, centre picture.Point, color picture.Color)) {
-		h.eachDot(index, func(token int32, d *dot) {
-			if centre, ok := h.placeOf(index, token, d); ok {
-				draw(d, centre, h.colorOf(token))
-			}
-		})
-	}
-	pass(func(d *dot, centre picture.Point, color picture.Color) {
-		switch {
-		case d.dimmed:
-			pic.Dot(centre.X, centre.Y, 0.8*radius, color.Towards(h.Colors.Card, dimness))
-		case d.trail > 0 && d.from != d.height && !h.inCells():
-			start := picture.Point{X: centre.X, Y: centre.Y + p.y.At(d.from) - p.y.At(d.height)}
-			pic.Line(start, centre, 0.45*radius, color.Faded(0.4*d.trail))
-		}
-	})
-	// The light end of the ramp needs a rim to stand out on white, and the dark end on black.
-	pass(func(d *dot, centre picture.Point, color picture.Color) {
-		if !d.dimmed {
-			pic.Dot(centre.X, centre.Y, radius+rim, color.Towards(h.Colors.Ink, 0.45))
-		}
-	})
-	pass(func(d *dot, centre picture.Point, color picture.Color) {
-		if d.height > p.y.Max { // it is above a fixed axis, and stays hollow at its end
-			color = h.Colors.Card
-		}
-		if !d.dimmed {
-			pic.Dot(centre.X, centre.Y, radius, color)
-		}
-	})
-}
-
-// drawRings marks the followed token and the one under the cursor.
-func (h *heights) drawRings(pic *picture.Picture, index int) {
-	l := &h.lanes[index]
-	ring := func(token int32, place sim.Place, color picture.Color) (box picture.Rect) {
-		d := restingAt(place)
-		if !h.inCells() {
-			d = l.dots[token]
-		}
-		centre, _ := h.placeOf(index, token, &d)
-		box = picture.Rect{X: centre.X, Y: centre.Y}.Grown(h.layout.radius + 4.5)
-		pic.Outline(box.Grown(1), box.W/2+1, 4.5, h.Colors.Card)
-		pic.Outline(box, box.W/2, 2.5, color)
-		return box
-	}
-	if trail := h.Run.Trail(l.mode); trail != nil && trail.Place.Node != sim.Outside {
-		h.drawBadge(pic, index, trail, ring(trail.Token, trail.Place, h.Colors.Followed))
-	}
-	if h.Cursor.Lane != index || !h.OnTokens {
-		return
-	}
-	if token, ok := h.TokenAt(h.Cursor); ok {
-		ring(int32(token), sim.Place{Node: int32(h.Cursor.Node), Height: int32(h.Cursor.Height)}, h.Colors.Accent)
-	}
-}
-
-// drawBadge names the followed token above the diagonal, with a line down to its ring.
-func (h *heights) drawBadge(pic *picture.Picture, index int, trail *sim.Trail, ring picture.Rect) {
-	p, words := &h.layout.panels[index], text.Get("stage.token", "token", strconv.Itoa(int(trail.Token)))
-	half := picture.PillWidth(words) / 2
-	// Left of the diagonal there are no dots but those of the band.
-	corner := picture.Point{X: ring.MidX(), Y: min(ring.Y, p.y.At(float64(h.lanes[index].was(trail.Token).Height)))}
-	at := picture.Point{X: max(corner.X-half-ring.W, p.box.X+half), Y: max(corner.Y-picture.PillHeight, p.box.Y)}
-	way := []picture.Point{at, {X: ring.MidX(), Y: min(at.Y, ring.Y)}, {X: ring.MidX(), Y: ring.Y}}
-	h.canvas(pic).Stroke(chart.Pen{Hue: chart.Followed, Width: 1.2}, way...)
-	pic.Pill(words, at.X, at.Y, h.Colors.Followed, h.Colors.Card)
 }

@@ -19,6 +19,13 @@ var (
 // legend names the guides. With all, it has those too that only some steps have, so that they keep their room.
 func (h *heights) legend(all bool) chart.Legend {
 	var legend chart.Legend
+	if !h.inCells() {
+		legend = append(legend, chart.Key{Label: text.Get("heights.token"), Mark: dotKey{}})
+	}
+	// A phone has no line to spare for what the motion explains.
+	if !h.inCells() && !h.Unmarked && h.Viewport.Area().W > 2*narrowLane {
+		legend = append(legend, chart.Key{Label: text.Get("heights.trail"), Mark: dotKey{trail: true}})
+	}
 	if !h.namesDiagonal(0) {
 		legend = append(legend, chart.Key{Label: text.Get("heights.unmoved"), Mark: diagonalKey{}})
 	}
@@ -41,6 +48,23 @@ func (h *heights) legend(all bool) chart.Legend {
 	return legend
 }
 
+// dotKey is a dot as a legend shows it.
+type dotKey struct {
+	chart.Guide
+	trail bool
+}
+
+func (k dotKey) Swatch(c chart.Canvas, box picture.Rect) {
+	const radius, trailRadius = 3.6, 2.4
+	x, color := box.Right()-radius, c.Colors.Ramp[110].Towards(c.Colors.Ink, 0.15)
+	if !k.trail {
+		c.Pic.Dot(x, box.MidY(), radius, color)
+		return
+	}
+	c.Pic.Line(picture.Point{X: x, Y: box.Y - 3}, picture.Point{X: x, Y: box.Bottom()}, 1.6, color.Faded(trailOpacity))
+	c.Pic.Dot(x, box.Bottom(), trailRadius, color)
+}
+
 // diagonalKey is the diagonal as a legend shows it.
 type diagonalKey struct{ chart.Guide }
 
@@ -61,10 +85,13 @@ func (h *heights) drawBackdrop(pic *picture.Picture) {
 		h.drawTitle(pic, i)
 	}
 	// Where the label of x is wider than a panel, the middle one has it for all.
-	label := h.layout.madeFor.xLabel
+	label, nodes, y := h.layout.madeFor.xLabel, text.Get("heights.nodes"), panels[0].box.Bottom()+28
 	for i, p := range panels {
 		if picture.Small.Width(label) < p.box.W || i == len(panels)/2 {
-			pic.Label(label, p.box.MidX(), p.box.Bottom()+28, picture.Small, picture.Centre, h.Colors.Muted)
+			pic.Label(label, p.box.MidX(), y, picture.Small, picture.Centre, h.Colors.Muted)
+		}
+		if !p.bars.Overlaps(p.box) && picture.Small.Width(nodes) < p.bars.W+barsGap {
+			pic.Label(nodes, p.bars.MidX(), y, picture.Small, picture.Centre, h.Colors.Muted)
 		}
 	}
 	// The legend begins under the first panel if that costs no further line.
@@ -113,7 +140,10 @@ func (h *heights) drawGuides(pic *picture.Picture, index int) {
 	canvas.Stroke(diagonalPen, picture.Point{X: p.x.At(low), Y: p.y.At(low)}, picture.Point{X: p.x.At(top), Y: p.y.At(top)})
 	if h.namesDiagonal(index) {
 		at := low + diagonalNameAt*(top-low)
-		pic.Label(text.Get("heights.unmoved"), p.x.At(at)-14, p.y.At(at)-3, picture.Small, picture.Right, h.Colors.Muted)
+		words, x, y := text.Get("heights.unmoved"), p.x.At(at)-16, p.y.At(at)-3
+		width := picture.Small.Width(words)
+		pic.Box(picture.Rect{X: x - width, Y: y - 8, W: width + 2, H: 16}, 0, h.Colors.Card)
+		pic.Label(words, x, y, picture.Small, picture.Right, h.Colors.Muted)
 	}
 }
 

@@ -17,6 +17,8 @@ const (
 	barsGap, laneGap, narrowLaneGap = 10, 24, 10
 	// A lane narrower than this has its bars in the empty corner above the diagonal.
 	narrowLane = 230
+	// cornerShare is the part of such a panel's height that its bars take.
+	cornerShare = 0.36
 	// barsShare is the part of a lane's width that the bars beside a panel take.
 	barsShare = 0.22
 	// A panel is at most widest times as wide as high, and tallest times as high as wide.
@@ -126,6 +128,9 @@ func newLayout(in layoutInput) layout {
 	xUnit, yUnit := (width-left)/(e.earlier-e.low), (whole.H-lower-edgeMargin)/(e.now-e.low)
 	plot.X.Min, plot.X.FromZero = e.low-spread-left/xUnit, true
 	plot.Y.Min, plot.Y.FromZero = e.low-spread-edgeMargin/yUnit, true
+	if narrow { // a fitted scale leaves the corner free for the bars
+		plot.Y.Max = max(e.now, min(e.earlier, e.low+(e.now-e.low)/(1-cornerShare)))
+	}
 	frame := plot.Draw(l.axes, cell)
 	l.radius = picture.Clamp(0.25*min(xUnit, yUnit)+min(width, whole.H)/170, 1.3, 5)
 
@@ -134,7 +139,7 @@ func newLayout(in layoutInput) layout {
 		p.box.X, p.x.From, p.x.To = p.box.X+shift, p.x.From+shift, p.x.To+shift
 		p.bars = picture.Rect{X: p.box.Right() + barsGap, Y: p.box.Y, W: laneWidth - width - barsGap, H: p.box.H}
 		if narrow {
-			p.bars = picture.Rect{X: p.box.X + 3, Y: p.box.Y + 3, W: 0.42 * p.box.W, H: 0.36 * p.box.H}
+			p.bars = picture.Rect{X: p.box.X + 3, Y: p.box.Y + 3, W: 0.42 * p.box.W, H: cornerShare*p.box.H - 6}
 			p.loads.From, p.loads.To = p.bars.Bottom(), p.bars.Y
 		}
 		l.panels = append(l.panels, p)

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"evenout/internal/stage/picture"
+	"evenout/internal/stage/view"
 	"evenout/sim"
 )
 
@@ -13,14 +14,22 @@ const (
 	// A scale covers 63% of its way in rescaleSeconds.
 	rescaleSeconds = 0.1
 	// Fit is offered once the tokens fill less than this share of the height.
-	fitBelow = 0.4
+	fitBelow = 0.45
+	// Below this share the scale fits by itself, but not between steps taken by hand.
+	refitBelow = 0.24
+	// headroom is the share of a fitted scale that is added above the tokens.
+	headroom = 0.12
 )
 
 // extent is the heights that the panels hold: from low on both axes, up to earlier on x and up to now on y.
 type extent struct{ low, earlier, now float64 }
 
 // scale holds still from step to step, so that dots are seen to fall.
-type scale struct{ wanted, shown extent }
+type scale struct {
+	wanted, shown extent
+	// busy tells that the next step should wait for it.
+	busy bool
+}
 
 // fitting returns the extent of the tokens at the step that is compared with.
 func (h *heights) fitting() extent {
@@ -44,6 +53,9 @@ func (h *heights) fitting() extent {
 
 func (h *heights) resetScale() {
 	h.scale.wanted = h.fitting()
+	if h.fillsLess(refitBelow) {
+		h.Fit()
+	}
 	h.scale.shown = h.scale.wanted
 }
 
@@ -55,6 +67,12 @@ func (h *heights) advanceScale(seconds float64) (moved bool) {
 	_, most := h.Run.Extremes()
 	if most > wanted.now { // only under a rule
 		wanted.now = math.Ceil(1.5 * most)
+	}
+	// Fast steps overlap, so there is no moment between them to wait for.
+	slow, atEnd := h.Rate <= view.ReadableRate, h.Run.T() == h.Run.Times().T3
+	due := (h.Rate > 0 || atEnd) && h.fillsLess(refitBelow)
+	if due && (!slow || !h.Motion.Flying()) {
+		h.Fit()
 	}
 	if h.followsSteps() {
 		wanted.earlier = wanted.now
@@ -70,23 +88,27 @@ func (h *heights) advanceScale(seconds float64) (moved bool) {
 	if axis := float64(h.Settings.Axis); axis > 0 {
 		shown.low, shown.now = 0, axis
 	}
-	return *shown != before
+	h.scale.busy = slow && (due || h.Settings.Axis == 0 && *shown != *wanted)
+	return *shown != before || h.scale.busy
 }
 
 // CanFit reports whether the dots have sunk to the foot of the panels.
-func (h *heights) CanFit() bool {
+func (h *heights) CanFit() bool { return h.fillsLess(fitBelow) }
+
+func (h *heights) fillsLess(share float64) bool {
 	if h.problem != nil || h.Settings.Axis > 0 {
 		return false
 	}
 	wanted := h.scale.wanted
-	return h.fittedTop()-wanted.low < fitBelow*(wanted.now-wanted.low)
+	return h.fittedTop()-wanted.low < share*(wanted.now-wanted.low)
 }
 
+// fittedTop has room for the piles of the latest step as they were before it.
 func (h *heights) fittedTop() float64 {
 	_, most := h.Run.Extremes()
-	if h.oneStep() {
-		for _, e := range h.Run.Last().Exchanges {
-			most = max(most, e.LoadU, e.LoadV)
+	if exchanges := h.Run.Last().Exchanges; h.oneStep() || len(exchanges) == 1 {
+		for _, e := range exchanges {
+			most = picture.Max(most, picture.Max(e.LoadU, e.LoadV))
 		}
 	}
 	return max(most, h.scale.wanted.low+leastSpan)
@@ -95,9 +117,9 @@ func (h *heights) fittedTop() float64 {
 // Fit stretches the heights of now. The earlier ones keep their scale.
 func (h *heights) Fit() {
 	if h.problem == nil {
-		h.scale.wanted.now = h.fittedTop()
+		top := h.fittedTop()
+		h.scale.wanted.now = math.Ceil(top + headroom*(top-h.scale.wanted.low))
 	}
 }
 
-// Rescaling is false, as dots can travel while the scale moves.
-func (h *heights) Rescaling() bool { return false }
+func (h *heights) Rescaling() bool { return h.problem == nil && h.scale.busy }
