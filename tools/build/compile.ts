@@ -1,9 +1,9 @@
 /** Compiles and compresses the Go programs. A rebuild redoes only what has changed. */
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { brotliCompressSync, constants, gzipSync } from "node:zlib";
 import { cached } from "./cache.ts";
 import { wasmFlags } from "./flags.ts";
-import { forWasm, go, quick } from "./tools.ts";
+import { forWasm, go, quick, read, write } from "./tools.ts";
 
 /** The decoder keeps this much of its output in memory: 4 MB. A larger window saves next to nothing. */
 const windowBits = 22;
@@ -11,8 +11,22 @@ const windowBits = 22;
 export function compile(name: string): Buffer {
   // Go does not link again if the output is up to date.
   const path = `.cache/programs/${name}.wasm`;
-  go(["build", ...wasmFlags, "-o", path, `./wasm/${name}`], forWasm);
+  go(["build", ...wasmFlags, "-overlay", overlayOf(name), "-o", path, `./wasm/${name}`], forWasm);
   return readFileSync(path);
+}
+
+/** Hides from a program each file of the catalogue whose keys its source never names. Returns Go's overlay. */
+function overlayOf(name: string): string {
+  const ownFiles = '{{if .Module}}{{if .Module.Main}}{{range .GoFiles}}{{$.Dir}}/{{.}}{{"\\n"}}{{end}}{{end}}{{end}}';
+  const files = go(["list", "-deps", "-f", ownFiles, `./wasm/${name}`], forWasm).split("\n");
+  const source = files.filter(Boolean).map(read).join("");
+  const folder = "assets/text/en";
+  const unused = readdirSync(folder).filter(
+    (file) => file.endsWith(".properties") && !source.includes(`"${file.replace("properties", "")}`),
+  );
+  const path = `.cache/programs/${name}.overlay.json`;
+  write(path, JSON.stringify({ Replace: Object.fromEntries(unused.map((file) => [`${folder}/${file}`, ""])) }));
+  return path;
 }
 
 export function packedDecoder(): Buffer {

@@ -42,7 +42,7 @@ export function listenToKeys(app: App, scope: HTMLElement | Window, onUnused?: (
       event.stopPropagation();
       return;
     }
-    const task = app.root.querySelector(".in-lab") ? undefined : taskOf(app, event, target);
+    const task = app.root.querySelector(".in-lab, .in-practice") ? undefined : taskOf(app, event, target);
     if (!task) {
       onUnused?.(event);
       return;
@@ -92,10 +92,10 @@ function belongsToControl(app: App, { key }: KeyboardEvent, target: Element): bo
 
 /**
  * A click leaves the focus on its control, but the reader's next key is meant for the run.
- * The tour and the lab have no such keys of their own, so there the control keeps them.
+ * The tour, practice and the lab have no such keys of their own, so there the control keeps them.
  */
 function isLeftByClick(app: App, key: string, target: Element): boolean {
-  if (!app.byPointer || target.closest(".tour, .lab")) return false;
+  if (!app.byPointer || target.closest(".tour, .lab, .practice")) return false;
   return key === " " || (app.ownsPage && /^Arrow(Left|Right)$/.test(key) && target.matches("[type=radio]"));
 }
 

@@ -13,6 +13,7 @@
 import type { Language } from "../base/language.ts";
 import type { Signal } from "../base/signal.ts";
 import type { Text } from "../base/ui-text.ts";
+import type { Call, Screen } from "../generated/practice.ts";
 import type { Loader } from "../loader/loader.ts";
 import type { LabParams, SettingName } from "../stage/fields.ts";
 import type { Figure } from "../stage/figure.ts";
@@ -66,14 +67,24 @@ export interface Parts {
   /** Takes the place of the stage. Its program also works on graphs for the stage. */
   lab: {
     mount: Mount;
+    startWorker(program: Uint8Array, language: Language): LabWorker;
     doGraphJob(program: Uint8Array, job: Job, language: Language, signal: AbortSignal): Promise<Result>;
   };
   /** Stands beside the stage while the setting `tour` is not 0. */
   tour: { mount: Mount };
+  /** Takes the place of the controls while the setting `practice` is given. */
+  practice: { mount: Mount; consult(shell: Shell, call: Call): Promise<Screen> };
   /** Saves figures and clips. */
   export: { openDialog(shell: Shell, subject: ExportSubject): Promise<void>; saveSlide(shell: Shell): Promise<void> };
   /** Resolves to null where the browser has no encoder. */
   video: { startVideo(canvas: HTMLCanvasElement, frameRate: number): Promise<Video | null> };
+}
+
+/** The lab's program in a worker. It answers in order. */
+export interface LabWorker {
+  readonly alive: boolean;
+  post<Answer>(message: object): Promise<Answer>;
+  end(): void;
 }
 
 export type ExportSubject =

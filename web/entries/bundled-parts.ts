@@ -5,6 +5,7 @@ const loaders: { [Name in keyof Parts]: () => Promise<Parts[Name]> } = {
   export: () => import("../export/index.ts"),
   video: () => import("../video/index.ts"),
   lab: () => import("../lab/index.ts"),
+  practice: () => import("../practice/index.ts"),
   tour: () => import("../tour/index.ts"),
 };
 

@@ -6,7 +6,7 @@ import { withStorage } from "./storage.ts";
 
 export interface Visit {
   /** Going from one section to another makes an entry in the history. */
-  section: "stage" | "tour" | "lab";
+  section: "stage" | "tour" | "practice" | "lab";
   saved: Saved;
   lab: LabParams;
 }
@@ -15,7 +15,8 @@ export interface Visit {
 export function currentVisit({ figure, lab: { value: lab = {} } }: App): Visit | undefined {
   const [saved, settings] = [figure.saved, figure.settingsInfo.value];
   if (!saved || !settings) return undefined;
-  return { section: "lab" in lab ? "lab" : settings.values.tour === "0" ? "stage" : "tour", saved, lab };
+  const onStage = settings.values.tour !== "0" ? "tour" : settings.practice ? "practice" : "stage";
+  return { section: "lab" in lab ? "lab" : onStage, saved, lab };
 }
 
 export function returnTo(app: App, { saved, lab }: Visit): void {

@@ -6,7 +6,7 @@ import { Lab } from "./lab.ts";
 import { Remote } from "./remote.ts";
 import { textIn } from "./words.ts";
 
-export { doGraphJob } from "./graph-job.ts";
+export { doGraphJob, startWorker } from "./graph-job.ts";
 
 export const mount: Mount = (host, shell) => {
   shell.adopt(css);

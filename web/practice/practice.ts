@@ -1,0 +1,251 @@
+import { type Child, h, messageOf, setText } from "../base/dom.ts";
+import { button, iconButton } from "../base/widgets.ts";
+import type { Mounted, Shell } from "../controls/shell.ts";
+import type { Call, Card, Place, Review, Screen } from "../generated/practice.ts";
+import { fieldsOf } from "../stage/fields.ts";
+import { consult } from "./consult.ts";
+import { type Draft, type Form, formOf, type Kind } from "./forms.ts";
+import { levelsPage, type Page, scorePage, studentPage, toLevels } from "./screens.ts";
+import { Solution } from "./solution.ts";
+import { type Text, textIn } from "./words.ts";
+
+/** Where the student is, beyond what the settings say. */
+interface Spot {
+  /** The settings that it belongs to. */
+  of: string;
+  /** A question that she has answered, or tries again. */
+  again?: Place;
+  draft: Draft;
+  answer?: string;
+}
+
+/** Outlives the controls, which are built anew for each language. */
+const spots = new WeakMap<Shell, Spot>();
+
+/** Keeps the screen in step with the settings of practice. */
+export class Practice implements Mounted {
+  private readonly host: HTMLElement;
+  private readonly shell: Shell;
+  private readonly t: Text;
+  private readonly solution: Solution;
+  private shown = false;
+  /** The settings that are on show, or on their way there. */
+  private heard = "";
+  private submitting = false;
+
+  constructor(host: HTMLElement, shell: Shell) {
+    [this.host, this.shell, this.t] = [host, shell, textIn(shell.language)];
+    this.solution = new Solution(shell);
+    shell.figure.settingsInfo.watch(() => this.hear());
+  }
+
+  setShown(shown: boolean): void {
+    [this.shown, this.heard] = [shown, ""];
+    if (shown) this.showPage({ title: this.t("practice.loading"), content: [] });
+    else this.solution.end();
+    if (!shown && !this.shell.lifetime.aborted) spots.delete(this.shell);
+    this.hear();
+  }
+
+  private get settings(): string {
+    return JSON.stringify(this.shell.figure.settingsInfo.value?.practice ?? []);
+  }
+
+  private hear(): void {
+    if (!this.shown || this.submitting || this.settings === this.heard || this.settings === "[]") return;
+    const kept = spots.get(this.shell);
+    this.go(kept?.of === this.settings ? kept : this.freshSpot());
+  }
+
+  private freshSpot(again?: Place): Spot {
+    return { of: this.settings, ...(again && { again }), draft: { picks: [], values: [] } };
+  }
+
+  private consult({ of, again, draft, answer }: Spot): Promise<Screen> {
+    const call: Call = { fields: JSON.parse(of), picks: draft.picks, answer: answer ?? "", ...(again && { again }) };
+    return consult(this.shell, call);
+  }
+
+  private async go(spot: Spot): Promise<void> {
+    const { shell, t } = this;
+    this.heard = spot.of;
+    spots.set(shell, spot);
+    const screen = await this.consult(spot).catch(messageOf);
+    if (!this.shown || spots.get(shell) !== spot) return;
+    if (typeof screen === "string") {
+      const retry = button(t("practice.retry"), () => this.go(spot));
+      this.showPage({ title: t("practice.title"), content: [h("p", { class: "feedback" }, screen), retry] });
+    } else if (screen.card) this.showQuestion(spot, screen, screen.card);
+    else if (screen.levels) this.showPage(levelsPage(shell, t, screen.levels));
+    else if (screen.asksStudent) this.showPage(studentPage(shell, t));
+    else this.showPage(scorePage(shell, t, screen));
+  }
+
+  /** A guest that opens by itself must not take the focus. */
+  private replace(view: string, heading: HTMLElement, ...content: HTMLElement[]): void {
+    const takesFocus = this.shell.ownsPage || this.shell.root.matches(":focus-within");
+    this.host.dataset.view = view;
+    this.host.replaceChildren(...content);
+    if (!takesFocus) return;
+    heading.focus({ preventScroll: true });
+    heading.scrollIntoView({ block: "nearest" });
+  }
+
+  private showPage({ title, content }: Page): void {
+    this.solution.end();
+    const heading = h("h2", { tabindex: -1 }, title);
+    const head = h("div", { class: "practice-head" }, heading, this.closer());
+    this.replace("page", heading, h("div", { class: "practice-page" }, head, ...content));
+  }
+
+  /** Where `show` leaves out the way back in, there is no way out either. */
+  private closer(): Child {
+    const { shell } = this;
+    const leave = async (): Promise<void> => {
+      await shell.figure.act("leave").catch((error: unknown) => shell.report(error));
+      (shell.root.getRootNode() as ParentNode).querySelector<HTMLElement>(".tab-practice")?.focus();
+    };
+    return /all|practice/.test(shell.setting("show")) && iconButton("close", this.t("practice.leave"), leave);
+  }
+
+  private showQuestion(spot: Spot, screen: Screen, card: Card): void {
+    const { shell, t } = this;
+    const kind = card.question.kind as Kind;
+    const still = shell.setting("still");
+    const form = formOf({
+      card,
+      draft: spot.draft,
+      t,
+      still: still === "1" || (still === "auto" && matchMedia("(prefers-reduced-motion: reduce)").matches),
+      announce: (text) => shell.announce(text),
+      afterPicks: async () => (await this.consult(spot).catch(() => undefined))?.card ?? null,
+    });
+    const title = h("h2", { tabindex: -1, "aria-describedby": "practice-place" }, t(`practice.kind.${kind}`));
+    const prompt = h("p", { class: "practice-prompt" }, card.prompt);
+    const ask = h("div", { class: "practice-ask" }, this.progress(screen, card), title, prompt);
+    const frame = h("div", { class: "practice-board" }, form.board.element);
+    if (screen.review) {
+      this.showReview(screen, screen.review, card, ask, frame);
+      return;
+    }
+    this.solution.end();
+    ask.append(h("p", { class: "practice-how" }, t(`practice.how.${kind}`)));
+    this.replace("question", title, ask, frame, this.reply(spot, form, card));
+  }
+
+  private progress({ marks = [], progress }: Screen, { index, attempt }: Card): HTMLElement {
+    const { shell, t } = this;
+    const of = progress?.of ?? 0;
+    const dots = Array.from({ length: of }, (_, i) =>
+      h("i", { "data-right": String(marks[i]), "data-open": i === index }),
+    );
+    const student = shell.setting("student");
+    const place = t(attempt > 0 ? "practice.placeAgain" : "practice.place", { number: index + 1, of });
+    const where = h("p", { class: "hint", id: "practice-place" }, student ? `${place} · ${student}` : place);
+    const marked = h("div", {}, where, h("div", { class: "practice-dots", "aria-hidden": "true" }, ...dots));
+    const levels = !student && button(t("practice.levels"), () => toLevels(shell), "link");
+    return h(
+      "div",
+      { class: "practice-head" },
+      marked,
+      /all|practice/.test(shell.setting("show")) && levels,
+      this.closer(),
+    );
+  }
+
+  private reply(spot: Spot, form: Form, card: Card): HTMLElement {
+    const kind = card.question.kind as Kind;
+    const refusal = h("p", { class: "feedback", role: "alert" });
+    const submit = async (): Promise<void> => {
+      const answer = form.answer();
+      if (answer === undefined) setText(refusal, this.t(`practice.how.${kind}`));
+      else await this.submit(spot, card, answer).catch((error: unknown) => setText(refusal, messageOf(error)));
+    };
+    const check = button(
+      this.t(kind === "fewest" ? "practice.handInPuzzle" : "practice.check"),
+      submit,
+      "button primary",
+    );
+    const element = h(
+      "div",
+      { class: "practice-reply" },
+      ...form.controls,
+      refusal,
+      h("div", { class: "practice-foot" }, check),
+    );
+    for (const part of [element, form.board.element]) {
+      part.addEventListener(
+        "keydown",
+        ({ key, target }) => key === "Enter" && target instanceof HTMLInputElement && submit(),
+      );
+      for (const name of ["input", "pointerdown"])
+        part.addEventListener(name, ({ target }) => target !== check && setText(refusal, ""));
+    }
+    return element;
+  }
+
+  /** A first answer goes into the settings at once, so that no reload takes it back. */
+  private async submit(spot: Spot, { index, attempt }: Card, given: unknown): Promise<void> {
+    if (this.submitting) return;
+    this.submitting = true;
+    try {
+      const answer = JSON.stringify(given);
+      const { answers } = await this.consult({ ...spot, answer });
+      if (spot.of !== this.settings) return;
+      await this.shell.figure.act("set", { fields: fieldsOf({ answers }) });
+      await this.go({ of: this.settings, again: { index, attempt }, draft: spot.draft, answer });
+    } finally {
+      this.submitting = false;
+      this.hear();
+    }
+  }
+
+  private showReview(screen: Screen, review: Review, card: Card, ask: HTMLElement, frame: HTMLElement): void {
+    const { t } = this;
+    const { kind } = card.question;
+    const verdict = h(
+      "h3",
+      { tabindex: -1, "aria-describedby": "practice-why" },
+      t(review.right ? "practice.right" : "practice.wrong"),
+    );
+    const compared = h(
+      "dl",
+      {},
+      h("div", {}, h("dt", {}, t("practice.yours")), h("dd", {}, review.given)),
+      h("div", {}, h("dt", {}, t("practice.key")), h("dd", {}, review.key)),
+    );
+    const why = h(
+      "div",
+      { id: "practice-why" },
+      review.mistake !== "" && h("p", { class: "practice-mistake" }, review.mistake),
+      !review.right && compared,
+      h("p", {}, review.explanation),
+    );
+    const again = (): Promise<void> => this.go(this.freshSpot({ index: card.index, attempt: card.attempt + 1 }));
+    const next = t(screen.progress?.question ? "practice.next" : "practice.toScore");
+    const foot = h(
+      "div",
+      { class: "practice-foot" },
+      button(t("practice.again"), again),
+      button(next, () => this.go(this.freshSpot()), "button primary"),
+    );
+    const reply = h(
+      "div",
+      { class: "practice-reply" },
+      h("div", { class: "practice-verdict", "data-right": String(review.right) }, verdict, why),
+      foot,
+    );
+    const onBoard = ["loads", "move", "height", "best", "fewest"].includes(kind);
+    frame.inert = true;
+    frame.prepend(h("p", { class: "practice-label" }, t(onBoard ? "practice.yours" : "practice.question")));
+    if (review.steps === 0) {
+      this.replace("question", verdict, ask, frame, reply);
+      return;
+    }
+    const shown = kind === "best" || kind === "fewest" || kind === "chance" ? kind : "step";
+    const replay = iconButton("reset", t("practice.replay"), () => this.solution.play(review));
+    const label = h("div", { class: "practice-label practice-true" }, t(`practice.shown.${shown}`), replay);
+    this.replace("review", verdict, ask, frame, label, reply);
+    this.solution.play(review);
+  }
+}
