@@ -26,6 +26,8 @@ type Program struct {
 	// Name is that of the named rule with this very text, else empty.
 	Name string
 	Text string
+	// Parameters has the text's names for the nodes that meet.
+	Parameters []string
 	// Rule is for sim.Scenario.
 	Rule *sim.Rule
 
@@ -68,6 +70,9 @@ func Compile(source string) (program *Program, err error) {
 	function := parse(scan(source))
 	program = compile(function, check(function))
 	program.Text = source
+	for _, parameter := range function.parameters {
+		program.Parameters = append(program.Parameters, parameter.text)
+	}
 	program.Rule = &sim.Rule{Nodes: len(function.parameters), Meet: program.runner()}
 	for _, named := range All() {
 		if source == named.Text || source+"\n" == named.Text {

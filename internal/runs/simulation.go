@@ -98,11 +98,11 @@ func (w *Simulation) Advance(steps int64, goal sim.Goal) (reached bool) {
 	return reached
 }
 
-// Coming returns the exchanges of the next step, without taking it.
-func (w *Simulation) Coming() []sim.Exchange {
+// Coming returns the report of the next step, without taking it.
+func (w *Simulation) Coming() sim.Report {
 	ahead := Simulation{Run: w.Run.Checkpoint().Resume(), Picks: w.Picks}
 	ahead.Advance(w.Run.Stride(), 0)
-	return ahead.Run.Last().Exchanges
+	return ahead.Run.Last()
 }
 
 // play takes one picked step and returns the goals that it brought about.
@@ -125,11 +125,19 @@ func (w *Simulation) play(pick settings.Pick) (brought sim.Goal) {
 		}
 	}
 	for _, mode := range sim.Modes() {
-		if trail := w.Run.Trail(mode); trail != nil && (int(trail.Place.Node) == pick.U || int(trail.Place.Node) == pick.V) {
+		if trail := w.Run.Trail(mode); trail != nil && w.met(int(trail.Place.Node), pick) {
 			brought |= sim.AtTouch
 		}
 	}
 	return brought
+}
+
+// met reports whether a node took part in the picked step that has just been taken.
+func (w *Simulation) met(node int, pick settings.Pick) bool {
+	if changes := w.Run.Last().Changes; len(changes) > 0 {
+		return slices.ContainsFunc(changes, func(c sim.Change) bool { return c.Node == node })
+	}
+	return node == pick.U || node == pick.V
 }
 
 // AtRest reports whether no load can change any more, so that any number of steps is quick.

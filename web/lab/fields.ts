@@ -17,13 +17,20 @@ export function controlFor(t: Text, field: Field): FieldControl {
   const control = field.list && field.choices.length > 0 ? severalChoices(field, label) : oneValue(t, field, label);
   // A list, or a graph's edges, needs the whole width.
   control.element.classList.toggle("lab-list", field.list && field.choices.length === 0);
-  control.element.classList.toggle("lab-wide", field.list || field.default === "");
+  control.element.classList.toggle("lab-wide", field.list || field.default === "" || field.name === "rule");
   return control;
 }
 
-function inputFor({ choices, default: usual }: Field): HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement {
+function inputFor({
+  name,
+  choices,
+  default: usual,
+}: Field): HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement {
   const plain = { autocomplete: "off", autocapitalize: "off", spellcheck: "false" };
   if (choices.length > 0) return select(choices.map((choice) => [choice, choice]));
+  if (name === "rule")
+    return h("textarea", { ...plain, autocorrect: "off", rows: 4, wrap: "off", class: "lab-command" });
+  if (name === "loads") return h("textarea", { ...plain, rows: 1, placeholder: "12, 0, 7, 3" });
   // The text of a graph file keeps its line ends only in a text area.
   if (usual === "") return h("textarea", { ...plain, rows: 1, placeholder: "0-1,1-2,2-0" });
   return h("input", { ...plain, type: "text" });

@@ -50,6 +50,11 @@ func (s *Settings) readRule(value string) error {
 	return err
 }
 
+// OutlinesOverlay reports whether the overlay is a second run on the same nodes.
+func (s Settings) OutlinesOverlay() bool {
+	return s.ShownOverlay() == Continuous || s.ShownOverlay() == Paper
+}
+
 // ReadRule is rule.Read with an error that is a sentence of its own.
 func ReadRule(value string) (*rule.Program, error) {
 	program, err := rule.Read(value)

@@ -70,6 +70,8 @@ type Settings struct {
 	built *builtGraph
 	// Program is there for the process ByRule alone. Scenario.Rule is derived from it.
 	Program *rule.Program
+	// IdentitiesEnded is no setting. A picture sets it once a rule has made too many tokens to tell apart.
+	IdentitiesEnded bool
 
 	Mode    sim.Mode
 	Picks   []Pick
@@ -109,10 +111,9 @@ func Default() Settings {
 	}
 }
 
-// HasIdentities reports whether tokens can be told apart at the start. Under a
-// rule that can end; see sim.Run.HasIdentities.
+// HasIdentities reports whether tokens can be told apart.
 func (s Settings) HasIdentities() bool {
-	return s.M <= sim.MaxIdentities && s.Process.Traits().HasTokens
+	return s.M <= sim.MaxIdentities && s.Process.Traits().HasTokens && !s.IdentitiesEnded
 }
 
 // HasModes reports whether the mode decides anything.
@@ -144,7 +145,7 @@ func (s Settings) ShownOverlay() string {
 	case Paper:
 		applies = s.Program != nil
 	case Unpicked:
-		applies = s.HasPairs()
+		applies = s.HasPairs() && (s.Rule == nil || s.Rule.Nodes == 2)
 	case Squares:
 		applies = s.N <= MaxSquares
 	}

@@ -31,7 +31,7 @@ func spell(fields []Field, separator string) string {
 }
 
 func isVerbatim(name string) bool {
-	name = canonical(name)
+	name = strings.TrimPrefix(canonical(name), "lab-")
 	return slices.ContainsFunc(stageParams(), func(p Param) bool { return p.Verbatim && p.Name == name })
 }
 

@@ -40,6 +40,20 @@ func (u Until) String() string {
 	return "discrepancy:" + strconv.FormatInt(u.Most, 10)
 }
 
+// Words is the goal as a clause, such as “all loads are equal”.
+func (u Until) Words() string {
+	switch {
+	case u.Goal == sim.AtT3:
+		return text.Get("meeting.goal.t3")
+	case u.Goal == sim.AtPerfect:
+		return text.Get("meeting.goal.discrepancy", "most", 1)
+	case u.Most == 0:
+		return text.Get("meeting.goal.equal")
+	default:
+		return text.Get("meeting.goal.discrepancy", "most", u.Most)
+	}
+}
+
 // Await makes a run at t = 0 watch for the goal, unless every run does.
 func (u Until) Await(run *sim.Run) {
 	if u.Goal == sim.AtDiscrepancy {

@@ -1,10 +1,12 @@
 package experiment
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
 
+	"evenout/internal/input/settings"
 	"evenout/internal/lab"
 	"evenout/internal/text"
 	"evenout/internal/theory"
@@ -35,6 +37,20 @@ func (c *Coordinator) scenarioValues(all []lab.Setting, seed uint64) map[string]
 			}
 		}
 	}
+	for _, s := range all {
+		if s.Program != nil {
+			values["rule"] = s.RuleValue
+		}
+	}
+	if first := all[0]; first.MaxSteps != 0 {
+		values["until"], values["max-steps"] = untilOf(first).String(), strconv.FormatInt(first.MaxSteps, 10)
+	}
+	if loads := all[0].Loads; loads != nil {
+		values["loads"] = settings.Default().WithLoads(loads).Values()["loads"]
+		delete(values, "n")
+		delete(values, "m")
+		delete(values, "start")
+	}
 	if c.own != nil {
 		values["edges"] = c.own.String()
 		delete(values, "n")
@@ -47,15 +63,22 @@ func (c *Coordinator) scenarioValues(all []lab.Setting, seed uint64) map[string]
 // flagDefaults holds the values that a command line leaves out.
 var flagDefaults = map[string]string{
 	"graph": string(sim.Families()[0]), "degree": strconv.Itoa(sim.DefaultDegree), "process": string(sim.Processes()[0]), "c": strconv.Itoa(sim.DefaultC),
+	"until": settings.Default().Until.String(),
 }
 
 func commandLine(command string, values map[string]string) string {
 	line := "evenout " + command
-	for _, name := range []string{"n", "m", "avg", "start", "graph", "degree", "edges", "process", "c", "trials", "seed"} {
+	for _, name := range []string{"n", "m", "avg", "start", "loads", "graph", "degree", "edges", "process", "c", "until", "max-steps", "trials", "seed"} {
 		// A run needs none of the names and positions that follow a list of edges.
 		if value, _, _ := strings.Cut(values[name], ";"); value != "" && value != flagDefaults[name] {
 			line += " --" + name + " " + value
 		}
+	}
+	switch rule := values["rule"]; {
+	case strings.Contains(rule, "("):
+		line += " --rule '" + strings.ReplaceAll(rule, "'", `'\''`) + "'"
+	case rule != "":
+		line += " --rule " + rule
 	}
 	return line
 }
@@ -84,6 +107,6 @@ func (c *Coordinator) caption() string {
 	if !first.OnCompleteGraph() && !strings.Contains(values["graph"], ",") {
 		size = text.Get("lab.caption.graph", "graph", graphName(first.Setting), "size", size)
 	}
-	return text.Get("lab.caption", "size", size, "start", values["start"], "process", strings.ReplaceAll(values["process"], ",", ", "),
+	return text.Get("lab.caption", "size", size, "start", cmp.Or(values["start"], text.Get("caption.ownLoads")), "process", strings.ReplaceAll(values["process"], ",", ", "),
 		"c", values["c"], "trials", c.done(), "seed", values["seed"])
 }

@@ -38,8 +38,8 @@ type Field struct {
 func All() []Experiment {
 	one := func(name, value string) Field { return Field{Name: name, Default: value} }
 	list := func(name, value string) Field { return Field{Name: name, Default: value, List: true} }
+	start := Field{Name: "start", Default: string(sim.One), Choices: settings.Words(sim.Starts())}
 	fields := func(n, average Field, trials string, more ...Field) []Field {
-		start := Field{Name: "start", Default: string(sim.One), Choices: settings.Words(sim.Starts())}
 		return slices.Concat([]Field{n, average, start}, more, []Field{one("trials", trials), one("seed", "1"), one("c", "10")})
 	}
 	// Only the race can show a run that ends short of T3.
@@ -55,6 +55,10 @@ func All() []Experiment {
 		{Name: "distribution", show: distribution, Fields: fields(one("n", "1000"), one("avg", "10"), "5000", process)},
 		{Name: "race", show: race, Fields: fields(one("n", "1000"), one("avg", "5"), "100", graph, degree, edges, processes), traced: 8},
 		{Name: "graph", show: againstGraph, Fields: fields(list("n", "16,64,256"), one("avg", "10"), "20", process, degree, graphs, edges)},
+		{Name: "rule", show: versus, traced: 8, Fields: []Field{
+			one("rule", "three"), one("until", "t3"), one("max-steps", "1e6"), one("n", "100"), one("m", "1000"), start,
+			one("loads", ""), graph, degree, edges, one("trials", "200"), one("seed", "1"), one("c", "10"),
+		}},
 	}
 }
 
@@ -93,6 +97,9 @@ func (e Experiment) read(given map[string]string) (lab.Sweep, *edgelist.Graph, l
 		if !slices.Contains(names, name) {
 			problems = append(problems, lab.Problem{Name: name, Err: text.Error("input.unknownName", "name", text.Excerpt(name), "names", strings.Join(names, ", "))})
 		}
+	}
+	if _, races := request.Values["rule"]; races {
+		problems = append(problems, prepareVersus(&request)...)
 	}
 	if edges := request.Values["edges"]; strings.TrimSpace(edges) != "" {
 		read, err := graphfile.Read([]byte(edges), graphfile.Options{Limits: edgelist.Page})

@@ -36,12 +36,21 @@ const pageSize = 10
 // Slowest returns a page of the trials of a setting. Pages count from 0.
 func (c *Coordinator) Slowest(setting, page int) Page {
 	sample := c.results.at(setting)
-	trials := ascending(sample.Values(func(t lab.Trial) float64 { return -end(t) }))
+	goal := goalOf(sample.Setting)
+	trials := ascending(sample.Values(func(t lab.Trial) float64 {
+		if goal(t) == sim.NotYet {
+			return math.Inf(-1)
+		}
+		return -goal(t)
+	}))
 	from, to := min(page*pageSize, len(trials)), min((page+1)*pageSize, len(trials))
 	table := newTable("seed", "delta", "t1", "t2", "t3")
+	if untilOf(sample.Setting).Goal != sim.AtT3 {
+		table = newTable("seed", "delta", "t1", "t2", "time")
+	}
 	for _, i := range trials[from:to] {
 		t := sample.Trials[i]
-		cells := []string{seedText(t.Seed), text.Count(t.Delta), timeText(t.T1), timeText(t.T2), endText(t)}
+		cells := []string{seedText(t.Seed), text.Count(t.Delta), timeText(t.T1), timeText(t.T2), outcomeText(t, goal)}
 		table.Rows = append(table.Rows, Row{cells, Ref{setting, t.Seed}})
 	}
 	return Page{table, text.Get("lab.place", "from", min(from+1, to), "to", to, "count", len(trials)), to < len(trials)}
@@ -52,13 +61,6 @@ func timeText(time int64) string {
 		return text.Get("lab.unknown")
 	}
 	return text.Count(time)
-}
-
-func endText(t lab.Trial) string {
-	if t.T3 == sim.NotYet {
-		return text.Get("lab.stuckAt", "t", t.Stuck)
-	}
-	return text.Count(t.T3)
 }
 
 func seedText(seed uint64) string { return strconv.FormatUint(seed, 10) }
@@ -90,14 +92,16 @@ func (c *Coordinator) Replay(ref Ref) *Replay {
 		text.Get("lab.trial", "setting", c.Settings()[ref.Setting], "seed", seedText(t.Seed)),
 		text.Get("lab.times", "t1", timeText(t.T1), "t2", timeText(t.T2), "t3", timeText(t.T3)),
 	}}
-	if t.T3 == sim.NotYet {
-		replay.Lines = append(replay.Lines, endText(t))
+	goal := goalOf(s.Setting)
+	if goal(t) == sim.NotYet || t.T3 == sim.NotYet && t.Stuck != sim.NotYet {
+		replay.Lines = append(replay.Lines, outcomeText(t, goal))
 	}
 	if s.N > settings.Stage.MaxNodes {
 		replay.Obstacle = text.Get("lab.tooLargeForStage", "n", s.N, "most", settings.Stage.MaxNodes)
 		return replay
 	}
-	turns := end(t)
+	delete(values, "max-steps")
+	turns := goal(t)
 	if s.Process.Traits().InRounds {
 		turns /= float64(s.N / 2)
 	}

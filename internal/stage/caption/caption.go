@@ -3,6 +3,7 @@ package caption
 
 import (
 	"evenout/internal/input/settings"
+	"evenout/internal/runs"
 	"evenout/internal/text"
 	"evenout/sim"
 )
@@ -32,7 +33,10 @@ func Spoken(shown settings.Settings, run *sim.Run) string {
 	low, high := run.Extremes()
 	key, readoutsKey := "caption.spoken", "caption.spokenReadouts"
 	if !run.Scenario().OnCompleteGraph() {
-		key, readoutsKey = "caption.spokenOnGraph", "caption.spokenReadoutsOnGraph"
+		key = "caption.spokenOnGraph"
+	}
+	if !runs.HasPhases(run.Scenario()) {
+		readoutsKey = "caption.spokenReadoutsOnGraph"
 	}
 	words := text.Get(key, "graph", graphName(run.Scenario()), "t", run.T(), "n", run.Scenario().N,
 		"low", low, "high", high, "average", run.Average())

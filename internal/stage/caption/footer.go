@@ -1,10 +1,12 @@
 package caption
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 
 	"evenout/internal/input/settings"
+	"evenout/internal/runs"
 	"evenout/internal/text"
 	"evenout/sim"
 )
@@ -25,7 +27,7 @@ func ShownFooter(shown settings.Settings, run *sim.Run) []string {
 	if shown.Shows("readouts") {
 		state = append(state, text.Get("footer.state", "t", run.T(), "phi", run.Phi(), "discrepancy", run.Discrepancy()))
 	}
-	if shown.Shows("readouts") && shown.OnCompleteGraph() {
+	if shown.Shows("readouts") && runs.HasPhases(shown.Scenario) {
 		state = append(state, text.Get("footer.phase", "phase", PhaseName(run.Phase())))
 	}
 	if shown.Shows("setup") && !shown.OnCompleteGraph() {
@@ -42,7 +44,11 @@ func ShownFooter(shown settings.Settings, run *sim.Run) []string {
 	}
 	if shown.Shows("setup") {
 		seed := strconv.FormatUint(shown.Seed, 10)
-		scenario = append(scenario, text.Get("footer.process", "process", string(shown.Process), "seed", seed))
+		process := text.Get("footer.process", "process", string(shown.Process), "seed", seed)
+		if shown.Program != nil {
+			process = text.Get("footer.rule", "rule", cmp.Or(shown.Program.Name, text.Get("footer.ownRule")), "seed", seed)
+		}
+		scenario = append(scenario, process)
 	}
 	return []string{strings.Join(state, " · "), strings.Join(scenario, " · ")}
 }

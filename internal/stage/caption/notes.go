@@ -18,6 +18,8 @@ func Notes(shown settings.Settings, simulation *runs.Simulation, prompt string) 
 		notes = append(notes, proofNote(shown, run))
 	}
 	switch {
+	case shown.Program != nil:
+		notes = append(notes, ruleNotes(shown, run)...)
 	case stuckShort(run):
 		notes = append(notes, text.Get("phase.stuck", stuckValues(run)...))
 	case !shown.OnCompleteGraph() && run.Phase() != sim.Done:
@@ -49,6 +51,8 @@ func overlayNote(shown settings.Settings, simulation *runs.Simulation) string {
 	switch {
 	case shown.ShownOverlay() != shown.Overlay:
 		return text.Get("caption.no."+shown.Overlay, "max", settings.MaxSquares)
+	case shown.Overlay == settings.Paper:
+		return text.Get("meeting.paper", "discrepancy", simulation.OverlayRun.Discrepancy())
 	case shown.Overlay == settings.Continuous && shown.Process.Traits().InRounds:
 		return text.Get("caption.continuousRounds", "phi", simulation.OverlayRun.Phi())
 	case shown.Overlay == settings.Continuous:
@@ -86,6 +90,8 @@ func proofNote(shown settings.Settings, run *sim.Run) string {
 	times, rule := run.Times(), text.Get("stage."+string(shown.Mode.In(run.Phase())))
 	since := times.T1
 	switch {
+	case shown.Program != nil:
+		return text.Get("meeting.proof", "rule", rule)
 	case run.Phase() == 1 && !shown.OnCompleteGraph():
 		return text.Get("caption.proofOnGraph", "rule", rule)
 	case run.Phase() == 1:

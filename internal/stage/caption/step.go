@@ -18,6 +18,8 @@ func Step(shown settings.Settings, run *sim.Run) string {
 		return text.Get("caption.startOnGraph."+string(shown.Process), "n", shown.N, "count", shown.M)
 	case run.T() == 0:
 		return text.Get("caption.start."+string(shown.Process), "n", shown.N, "count", shown.M)
+	case shown.Program != nil:
+		return meetingSentences(shown, run)
 	case traits.InRounds:
 		return roundSentence(shown, run)
 	case len(exchanges) == 0:

@@ -10,8 +10,11 @@ import (
 	"evenout/sim"
 )
 
-// Summary words a run that stands at T3, at perfect balance, or where it got stuck.
+// Summary words a run that Ends.
 func Summary(shown settings.Settings, run *sim.Run) (title, body string) {
+	if shown.Program != nil || shown.Until.Goal == sim.AtDiscrepancy && run.T() == run.TimeOf(sim.AtDiscrepancy) {
+		return goalSummary(shown, run)
+	}
 	if stuckShort(run) {
 		key := "summary.stuck"
 		if run.T() == 0 {

@@ -31,6 +31,9 @@ const (
 	mostBins   = 41
 )
 
+// paperPen is in ink, like the outline of the paper's rule on the stage.
+var paperPen = chart.Pen{Hue: chart.Ink, Width: 1.3, Dash: 4, Gap: 3}
+
 // Chart is a plot with its words.
 type Chart struct {
 	chart.Plot
@@ -72,6 +75,9 @@ func potential(player *playback.Player, steps chart.Axis) (c Chart) {
 	c.Spoken = text.Get("chart.phiSpoken", "first", first.Phi, "last", last.Phi, "t", last.T)
 	phi := func(s playback.Sample) float64 { return chart.OrZero(s.Phi) }
 	c.Add(text.Get("chart.phi"), overTime(series, chart.SeriesPen(0), phi))
+	if paper := player.PaperSeries(); paper != nil {
+		c.Add(text.Get("chart.paper"), overTime(paper, paperPen, phi))
+	}
 	if bound != nil {
 		pen := chart.Pen{Hue: chart.Pair, Width: 1.5, Dash: 4.5, Gap: 4.5}
 		boundAt := func(s playback.Sample) float64 { return chart.OrZero(bound(s.T)) }
@@ -89,7 +95,14 @@ func extremes(player *playback.Player, steps chart.Axis) (c Chart) {
 	c.Spoken = text.Get("chart.extremesSpoken", "t", last.T, "low", last.Low, "high", last.High)
 	c.Add(text.Get("chart.max"), overTime(series, chart.SeriesPen(0), func(s playback.Sample) float64 { return s.High }))
 	c.Add(text.Get("chart.min"), overTime(series, chart.SeriesPen(1), func(s playback.Sample) float64 { return s.Low }))
-	c.Add(text.Get("chart.band"), chart.Band{Hue: chart.Goal, Low: r - 1, High: r + 1})
+	if paper := player.PaperSeries(); paper != nil {
+		c.Add(text.Get("chart.paper"), overTime(paper, paperPen, func(s playback.Sample) float64 { return s.High }))
+		c.Marks = append(c.Marks, overTime(paper, paperPen, func(s playback.Sample) float64 { return s.Low }))
+	}
+	// Once the sum has changed, the present band is not that of earlier steps.
+	if player.Simulation().Run.Sum() == player.Settings().M {
+		c.Add(text.Get("chart.band"), chart.Band{Hue: chart.Goal, Low: r - 1, High: r + 1})
+	}
 	return c
 }
 
@@ -115,7 +128,7 @@ func histogram(player *playback.Player) (c Chart) {
 func boundOf(s settings.Settings, phi0 float64) (bound func(t int64) float64, hint string) {
 	traits, lambda2 := s.Process.Traits(), s.Lambda2()
 	switch {
-	case !traits.TakesPicks:
+	case !traits.TakesPicks || traits.MaySpread:
 		return nil, text.Get("chart.noBound")
 	case s.OnCompleteGraph():
 		return func(t int64) float64 { return theory.MeanPhiBound(int64(s.N), phi0, t) }, text.Get("chart.boundHint")

@@ -26,6 +26,9 @@ type Table struct {
 // NewTable returns the given page, or the nearest one that exists.
 func NewTable(run *sim.Run, own *edgelist.Graph, modes []sim.Mode, page int) Table {
 	n := run.Scenario().N
+	if !run.HasIdentities() {
+		modes = nil
+	}
 	table := Table{Pages: (n + rowsPerPage - 1) / rowsPerPage, Modes: append([]sim.Mode{}, modes...)}
 	table.Page = min(max(page, 0), table.Pages-1)
 	for node := table.Page * rowsPerPage; node < min(n, (table.Page+1)*rowsPerPage); node++ {

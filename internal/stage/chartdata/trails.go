@@ -7,6 +7,7 @@ import (
 	"evenout/internal/stage/picture/chart"
 	"evenout/internal/stage/playback"
 	"evenout/internal/text"
+	"evenout/sim"
 )
 
 // trail has a staircase for each mode: the followed token's ĥ, from each change until the next.
@@ -14,10 +15,13 @@ func trail(player *playback.Player, steps chart.Axis) (c Chart) {
 	run := player.Simulation().Run
 	c.X, c.Y = steps, chart.Axis{Whole: true}
 	c.Marks = []chart.Mark{chart.Guide{Pen: chart.Pen{Hue: chart.Muted, Width: 1, Fade: 0.5}}}
+	if run.Sum() != run.Scenario().M {
+		c.Y.Label = text.Get("chart.fromPresent")
+	}
 	var spoken []string
 	for series, mode := range player.Settings().Modes() {
 		followed := run.Trail(mode)
-		if followed == nil {
+		if followed == nil || len(followed.Heights) == 0 {
 			continue
 		}
 		line := chart.Line{Pen: chart.SeriesPen(series)}
@@ -31,8 +35,10 @@ func trail(player *playback.Player, steps chart.Axis) (c Chart) {
 		for _, change := range followed.Heights {
 			stepTo(change.T, int64(change.Height))
 		}
-		// A thinned trail may lack the latest change.
-		stepTo(run.T(), int64(followed.Place.Height))
+		// A thinned trail may lack the latest change. That of a token which has left the run ends early.
+		if followed.Place.Node != sim.Outside {
+			stepTo(run.T(), int64(followed.Place.Height))
+		}
 		name, first, last := text.Get("chart.mode."+string(mode)), line.Points[0].Y, line.Points[len(line.Points)-1].Y
 		c.Add(name, line)
 		spoken = append(spoken, text.Get("chart.trailLine", "mode", name, "first", first, "last", last))

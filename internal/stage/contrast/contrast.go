@@ -74,7 +74,8 @@ func (s *Search) Work(inTime func() bool) (done bool) {
 			s.simulation.Advance(run.Stride(), 0)
 			s.judge()
 			// From T3 on, at most one token moves, and no band holds any.
-			if run.T() == from || run.T() >= mostSteps || run.Phase() == sim.Done || s.easySteps >= enoughSteps {
+			settled := run.Phase() == sim.Done && !run.Scenario().Process.Traits().MaySpread
+			if run.T() == from || run.T() >= mostSteps || settled || s.easySteps >= enoughSteps {
 				return true
 			}
 		}

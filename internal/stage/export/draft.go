@@ -121,7 +121,7 @@ func (d *Draft) drawPanel() {
 		return
 	}
 	if len(d.steps) > 1 {
-		if d.shown.Axis == 0 {
+		if d.shown.Axis == 0 && !d.shown.Process.Traits().MaySpread { // later loads might not fit
 			d.shown.Axis = commonAxis(run)
 		}
 		cell = d.sheet.heading(cell, d.headingOf(index, cell))

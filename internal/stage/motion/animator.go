@@ -51,14 +51,15 @@ func (a *Animator) Add(w *runs.Simulation, s settings.Settings, seconds float64)
 	if last := len(a.spare) - 1; last >= 0 {
 		f, a.spare = a.spare[last], a.spare[:last]
 	}
-	a.begin(f, w, s, exchanges, seconds)
+	s = runs.Drawn(s, w.Run)
+	a.begin(f, w, s, w.Run.Last(), seconds)
 	modes, depth := s.Modes(), 0.0
 	if a.Still && f.Traced() {
 		depth = stillDepth
 	}
 	for i := range f.Lanes {
 		if len(modes) == 0 {
-			blocks(&f.Lanes[i], f.Exchanges)
+			plainPieces(&f.Lanes[i], w.Run.Last())
 		} else {
 			a.cutter.tokens(&f.Lanes[i], w.Run, modes[i], overlap*len(modes), depth)
 		}
@@ -97,17 +98,18 @@ func (a *Animator) Latest() *Flight {
 // Flying reports whether any flight has not landed yet.
 func (a *Animator) Flying() bool { return len(a.Flights) > 0 && !a.Latest().Landed() }
 
-// begin empties a flight for exchanges of the latest step, and keeps its memory.
-func (a *Animator) begin(f *Flight, w *runs.Simulation, s settings.Settings, exchanges []sim.Exchange, seconds float64) {
+// begin empties a flight for the latest step or a part of it, and keeps its memory.
+func (a *Animator) begin(f *Flight, w *runs.Simulation, s settings.Settings, report sim.Report, seconds float64) {
 	a.serial++
-	report, modes := w.Run.Last(), s.Modes()
+	modes := s.Modes()
 	f.T, f.Progress, f.Seconds, f.serial = w.Run.T(), 0, seconds, a.serial
 	if f.Marks, f.Readable = 1, a.Still || seconds >= readableSeconds; a.Still {
 		f.Progress = 1
 	}
-	f.Exchanges, f.OverlayExchanges = append(f.Exchanges[:0], exchanges...), f.OverlayExchanges[:0]
+	f.Exchanges, f.OneMeeting = append(f.Exchanges[:0], Links(report)...), len(report.Exchanges) == 1
+	f.Members, f.OverlayMembers = AppendMembers(f.Members[:0], report), f.OverlayMembers[:0]
 	if w.OverlayRun != nil {
-		f.OverlayExchanges = append(f.OverlayExchanges, w.OverlayRun.Last().Exchanges...)
+		f.OverlayMembers = AppendMembers(f.OverlayMembers, w.OverlayRun.Last())
 	}
 	lanes := max(len(modes), 1)
 	f.Lanes = slices.Grow(f.Lanes[:0], lanes)[:lanes]
@@ -136,7 +138,7 @@ func (a *Animator) takeOver(f *Flight, index int) {
 			p := &older.Lanes[index].Pieces[i]
 			floor, disturbed := floors[p.ToNode]
 			switch {
-			case p.Gone || !disturbed || p.To+p.Span <= floor:
+			case p.Gone || p.Leaves || !disturbed || p.To+p.Span <= floor:
 			case p.To < floor:
 				p.Span = floor - p.To
 			default:
@@ -149,7 +151,9 @@ func (a *Animator) takeOver(f *Flight, index int) {
 	}
 	for i := range lane.Pieces {
 		p := &lane.Pieces[i]
-		p.earlier = a.arrival[sim.Place{Node: int32(p.FromNode), Height: int32(p.From)}]
+		if !p.Appears {
+			p.earlier = a.arrival[sim.Place{Node: int32(p.FromNode), Height: int32(p.From)}]
+		}
 	}
 }
 

@@ -15,6 +15,7 @@ type cutter struct {
 	moveOf []int32 // by token; stale unless the move names the token
 	// resting is the latest answer of moveAt for a token that did not move.
 	resting   sim.Move
+	members   []Member
 	lowest    map[int32]int32
 	floors    map[int]float64
 	displaced map[int]heights
@@ -42,10 +43,12 @@ func (c *cutter) moveAt(stack []int32, node, height int) *sim.Move {
 }
 
 func pieceOf(m *sim.Move) Piece {
-	return Piece{
+	piece := Piece{
 		Token: m.Token, FromNode: int(m.From.Node), ToNode: int(m.To.Node), Span: 1, InBand: m.InBand,
 		From: float64(m.From.Height), Shuffled: float64(m.Shuffled), To: float64(m.To.Height),
 	}
+	piece.keepInside()
+	return piece
 }
 
 // tokens fills a lane with everything on the step's nodes above their floors,
@@ -54,12 +57,11 @@ func (c *cutter) tokens(lane *Lane, run *sim.Run, mode sim.Mode, sharers int, de
 	c.load(run, mode)
 	c.findLowest()
 	exchanges := run.Last().Exchanges
-	for _, e := range exchanges {
-		for _, node := range [2]int{e.U, e.V} {
-			if low, ok := c.lowest[int32(node)]; ok {
-				lane.Floors = append(lane.Floors, Floor{node, max(0, float64(low)-depth)})
-				delete(c.lowest, int32(node)) // a node can be in several exchanges of a round
-			}
+	c.members = AppendMembers(c.members[:0], run.Last())
+	for _, m := range c.members {
+		if low, ok := c.lowest[int32(m.Node)]; ok {
+			lane.Floors = append(lane.Floors, Floor{m.Node, max(0, float64(low)-depth)})
+			delete(c.lowest, int32(m.Node)) // a node can be in several exchanges of a round
 		}
 	}
 	// Rounds that are on show together share the pieces that one alone may have.
@@ -87,6 +89,9 @@ func (c *cutter) cutAboveFloors(lane *Lane, run *sim.Run, mode sim.Mode, most in
 		}
 		queue(lane.Pieces[first:])
 	}
+	if len(run.Last().Changes) > 0 {
+		c.cutLeavers(lane, followed, most)
+	}
 }
 
 // findLowest notes for each node the lowest height that a move leaves or reaches.
@@ -113,12 +118,21 @@ func (c *cutter) findLowest() {
 
 // absorb adds the token above to a slab, if there is room and it goes the same way.
 func (p *Piece) absorb(next *sim.Move, grain float64, followed int32) bool {
-	if p.Span >= grain || p.FromNode != int(next.From.Node) || p.InBand != next.InBand || p.Displaced() != (next.InBand || next.From != next.To) || p.Token == followed || next.Token == followed {
+	appears := next.From.Node == sim.Outside
+	sameSource := p.Appears == appears && (appears || p.FromNode == int(next.From.Node))
+	sameWay := sameSource && p.InBand == next.InBand && p.Displaced() == (next.InBand || next.From != next.To)
+	if p.Span >= grain || !sameWay || p.Token == followed || next.Token == followed {
 		return false
+	}
+	p.Span++
+	if appears {
+		return true
 	}
 	// The min of two floats is a call in WebAssembly.
 	p.From, p.Shuffled = float64(min(int32(p.From), next.From.Height)), float64(min(int32(p.Shuffled), next.Shuffled))
-	p.Span++
+	if p.Leaves {
+		p.To = p.Shuffled
+	}
 	return true
 }
 

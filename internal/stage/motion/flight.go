@@ -15,6 +15,8 @@ type Piece struct {
 	From, Shuffled, To float64
 	Span               float64
 	InBand             bool
+	// Appears and Leaves tell that a rule adds it to the run, or takes it out. It then has one node and no way.
+	Appears, Leaves bool
 	// Gone tells that a later flight has taken the piece over.
 	Gone bool
 
@@ -30,7 +32,9 @@ type Piece struct {
 func (p *Piece) Flies() bool { return p.FromNode != p.ToNode }
 
 // Displaced reports whether the step took the piece from its place, if only to shuffle it.
-func (p *Piece) Displaced() bool { return p.Flies() || p.InBand || p.From != p.To }
+func (p *Piece) Displaced() bool {
+	return p.Flies() || p.InBand || p.From != p.To || p.Appears || p.Leaves
+}
 
 // handover points at the piece that was still under way when this one began.
 type handover struct {
@@ -80,9 +84,13 @@ type Flight struct {
 	T int64
 	// Progress goes from 0 to 1 in Seconds.
 	// Marks is how strongly the step is marked, from 0 to 1; a later step fades it.
-	Progress, Seconds, Marks    float64
-	Exchanges, OverlayExchanges []sim.Exchange
-	Lanes                       []Lane
+	Progress, Seconds, Marks float64
+	// Members has the nodes that take part, and Exchanges the Links between them.
+	Members, OverlayMembers []Member
+	Exchanges               []sim.Exchange
+	// OneMeeting is false for a round of several pairs.
+	OneMeeting bool
+	Lanes      []Lane
 
 	// Readable tells that the flight is slow enough to mark, and to stay after it has landed.
 	Readable bool

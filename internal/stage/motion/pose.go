@@ -17,7 +17,12 @@ type Pose struct {
 	Narrowing, Swing float64
 	// Marked is how strongly it is shown as chosen, from 0 to 1.
 	Marked float64
+	// Away is how far above its place a piece that appears or leaves is, from 0 to 1, where it has faded.
+	Away float64
 }
+
+// Opacity fades a piece on the far part of its way into or out of the run.
+func (p Pose) Opacity() float64 { return 1 - Ease(p.Away, 0.6, 1) }
 
 // shuffleShare is the part of a flight that a shuffle takes.
 const shuffleShare = 0.44
@@ -37,6 +42,12 @@ func (f *Flight) Pose(p *Piece, rule sim.Mode) Pose {
 		pose.Narrowing, pose.Swing = 1-(1-pose.Narrowing)*(1-0.3*aside), 0.28*aside*(2*pose.Mixed-1)
 	}
 	at := f.afterShuffle()
+	switch {
+	case p.Appears:
+		pose.Away, pose.Marked = 1-Ease(at, 0.1, 0.9), f.Shown()
+	case p.Leaves:
+		pose.Away, pose.Marked = Ease(at, 0.2, 0.9), Ease(at, 0.03, 0.2)*f.Shown()
+	}
 	if !p.Flies() {
 		pose.Height += (p.To - p.Shuffled) * f.Settled()
 		return pose

@@ -49,7 +49,7 @@ func (c *cutter) rank(f *Flight) {
 			} else if p.InBand {
 				band = band.with(p.Shuffled)
 			}
-			if _, disturbed := lane.Piles[p.FromNode]; !disturbed || lane.Rule == "" || !p.Displaced() {
+			if _, disturbed := lane.Piles[p.FromNode]; !disturbed || lane.Rule == "" || !p.Displaced() || p.Appears {
 				continue
 			}
 			seen, ok := c.displaced[p.FromNode]
@@ -64,7 +64,7 @@ func (c *cutter) rank(f *Flight) {
 			if p.InBand {
 				p.dealt = band.share(p.Shuffled)
 			}
-			if all, ok := c.displaced[p.FromNode]; ok && p.Displaced() {
+			if all, ok := c.displaced[p.FromNode]; ok && p.Displaced() && !p.Appears {
 				p.narrowing = all.share(p.From) * min(MostNarrowing, narrowingAToken*(all.high-all.low))
 			}
 		}
@@ -82,7 +82,7 @@ func (l *Lane) notePiles(readable bool) {
 	}
 	for i := range l.Pieces {
 		p := &l.Pieces[i]
-		if !p.Flies() && p.From == p.To {
+		if !p.Flies() && !p.Leaves && p.From == p.To {
 			continue
 		}
 		pile := l.Piles[p.FromNode]
@@ -90,7 +90,7 @@ func (l *Lane) notePiles(readable bool) {
 			pile.Gives, pile.Taker = true, p.ToNode
 		}
 		pile.Mixed = pile.Mixed || p.Shuffled != p.From
-		pile.Refilled = pile.Refilled || !p.Flies()
+		pile.Refilled = pile.Refilled || !p.Flies() && !p.Leaves
 		l.Piles[p.FromNode] = pile
 	}
 	for i := range l.Pieces {

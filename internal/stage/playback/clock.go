@@ -53,7 +53,8 @@ func (p *Player) looping() bool { return p.autoPaused && p.shown.settings.Loop &
 // loopsPastEnd reports whether a looping figure is being played from its end or later, where nothing would stop it.
 func (p *Player) loopsPastEnd() bool {
 	run := p.shown.simulation.Run
-	return p.shown.settings.Loop && !p.toPerfect && p.lastStep == 0 && max(run.Times().T3, run.Stuck()) > 0
+	end := max(run.TimeOf(p.shown.settings.Until.Goal), run.Stuck())
+	return p.shown.settings.Loop && !p.toPerfect && p.lastStep == 0 && end > 0
 }
 
 // Play starts playing, with a step at once.
@@ -72,7 +73,7 @@ func (p *Player) ToPerfect() bool { return p.toPerfect }
 func (p *Player) PlayUntil(step int64) { p.clock = clock{playing: true, owed: 1, lastStep: step} }
 
 // Autoplay starts playing after a look at the state, unless it is a start that
-// is balanced or stuck already.
+// is stuck, or at its goal for good.
 func (p *Player) Autoplay() {
 	p.Play(false)
 	p.linger()
@@ -91,7 +92,9 @@ func (p *Player) Pause() { p.clock = clock{toPerfect: p.toPerfect} }
 
 func (p *Player) linger() {
 	p.owed, p.wait = 1, startSeconds
-	if run := p.shown.simulation.Run; p.playing && p.seek == nil && run.T() == 0 && phaseEnd(run) == 0 {
+	run, shown := p.shown.simulation.Run, p.shown.settings
+	atGoal := run.TimeOf(shown.Until.Goal) == 0 && !shown.Process.Traits().MayLeaveLevel
+	if p.playing && p.seek == nil && run.T() == 0 && (atGoal || run.Stuck() == 0) {
 		p.autoPause()
 	}
 }
@@ -118,7 +121,8 @@ func (p *Player) Tick(seconds float64, inTime func() bool) {
 	due := int64(p.owed)
 	p.owed -= float64(due)
 	from := run.T()
-	if p.take(due, inTime) || cmp.Or(p.lastStep, settings.Stage.MaxT)-run.T() < run.Stride() {
+	reached := p.take(due, inTime)
+	if reached || run.Failure() != nil || cmp.Or(p.lastStep, settings.Stage.MaxT)-run.T() < run.Stride() {
 		p.autoPause()
 	}
 	p.furthest = max(p.furthest, run.T())
@@ -127,7 +131,7 @@ func (p *Player) Tick(seconds float64, inTime func() bool) {
 
 func (p *Player) take(turns int64, inTime func() bool) (reached bool) {
 	run, speed := p.shown.simulation.Run, p.shown.settings.Speed
-	goal := sim.AtT3 | sim.AtStuck
+	goal := p.shown.settings.Until.Goal | sim.AtStuck
 	if p.toPerfect {
 		goal |= sim.AtPerfect
 	}
@@ -141,6 +145,10 @@ func (p *Player) take(turns int64, inTime func() bool) (reached bool) {
 	}
 	for more := true; more && !reached && end-run.T() >= run.Stride(); more = inTime() {
 		reached = p.shown.advance(run.T()+run.Stride(), goal, inTime)
+		if run.Failure() != nil {
+			p.watcher.Rushed()
+			break
+		}
 		p.watcher.Stepped(min(max(0.97/speed, 0.32), 8))
 	}
 	return reached

@@ -29,6 +29,8 @@ type history struct {
 	spacing     int64
 	capacity    int
 	samples     []Sample
+	// paperSamples are those of the overlay "paper", at the same steps. Without it they are nil.
+	paperSamples []Sample
 }
 
 func newHistory(s settings.Settings, w *runs.Simulation) *history {
@@ -36,10 +38,17 @@ func newHistory(s settings.Settings, w *runs.Simulation) *history {
 	if w.OverlayRun != nil || s.Process.Traits().MovesOneToken {
 		nodeBytes = 16
 	}
-	size := nodeBytes*int64(s.N) + 4*s.M*int64(len(s.Modes()))
+	tokens := s.M
+	if s.Process.Traits().SumMayChange {
+		tokens = sim.MaxIdentities
+	}
+	size := nodeBytes*int64(s.N) + 4*tokens*int64(len(s.Modes()))
 	h := &history{spacing: max(1<<14, int64(s.N)), capacity: int(min(256, historyBytes/size))}
+	if s.ShownOverlay() == settings.Paper {
+		h.paperSamples = []Sample{}
+	}
 	h.save(w)
-	h.sample(w.Run)
+	h.sample(w)
 	return h
 }
 
@@ -47,14 +56,19 @@ func newHistory(s settings.Settings, w *runs.Simulation) *history {
 func (h *history) record(w *runs.Simulation) {
 	t, stride := w.Run.T(), w.Run.Stride()
 	if t > h.samples[len(h.samples)-1].T && runs.StepsToSample(t-stride, stride) == stride {
-		h.sample(w.Run)
+		h.sample(w)
 	}
 	if t >= h.checkpoints[len(h.checkpoints)-1].t+h.spacing {
 		h.save(w)
 	}
 }
 
-func (h *history) sample(run *sim.Run) { h.samples = append(h.samples, runs.SampleOf(run)) }
+func (h *history) sample(w *runs.Simulation) {
+	h.samples = append(h.samples, runs.SampleOf(w.Run))
+	if h.paperSamples != nil {
+		h.paperSamples = append(h.paperSamples, runs.SampleOf(w.OverlayRun))
+	}
+}
 
 func (h *history) save(w *runs.Simulation) {
 	if len(h.checkpoints) >= h.capacity {
@@ -98,5 +112,6 @@ func (h *history) upTo(t int64) *history {
 	past := *h
 	past.checkpoints = slices.DeleteFunc(slices.Clone(h.checkpoints), func(c checkpoint) bool { return c.t > t })
 	past.samples = slices.DeleteFunc(slices.Clone(h.samples), func(s Sample) bool { return s.T > t })
+	past.paperSamples = slices.DeleteFunc(slices.Clone(h.paperSamples), func(s Sample) bool { return s.T > t })
 	return &past
 }

@@ -55,6 +55,21 @@ func (p *Player) Settings() settings.Settings {
 // Commands build on these, so that they add up in the order given.
 func (p *Player) Wanted() settings.Settings {
 	if p.seek == nil {
+		return p.Reproducing()
+	}
+	return p.seek.settings
+}
+
+// Reproducing returns the settings that lead to what is on show. After a failure, their T is the step that failed.
+func (p *Player) Reproducing() settings.Settings {
+	s := p.shown.settings
+	s.T = p.shown.tried()
+	return s
+}
+
+// BeforeNextStep is Wanted for a command that replaces the next step, which may be one that has failed.
+func (p *Player) BeforeNextStep() settings.Settings {
+	if p.seek == nil {
 		return p.Settings()
 	}
 	return p.seek.settings
@@ -74,9 +89,20 @@ func (p *Player) Revision() int { return p.revision }
 // Series returns the run from its start to the present step: every step at
 // first, then at intervals of under 1% of t.
 func (p *Player) Series() []Sample {
-	now := runs.SampleOf(p.shown.simulation.Run)
-	past, _ := slices.BinarySearchFunc(p.shown.history.samples, now.T, func(s Sample, t int64) int { return int(s.T - t) })
-	return append(slices.Clip(p.shown.history.samples[:past]), now)
+	return seriesOf(p.shown.simulation.Run, p.shown.history.samples)
+}
+
+// PaperSeries is Series for the run of the overlay "paper", and nil without it.
+func (p *Player) PaperSeries() []Sample {
+	if p.shown.settings.ShownOverlay() != settings.Paper {
+		return nil
+	}
+	return seriesOf(p.shown.simulation.OverlayRun, p.shown.history.paperSamples)
+}
+
+func seriesOf(run *sim.Run, samples []Sample) []Sample {
+	past, _ := slices.BinarySearchFunc(samples, run.T(), func(s Sample, t int64) int { return int(s.T - t) })
+	return append(slices.Clip(samples[:past]), runs.SampleOf(run))
 }
 
 // Busy reports whether Work has anything to do.
@@ -95,6 +121,19 @@ func (p *Player) Work(inTime func() bool) {
 // StuckAt returns the step at which the run gets stuck, also if that is ahead, or sim.NotYet.
 func (p *Player) StuckAt() int64 { return max(p.lookahead.stuck, p.shown.simulation.Run.Stuck()) }
 
+// GoalAt returns the first step at which "until" holds, also if that is ahead, or sim.NotYet.
+func (p *Player) GoalAt() int64 {
+	return max(p.lookahead.goal, p.shown.simulation.Run.TimeOf(p.shown.settings.Until.Goal))
+}
+
+// FailsAfter returns the step after which the rule cannot go on, also if that is ahead, or sim.NotYet.
+func (p *Player) FailsAfter() int64 {
+	if run := p.shown.simulation.Run; run.Failure() != nil {
+		return run.T()
+	}
+	return p.lookahead.failsAfter
+}
+
 // Timeline returns the milestones, also those ahead, and the last step to offer.
 func (p *Player) Timeline() (marks sim.Times, end int64) {
 	run := p.shown.simulation.Run
@@ -104,6 +143,18 @@ func (p *Player) Timeline() (marks sim.Times, end int64) {
 	if marks.T3 == sim.NotYet {
 		latest = max(p.lookahead.reached, p.StuckAt())
 	}
-	end = max(latest+latest/8, 10*run.Stride(), p.furthest, p.Wanted().T)
+	ruled := p.shown.settings.Process.Traits().MaySpread
+	if ruled {
+		latest = 0 // its milestones are not shown
+	}
+	goal, fails := p.GoalAt(), p.FailsAfter()
+	latest = max(latest, goal, fails)
+	if fails == sim.NotYet && (ruled && goal <= 0 || p.shown.settings.Until.Goal == 0) {
+		// With no end in sight, the timeline doubles whenever the run passes its end.
+		for end = 10 * int64(run.Scenario().N); end < p.furthest; {
+			end *= 2
+		}
+	}
+	end = max(end, latest+latest/8, 10*run.Stride(), p.furthest, p.Wanted().T)
 	return marks, min(end, settings.Stage.MaxT)
 }

@@ -1,6 +1,8 @@
 package playback
 
 import (
+	"slices"
+
 	"evenout/internal/input/settings"
 	"evenout/internal/runs"
 	"evenout/sim"
@@ -31,13 +33,21 @@ func (k *seek) goal() sim.Goal {
 	case nextPhase:
 		return phaseEnd(k.simulation.Run)
 	case nextTouch:
-		if k.simulation.Run.Stuck() != sim.NotYet {
+		if k.simulation.Run.Stuck() != sim.NotYet || !k.followsToken() {
 			return 0
 		}
 		return sim.AtTouch | sim.AtStuck
 	default:
 		return 0
 	}
+}
+
+// followsToken is false once the followed token has left the run in every mode, or identities have ended.
+func (k *seek) followsToken() bool {
+	return slices.ContainsFunc(k.settings.Modes(), func(mode sim.Mode) bool {
+		trail := k.simulation.Run.Trail(mode)
+		return trail != nil && (trail.Place.Node != sim.Outside || len(trail.Heights) == 0)
+	})
 }
 
 // Go heads for the state that the settings describe, in place of any earlier
@@ -98,13 +108,13 @@ func (p *Player) Adjust(s settings.Settings) error {
 }
 
 // phaseEnd returns the goals that can end a run's present phase, or 0 at the end
-// of the run. Off the complete graph there is one phase only.
+// of the run. Off the complete graph, and under a rule, there is one phase only.
 func phaseEnd(run *sim.Run) sim.Goal {
 	const end = sim.AtT3 | sim.AtStuck
 	switch phase := run.Phase(); {
 	case phase == sim.Done || run.Stuck() != sim.NotYet:
 		return 0
-	case phase == 3 || !run.Scenario().OnCompleteGraph():
+	case phase == 3 || !runs.HasPhases(run.Scenario()):
 		return end
 	case phase == 1:
 		return sim.AtT1 | end
@@ -125,11 +135,18 @@ func (p *Player) startSeek(s settings.Settings, what search) error {
 func (p *Player) workOnSeek(inTime func() bool) {
 	k := p.seek
 	run := k.simulation.Run
-	arrived := func(t int64) bool { return t-run.T() < run.Stride() }
+	arrived := func(t int64) bool { return t-run.T() < run.Stride() || run.Failure() != nil }
 	if k.advance(k.settings.T, 0, inTime); !arrived(k.settings.T) {
 		return
 	}
 	if goal := k.goal(); goal != 0 && !k.advance(settings.Stage.MaxT, goal, inTime) && !arrived(settings.Stage.MaxT) {
+		return
+	}
+	if run.Failure() != nil && run.T() == k.resumedAt && k.resumedAt > 0 {
+		// A checkpoint does not know the step that led to it.
+		from := k.history.before(k.resumedAt)
+		k.simulation, k.resumedAt = from.resume(), from.t
+		k.simulation.Picks = k.settings.Picks
 		return
 	}
 	restarted := run.T() == 0
@@ -149,6 +166,9 @@ func (p *Player) show(next track) {
 	if !settings.Same(was, next.settings, settings.OfRun) {
 		p.lookahead, p.furthest, p.autoPaused = newLookahead(next.settings), 0, false
 		p.toPerfect = false
+	}
+	if was.Until != next.settings.Until {
+		p.lookahead = newLookahead(next.settings)
 	}
 	if next.simulation.Run.T() != p.autoPausedAt {
 		p.autoPaused = false

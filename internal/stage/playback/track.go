@@ -21,13 +21,16 @@ type track struct {
 	resumedAt int64
 }
 
-// advance goes on to step end, unless a goal comes first or time runs out. It
-// always makes some progress.
+// advance goes on to step end, unless a goal or a step that cannot be taken comes
+// first, or time runs out. It always makes some progress.
 func (k track) advance(end int64, goal sim.Goal, inTime func() bool) (reached bool) {
 	run := k.simulation.Run
 	stride := run.Stride()
 	for more := true; more && !reached && end-run.T() >= stride; more = inTime() {
 		reached = k.simulation.Advance(min(end-run.T(), runs.StepsToSample(run.T(), stride), max(k.chunk(), stride)), goal)
+		if run.Failure() != nil {
+			break
+		}
 		k.history.record(k.simulation)
 	}
 	return reached
@@ -36,6 +39,11 @@ func (k track) advance(end int64, goal sim.Goal, inTime func() bool) (reached bo
 func (k track) chunk() int64 {
 	if k.simulation.AtRest() {
 		return settings.Stage.MaxT
+	}
+	if run := k.simulation.Run; k.settings.Process.Traits().MaySpread && run.HasIdentities() {
+		// Any step of a rule can move whole piles.
+		_, tallest := run.Extremes()
+		return min(chunk/32, 1+32*chunk/int64(tallest+1))
 	}
 	// Until T3 a step can shuffle hundreds of tokens, or shift thousands.
 	if k.settings.HasIdentities() && (k.simulation.Run.Phase() != sim.Done || k.settings.Process.Traits().MovesOneToken) {
@@ -75,7 +83,15 @@ func (k track) leadsTo(s settings.Settings) bool {
 	// A checkpoint does not know the step that led to it, so it cannot be shown as it is.
 	run := k.simulation.Run
 	lacksLastStep := k.resumedAt > 0 && s.T < k.resumedAt+run.Stride()
-	return run.T() <= min(s.T, sharedSteps(k.settings.Picks, s.Picks)) && !lacksLastStep
+	return k.tried() <= min(s.T, sharedSteps(k.settings.Picks, s.Picks)) && !lacksLastStep
+}
+
+// tried counts the steps taken, and the one that could not be. Going to that step brings its failure about again.
+func (k track) tried() int64 {
+	if run := k.simulation.Run; run.Failure() != nil {
+		return run.T() + 1
+	}
+	return k.simulation.Run.T()
 }
 
 // continued returns the same simulation under settings that it leads to.

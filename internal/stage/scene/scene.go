@@ -46,6 +46,8 @@ func (s *Scene) Show(simulation *runs.Simulation, shown settings.Settings) {
 	if replaced || shown.Color != was.Color {
 		s.Tints = tints(shown)
 	}
+	s.Settings.IdentitiesEnded = was.IdentitiesEnded
+	s.followTokens()
 	if s.Cursor.Node >= shown.N || s.Cursor.Lane >= len(s.Lanes()) {
 		s.Cursor = view.NoSpot
 	}
@@ -56,6 +58,17 @@ func (s *Scene) Show(simulation *runs.Simulation, shown settings.Settings) {
 		s.Jump()
 	}
 	s.PreferStill(s.prefersStill)
+}
+
+// followTokens keeps up with a rule that makes new tokens, until there are too many to tell apart.
+func (s *Scene) followTokens() {
+	ended := s.Settings.IdentitiesEnded
+	s.Settings = runs.Drawn(s.Settings, s.Run)
+	s.Tints = withNewTints(s.Tints, s.Run)
+	if s.Settings.IdentitiesEnded != ended {
+		s.Cursor = view.NoSpot
+		s.Jump()
+	}
 }
 
 // PreferStill tells whether the reader prefers reduced motion.
@@ -74,6 +87,7 @@ func (s *Scene) Jump() {
 
 // Advance lets time pass, and reports whether the picture changed with it.
 func (s *Scene) Advance(seconds float64) (moved bool) {
+	s.followTokens()
 	s.Colors = s.Viewport.Colors()
 	if name := s.chooseView(); name != s.viewName {
 		s.viewName, s.view, moved = name, views[name].open(&s.Input), true

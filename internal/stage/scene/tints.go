@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"evenout/internal/input/settings"
+	"evenout/sim"
 )
 
 // tints returns each token's place on the ramp.
@@ -24,4 +25,16 @@ func tints(s settings.Settings) []uint8 {
 		}
 	}
 	return byToken
+}
+
+// withNewTints adds the tokens that a rule has made. In the order of their arrival
+// they go up the ramp and down again, so that piles grow in layers.
+func withNewTints(tints []uint8, run *sim.Run) []uint8 {
+	const layers = 10
+	way := layers * int64(run.Scenario().N)
+	for token := int64(len(tints)); token < run.Numbered(); token++ {
+		along := (token - run.Scenario().M) % (2 * way)
+		tints = append(tints, uint8(255*min(along, 2*way-along)/way))
+	}
+	return tints
 }

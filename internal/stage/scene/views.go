@@ -1,8 +1,6 @@
 package scene
 
 import (
-	"slices"
-
 	"evenout/internal/input/settings"
 	"evenout/internal/stage/view"
 	"evenout/internal/stage/view/bars"
@@ -56,7 +54,7 @@ const thinnestChip = 5
 
 func (s *Scene) chooseView() string {
 	asked, slot := s.Settings.View, bars.SlotWidth(&s.Input)
-	graphDrawsOverlay := slices.Contains([]string{settings.NoOverlay, settings.Continuous}, s.Settings.ShownOverlay())
+	graphDrawsOverlay := s.Settings.ShownOverlay() == settings.NoOverlay || s.Settings.OutlinesOverlay()
 	switch {
 	case s.CloseUp:
 		return settings.PairView

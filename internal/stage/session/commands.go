@@ -60,6 +60,9 @@ type Questions struct {
 	FileName AskFileName `json:"fileName"`
 	SVG      AskSVG      `json:"svg"`
 	Printout AskPrintout `json:"printout"`
+	Rules    AskRules    `json:"rules"`
+	TryRule  TryRule     `json:"tryRule"`
+	Race     AskRace     `json:"race"`
 }
 
 // operations has the type of each command's own fields, by its name.

@@ -7,6 +7,7 @@ import (
 
 	"evenout/internal/input/edgelist"
 	"evenout/internal/input/settings"
+	"evenout/internal/runs"
 	"evenout/internal/text"
 	"evenout/sim"
 )
@@ -108,7 +109,7 @@ func (c AskFittingN) answer(s *Session) (any, error) {
 // asDrawn returns the settings without what the view leaves out, so that no caption
 // speaks of it, and without an overlay that the view labels itself.
 func (s *Session) asDrawn() settings.Settings {
-	shown, traits := s.player.Settings(), s.scene.Traits()
+	shown, traits := runs.Drawn(s.player.Settings(), s.scene.Run), s.scene.Traits()
 	if !traits.NamesNodes {
 		shown.Own = nil
 	}

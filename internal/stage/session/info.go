@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"evenout/internal/input/settings"
+	"evenout/internal/runs"
 	"evenout/internal/stage/caption"
 	"evenout/internal/stage/view"
 	"evenout/internal/text"
@@ -17,7 +18,7 @@ func (s *Session) settingsInfo() *SettingsInfo {
 		Values: wanted.Values(), Mode: caption.Mode(wanted),
 		HasModes: wanted.HasModes(), HasIdentities: wanted.HasIdentities(), HasPairs: wanted.HasPairs(), InRounds: wanted.Process.Traits().InRounds,
 	}
-	st.HasPhases, st.Offer = wanted.OnCompleteGraph(), averageOffer(wanted)
+	st.HasPhases, st.Offer = runs.HasPhases(wanted.Scenario), averageOffer(wanted)
 	st.Graph, st.RepairedLink = s.graphInfo(wanted), s.repairedLink
 	st.Practice, st.Work = wanted.PracticeFields(), s.history.Work
 	st.Query, st.TooLong = query(wanted.Fields())
@@ -26,14 +27,13 @@ func (s *Session) settingsInfo() *SettingsInfo {
 
 func (s *Session) runInfo() *RunInfo {
 	shown, run := s.player.Settings(), s.scene.Run
-	marks, end := s.player.Timeline()
 	info := &RunInfo{
 		State: s.player.Simulation().Brief(shown), AutoPaused: s.player.AutoPaused(),
 		Readouts: map[string]string{
 			"t": text.Count(run.T()), "phi": text.Real(run.Phi()), "discrepancy": text.Real(run.Discrepancy()), "phase": caption.PhaseName(run.Phase()),
 		},
 		Step: s.stepLine(), Notes: s.notes(), Spoken: caption.Spoken(shown, run), Summary: s.summary(),
-		Timeline: Timeline{s.player.Wanted().T, end, run.Stride(), stretches(periods(marks, s.player.StuckAt(), shown.OnCompleteGraph()), end, shown.Scenario)},
+		Timeline: s.timeline(),
 		Tool:     s.tool, Cursor: s.cursor(), Rows: s.scene.Rows(), View: s.scene.ViewName(), CanFit: s.scene.CanFit(),
 	}
 	info.Legend, info.Ticking = s.scene.Legend(), s.player.Ticking()
@@ -82,15 +82,19 @@ func (s *Session) stepLine() string {
 
 func (s *Session) notes() []string {
 	shown, prompt := s.player.Settings(), s.exampleNote()
+	pick := "caption.pick"
+	if shown.Program != nil {
+		pick = "meeting.pick"
+	}
 	switch {
 	case s.tool == ToolEdges:
 		return []string{s.edgesPrompt()}
 	case s.tool == ToolEdit:
 		return []string{text.Get("caption.edit")}
 	case s.tool == ToolPick && s.scene.Picked == view.NoNode:
-		prompt = text.Get("caption.pickU")
+		prompt = text.Get(pick + "U")
 	case s.tool == ToolPick:
-		prompt = text.Get("caption.pickV", "u", caption.NodeName(s.asDrawn(), s.scene.Picked))
+		prompt = text.Get(pick+"V", "u", caption.NodeName(s.asDrawn(), s.scene.Picked))
 	case prompt == "":
 		prompt, _ = s.scene.Advice()
 	}
@@ -109,18 +113,18 @@ func (s *Session) offers() []view.Offer {
 	return offers
 }
 
-// summary is shown at T3, at perfect balance, and where the run gets stuck.
+// summary is shown at the goal, at T3, at perfect balance, and where the run cannot go on.
 func (s *Session) summary() *Summary {
 	run := s.scene.Run
-	t, times := run.T(), run.Times()
-	if s.player.Settings().Tour.IsOpen() { // its pages draw their own conclusions
+	shown := s.player.Settings()
+	if shown.Tour.IsOpen() { // its pages draw their own conclusions
 		return nil
 	}
-	if s.player.Playing() || s.tool == ToolEdit || s.tool == ToolEdges || s.example != nil || t != times.T3 && t != run.Stuck() && t != times.Perfect {
+	if s.player.Playing() || s.tool == ToolEdit || s.tool == ToolEdges || s.example != nil || !caption.Ends(shown, run) {
 		return nil
 	}
-	title, body := caption.Summary(s.player.Settings(), run)
-	return &Summary{title, body, times.Perfect == sim.NotYet && run.Stuck() == sim.NotYet}
+	title, body := caption.Summary(shown, run)
+	return &Summary{title, body, shown.Program == nil && run.Times().Perfect == sim.NotYet && run.Stuck() == sim.NotYet}
 }
 
 func (s *Summary) sentences() string {

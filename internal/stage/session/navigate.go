@@ -58,7 +58,7 @@ type Balance struct {
 }
 
 func (c Balance) do(s *Session, byHand bool) error {
-	wanted, err := s.player.Wanted().WithPick(c.U, c.V, settings.Stage)
+	wanted, err := s.player.BeforeNextStep().WithPick(c.U, c.V, settings.Stage)
 	if err != nil {
 		return err
 	}

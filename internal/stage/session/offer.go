@@ -10,7 +10,7 @@ import (
 
 // averageOffer restores the default run's average, if there are fewer tokens than nodes.
 func averageOffer(s settings.Settings) *view.Offer {
-	if s.Loads != nil || s.M >= int64(s.N) {
+	if s.Loads != nil || s.Program != nil || s.M >= int64(s.N) {
 		return nil
 	}
 	usual := settings.Default()

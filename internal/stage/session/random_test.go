@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"math"
+	"net/url"
 	"reflect"
 	"slices"
 	"testing"
@@ -12,6 +13,7 @@ import (
 	"pgregory.net/rapid"
 
 	"evenout/internal/input/settings"
+	"evenout/internal/rule"
 	"evenout/internal/runs"
 	"evenout/internal/stage/picture"
 	"evenout/internal/stage/view"
@@ -32,7 +34,20 @@ func anyChoice(t *rapid.T, scope settings.Scope) string {
 func anyScenario(t *rapid.T) string {
 	return oneOf(t, "n", "2", "3", "12", "16", "90", "1500") + "&" + oneOf(t, "m", "0", "1", "7", "120", "2500", "1e12") + "&" +
 		oneOf(t, "start", settings.Words(sim.Starts())...) + "&" + oneOf(t, "seed", "0", "1", "2") + "&" +
-		oneOf(t, "process", append(settings.Words(sim.Processes()), "pairs", "pairs")...)
+		oneOf(t, "process", append(settings.Words(sim.Processes()), "pairs", "pairs")...) + anyRule(t)
+}
+
+// anyRule adds no rule, a named one, or one whose tokens leave, outgrow their numbers, or run out.
+func anyRule(t *rapid.T) string {
+	if rapid.Bool().Draw(t, "plain") {
+		return ""
+	}
+	own := []string{
+		"def f(a, b, c, d): return d, a // 2, b + 1, c", "def f(u): return u // 2", "def f(u, v): return v + 9000, u // 3",
+		"def f(u, v): return u - 1, v + 1", "def f(u, v): return v, u + 0 // (16384 - t)", "def f(u, v): return u",
+	}
+	return "&" + oneOf(t, "rule", append(own, append(own, rule.Names()...)...)...) + "&" +
+		oneOf(t, "until", "t3", "never", "perfect", "discrepancy:3") + "&" + oneOf(t, "overlay", "none", "paper")
 }
 
 // anyCommand is one thing that a reader or a script can do. Some are refused, as they should be.
@@ -123,7 +138,8 @@ func stepByStep(s settings.Settings) json.RawMessage {
 	if s.Follow != settings.NoToken {
 		_ = run.Follow(s.Follow)
 	}
-	for run.T() < s.T {
+	s.Until.Await(run)
+	for run.T() < s.T && run.Failure() == nil {
 		if i := slices.IndexFunc(s.Picks, func(p settings.Pick) bool { return p.Step == run.T()+1 }); i >= 0 {
 			_, _ = run.Balance(s.Picks[i].U, s.Picks[i].V)
 		} else {
@@ -137,7 +153,7 @@ func stepByStep(s settings.Settings) json.RawMessage {
 func TestAnyOrderOfCommandsEndsWhereAFreshReplayDoes(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		r := afterAnyCommands(t)
-		if got, want := r.call("state"), stepByStep(r.player.Settings()); string(got) != string(want) {
+		if got, want := r.call("state"), stepByStep(r.player.Reproducing()); string(got) != string(want) {
 			t.Fatalf("got  %.600s\nwant %.600s", got, want)
 		}
 	})
@@ -150,7 +166,8 @@ func TestAnyStateSurvivesALinkAndAFile(t *testing.T) {
 		var file string
 		_ = json.Unmarshal(r.call("link"), &shared)
 		_ = json.Unmarshal(r.call("scenario"), &file)
-		byLink, byFile := openRig(t, settings.Query(shared.Fields), true), openRig(t, "n=5&mode=skip&follow=3&picks=1:0-1&t=4", true)
+		query, _ := url.PathUnescape(settings.Query(shared.Fields))
+		byLink, byFile := openRig(t, query, true), openRig(t, "n=5&mode=skip&follow=3&picks=1:0-1&t=4", true)
 		byFile.do(fileOf(file))
 		for _, opened := range []*rig{byLink, byFile} {
 			if !reflect.DeepEqual(opened.state(), r.state()) || string(opened.call("csv")) != string(r.call("csv")) {

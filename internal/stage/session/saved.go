@@ -138,8 +138,9 @@ func (c Revisit) do(s *Session, _ bool) error {
 // addressStep returns the step that the address bar must name, so that a bookmark opens what is on show.
 // It names none for a run that plays, or has played to its usual end: that one plays again from its start.
 func (s *Session) addressStep() (fields []settings.Field) {
-	wanted, t3 := s.player.Wanted(), s.scene.Run.Times().T3
-	playedOut := s.player.AutoPaused() && (t3 == sim.NotYet || wanted.T <= t3)
+	wanted := s.player.Wanted()
+	goal := s.scene.Run.TimeOf(wanted.Until.Goal)
+	playedOut := s.player.AutoPaused() && (goal == sim.NotYet || wanted.T <= goal)
 	opensPaused := wanted.T == 0 && (wanted.Autoplay == "0" || wanted.Tour.IsOpen())
 	if s.player.Playing() || playedOut || opensPaused || wanted.Practice.IsOpen() {
 		return nil

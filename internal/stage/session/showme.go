@@ -98,7 +98,7 @@ func (s *Session) adoptCloseUp() {
 
 // shared returns the settings on show as a link or a file has them.
 func (s *Session) shared() settings.Settings {
-	shown := s.player.Settings()
+	shown := s.player.Reproducing()
 	shown.CloseUp = s.showsExample()
 	return shown
 }

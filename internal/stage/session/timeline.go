@@ -56,6 +56,27 @@ func periods(times sim.Times, stuck int64, hasPhases bool) []period {
 	return append(list[:unfinished], period{list[unfinished].kind, stuck}, period{"stuck", never})
 }
 
+// rulePeriods is periods for a rule, which has only its goal, and perhaps a step that it cannot take.
+func rulePeriods(goal, failsAfter int64) (list []period) {
+	fails := stepOrNever(failsAfter)
+	if goal > 0 && goal < fails {
+		list = []period{{"levelling", goal}, {"done", fails}}
+	} else if fails > 0 {
+		list = []period{{"levelling", fails}}
+	}
+	return append(list, period{"stuck", never})
+}
+
+func (s *Session) timeline() Timeline {
+	shown := s.player.Settings()
+	marks, end := s.player.Timeline()
+	list := periods(marks, s.player.StuckAt(), shown.OnCompleteGraph())
+	if shown.Program != nil {
+		list = rulePeriods(s.player.GoalAt(), s.player.FailsAfter())
+	}
+	return Timeline{s.player.BeforeNextStep().T, end, s.scene.Run.Stride(), stretches(list, end, shown.Scenario)}
+}
+
 // stretches divides the steps 0…end. A period whose start is not known yet is left out.
 func stretches(periods []period, end int64, scenario sim.Scenario) []Stretch {
 	var list []Stretch
@@ -67,6 +88,9 @@ func stretches(periods []period, end int64, scenario sim.Scenario) []Stretch {
 		s := Stretch{Kind: p.kind, From: from, To: min(p.ends, end), Empty: p.ends == from}
 		values := []any{"from", s.From, "to", s.To, "n", scenario.N, "reach", 2 * scenario.C}
 		key := "timeline." + s.Kind
+		if scenario.Rule != nil {
+			key = "timeline.rule." + s.Kind
+		}
 		s.Meaning = text.Get(key+".meaning", values...)
 		switch {
 		case s.Empty:

@@ -83,6 +83,7 @@ func (s *Session) choose(spot view.Spot) error {
 	default:
 		s.scene.Picked = view.NoNode
 		var err error
+		wanted.T = s.player.BeforeNextStep().T
 		if wanted, err = wanted.WithPick(strconv.Itoa(u), strconv.Itoa(spot.Node), settings.Stage); err != nil {
 			return err
 		}

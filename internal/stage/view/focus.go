@@ -18,8 +18,8 @@ func (in *Input) Lit(node int) (lit float64) {
 		return 1
 	}
 	for _, f := range in.Motion.Flights {
-		for i := 0; i < len(f.Exchanges) && f.Traced(); i++ {
-			if f.Exchanges[i].U == node || f.Exchanges[i].V == node {
+		for i := 0; i < len(f.Members) && f.Traced(); i++ {
+			if f.Members[i].Node == node {
 				lit += f.Shown()
 			}
 		}
@@ -48,5 +48,7 @@ func (in *Input) Dim() (dim float64) {
 func (in *Input) stateMatters(f *motion.Flight) bool {
 	times := in.Run.Times()
 	changes := slices.ContainsFunc(f.Lanes, func(lane motion.Lane) bool { return len(lane.Piles) > 0 })
-	return f.T == times.T3 || f.T == times.Perfect || f.T == in.Run.Stuck() || in.Rate == 0 && !changes
+	changes = changes || slices.ContainsFunc(f.Members, func(m motion.Member) bool { return m.Gain > 0 })
+	ends := f.T == in.Run.TimeOf(in.Settings.Until.Goal)
+	return ends || f.T == times.T3 || f.T == times.Perfect || f.T == in.Run.Stuck() || in.Rate == 0 && !changes
 }

@@ -156,15 +156,6 @@ func (in *Input) Lanes() []sim.Mode {
 	}
 }
 
-// NamedPair returns the pair of the latest step while the caption names it too.
-func (in *Input) NamedPair() (sim.Exchange, bool) {
-	exchanges := in.Run.Last().Exchanges
-	if len(exchanges) != 1 || in.Rate > ReadableRate || in.Unmarked {
-		return sim.Exchange{}, false
-	}
-	return exchanges[0], true
-}
-
 // Rule is the mode by which a lane's tokens move: in the step on show, or else in the next.
 func (in *Input) Rule(lane int) sim.Mode {
 	switch {

@@ -105,13 +105,13 @@ func (c *chart) drawLane(l *lane) {
 	}
 	if follows {
 		l.DrawPrevious(followed)
-		l.DrawRing(c.Run.Trail(l.mode).Place, drawn)
+		l.DrawRing(c.Trail(l.mode).Place, drawn)
 	}
 }
 
 func (c *chart) followed(l *lane) (_ plot.Followed, ok bool) {
 	const widestGap = 8
-	trail := c.Run.Trail(l.mode)
+	trail := c.Trail(l.mode)
 	if trail == nil {
 		return plot.Followed{}, false
 	}
@@ -134,12 +134,14 @@ func (c *chart) skyline(l *lane, from, to float64) float64 {
 		_, tallest = c.extremes(c.Run, first, end)
 	}
 	for _, f := range c.Motion.Flights {
-		for _, e := range f.Exchanges {
-			giver, _ := motion.Sides(e)
+		for _, giver := range f.Members {
+			if giver.Gain > 0 {
+				continue
+			}
 			piles := l.columnsOf(f, giver.Node)
 			for _, pile := range [3]plot.Column{{X: l.X(giver.Node), W: l.Bar}, piles.Before, piles.Mixed} {
 				if pile.X+pile.W/2 > from && pile.X-pile.W/2 < to {
-					tallest = picture.Max(tallest, giver.Height)
+					tallest = picture.Max(tallest, giver.Before)
 				}
 			}
 		}

@@ -1,6 +1,7 @@
 package bars
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -26,20 +27,20 @@ func (c *chart) lightPair(l *lane) {
 		box := picture.Rect{X: l.X(node) - width/2, Y: l.Box.Y, W: width, H: l.Box.H}
 		l.Pic.Box(l.Pic.Snapped(box), picture.Min(width/2, 8), c.Colors.Pair.Faded(opacity))
 	}
-	e, named := c.NamedPair()
+	named := c.NamedNodes()
 	switch {
 	case c.Picked != view.NoNode:
 		light(c.Picked, pickedLight)
 	case c.order != nil && l.inColumns():
 		// Over a smooth curve, a thin stripe of light would pass for a tower.
-	case named:
-		light(e.U, pairLight)
-		light(e.V, pairLight)
+	case named != nil:
+		for _, m := range named {
+			light(m.Node, pairLight)
+		}
 	default:
 		for _, f := range c.Motion.Flights {
-			if len(f.Exchanges) == 1 {
-				light(f.Exchanges[0].U, fastLight*math.Sin(math.Pi*f.Progress))
-				light(f.Exchanges[0].V, fastLight*math.Sin(math.Pi*f.Progress))
+			for i := 0; i < len(f.Members) && f.OneMeeting; i++ {
+				light(f.Members[i].Node, fastLight*math.Sin(math.Pi*f.Progress))
 			}
 		}
 	}
@@ -48,35 +49,40 @@ func (c *chart) lightPair(l *lane) {
 // tag names a node of the pair under its bar.
 type tag struct {
 	words string
-	x     float64
+	// home is the middle of its bar, and x its own.
+	home, x float64
 }
 
-// tags names the pair, moved apart where the names would collide.
+// tags names the nodes of the step, moved apart where the names would collide.
 func (c *chart) tags(l *lane) []tag {
 	tagOf := func(name string, node int) tag {
 		if l.slot >= namedSlot || l.slot < thinSlot {
 			name = text.Get("stage.named", "name", name, "node", c.chips.Number(node))
 		}
 		half := picture.PillWidth(name) / 2
-		return tag{name, picture.Clamp(l.X(node), l.frame.X+half, l.frame.Right()-half)}
+		return tag{name, l.X(node), picture.Clamp(l.X(node), l.frame.X+half, l.frame.Right()-half)}
 	}
 	if c.Picked != view.NoNode {
-		return []tag{tagOf(text.Get("stage.u"), c.Picked)}
+		return []tag{tagOf(c.Role(0), c.Picked)}
 	}
-	e, ok := c.NamedPair()
-	if !ok {
-		return nil
+	var tags []tag
+	for place, m := range c.NamedNodes() {
+		tags = append(tags, tagOf(c.Role(place), m.Node))
 	}
-	u, v := tagOf(text.Get("stage.u"), e.U), tagOf(text.Get("stage.v"), e.V)
-	if lack := (picture.PillWidth(u.words)+picture.PillWidth(v.words))/2 + 1 - math.Abs(u.x-v.x); lack > 0 {
-		// The one nearer to the middle gives way, so that neither leaves the picture.
-		inner := &v
-		if math.Abs(l.X(e.U)-l.Box.MidX()) < math.Abs(l.X(e.V)-l.Box.MidX()) {
-			inner = &u
+	// They give way towards the middle, so that none leaves the picture.
+	slices.SortStableFunc(tags, func(a, b tag) int { return cmp.Compare(a.home, b.home) })
+	room := func(i int) float64 {
+		return (picture.PillWidth(tags[i].words)+picture.PillWidth(tags[i+1].words))/2 + 1
+	}
+	for i := len(tags) - 2; i >= 0; i-- {
+		if tags[i].x > l.Box.MidX() {
+			tags[i].x = picture.Min(tags[i].x, tags[i+1].x-room(i))
 		}
-		inner.x += math.Copysign(lack, 2*inner.x-u.x-v.x+(l.Box.MidX()-inner.x)*1e-6)
 	}
-	return []tag{u, v}
+	for i := range len(tags) - 1 {
+		tags[i+1].x = picture.Max(tags[i+1].x, tags[i].x+room(i))
+	}
+	return tags
 }
 
 func (c *chart) drawLabels(l *lane) {

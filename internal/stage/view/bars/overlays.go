@@ -12,8 +12,8 @@ const paleUnderSquares = 0.6
 
 func (c *chart) drawOverlay(l *lane) {
 	switch c.Settings.ShownOverlay() {
-	case settings.Continuous:
-		c.drawContinuous(l)
+	case settings.Continuous, settings.Paper:
+		c.drawOutline(l)
 	case settings.Squares:
 		c.drawSquares(l)
 	case settings.Unpicked:
@@ -21,12 +21,12 @@ func (c *chart) drawOverlay(l *lane) {
 	}
 }
 
-// drawContinuous outlines the loads that splitting without rounding would give.
-func (c *chart) drawContinuous(l *lane) {
-	unrounded := c.Simulation.OverlayRun
+// drawOutline outlines the loads of the overlay's run.
+func (c *chart) drawOutline(l *lane) {
+	other := c.Simulation.OverlayRun
 	if l.slot < thinSlot {
 		c.eachColumn(l, func(x, width float64, from, to int) {
-			low, high := c.extremes(unrounded, from, to)
+			low, high := c.extremes(other, from, to)
 			for _, load := range [2]float64{low, high} {
 				l.Pic.Box(picture.Rect{X: x, Y: l.YWithin(load) - 1, W: width, H: 2}, 0, c.Colors.Ink)
 			}
@@ -34,7 +34,7 @@ func (c *chart) drawContinuous(l *lane) {
 		return
 	}
 	for node := range c.Settings.N {
-		box := l.BarOf(node, 0, unrounded.Load(node)+c.lag[node])
+		box := l.BarOf(node, 0, other.Load(node)+c.lag[node])
 		outset := picture.Min((l.slot-l.Bar)/2, 4)
 		l.Pic.Outline(box.Resized(box.W+2*outset, box.H+2), outset, picture.Clamp(l.slot/12, 1, 2), c.Colors.Ink)
 	}

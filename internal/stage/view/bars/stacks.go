@@ -1,7 +1,6 @@
 package bars
 
 import (
-	"evenout/internal/input/settings"
 	"evenout/internal/stage/motion"
 	"evenout/internal/stage/picture"
 	"evenout/internal/stage/view/chips"
@@ -18,13 +17,12 @@ func (c *chart) gatherFlights(l *lane) {
 				c.floors[floor.Node] = floor.Height
 			}
 		}
-		exchanges := f.Exchanges
-		if l.Mirrored || c.Settings.ShownOverlay() == settings.Continuous {
-			exchanges = f.OverlayExchanges
+		members := f.Members
+		if l.Mirrored || c.Settings.OutlinesOverlay() {
+			members = f.OverlayMembers
 		}
-		for _, e := range exchanges {
-			c.lag[e.U] += e.Flow * (1 - f.Arrived())
-			c.lag[e.V] -= e.Flow * (1 - f.Arrived())
+		for _, m := range members {
+			c.lag[m.Node] -= m.Gain * (1 - f.Arrived())
 		}
 	}
 }

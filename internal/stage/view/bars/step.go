@@ -78,11 +78,13 @@ func (c *chart) namePiles(l *lane, f *motion.Flight) {
 			l.Pic.Label(words, x, y, font, picture.Centre, color)
 		}
 	}
-	for _, e := range f.Exchanges {
-		giver, taker := motion.Sides(e)
-		for _, side := range [2]motion.Floor{giver, taker} {
+	for _, gives := range [2]bool{true, false} {
+		for _, side := range f.Members {
+			if side.Gain < 0 != gives {
+				continue
+			}
 			pile, columns := f.Lanes[l.Lane].Piles[side.Node], l.columnsOf(f, side.Node)
-			top := picture.Max(side.Height, c.Run.Load(side.Node))
+			top := picture.Max(side.Before, c.Run.Load(side.Node))
 			if mixed := columns.Mixed; pile.Mixed {
 				if mixed == columns.Before {
 					mixed = columns.After // no pile of its own shows the mixed order

@@ -54,7 +54,7 @@ func (c *Painter) Begin(in *view.Input, pic *picture.Picture, plainness, palenes
 	for i := range c.ramp {
 		c.ramp[i] = in.Colors.Ramp[i].Towards(in.Colors.Bar, plainness).Towards(in.Colors.Card, paleness)
 	}
-	c.digits, c.texelsDim = math.Floor(math.Log10(picture.Max(float64(in.Settings.M)-0.5, 1)))+1, -1
+	c.digits, c.texelsDim = math.Floor(math.Log10(picture.Max(float64(in.Run.Numbered())-0.5, 1)))+1, -1
 	c.Light(1, 0)
 }
 
@@ -62,7 +62,7 @@ func (c *Painter) Begin(in *view.Input, pic *picture.Picture, plainness, palenes
 // others fade towards the background by dim. Both go from 0 to 1.
 func (c *Painter) Light(lit, dim float64) {
 	c.dim, c.numbered = dim*(1-lit), lit
-	if c.in.Settings.M <= fewTokens {
+	if c.in.Run.Sum() <= fewTokens {
 		c.numbered = 1 - c.dim/2
 	}
 }

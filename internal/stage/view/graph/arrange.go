@@ -5,7 +5,6 @@ import (
 	"math/bits"
 	"slices"
 
-	"evenout/internal/input/settings"
 	"evenout/internal/stage/layout"
 	"evenout/internal/stage/picture"
 	"evenout/internal/stage/view"
@@ -76,7 +75,7 @@ func (g *network) wantedPlan() plan {
 	graph := g.Run.Graph()
 	return plan{
 		graph: graph, n: g.Settings.N, modes: len(g.Lanes()), area: g.Viewport.Area(),
-		unrounded: g.Settings.ShownOverlay() == settings.Continuous,
+		unrounded: g.Settings.OutlinesOverlay(),
 		hasLayout: g.LayoutOf == nil || g.LayoutOf(graph) != nil || g.graph == graph && g.positions != nil,
 	}
 }

@@ -14,9 +14,10 @@ func (g *network) drawAttention(l *lane) {
 		return
 	}
 	g.pic.Use(picture.Front)
-	if pair, named := g.NamedPair(); named && g.style != piles {
-		g.ring(l, pair.U, g.Colors.Pair)
-		g.ring(l, pair.V, g.Colors.Pair)
+	if g.style != piles {
+		for _, m := range g.NamedNodes() {
+			g.ring(l, m.Node, g.Colors.Pair)
+		}
 	}
 	if g.Picked != view.NoNode {
 		g.drawChoice(l)
@@ -68,7 +69,7 @@ func (g *network) drawChoice(l *lane) {
 }
 
 func (g *network) drawFollowed(l *lane) {
-	trail := g.Run.Trail(g.Lanes()[l.index])
+	trail := g.Trail(g.Lanes()[l.index])
 	if trail == nil {
 		return
 	}

@@ -157,7 +157,7 @@ const readableRounds = 12
 // lightEdges marks the pairs of the steps on show. A round with very many has no flight.
 func (g *network) lightEdges(l *lane) {
 	if len(g.Motion.Flights) == 0 {
-		g.light(l, g.Run.Last().Exchanges, 0.8)
+		g.light(l, motion.Links(g.Run.Last()), 0.8)
 	}
 	for _, f := range g.Motion.Flights {
 		g.light(l, f.Exchanges, f.Shown())

@@ -110,9 +110,8 @@ func distance(p, q picture.Point) float64 {
 func (g *network) gatherLag() {
 	clear(g.lag)
 	for _, f := range g.Motion.Flights {
-		for _, e := range f.Exchanges {
-			g.lag[e.U] -= e.Flow * (1 - f.Arrived())
-			g.lag[e.V] += e.Flow * (1 - f.Arrived())
+		for _, m := range f.Members {
+			g.lag[m.Node] += m.Gain * (1 - f.Arrived())
 		}
 	}
 }

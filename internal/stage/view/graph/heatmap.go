@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"evenout/internal/stage/motion"
 	"evenout/internal/stage/picture"
 )
 
@@ -81,7 +82,7 @@ func (g *network) fillTexels(l *lane, bottoms []int) {
 
 // lightCells joins the cells that the latest step has paired, where they lie side by side.
 func (g *network) lightCells(l *lane) {
-	for _, e := range g.Run.Last().Exchanges {
+	for _, e := range motion.Links(g.Run.Last()) {
 		if from, to := g.at(l, e.U), g.at(l, e.V); distance(from, to) < 1.5*g.spacing {
 			g.pic.Line(between(from, to, 0.15), between(from, to, 0.85), picture.Clamp(g.spacing/8, 1, 2), g.Colors.Card.Faded(0.6))
 		}

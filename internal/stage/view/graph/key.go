@@ -57,19 +57,27 @@ func (g *network) drawTitle(l *lane) {
 	}
 	switch {
 	case l.unrounded:
-		g.pic.Label(text.Get("graph.unrounded"), x, y, picture.Strong, picture.Centre, g.Colors.Ink)
+		g.pic.Label(text.Get(g.overlayKey("unrounded")), x, y, picture.Strong, picture.Centre, g.Colors.Ink)
 	case g.style != piles && g.unrounded:
-		words := text.Get("graph.rounded", "load", g.roundingError())
+		words := text.Get(g.overlayKey("rounded"), "load", g.roundingError())
 		if picture.Strong.Width(words) > l.W {
-			words = text.Get("graph.roundedShort", "load", g.roundingError())
+			words = text.Get(g.overlayKey("roundedShort"), "load", g.roundingError())
 		}
 		g.pic.Label(words, x, y, picture.Strong, picture.Centre, g.Colors.Ink)
 	case len(g.lanes) > 1:
 		g.pic.Label(plot.Title(g.Input, l.index), l.X+margin, y, picture.Title, picture.Left, g.Colors.Ink)
 	case g.unrounded:
 		g.pic.Line(picture.Point{X: margin, Y: y}, picture.Point{X: margin + 18, Y: y}, 2, g.Colors.Accent)
-		g.pic.Label(text.Get("graph.marked", "load", g.roundingError()), margin+26, y, picture.Small, picture.Left, g.Colors.Ink)
+		g.pic.Label(text.Get(g.overlayKey("marked"), "load", g.roundingError()), margin+26, y, picture.Small, picture.Left, g.Colors.Ink)
 	}
+}
+
+// overlayKey names the wording of a title for the overlay on show.
+func (g *network) overlayKey(title string) string {
+	if g.Settings.Program != nil {
+		return "graph.paper." + title
+	}
+	return "graph." + title
 }
 
 // roundingError is the greatest difference of a node's load from its load without rounding.

@@ -2,10 +2,12 @@ package graph
 
 import (
 	"math"
+	"slices"
 
 	"evenout/internal/stage/motion"
 	"evenout/internal/stage/picture"
 	"evenout/internal/stage/playback"
+	"evenout/internal/stage/view"
 	"evenout/internal/stage/view/chips"
 )
 
@@ -69,7 +71,7 @@ func (g *network) drawFoot(l *lane, node int) {
 // litness is how strongly a node is shown as one of the step's pair.
 func (g *network) litness(node int) (lit float64) {
 	for _, f := range g.Motion.Flights {
-		if len(f.Exchanges) == 1 && (f.Exchanges[0].U == node || f.Exchanges[0].V == node) {
+		if f.OneMeeting && slices.ContainsFunc(f.Members, func(m motion.Member) bool { return m.Node == node }) {
 			lit = picture.Max(lit, f.Shown())
 		}
 	}
@@ -78,10 +80,11 @@ func (g *network) litness(node int) (lit float64) {
 
 // drawGhosts outlines the part of each giver's pile that a step has taken away.
 func (g *network) drawGhosts(l *lane, f *motion.Flight) {
-	for i, e := range f.Exchanges {
-		giver, _ := motion.Sides(e)
-		before, now := picture.Min(giver.Height, g.Top), g.Run.Load(giver.Node)
-		if repeated := i > 0 && f.Exchanges[i-1].U == e.U; f.Readable && before > now && !repeated {
+	latest := view.NoNode
+	for _, giver := range f.Members {
+		before, now := picture.Min(giver.Before, g.Top), g.Run.Load(giver.Node)
+		if f.Readable && giver.Gain < 0 && before > now && giver.Node != latest {
+			latest = giver.Node
 			g.pic.Outline(g.slot(l, giver.Node, 0, before), 3, 1.5, g.Colors.Pair.Faded(f.Underway()))
 		}
 	}
@@ -156,9 +159,9 @@ func (g *network) drawPieces(l *lane, f *motion.Flight, style *chips.Style, flyi
 		width, height := g.chips.Narrowed(g.pile.width, pose.Narrowing, style), piece.Span*g.unit()
 		box := g.drawChip(picture.Rect{X: p.X - width/2, Y: p.Y - height, W: width, H: height}, piece.Token, style, opacity)
 		if style.Chips && piece.InBand && own.Piles[piece.FromNode].Mixed {
-			g.pic.Outline(box.Grown(0.5), style.Radius+0.5, 1, g.Colors.Shuffle.Faded(f.Shown()*(1-pose.Marked)))
+			g.pic.Outline(box.Grown(0.5), style.Radius+0.5, 1, g.Colors.Shuffle.Faded(f.Shown()*opacity*(1-pose.Marked)))
 		}
-		if style.Chips && len(f.Exchanges) == 1 {
+		if style.Chips && f.OneMeeting {
 			g.pic.Outline(box.Grown(0.5), style.Radius+0.5, 1, g.Colors.Ink.Faded(pose.Marked*opacity))
 		}
 		if int(piece.Token) == g.Settings.Follow && piece.Token != motion.NoToken {
@@ -170,7 +173,9 @@ func (g *network) drawPieces(l *lane, f *motion.Flight, style *chips.Style, flyi
 // pieceAt returns the middle of a piece's lower edge. One that travels comes down
 // from its pile to the edge, rides along it, and climbs onto the other pile.
 func (g *network) pieceAt(l *lane, piece *motion.Piece, pose motion.Pose) (p picture.Point, opacity float64) {
-	p, opacity = g.onPile(l, piece.FromNode, pose.Height), 1
+	const drop = 40 // from where a new token falls, in points
+	p, opacity = g.onPile(l, piece.FromNode, pose.Height), pose.Opacity()
+	p.Y -= drop * pose.Away
 	swing := pose.Swing
 	if piece.Flies() {
 		w, along := g.wayOf(l, piece.FromNode, piece.ToNode), pose.Along

@@ -23,9 +23,8 @@ func (h *heights) drawBars(pic *picture.Picture, index int) {
 		box := picture.Rect{X: h.barX(p, float64(node)), Y: p.bars.MidY()}.Resized(max(slot, 3), p.bars.H)
 		pic.Box(pic.Snapped(box), 0, color.Faded(0.14))
 	}
-	if e, named := h.NamedPair(); named {
-		light(e.U, h.Colors.Pair)
-		light(e.V, h.Colors.Pair)
+	for _, m := range h.NamedNodes() {
+		light(m.Node, h.Colors.Pair)
 	}
 	for _, node := range [2]int{h.Cursor.Node, h.Picked} {
 		if node != view.NoNode {
@@ -75,12 +74,9 @@ func (h *heights) drawPlainBars(pic *picture.Picture, p *panel) {
 		width = 0.78 * slot
 	}
 	for column, load := range h.columns {
-		if f != nil && count == n && len(f.Exchanges) == 1 {
-			switch e := f.Exchanges[0]; column {
-			case e.U:
-				load += (e.LoadU - load) * (1 - f.Arrived())
-			case e.V:
-				load += (e.LoadV - load) * (1 - f.Arrived())
+		for i := 0; f != nil && count == n && f.OneMeeting && i < len(f.Members); i++ {
+			if m := f.Members[i]; m.Node == column {
+				load += (m.Before - load) * (1 - f.Arrived())
 			}
 		}
 		if top, foot := p.loads.At(load), p.loads.At(0); top < foot {

@@ -1,6 +1,7 @@
 package pair
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -27,7 +28,10 @@ func (p *pair) columnsOf(l *plot.Plot, node int) plot.Columns {
 		// In a round, tokens may come from nodes that are not on show.
 		return plot.Columns{Before: plot.Column{X: after.X}, Mixed: plot.Column{X: after.X}, After: after}
 	}
-	other := p.exchange().U + p.exchange().V - node
+	if len(p.members()) != 2 {
+		return p.columnsInRow(l, node)
+	}
+	other := p.members()[0].Node + p.members()[1].Node - node
 	own, others := p.innerPiles(l, node), p.innerPiles(l, other)
 	piles, side := float64(max(own+others, 1)), math.Copysign(1, l.X(other)-after.X)
 	room := math.Abs(l.X(other)-after.X) - l.Bar
@@ -41,6 +45,19 @@ func (p *pair) columnsOf(l *plot.Plot, node int) plot.Columns {
 		columns.Mixed.X += side * (width + crossingGap*gap)
 	}
 	return columns
+}
+
+// columnsInRow is columnsOf where one, three or four nodes meet. A node's earlier piles stand on the side of its taker.
+func (p *pair) columnsInRow(l *plot.Plot, node int) plot.Columns {
+	after, pile := plot.Column{X: l.X(node), W: l.Bar}, p.flight.Lanes[l.Lane].Piles[node]
+	side := math.Copysign(1, l.Box.MidX()-after.X)
+	if pile.Gives {
+		side = math.Copysign(1, l.X(pile.Taker)-after.X)
+	}
+	room := picture.Max(l.Box.W/float64(max(len(p.members()), 2))-l.Bar, 4)
+	width := picture.Min(0.3*room, innerShare*l.Bar)
+	before := plot.Column{X: after.X + side*(l.Bar/2+0.08*room+width/2), W: width}
+	return plot.Columns{Before: before, Mixed: before, After: after}
 }
 
 // innerPiles counts the piles that a node has between the two.
@@ -57,7 +74,7 @@ func (p *pair) innerPiles(l *plot.Plot, node int) int {
 
 // nameColumns writes “before”, “mixed” and “after” over the piles, as far as there is room.
 func (p *pair) nameColumns(l *plot.Plot) {
-	e, piles := p.exchange(), p.flight.Lanes[l.Lane].Piles
+	piles := p.flight.Lanes[l.Lane].Piles
 	var taken []picture.Rect
 	name := func(words string, x, load float64, color picture.Color) {
 		font := picture.Font{Size: picture.Small.Size, Bold: color == p.Colors.Shuffle}
@@ -71,8 +88,9 @@ func (p *pair) nameColumns(l *plot.Plot) {
 		}
 	}
 	before, mixed, after := text.Get("stage.before"), text.Get("stage.mixed"), text.Get("stage.after")
-	giver, taker := motion.Sides(e)
-	for _, side := range [2]motion.Floor{giver, taker} {
+	giversFirst := slices.Clone(p.members())
+	slices.SortStableFunc(giversFirst, func(a, b motion.Member) int { return cmp.Compare(a.Gain, b.Gain) })
+	for _, side := range giversFirst {
 		pile, disturbed := piles[side.Node]
 		columns := p.columnsOf(l, side.Node)
 		beforeX, mixedX := columns.Before.X, columns.Mixed.X
@@ -85,15 +103,16 @@ func (p *pair) nameColumns(l *plot.Plot) {
 			beforeX, mixedX = beforeX-shift, mixedX+shift
 		}
 		// The lines of those that arrive pass over the taker's piles.
-		if takes := side == taker && e.Flow != 0; disturbed && !takes {
-			name(before, beforeX, side.Height, p.Colors.Muted)
+		if disturbed && side.Gain <= 0 {
+			name(before, beforeX, side.Before, p.Colors.Muted)
 			if pile.Mixed {
-				name(mixed, mixedX, side.Height, p.Colors.Shuffle)
+				name(mixed, mixedX, side.Before, p.Colors.Shuffle)
 			}
 		}
 	}
 	if len(piles) > 0 && p.flight.Arrived() == 1 && picture.Small.Width(after) <= l.Bar+8 {
-		name(after, l.X(e.U), p.after[0], p.Colors.Muted)
-		name(after, l.X(e.V), p.after[1], p.Colors.Muted)
+		for i, m := range p.members() {
+			name(after, l.X(m.Node), p.after[i], p.Colors.Muted)
+		}
 	}
 }

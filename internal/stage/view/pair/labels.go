@@ -4,6 +4,7 @@ import (
 	"evenout/internal/stage/picture"
 	"evenout/internal/stage/view/plot"
 	"evenout/internal/text"
+	"evenout/sim"
 )
 
 // drawLabels names the lane, and under each bar the node and its load.
@@ -11,15 +12,16 @@ func (p *pair) drawLabels(l *plot.Plot) {
 	if title := plot.Title(p.Input, l.Lane); title != "" {
 		l.Pic.Label(title, l.Box.MidX(), l.Box.Y-titleHeight/2-2, picture.Title, picture.Centre, p.Colors.Ink)
 	}
-	e, room := p.exchange(), p.lanes[0].Box.W/2
+	room := p.lanes[0].Box.W / float64(max(len(p.members()), 2))
 	within := func(x, width float64) float64 { return picture.Clamp(x, l.Box.X+width/2, l.Box.Right()-width/2) }
 	y := l.Box.Bottom() + 15
 	loads := p.loadLabels(room)
-	for i, node := range [2]int{e.U, e.V} {
-		role, number := text.Get([2]string{"stage.u", "stage.v"}[i]), p.chips.Number(node)
+	for i, m := range p.members() {
+		node := m.Node
+		role, number := p.Role(i), p.chips.Number(node)
 		name := firstThatFits(picture.PillWidth, room, text.Get("stage.nodeAs", "node", number, "name", role),
 			text.Get("stage.named", "name", role, "node", number), role)
-		if e.U == e.V {
+		if len(p.members()) == 1 {
 			name = text.Get("stage.nodeNumber", "node", number)
 		}
 		l.Pic.Pill(name, within(l.X(node), picture.PillWidth(name)), y, p.Colors.Pair, p.Colors.Card)
@@ -27,21 +29,22 @@ func (p *pair) drawLabels(l *plot.Plot) {
 		x := within(l.X(node), picture.Small.Width(load))
 		l.Pic.Label(load, x, y+picture.PillHeight, picture.Small, picture.Centre, p.Colors.Ink)
 		l.MarkCutOff(l.X(node), after)
-		if e.U == e.V {
-			return
-		}
 	}
 }
 
-// loadLabels gives the loads of u and v before and after the step, or only after it if either lacks the room.
-func (p *pair) loadLabels(room float64) (labels [2]string) {
-	for i, before := range [2]float64{p.exchange().LoadU, p.exchange().LoadV} {
+// loadLabels gives the loads before and after the step, or only after it if any lacks the room.
+func (p *pair) loadLabels(room float64) (labels [sim.MaxMeeting]string) {
+	for i, m := range p.members() {
+		before := m.Before
 		labels[i] = text.Real(before)
 		if p.after[i] != before {
 			labels[i] = text.Get("stage.change", "before", before, "after", p.after[i])
 		}
 		if picture.Small.Width(labels[i]) > room {
-			return [2]string{plot.ShortNumber(p.after[0]), plot.ShortNumber(p.after[1])}
+			for j := range p.members() {
+				labels[j] = plot.ShortNumber(p.after[j])
+			}
+			break
 		}
 	}
 	return labels

@@ -76,6 +76,9 @@ func (p *pair) layOut() {
 	left += picture.Max(0, room-width*shares) / 2
 
 	bar := picture.Clamp(barShare*width, picture.Min(fullBar, 0.2*width), widestBar)
+	if rule := p.Settings.Rule; rule != nil && rule.Nodes > 2 {
+		bar = picture.Min(bar, 0.4*width/float64(rule.Nodes))
+	}
 	p.lanes = p.lanes[:0]
 	for i := range count {
 		box := picture.Rect{X: left, Y: top, W: width * p.shareOf(i), H: picture.Max(area.H-top-footHeight, margin)}
@@ -102,14 +105,16 @@ func (p *pair) xOf(l *plot.Plot, node int) float64 {
 	if p.Run.Trail(p.Lanes()[l.Lane]) != nil {
 		inset = l.Bar/2 + followedShare*lane.W
 	}
-	switch e := p.exchange(); {
-	case e.U == e.V || !p.shows(node):
+	if len(p.members()) == 1 || !p.shows(node) {
 		return lane.MidX()
-	case node == min(e.U, e.V):
-		return lane.X + inset
-	default:
-		return lane.Right() - inset
 	}
+	lower := 0.0
+	for _, m := range p.members() {
+		if m.Node < node {
+			lower++
+		}
+	}
+	return lane.X + inset + (lane.W-2*inset)*lower/float64(len(p.members())-1)
 }
 
 func (p *pair) SpotAt(at picture.Point) view.Spot {
@@ -118,9 +123,9 @@ func (p *pair) SpotAt(at picture.Point) view.Spot {
 	}
 	for i := range p.lanes {
 		l := &p.lanes[i]
-		for _, node := range [2]int{p.exchange().U, p.exchange().V} {
-			if math.Abs(at.X-l.X(node)) <= l.Bar/2 && at.Y < l.Box.Bottom()+footHeight && p.flight.T == p.Run.T() {
-				return l.SpotAt(node, at.Y)
+		for _, m := range p.members() {
+			if math.Abs(at.X-l.X(m.Node)) <= l.Bar/2 && at.Y < l.Box.Bottom()+footHeight && p.flight.T == p.Run.T() {
+				return l.SpotAt(m.Node, at.Y)
 			}
 		}
 	}

@@ -51,8 +51,9 @@ func (p *pair) drawOverview(pic *picture.Picture) {
 			bar(x, width, p.Run.Load(node), color)
 		}
 	}
-	light(p.exchange().U, p.Colors.Pair)
-	light(p.exchange().V, p.Colors.Pair)
+	for _, m := range p.members() {
+		light(m.Node, p.Colors.Pair)
+	}
 	for _, trail := range p.trails {
 		if trail != nil && !p.shows(int(trail.Place.Node)) {
 			light(int(trail.Place.Node), p.Colors.Followed)

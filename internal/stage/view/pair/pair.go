@@ -30,8 +30,8 @@ type pair struct {
 	flight motion.Flight
 	// base is the height from which it holds tokens.
 	base float64
-	// after is the loads of u and v when the step is over; trails has the followed token by lane.
-	after  [2]float64
+	// after has each member's load when the step is over, and trails the followed token by lane.
+	after  []float64
 	trails []*sim.Trail
 	// jumps is that of the input when the flight was cut, and sampled the seconds since then in fast play.
 	jumps   int
@@ -43,7 +43,8 @@ type pair struct {
 // New returns the view.
 func New(in *view.Input) view.View { return &pair{Input: in, whole: plot.NewScale(in)} }
 
-func (p *pair) exchange() sim.Exchange { return p.flight.Exchanges[0] }
+// members has the nodes on show: a pair, or all that meet under a rule.
+func (p *pair) members() []motion.Member { return p.flight.Members }
 
 func (p *pair) Advance(seconds float64) (moved bool) {
 	p.layOut()
@@ -75,16 +76,24 @@ func (p *pair) Advance(seconds float64) (moved bool) {
 
 // take puts the latest step on show, or before the first step the one to come.
 func (p *pair) take(height float64) {
-	e := p.choose()
+	meeting := p.choose()
+	members := motion.AppendMembers(nil, meeting)
 	sameNode := p.flight.Lanes != nil && p.Rate == 0 && max(p.flight.T-p.Run.T(), p.Run.T()-p.flight.T) <= p.Run.Stride() &&
-		(p.shows(e.U) || p.shows(e.V))
-	p.trails, p.after, p.jumps, p.sampled = p.trails[:0], [2]float64{p.Run.Load(e.U), p.Run.Load(e.V)}, p.Jumps, 0
-	low, high := min(e.LoadU, e.LoadV), max(e.LoadU, e.LoadV)
+		slices.ContainsFunc(members, func(m motion.Member) bool { return p.shows(m.Node) })
+	p.trails, p.after, p.jumps, p.sampled = p.trails[:0], p.after[:0], p.Jumps, 0
+	low, high := math.Inf(1), 0.0
+	for _, m := range members {
+		after := p.Run.Load(m.Node)
+		p.after, low, high = append(p.after, after), min(low, m.Before), max(high, m.Before)
+		if len(meeting.Changes) > 0 { // a rule may go beyond the loads that it got
+			low, high = min(low, after), max(high, after)
+		}
+	}
 	for _, mode := range p.Lanes() {
-		trail := p.Run.Trail(mode)
+		trail := p.Trail(mode)
 		if trail != nil {
 			trail = &sim.Trail{Place: trail.Place, Previous: trail.Previous}
-			if node := int(trail.Place.Node); node == e.U || node == e.V {
+			if slices.ContainsFunc(members, func(m motion.Member) bool { return m.Node == int(trail.Place.Node) }) {
 				low = min(low, float64(trail.Place.Height))
 			}
 		}
@@ -92,18 +101,28 @@ func (p *pair) take(height float64) {
 	}
 	p.own.follow(p.Input, low, high, height, sameNode)
 	p.base = p.shownRange(height).Base
-	p.Motion.CutPair(&p.flight, p.Simulation, p.Settings, e, p.base)
+	p.Motion.CutPair(&p.flight, p.Simulation, p.Settings, meeting, p.base)
 }
 
-// choose returns the exchange to show. Of a round, it is the followed token's, or else the largest.
-func (p *pair) choose() sim.Exchange {
+// choose returns the meeting to show. Of a round, it is the followed token's, or else the largest.
+func (p *pair) choose() sim.Report {
+	if last := p.Run.Last(); len(last.Changes) > 0 {
+		return last
+	}
 	exchanges, followed := p.Run.Last().Exchanges, view.NoNode
-	if trail := p.Run.Trail(p.Lanes()[0]); trail != nil {
+	if trail := p.Trail(p.Lanes()[0]); trail != nil {
 		followed = int(trail.Place.Node)
 	}
 	stepped := len(exchanges) > 0
 	if !stepped {
-		exchanges = p.Simulation.Coming()
+		coming := p.Simulation.Coming()
+		for i, change := range coming.Changes {
+			coming.Changes[i].After = change.Before
+		}
+		if len(coming.Changes) > 0 {
+			return coming
+		}
+		exchanges = coming.Exchanges
 	}
 	var e sim.Exchange
 	switch i := slices.IndexFunc(exchanges, func(e sim.Exchange) bool { return e.U == followed || e.V == followed }); {
@@ -119,10 +138,12 @@ func (p *pair) choose() sim.Exchange {
 	if !stepped {
 		e = sim.Exchange{U: e.U, V: e.V, LoadU: p.Run.Load(e.U), LoadV: p.Run.Load(e.V)}
 	}
-	return e
+	return sim.Report{Exchanges: []sim.Exchange{e}, Phase: p.Run.Last().Phase}
 }
 
-func (p *pair) shows(node int) bool { return node == p.exchange().U || node == p.exchange().V }
+func (p *pair) shows(node int) bool {
+	return slices.ContainsFunc(p.members(), func(m motion.Member) bool { return m.Node == node })
+}
 
 func (p *pair) Draw(pic *picture.Picture) {
 	p.chips.Begin(p.Input, pic, 0, 0)
@@ -171,7 +192,7 @@ func (p *pair) drawLane(l *plot.Plot) {
 }
 
 func (p *pair) followed(l *plot.Plot) (_ plot.Followed, ok bool) {
-	trail, e := p.trails[l.Lane], p.exchange()
+	trail := p.trails[l.Lane]
 	if trail == nil || !p.shows(int(trail.Place.Node)) {
 		return plot.Followed{}, false
 	}
@@ -183,18 +204,19 @@ func (p *pair) followed(l *plot.Plot) (_ plot.Followed, ok bool) {
 	// The bracket goes outside the pair, where nothing else is.
 	followed.Side = math.Copysign(1, l.X(int(followed.Place.Node))-l.Box.MidX())
 	followed.Skyline = func(from, to float64) float64 {
-		y := l.Box.Bottom()
-		for i, node := range [2]int{e.U, e.V} {
-			load := p.after[i]
+		y, left, right, tallest := l.Box.Bottom(), l.Box.Right(), l.Box.X, 0.0
+		for i, m := range p.members() {
+			node, load := m.Node, p.after[i]
+			left, right, tallest = min(left, l.X(node)), max(right, l.X(node)), max(tallest, m.Before)
 			if !p.flight.Landed() {
-				load = max(load, [2]float64{e.LoadU, e.LoadV}[i])
+				load = max(load, m.Before)
 			}
 			if to > l.X(node)-l.Bar/2 && from < l.X(node)+l.Bar/2 {
 				y = min(y, l.YWithin(load))
 			}
 		}
-		if to > l.X(min(e.U, e.V))+l.Bar/2 && from < l.X(max(e.U, e.V))-l.Bar/2 {
-			y = min(y, l.YWithin(max(e.LoadU, e.LoadV))-plot.LineHeight) // the pile before, and its lines
+		if to > left+l.Bar/2 && from < right-l.Bar/2 {
+			y = min(y, l.YWithin(tallest)-plot.LineHeight) // the pile before, and its lines
 		}
 		return y
 	}

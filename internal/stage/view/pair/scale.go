@@ -50,9 +50,9 @@ func rangeFor(low, high, r float64) plot.Range {
 	return plot.Above(base, picture.Max(high, base+leastSpan))
 }
 
-// usesWhole depends on the start alone, so that the pair does not change scales during a run.
+// usesWhole keeps the pair from changing scales during a run, unless loads outgrow the start.
 func (p *pair) usesWhole(height float64) bool {
-	return p.Settings.Axis != 0 || p.Run.Average()+p.Run.Delta() <= 1.5*height/legibleUnit
+	return p.Settings.Axis != 0 || p.Tallest() <= 1.5*height/legibleUnit
 }
 
 func (p *pair) shownRange(height float64) plot.Range {

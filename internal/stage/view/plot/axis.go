@@ -29,10 +29,9 @@ func ShortNumber(value float64) string {
 	return text.Real(value)
 }
 
-// AxisWidth is the room for the axis's labels. It does not change during a run.
+// AxisWidth is the room for the axis's labels. Only rising loads change it during a run.
 func AxisWidth(in *view.Input) float64 {
-	// No load is ever above this.
-	switch tallest := max(in.Run.Average()+in.Run.Delta(), float64(in.Settings.Axis)); {
+	switch tallest := max(in.Tallest(), float64(in.Settings.Axis)); {
 	case tallest >= 90_000:
 		return 70
 	case tallest >= 90:

@@ -11,6 +11,8 @@ import (
 const (
 	// A fast flight rises by leastArch and a share of its length, and at most to skyRoom above the plot.
 	leastArch, archShare, skyRoom = 26, 0.1, 12
+	// A token that appears falls from this high at most, and one that leaves rises as far.
+	highestDrop = 90
 	// thinnestPiece keeps the flight from a hairline bar visible.
 	thinnestPiece = 3
 )
@@ -25,6 +27,7 @@ func (p *Plot) pieceAt(f *motion.Flight, piece *motion.Piece, style *chips.Style
 	} else {
 		at = p.thrown(piece, pose)
 	}
+	at.Y -= pose.Away * picture.Clamp(at.Y-piece.Span*p.Unit/2-p.Box.Y+skyRoom, 0, highestDrop)
 	if earlier, older, ok := piece.Earlier(); ok {
 		// What is left of the motion that it took over adds to its own.
 		was, _ := p.pieceAt(older, earlier, style)
@@ -102,15 +105,17 @@ func (p *Plot) DrawFlights(flights []*motion.Flight) (followed picture.Rect) {
 // drawPiece returns the box that it filled, which is empty outside the plot.
 func (p *Plot) drawPiece(f *motion.Flight, piece *motion.Piece, style *chips.Style) picture.Rect {
 	at, pose := p.pieceAt(f, piece, style)
-	slot := p.slot(piece, picture.Point{X: at.X, Y: at.Y}, at.W, pose.Along == 0 || pose.Along == 1)
-	if slot.H <= 0 {
+	rests, opacity := pose.Away == 0 && (pose.Along == 0 || pose.Along == 1), pose.Opacity()
+	pose.Marked *= opacity
+	slot := p.slot(piece, picture.Point{X: at.X, Y: at.Y}, at.W, rests)
+	if slot.H <= 0 || opacity == 0 {
 		return picture.Rect{}
 	}
 	if !style.Chips {
 		// Thin slabs overlap a little, or the background would show between them.
 		slot.Y, slot.H = slot.Y-0.5/p.Pic.Scale, slot.H+1/p.Pic.Scale
 	}
-	box := p.Chips.Chip(slot, piece.Token, style, 1)
+	box := p.Chips.Chip(slot, piece.Token, style, opacity)
 	if !style.Chips || piece.Token == motion.NoToken {
 		// Plain load would vanish in front of plain bars.
 		p.Pic.Box(box, style.Corner(box), p.Colors.Pair.Faded(pose.Marked*p.Chips.Plainness))
@@ -118,7 +123,7 @@ func (p *Plot) drawPiece(f *motion.Flight, piece *motion.Piece, style *chips.Sty
 	}
 	stroke := picture.Clamp(p.Unit/11, 1, 2)
 	if piece.InBand && f.Lanes[p.Lane].Piles[piece.FromNode].Mixed {
-		p.Pic.Outline(box.Grown(0.5), style.Corner(box)+0.5, stroke, p.Colors.Shuffle.Faded(f.Shown()*(1-pose.Marked)))
+		p.Pic.Outline(box.Grown(0.5), style.Corner(box)+0.5, stroke, p.Colors.Shuffle.Faded(f.Shown()*opacity*(1-pose.Marked)))
 	}
 	p.Pic.Outline(box.Grown(0.5), style.Corner(box)+0.5, stroke, p.Colors.Ink.Faded(pose.Marked))
 	return box

@@ -19,12 +19,12 @@ func (p *Plot) drawGhosts(f *motion.Flight) {
 		piece := &lane.Pieces[i]
 		pile, disturbed := lane.Piles[piece.FromNode]
 		before, mixed, after := p.stops(f, piece)
-		if !disturbed || !piece.Flies() && before.Column == after.Column {
+		if !disturbed || piece.Appears || !piece.Flies() && !piece.Leaves && before.Column == after.Column {
 			continue
 		}
 		// The outline has the colour of the line that leaves the ghost.
 		edge := p.grey()
-		if piece.Flies() {
+		if piece.Flies() || piece.Leaves {
 			edge = p.Colors.Pair
 		}
 		if mixed.Column != before.Column && piece.Displaced() {

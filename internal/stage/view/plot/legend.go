@@ -48,7 +48,7 @@ func NewLegend(in *view.Input) Legend {
 }
 
 func averageWords(in *view.Input) string {
-	if in.Run.Average() == float64(in.Run.Rounded()) {
+	if in.Run.Average() == float64(in.Run.Rounded()) && in.Run.Sum() == in.Settings.M {
 		return text.Get("stage.wholeAverage", "load", in.Run.Average())
 	}
 	return text.Get("stage.average", "load", in.Run.Average())
@@ -58,7 +58,9 @@ func averageWords(in *view.Input) string {
 func goalWords(in *view.Input) string {
 	const longNumber = 1000
 	switch r := in.Run.Rounded(); {
-	case in.Run.Average() != float64(r):
+	case in.Settings.Until.Goal != sim.AtT3:
+		return text.Get("stage.band", "r", r)
+	case in.Run.Average() != float64(r) || in.Run.Sum() != in.Settings.M:
 		return text.Get("stage.goalAround", "r", r)
 	case r < longNumber:
 		return text.Get("stage.goal", "low", max(r-1, 0), "high", r+1)
@@ -111,6 +113,12 @@ func shuffleWords(in *view.Input) [3]string {
 // SideWidth is the room that DrawSideLabels needs. It is the same in every mode.
 func SideWidth(in *view.Input) float64 {
 	width := picture.Max(picture.Strong.Width(averageWords(in)), picture.Small.Width(goalWords(in)))
+	if in.Settings.Process.Traits().SumMayChange {
+		// The average changes with every step, and the plot must not.
+		const long = 888.88
+		width = picture.Max(width, picture.Strong.Width(text.Get("stage.average", "load", long)))
+		width = picture.Max(width, picture.Small.Width(text.Get("stage.goalAround", "r", long)))
+	}
 	for _, words := range shuffleWords(in) {
 		width = picture.Max(width, picture.Small.Width(words))
 	}

@@ -23,6 +23,8 @@ const (
 	// The top of the axis lies this many times as high as the highest load. Bars that
 	// are being edited get more, and more again once they reach nearTop of it.
 	headroom, editingHeadroom, nearTop = 1.1, 1.45, 0.9
+	// risingRoom stretches an axis that the loads have outgrown, by too little for Fit to be offered.
+	risingRoom = 1.4
 )
 
 // Range is the loads at the foot and at the top of an axis.
@@ -82,6 +84,13 @@ func (s *Scale) Advance(seconds, height float64) (moved bool) {
 		s.due = false
 		s.jumpTo(Range{0, float64(in.Settings.Axis)})
 	case in.Dragging:
+	case !s.to.Holds(low, high) && in.Settings.Process.Traits().MaySpread && !in.Editing:
+		// Loads that have risen may go on rising, and in fast play they would outrun a moving scale.
+		wanted.Top = wanted.Base + wanted.span()*risingRoom
+		s.moveTo(wanted)
+		if in.Rate > playback.MaxShownSpeed {
+			s.jumpTo(wanted)
+		}
 	case !s.to.Holds(low, high), in.Editing && (s.to.Base > 0 || high > nearTop*s.to.Top):
 		s.moveTo(wanted)
 	case s.due && s.Still() && !in.Motion.Flying():
@@ -131,8 +140,8 @@ func (s *Scale) loads(before bool) (low, high float64) {
 		if !before || f.Landed() && f != s.in.Motion.Latest() {
 			continue
 		}
-		for _, e := range f.Exchanges {
-			low, high = picture.Min(low, picture.Min(e.LoadU, e.LoadV)), picture.Max(high, picture.Max(e.LoadU, e.LoadV))
+		for _, m := range f.Members {
+			low, high = picture.Min(low, m.Before), picture.Max(high, m.Before)
 		}
 	}
 	return low, high

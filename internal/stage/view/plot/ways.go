@@ -121,11 +121,11 @@ func (p *Plot) onItsWay(f *motion.Flight, piece *motion.Piece, pose motion.Pose)
 	before, mixed, after := p.stops(f, piece)
 	from, to, share := before, after, f.Settled()
 	switch {
-	case !piece.Displaced():
+	case !piece.Displaced() || piece.Appears:
 		return after
 	case piece.Flies() && pose.Along > 0:
 		from, share = mixed, pose.Along
-	case piece.Flies():
+	case piece.Flies() || piece.Leaves:
 		to, share = mixed, pose.Mixed
 	case f.Lanes[p.Lane].Piles[piece.FromNode].Mixed:
 		share = pose.Mixed
@@ -146,7 +146,7 @@ func (p *Plot) drawWays(f *motion.Flight) {
 	for i := range lane.Pieces {
 		piece := &lane.Pieces[i]
 		pile, disturbed := lane.Piles[piece.FromNode]
-		if !disturbed || piece.Gone && !piece.Flies() {
+		if !disturbed || piece.Appears || piece.Leaves || piece.Gone && !piece.Flies() {
 			continue
 		}
 		before, mixed, after := p.stops(f, piece)

@@ -90,10 +90,10 @@ func (o *order) sort() {
 	}
 	low, high := in.Run.Extremes()
 	for _, f := range slices.Backward(in.Motion.Flights) {
-		for i := 0; i < len(f.Exchanges) && f.T > o.t; i++ {
-			e := f.Exchanges[i]
-			o.loads[e.U], o.loads[e.V] = e.LoadU, e.LoadV
-			low, high = min(low, e.LoadU, e.LoadV), max(high, e.LoadU, e.LoadV)
+		for i := 0; i < len(f.Members) && f.T > o.t; i++ {
+			m := f.Members[i]
+			o.loads[m.Node] = m.Before
+			low, high = min(low, m.Before), max(high, m.Before)
 		}
 	}
 	if n <= mostSliding {
