@@ -295,3 +295,24 @@ func TestTheScaleOfHeightsFitsAtTheEndButNotBetweenStepsByHand(t *testing.T) {
 			inFlight, whole, spanOf(s), spanOf(still))
 	}
 }
+
+func TestThreadsShowTheFoldsAndTheHalvingAtTheEndOfARun(t *testing.T) {
+	slopes := func(mode string) (rising, falling int) {
+		for _, shape := range heightsScene(t, "start=one&seed=3&t=200&mode="+mode, desktop).Draw().Shapes() {
+			switch {
+			case shape.Kind != picture.Line:
+			case shape.W > 0:
+				rising++
+			case shape.W < 0:
+				falling++
+			}
+		}
+		return rising, falling
+	}
+	if rising, falling := slopes("stack"); rising < 20 || falling < 20 {
+		t.Errorf("in stack %d threads rise and %d fall", rising, falling)
+	}
+	if rising, falling := slopes("skip"); rising < 30 || falling > 2 {
+		t.Errorf("in skip %d threads rise and %d fall", rising, falling)
+	}
+}

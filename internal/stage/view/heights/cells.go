@@ -133,6 +133,7 @@ func (h *heights) drawCells(pic *picture.Picture, index int) {
 		}
 		at := len(pic.Texels)
 		pic.Texels = append(pic.Texels, c.texels[run.from:][:run.size]...)
-		pic.Strip(picture.Strip{Rect: pic.Snapped(run.box), Row: at / row, From: float64(at % row), To: float64(at%row + run.size)})
+		from := float64(at % row)
+		pic.Strip(picture.Strip{Rect: pic.Snapped(run.box), Row: at / row, From: from, To: from + float64(run.size)})
 	}
 }

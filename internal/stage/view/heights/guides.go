@@ -26,6 +26,9 @@ func (h *heights) legend(all bool) chart.Legend {
 	if !h.inCells() && !h.Unmarked && h.Viewport.Area().W > 2*narrowLane {
 		legend = append(legend, chart.Key{Label: text.Get("heights.trail"), Mark: dotKey{trail: true}})
 	}
+	if !h.inCells() && h.Viewport.Area().W > 2*narrowLane {
+		legend = append(legend, chart.Key{Label: text.Get("heights.thread"), Mark: dotKey{thread: true}})
+	}
 	if !h.namesDiagonal(0) {
 		legend = append(legend, chart.Key{Label: text.Get("heights.unmoved"), Mark: diagonalKey{}})
 	}
@@ -51,25 +54,32 @@ func (h *heights) legend(all bool) chart.Legend {
 // dotKey is a dot as a legend shows it.
 type dotKey struct {
 	chart.Guide
-	trail bool
+	trail, thread bool
 }
 
 func (k dotKey) Swatch(c chart.Canvas, box picture.Rect) {
-	const radius, trailRadius = 3.6, 2.4
+	const radius, smallRadius = 3.6, 2.4
 	x, color := box.Right()-radius, c.Colors.Ramp[110].Towards(c.Colors.Ink, 0.15)
-	if !k.trail {
+	switch {
+	case k.trail:
+		c.Pic.Line(picture.Point{X: x, Y: box.Y - 3}, picture.Point{X: x, Y: box.Bottom()}, 1.6, color.Faded(trailOpacity))
+		c.Pic.Dot(x, box.Bottom(), smallRadius, color)
+	case k.thread:
+		from, to := picture.Point{X: box.X + radius, Y: box.Bottom() - 2}, picture.Point{X: x, Y: box.Y + 2}
+		c.Pic.Line(from, to, 1.6, color)
+		c.Pic.Dot(from.X, from.Y, smallRadius, color)
+		c.Pic.Dot(to.X, to.Y, smallRadius, color)
+	default:
 		c.Pic.Dot(x, box.MidY(), radius, color)
-		return
 	}
-	c.Pic.Line(picture.Point{X: x, Y: box.Y - 3}, picture.Point{X: x, Y: box.Bottom()}, 1.6, color.Faded(trailOpacity))
-	c.Pic.Dot(x, box.Bottom(), trailRadius, color)
 }
 
 // diagonalKey is the diagonal as a legend shows it.
 type diagonalKey struct{ chart.Guide }
 
 func (diagonalKey) Swatch(c chart.Canvas, box picture.Rect) {
-	c.Stroke(diagonalPen, picture.Point{X: box.MidX() - 2, Y: box.Bottom() + 1}, picture.Point{X: box.Right(), Y: box.Y - 1})
+	from, to := picture.Point{X: box.MidX() - 2, Y: box.Bottom() + 1}, picture.Point{X: box.Right(), Y: box.Y - 1}
+	c.Stroke(diagonalPen, from, to)
 }
 
 func (h *heights) canvas(pic *picture.Picture) chart.Canvas {
@@ -137,7 +147,8 @@ func (h *heights) drawGuides(pic *picture.Picture, index int) {
 		canvas.Stroke(averagePen, picture.Point{X: p.box.X, Y: p.y.At(r)}, picture.Point{X: right, Y: p.y.At(r)})
 	}
 	low, top := h.scale.shown.low, min(p.x.Max, p.y.Max)
-	canvas.Stroke(diagonalPen, picture.Point{X: p.x.At(low), Y: p.y.At(low)}, picture.Point{X: p.x.At(top), Y: p.y.At(top)})
+	foot, head := picture.Point{X: p.x.At(low), Y: p.y.At(low)}, picture.Point{X: p.x.At(top), Y: p.y.At(top)}
+	canvas.Stroke(diagonalPen, foot, head)
 	if h.namesDiagonal(index) {
 		at := low + diagonalNameAt*(top-low)
 		words, x, y := text.Get("heights.unmoved"), p.x.At(at)-16, p.y.At(at)-3

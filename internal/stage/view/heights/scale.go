@@ -84,7 +84,8 @@ func (h *heights) advanceScale(seconds float64) (moved bool) {
 		}
 		return from + (to-from)*share
 	}
-	*shown = extent{approach(shown.low, wanted.low), approach(shown.earlier, wanted.earlier), approach(shown.now, wanted.now)}
+	shown.low, shown.now = approach(shown.low, wanted.low), approach(shown.now, wanted.now)
+	shown.earlier = approach(shown.earlier, wanted.earlier)
 	if axis := float64(h.Settings.Axis); axis > 0 {
 		shown.low, shown.now = 0, axis
 	}
