@@ -24,7 +24,6 @@ function takeOverClock(): void {
 async function record(url: string): Promise<Uint8Array[]> {
   const browser = await chromium.launch(launchOptions);
   const page = await browser.newPage({ viewport: { width, height } });
-  await page.addInitScript(() => localStorage.setItem("evenout.invited", "1"));
   await page.goto(`${url}?speed=0.5&t=0&picks=1:0-10,2:1-11`);
   await page.waitForSelector(".status-overlay[data-status=running]", { state: "attached" });
   await page.frames()[1]?.evaluate(takeOverClock);

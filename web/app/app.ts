@@ -35,7 +35,7 @@ export interface AppOptions {
   loader: Loader<Parts>;
   /** The settings to start from; read when the stage first runs. */
   fields(): Field[];
-  /** Where the buttons for the tour and the lab go on Evenout's own page. */
+  /** Where the doors go on Evenout's own page. */
   masthead: HTMLElement | null;
   /** What theme=auto follows, if not the reader's preference. */
   isOnDarkPage?(): boolean;
@@ -187,7 +187,7 @@ export class App implements Shell {
 
   /** The panel that was open stays open. */
   private rebuild(): void {
-    const openPanel = this.root.querySelector<HTMLElement>(".rail .tab[aria-expanded=true]")?.dataset.part;
+    const openPanel = this.root.querySelector<HTMLElement>(".panel:not([hidden])")?.dataset.part;
     this.build(openPanel);
     this.applyAppearance();
   }
@@ -247,6 +247,7 @@ export class App implements Shell {
       this.figure.setAppearance({ dark });
     }
     const shown = this.setting("show").split(/[\s,;]+/);
+    this.root.classList.toggle("shows-all", shown.includes("all"));
     const scopes = [this.root, this.options.masthead];
     for (const part of scopes.flatMap((scope) => [...(scope?.querySelectorAll<HTMLElement>("[data-part]") ?? [])])) {
       part.classList.toggle("left-out", !shown.includes("all") && !shown.includes(part.dataset.part ?? ""));

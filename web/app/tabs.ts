@@ -1,16 +1,19 @@
-/** What is one click away from the stage: the panels, the tour and the lab. */
+/** What is at most two clicks away from the stage: the panels, the tour and the lab. */
 
 import { h } from "../base/dom.ts";
 import { type IconName, icon } from "../base/icons.ts";
 import type { Key, Text } from "../base/ui-text.ts";
 import { button, iconButton } from "../base/widgets.ts";
+import { changeOrReport } from "../controls/commands.ts";
 import { lazy } from "../controls/lazy-part.ts";
+import { nextPhaseButton } from "../controls/play-buttons.ts";
 import type { Mounted, Shell } from "../controls/shell.ts";
 import { mountHelp } from "../panels/help.ts";
 import { mountSetup } from "../panels/setup.ts";
 import { mountShare } from "../panels/share.ts";
 import { mountTable } from "../panels/table.ts";
 import { mountTokens } from "../panels/tokens.ts";
+import { door, focusItem } from "./doors.ts";
 
 const panels = {
   setup: mountSetup,
@@ -25,18 +28,40 @@ type PanelName = keyof typeof panels;
 
 export function tabs(shell: Shell, main: HTMLElement, masthead: HTMLElement | null, openPanel = ""): HTMLElement {
   const { t } = shell;
-  const rail = h("div", { class: "rail", role: "group", "aria-label": t("ui.more") });
   const tour = h("section", { class: "tour", "aria-label": t("ui.tour"), hidden: true });
   const lab = h("div", { class: "lab", hidden: true });
-  const body = h("div", { class: "body" }, tour, main, lab, rail);
-  addPanels(shell, rail, body, openPanel);
-  (masthead ?? rail).append(tourTab(shell, tour), labTab(shell, lab, body));
-  if (document.fullscreenEnabled) {
-    const toggle = (): Promise<void> =>
-      document.fullscreenElement ? document.exitFullscreen() : shell.root.requestFullscreen();
-    rail.append(tab(t, "fullscreen", "help", toggle));
-  }
+  const rail = h("div", { class: "rail", role: !masthead && "group", "aria-label": !masthead && t("ui.sections") });
+  const body = h("div", { class: "body" }, tour, main, lab);
+  (masthead ?? body).append(rail);
+  const { share, help, ...ofRun } = addPanels(shell, body, openPanel);
+  rail.append(
+    tourTab(shell, tour),
+    door(shell, "explore", [...shortcuts(shell), ...Object.values(ofRun), labTab(shell, lab, body)]),
+    door(shell, "more", [share, help, ...fullscreenTab(shell)]),
+  );
   return body;
+}
+
+/** These belong to no part that `show` can list, so only the whole playground has them. */
+function shortcuts(shell: Shell): HTMLElement[] {
+  const showHeights = (): void => changeOrReport(shell, { view: "heights" });
+  const items = [
+    button([icon("heights"), shell.t("ui.view.heights")], showHeights, "tab"),
+    nextPhaseButton(shell, "tab"),
+  ];
+  for (const item of items) {
+    item.dataset.part = "all";
+    item.addEventListener("click", () => closeLab(shell));
+  }
+  return items;
+}
+
+function fullscreenTab(shell: Shell): HTMLElement[] {
+  // The page takes its masthead along, which has the doors.
+  const whole = shell.ownsPage ? document.documentElement : shell.root;
+  const toggle = (): Promise<void> =>
+    document.fullscreenElement ? document.exitFullscreen() : whole.requestFullscreen();
+  return document.fullscreenEnabled ? [tab(shell.t, "fullscreen", "help", toggle)] : [];
 }
 
 function tab(
@@ -50,9 +75,10 @@ function tab(
   return element;
 }
 
-/** One panel is open at a time. */
-function addPanels(shell: Shell, rail: HTMLElement, body: HTMLElement, first: string): void {
+/** Returns the buttons that open the panels. One panel is open at a time. */
+function addPanels(shell: Shell, body: HTMLElement, first: string): Record<PanelName, HTMLElement> {
   const { t } = shell;
+  const openers = {} as Record<PanelName, HTMLElement>;
   const togglers = new Map<PanelName, (shown: boolean) => void>();
   let current: PanelName | null = null;
   const open = (name: PanelName | null): void => {
@@ -61,13 +87,15 @@ function addPanels(shell: Shell, rail: HTMLElement, body: HTMLElement, first: st
   };
   for (const name of Object.keys(panels) as PanelName[]) {
     const opener = tab(t, name, name, () => {
-      open(current === name ? null : name);
+      const hidesPanel = body.matches(".in-lab");
+      closeLab(shell);
+      open(current === name && !hidesPanel ? null : name);
       if (current) title.focus({ preventScroll: true });
       if (current) panel.scrollIntoView({ block: "nearest" });
     });
     const close = (): void => {
       open(null);
-      opener.focus();
+      focusItem(opener);
     };
     const title = h("h2", { tabindex: -1 }, t(`ui.${name}`));
     const content = h("div", { class: "panel-content" });
@@ -89,11 +117,12 @@ function addPanels(shell: Shell, rail: HTMLElement, body: HTMLElement, first: st
       opener.ariaExpanded = String(shown);
       mounted.setShown(shown);
     });
-    rail.append(opener);
+    openers[name] = opener;
     body.append(panel);
   }
   open(first in panels ? (first as PanelName) : null);
   shell.lifetime.addEventListener("abort", () => open(null));
+  return openers;
 }
 
 function tourTab(shell: Shell, host: HTMLElement): HTMLElement {
@@ -122,7 +151,7 @@ function labTab(shell: Shell, host: HTMLElement, body: HTMLElement): HTMLElement
   const part = lazy(content, shell, async () => (await shell.loader.part("lab")).mount);
   const leave = (): void => {
     closeLab(shell);
-    element.focus();
+    focusItem(element);
   };
   const back = button(t("ui.leaveLab"), leave);
   const element = tab(t, "lab", "lab", () => {
@@ -141,6 +170,6 @@ function labTab(shell: Shell, host: HTMLElement, body: HTMLElement): HTMLElement
 }
 
 function closeLab(shell: Shell): void {
-  const { lab: _, ...rest } = shell.lab.value ?? {};
-  shell.lab.set(rest);
+  const { lab, ...rest } = shell.lab.value ?? {};
+  if (lab !== undefined) shell.lab.set(rest);
 }

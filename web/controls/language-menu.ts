@@ -12,7 +12,7 @@ export function languageOptions(t: Text): [code: string, label: string][] {
 }
 
 /** A globe, which a reader of any language can find. An unseen menu lies over it. */
-export function languageMenu(shell: Shell): HTMLElement {
+export function languageMenu(shell: Shell, className = "icon-button", label = ""): HTMLElement {
   const { t } = shell;
   const menu = select(languageOptions(t));
   menu.value = shell.language.code;
@@ -22,5 +22,5 @@ export function languageMenu(shell: Shell): HTMLElement {
     // A language that loads gets a new menu. One that does not must be there to choose again.
     menu.value = shell.language.code;
   });
-  return h("div", { class: "language-menu icon-button" }, icon("language"), menu);
+  return h("div", { class: `language-menu ${className}` }, icon("language"), label, menu);
 }

@@ -11,16 +11,19 @@ export function playButtons(shell: Shell): HTMLElement {
   const back = iconButton("back", t("ui.back"), () => send(shell, "back"));
   const play = playButton(shell, "play");
   const step = iconButton("step", t("ui.step"), () => send(shell, "step", { k: "1" }));
-  const phase = button([icon("phase"), t("ui.nextPhase")], () => send(shell, "nextPhase"), "quiet-button");
-  explain(phase, t("ui.nextPhase.meaning"));
-  shell.figure.runInfo.watch(({ state }) => {
-    setUnavailable(back, state.t === 0);
-    setUnavailable(phase, state.phase === "done");
-  });
-  shell.figure.settingsInfo.watch(({ hasPhases }) => {
-    phase.hidden = !hasPhases;
-  });
+  shell.figure.runInfo.watch(({ state }) => setUnavailable(back, state.t === 0));
+  const phase = nextPhaseButton(shell, "quiet-button");
   return h("div", { class: "buttons", "data-part": "play" }, restart, back, play, step, phase);
+}
+
+export function nextPhaseButton(shell: Shell, className: string): HTMLElement {
+  const { t } = shell;
+  const element = button([icon("phase"), t("ui.nextPhase")], () => send(shell, "nextPhase"), className);
+  shell.figure.runInfo.watch(({ state }) => setUnavailable(element, state.phase === "done"));
+  shell.figure.settingsInfo.watch(({ hasPhases }) => {
+    element.hidden = !hasPhases;
+  });
+  return explain(element, t("ui.nextPhase.meaning"));
 }
 
 export function playButton(shell: Shell, className: string): HTMLElement {

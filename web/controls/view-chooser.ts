@@ -17,5 +17,5 @@ export function viewChooser(shell: Shell): HTMLElement {
     menu.value = shell.setting("view");
   });
   shell.figure.runInfo.watch(({ view }) => setText(name, nameOf(t, "view", `${view}.short`)));
-  return h("div", { class: "view-chooser quiet-button", "data-part": "setup" }, icon("view"), name, menu);
+  return h("div", { class: "view-chooser quiet-button", "data-part": "setup" }, icon("view"), name, icon("open"), menu);
 }

@@ -62,13 +62,15 @@ test("an element works by keyboard alone", async ({ page, site }) => {
   await keys("4", "Enter");
   await has({ n: 4 });
 
+  await tabTo(named("Explore"));
+  await keys("Enter");
   await tabTo(named("Table"));
   await keys("Enter");
   const { loads } = await ask(figure);
   await expect(figure.getByRole("table").locator("td:nth-child(2)")).toHaveText(loads.map(String));
   await keys("Escape");
-  await expect(named("Table")).toBeFocused();
-  await keys("Tab", "Enter");
+  await expect(named("Explore")).toBeFocused();
+  await keys("Tab", "Enter", "Tab", "Enter");
   await tabTo(named("Embed"));
   await keys("Enter");
   await expect(figure.getByRole("dialog")).toBeVisible();
@@ -133,6 +135,7 @@ test.describe("on a phone", () => {
     const clipped = (names) => names.filter((name) => name.scrollWidth > name.clientWidth).length;
     expect(await page.locator(".slider-name").evaluateAll(clipped)).toBe(0);
     for (const name of panels) {
+      await page.getByRole("button", { name: /Help|Share/.test(name) ? "More" : "Explore", exact: true }).tap();
       await page.getByRole("button", { name, exact: true }).tap();
       expect(await page.evaluate(() => document.documentElement.scrollWidth), name).toBe(360);
     }

@@ -49,8 +49,21 @@ export function reaches(page, values) {
   return expect.poll(() => state(page)).toMatchObject(values);
 }
 
-export function press(scope, name) {
-  return scope.getByRole("button", { name, exact: true }).click();
+/** Opens the door that a control lies behind, if it lies behind a closed one. */
+export async function reveal(control) {
+  await control.first().waitFor({ state: "attached" });
+  await control.evaluateAll((all) => {
+    if (all.some((one) => one.checkVisibility())) return;
+    for (const one of all) one.closest(".door")?.querySelector(".opener[aria-expanded=false]")?.click();
+  });
+}
+
+export async function press(scope, name) {
+  const shown = scope.getByRole("button", { name, exact: true });
+  await reveal(
+    shown.or(scope.locator(".menu > button").filter({ hasText: new RegExp(`^${name.replace(/\W/g, "\\$&")}$`) })),
+  );
+  await shown.click();
 }
 
 export async function download(page, name) {

@@ -19,6 +19,7 @@ test("the menu switches the controls, captions, picture, tour and lab, and the r
   const before = await state(page);
   expect(before.problems).toEqual([]);
   await press(page, "Help");
+  await press(page, "More");
   await page.getByRole("combobox", { name: "Language" }).selectOption("de");
   await expect(page.locator("html")).toHaveAttribute("lang", "de");
   await expect(page.getByText(words("de", "ui.language.note"))).toBeVisible();

@@ -34,7 +34,7 @@ test("a remote shows every conclusion of the tour, in the single file", async ({
   test.slow();
   await page.goto(pathToFileURL(`${dist}/evenout.html`).href);
   await running(page);
-  await press(page, "New here? Take the guided tour");
+  await press(page, "Tour");
   for (const [i, { title: words, blocks, place, show }] of pages.entries()) {
     await expect(title(page)).toHaveText(words);
     await expect(title(page)).toBeFocused();

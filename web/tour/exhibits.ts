@@ -28,7 +28,8 @@ export class Exhibits {
       readout.parentElement?.classList.toggle("on-tour-page", wanted);
       hasReadout ||= wanted;
     }
-    for (const part of root.querySelectorAll<HTMLElement>("[data-part]")) {
+    // On Evenout's own page the doors lie outside the figure.
+    for (const part of (root.getRootNode() as ParentNode).querySelectorAll<HTMLElement>("[data-part]")) {
       const name = part.dataset.part ?? "";
       part.classList.toggle("on-tour-page", name === "readouts" ? hasReadout : named.includes(name));
     }

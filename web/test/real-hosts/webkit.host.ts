@@ -80,6 +80,7 @@ for (const [name, open] of Object.entries(ways)) {
 test("Copy link copies", async () => {
   await ways["the page"]();
   await running();
+  await click(".door-more .opener");
   await click(".tab-share");
   await click(".panel:not([hidden]) .button.primary");
   await expect.poll(() => inFigure(".panel:not([hidden])", (panel) => panel.textContent)).toContain("Copied.");
@@ -88,6 +89,7 @@ test("Copy link copies", async () => {
 test("pointers land where they point under zoom", async () => {
   await browser.goto(`${site.url}${folder}?n=10&m=1e6&start=half&t=0`);
   await running();
+  await click(".door-explore .opener");
   await click(".tab-charts");
   await expect.poll(() => inFigure(".plot-steps", (area) => area !== null)).toBe(true);
   await inFigure(".panel:not([hidden])", (panel) => panel.style.setProperty("zoom", "1.4"));
