@@ -11,6 +11,7 @@ export type Numeric = number | string;
 /** The settings that a script may also give as a list. */
 interface ListValues {
   loads: ArrayLike<number> | string;
+  practice: readonly string[] | string;
   show: readonly string[] | string;
 }
 
@@ -44,6 +45,8 @@ export interface Evenout {
   step(k?: number): Promise<State>;
   seek(t: number): Promise<State>;
   balance(u: number, v: number): Promise<State>;
+  /** Answers the open question of practice, and goes on to the next. */
+  answer(value: unknown): Promise<State>;
   state(): Promise<State>;
   /** Without options, the picture as it is on the stage. */
   svg(options?: DrawingOptions): Promise<string>;

@@ -1,14 +1,37 @@
-import type { Signal } from "../base/signal.ts";
 import { textIn } from "../base/ui-text.ts";
+import type { Shell } from "../controls/shell.ts";
 import { draw } from "../stage/drawings.ts";
-import { fieldsOf, isForLab, type LabParams, withLabFields } from "../stage/fields.ts";
+import { fieldsOf, isForLab, withLabFields } from "../stage/fields.ts";
 import type { Figure } from "../stage/figure.ts";
 import type { RunInfo } from "../stage/protocol.ts";
 import type { Brief, DrawingOptions, Evenout, Settings, State } from "../types.ts";
+import { answer, checkAnswers, givesAnswers } from "./practice-api.ts";
 
-export const methods = ["set", "play", "pause", "step", "seek", "balance", "state", "svg"] as const;
+export const methods = ["set", "play", "pause", "step", "seek", "balance", "answer", "state", "svg"] as const;
 
-export function createApi(figure: Figure, lab: Signal<LabParams>): Evenout {
+/** A call that consults practice holds back those after it, so that calls still take effect in order. */
+export function createApi(shell: Shell): Evenout {
+  const api = unorderedApi(shell);
+  let ahead: Promise<unknown> | undefined;
+  for (const name of methods) {
+    const method = api[name];
+    const inOrder = (...args: unknown[]): Promise<unknown> => {
+      const call = (): Promise<unknown> => Reflect.apply(method, api, args);
+      const result = ahead ? ahead.then(call) : call();
+      if (name !== "answer" && !(name === "set" && givesAnswers(fieldsOf(Object(args[0]))))) return result;
+      const done = Promise.allSettled([result]).then(() => {
+        if (ahead === done) ahead = undefined;
+      });
+      ahead = done;
+      return result;
+    };
+    Object.assign(api, { [name]: inOrder });
+  }
+  return api;
+}
+
+function unorderedApi(shell: Shell): Evenout {
+  const { figure, lab } = shell;
   let ready: Promise<State> | undefined;
   return {
     // Asking is what starts a figure that nobody has seen yet.
@@ -24,6 +47,7 @@ export function createApi(figure: Figure, lab: Signal<LabParams>): Evenout {
         throw new Error(textIn(figure.language)("ui.notSettings", { value: String(settings) }));
       }
       const fields = fieldsOf(settings);
+      if (givesAnswers(fields)) await checkAnswers(shell, fields);
       const state = await figure.call("set", { fields: fields.filter((field) => !isForLab(field)) });
       if (fields.some(isForLab)) lab.set(withLabFields(lab.value ?? {}, fields));
       await figure.languageLoaded;
@@ -34,6 +58,7 @@ export function createApi(figure: Figure, lab: Signal<LabParams>): Evenout {
     step: (k = 1) => figure.call("step", { k: String(k) }),
     seek: (step) => figure.call("seek", { t: String(step) }),
     balance: (u, v) => figure.call("balance", { u: String(u), v: String(v) }),
+    answer: (value) => answer(shell, value),
     state: () => figure.call("state"),
     async svg(options?: DrawingOptions): Promise<string> {
       if (options !== undefined && (typeof options !== "object" || options === null)) {

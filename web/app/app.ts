@@ -9,6 +9,7 @@ import { acceptDrops } from "../controls/file-drop.ts";
 import { serveGraphJobs } from "../controls/graph-jobs.ts";
 import { modes } from "../controls/modes.ts";
 import { playButtons } from "../controls/play-buttons.ts";
+import { servePractice } from "../controls/practice-progress.ts";
 import { fillForPrint } from "../controls/printout.ts";
 import { readouts } from "../controls/readouts.ts";
 import type { Parts, Shell } from "../controls/shell.ts";
@@ -89,11 +90,12 @@ export class App implements Shell {
     };
     this.ownsPage = options.masthead !== null;
     this.figure = new Figure(this.loader, () => options.fields().filter((field) => !isForLab(field)));
-    this.api = createApi(this.figure, this.lab);
+    this.api = createApi(this);
     this.narrator = new Narrator(this.figure, this.ownsPage);
     this.build();
     acceptDrops(this);
     serveGraphJobs(this);
+    servePractice(this);
     const apply = (): void => {
       this.applyAppearance();
       this.applyLanguage();

@@ -1,4 +1,4 @@
-/** What is at most two clicks away from the stage: the panels, the tour and the lab. */
+/** What is at most two clicks away from the stage: the panels, the tour, practice and the lab. */
 
 import { h } from "../base/dom.ts";
 import { type IconName, icon } from "../base/icons.ts";
@@ -14,6 +14,7 @@ import { mountShare } from "../panels/share.ts";
 import { mountTable } from "../panels/table.ts";
 import { mountTokens } from "../panels/tokens.ts";
 import { door, focusItem } from "./doors.ts";
+import { housePractice, togglePractice } from "./practice-door.ts";
 
 const panels = {
   setup: mountSetup,
@@ -36,6 +37,7 @@ export function tabs(shell: Shell, main: HTMLElement, masthead: HTMLElement | nu
   const { share, help, ...ofRun } = addPanels(shell, body, openPanel);
   rail.append(
     tourTab(shell, tour),
+    practiceTab(shell, main, body),
     door(shell, "explore", [...shortcuts(shell), ...Object.values(ofRun), labTab(shell, lab, body)]),
     door(shell, "more", [share, help, ...fullscreenTab(shell)]),
   );
@@ -66,7 +68,7 @@ function fullscreenTab(shell: Shell): HTMLElement[] {
 
 function tab(
   t: Text,
-  name: IconName & (PanelName | "tour" | "lab" | "fullscreen"),
+  name: IconName & (PanelName | "tour" | "practice" | "lab" | "fullscreen"),
   part: string,
   onClick: () => unknown,
 ): HTMLButtonElement {
@@ -142,6 +144,17 @@ function tourTab(shell: Shell, host: HTMLElement): HTMLElement {
   };
   shell.figure.settingsInfo.watch(show);
   shell.lab.watch(show);
+  return element;
+}
+
+function practiceTab(shell: Shell, main: HTMLElement, body: HTMLElement): HTMLElement {
+  const element = tab(shell.t, "practice", "practice", () => {
+    togglePractice(shell).then(
+      () => closeLab(shell),
+      (error: unknown) => shell.report(error),
+    );
+  });
+  housePractice(shell, main, body, element);
   return element;
 }
 
