@@ -39,7 +39,7 @@ test("a sheet prints light figures and only the opened answers, and its links op
   site.answers.set(".html", () => ({ headers: { "Content-Security-Policy": documentedPolicy(site.url) } }));
   await page.goto(`${site.url}${folder}manual/index.html`);
   await press(page, "Switch between light and dark");
-  await page.getByRole("navigation").getByRole("link", { name: "Seven exercises" }).click();
+  await page.getByRole("navigation").getByRole("link", { name: "Nine exercises" }).click();
   const [figures, answers] = [page.locator("figure img:visible"), page.locator("main details:visible")];
   await expect(figures.first()).toHaveClass("dark");
   await expect(page.getByRole("table")).toHaveCount(0);
@@ -64,7 +64,7 @@ test("Help leads to the manual, and gives its address where a sandbox allows no 
   await open(page);
   await press(page, "Help");
   const [tab] = await Promise.all([page.waitForEvent("popup"), page.getByRole("link", { name: "Exercises" }).click()]);
-  await expect(tab.getByRole("heading", { level: 1 })).toHaveText("Seven exercises");
+  await expect(tab.getByRole("heading", { level: 1 })).toHaveText("Nine exercises");
   await tab.close();
 
   await page.setContent(`<iframe sandbox="allow-scripts" src="${baseURL}/?t=0" width="1200" height="700"></iframe>`);

@@ -1,6 +1,7 @@
 package session
 
 import (
+	"net/url"
 	"os"
 	"regexp"
 	"strings"
@@ -24,12 +25,12 @@ func TestExercisesHaveTheEnginesAnswers(t *testing.T) {
 		t.Fatal(err)
 	}
 	exercises := strings.Split(string(content), "\n## ")[1:]
-	if len(exercises) != 7 {
+	if len(exercises) != 9 {
 		t.Errorf("found %d exercises", len(exercises))
 	}
 	for _, exercise := range exercises {
 		for _, link := range exerciseLink.FindAllStringSubmatch(exercise, -1) {
-			if problems := newRig(t, link[1]).state().Problems; len(problems) > 0 {
+			if problems := newRig(t, unescaped(link[1])).state().Problems; len(problems) > 0 {
 				t.Errorf("%s: %v", link[1], problems)
 			}
 		}
@@ -50,9 +51,14 @@ func TestExercisesHaveTheEnginesAnswers(t *testing.T) {
 	}
 }
 
+func unescaped(query string) string {
+	plain, _ := url.PathUnescape(query)
+	return plain
+}
+
 // factsAtTheEndOf opens a link. One that plays is followed to T3, and on to perfect balance if it marks undrawn nodes.
 func factsAtTheEndOf(t *testing.T, query string) map[string]string {
-	r := reader{rig: newRig(t, query), page: &chapter.Page{}}
+	r := reader{rig: newRig(t, unescaped(query)), page: &chapter.Page{}}
 	r.playOut()
 	if strings.Contains(query, "overlay=unpicked") {
 		r.carryOut([]chapter.Command{{Op: "play", With: map[string]any{"perfect": true}}})

@@ -4,7 +4,6 @@ import (
 	"encoding/json"
 	"fmt"
 	"math"
-	"net/url"
 	"reflect"
 	"slices"
 	"testing"
@@ -166,7 +165,7 @@ func TestAnyStateSurvivesALinkAndAFile(t *testing.T) {
 		var file string
 		_ = json.Unmarshal(r.call("link"), &shared)
 		_ = json.Unmarshal(r.call("scenario"), &file)
-		query, _ := url.PathUnescape(settings.Query(shared.Fields))
+		query := unescaped(settings.Query(shared.Fields))
 		byLink, byFile := openRig(t, query, true), openRig(t, "n=5&mode=skip&follow=3&picks=1:0-1&t=4", true)
 		byFile.do(fileOf(file))
 		for _, opened := range []*rig{byLink, byFile} {
