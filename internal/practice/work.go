@@ -68,6 +68,9 @@ func (w *Work) check() string {
 	return digits[len(digits)-checkLength:]
 }
 
+// CutShort is the error for answers that lack their end.
+type CutShort struct{ error }
+
 // Replay returns the work that a value of the setting "answers" stands for.
 func (a Assignment) Replay(student, answers string) (*Work, error) {
 	w := &Work{Assignment: a, Student: student}
@@ -79,7 +82,7 @@ func (a Assignment) Replay(student, answers string) (*Work, error) {
 	given, whole := decoded[[]json.RawMessage](list)
 	switch {
 	case !whole || len(check) < checkLength:
-		return nil, text.Error("practice.cutShort", "value", text.Excerpt(answers))
+		return nil, CutShort{text.Error("practice.cutShort", "value", text.Excerpt(answers))}
 	case check[:checkLength] != w.check(): // A sentence's full stop may follow it.
 		return nil, text.Error("practice.otherQuestions", "value", text.Excerpt(answers))
 	}

@@ -48,7 +48,7 @@ func Read(content string, options Options) (List, error) {
 	t.findHeader(options.Column)
 	t.dropTotals()
 	t.dropCanvasRows()
-	if len(t.rows) == 0 || len(t.rows) == 1 && t.header.cells == nil && slices.ContainsFunc(t.rows[0].cells, isIDHeading) {
+	if len(t.rows) == 0 || len(t.rows) == 1 && t.header.cells == nil && slices.ContainsFunc(t.rows[0].cells, IsIDHeading) {
 		return List{}, text.Error("classlist.empty")
 	}
 	if options.Column == "" && len(t.header.cells) < 2 && t.isBare() && options.Numbers {

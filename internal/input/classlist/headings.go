@@ -54,13 +54,15 @@ func rankOf(heading string) rank {
 	return unknown
 }
 
-func isIDHeading(cell string) bool { return rankOf(cell) >= namesID }
+// IsIDHeading reports whether a heading surely names a column of IDs.
+func IsIDHeading(cell string) bool { return rankOf(cell) >= namesID }
 
 func wordsOf(cell string) []string {
 	return strings.FieldsFunc(strings.ToLower(cell), func(r rune) bool { return !unicode.IsLetter(r) })
 }
 
-func sameHeading(a, b string) bool { return strings.EqualFold(cells.Name(a), cells.Name(b)) }
+// SameHeading compares headings without regard to letter case and repeated spaces.
+func SameHeading(a, b string) bool { return strings.EqualFold(cells.Name(a), cells.Name(b)) }
 
 // idColumn takes the column that was asked for, else the one that the header names, else the only one with numbers.
 func (t *table) idColumn(options Options) (int, error) {
@@ -68,7 +70,7 @@ func (t *table) idColumn(options Options) (int, error) {
 		return t.askedColumn(options.Column)
 	}
 	fitsBest := t.columnsWhere(t.holdsNumbers)
-	named := t.columnsWhere(func(column int) bool { return isIDHeading(t.header.at(column)) })
+	named := t.columnsWhere(func(column int) bool { return IsIDHeading(t.header.at(column)) })
 	for r := namesSeed; r > unknown; r-- {
 		ranked := t.columnsWhere(func(column int) bool { return rankOf(t.header.at(column)) == r })
 		usable := slices.DeleteFunc(slices.Clone(ranked), func(column int) bool {
@@ -101,7 +103,7 @@ func (t *table) idColumn(options Options) (int, error) {
 }
 
 func (t *table) askedColumn(asked string) (int, error) {
-	headed := t.columnsWhere(func(column int) bool { return sameHeading(t.header.at(column), asked) })
+	headed := t.columnsWhere(func(column int) bool { return SameHeading(t.header.at(column), asked) })
 	number, err := strconv.Atoi(asked)
 	switch {
 	case len(headed) == 1:

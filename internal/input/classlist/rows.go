@@ -135,7 +135,7 @@ func (t *table) asHeader(at int) row {
 
 // knownHeader returns the widest row above the first student that has a known heading, or -1.
 func (t *table) knownHeader(asked string) int {
-	isHeading := func(cell string) bool { return rankOf(cell) > unknown || asked != "" && sameHeading(cell, asked) }
+	isHeading := func(cell string) bool { return rankOf(cell) > unknown || asked != "" && SameHeading(cell, asked) }
 	at, width := -1, 0
 	for i := range min(len(t.rows)-1, mostTitles) {
 		r, next := t.asHeader(i), t.rows[i+1]
