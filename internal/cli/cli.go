@@ -1,4 +1,4 @@
-// Package cli is the command line: evenout run, draw, sweep and serve.
+// Package cli is the command line: evenout run, draw, sweep, questions, mark and serve.
 package cli
 
 import (
@@ -25,14 +25,18 @@ const (
 
 // A command checks all of its input in prepare, before any output begins.
 type command struct {
-	name    string
-	flags   []flag
-	prepare func(given arguments) (job, error)
+	name  string
+	flags []flag
+	// choices has the words of a flag that other commands read in another way, the default first.
+	choices map[string][]string
+	// takesFile tells that the name of a file follows without a flag. It is given as fileArgument.
+	takesFile bool
+	prepare   func(given arguments) (job, error)
 }
 
 type job func(ctx context.Context) error
 
-var commands = []command{runCommand, drawCommand, sweepCommand, serveCommand}
+var commands = []command{runCommand, drawCommand, sweepCommand, questionsCommand, markCommand, serveCommand}
 
 // Main runs a command line and returns its exit status.
 func Main(args []string) int {

@@ -14,6 +14,9 @@ type flag struct{ name, placeholder string }
 // arguments holds the value of each flag that was given. Of two with one name, the later counts.
 type arguments map[string]string
 
+// fileArgument is the name under which arguments holds the file of a command that takes one.
+const fileArgument = "FILE"
+
 // parse reads "--name value" and "--name=value"; one dash does as well as two.
 func (c command) parse(args []string) (arguments, error) {
 	given := arguments{}
@@ -23,6 +26,8 @@ func (c command) parse(args []string) (arguments, error) {
 		name, value, hasValue := strings.Cut(strings.TrimLeft(arg, "-"), "=")
 		at := slices.IndexFunc(c.flags, func(f flag) bool { return f.name == name })
 		switch {
+		case c.takesFile && !given.has(fileArgument) && (arg == standardStream || !strings.HasPrefix(arg, "-")):
+			name, value = fileArgument, arg
 		case at < 0 || !strings.HasPrefix(arg, "-"):
 			return nil, text.Error("cli.unknownFlag", "flag", text.Excerpt(arg), "command", c.name, "names", c.flagNames())
 		case c.flags[at].placeholder == "":
@@ -36,6 +41,9 @@ func (c command) parse(args []string) (arguments, error) {
 			value, args = args[0], args[1:]
 		}
 		given[name] = value
+	}
+	if c.takesFile && !given.has(fileArgument) {
+		return nil, text.Error("cli.needsFile", "command", c.name)
 	}
 	return given, nil
 }

@@ -32,9 +32,17 @@ func overview() string {
 
 func (c command) help() string {
 	var out strings.Builder
-	fmt.Fprintf(&out, "%s\n%s evenout %s [FLAGS]\n\n%s\n", wrapped("", text.Get("cli."+c.name+".about")), text.Get("cli.usage"), c.name, text.Get("cli.flags"))
+	usage := c.name
+	if c.takesFile {
+		usage += " " + fileArgument
+	}
+	fmt.Fprintf(&out, "%s\n%s evenout %s [FLAGS]\n\n%s\n", wrapped("", text.Get("cli."+c.name+".about")), text.Get("cli.usage"), usage, text.Get("cli.flags"))
+	width := 17
 	for _, f := range c.flags {
-		out.WriteString(wrapped(fmt.Sprintf("  --%-17s", f.name+" "+f.placeholder), c.meaning(f.name)))
+		width = max(width, len(f.name+" "+f.placeholder+" "))
+	}
+	for _, f := range c.flags {
+		out.WriteString(wrapped(fmt.Sprintf("  --%-*s", width, f.name+" "+f.placeholder), c.meaning(f.name)))
 	}
 	fmt.Fprintf(&out, "\n%s\n%s", text.Get("cli.examples"), strings.Join(c.examples(), ""))
 	return out.String()
@@ -49,13 +57,18 @@ func (c command) meaning(name string) string {
 	for len(keys) > 1 && text.Catalogue()[keys[0]] == "" {
 		keys = keys[1:]
 	}
-	choices, standard := choicesOf(name)
+	choices, standard := c.choicesOf(name)
 	return text.Get(keys[0], "choices", strings.Join(choices, ", "), "default", standard)
 }
 
 // choicesOf returns the words that a flag takes, from the table that reads them.
-func choicesOf(name string) (choices []string, standard string) {
+func (c command) choicesOf(name string) (choices []string, standard string) {
+	if words := c.choices[name]; words != nil {
+		return words, words[0]
+	}
 	switch name {
+	case "practice":
+		return settings.QuestionKinds, ""
 	case "format":
 		return settings.Words(export.Formats), string(export.Formats[0])
 	case "chart":

@@ -60,7 +60,7 @@ func TestTheExamplesInTheHelpWork(t *testing.T) {
 func TestTheHelpListsEveryChoiceOfASetting(t *testing.T) {
 	for _, c := range commands {
 		for _, f := range c.flags {
-			choices, _ := choicesOf(f.name)
+			choices, _ := c.choicesOf(f.name)
 			meaning := c.meaning(f.name)
 			if !strings.Contains(meaning, strings.Join(choices, ", ")) && f.placeholder != "" && f.name != "theme" {
 				t.Errorf("%s --%s: %q does not list %v", c.name, f.name, meaning, choices)

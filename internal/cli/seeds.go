@@ -34,26 +34,29 @@ func (a arguments) seeds() (seeds []uint64, list classlist.List, err error) {
 		seeds, err = seedsOf(list)
 	case a.has("seeds-file"):
 		seeds, err = readFile(a["seeds-file"], func(content string) ([]uint64, error) {
-			list, err = a.classList(content, "seeds-column", true)
+			list, err = classlist.Read(content, classlist.Options{Column: a["seeds-column"], Numbers: true})
 			if err != nil {
-				return nil, err
+				return nil, withColumnFlag(err, "seeds-column")
 			}
+			tellAll(list.Notes)
 			return seedsOf(list)
 		})
 	}
 	return seeds, list, err
 }
 
-// classList reads a list whose column of IDs a flag may name, and tells what was passed over.
-func (a arguments) classList(content, columnFlag string, numbers bool) (classlist.List, error) {
-	list, err := classlist.Read(content, classlist.Options{Column: a[columnFlag], Numbers: numbers})
+// withColumnFlag names the flag that may mend a problem with a class list.
+func withColumnFlag(err error, name string) error {
 	if errors.As(err, &classlist.WhichColumn{}) {
-		return list, text.Error("cli.whichColumn", "problem", err.Error(), "name", columnFlag)
+		return text.Error("cli.whichColumn", "problem", err.Error(), "name", name)
 	}
-	for _, note := range list.Notes {
+	return err
+}
+
+func tellAll(notes []string) {
+	for _, note := range notes {
 		tell(note)
 	}
-	return list, err
 }
 
 func seedsOf(list classlist.List) (seeds []uint64, err error) {

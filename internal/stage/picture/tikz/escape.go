@@ -29,7 +29,7 @@ var (
 
 // CanWrite reports whether pdflatex has every sign of a text.
 func CanWrite(text string) bool {
-	return strings.Count(escaped(text), "?") == strings.Count(text, "?")
+	return strings.Count(Escape(text), "?") == strings.Count(text, "?")
 }
 
 // Lacking lists, once each, the signs of a picture that Write turns into question marks.
@@ -44,8 +44,8 @@ func Lacking(p *picture.Picture) (lacking []string) {
 	return lacking
 }
 
-// escaped turns text into TeX that only prints it. A sign that pdflatex lacks becomes a question mark.
-func escaped(text string) string {
+// Escape turns text into TeX that only prints it. A sign that pdflatex lacks becomes a question mark.
+func Escape(text string) string {
 	var out strings.Builder
 	for _, sign := range text {
 		switch written, known := signs[sign]; {

@@ -95,7 +95,7 @@ func (w *writer) box(s picture.Shape) {
 }
 
 func (w *writer) label(s picture.Shape) {
-	words := escaped(s.Text)
+	words := Escape(s.Text)
 	if s.Bold {
 		words = `{\bfseries\boldmath ` + words + "}"
 	}

@@ -14,7 +14,7 @@ func TestTextIsOnlyEverPrinted(t *testing.T) {
 		"10⁻³":                 `10$^{\mathsf{-}}$$^{\mathsf{3}}$`,
 		"Köln^^5c\n北":          `Köln\^{}\^{}5c??`,
 	} {
-		if got := escaped(text); got != want {
+		if got := Escape(text); got != want {
 			t.Errorf("%q became %q, want %q", text, got, want)
 		}
 	}
