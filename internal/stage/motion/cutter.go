@@ -89,9 +89,7 @@ func (c *cutter) cutAboveFloors(lane *Lane, run *sim.Run, mode sim.Mode, most in
 		}
 		queue(lane.Pieces[first:])
 	}
-	if len(run.Last().Changes) > 0 {
-		c.cutLeavers(lane, followed, most)
-	}
+	c.cutLeavers(lane, followed, most)
 }
 
 // findLowest notes for each node the lowest height that a move leaves or reaches.

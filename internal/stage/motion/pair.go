@@ -24,6 +24,7 @@ func (a *Animator) CutPair(f *Flight, w *runs.Simulation, s settings.Settings, m
 		}
 		if len(modes) > 0 {
 			a.cutter.load(w.Run, modes[i])
+			a.cutter.leaveAllBut(f.Members)
 			a.cutter.cutAboveFloors(lane, w.Run, modes[i], piecesPerPair)
 			continue
 		}
@@ -34,4 +35,18 @@ func (a *Animator) CutPair(f *Flight, w *runs.Simulation, s settings.Settings, m
 		}
 	}
 	a.cutter.rank(f)
+}
+
+// leaveAllBut lets the tokens that go from these nodes to any other leave the picture, and drops the moves of others.
+func (c *cutter) leaveAllBut(members []Member) {
+	shown := func(place sim.Place) bool {
+		return slices.ContainsFunc(members, func(m Member) bool { return m.Node == int(place.Node) })
+	}
+	c.moves = slices.DeleteFunc(slices.Clone(c.moves), func(m sim.Move) bool { return !shown(m.From) && !shown(m.To) })
+	for i, move := range c.moves {
+		c.moveOf[move.Token] = int32(i)
+		if !shown(move.To) {
+			c.moves[i].To.Node = sim.Outside
+		}
+	}
 }

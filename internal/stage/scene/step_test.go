@@ -51,6 +51,15 @@ func ways(s *Scene, color picture.Color) []picture.Shape {
 	return slices.DeleteFunc(lines, func(line picture.Shape) bool { return line.X != first.X || line.W != first.W })
 }
 
+// linesInto returns the longest lines of mixing that end left of x, which lead into the mixed pile.
+func linesInto(s *Scene, x float64) []picture.Shape {
+	lines := where(s, func(shape picture.Shape) bool {
+		return shape.Kind == picture.Line && shape.Color == s.Colors.Shuffle && shape.W > 0 && shape.Right() < x
+	})
+	longest := slices.MaxFunc(lines, func(a, b picture.Shape) int { return int(a.W - b.W) })
+	return slices.DeleteFunc(lines, func(line picture.Shape) bool { return line.W != longest.W })
+}
+
 func crossings(lines []picture.Shape) (count int) {
 	for i, a := range lines {
 		for _, b := range lines[:i] {
@@ -77,7 +86,7 @@ func ghosts(s *Scene) map[int][]picture.Shape {
 var stepViews = []string{"view=bars", "view=bars&still=1", "view=pair", "view=pair&still=1"}
 
 func TestLinesCrossInStackKeepTheirOrderInSkipAndTangleInShuffle(t *testing.T) {
-	const moved, inBand, allPairs = 10, 13, 10 * 9 / 2
+	const moved, allPairs = 10, 10 * 9 / 2
 	for _, viewport := range []picture.Viewport{desktop, phone} {
 		for _, shown := range stepViews {
 			for mode, want := range map[string]int{"stack": allPairs, "skip": 0, "shuffle": allPairs} {
@@ -88,8 +97,11 @@ func TestLinesCrossInStackKeepTheirOrderInSkipAndTangleInShuffle(t *testing.T) {
 					t.Errorf("%s: %d lines cross %d times", name, len(lines), crossings(lines))
 				}
 				mixing := ways(s, s.Colors.Shuffle)
+				if len(mixing) > 0 && strings.Contains(shown, "pair") {
+					mixing = linesInto(s, ways(s, s.Colors.Pair)[0].X)
+				}
 				named := where(s, func(shape picture.Shape) bool { return shape.Text == "mixed" })
-				tangled := len(mixing) == inBand && crossings(mixing) > 0 && crossings(mixing) < inBand*(inBand-1)/2
+				tangled := len(mixing) == moved && crossings(mixing) > 0 && crossings(mixing) < allPairs
 				if shuffles := mode == "shuffle"; tangled != shuffles || (len(named) == 1) != shuffles {
 					t.Errorf("%s: %d lines of mixing cross %d times, and %d labels name it",
 						name, len(mixing), crossings(mixing), len(named))
@@ -143,12 +155,13 @@ func TestEveryMovedTokenLeavesAGhostThatNothingCovers(t *testing.T) {
 }
 
 func TestEachLineJoinsAGhostToItsOwnToken(t *testing.T) {
-	// Between neighbours at the edge of the plot, a mixed pile has no room.
+	// Between neighbours, a mixed pile has no room.
 	for _, pick := range []string{"0-1", "0-2", "0-3", "3-2"} {
 		for _, shown := range stepViews {
 			for _, mode := range []string{"stack", "skip", "shuffle"} {
 				s := sceneOf(t, "loads=22,2,2,16,2,2,2,2&t=1&picks=1:"+pick+"&mode="+mode+"&"+shown, desktop)
 				left, solid, lines := ghosts(s), chips(t, s), ways(s, s.Colors.Pair)
+				moved, joined := 0, 0
 				for _, move := range s.Run.Moves(sim.Mode(mode)) {
 					if move.From.Node == move.To.Node {
 						continue
@@ -160,9 +173,15 @@ func TestEachLineJoinsAGhostToItsOwnToken(t *testing.T) {
 					joins := func(line picture.Shape) bool {
 						return math.Abs(line.Y-from.MidY()) < 2 && math.Abs(line.Bottom()-end.Y) < 2
 					}
-					if !slices.ContainsFunc(lines, joins) {
-						t.Errorf("%s, %s, %s: token %d has no line", mode, shown, pick, move.Token)
+					moved++
+					if slices.ContainsFunc(lines, joins) {
+						joined++
 					}
+				}
+				// Neighbouring bars have room for only some of the lines.
+				tight := strings.Contains(shown, "bars") && (pick == "0-1" || pick == "3-2")
+				if joined != len(lines) || joined < 3 || !tight && joined != moved {
+					t.Errorf("%s, %s, %s: %d tokens, %d lines, %d right", mode, shown, pick, moved, len(lines), joined)
 				}
 			}
 		}
@@ -217,7 +236,7 @@ func contrast(color, ground picture.Color) float64 {
 	return max(a/b, b/a)
 }
 
-func TestLinesAndGhostsStandOutFromWhatLiesBehindThem(t *testing.T) {
+func TestLinesAndGhostsStandOutAlsoAtHalfSizeAndHalfContrast(t *testing.T) {
 	for _, dark := range []bool{false, true} {
 		for _, query := range []string{"view=bars&mode=skip", "view=bars&mode=shuffle", "view=pair&mode=all"} {
 			viewport := desktop
@@ -238,11 +257,16 @@ func TestLinesAndGhostsStandOutFromWhatLiesBehindThem(t *testing.T) {
 						ground = ground.Towards(below.Color, float64(below.Color.A))
 					}
 				}
-				// What tells the mode must also outlast a picture of half the size.
-				tells := mark.Color == s.Colors.Pair || mark.Color == s.Colors.Shuffle && mark.Kind == picture.Line
-				if checked++; contrast(mark.Color, ground) < 3 || tells && mark.Stroke < 1.5 {
-					t.Fatalf("%s, dark = %v: %v at %v has a contrast of %.2f",
-						query, dark, mark.Color, at, contrast(mark.Color, ground))
+				// At half the size a line covers only a share of a pixel, and half the contrast halves that again.
+				// What tells the mode must then keep half of 3:1; the grey of those that stay may be fainter.
+				washed, least := contrast(mark.Color.Faded(min(mark.Stroke/2, 1)/2), ground), 1.35
+				if mark.Color == s.Colors.Pair || mark.Color == s.Colors.Shuffle {
+					least = 1.5
+				}
+				checked++
+				if contrast(mark.Color, ground) < 3 || washed < least {
+					t.Fatalf("%s, dark = %v: %v at %v, %v wide, has a contrast of %.2f, and %.2f washed out",
+						query, dark, mark.Color, at, mark.Stroke, contrast(mark.Color, ground), washed)
 				}
 			}
 			if checked < 30 {
@@ -276,6 +300,84 @@ func TestOnlyThePairAndTheNodeUnderThePointerAreLitAndNumbered(t *testing.T) {
 	for node := range 12 {
 		if end.Run.Times().T3 != 26 || !slices.Contains(end.Viewport.Colors().Ramp[:], lowestColor(end, node)) {
 			t.Errorf("node %d is dimmed in the balanced state", node)
+		}
+	}
+}
+
+func labelled(s *Scene, words string) []picture.Shape {
+	return where(s, func(shape picture.Shape) bool { return shape.Text == words })
+}
+
+func TestDetailGivesWayBetweenCloseBars(t *testing.T) {
+	s := sceneOf(t, "loads=4,5,3,19,2,4&picks=1:3-4&t=1&mode=shuffle&view=bars", phone)
+	for token, copies := range ghosts(s) {
+		if len(copies) > 1 {
+			t.Errorf("token %d has %d ghosts", token, len(copies))
+		}
+	}
+	if lines := ways(s, s.Colors.Pair); len(lines) != 3 {
+		t.Errorf("%d lines", len(lines))
+	}
+}
+
+func TestTheGiversPilesAreNamedAndLieInItsLight(t *testing.T) {
+	for _, mode := range []string{"stack", "skip", "shuffle"} {
+		s := sceneOf(t, "loads=22,2,2,2,2,2,2,2&picks=1:0-5&t=1&view=bars&still=1&mode="+mode, desktop)
+		lights := where(s, func(shape picture.Shape) bool { return shape.Color == s.Colors.Pair.Faded(0.11) })
+		for token, copies := range ghosts(s) {
+			for _, ghost := range copies {
+				for _, x := range []float64{ghost.X, ghost.Right()} {
+					edge := picture.Point{X: x, Y: ghost.MidY()}
+					if !slices.ContainsFunc(lights, func(light picture.Shape) bool { return light.Has(edge) }) {
+						t.Errorf("%s: the ghost of %d lies outside the light", mode, token)
+					}
+				}
+			}
+		}
+		if len(labelled(s, "before")) != 1 || len(labelled(s, "after")) != 1 {
+			t.Errorf("%s: got %v and %v", mode, labelled(s, "before"), labelled(s, "after"))
+		}
+	}
+}
+
+func TestOnlyTokensThatLeavePassThroughTheMixedPile(t *testing.T) {
+	s := sceneOf(t, tower+"&mode=shuffle&view=pair", desktop)
+	left := ghosts(s)
+	for _, move := range s.Run.Moves(sim.Shuffle) {
+		if copies := len(left[int(move.Token)]); (copies == 2) != (move.From.Node != move.To.Node) {
+			t.Errorf("%v has %d ghosts", move, copies)
+		}
+	}
+}
+
+func TestAMixedTakerIsNamed(t *testing.T) {
+	for _, shown := range stepViews {
+		s := sceneOf(t, "loads=22,1,1,15,1,1&picks=1:0-3&t=1&mode=shuffle&"+shown, desktop)
+		if got := len(labelled(s, "mixed")); got != 2 {
+			t.Errorf("%s: %d piles are called mixed", shown, got)
+		}
+	}
+}
+
+func TestThePileBeforeARoundKeepsTheTokensThatWentElsewhere(t *testing.T) {
+	s := sceneOf(t, "loads=20,2,3,5,2,4&graph=ring&process=diffusion&t=3&view=pair", desktop)
+	left := ghosts(s)
+	for token := range 20 {
+		if len(left[token]) != 1 {
+			t.Errorf("token %d has %d ghosts", token, len(left[token]))
+		}
+	}
+}
+
+func TestTheGraphDimsThePilesThatTakeNoPart(t *testing.T) {
+	s := sceneOf(t, "loads=4,14,2,3,5,2&graph=ring&picks=1:1-2&t=1&view=graph", desktop)
+	for node := range 6 {
+		x, y := s.Locate(view.Spot{Node: node, Height: 0.5})
+		boxes := where(s, func(shape picture.Shape) bool {
+			return shape.Kind == picture.Box && shape.Stroke == 0 && shape.Has(picture.Point{X: x, Y: y})
+		})
+		if full := slices.Contains(s.Colors.Ramp[:], boxes[len(boxes)-1].Color); full != (node == 1 || node == 2) {
+			t.Errorf("node %d has its full colour: %v", node, full)
 		}
 	}
 }

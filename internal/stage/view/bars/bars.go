@@ -125,14 +125,20 @@ func (c *chart) followed(l *lane) (_ plot.Followed, ok bool) {
 	return followed, true
 }
 
-// skyline returns the top of the bars between two Xs, as they are and as they were before the flights.
-func (c *chart) skyline(l *lane, from, to float64) float64 {
+// tops returns the top of the bars between two Xs.
+func (c *chart) tops(l *lane, from, to float64) float64 {
 	gap := (l.slot - l.Bar) / 2
 	first, end := max(0, int(math.Floor(l.placeAt(from+gap)))), min(c.Settings.N, int(math.Ceil(l.placeAt(to-gap))))
 	tallest := 0.0
 	if first < end {
 		_, tallest = c.extremes(c.Run, first, end)
 	}
+	return l.YWithin(tallest)
+}
+
+// skyline is tops, with the piles as they were before the flights.
+func (c *chart) skyline(l *lane, from, to float64) float64 {
+	y := c.tops(l, from, to)
 	for _, f := range c.Motion.Flights {
 		for _, giver := range f.Members {
 			if giver.Gain > 0 {
@@ -141,10 +147,10 @@ func (c *chart) skyline(l *lane, from, to float64) float64 {
 			piles := l.columnsOf(f, giver.Node)
 			for _, pile := range [3]plot.Column{{X: l.X(giver.Node), W: l.Bar}, piles.Before, piles.Mixed} {
 				if pile.X+pile.W/2 > from && pile.X-pile.W/2 < to {
-					tallest = picture.Max(tallest, giver.Before)
+					y = picture.Min(y, l.YWithin(giver.Before))
 				}
 			}
 		}
 	}
-	return l.YWithin(tallest)
+	return y
 }

@@ -23,7 +23,7 @@ const (
 // lightPair lights up the nodes of the step from behind.
 func (c *chart) lightPair(l *lane) {
 	light := func(node int, opacity float64) {
-		width := picture.Clamp(l.Bar+20, 7, picture.Max(l.slot, 7))
+		width := l.lightWidth()
 		box := picture.Rect{X: l.X(node) - width/2, Y: l.Box.Y, W: width, H: l.Box.H}
 		l.Pic.Box(l.Pic.Snapped(box), picture.Min(width/2, 8), c.Colors.Pair.Faded(opacity))
 	}
@@ -36,6 +36,9 @@ func (c *chart) lightPair(l *lane) {
 	case named != nil:
 		for _, m := range named {
 			light(m.Node, pairLight)
+			if f := c.Motion.Latest(); f != nil && !l.Mirrored {
+				c.lightMixedPile(l, f, m)
+			}
 		}
 	default:
 		for _, f := range c.Motion.Flights {

@@ -11,13 +11,21 @@ import (
 )
 
 const (
-	// widestSplit is the most room that a bar takes when it parts into before and after, in bar widths.
-	widestSplit = 1.5
+	// widestLight is the width of the light behind a node, in bar widths. Its piles keep lightInset from the edge.
+	widestLight, lightInset = 1.6, 2
 	// Below namedPile points a node, “before” would span too many bars to name one.
 	namedPile = 20
+	// mixedPileFrom is the least gap between giver and taker that holds a mixed pile, in points.
+	mixedPileFrom = 90
+	// A name may reach nameOverhang points beyond the plot.
+	nameOverhang = 6
 	// farthestName is how far above its pile a name may stand, in points.
 	farthestName = 44
 )
+
+func (l *lane) lightWidth() float64 {
+	return picture.Clamp(picture.Max(widestLight*l.Bar, l.Bar+20), 7, picture.Max(l.slot, 7))
+}
 
 // columnsOf parts a bar where its ghosts would be covered: they take the half that faces the taker.
 func (l *lane) columnsOf(f *motion.Flight, node int) plot.Columns {
@@ -26,9 +34,10 @@ func (l *lane) columnsOf(f *motion.Flight, node int) plot.Columns {
 	if pile.Gives {
 		away = l.X(pile.Taker) - bar.X
 	}
-	side, room := math.Copysign(1, away), picture.Clamp(l.slot, bar.W, widestSplit*bar.W)
+	side, room := math.Copysign(1, away), picture.Max(l.lightWidth()-2*lightInset, bar.W)
 	width := room/2 - picture.Min(room/24, 2)
-	near, far := plot.Column{X: bar.X + side*room/4, W: width}, plot.Column{X: bar.X - side*room/4, W: width}
+	aside := side * (room - width) / 2
+	near, far := plot.Column{X: bar.X + aside, W: width}, plot.Column{X: bar.X - aside, W: width}
 	columns := plot.Columns{Before: bar, Mixed: bar, After: bar}
 	if pile.Refilled || l.Motion.Still && l.Settings.HasIdentities() {
 		columns = plot.Columns{Before: near, Mixed: near, After: far}
@@ -36,16 +45,11 @@ func (l *lane) columnsOf(f *motion.Flight, node int) plot.Columns {
 	if !pile.Gives || !f.Traced() {
 		return columns
 	}
-	// Lines need room to cross. Where the taker is too close for that, the pile before the step draws back.
-	gap, behind := math.Abs(away)-room/2-bar.W/2, plot.Column{X: bar.X - side*(room/2+width), W: width}
-	switch {
-	case pile.Mixed && gap >= 2*room:
+	// Lines need room to cross. Close to the taker there is no mixed pile, and the pile before the step draws back.
+	switch gap := math.Abs(away) - room/2 - bar.W/2; {
+	case pile.Mixed && gap >= picture.Max(1.5*room, mixedPileFrom):
 		columns.Before = near
-		columns.Mixed = plot.Column{X: bar.X + side*(room/2+picture.Min(gap/2, 3*width+30)), W: width}
-	case pile.Mixed && behind.X-width/2 > l.Box.X && behind.X+width/2 < l.Box.Right():
-		columns.Before, columns.Mixed = behind, near
-	case pile.Mixed && gap >= width:
-		columns.Before, columns.Mixed = near, plot.Column{X: bar.X + side*(room+gap)/2, W: picture.Min(width, gap/3)}
+		columns.Mixed = plot.Column{X: bar.X + side*(room/2+picture.Min(gap/2, 2*width+30)), W: width}
 	case columns.After == bar && gap < width:
 		columns.Before, columns.Mixed = far, far
 	}
@@ -64,36 +68,63 @@ func (c *chart) drawStep(l *lane) (followed picture.Rect) {
 	return followed
 }
 
-// namePiles writes “mixed” and “before” above the bars, as far as there is room.
+// namePiles writes “mixed”, “before” and “after” above the piles, as far as there is room.
 func (c *chart) namePiles(l *lane, f *motion.Flight) {
 	var taken []picture.Rect
-	name := func(words string, x, load float64, font picture.Font, color picture.Color) {
+	before, mixed, after := text.Get("stage.before"), text.Get("stage.mixed"), text.Get("stage.after")
+	name := func(words string, x, load float64, skyline func(l *lane, from, to float64) float64) (fits bool) {
+		font, color := picture.Small, c.Colors.Muted.Faded(f.Arrived()*f.Shown())
+		if words == mixed {
+			font, color = picture.Strong, c.Colors.Shuffle.Faded(f.Shown())
+		}
 		half := font.Width(words) / 2
-		x = picture.Clamp(x, l.Box.X+half, l.Box.Right()-half)
-		y := picture.Min(c.skyline(l, x-half, x+half), l.YWithin(load)) - plot.LineHeight/2
+		x = picture.Clamp(x, l.Box.X+half-nameOverhang, l.Box.Right()-half+nameOverhang)
+		y := picture.Min(skyline(l, x-half, x+half), l.YWithin(load)) - plot.LineHeight/2
 		box := picture.Rect{X: x, Y: y}.Resized(2*half, font.Size)
 		// High above its pile, a name would seem to belong to a taller neighbour.
-		if l.YWithin(load)-y < farthestName && !slices.ContainsFunc(taken, box.Overlaps) && !l.TitleBox.Overlaps(box) {
+		fits = l.YWithin(load)-y < farthestName && !slices.ContainsFunc(taken, box.Overlaps) && !l.TitleBox.Overlaps(box)
+		if fits {
 			taken = append(taken, box)
+			l.Pic.Box(box, 3, c.Colors.Card.Faded(0.85*float64(color.A))) // guides and lines may run here
 			l.Pic.Label(words, x, y, font, picture.Centre, color)
 		}
+		return fits
+	}
+	// A name wider than the pile after the step juts out, away from the pile before.
+	nameAfter := func(words string, columns plot.Columns, load float64) bool {
+		width := picture.Font{Size: picture.Small.Size, Bold: words == mixed}.Width(words)
+		x := columns.After.X + math.Copysign(picture.Max(width-columns.After.W, 0)/2, columns.After.X-columns.Before.X)
+		return math.Abs(x-l.Box.MidX())+width/2 <= l.Box.W/2+2*nameOverhang && name(words, x, load, c.tops)
 	}
 	for _, gives := range [2]bool{true, false} {
 		for _, side := range f.Members {
 			if side.Gain < 0 != gives {
 				continue
 			}
-			pile, columns := f.Lanes[l.Lane].Piles[side.Node], l.columnsOf(f, side.Node)
-			top := picture.Max(side.Before, c.Run.Load(side.Node))
-			if mixed := columns.Mixed; pile.Mixed {
-				if mixed == columns.Before {
-					mixed = columns.After // no pile of its own shows the mixed order
-				}
-				name(text.Get("stage.mixed"), mixed.X, top, picture.Strong, c.Colors.Shuffle.Faded(f.Shown()))
+			pile, columns, load := f.Lanes[l.Lane].Piles[side.Node], l.columnsOf(f, side.Node), c.Run.Load(side.Node)
+			top, parted := picture.Max(side.Before, load), columns.After.X != l.X(side.Node)
+			switch {
+			case columns.Mixed != columns.Before:
+				name(mixed, columns.Mixed.X, top, c.skyline)
+			case pile.Mixed && !(parted && nameAfter(mixed, columns, load)):
+				name(mixed, columns.After.X, top, c.skyline)
 			}
-			if pile.Gives && l.slot >= namedPile {
-				name(text.Get("stage.before"), columns.Before.X, top, picture.Small, c.Colors.Muted.Faded(f.Arrived()))
+			if pile.Gives && l.slot >= namedPile && name(before, columns.Before.X, top, c.skyline) && parted {
+				nameAfter(after, columns, load)
 			}
 		}
 	}
+}
+
+// lightMixedPile widens the giver's light, so that its mixed pile is not taken for that of the node below.
+func (c *chart) lightMixedPile(l *lane, f *motion.Flight, giver motion.Member) {
+	node, columns := giver.Node, l.columnsOf(f, giver.Node)
+	if columns.Mixed == columns.Before {
+		return
+	}
+	side := math.Copysign(1, columns.Mixed.X-l.X(node))
+	from, to := l.X(node)+side*l.lightWidth()/2, columns.Mixed.X+side*(columns.Mixed.W/2+3*lightInset)
+	top := giver.Before + (plot.LineHeight+2*lightInset)/l.Unit
+	box := l.Between(picture.Min(from, to), math.Abs(to-from), c.Run.Load(node)-0.2, top)
+	l.Pic.Box(l.Pic.Snapped(box), 0, c.Colors.Pair.Faded(pairLight*f.Opened()))
 }

@@ -23,7 +23,7 @@ func (g *network) drawPiles(l *lane) {
 	}
 	g.pic.Use(picture.Front)
 	for _, node := range g.pile.backToFront {
-		g.chips.Light(g.Lit(node), 0)
+		g.chips.Light(g.Lit(node), g.Dim())
 		g.drawPile(l, node, &style)
 	}
 	g.followed = picture.Rect{}
@@ -101,7 +101,7 @@ func (g *network) drawPile(l *lane, node int, style *chips.Style) {
 	switch {
 	case height <= 0:
 	case stack == nil || g.chips.Plainness == 1:
-		g.pic.Box(whole, 2, g.chips.Plain)
+		g.pic.Box(whole, 2, g.chips.Color(motion.NoToken))
 	default:
 		// A rim keeps edges from showing between the chips.
 		g.pic.Box(whole.Grown(1), style.Radius+1, g.Colors.Card)
@@ -147,13 +147,13 @@ func (g *network) drawPieces(l *lane, f *motion.Flight, style *chips.Style, flyi
 	if !g.showsPieces() {
 		return
 	}
-	own := &f.Lanes[l.index]
+	own, dim := &f.Lanes[l.index], g.Dim()
 	for i := range own.Pieces {
 		piece := &own.Pieces[i]
 		if piece.Gone || piece.Flies() != flying || piece.To >= g.Top && piece.From >= g.Top {
 			continue
 		}
-		g.chips.Light(g.Lit(piece.ToNode), 0)
+		g.chips.Light(g.Lit(piece.ToNode), dim)
 		pose := f.Pose(piece, own.Rule)
 		p, opacity := g.pieceAt(l, piece, pose)
 		width, height := g.chips.Narrowed(g.pile.width, pose.Narrowing, style), piece.Span*g.unit()

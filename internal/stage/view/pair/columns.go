@@ -81,9 +81,7 @@ func (p *pair) nameColumns(l *plot.Plot) {
 		box := picture.Rect{X: x, Y: l.YWithin(load) - plot.LineHeight/2}.Resized(font.Width(words), font.Size)
 		if !slices.ContainsFunc(taken, box.Grown(-0.5).Overlaps) {
 			taken = append(taken, box)
-			if words == text.Get("stage.after") {
-				l.Pic.Box(box, 3, p.Colors.Card.Faded(0.85)) // guides run at this height
-			}
+			l.Pic.Box(box, 3, p.Colors.Card.Faded(0.85*p.flight.Shown())) // guides and lines may run here
 			l.Pic.Label(words, x, box.MidY(), font, picture.Centre, color.Faded(p.flight.Shown()))
 		}
 	}
@@ -102,8 +100,11 @@ func (p *pair) nameColumns(l *plot.Plot) {
 			shift := math.Copysign(lack/2, mixedX-beforeX)
 			beforeX, mixedX = beforeX-shift, mixedX+shift
 		}
-		// The lines of those that arrive pass over the taker's piles.
-		if disturbed && side.Gain <= 0 {
+		// The lines of those that arrive pass over the taker's piles, which are named only if they were mixed.
+		if pile.Mixed && side.Gain > 0 {
+			name(mixed, columns.After.X, side.Before+side.Gain, p.Colors.Shuffle)
+			name(before, columns.Before.X, side.Before, p.Colors.Muted)
+		} else if disturbed && side.Gain <= 0 {
 			name(before, beforeX, side.Before, p.Colors.Muted)
 			if pile.Mixed {
 				name(mixed, mixedX, side.Before, p.Colors.Shuffle)

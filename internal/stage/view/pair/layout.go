@@ -52,7 +52,7 @@ func (p *pair) layOut() {
 		p.overview = picture.Rect{}
 	default:
 		area.H -= overviewHeight
-		p.overview = picture.Rect{X: margin, Y: area.Bottom(), W: area.W - 2*margin, H: overviewHeight - 4}
+		p.overview = picture.Rect{X: margin, Y: area.Bottom(), W: area.W - 2*margin, H: overviewHeight - margin}
 	}
 	top, right := float64(headHeight), float64(margin)
 	if p.legendBox = (picture.Rect{}); count == 1 && area.W >= sideLabelsFrom {

@@ -47,7 +47,7 @@ func (p *pair) drawOverview(pic *picture.Picture) {
 	light := func(node int, color picture.Color) {
 		if node != view.NoNode {
 			x, width := p.overviewX(node), picture.Max(l.Bar, thinnestMark)
-			pic.Box(pic.Snapped(l.Between(x-width/2, width, l.Base, l.Top)), 0, color.Faded(0.16))
+			pic.Dot(x, l.Box.Bottom()+thinnestMark+1, thinnestMark-0.5, color) // an empty node has no bar to light
 			bar(x, width, p.Run.Load(node), color)
 		}
 	}

@@ -27,7 +27,7 @@ func (p *Plot) drawGhosts(f *motion.Flight) {
 		if piece.Flies() || piece.Leaves {
 			edge = p.Colors.Pair
 		}
-		if mixed.Column != before.Column && piece.Displaced() {
+		if mixed.Column != before.Column {
 			opacity := f.Shown() * f.Pose(piece, lane.Rule).Mixed
 			p.drawGhost(piece, p.narrowed(f, piece, mixed, &style), &style, edge, opacity)
 			edge = p.grey()
@@ -45,9 +45,9 @@ func (p *Plot) drawGhost(piece *motion.Piece, at stop, style *chips.Style, edge 
 		return
 	}
 	box, color := style.Inside(slot), p.Chips.Color(piece.Token)
-	fill, stroke, ink := leftFill, picture.Clamp(p.Unit/8, 1.25, 2), edge.Towards(p.Colors.Ink, 0.3)
+	fill, stroke, ink := leftFill, picture.Clamp(p.Unit/8, thinnestLine, 2), edge.Towards(p.Colors.Ink, 0.3)
 	if edge == p.grey() {
-		fill, stroke, ink = stayedFill, 1, p.Colors.Muted
+		fill, stroke, ink = stayedFill, thinnestLine, p.Colors.Muted
 	}
 	if !style.Chips && piece.Token != motion.NoToken {
 		// Thin tokens have no room for an outline, and keep its two ends.
@@ -70,6 +70,6 @@ func (p *Plot) DrawFloorBefore(f *motion.Flight, floor motion.Floor) {
 	if columns := p.columns(f, floor.Node); columns.Before != columns.After {
 		box := p.Between(columns.Before.X-columns.Before.W/2, columns.Before.W, 0, floor.Height)
 		p.Pic.Box(box, 0, p.Colors.Card.Towards(p.Chips.Plain, stayedFill).Faded(f.Shown()))
-		p.Pic.Outline(box, 0, 1, p.grey().Faded(f.Shown()))
+		p.Pic.Outline(box, 0, thinnestLine, p.grey().Faded(f.Shown()))
 	}
 }

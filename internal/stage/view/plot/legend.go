@@ -100,14 +100,15 @@ func (p *Plot) DrawLegend(l Legend, box picture.Rect) {
 	}
 }
 
-// shuffleWords names the band, then says where it is on the axis and as ĥ.
+// shuffleWords names the band, and says which heights it holds and whose.
 func shuffleWords(in *view.Input) [3]string {
-	from, _ := shuffledLoads(in)
-	start := ShortNumber(from)
-	if from > tallLoad {
-		start = text.Get("stage.r") + "+2"
+	from, to := shuffledLoads(in)
+	low, high := ShortNumber(from), ShortNumber(to-1)
+	if r := text.Get("stage.r"); from > tallLoad {
+		low, high = r+"+2", r+"+"+ShortNumber(to-from+1)
 	}
-	return [3]string{text.Get("stage.shuffleBand"), text.Get("stage.shuffleFrom", "height", start), text.Get("stage.shuffleHeights", "top", 2*in.Settings.C)}
+	heights := text.Get("stage.shuffleHeights", "low", low, "high", high)
+	return [3]string{text.Get("stage.shuffleBand"), heights, text.Get("stage.shuffleWhose")}
 }
 
 // SideWidth is the room that DrawSideLabels needs. It is the same in every mode.

@@ -14,6 +14,8 @@ const (
 	stub, leastRun = 6, 16
 	// A way over other bars rises by a share of its length, up to highestArch.
 	wayArchShare, highestArch = 0.07, 22
+	// A thinner line would be lost on a projector. Between bars, each needs lineRoom of the gap.
+	thinnestLine, lineRoom = 1.5, 7
 	// Ways with less room than this get no arrowheads.
 	arrowRun, arrowUnit = 26, 9
 )
@@ -104,8 +106,8 @@ func (p *Plot) stops(f *motion.Flight, piece *motion.Piece) (before, mixed, afte
 	from, to := p.columns(f, piece.FromNode), p.columns(f, piece.ToNode)
 	middle := func(height float64) float64 { return p.Y(height + piece.Span/2) }
 	before, mixed = stop{from.Before, middle(piece.From)}, stop{from.Mixed, middle(piece.Shuffled)}
-	if from.Mixed == from.Before && f.Traced() {
-		mixed = before // with no room for a mixed pile, a line leads straight from the old place
+	if (from.Mixed == from.Before || !piece.Flies()) && f.Traced() {
+		mixed = before // only those that fly pass through the mixed pile, and only if it has room
 	}
 	return before, mixed, stop{to.After, middle(piece.To)}
 }
@@ -138,11 +140,12 @@ func (p *Plot) onItsWay(f *motion.Flight, piece *motion.Piece, pose motion.Pose)
 // cross in stack and keep their order in skip; those that are mixed tangle.
 func (p *Plot) drawWays(f *motion.Flight) {
 	lane, style := &f.Lanes[p.Lane], p.Chips.Style(p.Bar, p.Unit)
-	stroke := picture.Clamp(p.Unit/8, 1.5, 2.25)
-	flying := p.sampler(lane, (*motion.Piece).Flies)
-	mixing := p.sampler(lane, func(piece *motion.Piece) bool { return piece.InBand })
-	staying := p.sampler(lane, func(piece *motion.Piece) bool { return !piece.Flies() })
-	passing := p.sampler(lane, func(piece *motion.Piece) bool { return piece.Flies() && !piece.InBand })
+	stroke := picture.Clamp(p.Unit/8, thinnestLine, 2.25)
+	flying := p.sampler(lane, p.roomForLines(f), (*motion.Piece).Flies)
+	all := len(lane.Pieces)
+	mixing := p.sampler(lane, all, func(piece *motion.Piece) bool { return piece.Flies() && piece.InBand })
+	staying := p.sampler(lane, all, func(piece *motion.Piece) bool { return !piece.Flies() })
+	passing := p.sampler(lane, all, func(piece *motion.Piece) bool { return piece.Flies() && !piece.InBand })
 	for i := range lane.Pieces {
 		piece := &lane.Pieces[i]
 		pile, disturbed := lane.Piles[piece.FromNode]
@@ -163,8 +166,8 @@ func (p *Plot) drawWays(f *motion.Flight) {
 		case mixed.Column == before.Column:
 		case shuffled && mixing():
 			draw(before, mixed, stroke, mix)
-		case !shuffled && piece.Flies() && passing():
-			draw(before, mixed, 1, plain)
+		case !shuffled && passing():
+			draw(before, mixed, thinnestLine, plain)
 		}
 		switch {
 		case piece.Flies():
@@ -172,32 +175,44 @@ func (p *Plot) drawWays(f *motion.Flight) {
 				draw(mixed, after, stroke, p.Colors.Pair.Faded(f.Underway()))
 			}
 		case !p.Apart || !staying():
-		case shuffled && !pile.Gives:
+		case shuffled:
 			draw(before, after, stroke, mix)
-		case piece.From != piece.To:
-			draw(before, after, 1.5, plain)
 		default:
-			draw(before, after, 1, plain)
+			draw(before, after, thinnestLine, plain)
 		}
 	}
 }
 
-// sampler returns a function that says, call by call, whether to draw the next line. It
-// passes all where tokens are chips; the lines of thinner ones would merge into a blot.
-func (p *Plot) sampler(lane *motion.Lane, among func(*motion.Piece) bool) func() bool {
-	const leastHeight, mostLines = 5, 12
-	count, every := 0, 1
+// roomForLines is how many lines fit between giver and taker. Close bars get only a few, which would else merge.
+func (p *Plot) roomForLines(f *motion.Flight) int {
+	lane, gap := &f.Lanes[p.Lane], 0.0
+	if p.Apart {
+		return len(lane.Pieces)
+	}
+	for node, pile := range lane.Piles {
+		if from := p.Columns(f, node).Mixed; pile.Gives {
+			gap = picture.Max(gap, math.Abs(p.X(pile.Taker)-from.X)-(from.W+p.Bar)/2)
+		}
+	}
+	return max(3, int(gap/lineRoom))
+}
+
+// sampler returns a function that says, call by call, whether to draw the next line. It passes the most that
+// are wanted, evenly from the first to the last, and few where tokens are too thin for chips.
+func (p *Plot) sampler(lane *motion.Lane, most int, among func(*motion.Piece) bool) func() bool {
+	const leastHeight, mostThinLines = 5, 12
+	count, next := 0, -1
 	for i := range lane.Pieces {
 		if among(&lane.Pieces[i]) {
 			count++
 		}
 	}
 	if p.Unit < leastHeight {
-		every = max(1, (count+mostLines-1)/mostLines)
+		most = min(most, mostThinLines)
 	}
 	return func() bool {
-		count--
-		return count%every == 0
+		next++
+		return count <= most || next*(most-1)%(count-1) < most-1
 	}
 }
 
