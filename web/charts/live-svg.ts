@@ -1,8 +1,20 @@
 import { parseSvg } from "../base/svg-text.ts";
 
+const attributes = /([\w-]+)="([^"]*)"/g;
+
+/** Turns an element from one line of SVG into another, if the two differ only in the values of their attributes. */
+function change(element: Element | undefined, from: string, to: string): boolean {
+  if (from === to) return true;
+  if (!element || !to.endsWith("/>") || from.replace(attributes, "$1") !== to.replace(attributes, "$1")) return false;
+  for (const [written, name = "", value = ""] of to.matchAll(attributes)) {
+    if (!from.includes(` ${written}`)) element.setAttribute(name, value);
+  }
+  return true;
+}
+
 /**
  * Returns a function that shows one SVG of Go's after another in a host.
- * It keeps the elements with which both begin: during play those are the axes, whose text is slow to lay out.
+ * It keeps as many elements as it can, since during play new ones would cost more than all the rest.
  */
 export function liveSvg(host: Element): (text: string) => void {
   let shown: string[] = [];
@@ -11,10 +23,11 @@ export function liveSvg(host: Element): (text: string) => void {
     const lines = text.trimEnd().split("\n").slice(0, -1);
     const picture = host.firstElementChild;
     if (picture && lines[0] === shown[0]) {
-      let same = 1;
-      while (same < lines.length && lines[same] === shown[same]) same++;
-      for (const element of [...picture.children].slice(same - 1)) element.remove();
-      picture.insertAdjacentHTML("beforeend", lines.slice(same).join(""));
+      const elements = [picture, ...picture.children];
+      let kept = 1;
+      while (kept < lines.length && change(elements[kept], shown[kept] ?? "", lines[kept] ?? "")) kept++;
+      for (const element of elements.slice(kept)) element.remove();
+      if (kept < lines.length) picture.insertAdjacentHTML("beforeend", lines.slice(kept).join(""));
     } else {
       host.replaceChildren(parseSvg(text));
     }
