@@ -1,11 +1,12 @@
 import { parseSvg } from "../base/svg-text.ts";
 
-const attributes = /([\w-]+)="([^"]*)"/g;
+/** Only those of a tag: Go escapes each > in a text. */
+const attributes = /([\w-]+)="([^"]*)"(?=[^<]*>)/g;
 
 /** Turns an element from one line of SVG into another, if the two differ only in the values of their attributes. */
 function change(element: Element | undefined, from: string, to: string): boolean {
   if (from === to) return true;
-  if (!element || !to.endsWith("/>") || from.replace(attributes, "$1") !== to.replace(attributes, "$1")) return false;
+  if (!element || from.replace(attributes, "$1") !== to.replace(attributes, "$1")) return false;
   for (const [written, name = "", value = ""] of to.matchAll(attributes)) {
     if (!from.includes(` ${written}`)) element.setAttribute(name, value);
   }

@@ -74,7 +74,9 @@ func (s *Scale) haveRoom(ticks []tick, gap float64, size func(label string) floa
 func (a *Axis) everCoarserTicks(most float64) iter.Seq[[]tick] {
 	return func(yield func([]tick) bool) {
 		if a.Log && len(a.powersOfTen(1)) > 1 {
-			for every := 1.0; yield(a.powersOfTen(every)); every++ {
+			every := 1.0
+			for yield(a.powersOfTen(every)) {
+				every++
 			}
 			return
 		}
