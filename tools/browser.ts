@@ -17,7 +17,8 @@ export async function serve(folder: string = dist): Promise<{ url: string; stop(
   const server = spawn(".cache/evenout", ["serve", "--dir", folder, "--port", "0"], {
     stdio: ["ignore", "pipe", "inherit"],
   });
-  const [line] = await once(server.stdout, "data");
+  // A server that cannot start prints nothing here; its cause is on standard error.
+  const [line = ""] = await Promise.race([once(server.stdout, "data"), once(server.stdout, "end")]);
   const url = /http:\S+/.exec(String(line))?.[0];
   if (!url) throw new Error(`evenout serve printed no address: ${line}`);
   return { url, stop: () => server.kill() };

@@ -1,12 +1,20 @@
 import { execFileSync } from "node:child_process";
 import { row } from "./report.ts";
-import { inTurns, type Rig, run } from "./rig.ts";
+import { inTurns, type Rig, run, secondsOf } from "./rig.ts";
 
 const sizes = [1000, 1_000_000];
 const steps = 200_000_000;
 
 const millions = (printed: string): number => Number.parseFloat(printed) / 1e6;
-const cLoop = (n: number): number => millions(run("loop", [n, steps]));
+
+const ratesOfC = new Map<number, number>();
+
+/** The first row that needs the C loop at a size measures it, in turns. Later rows take that same rate. */
+async function besideC(rounds: number, ours: () => number, n: number): Promise<[number, number]> {
+  const rates = await inTurns(rounds, ours, () => ratesOfC.get(n) ?? millions(run("loop", [n, steps])));
+  ratesOfC.set(n, rates[1]);
+  return rates;
+}
 
 /** The baseline in the browser: returns its steps a second. */
 function plainLoop([n, count]: [number, number]): number {
@@ -48,7 +56,7 @@ export async function wasm(rig: Rig): Promise<void> {
 export async function native(): Promise<void> {
   for (const n of sizes) {
     const ours = (): number => millions(run("steps", [n, steps], { GOMAXPROCS: "1" }));
-    row(`steps native, n = ${n}`, "M/s", await inTurns(5, ours, () => cLoop(n)), { must: 0.6, goal: 0.8 });
+    row(`steps native, n = ${n}`, "M/s", await besideC(5, ours, n), { must: 0.6, goal: 0.8 });
   }
 }
 
@@ -82,12 +90,21 @@ function timed(task: () => string): [output: string, seconds: number] {
   return [task(), (performance.now() - began) / 1000];
 }
 
-export async function sweep(): Promise<void> {
+/**
+ * Noise only slows a turn, so each side takes its best. The baseline is the least processor time of any turn,
+ * on one core or two. Two cores spend at most twice the time that passes, so the ratio cannot exceed 2.
+ */
+export function sweep(): void {
   const trials = 2000;
   const args = ["sweep", "--n", 10_000, "--avg", 10, "--start", "one", "--trials", trials];
-  const on = (cores: number) => (): number =>
-    trials / timed(() => run("evenout", args, { GOMAXPROCS: String(cores) }))[1];
-  row("a sweep on two cores", "trials/s", await inTurns(5, on(2), on(1)), { must: 1.7, goal: 1.9 });
+  let [onTwo, onOne] = [Infinity, Infinity];
+  for (let round = 0; round < 5; round++) {
+    const two = secondsOf("evenout", args, { GOMAXPROCS: "2" });
+    const one = secondsOf("evenout", args, { GOMAXPROCS: "1" });
+    onTwo = Math.min(onTwo, two.passed);
+    onOne = Math.min(onOne, one.processor, two.processor);
+  }
+  row("a sweep on two cores", "trials/s", [trials / onTwo, trials / onOne], { must: 1.7, goal: 1.9 });
 }
 
 export async function billion(): Promise<void> {
@@ -102,7 +119,7 @@ export async function billion(): Promise<void> {
     row(
       `a billion nodes to T3, start ${start}`,
       "M/s",
-      await inTurns(half ? 3 : 1, ours, () => cLoop(1000)),
+      await besideC(half ? 3 : 1, ours, 1000),
       half ? { must: 8, goal: 15 } : undefined,
     );
   }

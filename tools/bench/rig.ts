@@ -1,6 +1,6 @@
 /** Builds the baselines, and serves them beside the site to one browser. */
 import { execFileSync } from "node:child_process";
-import { cpSync, mkdirSync, rmSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { type Browser, chromium, type Page } from "@playwright/test";
 import type { Evenout } from "../../web/types.ts";
@@ -24,6 +24,7 @@ export interface Rig {
 }
 
 export async function setUp(): Promise<Rig> {
+  if (!existsSync(join(dist, "index.html"))) throw new Error(`${dist} holds no built site. Run ./build.sh first.`);
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
   cpSync(dist, folder, { recursive: true });
@@ -57,6 +58,21 @@ export async function setUp(): Promise<Rig> {
 export function run(program: string, args: (string | number)[], env: Record<string, string> = {}): string {
   const options = { encoding: "utf8", maxBuffer: 1 << 28, env: { ...process.env, ...env } } as const;
   return execFileSync(join(folder, program), args.map(String), options);
+}
+
+/** The seconds that pass while a program runs, and those that it spends on all cores. Node tells only the first. */
+export function secondsOf(
+  program: string,
+  args: (string | number)[],
+  env: Record<string, string>,
+): { passed: number; processor: number } {
+  const script = 'TIMEFORMAT="%R %U %S"; { time "$@" >/dev/null 2>&3; } 3>&2 2>&1';
+  const printed = execFileSync("bash", ["-c", script, "bash", join(folder, program), ...args.map(String)], {
+    encoding: "utf8",
+    env: { ...process.env, ...env, LC_ALL: "C" },
+  });
+  const [passed = Number.NaN, user = Number.NaN, system = Number.NaN] = printed.split(" ").map(Number);
+  return { passed, processor: user + system };
 }
 
 export async function openStage(page: Page, query: string): Promise<void> {
