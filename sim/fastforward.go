@@ -83,8 +83,8 @@ func (p *pairs[L]) countedSteps(t, limit, slack int64) (taken, slackLeft int64) 
 // left no reports, so it draws their pairs again and splits the stacks evenly.
 func (p *pile) catchUp(draw pairDraw, t, steps int64, phase Phase) {
 	p.log.reset(false)
-	rule := p.rules[phase]
-	shuffles, oneIsTop := rule.traits.Shuffles, rule.lowest(2, 1) == 1
+	mode := p.inPhase[phase]
+	shuffles, oneIsTop := mode.traits.Shuffles, mode.lowest(2, 1) == 1
 	for end := t + steps; t < end; t++ {
 		var u, v int
 		if draw.edges != nil {
@@ -98,7 +98,7 @@ func (p *pile) catchUp(draw pairDraw, t, steps int64, phase Phase) {
 		switch gap := a - b; {
 		case gap < -1 || gap > 1 || !oneIsTop || shuffles && max(a, b) > p.bandLow+1:
 			kept, _ := balance.Share(int64(a + b))
-			p.exchange(u, v, a-int(kept), rule, t)
+			p.exchange(u, v, a-int(kept), mode, t)
 		case gap == -1:
 			p.stacks.moveTop(v, u)
 		default:

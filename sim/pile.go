@@ -6,9 +6,9 @@ import "evenout/sim/internal/random"
 // tokens move: it follows the flows that the process reports.
 type pile struct {
 	mode Mode
-	// rules holds the mode that applies in each phase.
-	rules  [Done + 1]*modeRow
-	stacks stacks
+	// inPhase holds the mode that applies in each phase.
+	inPhase [Done + 1]*modeRow
+	stacks  stacks
 	// Heights bandLow ≤ h < bandEnd are those with ĥ in 2…2c.
 	bandLow, bandEnd int
 	shuffles         random.Stream
@@ -31,7 +31,7 @@ func newPile(mode Mode, loads []int64, rounded int64, s Scenario) *pile {
 	}
 	p.setBand(rounded, s.C)
 	for phase := Phase(1); phase <= Done; phase++ {
-		p.rules[phase] = mode.In(phase).row()
+		p.inPhase[phase] = mode.In(phase).row()
 	}
 	return p
 }
@@ -42,23 +42,23 @@ func (p *pile) setBand(rounded int64, c int) {
 
 // sharePairs moves the tokens for exchanges that have no node in common.
 func (p *pile) sharePairs(report Report, began, ended int64) {
-	rule := p.rules[report.Phase]
+	mode := p.inPhase[report.Phase]
 	for i, e := range report.Exchanges {
-		if e.Flow != 0 || rule.traits.Shuffles && int(max(e.LoadU, e.LoadV)) > p.bandLow {
-			p.exchange(e.U, e.V, int(e.Flow), rule, began+int64(i))
+		if e.Flow != 0 || mode.traits.Shuffles && int(max(e.LoadU, e.LoadV)) > p.bandLow {
+			p.exchange(e.U, e.V, int(e.Flow), mode, began+int64(i))
 			p.trail.update(&p.stacks, e.U, e.V, ended)
 		}
 	}
 }
 
 // exchange moves flow tokens from u to v, or −flow from v to u, in step t.
-func (p *pile) exchange(u, v, flow int, rule *modeRow, t int64) {
+func (p *pile) exchange(u, v, flow int, mode *modeRow, t int64) {
 	giver, taker, k := u, v, flow
 	if k < 0 {
 		giver, taker, k = v, u, -k
 	}
 	first := len(p.log.moves)
-	if rule.traits.Shuffles {
+	if mode.traits.Shuffles {
 		p.shuffle(u, v, t)
 	}
 	if k == 0 {
@@ -66,9 +66,9 @@ func (p *pile) exchange(u, v, flow int, rule *modeRow, t int64) {
 	}
 	to := p.stacks.grown(taker, k)
 	from := p.stacks.of(giver)
-	lowest := rule.lowest(len(from), k)
+	lowest := mode.lowest(len(from), k)
 	p.log.leaving(giver, from, lowest, first)
-	rule.handOver(from[lowest:], to[len(to)-k:])
+	mode.handOver(from[lowest:], to[len(to)-k:])
 	p.stacks.shrink(giver, k)
 	p.log.arrived(giver, from[:len(from)-k], lowest)
 	p.log.arrived(taker, to, len(to)-k)

@@ -4,7 +4,7 @@ package sim
 // queue, and those that gain take from its front. Tokens left over leave the run,
 // and missing ones are new.
 func (p *pile) followMeeting(report Report, began, ended int64) {
-	mode := p.rules[report.Phase]
+	mode := p.inPhase[report.Phase]
 	if mode.traits.Shuffles {
 		source := p.shuffles.At(began)
 		for _, change := range report.Changes {

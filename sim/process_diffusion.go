@@ -72,7 +72,7 @@ func (d *unroundedDiffusion) latestExchanges(done []Exchange) []Exchange {
 	return d.rounds.exchanges(done, float64(d.thresholds.Rounded))
 }
 
-// diffusionRounds is the rule for either kind of load. The flow along an edge is
+// diffusionRounds is the process for either kind of load. The flow along an edge is
 // its gap times factor, which the conversion to int64 rounds towards 0.
 type diffusionRounds[T int64 | float64] struct {
 	graph  *Graph

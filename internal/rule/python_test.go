@@ -121,37 +121,37 @@ func (w writer) function() string {
 
 // TestAgainstPython needs python3; "./build.sh test-python" runs it.
 func TestAgainstPython(t *testing.T) {
-	type job struct {
+	type sample struct {
 		Text     string
 		Meetings []sim.Meeting
 	}
 	w := writer{Rand: rand.New(rand.NewPCG(*seed, 0))}
-	jobs := make([]job, *ruleCount)
-	for i := range jobs {
-		jobs[i].Text = w.function()
+	samples := make([]sample, *ruleCount)
+	for i := range samples {
+		samples[i].Text = w.function()
 		if i < len(All()) {
-			jobs[i].Text = All()[i].Text
+			samples[i].Text = All()[i].Text
 		}
 		for step := range int64(8) {
 			m := sim.Meeting{N: 4 + w.IntN(20), T: step, Sum: w.Int64N(200), Nodes: [4]int(w.Perm(4))}
 			for node := range m.Loads {
 				m.Loads[node] = w.Int64N([]int64{3, 12, 12, 1e12}[step%4])
 			}
-			jobs[i].Meetings = append(jobs[i].Meetings, m)
+			samples[i].Meetings = append(samples[i].Meetings, m)
 		}
 	}
-	input, _ := json.Marshal(jobs)
+	input, _ := json.Marshal(samples)
 	python := exec.Command("python3", "testdata/oracle.py")
 	python.Stdin, python.Stderr = bytes.NewReader(input), os.Stderr
 	output, err := python.Output()
 	var answers [][][]int64 // for each rule and meeting the loads, or null for a step that fails
-	if err != nil || json.Unmarshal(output, &answers) != nil || len(answers) != len(jobs) {
+	if err != nil || json.Unmarshal(output, &answers) != nil || len(answers) != len(samples) {
 		t.Fatal("python3 gave no answers: ", err)
 	}
 	taken, failed := 0, 0
-	for i, job := range jobs {
-		program, scratch := compiled(t, job.Text), any(nil)
-		for j, given := range job.Meetings {
+	for i, sample := range samples {
+		program, scratch := compiled(t, sample.Text), any(nil)
+		for j, given := range sample.Meetings {
 			m, got := given, []int64(nil)
 			m.Scratch = scratch
 			if program.Rule.Meet(&m) == nil {
@@ -161,11 +161,11 @@ func TestAgainstPython(t *testing.T) {
 			}
 			scratch = m.Scratch
 			if !slices.Equal(got, answers[i][j]) {
-				t.Fatalf("%s\nwith %+v gives %v; Python gives %v", job.Text, given, got, answers[i][j])
+				t.Fatalf("%s\nwith %+v gives %v; Python gives %v", sample.Text, given, got, answers[i][j])
 			}
 		}
 	}
-	t.Logf("%d rules agree with Python, on %d steps that are taken and %d that fail", len(jobs), taken, failed)
+	t.Logf("%d rules agree with Python, on %d steps that are taken and %d that fail", len(samples), taken, failed)
 	if taken < failed/2 {
 		t.Error("too few steps are taken to show much")
 	}

@@ -15,11 +15,11 @@ const (
 	diagramSeeds = 1000
 )
 
-// diagrams is what the page needs to draw each mode's rule.
+// diagrams is what the page needs to draw each mode.
 type diagrams struct {
 	Steps map[sim.Mode]diagram `json:"steps"`
-	// Rules names the modes whose diagrams explain a value of the setting, in each phase from 1 on.
-	Rules map[string][][]sim.Mode `json:"rules"`
+	// Modes names the modes whose diagrams explain a value of the setting, in each phase from 1 on.
+	Modes map[string][][]sim.Mode `json:"modes"`
 }
 
 // diagram is one step in which a tower meets an empty node. Tokens are numbered
@@ -36,22 +36,22 @@ func modeDiagrams(choices []string) (diagrams, error) {
 		shown := settings.Default()
 		shown.Mode = sim.Mode(choice)
 		for phase := sim.Phase(1); phase <= sim.Done; phase++ {
-			var rules []sim.Mode
+			var modes []sim.Mode
 			for _, mode := range shown.Modes() {
-				rule := mode.In(phase)
-				step, err := clearestStep(rule)
+				inForce := mode.In(phase)
+				step, err := clearestStep(inForce)
 				if err != nil {
 					return all, err
 				}
-				all.Steps[rule], rules = step, append(rules, rule)
+				all.Steps[inForce], modes = step, append(modes, inForce)
 			}
-			all.Rules[choice] = append(all.Rules[choice], rules)
+			all.Modes[choice] = append(all.Modes[choice], modes)
 		}
 	}
 	return all, nil
 }
 
-// clearestStep takes the first seed whose shuffle, if the mode has one, looks like no other rule.
+// clearestStep takes the first seed whose shuffle, if the mode has one, looks like no other mode.
 func clearestStep(mode sim.Mode) (diagram, error) {
 	loads := make([]int64, diagramNodes)
 	loads[0] = diagramTokens

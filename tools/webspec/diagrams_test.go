@@ -16,8 +16,8 @@ func TestDiagramsTellTheModesApart(t *testing.T) {
 	for got, want := range map[string]string{
 		fmt.Sprint(all.Steps[sim.Stack]): "{[0 1 2 3 4 5] [5 4 3]}",
 		fmt.Sprint(all.Steps[sim.Skip]):  "{[0 1 2 3 4 5] [1 3 5]}",
-		fmt.Sprint(all.Rules["proof"]):   "[[stack] [skip] [shuffle] [shuffle]]",
-		fmt.Sprint(all.Rules["all"][0]):  "[stack skip shuffle]",
+		fmt.Sprint(all.Modes["proof"]):   "[[stack] [skip] [shuffle] [shuffle]]",
+		fmt.Sprint(all.Modes["all"][0]):  "[stack skip shuffle]",
 	} {
 		if got != want {
 			t.Errorf("got %s; want %s", got, want)

@@ -1,4 +1,4 @@
-/** A mode's rule as a small picture: a tower, and a line for each token that leaves it. The engine made the moves. */
+/** What a mode does, as a small picture: a tower, and a line for each token that leaves. The engine made the moves. */
 import { svg } from "../base/dom.ts";
 import diagrams from "../generated/diagrams.json";
 import type { Phase } from "../types.ts";
@@ -9,7 +9,7 @@ interface Step {
   landed: number[];
 }
 
-const { steps, rules }: { steps: Record<string, Step>; rules: Record<string, string[][]> } = diagrams;
+const { steps, modes }: { steps: Record<string, Step>; modes: Record<string, string[][]> } = diagrams;
 
 const chip = { width: 22, height: 7, pitch: 8.5, radius: 2.5 };
 /** The room for lines between two towers, in a diagram of two and of three towers. */
@@ -18,13 +18,13 @@ const [wideGap, narrowGap] = [32, 15];
 const narrowing = 0.55;
 const rampStops = 5;
 
-/** The rules that a value of the setting `mode` follows in a phase. */
-export function rulesOf(mode: string, phase: Phase): string[] {
-  return rules[mode]?.at(phase === "done" ? -1 : phase - 1) ?? [];
+/** The modes that a value of the setting `mode` follows in a phase. */
+export function modesInForce(choice: string, phase: Phase): string[] {
+  return modes[choice]?.at(phase === "done" ? -1 : phase - 1) ?? [];
 }
 
-export function modeDiagram(rule: string): SVGElement {
-  const { shuffled = [], landed = [] } = steps[rule] ?? {};
+export function modeDiagram(mode: string): SVGElement {
+  const { shuffled = [], landed = [] } = steps[mode] ?? {};
   const ordered = shuffled.map((_, level) => level);
   const towers = String(ordered) === String(shuffled) ? [ordered, landed] : [ordered, shuffled, landed];
   const spacing = chip.width + (towers.length > 2 ? narrowGap : wideGap);
@@ -52,7 +52,7 @@ export function modeDiagram(rule: string): SVGElement {
     }),
   );
   const frame = { width, height, viewBox: `0 0 ${width} ${height}` };
-  return svg("svg", { ...frame, class: "mode-diagram", "data-rule": rule, "aria-hidden": "true" }, ...shapes);
+  return svg("svg", { ...frame, class: "mode-diagram", "data-mode": mode, "aria-hidden": "true" }, ...shapes);
 }
 
 /** The colour that the stage gives a token at this share of the tallest tower. */

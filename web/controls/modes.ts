@@ -4,10 +4,10 @@ import { button, segments } from "../base/widgets.ts";
 import { params } from "../stage/fields.ts";
 import { changeOrReport, send } from "./commands.ts";
 import { explain } from "./explanation.ts";
-import { modeDiagram, rulesOf } from "./mode-diagram.ts";
+import { modeDiagram, modesInForce } from "./mode-diagram.ts";
 import type { Shell } from "./shell.ts";
 
-/** The choice of mode, and beside it the chosen mode's rule in a picture and a sentence. */
+/** The choice of mode, and beside it what the chosen mode does, in a picture and a sentence. */
 export function modes(shell: Shell): HTMLElement {
   const { t } = shell;
   const options = params.mode.choices.map((mode) => [mode, nameOf(t, "mode", mode)] as const);
@@ -27,8 +27,8 @@ export function modes(shell: Shell): HTMLElement {
     showMe.hidden = !settingsInfo.hasModes;
     setText(line, settingsInfo.mode);
   });
-  const rule = h("div", { class: "mode-rule" }, diagrams(shell), line, showMe);
-  return h("div", { class: "modes", "data-part": "modes" }, chooser.element, rule);
+  const summary = h("div", { class: "mode-rule" }, diagrams(shell), line, showMe);
+  return h("div", { class: "modes", "data-part": "modes" }, chooser.element, summary);
 }
 
 function diagrams(shell: Shell): HTMLElement {
@@ -37,11 +37,11 @@ function diagrams(shell: Shell): HTMLElement {
   const show = (): void => {
     const { settingsInfo, runInfo } = shell.figure;
     const applies = settingsInfo.value?.hasModes ?? true;
-    const rules = applies ? rulesOf(shell.setting("mode"), runInfo.value?.state.phase ?? 1) : [];
-    if (String(rules) === drawn) return;
-    drawn = String(rules);
-    element.hidden = rules.length === 0;
-    element.replaceChildren(...rules.map(modeDiagram));
+    const inForce = applies ? modesInForce(shell.setting("mode"), runInfo.value?.state.phase ?? 1) : [];
+    if (String(inForce) === drawn) return;
+    drawn = String(inForce);
+    element.hidden = inForce.length === 0;
+    element.replaceChildren(...inForce.map(modeDiagram));
   };
   show();
   shell.guessed.watch(show);

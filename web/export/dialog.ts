@@ -4,14 +4,14 @@ import { parseSvg } from "../base/svg-text.ts";
 import { button, iconButton } from "../base/widgets.ts";
 import type { ExportSubject, Shell } from "../controls/shell.ts";
 import { draw, type Oversight } from "../stage/drawings.ts";
-import { clipFile, figureFile, type MadeFile } from "./files.ts";
+import { clipFile, drawingFile, type MadeFile } from "./files.ts";
 import { Form } from "./form.ts";
 import { type Text, textIn } from "./words.ts";
 
 /** A preview waits this long for the reader to finish typing. */
 const typingMilliseconds = 200;
 
-/** The dialog that shows a figure as it will be saved, and saves it or records a clip. */
+/** The dialog that shows a drawing as it will be saved, and saves it or records a clip. */
 export class ExportDialog {
   readonly element: HTMLDialogElement;
   private readonly t: Text;
@@ -40,7 +40,7 @@ export class ExportDialog {
     this.saveButtons = (["svg", "png", "tikz"] as const).map((format, i) =>
       button(
         t(`export.save.${format}`),
-        () => this.save((by) => figureFile(shell, format, this.form.figureOptions(), by)),
+        () => this.save((by) => drawingFile(shell, format, this.form.drawingOptions(), by)),
         i === 0 ? "button primary" : "button",
       ),
     );
@@ -86,7 +86,7 @@ export class ExportDialog {
     const { signal } = this.previewing;
     const redraw = async (): Promise<void> => {
       try {
-        const { content } = await draw(this.shell.figure, this.form.figureOptions(), { signal });
+        const { content } = await draw(this.shell.figure, this.form.drawingOptions(), { signal });
         this.preview.replaceChildren(parseSvg(content));
         setText(this.problem, "");
       } catch (error) {

@@ -7,7 +7,7 @@ import type { Field } from "../stage/protocol.ts";
 import { SvgCanvas } from "./canvas.ts";
 import { type Text, textIn } from "./words.ts";
 
-export type FigureFormat = "svg" | "png" | "tikz";
+export type DrawingFormat = "svg" | "png" | "tikz";
 
 /** A file, with a word on what its format could not hold. */
 export type MadeFile = File & { warning?: string };
@@ -15,9 +15,9 @@ export type MadeFile = File & { warning?: string };
 /** The longest sides in pixels that a phone's canvas, and every player of H.264, can take. */
 const [longestPng, longestClip] = [4096, 1920];
 
-export async function figureFile(
+export async function drawingFile(
   shell: Shell,
-  format: FigureFormat,
+  format: DrawingFormat,
   options: Field[],
   by: Oversight,
 ): Promise<MadeFile> {

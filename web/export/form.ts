@@ -13,7 +13,7 @@ const sizes = { slide: [960, 540], page: [600, 360], column: [300, 240], own: []
 /** The seconds that a clip is offered with, if the stage's own speed does not lie between. */
 const [shortestOffer, longestOffer] = [3, 20];
 
-/** The options of a figure or a clip. Go reads and checks them. */
+/** The options of a drawing or a clip. Go reads and checks them. */
 export class Form {
   readonly element: HTMLElement;
   private readonly what: HTMLSelectElement;
@@ -28,7 +28,7 @@ export class Form {
     width: numberInput(),
     height: numberInput(),
   };
-  private chosenFigure = "step";
+  private chosenDrawing = "step";
 
   constructor(shell: Shell, onChange: () => void) {
     const t = textIn(shell.language);
@@ -52,7 +52,7 @@ export class Form {
     this.theme.value = shell.dark.value ? "dark" : "light";
     this.element.addEventListener("input", ({ target }) => {
       if (target === this.texts.width || target === this.texts.height) this.size.value = "own";
-      if (target === this.what && !this.isClip) this.chosenFigure = this.what.value;
+      if (target === this.what && !this.isClip) this.chosenDrawing = this.what.value;
       this.update();
       onChange();
     });
@@ -70,8 +70,8 @@ export class Form {
     const from = wanted < end ? wanted : 0;
     const atOwnSpeed = (end - from) / stride / Number(shell.setting("speed"));
     const strip = new Set([0, 0.1, 0.35, 1].map((share) => stride * Math.round((share * end) / stride)));
-    // "Save a figure" names no kind of figure, so the last one stays.
-    this.what.value = subject === "step" ? this.chosenFigure : subject;
+    // "Save a figure" names no kind of drawing, so the last one stays.
+    this.what.value = subject === "step" ? this.chosenDrawing : subject;
     // A default shows only until its field is edited.
     this.texts.strip.defaultValue = [...strip].join(", ");
     this.texts.from.defaultValue = String(from);
@@ -80,8 +80,8 @@ export class Form {
     this.update();
   }
 
-  /** For a clip, the figure is its first frame. */
-  figureOptions(): Field[] {
+  /** For a clip, the drawing is its first frame. */
+  drawingOptions(): Field[] {
     const { value } = this.what;
     const chosen: Record<string, string> = {};
     if (value === "before-after") chosen[value] = "1";

@@ -2,7 +2,7 @@ import { saveFile } from "../base/files.ts";
 import type { ExportSubject, Shell } from "../controls/shell.ts";
 import { ExportDialog } from "./dialog.ts";
 import css from "./export.css";
-import { figureFile } from "./files.ts";
+import { drawingFile } from "./files.ts";
 
 /** One for each set of controls. */
 const dialogs = new WeakMap<AbortSignal, ExportDialog>();
@@ -17,6 +17,6 @@ export function openDialog(shell: Shell, subject: ExportSubject): Promise<void> 
 
 /** Saves the present step with its numbers, as a picture that fills a 16:9 slide. */
 export async function saveSlide(shell: Shell): Promise<void> {
-  const file = await figureFile(shell, "png", [{ name: "footer", value: "1" }], {});
+  const file = await drawingFile(shell, "png", [{ name: "footer", value: "1" }], {});
   await saveFile(shell.t, shell.root, file.name, file);
 }

@@ -26,7 +26,7 @@ export function mountSetup(host: HTMLElement, shell: Shell): Mounted {
     ownLoads(shell),
     graphControls(shell),
     group(
-      t("ui.rule"),
+      t("ui.howLoadsChange"),
       menu(shell, "process", process),
       menu(shell, "overlay", process),
       labelled(t("ui.c"), settingInput(shell, "c", process)),

@@ -17,7 +17,7 @@ export function fieldsOf(settings: object): Field[] {
     .map(([name, value]) => (value === null ? { name, value: "", reset: true } : { name, value: textOf(name, value) }));
 }
 
-/** Go reads every value, so that scripts and links get the same rules. */
+/** Go reads every value, so that scripts and links are read alike. */
 function textOf(name: string, value: unknown): string {
   if (!Array.isArray(value) && !ArrayBuffer.isView(value)) return String(value);
   const items = Array.from(value as ArrayLike<unknown>, String);

@@ -8,7 +8,7 @@ import { Stage } from "./stage.ts";
 /** Resolves to the answer. Rejects if the command is refused or the stage breaks down. */
 export type Ask = (command: Command) => Promise<unknown>;
 
-export interface Job {
+export interface HiddenWork {
   /** Asked when its turn comes, since the figure may have started a stage of its own by then. */
   needed(): boolean;
   run(ask: Ask): Promise<void>;
@@ -18,11 +18,11 @@ const lookMilliseconds = 100;
 /** Figures on screen start first, unless that takes more looks than this. */
 const mostLooks = 50;
 
-const jobs = new Set<Job>();
+const queue = new Set<HiddenWork>();
 let working = false;
 
-export function runHidden(loader: Loader, job: Job): void {
-  jobs.add(job);
+export function runHidden(loader: Loader, wanted: HiddenWork): void {
+  queue.add(wanted);
   if (working) return;
   working = true;
   work(loader);
@@ -31,15 +31,15 @@ export function runHidden(loader: Loader, job: Job): void {
 async function work(loader: Loader): Promise<void> {
   await pageLoaded();
   let stage: HiddenStage | undefined;
-  for (const job of jobs) {
+  for (const wanted of queue) {
     try {
       if (!stage) await pause();
-      if (!stage && job.needed()) stage = await start(loader);
-      jobs.delete(job);
-      if (stage && job.needed()) await job.run(stage.ask);
+      if (!stage && wanted.needed()) stage = await start(loader);
+      queue.delete(wanted);
+      if (stage && wanted.needed()) await wanted.run(stage.ask);
     } catch {
       // The figure meets the same trouble when it is seen, and reports it then.
-      jobs.delete(job);
+      queue.delete(wanted);
       stage?.remove();
       stage = undefined;
     }

@@ -1,6 +1,6 @@
 import { paced } from "../base/dom.ts";
 import type { Loader } from "../loader/loader.ts";
-import { type Ask, type Job, runHidden } from "./hidden-stage.ts";
+import { type Ask, type HiddenWork, runHidden } from "./hidden-stage.ts";
 import type { Lifecycle } from "./lifecycle.ts";
 import type { Command, Printout } from "./protocol.ts";
 import type { Stage } from "./stage.ts";
@@ -17,7 +17,7 @@ const [elementShape, pageShape] = [0.4, 0.55];
  * What a figure prints. A browser does not wait for a page before it prints, so the copy
  * must be at hand: from a stage that answers at once, or else made ahead of time.
  */
-export class PrintCopy implements Job {
+export class PrintCopy implements HiddenWork {
   /** Whether the figure has the whole window. */
   fillsPage = false;
 

@@ -15,7 +15,7 @@ test("words explain themselves on hover and focus, and the diagram follows the m
   await call(page, "set", { color: "home" });
   await expect(page.locator(".legend li").first()).toHaveText("start node");
 
-  const rules = () => page.locator(".mode-diagram").evaluateAll((all) => all.map((one) => one.dataset.rule));
+  const drawn = () => page.locator(".mode-diagram").evaluateAll((all) => all.map((one) => one.dataset.mode));
   for (const [settings, shown] of [
     [{ mode: "all" }, ["stack", "skip", "shuffle"]],
     [{ mode: "proof", t: 20 }, ["stack"]],
@@ -23,7 +23,7 @@ test("words explain themselves on hover and focus, and the diagram follows the m
     [{ process: "continuous" }, []],
   ]) {
     await call(page, "set", settings);
-    expect(await rules()).toEqual(shown);
+    expect(await drawn()).toEqual(shown);
   }
 });
 

@@ -42,7 +42,7 @@ func kindOf(name string) kind {
 
 var contentHash = regexp.MustCompile(`-[0-9a-f]{10}\.[^/]+$`)
 
-func cacheRule(name string) string {
+func cacheControl(name string) string {
 	if contentHash.MatchString(name) {
 		return "public, max-age=31536000, immutable"
 	}

@@ -80,7 +80,7 @@ func (s *Site) send(w http.ResponseWriter, r *http.Request, name string, file io
 	}
 	header.Set("Content-Type", kind.mime)
 	header.Set("X-Content-Type-Options", "nosniff")
-	header.Set("Cache-Control", cacheRule(name))
+	header.Set("Cache-Control", cacheControl(name))
 	header.Set("Vary", "Accept-Encoding")
 	header.Set("ETag", `"`+tag+`"`)
 	http.ServeContent(w, r, name, info.ModTime(), file)

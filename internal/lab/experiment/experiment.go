@@ -1,5 +1,5 @@
 // Package experiment is the page's lab without the page: the ready experiments,
-// the hand-out of trials to workers, and the figures and tables of the results.
+// the hand-out of trials to workers, and the plots and tables of the results.
 package experiment
 
 import (

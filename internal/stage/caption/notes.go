@@ -87,20 +87,20 @@ func phaseNote(run *sim.Run) string {
 }
 
 func proofNote(shown settings.Settings, run *sim.Run) string {
-	times, rule := run.Times(), text.Get("stage."+string(shown.Mode.In(run.Phase())))
+	times, mode := run.Times(), text.Get("stage."+string(shown.Mode.In(run.Phase())))
 	since := times.T1
 	switch {
 	case shown.Program != nil:
-		return text.Get("meeting.proof", "rule", rule)
+		return text.Get("meeting.proof", "mode", mode)
 	case run.Phase() == 1 && !shown.OnCompleteGraph():
-		return text.Get("caption.proofOnGraph", "rule", rule)
+		return text.Get("caption.proofOnGraph", "mode", mode)
 	case run.Phase() == 1:
-		return text.Get("caption.proofFirst", "rule", rule)
+		return text.Get("caption.proofFirst", "mode", mode)
 	case run.Phase() == 2:
 	case times.T1 == sim.NotYet || times.T3 != sim.NotYet && times.T3 < times.T1:
 		since = times.T3
 	default:
 		since = max(times.T1, times.T2)
 	}
-	return text.Get("caption.proofSwitched", "rule", rule, "t", since)
+	return text.Get("caption.proofSwitched", "mode", mode, "t", since)
 }

@@ -1,4 +1,4 @@
-// Package layout gives the nodes of a graph their places in the plane: by a rule
+// Package layout gives the nodes of a graph their places in the plane: by a formula
 // for each family, and by their distances for any other graph.
 package layout
 

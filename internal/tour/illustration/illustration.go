@@ -1,4 +1,4 @@
-// Package illustration computes the figures that the tour shows in place of the
+// Package illustration computes the drawings that the tour shows in place of the
 // stage. Each is a function of a few whole numbers, its inputs, and takes its
 // loads and tokens from the engine. web/tour/illustrations draws them.
 package illustration
