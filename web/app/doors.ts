@@ -8,8 +8,14 @@ import type { Shell } from "../controls/shell.ts";
 /** Where `show` leaves only one item, doors.css puts that in the door's place. */
 export function door(shell: Shell, name: "explore" | "more", items: HTMLElement[]): HTMLElement {
   const menu = h("div", { class: "menu" }, ...items);
+  const closeIfOutside = (event: Event): void => {
+    if (!event.composedPath().includes(element)) setOpen(false);
+  };
   const setOpen = (open: boolean): void => {
     opener.ariaExpanded = String(open);
+    // Only while open, or the window would keep a removed figure alive.
+    if (open) window.addEventListener("pointerdown", closeIfOutside, { capture: true, signal: shell.lifetime });
+    else window.removeEventListener("pointerdown", closeIfOutside, true);
   };
   const isOpen = (): boolean => opener.ariaExpanded === "true";
   const opener = button([shell.t(`ui.${name}`), icon("open")], () => setOpen(!isOpen()), "tab opener");
@@ -26,10 +32,6 @@ export function door(shell: Shell, name: "explore" | "more", items: HTMLElement[
     event.stopPropagation();
     close();
   });
-  const closeIfOutside = (event: Event): void => {
-    if (isOpen() && !event.composedPath().includes(element)) setOpen(false);
-  };
-  window.addEventListener("pointerdown", closeIfOutside, { capture: true, signal: shell.lifetime });
   element.addEventListener("focusout", ({ relatedTarget }) => {
     if (relatedTarget && !element.contains(relatedTarget as Node)) setOpen(false);
   });
