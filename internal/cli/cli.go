@@ -31,10 +31,10 @@ type command struct {
 	choices map[string][]string
 	// takesFile tells that the name of a file follows without a flag. It is given as fileArgument.
 	takesFile bool
-	prepare   func(given arguments) (job, error)
+	prepare   func(given arguments) (action, error)
 }
 
-type job func(ctx context.Context) error
+type action func(ctx context.Context) error
 
 var commands = []command{runCommand, drawCommand, sweepCommand, questionsCommand, markCommand, serveCommand}
 
@@ -62,7 +62,7 @@ func Main(args []string) int {
 	}
 }
 
-func plan(args []string) (job, error) {
+func plan(args []string) (action, error) {
 	if len(args) > 0 && args[0] == "help" {
 		args = append(slices.Clone(args[1:]), "--help")
 	}
@@ -81,7 +81,7 @@ func plan(args []string) (job, error) {
 	return nil, text.Error("cli.unknownCommand", "name", text.Excerpt(args[0]), "names", strings.Join(names, ", "))
 }
 
-func (c command) plan(args []string) (job, error) {
+func (c command) plan(args []string) (action, error) {
 	if slices.ContainsFunc(args, asksForHelp) {
 		return printing(c.help()), nil
 	}
@@ -94,7 +94,7 @@ func (c command) plan(args []string) (job, error) {
 
 func asksForHelp(arg string) bool { return arg == "--help" || arg == "-h" || arg == "-help" }
 
-func printing(output string) job {
+func printing(output string) action {
 	return func(context.Context) error {
 		_, err := fmt.Print(output)
 		return err

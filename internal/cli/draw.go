@@ -31,7 +31,7 @@ var drawCommand = command{
 	prepare: prepareDraw,
 }
 
-func prepareDraw(given arguments) (job, error) {
+func prepareDraw(given arguments) (action, error) {
 	s, settingsErr := given.drawnSettings()
 	options, optionsErr := given.drawingOptions()
 	if err := errors.Join(settingsErr, optionsErr); err != nil {

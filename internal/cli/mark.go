@@ -15,7 +15,7 @@ var markCommand = command{
 	prepare:   prepareMark,
 }
 
-func prepareMark(given arguments) (job, error) {
+func prepareMark(given arguments) (action, error) {
 	marking := class.Marking{Column: given["students-column"]}
 	if err := given.needs("practice", "questions", "seed"); err != nil {
 		return nil, err

@@ -16,8 +16,8 @@ import (
 // producer writes a command's data, and tells the bar how far it is.
 type producer func(ctx context.Context, out io.Writer, bar *progressBar) error
 
-// writing makes the job that sends a producer's data to --out or standard output.
-func (a arguments) writing(produce producer) (job, error) {
+// writing makes the action that sends a producer's data to --out or standard output.
+func (a arguments) writing(produce producer) (action, error) {
 	path, toFile := a["out"]
 	if toFile && path == "" {
 		return nil, text.Error("cli.needsValue", "name", "out", "placeholder", "FILE")

@@ -33,7 +33,7 @@ var questionsCommand = command{
 	prepare: prepareQuestions,
 }
 
-func prepareQuestions(given arguments) (job, error) {
+func prepareQuestions(given arguments) (action, error) {
 	if !given.has("practice") {
 		return nil, text.Error("cli.questions.needsKinds", "kinds", strings.Join(settings.QuestionKinds, ", "))
 	}

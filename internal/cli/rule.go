@@ -43,8 +43,8 @@ type failedStep struct{ *rule.Failed }
 
 func (f failedStep) Error() string { return f.Message }
 
-// thenFailed makes a job end with a failed step, if there is one once its output is complete.
-func thenFailed(work job, failed func() *rule.Failed) job {
+// thenFailed makes an action end with a failed step, if there is one once its output is complete.
+func thenFailed(work action, failed func() *rule.Failed) action {
 	return func(ctx context.Context) error {
 		err := work(ctx)
 		if err == nil && failed() != nil {

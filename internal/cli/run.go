@@ -44,7 +44,7 @@ type singleRun struct {
 	failed *rule.Failed
 }
 
-func prepareRun(given arguments) (job, error) {
+func prepareRun(given arguments) (action, error) {
 	s, err := given.settings(runLimits)
 	if err != nil {
 		return nil, err

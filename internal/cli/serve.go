@@ -25,7 +25,7 @@ var serveCommand = command{
 	prepare: prepareServe,
 }
 
-func prepareServe(given arguments) (job, error) {
+func prepareServe(given arguments) (action, error) {
 	port, err := given.whole("port", 0, 65535, usualPort)
 	if err != nil {
 		return nil, err

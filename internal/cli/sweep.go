@@ -28,7 +28,7 @@ var sweepCommand = command{
 	prepare: prepareSweep,
 }
 
-func prepareSweep(given arguments) (job, error) {
+func prepareSweep(given arguments) (action, error) {
 	seeds, class, err := given.seeds()
 	if err != nil {
 		return nil, err

@@ -115,9 +115,9 @@ func (a *Animator) begin(f *Flight, w *runs.Simulation, s settings.Settings, rep
 	f.Lanes = slices.Grow(f.Lanes[:0], lanes)[:lanes]
 	for i := range f.Lanes {
 		lane := &f.Lanes[i]
-		lane.Rule, lane.Pieces, lane.Floors = "", lane.Pieces[:0], lane.Floors[:0]
+		lane.Mode, lane.Pieces, lane.Floors = "", lane.Pieces[:0], lane.Floors[:0]
 		if s.HasModes() {
-			lane.Rule = modes[i].In(report.Phase)
+			lane.Mode = modes[i].In(report.Phase)
 		}
 	}
 }

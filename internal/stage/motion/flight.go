@@ -60,8 +60,8 @@ type Floor struct {
 
 // Lane is what a flight shows of one mode.
 type Lane struct {
-	// Rule is the mode by which the step moved tokens; empty if none applied.
-	Rule   sim.Mode
+	// Mode is that by which the step moved tokens; empty if none applied.
+	Mode   sim.Mode
 	Pieces []Piece
 	Floors []Floor
 	// Piles has the nodes whose tokens a readable step disturbs.

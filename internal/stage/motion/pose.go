@@ -29,7 +29,7 @@ const shuffleShare = 0.44
 
 // Pose places a piece. A step reads as a sentence: the band permutes, the chosen
 // tokens step out, they fly, and the rest settle.
-func (f *Flight) Pose(p *Piece, rule sim.Mode) Pose {
+func (f *Flight) Pose(p *Piece, mode sim.Mode) Pose {
 	pose := Pose{Height: p.Shuffled, Mixed: 1, Narrowing: p.narrowing * f.Opened()}
 	if f.shuffles {
 		pose.Mixed = Ease(f.Progress/shuffleShare, 0.24+0.3*p.dealt, 0.62+0.3*p.dealt)
@@ -54,7 +54,7 @@ func (f *Flight) Pose(p *Piece, rule sim.Mode) Pose {
 	}
 	// In skip the tokens leave together, like a comb; otherwise one by one.
 	stagger, lasts, out := 0.34+0.2*p.crowd, 0.38-0.16*p.crowd, 0.14
-	if rule.Traits().KeepsOrder {
+	if mode.Traits().KeepsOrder {
 		stagger, lasts, out = 0.08, 0.56, 0.4
 	}
 	leaves := 0.96 - lasts - stagger*(1-p.order)

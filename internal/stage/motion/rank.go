@@ -49,7 +49,7 @@ func (c *cutter) rank(f *Flight) {
 			} else if p.InBand {
 				band = band.with(p.Shuffled)
 			}
-			if _, disturbed := lane.Piles[p.FromNode]; !disturbed || lane.Rule == "" || !p.Displaced() || p.Appears {
+			if _, disturbed := lane.Piles[p.FromNode]; !disturbed || lane.Mode == "" || !p.Displaced() || p.Appears {
 				continue
 			}
 			seen, ok := c.displaced[p.FromNode]

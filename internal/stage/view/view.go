@@ -156,13 +156,13 @@ func (in *Input) Lanes() []sim.Mode {
 	}
 }
 
-// Rule is the mode by which a lane's tokens move: in the step on show, or else in the next.
-func (in *Input) Rule(lane int) sim.Mode {
+// ModeInForce is the mode by which a lane's tokens move: in the step on show, or else in the next.
+func (in *Input) ModeInForce(lane int) sim.Mode {
 	switch {
 	case !in.Settings.HasModes():
 		return ""
 	case len(in.Motion.Flights) > 0:
-		return in.Motion.Latest().Lanes[lane].Rule
+		return in.Motion.Latest().Lanes[lane].Mode
 	default:
 		return in.Lanes()[lane].In(in.Run.Phase())
 	}

@@ -154,7 +154,7 @@ func (g *network) drawPieces(l *lane, f *motion.Flight, style *chips.Style, flyi
 			continue
 		}
 		g.chips.Light(g.Lit(piece.ToNode), dim)
-		pose := f.Pose(piece, own.Rule)
+		pose := f.Pose(piece, own.Mode)
 		p, opacity := g.pieceAt(l, piece, pose)
 		width, height := g.chips.Narrowed(g.pile.width, pose.Narrowing, style), piece.Span*g.unit()
 		box := g.drawChip(picture.Rect{X: p.X - width/2, Y: p.Y - height, W: width, H: height}, piece.Token, style, opacity)
@@ -180,7 +180,7 @@ func (g *network) pieceAt(l *lane, piece *motion.Piece, pose motion.Pose) (p pic
 	if piece.Flies() {
 		w, along := g.wayOf(l, piece.FromNode, piece.ToNode), pose.Along
 		lift := (w.from.Y-p.Y)*(1-motion.Ease(along, 0.05, 0.45)) + (w.to.Y-g.onPile(l, piece.ToNode, piece.To).Y)*motion.Ease(along, 0.55, 0.95)
-		if g.Rule(l.index).Traits().KeepsOrder {
+		if g.ModeInForce(l.index).Traits().KeepsOrder {
 			// Tokens that travel together stay one above another.
 			lift = picture.Max(lift, (piece.To-g.floors[piece.ToNode])*g.unit())
 		}
@@ -193,7 +193,7 @@ func (g *network) pieceAt(l *lane, piece *motion.Piece, pose motion.Pose) (p pic
 	}
 	if earlier, older, ok := piece.Earlier(); ok {
 		// What is left of the motion that it took over adds to its own.
-		was, _ := g.pieceAt(l, earlier, older.Pose(earlier, older.Lanes[l.index].Rule))
+		was, _ := g.pieceAt(l, earlier, older.Pose(earlier, older.Lanes[l.index].Mode))
 		end := g.onPile(l, earlier.ToNode, earlier.To)
 		p.X, p.Y = p.X+was.X-end.X, p.Y+was.Y-end.Y
 	}

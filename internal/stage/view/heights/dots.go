@@ -92,7 +92,7 @@ type way struct {
 }
 
 func (h *heights) wayOf(f *motion.Flight, index int) way {
-	mixed := f.Pose(&motion.Piece{}, f.Lanes[index].Rule).Mixed
+	mixed := f.Pose(&motion.Piece{}, f.Lanes[index].Mode).Mixed
 	return way{mixed, f.Arrived(), f.Shown(), f.T <= h.state.compared}
 }
 

@@ -35,7 +35,7 @@ func (h *heights) legend(all bool) chart.Legend {
 	average := text.Get("heights.average", "r", h.Run.Rounded())
 	legend = append(legend, chart.Key{Label: average, Mark: chart.Guide{Pen: averagePen}})
 	for i, l := range h.lanes {
-		if h.Rule(i).Traits().Shuffles || all && l.mode.Traits().ByPhase {
+		if h.ModeInForce(i).Traits().Shuffles || all && l.mode.Traits().ByPhase {
 			legend = append(legend, chart.Key{Label: text.Get("stage.shuffleBand"), Mark: chart.Band{Hue: chart.Shuffle}})
 		}
 	}
@@ -138,7 +138,7 @@ func (h *heights) drawAxes(pic *picture.Picture, index int) {
 func (h *heights) drawGuides(pic *picture.Picture, index int) {
 	p, canvas, r := &h.layout.panels[index], h.canvas(pic), float64(h.Run.Rounded())
 	right := max(p.box.Right(), p.bars.Right())
-	if h.Rule(index).Traits().Shuffles && r+2 < p.y.Max {
+	if h.ModeInForce(index).Traits().Shuffles && r+2 < p.y.Max {
 		// The band holds the dots of ĥ = 2…2c whole.
 		top, foot := p.y.At(r+float64(2*h.Settings.C)+0.5), p.y.At(r+1.5)
 		chart.Band{Hue: chart.Shuffle}.Swatch(canvas, picture.Rect{X: p.box.X, Y: top, W: right - p.box.X, H: foot - top})
@@ -172,7 +172,7 @@ func (h *heights) namesDiagonal(index int) bool {
 
 // drawTitle names the mode, with what it does to the dots where there is room.
 func (h *heights) drawTitle(pic *picture.Picture, index int) {
-	mode, p := h.Rule(index), &h.layout.panels[index]
+	mode, p := h.ModeInForce(index), &h.layout.panels[index]
 	if mode == "" {
 		return
 	}

@@ -21,7 +21,7 @@ func (p *Plot) pieceWidth() float64 { return picture.Max(p.Pic.Snap(p.Bar), thin
 
 // pieceAt returns where a piece is, with its width, and its pose.
 func (p *Plot) pieceAt(f *motion.Flight, piece *motion.Piece, style *chips.Style) (at stop, pose motion.Pose) {
-	pose = f.Pose(piece, f.Lanes[p.Lane].Rule)
+	pose = f.Pose(piece, f.Lanes[p.Lane].Mode)
 	if f.Readable {
 		at = p.narrowed(f, piece, p.onItsWay(f, piece, pose), style)
 	} else {

@@ -28,7 +28,7 @@ func (p *Plot) drawGhosts(f *motion.Flight) {
 			edge = p.Colors.Pair
 		}
 		if mixed.Column != before.Column {
-			opacity := f.Shown() * f.Pose(piece, lane.Rule).Mixed
+			opacity := f.Shown() * f.Pose(piece, lane.Mode).Mixed
 			p.drawGhost(piece, p.narrowed(f, piece, mixed, &style), &style, edge, opacity)
 			edge = p.grey()
 		}

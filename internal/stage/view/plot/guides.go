@@ -26,7 +26,7 @@ func (p *Plot) goalBand() picture.Rect {
 func (p *Plot) shuffleBand() (picture.Rect, bool) {
 	from, to := shuffledLoads(p.Input)
 	band := p.Between(p.Box.X, p.Box.W, from, to)
-	return band, !p.Mirrored && p.Rule(p.Lane).Traits().Shuffles && band.H > 0
+	return band, !p.Mirrored && p.ModeInForce(p.Lane).Traits().Shuffles && band.H > 0
 }
 
 // DrawBands fills the band r ± 1, and in shuffle the band that is permuted.

@@ -150,11 +150,11 @@ func (p *Plot) DrawSideLabels() {
 
 // Title names a lane's mode where the controls do not: beside others, or as it changes.
 func Title(in *view.Input, lane int) string {
-	switch modes, rule := in.Lanes(), in.Rule(lane); {
+	switch modes, inForce := in.Lanes(), in.ModeInForce(lane); {
 	case len(modes) > 1:
-		return text.Get("stage." + string(rule))
-	case rule != "" && rule != modes[0]:
-		return text.Get("stage.proof", "rule", text.Get("stage."+string(rule)))
+		return text.Get("stage." + string(inForce))
+	case inForce != "" && inForce != modes[0]:
+		return text.Get("stage.proof", "mode", text.Get("stage."+string(inForce)))
 	default:
 		return ""
 	}
