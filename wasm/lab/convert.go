@@ -16,7 +16,7 @@ import (
 var object, array = js.Global().Get("Object"), js.Global().Get("Array")
 
 // fields yields the exported fields of a struct and of those it embeds, by
-// their names in lower case.
+// their names in lower case. As in JSON, the tag "-" leaves one out.
 func fields(v reflect.Value) iter.Seq2[string, reflect.Value] {
 	return func(yield func(string, reflect.Value) bool) {
 		for _, field := range layoutOf(v.Type()) {
@@ -32,7 +32,7 @@ var layouts = map[reflect.Type][]reflect.StructField{}
 func layoutOf(t reflect.Type) []reflect.StructField {
 	if layouts[t] == nil {
 		for _, field := range reflect.VisibleFields(t) {
-			if field.IsExported() && !field.Anonymous {
+			if field.IsExported() && !field.Anonymous && field.Tag.Get("json") != "-" {
 				field.Name = strings.ToLower(field.Name)
 				layouts[t] = append(layouts[t], field)
 			}
@@ -75,7 +75,7 @@ func toJS(v reflect.Value) any {
 // fromJS leaves what is absent or empty at its zero value. Maps are of strings.
 func fromJS(from js.Value, v reflect.Value) {
 	switch kind := v.Kind(); {
-	case !from.Truthy():
+	case !from.Truthy() && from.Type() != js.TypeNumber: // a pointer to 0 is not nil
 	case kind == reflect.Pointer:
 		v.Set(reflect.New(v.Type().Elem()))
 		fromJS(from, v.Elem())

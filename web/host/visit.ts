@@ -1,8 +1,8 @@
 /** Where a reader is on the page, kept for each entry of the browser's history: for Back, and for a reload. */
 import type { App } from "../app/app.ts";
+import { withStorage } from "../base/storage.ts";
 import type { LabParams } from "../stage/fields.ts";
 import type { Saved } from "../stage/protocol.ts";
-import { withStorage } from "./storage.ts";
 
 export interface Visit {
   /** Going from one section to another makes an entry in the history. */

@@ -7,6 +7,7 @@ import type { Mounted, Shell } from "../controls/shell.ts";
 import { keepDraft } from "./draft.ts";
 import { alwaysCurrent, group, hint, menu, row, showResult, toolButton } from "./elements.ts";
 import { graphControls } from "./graph.ts";
+import { untilControls } from "./until.ts";
 
 /** A longer list would make the text box slow; it can still be saved as a file. */
 const longestList = 20_000;
@@ -28,6 +29,7 @@ export function mountSetup(host: HTMLElement, shell: Shell): Mounted {
     group(
       t("ui.howLoadsChange"),
       menu(shell, "process", process),
+      ...untilControls(shell, process),
       menu(shell, "overlay", process),
       labelled(t("ui.c"), settingInput(shell, "c", process)),
       process.element,

@@ -36,7 +36,7 @@ type Param struct {
 }
 
 // Parts lists what "show" can choose from, beside the picture.
-var Parts = []string{"readouts", "caption", "play", "timeline", "modes", "sliders", "setup", "tokens", "charts", "table", "share", "help", "tour", "lab", "practice"}
+var Parts = []string{"readouts", "caption", "play", "timeline", "modes", "sliders", "setup", "rule", "tokens", "charts", "table", "share", "help", "tour", "lab", "practice"}
 
 // Params lists every name, in the order in which values are applied: each is
 // checked against those before it.

@@ -65,6 +65,10 @@ func TestOddSettingsStillFitTheirAxes(t *testing.T) {
 			if e.Name == "graph" && given["n"] != "" {
 				given["graph"] = "complete,path"
 			}
+			if e.Name == "rule" && given["avg"] != "" {
+				given["m"] = given["avg"]
+				delete(given, "avg")
+			}
 			coordinator := finished(t, e.Name, given)
 			report, viewport := coordinator.Report(), picture.Viewport{Width: 340, Height: 300, Density: 1}
 			all := fmt.Sprint(report.Headline, report.Notes, report.Claims, report.Table, coordinator.Draw(viewport))

@@ -37,8 +37,6 @@ func meetingSentences(shown settings.Settings, run *sim.Run) string {
 	if given+taken == 0 {
 		return strings.Join(append(sentences, text.Get("meeting.unchanged")), " ")
 	}
-	after := list(func(c sim.Change) string { return text.Count(c.After) })
-	sentences = append(sentences, text.Get("meeting.result", "loads", after))
 	if moved := min(given, taken); moved > 0 {
 		sentences = append(sentences, text.Get("meeting.moved", "count", moved))
 	}
@@ -47,7 +45,8 @@ func meetingSentences(shown settings.Settings, run *sim.Run) string {
 	} else if given > taken {
 		sentences = append(sentences, text.Get("meeting.left", "count", given-taken))
 	}
-	return strings.Join(sentences, " ")
+	after := list(func(c sim.Change) string { return text.Count(c.After) })
+	return strings.Join(append(sentences, text.Get("meeting.result", "loads", after)), " ")
 }
 
 // ruleNotes take the place of the note on the phase.

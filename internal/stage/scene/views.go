@@ -1,6 +1,8 @@
 package scene
 
 import (
+	"slices"
+
 	"evenout/internal/input/settings"
 	"evenout/internal/stage/view"
 	"evenout/internal/stage/view/bars"
@@ -38,7 +40,10 @@ func (s *Scene) Legend() []string {
 	if !s.Settings.HasIdentities() || tooThin || isKeyed && keyed.HasKey() {
 		return []string{}
 	}
-	return append([]string{}, s.Traits().Legend...)
+	// The key explains the colours of the start's tokens, and a rule may begin with none.
+	return slices.DeleteFunc(append([]string{}, s.Traits().Legend...), func(entry string) bool {
+		return entry == "color" && s.Settings.M == 0 && s.Settings.Program != nil
+	})
 }
 
 // Advice returns the note and the offers of the view on show, if it has any.

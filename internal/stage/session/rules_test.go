@@ -58,10 +58,10 @@ func TestAStepThatCannotBeTakenEndsPlayAndCanBeReplaced(t *testing.T) {
 func TestCaptionsTellWhatARuleDid(t *testing.T) {
 	const first = "loads=9,4,1&picks=1:0-1&t=1&rule="
 	for text, want := range map[string]string{
-		"three":      "Step 1: nodes 0, 1 and 2 meet, with the loads 9, 4 and 1. The rule makes that 5, 5 and 4. 4 tokens move across.",
-		"one-choice": "Step 1: node 0 is drawn, with the load 9. The rule makes that 10. A new token appears.",
-		"def f(u, v): return 5, 5": "Step 1: nodes 0 and 1 meet, with the loads 9 and 4. The rule makes that 5 and 5. " +
-			"One token moves across. 3 tokens leave the run.",
+		"three":      "Step 1: nodes 0, 1 and 2 meet, with the loads 9, 4 and 1. The rule moves 4 tokens. Now: 5, 5 and 4.",
+		"one-choice": "Step 1: node 0 is drawn, with the load 9. The rule adds a new token. Now: 10.",
+		"def f(u, v): return 5, 5": "Step 1: nodes 0 and 1 meet, with the loads 9 and 4. The rule moves one token. " +
+			"The rule removes 3 tokens. Now: 5 and 5.",
 		"three&graph=path": "Step 1: node 0 has too few neighbours for a meeting of 3, so nothing changes.",
 	} {
 		r := newRig(t, first+text)

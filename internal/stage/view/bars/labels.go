@@ -59,7 +59,12 @@ type tag struct {
 // tags names the nodes of the step, moved apart where the names would collide.
 func (c *chart) tags(l *lane) []tag {
 	tagOf := func(name string, node int) tag {
-		if l.slot >= namedSlot || l.slot < thinSlot {
+		long := text.Get("stage.nodeAs", "name", name, "node", c.chips.Number(node))
+		if c.Settings.Program != nil { // in a rule's text, “u = 3” would be a load
+			if l.slot >= picture.PillWidth(long) || l.slot < thinSlot {
+				name = long
+			}
+		} else if l.slot >= namedSlot || l.slot < thinSlot {
 			name = text.Get("stage.named", "name", name, "node", c.chips.Number(node))
 		}
 		half := picture.PillWidth(name) / 2

@@ -21,6 +21,9 @@ func (p *pair) drawLabels(l *plot.Plot) {
 		role, number := p.Role(i), p.chips.Number(node)
 		name := firstThatFits(picture.PillWidth, room, text.Get("stage.nodeAs", "node", number, "name", role),
 			text.Get("stage.named", "name", role, "node", number), role)
+		if p.Settings.Program != nil { // in a rule's text, “u = 3” would be a load
+			name = firstThatFits(picture.PillWidth, room, text.Get("stage.nodeAs", "node", number, "name", role), role)
+		}
 		if len(p.members()) == 1 {
 			name = text.Get("stage.nodeNumber", "node", number)
 		}
