@@ -24,7 +24,9 @@ func (a *Animator) CutPair(f *Flight, w *runs.Simulation, s settings.Settings, m
 		}
 		if len(modes) > 0 {
 			a.cutter.load(w.Run, modes[i])
-			a.cutter.leaveAllBut(f.Members)
+			if len(w.Run.Last().Exchanges) > 1 {
+				a.cutter.leaveAllBut(f.Members)
+			}
 			a.cutter.cutAboveFloors(lane, w.Run, modes[i], piecesPerPair)
 			continue
 		}
