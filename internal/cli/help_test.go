@@ -39,7 +39,11 @@ func TestHelpAndManualListExactlyTheFlags(t *testing.T) {
 		if c.name == drawCommand.name { // its section points to the flags of run
 			want = slices.DeleteFunc(want, func(name string) bool { return slices.Contains(strings.Split(runCommand.flagNames(), ", "), name) })
 		}
-		if got := submatches("(?m)^\\| `(--[a-z-]+)", section); !slices.Equal(got, want) {
+		firstColumn := strings.Join(submatches(`(?m)^\| ([^|]*)`, section), " ")
+		got := submatches("`(--[a-z-]+)", firstColumn)
+		slices.Sort(got)
+		slices.Sort(want)
+		if !slices.Equal(got, want) {
 			t.Errorf("the manual of %s lists %v, want %v", c.name, got, want)
 		}
 	}

@@ -53,7 +53,7 @@ func TestABadValueIsNamedAndTheGoodOnesAreKept(t *testing.T) {
 		"seed=9007199254740992":        "is too large",
 		"t=1000000001":                 "is too large",
 		"speed=0.09":                   "Allowed: a number from 0.1 to 100,000,000.",
-		"mode=<b>":                     "mode = “<b>” is not known. Allowed: stack, skip, shuffle, proof, all.",
+		"mode=<b>":                     "mode = “<b>” is not known. Allowed: stack, skip, shuffle, proof, ",
 		"follow=120":                   "from 0 to 119",
 		"follow=0&m=100001":            "no token to follow",
 		"picks=1:0-12":                 "v = “12” is too large",

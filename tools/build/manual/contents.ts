@@ -4,11 +4,12 @@ import { basename } from "node:path";
 
 export const frontPage = "README.md";
 
+/** A page stands under the reader who needs it first. Each group begins with that reader's own page. */
 const listed: Record<string, string[]> = {
-  Use: ["playground", "loads", "graphs", "rules", "lab", "command-line"],
-  Teach: ["model", "exercises", "homework", "figures", "embedding"],
-  "Look up": ["reference", "languages", "performance"],
-  Develop: ["architecture", "tour", "tour-facts", "tour-illustrations", "counts-engine"],
+  Learn: ["students", "playground", "practice", "rules", "exercises"],
+  Teach: ["lecturers", "model", "homework", "figures", "embedding", "languages"],
+  Research: ["researchers", "lab", "command-line", "loads", "graphs", "counts-engine", "reference", "performance"],
+  Contribute: ["contributors", "architecture", "tour", "tour-facts", "tour-illustrations"],
 };
 
 /** The files under each heading of the navigation. A file in docs/ that is not listed above goes under “More”. */
