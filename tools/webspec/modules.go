@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"evenout/internal/input/cells"
 	"evenout/internal/input/settings"
 	"evenout/tools/webspec/typescript"
 )
@@ -17,12 +18,13 @@ const (
 	sessionPackage = "evenout/internal/stage/session"
 	tourPackage    = "evenout/internal/tour/illustration"
 	screenPackage  = "evenout/internal/practice/screen"
+	classPackage   = "evenout/internal/practice/class"
 	labPackage     = "evenout/internal/lab/experiment"
 )
 
 // modules returns the TypeScript modules of web/generated, by file name.
 func modules(params []settings.Param) (map[string]string, error) {
-	source, err := typescript.Load(runsPackage, sessionPackage, labPackage, screenPackage, tourPackage)
+	source, err := typescript.Load(runsPackage, sessionPackage, labPackage, screenPackage, classPackage, tourPackage)
 	if err != nil {
 		return nil, err
 	}
@@ -35,6 +37,9 @@ func modules(params []settings.Param) (map[string]string, error) {
 	stage, stageErr := (&typescript.File{Source: source, Names: names, Elsewhere: imported}).Declare(sessionPackage, "Actions", "Questions", "Answers", "Message")
 	lab, labErr := (&typescript.File{Source: source, LowerCase: true}).Declare(labPackage, "Call", "Answers")
 	screen, screenErr := (&typescript.File{Source: source}).Declare(screenPackage, "Call", "Screen")
+	class, classErr := (&typescript.File{Source: source}).Declare(classPackage, "Call", "Result")
+	class += fmt.Sprintf("export const maxBytes = %d;\nexport const questionKinds = [\"%s\"] as const;\n",
+		cells.MaxBytes, strings.Join(settings.QuestionKinds, `", "`))
 	tour, tourErr := (&typescript.File{Source: source}).Declare(tourPackage, "Data")
 	imported = slices.DeleteFunc(imported, func(name string) bool { return !regexp.MustCompile(`[ <]` + name + `[;,>]`).MatchString(stage) })
 	return map[string]string{
@@ -42,9 +47,10 @@ func modules(params []settings.Param) (map[string]string, error) {
 		"public.ts":        settingTypes(params) + state,
 		"stage.ts":         fmt.Sprintf("import type { %s } from \"./public.ts\";\n\n%s", strings.Join(imported, ", "), stage),
 		"practice.ts":      screen,
+		"class.ts":         class,
 		"lab.ts":           lab,
 		"illustrations.ts": tour,
-	}, errors.Join(stateErr, stageErr, labErr, screenErr, tourErr)
+	}, errors.Join(stateErr, stageErr, labErr, screenErr, classErr, tourErr)
 }
 
 func settingTypes(params []settings.Param) string {

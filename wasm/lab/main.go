@@ -10,6 +10,7 @@ import (
 	"syscall/js"
 
 	"evenout/internal/lab/experiment"
+	"evenout/internal/practice/class"
 	"evenout/internal/practice/screen"
 	"evenout/internal/stage/graphjob"
 	graphworker "evenout/internal/stage/graphjob/worker"
@@ -39,6 +40,9 @@ func main() {
 		}
 		if args[0].Get("practice").Truthy() {
 			return screen.Reply(args[0].Get("practice").String())
+		}
+		if args[0].Get("class").Truthy() {
+			return class.Reply(args[0].Get("class").String())
 		}
 		var call experiment.Call
 		fromJS(args[0], reflect.ValueOf(&call).Elem())

@@ -74,6 +74,8 @@ export interface Parts {
   tour: { mount: Mount };
   /** Takes the place of the controls while the setting `practice` is given. */
   practice: { mount: Mount; consult(shell: Shell, call: Call): Promise<Screen> };
+  /** Sets practice as homework, and marks it. */
+  lecturer: { openDialog(shell: Shell): void };
   /** Saves figures and clips. */
   export: { openDialog(shell: Shell, subject: ExportSubject): Promise<void>; saveSlide(shell: Shell): Promise<void> };
   /** Resolves to null where the browser has no encoder. */

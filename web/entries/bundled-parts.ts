@@ -6,6 +6,7 @@ const loaders: { [Name in keyof Parts]: () => Promise<Parts[Name]> } = {
   video: () => import("../video/index.ts"),
   lab: () => import("../lab/index.ts"),
   practice: () => import("../practice/index.ts"),
+  lecturer: () => import("../lecturer/index.ts"),
   tour: () => import("../tour/index.ts"),
 };
 

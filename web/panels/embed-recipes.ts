@@ -24,12 +24,12 @@ const frameHeight = 600;
 
 export const recipes = {
   page: { snippet: (e) => `${script(e)}\n${element(e)}` },
-  frame: { snippet: (e) => iframe(e, `${e.pageUrl}?${query(e)}`), inQuery: true },
-  moodle: { snippet: (e) => iframe(e, `${e.pageUrl}?${query(e)}`), inQuery: true },
-  canvas: { snippet: (e) => iframe(e, `/courses/COURSE/files/FILE/download#${query(e)}`) },
+  frame: { snippet: (e) => iframe(e, `${e.pageUrl}?${queryOf(e)}`), inQuery: true },
+  moodle: { snippet: (e) => iframe(e, `${e.pageUrl}?${queryOf(e)}`), inQuery: true },
+  canvas: { snippet: (e) => iframe(e, `/courses/COURSE/files/FILE/download#${queryOf(e)}`) },
   pandoc: { snippet: (e) => fenced("{=html}", `${script(e, ' data-external="1"')}\n${element(e)}`) },
-  jupyter: { snippet: (e) => notebookFrame(`/files/evenout.html#${query(e)}`) },
-  jupyterHub: { snippet: (e) => notebookFrame(`${e.pageUrl}#${query(e)}`) },
+  jupyter: { snippet: (e) => notebookFrame(`/files/evenout.html#${queryOf(e)}`) },
+  jupyterHub: { snippet: (e) => notebookFrame(`${e.pageUrl}#${queryOf(e)}`) },
   sphinx: { snippet: (e) => `.. raw:: html\n\n   ${element(e)}` },
   jupyterBook: { snippet: (e) => fenced("{raw} html", element(e)) },
   mkdocs: { snippet: (e) => `<div>${element(e)}</div>` },
@@ -53,7 +53,7 @@ function quoted(value: string): string {
   return `"${value.replace(/[&"<>]/g, (sign) => (sign === "&" ? "&amp;" : `&#${sign.charCodeAt(0)};`))}"`;
 }
 
-function query({ fields }: Embedding): string {
+export function queryOf({ fields }: Embedding): string {
   return fields.map(({ name, value }) => `${name}=${value}`).join("&");
 }
 

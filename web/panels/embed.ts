@@ -63,6 +63,6 @@ export function embedDialog(shell: Shell): { element: HTMLDialogElement; open():
   return { element, open };
 }
 
-function stepItem(step: string): HTMLElement {
+export function stepItem(step: string): HTMLElement {
   return h("li", {}, ...step.split("`").map((part, i) => (i % 2 ? h("code", {}, part) : part)));
 }

@@ -3,6 +3,7 @@ import { h, setText } from "../base/dom.ts";
 import { saveFile } from "../base/files.ts";
 import { button, Feedback } from "../base/widgets.ts";
 import { exportButton } from "../controls/export-button.ts";
+import { lecturerButton } from "../controls/lecturer-button.ts";
 import type { Mounted, Shell } from "../controls/shell.ts";
 import { moves } from "../stage/drawings.ts";
 import { alwaysCurrent, group, hint, row } from "./elements.ts";
@@ -93,6 +94,7 @@ export function mountShare(host: HTMLElement, shell: Shell): Mounted {
       hint(t("ui.scenarioHint")),
     ),
     feedback.element,
+    group(t("ui.homework"), lecturerButton(shell), hint(t("ui.homeworkHint"))),
     dialog.element,
   );
   return alwaysCurrent;

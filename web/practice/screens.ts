@@ -2,6 +2,7 @@
 import { copyFrom } from "../base/clipboard.ts";
 import { type Child, h, setText } from "../base/dom.ts";
 import { button, labelled } from "../base/widgets.ts";
+import { lecturerButton } from "../controls/lecturer-button.ts";
 import type { Shell } from "../controls/shell.ts";
 import type { Level, Screen } from "../generated/practice.ts";
 import { fieldsOf } from "../stage/fields.ts";
@@ -42,6 +43,7 @@ export function levelsPage(shell: Shell, t: Text, levels: Level[]): Page {
       h("p", {}, t("practice.lead")),
       work ? button(t("practice.goOn"), goOn, "button primary") : null,
       h("div", { class: "practice-levels" }, ...doors),
+      h("div", { class: "row" }, lecturerButton(shell, "link")),
     ],
   };
 }

@@ -74,6 +74,18 @@ func TestTheKeyKeepsTheListAndItsCellsStayText(t *testing.T) {
 	}
 }
 
+func TestAnIDThatASpreadsheetHasChangedIsMendedOrNoted(t *testing.T) {
+	for written, want := range map[string]string{
+		"7204311.0": "7204311", "7.204311E+06": "7204311", "7.204.311": "7.204.311", "n/a": "n/a",
+	} {
+		list, err := ReadList("Name;ID\nAnn;"+written+"\nBo;7204312\nCy;7204313", "")
+		if err != nil || list.Students[0].ID != want || len(list.Notes) != 1 || !strings.Contains(list.Notes[0], written) {
+			t.Errorf("%s: got %+v, %v", written, list, err)
+		}
+	}
+	marked(t, "Name;ID;Link\nAnn;7,204,311;"+handedIn(t, week, "07204311", 1, 4), Marking{}, "ok", "1")
+}
+
 func TestEveryBadLinkIsFlaggedInItsRow(t *testing.T) {
 	other := week
 	other.Seed++

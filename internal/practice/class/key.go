@@ -15,6 +15,7 @@ func ReadList(content, column string) (classlist.List, error) {
 	if err != nil {
 		return list, err
 	}
+	list.Notes = append(list.Notes, mendIDs(list.Students)...)
 	lineOf := map[string]int{}
 	for _, student := range list.Students {
 		id := practice.PlainID(student.ID)

@@ -5,7 +5,6 @@ import (
 	"strconv"
 	"strings"
 
-	"evenout/internal/input/cells"
 	"evenout/internal/input/classlist"
 	"evenout/internal/practice"
 	"evenout/internal/text"
@@ -88,15 +87,6 @@ func (t *handIns) commonAssignment() *practice.Assignment {
 		t.notes = append(t.notes, text.Get("class.tied"))
 	}
 	return best
-}
-
-// looseID also drops what spreadsheets and course platforms do to a number: leading zeros, and a "#" before it.
-func looseID(id string) string {
-	plain := practice.PlainID(cells.Tidy(id))
-	if bare := strings.TrimLeft(plain, "#'0"); bare != "" {
-		return bare
-	}
-	return plain
 }
 
 // noColumn stands for the column of IDs in a table that has none.
@@ -207,7 +197,7 @@ func (t *handIns) withMarks(marks []mark, a practice.Assignment) Table {
 		rows[i] = row.cells
 	}
 	added := append([]string{"link_student", "score", "of", "status", "problem"}, questionHeadings(a)...)
-	table, flagged := newTable(t.header, rows, added...), 0
+	table := newTable(t.header, rows, added...)
 	for i, m := range marks {
 		score, of, points := "", "", make([]string, a.Questions)
 		if m.work != nil {
@@ -218,13 +208,13 @@ func (t *handIns) withMarks(marks []mark, a practice.Assignment) Table {
 			}
 		}
 		if m.status != ok {
-			flagged++
+			table.Flagged = append(table.Flagged, i)
 		}
 		table.Rows[i] = slices.Concat(table.Rows[i], []string{m.student, score, of, string(m.status), m.problem}, points)
 	}
 	table.Notes = t.notes
-	if flagged > 0 {
-		table.Notes = append(table.Notes, text.Get("class.flagged", "count", flagged, "rows", len(marks)))
+	if table.Flagged != nil {
+		table.Notes = append(table.Notes, text.Get("class.flagged", "count", len(table.Flagged), "rows", len(marks)))
 	}
 	return table
 }

@@ -21,8 +21,10 @@ type Table struct {
 	Rows   [][]string `json:"rows"`
 	// Kept counts the columns that she brought.
 	Kept int `json:"kept"`
+	// Flagged lists the rows whose status is not "ok", from 0.
+	Flagged []int `json:"flagged,omitempty"`
 	// Notes say what was passed over, and what was decided for her.
-	Notes []string `json:"notes"`
+	Notes []string `json:"notes,omitempty"`
 }
 
 // newTable pads the rows to one width. It gives each column a name, and no added one a name that is taken.

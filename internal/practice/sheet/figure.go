@@ -16,7 +16,7 @@ import (
 )
 
 // In CSS pixels. A token is high enough for its number, and the rest is the legend and the axis.
-const figureWidth, tokenHeight, restHeight = 335, 14, 95
+const figureWidth, tokenHeight, restHeight = 335, 15, 100
 
 // sceneOf shows the question's state, or the step of its pair in a mode.
 func sceneOf(q practice.Question, stepIn sim.Mode) (*scene.Scene, error) {

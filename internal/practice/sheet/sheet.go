@@ -68,11 +68,11 @@ func pagesOf(a practice.Assignment, student string, solved bool) (string, error)
 			return "", err
 		}
 		// One figure stands beside the words, and two below them.
-		share := 0.5
+		share := 0.47
 		if len(figures) != 1 {
 			share = 1
 		}
-		fmt.Fprintf(&out, "\\begin{task}\\begin{column}{%v}\\textbf{%d.} %s\\end{column}%%\n", share, index+1, sentences)
+		fmt.Fprintf(&out, "\\begin{task}\\begin{column}{%v}\\textbf{%d.} %s\\end{column}\\hfill%%\n", share, index+1, sentences)
 		if len(figures) > 1 {
 			out.WriteString("\\par\\medskip\n")
 		}

@@ -35,6 +35,19 @@ func TestTheFigureAfterAStepHasItsPilesAndHidesItsMode(t *testing.T) {
 	}
 }
 
+func TestTokensHaveTheirNumbersWhereAQuestionNeedsThem(t *testing.T) {
+	kinds := []practice.Kind{practice.Move, practice.Mode, practice.Height, practice.Chance}
+	for index := range 200 {
+		q := practice.Assignment{Kinds: kinds}.Question("s", index, 0)
+		figure, err := drawStart(q)
+		for _, token := range slices.Concat(q.Before()[0], q.Before()[1]) {
+			if err != nil || !strings.Contains(figure, fmt.Sprintf(`\boldmath %d}`, token)) {
+				t.Fatalf("%v lacks the number of token %d: %v", q.Loads, token, err)
+			}
+		}
+	}
+}
+
 func TestSolutionsFollowAllSheetsAndAnIDStaysText(t *testing.T) {
 	var out strings.Builder
 	a := practice.Assignment{Kinds: practice.Kinds(), Questions: 9}

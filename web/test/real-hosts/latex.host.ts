@@ -34,6 +34,21 @@ test("TikZ compiles by itself and inside a document, and shows the loads", () =>
   expect(compile("handout")).toMatch(/Above.*discrepancy 7.*Below/s);
 });
 
+test("the sheets of a class compile, with their figures and then their solutions", () => {
+  test.slow();
+  const out = test.info().outputPath("sheets.tex");
+  const flags = "questions --practice all --questions 18 --students-file - --out".split(" ");
+  execFileSync("go", ["run", "./cmd/evenout", ...flags, out], { input: "ID\nzoë_1\n100%&\\x\n" });
+  inFolder("pdflatex", "-halt-on-error", "-interaction=nonstopmode", "sheets");
+  expect(readFileSync(test.info().outputPath("sheets.log"), "latin1")).not.toMatch(/Missing character|Overfull/);
+  const [sheets, ...solutions] = inFolder("pdftotext", "sheets.pdf", "-").split("Solutions");
+  expect(sheets.match(/Answer:/g)).toHaveLength(36);
+  expect(sheets.match(/goal:/g), "a figure for each, and two for a mode").toHaveLength(40);
+  expect(solutions).toHaveLength(2);
+  expect(solutions[1]).toMatch(/100%&\\x.*picks will do/s);
+  expect(solutions.join()).not.toContain("?");
+});
+
 for (const flags of [
   "--mode all --follow 3 --steps 4 --before-after --theme dark",
   "--n 200 --m 40000 --start random --mode all --strip 0,100,900 --width 1600 --height 900",
