@@ -20,7 +20,7 @@ declare module "build:files" {
   export const files: Record<
     | `${"stage" | "lab" | "decoder"}${"" | "Packed"}`
     | "frame"
-    | `${"charts" | "lab" | "tour" | "practice" | "lecturer" | "export" | "video"}Part`,
+    | `${"charts" | "rule" | "lab" | "tour" | "practice" | "lecturer" | "export" | "video"}Part`,
     string
   > &
     Record<`language-${string}`, string>;

@@ -18,6 +18,7 @@ import { housePractice, togglePractice } from "./practice-door.ts";
 
 const panels = {
   setup: mountSetup,
+  rule: (host, shell) => lazy(host, shell, async () => (await shell.loader.part("rule")).mount),
   tokens: mountTokens,
   charts: (host, shell) => lazy(host, shell, async () => (await shell.loader.part("charts")).mount),
   table: mountTable,

@@ -64,6 +64,8 @@ export type Mount = (host: HTMLElement, shell: Shell) => Mounted;
 
 export interface Parts {
   charts: { mount: Mount; mountPotential: Mount; mountTrail: Mount };
+  /** The editor of the rule. */
+  rule: { mount: Mount };
   /** Takes the place of the stage. Its program also works on graphs for the stage. */
   lab: {
     mount: Mount;

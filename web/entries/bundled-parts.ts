@@ -2,6 +2,7 @@ import type { Parts } from "../controls/shell.ts";
 
 const loaders: { [Name in keyof Parts]: () => Promise<Parts[Name]> } = {
   charts: () => import("../charts/index.ts"),
+  rule: () => import("../rule/index.ts"),
   export: () => import("../export/index.ts"),
   video: () => import("../video/index.ts"),
   lab: () => import("../lab/index.ts"),

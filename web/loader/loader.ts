@@ -8,7 +8,7 @@ export type PackedName = ProgramName | "decoder" | `language-${string}`;
 export type Bytes = ReadableStream<Uint8Array<ArrayBuffer>>;
 
 /** The scripts that load on first use. The layers above say what each exports. */
-export type PartName = "charts" | "lab" | "tour" | "practice" | "lecturer" | "export" | "video";
+export type PartName = "charts" | "rule" | "lab" | "tour" | "practice" | "lecturer" | "export" | "video";
 type AnyParts = Record<PartName, unknown>;
 
 /** Both forms are kept, since a module cannot be posted to another origin. */
