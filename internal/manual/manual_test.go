@@ -60,7 +60,12 @@ func TestSettingsAreDocumented(t *testing.T) {
 		if p.Choices == nil {
 			values = text.Real(p.Min) + "…" + text.Real(p.Max)
 		}
-		inWords := slices.Contains([]string{"edges", "loads", "picks", "follow", "lang", "tour", "practice", "student", "answers"}, p.Name)
+		inWords := slices.Contains([]string{
+			"edges", "loads", "rule", "picks", "follow", "until", "lang", "tour", "practice", "student", "answers",
+		}, p.Name)
+		if p.Name == "since" {
+			values += " or `last`"
+		}
 		if p.Name == "seed" {
 			values = "0…" + text.Count(settings.MaxSeed)
 		}

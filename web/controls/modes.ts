@@ -27,7 +27,7 @@ export function modes(shell: Shell): HTMLElement {
     showMe.hidden = !settingsInfo.hasModes;
     setText(line, settingsInfo.mode);
   });
-  const summary = h("div", { class: "mode-rule" }, diagrams(shell), line, showMe);
+  const summary = h("div", { class: "mode-summary" }, diagrams(shell), line, showMe);
   return h("div", { class: "modes", "data-part": "modes" }, chooser.element, summary);
 }
 

@@ -128,7 +128,7 @@ func TestProblemsNameTheirField(t *testing.T) {
 		{"delta", "avg", "1,2e9", "up to 1,000,000,000"},
 		{"race", "n", "2e6", "1,000,000"},
 		{"n", "graph", "ring", "is not a setting"},
-		{"n", "process", "diffusion", "local, circuit."},
+		{"n", "process", "diffusion", "matching, local, circuit"},
 		{"graph", "n", "16,20", "16 and 25"},
 		{"race", "edges", "0-1,2-3", "2 parts"},
 	} {
