@@ -15,17 +15,21 @@ export function compile(name: string): Buffer {
   return readFileSync(path);
 }
 
-/** Hides from a program each file of the catalogue whose keys its source never names. Returns Go's overlay. */
+/** Hides from a program the entries whose keys begin with no string of its source. Returns Go's overlay. */
 function overlayOf(name: string): string {
   const ownFiles = '{{if .Module}}{{if .Module.Main}}{{range .GoFiles}}{{$.Dir}}/{{.}}{{"\\n"}}{{end}}{{end}}{{end}}';
   const files = go(["list", "-deps", "-f", ownFiles, `./wasm/${name}`], forWasm).split("\n");
   const source = files.filter(Boolean).map(read).join("");
-  const folder = "assets/text/en";
-  const unused = readdirSync(folder).filter(
-    (file) => file.endsWith(".properties") && !source.includes(`"${file.replace("properties", "")}`),
-  );
-  const path = `.cache/programs/${name}.overlay.json`;
-  write(path, JSON.stringify({ Replace: Object.fromEntries(unused.map((file) => [`${folder}/${file}`, ""])) }));
+  const named = [...new Set(source.match(/(?<=")[a-z]+\.[\w.-]*/g))];
+  const [folder, path] = ["assets/text/en", `.cache/programs/${name}.overlay.json`];
+  const replace: Record<string, string> = {};
+  for (const file of readdirSync(folder).filter((each) => each.endsWith(".properties"))) {
+    const lines = read(`${folder}/${file}`).split("\n");
+    const shortened = `.cache/programs/${name}-text/${file}`;
+    write(shortened, lines.filter((line) => named.some((start) => line.startsWith(start))).join("\n"));
+    replace[`${folder}/${file}`] = shortened;
+  }
+  write(path, JSON.stringify({ Replace: replace }));
   return path;
 }
 

@@ -1,9 +1,11 @@
-import { h, setText } from "../base/dom.ts";
+import { h } from "../base/dom.ts";
 import type { Card } from "../generated/practice.ts";
 import type { Text } from "./words.ts";
 
 /** Fewer would make a low pile's tokens huge. */
 const leastRows = 9;
+/** A pile that ends on the edge of the goal must be seen to end inside it. */
+const bandMargin = 0.35;
 const flightMilliseconds = 320;
 
 export interface Column {
@@ -40,6 +42,11 @@ export class Board {
     this.show(columns.map((column) => column.tokens));
   }
 
+  /** Where only the loads matter, the numbers of tokens would be noise. */
+  private get numbered(): boolean {
+    return ["move", "mode", "height", "chance"].includes(this.card.question.kind);
+  }
+
   /** Returns "u" or "v" for a node of the question's pair. */
   roleOf(node: number): string {
     const { u, v } = this.card.question;
@@ -55,7 +62,7 @@ export class Board {
   token(id: number, when = ""): HTMLElement {
     const known = this.tokens.get(when + id);
     if (known) return known;
-    const element = h("span", { class: "board-token", "data-token": id }, String(id));
+    const element = h("span", { class: "board-token", "data-token": id }, this.numbered && String(id));
     element.classList.toggle("asked", id === this.card.question.token);
     for (const [theme, colors] of this.card.colors.entries()) {
       const [fill = 0, ink = 0] = colors[id] ?? [];
@@ -74,11 +81,13 @@ export class Board {
     for (const [i, pile] of this.piles.entries()) {
       pile.tokens = piles[i] ?? [];
       pile.stack.replaceChildren(...pile.tokens.map((id) => this.token(id, pile.when)));
-      setText(pile.load, String(pile.tokens.length));
+      pile.load.dataset.text = String(pile.tokens.length);
       pile.element.style.setProperty("--load", String(pile.tokens.length));
       const values = { name: this.nameOf(pile), load: pile.tokens.length, tokens: pile.tokens.join(", ") };
-      const listed = this.card.question.mode || pile.when || this.card.question.token != null;
-      pile.element.ariaLabel = this.t(listed && values.load ? "practice.board.pile" : "practice.board.load", values);
+      pile.element.ariaLabel = this.t(
+        this.numbered && values.load ? "practice.board.pile" : "practice.board.load",
+        values,
+      );
     }
     for (const [token, from] of before) this.fly(token, from);
   }
@@ -98,7 +107,7 @@ export class Board {
     const role = this.roleOf(column.node);
     const stack = h("span", { class: "board-stack" });
     const load = h("span", { class: "board-load", "aria-hidden": "true" });
-    const name = h("span", {}, h("b", { class: "board-role" }, role), String(column.node));
+    const name = h("span", { "data-text": column.node }, h("b", { class: "board-role" }, role));
     const when = column.when ? h("small", {}, this.t(`practice.board.${column.when}`)) : null;
     const foot = h("span", { class: "board-foot", "aria-hidden": "true" }, name, when);
     const element = h("div", { class: "board-pile", role: "img", "data-when": column.when }, stack, load, foot);
@@ -115,7 +124,8 @@ export class Board {
       guide.style.setProperty("--to", String(Math.min(to, this.rows)));
       layer.append(guide);
     };
-    if (band) add(question.kind === "fewest" ? "board-goal" : "board-mixed", ...band);
+    if (band && question.kind === "fewest") add("board-goal", Math.max(band[0] - bandMargin, 0), band[1] + bandMargin);
+    else if (band) add("board-mixed", ...band);
     if (["mode", "height", "chance"].includes(question.kind)) {
       for (let row = 0; row < this.rows; row++) add("board-tick", row, row + 1, this.t.count(row - rounded));
       add("board-tick board-axis", this.rows, this.rows, "ĥ");

@@ -113,7 +113,10 @@ function typing({ draft, t }: Asking, labels: Parameters<Text>[0][]): ReturnType
   const fields = inputs.flatMap((input, i) => (i > 0 ? ["/", input] : [input]));
   return {
     controls: [h("div", { class: "practice-typed" }, h("span", { "aria-hidden": "true" }, lead), ...fields)],
-    answer: () => (draft.values[0] ? draft.values.filter(Boolean).join("/") : undefined),
+    answer(): string | undefined {
+      const typed = draft.values.filter(Boolean).join("/");
+      return typed !== "" && typed.split("/").length >= inputs.length ? typed : undefined;
+    },
   };
 }
 

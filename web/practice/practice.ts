@@ -5,6 +5,7 @@ import type { Call, Card, Place, Review, Screen } from "../generated/practice.ts
 import { fieldsOf } from "../stage/fields.ts";
 import { consult } from "./consult.ts";
 import { type Draft, type Form, formOf, type Kind } from "./forms.ts";
+import { reminderOf, verdictOf } from "./review.ts";
 import { levelsPage, type Page, scorePage, studentPage, toLevels } from "./screens.ts";
 import { Solution } from "./solution.ts";
 import { type Text, textIn } from "./words.ts";
@@ -51,6 +52,11 @@ export class Practice implements Mounted {
     return JSON.stringify(this.shell.figure.settingsInfo.value?.practice ?? []);
   }
 
+  /** Where `show` leaves out the way back in, there is no way out either. */
+  private get hasDoor(): boolean {
+    return /all|practice/.test(this.shell.setting("show"));
+  }
+
   private hear(): void {
     if (!this.shown || this.submitting || this.settings === this.heard || this.settings === "[]") return;
     const kept = spots.get(this.shell);
@@ -88,6 +94,7 @@ export class Practice implements Mounted {
     this.host.replaceChildren(...content);
     if (!takesFocus) return;
     heading.focus({ preventScroll: true });
+    content[0]?.scrollIntoView({ block: "nearest" });
     heading.scrollIntoView({ block: "nearest" });
   }
 
@@ -98,14 +105,13 @@ export class Practice implements Mounted {
     this.replace("page", heading, h("div", { class: "practice-page" }, head, ...content));
   }
 
-  /** Where `show` leaves out the way back in, there is no way out either. */
   private closer(): Child {
     const { shell } = this;
     const leave = async (): Promise<void> => {
       await shell.figure.act("leave").catch((error: unknown) => shell.report(error));
       (shell.root.getRootNode() as ParentNode).querySelector<HTMLElement>(".tab-practice")?.focus();
     };
-    return /all|practice/.test(shell.setting("show")) && iconButton("close", this.t("practice.leave"), leave);
+    return this.hasDoor && iconButton("close", this.t("practice.leave"), leave);
   }
 
   private showQuestion(spot: Spot, screen: Screen, card: Card): void {
@@ -129,7 +135,7 @@ export class Practice implements Mounted {
       return;
     }
     this.solution.end();
-    ask.append(h("p", { class: "practice-how" }, t(`practice.how.${kind}`)));
+    ask.append(h("p", { class: "practice-how" }, t(`practice.how.${kind}`)), reminderOf(kind, t));
     this.replace("question", title, ask, frame, this.reply(spot, form, card));
   }
 
@@ -144,13 +150,7 @@ export class Practice implements Mounted {
     const where = h("p", { class: "hint", id: "practice-place" }, student ? `${place} · ${student}` : place);
     const marked = h("div", {}, where, h("div", { class: "practice-dots", "aria-hidden": "true" }, ...dots));
     const levels = !student && button(t("practice.levels"), () => toLevels(shell), "link");
-    return h(
-      "div",
-      { class: "practice-head" },
-      marked,
-      /all|practice/.test(shell.setting("show")) && levels,
-      this.closer(),
-    );
+    return h("div", { class: "practice-head" }, marked, this.hasDoor && levels, this.closer());
   }
 
   private reply(spot: Spot, form: Form, card: Card): HTMLElement {
@@ -174,13 +174,12 @@ export class Practice implements Mounted {
       h("div", { class: "practice-foot" }, check),
     );
     for (const part of [element, form.board.element]) {
-      part.addEventListener(
-        "keydown",
-        ({ key, target }) => key === "Enter" && target instanceof HTMLInputElement && submit(),
-      );
-      for (const name of ["input", "pointerdown"])
-        part.addEventListener(name, ({ target }) => target !== check && setText(refusal, ""));
+      part.addEventListener("keydown", ({ key, target, isComposing }) => {
+        if (key === "Enter" && !isComposing && target instanceof HTMLInputElement) submit();
+      });
+      part.addEventListener("input", () => setText(refusal, ""));
     }
+    form.board.element.addEventListener("click", () => setText(refusal, ""));
     return element;
   }
 
@@ -203,24 +202,7 @@ export class Practice implements Mounted {
   private showReview(screen: Screen, review: Review, card: Card, ask: HTMLElement, frame: HTMLElement): void {
     const { t } = this;
     const { kind } = card.question;
-    const verdict = h(
-      "h3",
-      { tabindex: -1, "aria-describedby": "practice-why" },
-      t(review.right ? "practice.right" : "practice.wrong"),
-    );
-    const compared = h(
-      "dl",
-      {},
-      h("div", {}, h("dt", {}, t("practice.yours")), h("dd", {}, review.given)),
-      h("div", {}, h("dt", {}, t("practice.key")), h("dd", {}, review.key)),
-    );
-    const why = h(
-      "div",
-      { id: "practice-why" },
-      review.mistake !== "" && h("p", { class: "practice-mistake" }, review.mistake),
-      !review.right && compared,
-      h("p", {}, review.explanation),
-    );
+    const [verdict, heading] = verdictOf(review, t);
     const again = (): Promise<void> => this.go(this.freshSpot({ index: card.index, attempt: card.attempt + 1 }));
     const next = t(screen.progress?.question ? "practice.next" : "practice.toScore");
     const foot = h(
@@ -229,23 +211,19 @@ export class Practice implements Mounted {
       button(t("practice.again"), again),
       button(next, () => this.go(this.freshSpot()), "button primary"),
     );
-    const reply = h(
-      "div",
-      { class: "practice-reply" },
-      h("div", { class: "practice-verdict", "data-right": String(review.right) }, verdict, why),
-      foot,
-    );
+    const reply = h("div", { class: "practice-reply" }, verdict, foot);
     const onBoard = ["loads", "move", "height", "best", "fewest"].includes(kind);
     frame.inert = true;
+    ask.classList.add("answered");
     frame.prepend(h("p", { class: "practice-label" }, t(onBoard ? "practice.yours" : "practice.question")));
     if (review.steps === 0) {
-      this.replace("question", verdict, ask, frame, reply);
+      this.replace("question", heading, ask, frame, reply);
       return;
     }
     const shown = kind === "best" || kind === "fewest" || kind === "chance" ? kind : "step";
     const replay = iconButton("reset", t("practice.replay"), () => this.solution.play(review));
     const label = h("div", { class: "practice-label practice-true" }, t(`practice.shown.${shown}`), replay);
-    this.replace("review", verdict, ask, frame, label, reply);
+    this.replace("review", heading, ask, frame, label, reply);
     this.solution.play(review);
   }
 }
