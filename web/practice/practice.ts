@@ -1,11 +1,12 @@
 import { type Child, h, messageOf, setText } from "../base/dom.ts";
 import { button, iconButton } from "../base/widgets.ts";
+import { languageMenu } from "../controls/language-menu.ts";
 import type { Mounted, Shell } from "../controls/shell.ts";
 import type { Call, Card, Place, Review, Screen } from "../generated/practice.ts";
 import { fieldsOf } from "../stage/fields.ts";
 import { consult } from "./consult.ts";
 import { type Draft, type Form, formOf, type Kind } from "./forms.ts";
-import { reminderOf, verdictOf } from "./review.ts";
+import { reminderOf, unbroken, verdictOf } from "./review.ts";
 import { levelsPage, type Page, scorePage, studentPage, toLevels } from "./screens.ts";
 import { Solution } from "./solution.ts";
 import { type Text, textIn } from "./words.ts";
@@ -127,7 +128,7 @@ export class Practice implements Mounted {
       afterPicks: async () => (await this.consult(spot).catch(() => undefined))?.card ?? null,
     });
     const title = h("h2", { tabindex: -1, "aria-describedby": "practice-place" }, t(`practice.kind.${kind}`));
-    const prompt = h("p", { class: "practice-prompt" }, card.prompt);
+    const prompt = h("p", { class: "practice-prompt" }, unbroken(card.prompt));
     const ask = h("div", { class: "practice-ask" }, this.progress(screen, card), title, prompt);
     const frame = h("div", { class: "practice-board" }, form.board.element);
     if (screen.review) {
@@ -149,8 +150,10 @@ export class Practice implements Mounted {
     const place = t(attempt > 0 ? "practice.placeAgain" : "practice.place", { number: index + 1, of });
     const where = h("p", { class: "hint", id: "practice-place" }, student ? `${place} · ${student}` : place);
     const marked = h("div", {}, where, h("div", { class: "practice-dots", "aria-hidden": "true" }, ...dots));
+    // The masthead, with its menu of languages, gives way on a phone.
+    const language = shell.ownsPage && languageMenu(shell);
     const levels = !student && button(t("practice.levels"), () => toLevels(shell), "link");
-    return h("div", { class: "practice-head" }, marked, this.hasDoor && levels, this.closer());
+    return h("div", { class: "practice-head" }, marked, this.hasDoor && levels, language, this.closer());
   }
 
   private reply(spot: Spot, form: Form, card: Card): HTMLElement {

@@ -16,6 +16,11 @@ const definitions = {
   fewest: ["step"],
 } as const satisfies Record<Kind, string[]>;
 
+/** Keeps a formula such as "r = 7" on one line. */
+export function unbroken(sentence: string): string {
+  return sentence.replace(/ ([=≤<−/]) /g, "\u00a0$1\u00a0");
+}
+
 /** It is the same for every question of a kind, so it gives no answer away. */
 export function reminderOf(kind: Kind, t: Text): HTMLElement {
   const sentences = definitions[kind].map((name) => h("p", {}, t(`practice.reminder.${name}`)));
@@ -36,7 +41,7 @@ export function verdictOf({ right, mistake, given, key, explanation }: Review, t
     "div",
     { id: "practice-why" },
     mistake !== "" && h("p", { class: "practice-mistake" }, mistake),
-    h("p", {}, explanation),
+    h("p", {}, unbroken(explanation)),
     !right && h("dl", {}, ...compared),
   );
   return [h("div", { class: "practice-verdict", "data-right": String(right) }, heading, why), heading];
