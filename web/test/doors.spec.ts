@@ -62,6 +62,10 @@ test("no edge of a phone cuts a control, with all three modes and in German too"
       await page.keyboard.press("Escape");
     }
   }
+  await call(page, "set", { speed: 1000 });
+  await call(page, "play");
+  await expect(page.locator(".caption.summary")).toBeVisible();
+  await expect.poll(() => cutOff(page), "with the summary").toEqual([]);
 });
 
 test("a figure has a door only for two things or more", async ({ page, site }) => {
