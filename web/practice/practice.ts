@@ -39,6 +39,11 @@ export class Practice implements Mounted {
     [this.host, this.shell, this.t] = [host, shell, textIn(shell.language)];
     this.solution = new Solution(shell);
     shell.figure.settingsInfo.watch(() => this.hear());
+    // Check takes the place of Next, so a double click would hand in an answer that she never gave.
+    const dropSecondClick = (event: MouseEvent): void => {
+      if (event.detail > 1 && (event.target as Element).closest(".practice-foot")) event.stopPropagation();
+    };
+    host.addEventListener("click", dropSecondClick, true);
   }
 
   setShown(shown: boolean): void {
@@ -95,7 +100,7 @@ export class Practice implements Mounted {
     this.host.replaceChildren(...content);
     if (!takesFocus) return;
     heading.focus({ preventScroll: true });
-    content[0]?.scrollIntoView({ block: "nearest" });
+    content[0]?.firstElementChild?.scrollIntoView({ block: "nearest" });
     heading.scrollIntoView({ block: "nearest" });
   }
 
