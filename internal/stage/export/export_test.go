@@ -130,7 +130,7 @@ func TestTheSizeThatARefusalNamesIsEnough(t *testing.T) {
 }
 
 func TestTheFollowedTokensBadgeLeavesTheModeReadable(t *testing.T) {
-	_, d := draw(t, "mode=all follow=10 t=4", "before-after=1 width=600 height=360")
+	_, d := draw(t, "mode=all&view=bars follow=10 t=4", "before-after=1 width=600 height=360")
 	titles, badges := d.labels("stack"), d.labels("ĥ = 0")
 	if len(titles) != 2 || len(badges) != 6 {
 		t.Fatalf("got the labels %+v", d.Texts)

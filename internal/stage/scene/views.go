@@ -55,7 +55,7 @@ func (s *Scene) Advice() (note string, offers []view.Offer) {
 }
 
 // thinnestChip is the width in points below which the modes cannot be told apart on bars.
-const thinnestChip = 5
+const thinnestChip = 14
 
 func (s *Scene) chooseView() string {
 	asked, slot := s.Settings.View, bars.SlotWidth(&s.Input)

@@ -64,11 +64,23 @@ func (c *chart) drawBars(l *lane) {
 		default:
 			c.chips.Stripes(bar, c.Run.Tokens(l.mode, node)[:int(load)], l.Base, l.Top)
 		}
+		c.markFadedTop(l, node, load, dim*(1-c.Lit(node)))
 		if c.Settings.Axis != 0 {
 			l.MarkCutOff(l.X(node), l.run.Load(node))
 		}
 	}
 	c.chips.Light(1, 0)
+}
+
+// markFadedTop keeps the load of a faded bar readable, where a projector washes its colours out.
+func (c *chart) markFadedTop(l *lane, node int, load, faded float64) {
+	const thickness, fullAt = 1.5, 0.5
+	bar := l.BarOf(node, 0, load)
+	if faded == 0 || bar.H == 0 || load > l.Top {
+		return
+	}
+	bar.Y, bar.H = bar.Y-thickness/2, thickness
+	l.Pic.Box(bar, thickness/2, c.Colors.Card.Towards(c.Colors.Muted, picture.Min(faded/fullAt, 1)))
 }
 
 func (c *chart) drawChips(l *lane, bar picture.Rect, stack []int32, style *chips.Style) {
