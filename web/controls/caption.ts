@@ -44,6 +44,7 @@ export function caption(shell: Shell): HTMLElement {
   goOn.hidden = again.hidden = done.hidden = true;
   shell.figure.runInfo.watch(({ summary, step, notes: lines, tool, state }) => {
     element.classList.toggle("summary", summary !== null);
+    element.classList.toggle("failed", state.failed !== null);
     const prompt = tool === "follow" ? [] : lines.slice(0, 1);
     setText(line, step);
     setText(title, summary?.title ?? "");

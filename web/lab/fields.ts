@@ -28,8 +28,7 @@ function inputFor({
 }: Field): HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement {
   const plain = { autocomplete: "off", autocapitalize: "off", spellcheck: "false" };
   if (choices.length > 0) return select(choices.map((choice) => [choice, choice]));
-  if (name === "rule")
-    return h("textarea", { ...plain, autocorrect: "off", rows: 4, wrap: "off", class: "lab-command" });
+  if (name === "rule") return h("textarea", { ...plain, autocorrect: "off", rows: 4, wrap: "off", class: "lab-code" });
   if (name === "loads") return h("textarea", { ...plain, rows: 1, placeholder: "12, 0, 7, 3" });
   // The text of a graph file keeps its line ends only in a text area.
   if (usual === "") return h("textarea", { ...plain, rows: 1, placeholder: "0-1,1-2,2-0" });

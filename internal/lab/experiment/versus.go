@@ -175,6 +175,7 @@ func (r results) verdict(goal measure) string {
 	lead := lab.Summarize(leads)
 	faster := lead.Mean > 0
 	lead.Mean = math.Abs(lead.Mean)
+	words := strings.ReplaceAll(withMargin(lead), " ", "\u00a0") // a headline may break into lines
 	switch {
 	case lead.Count < compared:
 		// A mean of those that finished would flatter whichever rule loses its slow trials.
@@ -186,10 +187,10 @@ func (r results) verdict(goal measure) string {
 	case lead.Min == 0 && lead.Max == 0:
 		return text.Get("versus.same")
 	case lead.Mean <= lead.Margin:
-		return text.Get("versus.close", "lead", withMargin(lead))
+		return text.Get("versus.close", "lead", words)
 	case faster:
-		return text.Get("versus.faster", "lead", withMargin(lead))
+		return text.Get("versus.faster", "lead", words)
 	default:
-		return text.Get("versus.slower", "lead", withMargin(lead))
+		return text.Get("versus.slower", "lead", words)
 	}
 }

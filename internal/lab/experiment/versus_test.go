@@ -1,8 +1,11 @@
 package experiment
 
 import (
+	"fmt"
 	"strings"
 	"testing"
+
+	"evenout/internal/stage/picture"
 )
 
 func raced(t *testing.T, values map[string]string) *Coordinator {
@@ -47,6 +50,10 @@ func TestARaceSaysWhichRuleIsFaster(t *testing.T) {
 		}
 		if !strings.HasPrefix(report.Headline, race.headline) || !strings.HasPrefix(claims, race.claim) || race.claim == "" && claims != "" {
 			t.Errorf("%v: %s; %s", race.values, report.Headline, claims)
+		}
+		drawn := fmt.Sprint(c.Draw(picture.Viewport{Width: 700, Height: 300, Density: 1}))
+		if strings.Contains(drawn, "NaN") || strings.Contains(drawn, "Inf") {
+			t.Errorf("%v cannot be drawn", race.values)
 		}
 		slowest := c.Slowest(0, 0).Table.Rows[0]
 		if stage := c.Replay(slowest.Trial).Stage; stage["rule"] == "" || stage["loads"] != race.values["loads"] {

@@ -1,6 +1,7 @@
 package session
 
 import (
+	"cmp"
 	"encoding/json"
 	"slices"
 	"strings"
@@ -153,6 +154,27 @@ func TestTheEditorTriesATextAndEveryNamedRuleCanRace(t *testing.T) {
 		}
 		if _, problems := experiment.Open(params["lab"], values); problems != nil || values["rule"] != named.Name {
 			t.Errorf("%v: %v", params, problems)
+		}
+	}
+}
+
+func TestFiguresAndClipsOfARuleEndAtItsFailure(t *testing.T) {
+	for _, view := range []string{"bars", "sorted", "pair", "graph", "heights"} {
+		r := newRig(t, "n=6&m=30&t=3&follow=31&overlay=paper&rule=def f(u, v, w): return v + 1, u + 0 // (5 - t), w&view="+view)
+		if printed := string(r.call("printout")); !strings.Contains(printed, "rule: own text") {
+			t.Errorf("%s: the printout does not name the rule: %.200s", view, printed)
+		}
+		var frame Frame
+		last, clip := "", AskFrame{Export{Name: view, Options: fields("from=3&to=9&seconds=1&footer=1")}}
+		for frames := 0; frame.Name == ""; frames++ {
+			if frames == 500 {
+				t.Fatalf("%s: the clip does not end", view)
+			}
+			_ = json.Unmarshal(r.do(clip), &frame)
+			last = cmp.Or(frame.SVG, last)
+		}
+		if !strings.Contains(last, "t = 5") {
+			t.Errorf("%s: the clip ends with %s", view, last[max(0, len(last)-400):])
 		}
 	}
 }

@@ -17,7 +17,7 @@ func TestEveryChoiceHasItsWordingInEveryProcess(t *testing.T) {
 		}
 		for _, choice := range param.Choices {
 			t.Run(param.Name+"="+choice, func(t *testing.T) {
-				for _, process := range sim.Processes() {
+				for _, process := range append(sim.Processes(), sim.ByRule) {
 					for _, size := range []string{"n=8&m=90&follow=0", "n=256&m=200000"} {
 						// A choice that does not go with the process leaves a problem, which has wording too.
 						r := newRig(t, size+"&t=0&c=1&process="+string(process)+"&"+param.Name+"="+choice)
