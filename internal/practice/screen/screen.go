@@ -56,7 +56,9 @@ type Level struct {
 	Questions int    `json:"questions"`
 }
 
-var levels = []Level{{"step", "loads,best,fewest", 6}, {"modes", "move,mode", 6}, {"proof", "drop,goals,height,chance", 4}}
+var levels = []Level{
+	{"step", "loads,best,fewest", 6}, {"modes", "move,mode", 6}, {"proof", "drop,goals,height,chance", 4},
+}
 
 // Score counts the first answers of one kind.
 type Score struct {
