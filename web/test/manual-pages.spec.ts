@@ -53,7 +53,7 @@ test("a sheet prints light figures and only the opened answers, and its links op
   await page.emulateMedia({ media: "screen" });
 
   await press(page, "All answers");
-  await expect(page.getByRole("table")).toHaveCount(7);
+  await expect(page.getByRole("table")).toHaveCount(9);
   expect(await violations(page)).toEqual([]);
   await page.getByRole("link", { name: "u = 1" }).click();
   await running(page);

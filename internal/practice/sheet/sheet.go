@@ -63,28 +63,28 @@ func pagesOf(a practice.Assignment, student string, solved bool) (string, error)
 	var out strings.Builder
 	fmt.Fprintf(&out, "\\sheet{%s}{%s}{%s}\n", title, id, name)
 	for index := range a.Questions {
-		sentences, figures, err := item(a.Question(student, index, 0))
+		sentences, drawings, err := item(a.Question(student, index, 0))
 		if err != nil {
 			return "", err
 		}
-		// One figure stands beside the words, and two below them.
+		// One drawing stands beside the words, and two below them.
 		share := 0.47
-		if len(figures) != 1 {
+		if len(drawings) != 1 {
 			share = 1
 		}
 		fmt.Fprintf(&out, "\\begin{task}\\begin{column}{%v}\\textbf{%d.} %s\\end{column}\\hfill%%\n", share, index+1, sentences)
-		if len(figures) > 1 {
+		if len(drawings) > 1 {
 			out.WriteString("\\par\\medskip\n")
 		}
-		for _, figure := range figures {
-			fmt.Fprintf(&out, "\\begin{column}{0.5}\\centering\n%s\\end{column}%%\n", figure)
+		for _, drawing := range drawings {
+			fmt.Fprintf(&out, "\\begin{column}{0.5}\\centering\n%s\\end{column}%%\n", drawing)
 		}
 		out.WriteString("\\end{task}\n")
 	}
 	return out.String(), nil
 }
 
-func asked(q practice.Question) (sentences string, figures []string, err error) {
+func asked(q practice.Question) (sentences string, drawings []string, err error) {
 	loads := make([]string, len(q.Loads))
 	for node, load := range q.Loads {
 		loads[node] = text.Count(load)
@@ -96,11 +96,11 @@ func asked(q practice.Question) (sentences string, figures []string, err error) 
 		return sentences, []string{before}, err
 	}
 	after, err := drawAfter(q)
-	figures = []string{words("class.sheet.before") + "\\par\n" + before, words("class.sheet.after") + "\\par\n" + after}
-	return sentences, figures, err
+	drawings = []string{words("class.sheet.before") + "\\par\n" + before, words("class.sheet.after") + "\\par\n" + after}
+	return sentences, drawings, err
 }
 
-func solution(q practice.Question) (sentences string, figures []string, err error) {
+func solution(q practice.Question) (sentences string, drawings []string, err error) {
 	sentences = `\textbf{` + tikz.Escape(q.InWords(q.Key())) + `}\par\smallskip ` + tikz.Escape(q.Explanation())
 	if q.Mode == "" {
 		return sentences, nil, nil

@@ -1,6 +1,6 @@
 package sheet
 
-// The figures, which the stage's view "bars" draws.
+// The drawings, which the stage's view "bars" draws.
 
 import (
 	"slices"
@@ -16,14 +16,14 @@ import (
 )
 
 // In CSS pixels. A token is high enough for its number, and the rest is the legend and the axis.
-const figureWidth, tokenHeight, restHeight = 335, 15, 100
+const drawingWidth, tokenHeight, restHeight = 335, 15, 100
 
 // sceneOf shows the question's state, or the step of its pair in a mode.
 func sceneOf(q practice.Question, stepIn sim.Mode) (*scene.Scene, error) {
 	s := settings.Default().WithLoads(q.Loads)
 	s.C, s.View = q.C, settings.BarsView
 	if q.After != nil {
-		// Both figures have one scale, and a colour does not tell where a token lay.
+		// Both drawings have one scale, and a colour does not tell where a token lay.
 		s.Color, s.Axis = settings.ByHome, slices.Max(q.Loads)
 	}
 	if stepIn != "" {
@@ -33,7 +33,7 @@ func sceneOf(q practice.Question, stepIn sim.Mode) (*scene.Scene, error) {
 		s.Follow = *q.Token
 	}
 	height := restHeight + tokenHeight*float64(max(slices.Max(q.Loads), 6))
-	return scene.Of(s, picture.Viewport{Width: figureWidth, Height: height, Density: 2})
+	return scene.Of(s, picture.Viewport{Width: drawingWidth, Height: height, Density: 2})
 }
 
 func drawStart(q practice.Question) (string, error) { return draw(q, "") }
