@@ -24,7 +24,7 @@ func TestTheKeyOfQuestionsGetsFullMarks(t *testing.T) {
 	}
 	mark := evenout(t, "mark --practice all - --seed 7")
 	mark.Stdin = strings.NewReader("ID,Link\nab12,?v=1&practice=all&seed=7&student=ab12&answers=" + work.Answers())
-	if got := succeed(t, mark); !strings.Contains(got, ",ab12,10,10,ok,") || solved[9].Columns["Name"] != "Ann" {
+	if got := succeed(t, mark); !strings.Contains(got, ",10,10,ok,,ab12,") || solved[9].Columns["Name"] != "Ann" {
 		t.Errorf("got %s for %+v", got, solved)
 	}
 }

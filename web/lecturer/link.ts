@@ -15,8 +15,9 @@ export function linkPane({ shell, t, fields, consult, changed }: Context): Pane 
   const embeds = (Object.keys(recipes) as Place[]).map((place) => [place, embedText(`embed.place.${place}`)] as const);
   const places = select(pageUrl ? [["", t("lecturer.asLink")], ...embeds] : embeds);
   places.addEventListener("change", changed);
-  const steps = h("ol", { class: "embed-steps" });
-  const snippet = h("textarea", { readonly: true, rows: 3, class: "snippet", "aria-label": t("lecturer.snippet") });
+  const steps = h("ol", { class: "embed-steps", hidden: true });
+  const local = h("p", { class: "hint", hidden: true }, t("lecturer.localLink"));
+  const snippet = h("textarea", { readonly: true, rows: 4, class: "snippet", "aria-label": t("lecturer.snippet") });
   const outcome = h("span", { class: "hint", role: "status" });
   const copy = async (): Promise<void> => {
     if (snippet.value) outcome.textContent = shell.t((await copyFrom(snippet)) ? "ui.copied" : "ui.copyYourself");
@@ -26,13 +27,13 @@ export function linkPane({ shell, t, fields, consult, changed }: Context): Pane 
     const site = { scriptUrl: embedUrl ?? "embed.js", pageUrl: pageUrl ?? "index.html" };
     const embedding = { t: embedText, fields: link, ...site };
     snippet.value = place ? recipes[place].snippet(embedding) : (shell.linkTo(queryOf(embedding)) ?? "");
-    const local = pageUrl?.startsWith("file:") ? [t("lecturer.localLink")] : [];
-    steps.replaceChildren(...(place ? stepsOf(embedText, place) : local).map(stepItem));
-    steps.hidden = !steps.firstChild;
+    steps.replaceChildren(...(place ? stepsOf(embedText, place) : []).map(stepItem));
+    steps.hidden = !place;
+    local.hidden = Boolean(place) || !pageUrl?.startsWith("file:");
   };
   return {
     inputs: [h("p", {}, t("lecturer.link.lead")), labelled(t("lecturer.place"), places)],
-    output: h("div", {}, steps, snippet, row(button(t("lecturer.copy"), copy, "button primary"), outcome)),
+    output: h("div", {}, steps, snippet, local, row(button(t("lecturer.copy"), copy, "button primary"), outcome)),
     clear(): void {
       snippet.value = outcome.textContent = "";
     },

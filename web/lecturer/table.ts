@@ -86,7 +86,7 @@ function extent(t: Text, { rows, kept }: Table): string {
 function tableElement(name: string, { header, rows, kept, flagged = [] }: Table): HTMLElement {
   const cellsOf = (tag: "th" | "td", cells: string[]): HTMLElement[] => [
     ...cells.slice(0, Math.min(kept, mostKeptColumns)).map((cell) => h(tag, { class: "kept" }, cell)),
-    ...cells.slice(kept).map((cell) => h(tag, {}, cell)),
+    ...cells.slice(kept).map((cell) => h(tag, { class: cell.includes(" ") && "sentence" }, cell)),
   ];
   const body = rows
     .slice(0, mostRows)

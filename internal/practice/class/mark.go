@@ -196,7 +196,7 @@ func (t *handIns) withMarks(marks []mark, a practice.Assignment) Table {
 	for i, row := range t.rows {
 		rows[i] = row.cells
 	}
-	added := append([]string{"link_student", "score", "of", "status", "problem"}, questionHeadings(a)...)
+	added := append([]string{"score", "of", "status", "problem", "link_student"}, questionHeadings(a)...)
 	table := newTable(t.header, rows, added...)
 	for i, m := range marks {
 		score, of, points := "", "", make([]string, a.Questions)
@@ -210,7 +210,7 @@ func (t *handIns) withMarks(marks []mark, a practice.Assignment) Table {
 		if m.status != ok {
 			table.Flagged = append(table.Flagged, i)
 		}
-		table.Rows[i] = slices.Concat(table.Rows[i], []string{m.student, score, of, string(m.status), m.problem}, points)
+		table.Rows[i] = slices.Concat(table.Rows[i], []string{score, of, string(m.status), m.problem, m.student}, points)
 	}
 	table.Notes = t.notes
 	if table.Flagged != nil {
