@@ -1,8 +1,9 @@
 import { h } from "../base/dom.ts";
+import { textLookup } from "../base/language.ts";
 import { checkbox, labelled } from "../base/widgets.ts";
 import type { Shell } from "../controls/shell.ts";
 import { questionKinds } from "../generated/class.ts";
-import { textIn as practiceTextIn } from "../practice/words.ts";
+import practiceEntries from "../generated/text/practice.json";
 import type { Field } from "../stage/protocol.ts";
 import type { Text } from "./words.ts";
 
@@ -14,7 +15,7 @@ export interface AssignmentForm {
 
 /** The kinds, number and seed. They begin as those of the practice on show, if there is one. */
 export function assignmentForm(shell: Shell, t: Text): AssignmentForm {
-  const nameOf = practiceTextIn(shell.language);
+  const nameOf = textLookup(practiceEntries, shell.language);
   const asked = shell.setting("practice").split(",");
   const all = !questionKinds.some((kind) => asked.includes(kind));
   const kinds = questionKinds.map((kind) => {

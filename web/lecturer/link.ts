@@ -1,10 +1,8 @@
 import { copyFrom } from "../base/clipboard.ts";
 import { h } from "../base/dom.ts";
 import { button, labelled, select } from "../base/widgets.ts";
-import { row } from "../panels/elements.ts";
-import { stepItem } from "../panels/embed.ts";
-import { type Place, queryOf, recipes, stepsOf } from "../panels/embed-recipes.ts";
-import { textIn as embedTextIn } from "../panels/embed-words.ts";
+import { type Place, queryOf, recipes, stepsOf } from "../controls/embed-recipes.ts";
+import { textIn as embedTextIn } from "../controls/embed-words.ts";
 import type { Field } from "../stage/protocol.ts";
 import type { Context, Pane } from "./pane.ts";
 
@@ -27,13 +25,20 @@ export function linkPane({ shell, t, fields, consult, changed }: Context): Pane 
     const site = { scriptUrl: embedUrl ?? "embed.js", pageUrl: pageUrl ?? "index.html" };
     const embedding = { t: embedText, fields: link, ...site };
     snippet.value = place ? recipes[place].snippet(embedding) : (shell.linkTo(queryOf(embedding)) ?? "");
-    steps.replaceChildren(...(place ? stepsOf(embedText, place) : []).map(stepItem));
+    steps.replaceChildren(...(place ? stepsOf(embedText, place) : []));
     steps.hidden = !place;
     local.hidden = Boolean(place) || !pageUrl?.startsWith("file:");
   };
   return {
     inputs: [h("p", {}, t("lecturer.link.lead")), labelled(t("lecturer.place"), places)],
-    output: h("div", {}, steps, snippet, local, row(button(t("lecturer.copy"), copy, "button primary"), outcome)),
+    output: h(
+      "div",
+      {},
+      steps,
+      snippet,
+      local,
+      h("div", { class: "row" }, button(t("lecturer.copy"), copy, "button primary"), outcome),
+    ),
     clear(): void {
       snippet.value = outcome.textContent = "";
     },

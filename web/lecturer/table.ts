@@ -1,13 +1,15 @@
-import { h } from "../base/dom.ts";
+import { type Child, h } from "../base/dom.ts";
 import { saveFile } from "../base/files.ts";
 import { button, checkbox, labelled } from "../base/widgets.ts";
 import { maxBytes, type Table } from "../generated/class.ts";
-import { hint, row } from "../panels/elements.ts";
 import type { Context, Pane } from "./pane.ts";
 import type { Text } from "./words.ts";
 
 /** On the screen, a gradebook's own columns would push the results out of sight. */
 const [mostRows, mostKeptColumns] = [1000, 2];
+
+const hint = (text: string): HTMLElement => h("p", { class: "hint" }, text);
+const row = (...children: Child[]): HTMLElement => h("div", { class: "row" }, ...children);
 
 /** Takes a class list or a table of links, and shows it with the key or the scores. */
 export function tablePane({ shell, t, fields, consult, changed }: Context, task: "key" | "scores"): Pane {

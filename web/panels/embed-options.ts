@@ -1,12 +1,12 @@
 import { h } from "../base/dom.ts";
 import { nameOf } from "../base/ui-text.ts";
 import { button, checkbox, labelled, select } from "../base/widgets.ts";
+import { textIn } from "../controls/embed-words.ts";
 import { languageOptions } from "../controls/language-menu.ts";
 import type { Shell } from "../controls/shell.ts";
 import { params } from "../stage/fields.ts";
 import type { Field } from "../stage/protocol.ts";
 import { row } from "./elements.ts";
-import { textIn } from "./embed-words.ts";
 
 export interface EmbedOptions {
   element: HTMLElement;

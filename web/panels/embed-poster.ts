@@ -1,9 +1,9 @@
 import { h } from "../base/dom.ts";
 import { parseSvg } from "../base/svg-text.ts";
 import { checkbox } from "../base/widgets.ts";
+import { textIn } from "../controls/embed-words.ts";
 import type { Shell } from "../controls/shell.ts";
 import type { Field } from "../stage/protocol.ts";
-import { textIn } from "./embed-words.ts";
 
 /** A larger picture would swamp the page's source, and slow down the page that it is meant to speed up. */
 const mostKilobytes = 200;

@@ -1,13 +1,13 @@
 import { copyFrom } from "../base/clipboard.ts";
 import { h } from "../base/dom.ts";
 import { button, iconButton, labelled, select } from "../base/widgets.ts";
+import { type Place, recipes, stepsOf } from "../controls/embed-recipes.ts";
+import { textIn } from "../controls/embed-words.ts";
 import type { Shell } from "../controls/shell.ts";
 import type { Answers } from "../stage/protocol.ts";
 import { row } from "./elements.ts";
 import { embedOptions } from "./embed-options.ts";
 import { embedPoster } from "./embed-poster.ts";
-import { type Place, recipes, stepsOf } from "./embed-recipes.ts";
-import { textIn } from "./embed-words.ts";
 
 /** The dialog that asks where the figure will go, and gives the snippet and the steps for that place. */
 export function embedDialog(shell: Shell): { element: HTMLDialogElement; open(): Promise<void> } {
@@ -31,7 +31,7 @@ export function embedDialog(shell: Shell): { element: HTMLDialogElement; open():
     const embedding = { t, fields, scriptUrl: embedUrl ?? "embed.js", pageUrl: pageUrl ?? "index.html" };
     const markup = poster.markupFor(fields, recipes[place].snippet(embedding).includes("</even-out>"));
     snippet.value = tooLong ? "" : recipes[place].snippet({ ...embedding, poster: markup });
-    steps.replaceChildren(...stepsOf(t, place).map(stepItem));
+    steps.replaceChildren(...stepsOf(t, place));
     outcome.textContent = tooLong ? t("embed.tooLong") : "";
   };
   const copy = async (): Promise<void> => {
@@ -61,8 +61,4 @@ export function embedDialog(shell: Shell): { element: HTMLDialogElement; open():
     element.showModal();
   };
   return { element, open };
-}
-
-export function stepItem(step: string): HTMLElement {
-  return h("li", {}, ...step.split("`").map((part, i) => (i % 2 ? h("code", {}, part) : part)));
 }

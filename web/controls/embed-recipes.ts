@@ -1,5 +1,6 @@
 /** The snippet for each place that the Embed dialog offers. Its steps are in embed.properties, and both in docs/embedding.md. */
 
+import { h } from "../base/dom.ts";
 import entries from "../generated/text/embed.json";
 import type { Field } from "../stage/protocol.ts";
 import type { Text } from "./embed-words.ts";
@@ -41,12 +42,18 @@ export const recipes = {
 
 export type Place = keyof typeof recipes;
 
-/** The steps for a place, with code between backticks. */
-export function stepsOf(t: Text, place: Place): string[] {
+/** The steps for a place, as items of a list. */
+export function stepsOf(t: Text, place: Place): HTMLElement[] {
   const keys = Object.keys(entries).filter((key) => key.startsWith(`embed.${place}.`));
   return keys
     .sort()
-    .map((key) => t(key as keyof typeof entries, { site: t("embed.step.site"), npm: t("embed.step.npm") }));
+    .map((key) => t(key as keyof typeof entries, { site: t("embed.step.site"), npm: t("embed.step.npm") }))
+    .map(stepItem);
+}
+
+/** Code stands between backticks. */
+function stepItem(step: string): HTMLElement {
+  return h("li", {}, ...step.split("`").map((part, i) => (i % 2 ? h("code", {}, part) : part)));
 }
 
 function quoted(value: string): string {
