@@ -39,8 +39,9 @@ func TestHelpAndManualListExactlyTheFlags(t *testing.T) {
 		if c.name == drawCommand.name { // its section points to the flags of run
 			want = slices.DeleteFunc(want, func(name string) bool { return slices.Contains(strings.Split(runCommand.flagNames(), ", "), name) })
 		}
-		firstColumn := strings.Join(submatches(`(?m)^\| ([^|]*)`, section), " ")
-		got := submatches("`(--[a-z-]+)", firstColumn)
+		// A flag has a row, or stands in a sentence such as "`--a` and `--b` are as for …".
+		listed := submatches("(?m)^(\\| [^|]*|`--.*?` are )", section)
+		got := submatches("`(--[a-z-]+)", strings.Join(listed, " "))
 		slices.Sort(got)
 		slices.Sort(want)
 		if !slices.Equal(got, want) {
