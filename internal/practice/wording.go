@@ -31,7 +31,7 @@ func (q Question) numbers() []any {
 	if q.Token != nil {
 		values = append(values, "token", *q.Token)
 	}
-	return append(values, "mode", string(q.Mode))
+	return append(values, "mode", modeName(q.Mode))
 }
 
 // Explanation says why the right answer is right, with the numbers.
@@ -70,6 +70,14 @@ func (q Question) explainLoads() string {
 	return q.why(name, "sum", total, "afterU", (total+1)/2, "afterV", total/2)
 }
 
+// modeName is the name that the stage gives a mode, in the reader's language.
+func modeName(mode sim.Mode) string {
+	if mode == "" {
+		return ""
+	}
+	return text.Get("stage." + string(mode))
+}
+
 // crossing returns the tokens that change nodes in a mode, from the bottom of their new pile up.
 func (q Question) crossing(mode sim.Mode) []int32 {
 	before := q.Before()
@@ -87,7 +95,7 @@ func (q Question) explainMode() string {
 	var sentences []string
 	for _, mode := range []sim.Mode{sim.Stack, sim.Skip} {
 		name := either(slices.Contains(possible, mode), "fits", "fitsNot")
-		sentences = append(sentences, q.why(name, "mode", string(mode), "tokens", listed(q.crossing(mode))))
+		sentences = append(sentences, q.why(name, "mode", modeName(mode), "tokens", listed(q.crossing(mode))))
 	}
 	shuffle := either(slices.Contains(possible, sim.Shuffle), "shuffleFits", "shuffleFitsNot")
 	return strings.Join(append(sentences, q.why(shuffle)), " ")
@@ -161,7 +169,10 @@ func (q Question) InWords(answer json.RawMessage) string {
 		piles, _ := decoded[Piles](answer)
 		words = []string{text.Get("practice.says.move", "u", listed(piles[0]), "v", listed(piles[1]))}
 	case Mode:
-		words, _ = decoded[[]string](answer)
+		modes, _ := decoded[[]sim.Mode](answer)
+		for _, mode := range modes {
+			words = append(words, modeName(mode))
+		}
 	case Goals:
 		goals, _ := decoded[[]string](answer)
 		words = strings.Fields(strings.ToUpper(strings.Join(goals, " ")))

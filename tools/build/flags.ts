@@ -5,8 +5,10 @@ const cold = [
   ),
   ...["fmt", "image/png", "math/big", "reflect", "time"],
   "github.com/hajimehoshi/ebiten/v2/internal/shader...",
-  ...["input/...", "text", "theory", "tour/..."].map((name) => `evenout/internal/${name}`),
-  ...["caption", "chartdata", "export", "graphjob", "picture/tikz", "session"].map(
+  ...["input/...", "lab/experiment", "practice/...", "text", "theory", "tour/..."].map(
+    (name) => `evenout/internal/${name}`,
+  ),
+  ...["caption", "chartdata", "export", "graphjob", "picture/chart", "picture/tikz", "session"].map(
     (name) => `evenout/internal/stage/${name}`,
   ),
 ];

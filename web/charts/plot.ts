@@ -24,6 +24,7 @@ class Plot {
     const title = h("h3", {}, textIn(shell.language)(`chart.${name}`));
     this.element = h("div", { class: "plot", "data-chart": name }, title, this.area);
     this.area.append(this.picture);
+    this.area.ariaLabel = title.textContent;
     if (name !== "histogram") this.seekOnClick(shell);
   }
 

@@ -8,7 +8,7 @@ for (const theme of ["light", "dark"]) {
     await open(page, `n=6&m=40&t=4&follow=3&theme=${theme}&speed=wrong`);
     for (const name of panels) {
       await press(page, name);
-      if (name === "Charts") await expect(page.locator(".panel:visible canvas").first()).toBeVisible();
+      if (name === "Charts") await expect(page.locator(".panel:visible .plot-picture svg").first()).toBeVisible();
       if (name === "Table") await expect(page.getByRole("rowheader")).toHaveCount(6);
       expect(await violations(page), name).toEqual([]);
     }

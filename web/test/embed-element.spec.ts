@@ -175,6 +175,6 @@ test("a page in a legacy encoding shows the same words", async ({ page, site }) 
   await drawn(figure);
   await expect(figure.locator(".readouts")).toContainText("unevenness Φ");
   await press(figure, "Charts");
-  await expect(figure.locator(".panel:visible canvas").first()).toBeVisible();
+  await expect(figure.locator(".panel:visible .plot-picture svg").first()).toBeVisible();
   await expect(figure.locator(".panel:visible")).toContainText("Φ");
 });

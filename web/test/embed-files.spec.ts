@@ -21,7 +21,7 @@ test("the single file is at most 6.5 MB and runs from a disk with no network", a
   await drawn(page);
   expect(await call(page, "step")).toMatchObject({ n: 5, t: 3 });
   await press(page, "Charts");
-  await expect(page.locator(".panel:visible canvas").first()).toBeVisible();
+  await expect(page.locator(".panel:visible .plot-picture svg").first()).toBeVisible();
   expect(requests).toEqual([address]);
 });
 

@@ -13,7 +13,7 @@ function policy(value) {
 
 async function chartsOpen(figure) {
   await press(figure, "Charts");
-  await expect(figure.locator(".panel:visible canvas").first()).toBeVisible();
+  await expect(figure.locator(".panel:visible .plot-picture svg").first()).toBeVisible();
 }
 
 async function failsWith(page, reason, remedy) {

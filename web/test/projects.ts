@@ -55,7 +55,7 @@ export async function expectFigure(page, url) {
   await page.goto(url);
   await drawn(page.locator("even-out"));
   await press(page, "Charts");
-  await expect(page.locator(".panel:visible canvas").first()).toBeVisible();
+  await expect(page.locator(".panel:visible .plot-picture svg").first()).toBeVisible();
 }
 
 /** Checks the types, an import on a server, a Vite build in a sub-folder, and both plain tags. */

@@ -58,11 +58,12 @@ type TakeGraphResult struct {
 
 // takeResult takes a worker's result, unless its job has been overtaken.
 func (s *Session) takeResult(result graphjob.Result) {
-	switch a := &s.analysis; {
-	case result.ID == 0:
-	case result.ID == s.reading.job:
+	a := &s.analysis
+	switch result.ID {
+	case 0:
+	case s.reading.job:
 		s.finishReading(result)
-	case result.ID == a.job:
+	case a.job:
 		a.job, a.layout, a.failure = 0, edgelist.ParsePositions(result.Layout), result.Error
 		a.of.SetLambda2(result.Lambda2)
 		s.frames.stalePicture = true

@@ -31,7 +31,7 @@ async function expectElementWithCharts(page, url) {
   await page.goto(url);
   const figure = await expectElement(page);
   await press(figure, "Charts");
-  await expect(figure.locator(".panel:visible canvas").first()).toBeVisible();
+  await expect(figure.locator(".panel:visible .plot-picture svg").first()).toBeVisible();
 }
 
 for (const vite of ["vite@5.4.21", "vite@6.4.6", "vite@7.3.8"]) {
