@@ -2,6 +2,7 @@
 import { readdirSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { type ZippableFile, zipSync } from "fflate";
+import { toBase85 } from "../../web/loader/base85.ts";
 import { built, bundleFiles, bundleScript, bundleStyle } from "./bundle.ts";
 import { compile, pack, packedDecoder } from "./compile.ts";
 import { confinedScript, confinedStyle, withOwnSource } from "./confine.ts";
@@ -26,13 +27,13 @@ function delivery(value: string, statements = ""): string {
   return confinedScript(`${statements}document.currentScript.delivery=${value}`);
 }
 
-/** Adds a compressed file, and the same as a script for where fetch is refused. Returns it in base64. */
+/** Adds a compressed file, and the same as a script for where fetch is refused. Returns it as text. */
 function addPacked(name: string, packed: Buffer): string {
   // Some servers would take .br or .gz for an encoding of their own to declare.
   built.files[name] = add(`${name}.bin`, packed);
-  const base64 = packed.toString("base64");
-  built.files[`${name}Packed`] = add(`packed-${name}.js`, delivery(`"${base64}"`));
-  return base64;
+  const asText = toBase85(packed);
+  built.files[`${name}Packed`] = add(`packed-${name}.js`, delivery(`"${asText}"`));
+  return asText;
 }
 
 function addProgram(name: string): string {

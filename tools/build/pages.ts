@@ -35,7 +35,7 @@ export function singleFile(
   notices: string,
 ): string {
   const data = (id: string, content: string): string => `<script type="text/plain" id="${id}">${content}</script>`;
-  const packed = Object.entries(packedPrograms).map(([name, base64]) => data(`${name}-program`, base64));
+  const packed = Object.entries(packedPrograms).map(([name, asText]) => data(`${name}-program`, asText));
   const icon = `data:image/svg+xml,${encodeURIComponent(read("assets/icon.svg").trim())}`;
   // Inside a script, these two would change how HTML looks for its end.
   const script = `<script>${js.replace(/<(!--|script)/gi, "\\x3c$1")}</script>`;

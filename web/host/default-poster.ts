@@ -4,7 +4,7 @@ import type { App } from "../app/app.ts";
 import { h } from "../base/dom.ts";
 import { english } from "../base/language.ts";
 import { parseSvg } from "../base/svg-text.ts";
-import { bytesOfBase64 } from "../loader/programs.ts";
+import { fromBase85 } from "../loader/base85.ts";
 import { plainName } from "../stage/fields.ts";
 import type { Field, Message } from "../stage/protocol.ts";
 
@@ -35,7 +35,7 @@ export function showDefaultPoster(app: App, fields: Field[]): void {
   if (!packed || app.wantedLanguage !== english.code || !fields.every((field) => harmless.test(plainName(field))))
     return;
   // The browser's own gzip is asynchronous, and would miss the page's first frame.
-  const data: PosterData = JSON.parse(new TextDecoder().decode(gunzipSync(bytesOfBase64(packed))));
+  const data: PosterData = JSON.parse(new TextDecoder().decode(gunzipSync(fromBase85(packed))));
   const { poster, element: area } = app.figure.lifecycle;
   const variant = matchMedia("(prefers-reduced-motion: reduce)").matches ? data.still : data.moving;
   const pictures = data.pictures[variant.pictures];

@@ -2,7 +2,7 @@ import { files } from "build:files";
 import { Failure } from "./failure.ts";
 import { languages } from "./languages.ts";
 import type { Bytes, Loader, PackedName, PartName } from "./loader.ts";
-import { download, fromBase64, programs } from "./programs.ts";
+import { download, fromText, programs } from "./programs.ts";
 
 /** Finds the files beside the running script, in whatever folder that is. */
 export function hostedLoader(pageUrl?: string | null): Loader<Record<PartName, never>> {
@@ -25,7 +25,7 @@ export function hostedLoader(pageUrl?: string | null): Loader<Record<PartName, n
   };
   const open = (name: PackedName, cache: RequestCache): Promise<Bytes> =>
     download(beside(files[name]), cache).catch((failure: unknown) =>
-      receive<string>(beside(files[`${name}Packed`]), nonce).then(fromBase64, () => missing(failure)),
+      receive<string>(beside(files[`${name}Packed`]), nonce).then(fromText, () => missing(failure)),
     );
   // Each run of a part's script would start with new state, and needs the server.
   const parts = new Map<PartName, Promise<never>>();

@@ -1,5 +1,6 @@
 import { sizes } from "build:files";
 import { Signal } from "../base/signal.ts";
+import { fromBase85 } from "./base85.ts";
 import { decompression, startDecoder } from "./brotli.ts";
 import { Failure } from "./failure.ts";
 import type { Bytes, Loader, PackedName, Program, ProgramName } from "./loader.ts";
@@ -58,15 +59,8 @@ function isWebPage(response: Response): boolean {
 }
 
 /** Opens a file that had to travel as text, inside a script or a page. */
-export function fromBase64(base64: string): Bytes {
-  return new Blob([bytesOfBase64(base64)]).stream();
-}
-
-export function bytesOfBase64(base64: string): Uint8Array<ArrayBuffer> {
-  const binary = atob(base64);
-  const bytes = new Uint8Array(binary.length);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
-  return bytes;
+export function fromText(base85: string): Bytes {
+  return new Blob([fromBase85(base85)]).stream();
 }
 
 function checkSupport(): void {

@@ -19,6 +19,8 @@ export interface Asking {
   card: Card;
   draft: Draft;
   t: Text;
+  /** The names of stack, skip and shuffle in the reader's language. */
+  modeNames: Record<string, string>;
   still: boolean;
   announce(text: string): void;
   /** Asks Go for the card after the draft's picks. */
@@ -37,7 +39,7 @@ type Maker = (asking: Asking, board: Board) => Omit<Form, "board">;
 const makers = {
   loads: moving,
   move: moving,
-  mode: (asking) => ticking(asking, { stack: "stack", skip: "skip", shuffle: "shuffle" }, false),
+  mode: (asking) => ticking(asking, asking.modeNames, false),
   height: pointing,
   chance: (asking) => typing(asking, ["practice.field.top", "practice.field.bottom"]),
   drop: (asking) => typing(asking, ["practice.field.drop"]),

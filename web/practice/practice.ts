@@ -128,6 +128,11 @@ export class Practice implements Mounted {
       card,
       draft: spot.draft,
       t,
+      modeNames: {
+        stack: shell.t("ui.mode.stack"),
+        skip: shell.t("ui.mode.skip"),
+        shuffle: shell.t("ui.mode.shuffle"),
+      },
       still: still === "1" || (still === "auto" && matchMedia("(prefers-reduced-motion: reduce)").matches),
       announce: (text) => shell.announce(text),
       afterPicks: async () => (await this.consult(spot).catch(() => undefined))?.card ?? null,

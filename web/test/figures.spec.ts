@@ -17,7 +17,7 @@ test("the dialog saves what svg() gives, under a name that says what it is", asy
   await expect(call(page, "svg", { width: 3 })).rejects.toThrow("“3”");
   await page.getByLabel("What").selectOption("strip");
   await page.getByLabel("Steps, with commas").fill("0, x");
-  await expect(page.locator(".export [role=alert]")).toContainText("“x”");
+  await expect(page.locator(".export [role=alert]:not(:empty)")).toContainText("“x”");
   await page.getByLabel("Steps, with commas").fill("0, 2");
   await page.getByLabel("Colours").selectOption("grey");
   await page.getByLabel("Size").selectOption("page");

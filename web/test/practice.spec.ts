@@ -30,7 +30,7 @@ const questions = [
     },
     "Right!",
   ],
-  ["Name the mode", (page) => reach(page, named(page, "shuffle", "checkbox"), "Space"), "Right!"],
+  ["Name the mode", (page) => reach(page, named(page, "Shuffle", "checkbox"), "Space"), "Right!"],
   ["Follow a token", (page) => reach(page, named(page, "ĥ = 4", "radio"), "ArrowDown ".repeat(5).trim()), "from 1"],
   ["Find the chance", (page) => reach(page, named(page, "Numerator", "textbox"), "8 Tab 1 0"), "Right!"],
   ["The fall of Φ", (page) => reach(page, named(page, "Φ falls by", "textbox"), "8 1"), "only half of it"],
