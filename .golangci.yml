@@ -21,15 +21,18 @@ linters:
               desc: only wasm/stage may draw
             - pkg: syscall/js
               desc: only the programs in wasm/ may talk to the browser
-        # Imports point down: cli, stage, lab and tour, runs, input, rule, theory and spectrum, text, sim.
-        # Each rule lists what lies at or below its folder. Only sim's binds tests too.
+        # Imports point down the table in docs/architecture.md. Each entry lists what lies at or below its folder,
+        # so a new folder is refused until it has its place. Only sim's entry binds tests too.
         sim:
           list-mode: lax
           files: ["**/sim/**"]
           allow: [evenout/sim]
           deny: &upwards
             - pkg: evenout/
-              desc: imports must point down the list in docs/architecture.md
+              desc: imports must point down the table in docs/architecture.md
+        leaves:
+          files: ["**/assets/**", "**/internal/seeded/**", "!$test"]
+          deny: *upwards
         text:
           list-mode: lax
           files: ["**/internal/text/**", "!$test"]
@@ -39,110 +42,126 @@ linters:
           list-mode: lax
           files: ["**/internal/theory/**", "**/internal/spectrum/**", "!$test"]
           allow:
-            [evenout/sim, evenout/assets, evenout/internal/text, evenout/internal/theory, evenout/internal/spectrum]
+            - evenout/sim
+            - evenout/assets
+            - evenout/internal/text
+            - evenout/internal/theory
+            - evenout/internal/spectrum
           deny: *upwards
         rule:
           list-mode: lax
           files: ["**/internal/rule/**", "!$test"]
-          allow: [evenout/sim, evenout/internal/text]
+          allow:
+            - evenout/sim
+            - evenout/assets
+            - evenout/internal/text
+            - evenout/internal/theory
+            - evenout/internal/spectrum
+            - evenout/internal/rule
           deny: *upwards
         input:
           list-mode: lax
           files: ["**/internal/input/**", "!$test"]
           allow:
-            [
-              evenout/sim,
-              evenout/assets,
-              evenout/internal/text,
-              evenout/internal/theory,
-              evenout/internal/spectrum,
-              evenout/internal/rule,
-              evenout/internal/input,
-            ]
+            - evenout/sim
+            - evenout/assets
+            - evenout/internal/text
+            - evenout/internal/theory
+            - evenout/internal/spectrum
+            - evenout/internal/rule
+            - evenout/internal/input
           deny: *upwards
         runs:
           list-mode: lax
           files: ["**/internal/runs/**", "!$test"]
           allow:
-            [
-              evenout/sim,
-              evenout/assets,
-              evenout/internal/text,
-              evenout/internal/theory,
-              evenout/internal/spectrum,
-              evenout/internal/rule,
-              evenout/internal/input,
-            ]
-          deny: *upwards
-        lab:
-          list-mode: lax
-          files: ["**/internal/lab/**", "!$test"]
-          allow:
-            [
-              evenout/sim,
-              evenout/assets,
-              evenout/internal/text,
-              evenout/internal/theory,
-              evenout/internal/spectrum,
-              evenout/internal/rule,
-              evenout/internal/input,
-              evenout/internal/runs,
-              evenout/internal/lab,
-              evenout/internal/stage/picture, # for the plots; it imports nothing else of the stage
-            ]
+            - evenout/sim
+            - evenout/assets
+            - evenout/internal/text
+            - evenout/internal/theory
+            - evenout/internal/spectrum
+            - evenout/internal/rule
+            - evenout/internal/input
+            - evenout/internal/runs
           deny: *upwards
         tour:
           list-mode: lax
           files: ["**/internal/tour/**", "!$test"]
           allow:
-            [
-              evenout/sim,
-              evenout/assets,
-              evenout/internal/text,
-              evenout/internal/theory,
-              evenout/internal/spectrum,
-              evenout/internal/rule,
-              evenout/internal/input,
-              evenout/internal/runs,
-              evenout/internal/tour,
-            ]
+            - evenout/sim
+            - evenout/assets
+            - evenout/internal/text
+            - evenout/internal/theory
+            - evenout/internal/spectrum
+            - evenout/internal/rule
+            - evenout/internal/input
+            - evenout/internal/runs
+            - evenout/internal/tour
           deny: *upwards
         stage:
           list-mode: lax
           files: ["**/internal/stage/**", "!$test"]
           allow:
-            [
-              evenout/sim,
-              evenout/assets,
-              evenout/internal/text,
-              evenout/internal/theory,
-              evenout/internal/spectrum,
-              evenout/internal/rule,
-              evenout/internal/input,
-              evenout/internal/runs,
-              evenout/internal/lab,
-              evenout/internal/tour,
-              evenout/internal/stage,
-            ]
+            - evenout/sim
+            - evenout/assets
+            - evenout/internal/text
+            - evenout/internal/theory
+            - evenout/internal/spectrum
+            - evenout/internal/rule
+            - evenout/internal/input
+            - evenout/internal/runs
+            - evenout/internal/tour
+            - evenout/internal/stage
+          deny: *upwards
+        lab:
+          list-mode: lax
+          files: ["**/internal/lab/**", "!$test"]
+          allow:
+            - evenout/sim
+            - evenout/assets
+            - evenout/internal/text
+            - evenout/internal/theory
+            - evenout/internal/spectrum
+            - evenout/internal/rule
+            - evenout/internal/input
+            - evenout/internal/runs
+            - evenout/internal/tour
+            - evenout/internal/stage
+            - evenout/internal/lab
+          deny: *upwards
+        practice:
+          list-mode: lax
+          files: ["**/internal/practice/**", "!$test"]
+          allow:
+            - evenout/sim
+            - evenout/assets
+            - evenout/internal/text
+            - evenout/internal/theory
+            - evenout/internal/spectrum
+            - evenout/internal/rule
+            - evenout/internal/input
+            - evenout/internal/runs
+            - evenout/internal/tour
+            - evenout/internal/stage
+            - evenout/internal/practice
           deny: *upwards
         wasm:
           list-mode: lax
           files: ["**/wasm/**", "!$test"]
           allow:
-            [
-              evenout/sim,
-              evenout/assets,
-              evenout/internal/text,
-              evenout/internal/theory,
-              evenout/internal/spectrum,
-              evenout/internal/rule,
-              evenout/internal/input,
-              evenout/internal/runs,
-              evenout/internal/lab,
-              evenout/internal/tour,
-              evenout/internal/stage,
-              evenout/wasm,
-            ]
+            - evenout/sim
+            - evenout/assets
+            - evenout/internal/text
+            - evenout/internal/theory
+            - evenout/internal/spectrum
+            - evenout/internal/rule
+            - evenout/internal/input
+            - evenout/internal/runs
+            - evenout/internal/tour
+            - evenout/internal/stage
+            - evenout/internal/lab
+            - evenout/internal/practice
+            - evenout/wasm
           deny: *upwards
         cli:
           list-mode: lax
@@ -154,27 +173,80 @@ linters:
           files: ["**/cmd/**", "!$test"]
           allow: [evenout/internal/cli]
           deny: *upwards
-        # Within the stage: session, then export and scene, view, picture, motion and playback.
-        below-the-session:
-          files: ["**/internal/stage/**", "!$test"]
-          deny:
-            - pkg: evenout/internal/stage/session
-              desc: the session is the top of the stage
-        views:
-          files: ["**/internal/stage/view/**", "!$test"]
-          deny:
-            - pkg: evenout/internal/stage/scene
-              desc: the scene chooses among the views
-            - pkg: evenout/internal/stage/export
-              desc: an export draws with the views
-        below-the-views:
-          files:
-            ["**/internal/stage/picture/**", "**/internal/stage/motion/**", "**/internal/stage/playback/**", "!$test"]
+        # The same within the stage.
+        stage-picture:
           list-mode: lax
-          allow: [evenout/internal/stage/picture, evenout/internal/stage/motion, evenout/internal/stage/playback]
-          deny:
-            - pkg: evenout/internal/stage
-              desc: pictures, motion and playback know nothing of what is built on them
+          files:
+            - "**/internal/stage/picture/**"
+            - "**/internal/stage/motion/**"
+            - "**/internal/stage/playback/**"
+            - "**/internal/stage/layout/**"
+            - "!$test"
+          allow:
+            - evenout/internal/stage/picture
+            - evenout/internal/stage/motion
+            - evenout/internal/stage/playback
+            - evenout/internal/stage/layout
+          deny: &upwards-in-the-stage
+            - pkg: evenout/internal/stage/
+              desc: imports must point down the table in docs/architecture.md
+        stage-view:
+          list-mode: lax
+          files: ["**/internal/stage/view/**", "!$test"]
+          allow:
+            - evenout/internal/stage/picture
+            - evenout/internal/stage/motion
+            - evenout/internal/stage/playback
+            - evenout/internal/stage/layout
+            - evenout/internal/stage/view
+          deny: *upwards-in-the-stage
+        stage-scene:
+          list-mode: lax
+          files: ["**/internal/stage/scene/**", "!$test"]
+          allow:
+            - evenout/internal/stage/picture
+            - evenout/internal/stage/motion
+            - evenout/internal/stage/playback
+            - evenout/internal/stage/layout
+            - evenout/internal/stage/view
+            - evenout/internal/stage/scene
+          deny: *upwards-in-the-stage
+        stage-caption:
+          list-mode: lax
+          files:
+            - "**/internal/stage/caption/**"
+            - "**/internal/stage/chartdata/**"
+            - "**/internal/stage/contrast/**"
+            - "**/internal/stage/graphjob/**"
+            - "!$test"
+          allow:
+            - evenout/internal/stage/picture
+            - evenout/internal/stage/motion
+            - evenout/internal/stage/playback
+            - evenout/internal/stage/layout
+            - evenout/internal/stage/view
+            - evenout/internal/stage/scene
+            - evenout/internal/stage/caption
+            - evenout/internal/stage/chartdata
+            - evenout/internal/stage/contrast
+            - evenout/internal/stage/graphjob
+          deny: *upwards-in-the-stage
+        stage-export:
+          list-mode: lax
+          files: ["**/internal/stage/export/**", "!$test"]
+          allow:
+            - evenout/internal/stage/picture
+            - evenout/internal/stage/motion
+            - evenout/internal/stage/playback
+            - evenout/internal/stage/layout
+            - evenout/internal/stage/view
+            - evenout/internal/stage/scene
+            - evenout/internal/stage/caption
+            - evenout/internal/stage/chartdata
+            - evenout/internal/stage/contrast
+            - evenout/internal/stage/graphjob
+            - evenout/internal/stage/export
+          deny: *upwards-in-the-stage
   exclusions:
     presets: [std-error-handling]
     paths: [node_modules]
