@@ -146,7 +146,7 @@ test("a bad link says why, and its text stays text", async ({ page }) => {
   await expect(problems).toContainText("start = “peak” is not known");
   await expect(page.locator("[name=lab-n]")).toHaveAttribute("aria-invalid", "true");
   await call(page, "set", { lab: "nothing" });
-  await expect(problems).toContainText("Allowed: n, delta, distribution, race, graph.");
+  await expect(problems).toContainText("Allowed: n, delta, distribution, race, graph, rule.");
   await page.getByRole("button", { name: "Distribution of T" }).click();
   await expect(page.locator(".lab-plot")).toBeVisible();
   await expect(problems).toBeEmpty();
