@@ -36,6 +36,19 @@ func TestAStepThatCannotBeTakenEndsWithStatus3(t *testing.T) {
 	}
 }
 
+func TestEqualLoadsAreRefusedAsAGoalThatCannotCome(t *testing.T) {
+	for _, command := range []string{"run", "draw", "sweep --trials 1"} {
+		line := command + " --until discrepancy:0 --n 3"
+		if got := finish(evenout(t, line+" --m 10")); got.status != 2 || !strings.Contains(got.stderr, "no multiple") {
+			t.Errorf("%s gives %+v", line, got)
+		}
+		succeed(t, evenout(t, line+" --m 3 --start one"))
+		succeed(t, evenout(t, line+" --m 1 --rule rumour"))
+	}
+	succeed(t, evenout(t, "run --until discrepancy:0 --n 3 --m 10 --max-steps 9"))
+	succeed(t, evenout(t, "sweep --trials 1 --until discrepancy:0 --n 3 --m 10 --steps 9"))
+}
+
 func TestARuleGivesUp(t *testing.T) {
 	got := finish(evenout(t, "run --rule odd-to-richer --graph path --loads 200000,200001,200002,200003,200004"))
 	if got.status != 0 || !strings.Contains(got.stdout, `"t":10000000,`) || !strings.Contains(got.stderr, "gives up") {

@@ -79,8 +79,10 @@ func (a arguments) end(s settings.Settings) (goal sim.Goal, lastStep int64, err 
 		lastStep, err = a.whole("steps", 0, lab.MaxSteps, s.T)
 	case goal == 0 && !a.has("max-steps"):
 		err = text.Error("rule.neverEnds")
+	case !a.has("max-steps"):
+		lastStep, err = stepLimit(s), s.Until.CheckReachable(s.Scenario)
 	default:
-		lastStep, err = a.whole("max-steps", 1, lab.MaxSteps, stepLimit(s))
+		lastStep, err = a.whole("max-steps", 1, lab.MaxSteps, 0)
 	}
 	return goal, lastStep, err
 }

@@ -59,6 +59,12 @@ func (g grid) settings(limits Limits) ([]Setting, Problems) {
 		if err != nil {
 			return nil, Problems{{"n", err}}
 		}
+		if s.ToDiscrepancy != nil && s.Steps == nil && s.MaxSteps == 0 {
+			err = settings.Until{Goal: sim.AtDiscrepancy, Most: *s.ToDiscrepancy}.CheckReachable(s.Scenario)
+		}
+		if err != nil {
+			return nil, Problems{{"until", err}}
+		}
 	}
 	return all, nil
 }

@@ -54,6 +54,16 @@ func (u Until) Words() string {
 	}
 }
 
+// CheckReachable refuses equal loads as the goal of a run that would wait for them for ever.
+func (u Until) CheckReachable(s sim.Scenario) error {
+	traits := s.Process.Traits()
+	keepsGoing := traits.HasTokens && !traits.SumMayChange && !traits.CanGetStuck
+	if u == (Until{Goal: sim.AtDiscrepancy}) && keepsGoing && s.M%int64(s.N) != 0 {
+		return text.Error("rule.neverEqual", "m", s.M, "n", s.N)
+	}
+	return nil
+}
+
 // Await makes a run at t = 0 watch for the goal, unless every run does.
 func (u Until) Await(run *sim.Run) {
 	if u.Goal == sim.AtDiscrepancy {
