@@ -89,6 +89,8 @@ func (p *Program) causeOf(err error, vm *machine) string {
 		return text.Get("rule.cause.randint", "low", a, "high", b)
 	case in.op == opRequire:
 		return text.Get("rule.cause.noValue", "name", text.Excerpt(p.names[in.b]))
+	case in.target == 0:
+		return text.Get("rule.cause.noReturn")
 	default:
 		return text.Get("rule.cause.results", "count", int(in.target), "wanted", p.Rule.Nodes)
 	}

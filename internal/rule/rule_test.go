@@ -122,7 +122,7 @@ func TestAStepThatCannotBeTakenIsExplained(t *testing.T) {
 		"return u * 2000000000000000000, v":  "line 2 makes a value that does not fit in 64 bits",
 		"return u, v, 0":                     "line 2 returns 3 loads in place of 2",
 		"return u":                           "line 2 returns 1 load in place of 2",
-		"if u < v:\n  return u, v\n\n# done": "line 3 returns 0 loads in place of 2",
+		"if u < v:\n  return u, v\n\n# done": "line 3 ends the function before any loads are returned",
 		"if u < v: x = 1\n return x, v":      "line 3 reads “x” before it has a value",
 		"r += 1":                             "line 2 reads “r” before it has a value",
 		"return randint(5, 2), v":            "line 2 asks for a random number from 5 up to 2, and there is none",
