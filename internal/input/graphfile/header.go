@@ -60,6 +60,12 @@ func (t table) hasIndexColumn() bool {
 	return !isMatrix && body.narrowest >= 2 && (body.countsRows() || top[0] == "" && len(top) == 3 && t.count > 3)
 }
 
+// isOnlyHeader reports whether a table is a header such as ",u,v" above no rows. A bare "u,v" is an edge.
+func (t table) isOnlyHeader() bool {
+	_, paired := pairedColumns(t.sample[0])
+	return t.count == 1 && paired && isAmong(t.sample[0][0], indexHeadings)
+}
+
 // pairedColumns finds two neighbouring headings that belong together, such as "u, v" or "node1, node2".
 func pairedColumns(header []string) (from int, ok bool) {
 	for i := range len(header) - 1 {

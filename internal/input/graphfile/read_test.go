@@ -266,6 +266,8 @@ func TestWhatPassesNoTestIsRefusedByName(t *testing.T) {
 		"4 5\n2 3\n1 3\n1 2 4\n3":                                                    "Line 1: 5 edges are announced here, as in METIS, but the lines below list 4.",
 		"4 9\n0 1 5\n0 2 5\n1 2 7\n2 3 1":                                            "Line 1: 9 entries are announced here, but the file has 4",
 		",u,v\n0,0,1\n1,1,\n2,1,2":                                                   "Line 3: “1” is not an edge.",
+		",u,v\n":                                                                     "no edges",
+		"id,node1,node2":                                                             "no edges",
 		"9 2\n0 1\n1 3":                                                              "not connected",
 		"1 web\n2 db\n#\n1 2\n2 3":                                                   "Line 5: an edge names “3”",
 	} {

@@ -56,7 +56,7 @@ func (t table) without(top, left int) table {
 // to pass. Only lines of text may begin with counts; a list between brackets needs none.
 func (b *builder) readTable(all rows, mayHaveCounts bool) error {
 	t := measure(all)
-	if t.count == 0 {
+	if t.count == 0 || t.isOnlyHeader() {
 		return nil
 	}
 	if body, from, to, ok := t.underHeader(); ok {
