@@ -18,6 +18,8 @@ type example struct {
 	search   *contrast.Search
 	// none tells that the modes agree in every step.
 	none bool
+	// fromLink tells that no search has found the step, so the modes may agree in it.
+	fromLink bool
 }
 
 // ShowMe goes to a step in which the modes differ, and shows it slowly and large.
@@ -90,7 +92,7 @@ func (s *Session) adoptCloseUp() {
 	}
 	s.player.Pause()
 	s.useTool(ToolFollow)
-	s.example = &example{settings: wanted}
+	s.example = &example{settings: wanted, fromLink: true}
 	if s.showsExample() {
 		watcher{s}.Jumped()
 	}
@@ -109,6 +111,8 @@ func (s *Session) exampleNote() string {
 		return ""
 	case s.example.none:
 		return text.Get("caption.noExample")
+	case s.example.fromLink && !(s.showsExample() && contrast.Evident(s.player.Settings(), s.player.Simulation().Run)):
+		return ""
 	case s.showsExample():
 		return text.Get("caption.example")
 	default:
