@@ -87,6 +87,14 @@ func TestAnswersAreJudgedAndUsualMistakesNamed(t *testing.T) {
 	}
 }
 
+func TestRefusalQuotesWhatWasTyped(t *testing.T) {
+	_, err := Question{Kind: Chance}.Judge([]byte(`"0.25"`))
+	want := "“0.25” is no answer to this question. Allowed: a fraction from 0 to 1, such as 1/3."
+	if fmt.Sprint(err) != want {
+		t.Errorf("got %v, want %s", err, want)
+	}
+}
+
 // solved answers every question, the first one wrongly.
 func solved(a Assignment, student string) *Work {
 	w := &Work{Assignment: a, Student: student}

@@ -19,7 +19,7 @@ const largest = 1_000_000
 // malformed names what was given, and the form that the kind asks for.
 func (q Question) malformed(given []byte) error {
 	return text.Error("practice.malformed",
-		"value", text.Excerpt(string(given)), "form", text.Get("practice.form."+string(q.Kind)))
+		"value", text.Excerpt(asTyped(given)), "form", text.Get("practice.form."+string(q.Kind)))
 }
 
 // decoded does not take null for an empty list.
@@ -31,13 +31,17 @@ func decoded[T any](given []byte) (value T, ok bool) {
 	return *pointer, true
 }
 
+// asTyped drops the quotes that JSON puts around the text of a field.
+func asTyped(given []byte) string {
+	if typed, isText := decoded[string](given); isText {
+		return typed
+	}
+	return string(given)
+}
+
 // readNumber also takes a number as text, as a field has it.
 func readNumber(q Question, given []byte) (any, error) {
-	typed, isText := decoded[string](given)
-	if !isText {
-		typed = string(given)
-	}
-	number, err := settings.Whole("answer", typed, -largest, largest)
+	number, err := settings.Whole("answer", asTyped(given), -largest, largest)
 	if err != nil {
 		return nil, q.malformed(given)
 	}

@@ -38,6 +38,7 @@ export class Board {
     this.rows = Math.max(leastRows, Math.max(...card.question.loads) + 1);
     this.piles = columns.map((column) => this.pile(column));
     this.element.dataset.kind = card.question.kind;
+    this.element.classList.toggle("numbered", this.numbered);
     this.element.append(this.guides(), ...this.piles.map((pile) => pile.element), this.rowsLayer);
     this.show(columns.map((column) => column.tokens));
   }

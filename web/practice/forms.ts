@@ -117,7 +117,8 @@ function typing({ draft, t }: Asking, labels: Parameters<Text>[0][]): ReturnType
     controls: [h("div", { class: "practice-typed" }, h("span", { "aria-hidden": "true" }, lead), ...fields)],
     answer(): string | undefined {
       const typed = draft.values.filter(Boolean).join("/");
-      return typed !== "" && typed.split("/").length >= inputs.length ? typed : undefined;
+      // Half a fraction is no answer yet. All else goes to Go, which says what is wrong with it.
+      return typed === "" || (inputs.length > 1 && /^\d+$/.test(typed)) ? undefined : typed;
     },
   };
 }

@@ -5,24 +5,12 @@ import type { Mounted, Shell } from "../controls/shell.ts";
 import type { Call, Card, Place, Review, Screen } from "../generated/practice.ts";
 import { fieldsOf } from "../stage/fields.ts";
 import { consult } from "./consult.ts";
-import { type Draft, type Form, formOf, type Kind } from "./forms.ts";
+import { type Form, formOf, type Kind } from "./forms.ts";
 import { reminderOf, unbroken, verdictOf } from "./review.ts";
 import { levelsPage, type Page, scorePage, studentPage, toLevels } from "./screens.ts";
 import { Solution } from "./solution.ts";
+import { keepSpot, type Spot, spotOf } from "./spot.ts";
 import { type Text, textIn } from "./words.ts";
-
-/** Where the student is, beyond what the settings say. */
-interface Spot {
-  /** The settings that it belongs to. */
-  of: string;
-  /** A question that she has answered, or tries again. */
-  again?: Place;
-  draft: Draft;
-  answer?: string;
-}
-
-/** Outlives the controls, which are built anew for each language. */
-const spots = new WeakMap<Shell, Spot>();
 
 /** Keeps the screen in step with the settings of practice. */
 export class Practice implements Mounted {
@@ -44,13 +32,17 @@ export class Practice implements Mounted {
       if (event.detail > 1 && (event.target as Element).closest(".practice-foot")) event.stopPropagation();
     };
     host.addEventListener("click", dropSecondClick, true);
+    // The forms change the draft in place.
+    for (const type of ["click", "keyup", "pointerup", "input", "change"]) {
+      host.addEventListener(type, () => keepSpot(shell, spotOf(shell)));
+    }
   }
 
   setShown(shown: boolean): void {
+    if (this.shown && !shown && !this.shell.lifetime.aborted) keepSpot(this.shell, undefined);
     [this.shown, this.heard] = [shown, ""];
     if (shown) this.showPage({ title: this.t("practice.loading"), content: [] });
     else this.solution.end();
-    if (!shown && !this.shell.lifetime.aborted) spots.delete(this.shell);
     this.hear();
   }
 
@@ -65,7 +57,7 @@ export class Practice implements Mounted {
 
   private hear(): void {
     if (!this.shown || this.submitting || this.settings === this.heard || this.settings === "[]") return;
-    const kept = spots.get(this.shell);
+    const kept = spotOf(this.shell);
     this.go(kept?.of === this.settings ? kept : this.freshSpot());
   }
 
@@ -81,9 +73,9 @@ export class Practice implements Mounted {
   private async go(spot: Spot): Promise<void> {
     const { shell, t } = this;
     this.heard = spot.of;
-    spots.set(shell, spot);
+    keepSpot(shell, spot);
     const screen = await this.consult(spot).catch(messageOf);
-    if (!this.shown || spots.get(shell) !== spot) return;
+    if (!this.shown || spotOf(shell) !== spot) return;
     if (typeof screen === "string") {
       const retry = button(t("practice.retry"), () => this.go(spot));
       this.showPage({ title: t("practice.title"), content: [h("p", { class: "feedback" }, screen), retry] });
@@ -146,7 +138,9 @@ export class Practice implements Mounted {
       return;
     }
     this.solution.end();
-    ask.append(h("p", { class: "practice-how" }, t(`practice.how.${kind}`)), reminderOf(kind, t));
+    // Without a course behind her, she may never have seen the definitions.
+    const isNew = !shell.setting("student") && !screen.scores?.some((score) => score.kind === kind);
+    ask.append(h("p", { class: "practice-how" }, t(`practice.how.${kind}`)), reminderOf(kind, t, isNew));
     this.replace("question", title, ask, frame, this.reply(spot, form, card));
   }
 

@@ -7,7 +7,7 @@ import type { Text } from "./words.ts";
 const definitions = {
   loads: ["step"],
   move: ["step", "stack", "skip"],
-  mode: ["stack", "skip", "shuffle"],
+  mode: ["stack", "skip", "shuffle", "height"],
   height: ["step", "stack", "skip", "height"],
   chance: ["step", "stack", "shuffle", "height"],
   drop: ["step", "phi"],
@@ -22,9 +22,9 @@ export function unbroken(sentence: string): string {
 }
 
 /** It is the same for every question of a kind, so it gives no answer away. */
-export function reminderOf(kind: Kind, t: Text): HTMLElement {
+export function reminderOf(kind: Kind, t: Text, open: boolean): HTMLElement {
   const sentences = definitions[kind].map((name) => h("p", {}, t(`practice.reminder.${name}`)));
-  return h("details", { class: "practice-reminder" }, h("summary", {}, t("practice.reminder")), ...sentences);
+  return h("details", { class: "practice-reminder", open }, h("summary", {}, t("practice.reminder")), ...sentences);
 }
 
 /** Returns the verdict and its heading, which has the rest as its description. */

@@ -59,6 +59,7 @@ test("all nine kinds are answered by keyboard, and nothing tells the answer befo
     await expect(page.locator(".picture")).toBeHidden();
     expect(await page.locator(".main").ariaSnapshot()).not.toMatch(/Right answer|Together|Potential|Phase|Step \d/);
     expect(page.url()).not.toMatch(/loads|picks/);
+    await expect(page.locator(".practice-reminder p").first()).toBeVisible();
     await answer(page);
     expect(await violations(page), title).toEqual([]);
     await reach(page, named(page, /^(Check|Hand in)$/));
@@ -100,6 +101,7 @@ test("on a phone, the single file asks for an ID, takes taps and drags, and keep
   const pile = page.locator(".board-pile").nth(taker).locator(".board-stack");
   await token(page, top).click();
   await token(page, top - 1).dragTo(pile, { targetPosition: { x: 20, y: (await pile.boundingBox()).height - 5 } });
+  await page.reload();
   await expect(pile.locator(".board-token").first()).toHaveText(String(top - 1));
   await expect(pile.locator(".board-token").last()).toHaveText(String(top));
   await expect(named(page, "Check")).toBeInViewport();
@@ -110,7 +112,15 @@ test("on a phone, the single file asks for an ID, takes taps and drags, and keep
   await press(page, "Check");
   await expect(page.getByText("Not quite")).toBeVisible();
 
+  await page.setViewportSize({ width: 844, height: 390 });
   await page.reload();
+  await expect(page.getByText("Another try at question 1")).toBeVisible();
+  await expect(page.getByText("Not quite")).toBeVisible();
+  for (const part of [page.locator(".board"), named(page, "Next question")]) {
+    await expect(part).toBeInViewport({ ratio: 1 });
+  }
+  await page.setViewportSize({ width: 390, height: 760 });
+  await press(page, "Next question");
   await expect(page.getByText("Question 2 of 2")).toBeVisible();
   await press(page, "Check");
   await expect(page.getByText("Not quite")).toBeVisible();

@@ -89,10 +89,11 @@ func (c *chart) drawLane(l *lane) {
 	c.drawBars(l)
 	l.Pic.Use(picture.Front)
 	followed, follows := c.followed(l)
+	var badges []picture.Rect
 	if follows {
-		l.DrawBracket(followed)
+		badges = append(badges, l.DrawBracket(followed))
 	}
-	drawn := c.drawStep(l)
+	drawn := c.drawStep(l, badges)
 	l.FadeFoot()
 	if !guidesBehind {
 		l.DrawGuides()

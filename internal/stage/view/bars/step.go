@@ -56,21 +56,20 @@ func (l *lane) columnsOf(f *motion.Flight, node int) plot.Columns {
 	return columns
 }
 
-// drawStep draws the flights, and returns what DrawFlights does.
-func (c *chart) drawStep(l *lane) (followed picture.Rect) {
+// drawStep draws the flights, and returns what DrawFlights does. The names of piles keep clear of what is taken.
+func (c *chart) drawStep(l *lane, taken []picture.Rect) (followed picture.Rect) {
 	if l.Mirrored || len(c.Motion.Flights) == 0 {
 		return followed
 	}
 	followed = l.DrawFlights(c.Motion.Flights)
 	if f := c.Motion.Latest(); f.Traced() && !l.inColumns() {
-		c.namePiles(l, f)
+		c.namePiles(l, f, taken)
 	}
 	return followed
 }
 
 // namePiles writes “mixed”, “before” and “after” above the piles, as far as there is room.
-func (c *chart) namePiles(l *lane, f *motion.Flight) {
-	var taken []picture.Rect
+func (c *chart) namePiles(l *lane, f *motion.Flight, taken []picture.Rect) {
 	before, mixed, after := text.Get("stage.before"), text.Get("stage.mixed"), text.Get("stage.after")
 	name := func(words string, x, load float64, skyline func(l *lane, from, to float64) float64) (fits bool) {
 		font, color := picture.Small, c.Colors.Muted.Faded(f.Arrived()*f.Shown())

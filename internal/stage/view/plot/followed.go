@@ -91,8 +91,8 @@ func (p *Plot) DrawPrevious(f Followed) {
 	}
 }
 
-// DrawBracket measures the token's ĥ from r, and names it in a badge that covers no token.
-func (p *Plot) DrawBracket(f Followed) {
+// DrawBracket measures the token's ĥ from r, and names it in a badge that covers no token. It returns the badge.
+func (p *Plot) DrawBracket(f Followed) picture.Rect {
 	r, color := float64(p.Run.Rounded()), p.Colors.Followed
 	x := p.X(int(f.Place.Node)) + f.Side*(p.pieceWidth()/2+f.Gap)
 	ends := [2]float64{p.YWithin(r), p.YWithin(float64(f.Place.Height))}
@@ -106,6 +106,7 @@ func (p *Plot) DrawBracket(f Followed) {
 		p.Pic.Line(picture.Point{X: x, Y: picture.Min(ends[0], ends[1])}, picture.Point{X: picture.Max(x, badge.X+badgeGap), Y: badge.MidY()}, 1, color)
 	}
 	p.Pic.Pill(words, badge.MidX(), badge.MidY(), color, p.Colors.Card)
+	return badge
 }
 
 // isFree reports whether a label in a box would lie inside the plot and clear of all tokens.
