@@ -111,7 +111,7 @@ func (s *Session) exampleNote() string {
 		return ""
 	case s.example.none:
 		return text.Get("caption.noExample")
-	case s.example.fromLink && !(s.showsExample() && contrast.Evident(s.player.Settings(), s.player.Simulation().Run)):
+	case s.example.fromLink && (!s.showsExample() || !contrast.Evident(s.player.Settings(), s.player.Simulation().Run)):
 		return ""
 	case s.showsExample():
 		return text.Get("caption.example")
