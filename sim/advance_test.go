@@ -83,7 +83,8 @@ func TestAdvancePassesRejectedDraws(t *testing.T) {
 			rejected++
 		}
 	}
-	if rejected < 5 || !slices.Equal(fast.Loads(), slow.Loads()) || !slices.Equal(places(fast, sim.Stack), places(slow, sim.Stack)) {
+	if rejected < 5 || !slices.Equal(fast.Loads(), slow.Loads()) ||
+		!slices.Equal(places(fast, sim.Stack), places(slow, sim.Stack)) {
 		t.Errorf("the runs differ, or %d rejected draws are too few to tell", rejected)
 	}
 }

@@ -59,7 +59,9 @@ type usedColours struct {
 
 func newUsedColours(g *Graph) usedColours {
 	// An edge meets at most 2D − 2 others, so fewer than 2D colours are needed.
-	return usedColours{g, 2*g.maxDegree/64 + 1, map[int]colourSet{}, make([]int32, len(g.neighbours)), make([]int32, g.Nodes())}
+	return usedColours{
+		g, 2*g.maxDegree/64 + 1, map[int]colourSet{}, make([]int32, len(g.neighbours)), make([]int32, g.Nodes()),
+	}
 }
 
 func (u *usedColours) hasSet(node int) bool {

@@ -44,7 +44,8 @@ func TestDiffusionFollowsItsRuleUntilItIsStuck(t *testing.T) {
 				for v := range before {
 					if flow := (before[u] - before[v]) / share; flow > 0 && run.Graph().Adjacent(u, v) {
 						want[u], want[v] = want[u]-flow, want[v]+flow
-						wantExchanges = append(wantExchanges, sim.Exchange{U: u, V: v, LoadU: float64(before[u]), LoadV: float64(before[v]), Flow: float64(flow)})
+						wantExchanges = append(wantExchanges,
+							sim.Exchange{U: u, V: v, LoadU: float64(before[u]), LoadV: float64(before[v]), Flow: float64(flow)})
 						for ; flow > 0 && len(tokens[u]) > 0; flow-- {
 							top := len(tokens[u]) - 1
 							tokens[u], came[v] = tokens[u][:top], append(came[v], tokens[u][top])
@@ -79,10 +80,12 @@ func TestUnroundedDiffusionGoesOnWhereTokensAreStuck(t *testing.T) {
 	run := start(t, sim.Scenario{Family: sim.Path, Loads: []int64{4, 2, 0}, Process: sim.Diffusion})
 	exact := run.Unrounded()
 	flow := exact.Step().Exchanges[1]
-	if got := exact.Loads(); run.Stuck() != 0 || math.Abs(got[0]-10.0/3)+math.Abs(got[2]-2.0/3)+math.Abs(flow.Flow-2.0/3) > 1e-12 || flow.LoadU != 2 {
+	if got := exact.Loads(); run.Stuck() != 0 ||
+		math.Abs(got[0]-10.0/3)+math.Abs(got[2]-2.0/3)+math.Abs(flow.Flow-2.0/3) > 1e-12 || flow.LoadU != 2 {
 		t.Errorf("stuck at %d; without rounding %v by %+v", run.Stuck(), got, flow)
 	}
-	if exact.Advance(100); exact.Phi() > 1e-12 || exact.Discrepancy() > 1e-6 {
+	exact.Advance(100)
+	if exact.Phi() > 1e-12 || exact.Discrepancy() > 1e-6 {
 		t.Errorf("Φ is still %v", exact.Phi())
 	}
 }

@@ -45,7 +45,8 @@ func TestNewFillsInDefaultsAndLeavesTheCallersLoadsAlone(t *testing.T) {
 	loads := []int64{6, 0}
 	run := start(t, sim.Scenario{N: 9, M: 9, Loads: loads})
 	run.Step()
-	expectEqual(t, "scenario", run.Scenario(), sim.Scenario{N: 2, M: 6, Start: sim.Ramp, Loads: []int64{6, 0}, C: 10, Process: sim.Pairs})
+	expectEqual(t, "scenario", run.Scenario(),
+		sim.Scenario{N: 2, M: 6, Start: sim.Ramp, Loads: []int64{6, 0}, C: 10, Process: sim.Pairs})
 	expectEqual(t, "loads", loads, []int64{6, 0})
 }
 

@@ -27,7 +27,8 @@ func TestTokensAreKeptAndExtremesAndPhiOnlyFall(t *testing.T) {
 			for _, load := range after {
 				sum += load
 			}
-			if math.Abs(sum-m) > slack*m || slices.Max(after) > slices.Max(before) || slices.Min(after) < slices.Min(before) || run.Phi() > phi*(1+slack)+slack {
+			if math.Abs(sum-m) > slack*m || slices.Max(after) > slices.Max(before) || slices.Min(after) < slices.Min(before) ||
+				run.Phi() > phi*(1+slack)+slack {
 				t.Fatalf("%v with Φ = %v became %v with Φ = %v", before, phi, after, run.Phi())
 			}
 		}
@@ -45,7 +46,9 @@ func TestAStepSplitsItsPairAndDropsPhiExactly(t *testing.T) {
 			want, sum := slices.Clone(before), before[u]+before[v]
 			want[u], want[v] = (sum+1)/2, sum/2
 			expectEqual(t, "loads", wholeLoads(run), want)
-			exchange := sim.Exchange{U: u, V: v, LoadU: float64(before[u]), LoadV: float64(before[v]), Flow: float64(before[u] - want[u])}
+			exchange := sim.Exchange{
+				U: u, V: v, LoadU: float64(before[u]), LoadV: float64(before[v]), Flow: float64(before[u] - want[u]),
+			}
 			expectEqual(t, "report", report, sim.Report{Exchanges: []sim.Exchange{exchange}, Phase: phase})
 
 			drop := big.NewInt(before[u] - before[v])

@@ -13,7 +13,8 @@ import (
 // While nobody asks for Φ, fast-forwarding stops keeping it.
 func TestStatisticsAreExactHoweverRarelyTheyAreRead(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		scenario := rapid.OneOf(scenarios(700, 20_000), onAnyGraph(wideScenarios()), onAnyGraph(scenarios(100, 20_000))).Draw(t, "scenario")
+		scenario := rapid.OneOf(scenarios(700, 20_000), onAnyGraph(wideScenarios()),
+			onAnyGraph(scenarios(100, 20_000))).Draw(t, "scenario")
 		fast, slow := start(t, scenario), start(t, scenario)
 		n := int64(fast.Scenario().N)
 		for _, steps := range rapid.SliceOfN(rapid.Int64Range(0, 3*n), 5, 20).Draw(t, "chunks") {

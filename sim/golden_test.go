@@ -118,7 +118,8 @@ func TestGoldenRegularGraphs(t *testing.T) {
 		return start(t, sim.Scenario{Family: sim.Regular, N: n, Degree: degree, Seed: 1}).Graph().Edges()
 	}
 	golden(t, "[[0 2] [0 3] [0 6] [1 3] [1 4] [1 7] [2 4] [2 5] [3 6] [4 7] [5 6] [5 7]]", edges(8, 3))
-	golden(t, "559169ad5c0c3b71 bd4b68dda8ed287f a130f26cb1335001", digest(edges(10, 6)), digest(edges(201, 100)), digest(edges(10_000, 4)))
+	golden(t, "559169ad5c0c3b71 bd4b68dda8ed287f a130f26cb1335001", digest(edges(10, 6)),
+		digest(edges(201, 100)), digest(edges(10_000, 4)))
 }
 
 func TestGoldenProcessesOnAGraph(t *testing.T) {

@@ -28,7 +28,8 @@ func TestMeanTimesOnGraphsMatchTheMarkovChain(t *testing.T) {
 		t.Run(row, func(t *testing.T) {
 			var s sim.Scenario
 			var mean float64
-			if _, err := fmt.Sscan(strings.ReplaceAll(row, ",", " "), &s.Family, &s.N, &s.M, &s.Start, &s.Process, &mean); err != nil {
+			if _, err := fmt.Sscan(strings.ReplaceAll(row, ",", " "), &s.Family, &s.N,
+				&s.M, &s.Start, &s.Process, &mean); err != nil {
 				t.Fatal(err)
 			}
 			meanOver(t, s, 10_000, mean, 0, timeOf(sim.AtT3))
@@ -37,7 +38,9 @@ func TestMeanTimesOnGraphsMatchTheMarkovChain(t *testing.T) {
 }
 
 func TestObservedTimesAt64Nodes(t *testing.T) {
-	for family, want := range map[sim.Family]float64{sim.Complete: 640, sim.Hypercube: 900, sim.Torus: 1700, sim.Ring: 40_000, sim.Barbell: 78_000, sim.Path: 156_000} {
+	for family, want := range map[sim.Family]float64{
+		sim.Complete: 640, sim.Hypercube: 900, sim.Torus: 1700, sim.Ring: 40_000, sim.Barbell: 78_000, sim.Path: 156_000,
+	} {
 		meanOver(t, sim.Scenario{Family: family, N: 64, M: 640, Start: sim.One}, 100, want, want/100, timeOf(sim.AtT3))
 	}
 }
@@ -84,7 +87,8 @@ func TestMeanDropOverAllEdgesMeetsTheSpectralBound(t *testing.T) {
 			drop += (run.Phi() - copied.Phi()) / float64(len(edges))
 			want += (gap*gap - math.Abs(math.Mod(gap, 2))) / float64(2*len(edges))
 		}
-		if least := run.Scenario().Shape().Lambda2/float64(2*len(edges))*run.Phi() - 0.5; math.Abs(drop-want) > 1e-6 || drop < least-1e-6 {
+		if least := run.Scenario().Shape().Lambda2/float64(2*len(edges))*run.Phi() - 0.5; math.Abs(drop-want) > 1e-6 ||
+			drop < least-1e-6 {
 			t.Fatalf("the mean drop is %v; want %v, and at least %v", drop, want, least)
 		}
 	})
@@ -93,7 +97,9 @@ func TestMeanDropOverAllEdgesMeetsTheSpectralBound(t *testing.T) {
 func TestLocalDrawsAUniformNeighbour(t *testing.T) {
 	counts := map[[2]int]int{}
 	for seed := range uint64(6000) {
-		e := start(t, sim.Scenario{Graph: paw(t), Loads: []int64{0, 0, 1, 1}, Process: sim.Local, Seed: seed}).Step().Exchanges[0]
+		e := start(t, sim.Scenario{
+			Graph: paw(t), Loads: []int64{0, 0, 1, 1}, Process: sim.Local, Seed: seed,
+		}).Step().Exchanges[0]
 		counts[[2]int{e.U, e.V}]++
 	}
 	fit.Counts(t, counts, map[[2]int]float64{{2, 0}: 1.0 / 6, {2, 1}: 1.0 / 6, {2, 3}: 1.0 / 6, {3, 2}: 0.5})
@@ -123,7 +129,8 @@ func expectGreedyColours(t failer, scenario sim.Scenario) {
 		for used[[2]int{i, colour}] || used[[2]int{j, colour}] {
 			colour++
 		}
-		if used[[2]int{i, colour}], used[[2]int{j, colour}] = true, true; colour == len(colours) {
+		used[[2]int{i, colour}], used[[2]int{j, colour}] = true, true
+		if colour == len(colours) {
 			colours = append(colours, nil)
 		}
 		colours[colour] = append(colours[colour], edge)
@@ -180,8 +187,12 @@ func TestTraitsTellWhatARunCanDo(t *testing.T) {
 		_, noModes := sim.New(scenario, sim.Stack)
 		run.Advance(1000)
 		expectEqual(t, string(process),
-			[]bool{run.Mirror() != nil, noModes == nil, hasPairs, run.Stride() == 3, run.Stuck() != sim.NotYet, run.Unrounded() != nil},
-			[]bool{traits.InTheorem, traits.HasTokens, traits.TakesPicks, traits.InRounds, traits.CanGetStuck, traits.HasUnrounded})
+			[]bool{
+				run.Mirror() != nil, noModes == nil, hasPairs, run.Stride() == 3, run.Stuck() != sim.NotYet, run.Unrounded() != nil,
+			},
+			[]bool{
+				traits.InTheorem, traits.HasTokens, traits.TakesPicks, traits.InRounds, traits.CanGetStuck, traits.HasUnrounded,
+			})
 	}
 }
 

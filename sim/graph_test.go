@@ -17,7 +17,8 @@ func ownGraphs(n int) *rapid.Generator[*sim.Graph] {
 	return rapid.Custom(func(t *rapid.T) *sim.Graph {
 		var edges [][2]int32
 		for node := int32(1); node < int32(n); node++ {
-			for _, other := range rapid.SliceOfNDistinct(rapid.Int32Range(0, node-1), 1, min(3, int(node)), rapid.ID).Draw(t, "neighbours") {
+			for _, other := range rapid.SliceOfNDistinct(rapid.Int32Range(0, node-1), 1, min(3, int(node)), rapid.ID).Draw(t,
+				"neighbours") {
 				edges = append(edges, [2]int32{node, other})
 			}
 		}
@@ -66,7 +67,8 @@ func TestFamiliesHaveTheirEdges(t *testing.T) {
 	} {
 		expectEqual(t, string(s.Family), fmt.Sprint(start(t, s).Graph().Edges()), want)
 	}
-	expectEqual(t, "a corner of the torus", start(t, sim.Scenario{Family: sim.Torus, N: 16}).Graph().Neighbours(3), []int32{0, 2, 7, 15})
+	expectEqual(t, "a corner of the torus", start(t, sim.Scenario{Family: sim.Torus, N: 16}).Graph().Neighbours(3),
+		[]int32{0, 2, 7, 15})
 }
 
 func TestAGraphIsWhatItsShapeSays(t *testing.T) {
@@ -109,10 +111,12 @@ func TestRegularGraphsAreSimpleConnectedAndRegular(t *testing.T) {
 func TestSpectraAndColoursMatchTheReference(t *testing.T) {
 	for _, row := range strings.Fields(readTestdata(t, "graph-spectra.csv"))[1:] {
 		s, want, colours := sim.Scenario{Process: sim.Circuit}, sim.Shape{}, 0
-		if _, err := fmt.Sscan(strings.ReplaceAll(row, ",", " "), &s.Family, &s.N, &want.Edges, &want.MaxDegree, &colours, &want.Lambda2); err != nil {
+		if _, err := fmt.Sscan(strings.ReplaceAll(row, ",", " "), &s.Family, &s.N, &want.Edges,
+			&want.MaxDegree, &colours, &want.Lambda2); err != nil {
 			t.Fatal(err)
 		}
-		if got := s.Shape(); got.Edges != want.Edges || got.MaxDegree != want.MaxDegree || math.Abs(got.Lambda2-want.Lambda2) > 1e-9 {
+		if got := s.Shape(); got.Edges != want.Edges || got.MaxDegree != want.MaxDegree ||
+			math.Abs(got.Lambda2-want.Lambda2) > 1e-9 {
 			t.Errorf("%s: got %+v", row, got)
 		}
 		run, rounds := start(t, s), 0

@@ -129,7 +129,10 @@ func stateOf(run *sim.Run) state {
 		s.Stacks = append(s.Stacks, stacks(run, mode))
 		s.Moves = append(s.Moves, append([]sim.Move{}, run.Moves(mode)...))
 		if trail := run.Trail(mode); trail != nil {
-			s.Trails = append(s.Trails, sim.Trail{Token: trail.Token, Place: trail.Place, Previous: trail.Previous, Moves: trail.Moves, Heights: slices.Clone(trail.Heights)})
+			s.Trails = append(s.Trails, sim.Trail{
+				Token: trail.Token, Place: trail.Place, Previous: trail.Previous,
+				Moves: trail.Moves, Heights: slices.Clone(trail.Heights),
+			})
 		}
 	}
 	return s
@@ -163,7 +166,9 @@ func forEachProcess(t *testing.T, property func(*rapid.T, sim.Process)) {
 }
 
 // meanOver checks the mean of a measure over seeds 0, 1, ….
-func meanOver(t *testing.T, scenario sim.Scenario, trials int, want, wantError float64, measure func(*sim.Run) float64) {
+func meanOver(
+	t *testing.T, scenario sim.Scenario, trials int, want, wantError float64, measure func(*sim.Run) float64,
+) {
 	t.Helper()
 	fit.Mean(t, trials, want, wantError, func(seed uint64) float64 {
 		scenario.Seed = seed
@@ -176,7 +181,9 @@ func timeOf(goal sim.Goal) func(*sim.Run) float64 {
 	return func(run *sim.Run) float64 {
 		when := func() int64 {
 			times := run.Times()
-			return map[sim.Goal]int64{sim.AtT1: times.T1, sim.AtT2: times.T2, sim.AtT3: times.T3, sim.AtPerfect: times.Perfect}[goal]
+			return map[sim.Goal]int64{
+				sim.AtT1: times.T1, sim.AtT2: times.T2, sim.AtT3: times.T3, sim.AtPerfect: times.Perfect,
+			}[goal]
 		}
 		if when() == sim.NotYet {
 			run.AdvanceUntil(10_000_000, goal)

@@ -16,7 +16,8 @@ func countedSteps[L whole](loads []L, draw random.Pairs, t, limit, slack int64) 
 	state, rejectBelow, left := draw.Stream.State(t-1), draw.RejectBelow(), limit
 	for ; left > 0; left-- {
 		a, b := random.Scale(random.Mix(state+random.Gamma), n)
-		if state += random.Gamma; uint32(a) < rejectBelow || uint32(b) < rejectBelow {
+		state += random.Gamma
+		if uint32(a) < rejectBelow || uint32(b) < rejectBelow {
 			break
 		}
 		u, v := (*L)(unsafe.Add(first, a>>32*size)), (*L)(unsafe.Add(first, random.Other(a>>32, b>>32)*size))
@@ -41,17 +42,20 @@ func bareSteps[L whole](loads []L, draw random.Pairs, t, limit int64) (taken int
 	state, rejectBelow, left := draw.Stream.State(t-1), draw.RejectBelow(), limit
 	for ; left >= 3; left -= 3 {
 		a, b := random.Scale(random.Mix(state+random.Gamma), n)
-		if state += random.Gamma; uint32(a) < rejectBelow || uint32(b) < rejectBelow {
+		state += random.Gamma
+		if uint32(a) < rejectBelow || uint32(b) < rejectBelow {
 			break
 		}
 		u0, v0 := a>>32, random.Other(a>>32, b>>32)
 		a, b = random.Scale(random.Mix(state+random.Gamma), n)
-		if state += random.Gamma; uint32(a) < rejectBelow || uint32(b) < rejectBelow {
+		state += random.Gamma
+		if uint32(a) < rejectBelow || uint32(b) < rejectBelow {
 			break
 		}
 		u1, v1 := a>>32, random.Other(a>>32, b>>32)
 		a, b = random.Scale(random.Mix(state+random.Gamma), n)
-		if state += random.Gamma; uint32(a) < rejectBelow || uint32(b) < rejectBelow {
+		state += random.Gamma
+		if uint32(a) < rejectBelow || uint32(b) < rejectBelow {
 			break
 		}
 		u2, v2 := a>>32, random.Other(a>>32, b>>32)

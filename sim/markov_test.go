@@ -56,7 +56,8 @@ func meanTurns(next chain, loads []int64, known map[string]float64) float64 {
 	var sum, leaving float64
 	for _, result := range next(loads) {
 		sum++
-		if result = slices.Sorted(slices.Values(result)); !slices.Equal(result, loads) {
+		result = slices.Sorted(slices.Values(result))
+		if !slices.Equal(result, loads) {
 			sum += meanTurns(next, result, known)
 			leaving++
 		}

@@ -50,7 +50,8 @@ func (o *oracle) check(t failer, run *sim.Run) {
 	expectEqual(t, "times", run.Times(), o.times)
 	expectEqual(t, "r", run.Rounded(), r)
 	gotLow, gotHigh := run.Extremes()
-	expectEqual(t, "min, max, discrepancy", []float64{gotLow, gotHigh, run.Discrepancy()}, []float64{float64(low), float64(high), float64(high - low)})
+	expectEqual(t, "min, max, discrepancy", []float64{gotLow, gotHigh, run.Discrepancy()},
+		[]float64{float64(low), float64(high), float64(high - low)})
 	if phi, _ := new(big.Rat).SetFrac(nPhi, big.NewInt(n)).Float64(); !(math.Abs(run.Phi()-phi) <= 1e-15*phi) {
 		t.Fatal("Φ is", run.Phi(), "and not", phi)
 	}
@@ -70,7 +71,8 @@ func TestStatisticsFollowTheirDefinitions(t *testing.T) {
 			from := rapid.IntRange(0, run.Scenario().N-1).Draw(t, "from")
 			to := rapid.IntRange(from+1, run.Scenario().N).Draw(t, "to")
 			low, high := run.ExtremesOf(from, to)
-			expectEqual(t, "ExtremesOf", []float64{low, high}, []float64{slices.Min(run.Loads()[from:to]), slices.Max(run.Loads()[from:to])})
+			expectEqual(t, "ExtremesOf", []float64{low, high},
+				[]float64{slices.Min(run.Loads()[from:to]), slices.Max(run.Loads()[from:to])})
 		}))
 	}
 }
@@ -82,9 +84,11 @@ func TestMilestonesAtTheirEdges(t *testing.T) {
 		want  sim.Times
 		phase sim.Phase
 	}{
-		"no tokens":                 {[]int64{0, 0}, sim.Times{}, sim.Done},
-		"Φ = n: T3 before T1":       {[]int64{0, 2, 0, 2}, sim.Times{T1: never, Perfect: never}, sim.Done},
-		"Φ = n at huge loads":       {[]int64{huge, huge + 2, huge, huge + 2}, sim.Times{T1: never, Perfect: never}, sim.Done},
+		"no tokens":           {[]int64{0, 0}, sim.Times{}, sim.Done},
+		"Φ = n: T3 before T1": {[]int64{0, 2, 0, 2}, sim.Times{T1: never, Perfect: never}, sim.Done},
+		"Φ = n at huge loads": {
+			[]int64{huge, huge + 2, huge, huge + 2}, sim.Times{T1: never, Perfect: never}, sim.Done,
+		},
 		"Φ just below n":            {[]int64{huge, huge + 2, huge, huge + 1}, sim.Times{Perfect: never}, sim.Done},
 		"r rounds halves up":        {[]int64{0, 1, 2, 2, 2, 2}, sim.Times{T3: never, Perfect: never}, 3},
 		"exactly 2c from the mean":  {[]int64{0, 4}, sim.Times{T1: never, T3: never, Perfect: never}, 1},

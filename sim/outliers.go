@@ -7,7 +7,8 @@ type amount interface{ whole | float64 }
 func allWithin[T amount](loads []T, low, high T, outlier *int) bool {
 	found := *outlier + firstOutside(loads[*outlier:], low, high)
 	if found == len(loads) {
-		if found = firstOutside(loads[:*outlier], low, high); found == *outlier {
+		found = firstOutside(loads[:*outlier], low, high)
+		if found == *outlier {
 			return true
 		}
 	}

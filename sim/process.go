@@ -73,7 +73,8 @@ type processRow struct {
 
 var processTable = []processRow{
 	{Pairs, newPairs, (*pile).sharePairs, Traits{
-		InTheorem: true, HasTokens: true, HasModes: true, TakesPicks: true, HasUnrounded: true, NanosPerStep: 4, BytesPerNode: 8,
+		InTheorem: true, HasTokens: true, HasModes: true, TakesPicks: true,
+		HasUnrounded: true, NanosPerStep: 4, BytesPerNode: 8,
 	}},
 	{Continuous, newContinuous, nil, Traits{
 		TakesPicks: true, NanosPerStep: 30, BytesPerNode: 16,
@@ -89,7 +90,8 @@ var processTable = []processRow{
 		NanosPerStep: 15, BytesPerNode: 80,
 	}},
 	{Diffusion, newDiffusion, (*pile).sendAtOnce, Traits{
-		HasTokens: true, InRounds: true, AllEdgesAtOnce: true, CanGetStuck: true, HasUnrounded: true, NanosPerEdge: 2, BytesPerNode: 16,
+		HasTokens: true, InRounds: true, AllEdgesAtOnce: true, CanGetStuck: true,
+		HasUnrounded: true, NanosPerEdge: 2, BytesPerNode: 16,
 	}},
 	{ByRule, newRuled, (*pile).followMeeting, Traits{
 		HasTokens: true, HasModes: true, TakesPicks: true,

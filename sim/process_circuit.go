@@ -13,7 +13,9 @@ type circuit struct {
 }
 
 func newCircuit(s setup) process {
-	return &circuit{newWholeLoads(s.loads, s.thresholds), colourRounds{s.graph, len(s.loads), random.NewStream(s.seed, random.ForCircuit)}}
+	return &circuit{newWholeLoads(s.loads, s.thresholds), colourRounds{
+		s.graph, len(s.loads), random.NewStream(s.seed, random.ForCircuit),
+	}}
 }
 
 func (c *circuit) clone() process                    { return &circuit{c.copied(), c.rounds} }

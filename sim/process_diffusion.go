@@ -17,7 +17,9 @@ func newDiffusion(s setup) process {
 	// The factor is a little above 1/(D+1), so that a multiple of D+1 cannot come
 	// out just short. For gaps below 2⁴⁰ it is too little to reach the next multiple.
 	factor := (1 + 0x1p-48) / float64(s.graph.maxDegree+1)
-	return &diffusion{wholeLoads: newWholeLoads(s.loads, s.thresholds), rounds: diffusionRounds[int64]{graph: s.graph, factor: factor}}
+	return &diffusion{
+		wholeLoads: newWholeLoads(s.loads, s.thresholds), rounds: diffusionRounds[int64]{graph: s.graph, factor: factor},
+	}
 }
 
 func (d *diffusion) clone() process { return &diffusion{d.copied(), d.rounds.copied(), d.steepAt} }
@@ -39,7 +41,8 @@ func (d *diffusion) holds(milestone Goal) bool {
 		if gap := d.loads[edges[d.steepAt][0]] - d.loads[edges[d.steepAt][1]]; gap > most || -gap > most {
 			return false
 		}
-		if d.steepAt++; d.steepAt == len(edges) {
+		d.steepAt++
+		if d.steepAt == len(edges) {
 			d.steepAt = 0
 		}
 	}
@@ -102,7 +105,9 @@ func (r *diffusionRounds[T]) exchanges(done []Exchange, base float64) []Exchange
 	for giver, load := range r.before {
 		for _, taker := range r.graph.Neighbours(giver) {
 			if flow := T(float64(load-r.before[taker]) * r.factor); flow > 0 {
-				done = append(done, Exchange{U: giver, V: int(taker), LoadU: base + float64(load), LoadV: base + float64(r.before[taker]), Flow: float64(flow)})
+				done = append(done, Exchange{
+					U: giver, V: int(taker), LoadU: base + float64(load), LoadV: base + float64(r.before[taker]), Flow: float64(flow),
+				})
 			}
 		}
 	}

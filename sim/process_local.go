@@ -17,7 +17,9 @@ type local struct {
 }
 
 func newLocal(s setup) process {
-	return &local{newWholeLoads(s.loads, s.thresholds), random.NewStream(s.seed, random.ForLocal), newFenwick(s.loads), s.graph}
+	return &local{
+		newWholeLoads(s.loads, s.thresholds), random.NewStream(s.seed, random.ForLocal), newFenwick(s.loads), s.graph,
+	}
 }
 
 func (l *local) clone() process { return &local{l.copied(), l.stream, slices.Clone(l.ranks), l.graph} }

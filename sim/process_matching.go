@@ -21,7 +21,9 @@ func newMatching(s setup) process {
 	if s.graph != nil {
 		purpose = random.ForEdgeOrder
 	}
-	return &matching{wholeLoads: newWholeLoads(s.loads, s.thresholds), stream: random.NewStream(s.seed, purpose), graph: s.graph}
+	return &matching{
+		wholeLoads: newWholeLoads(s.loads, s.thresholds), stream: random.NewStream(s.seed, purpose), graph: s.graph,
+	}
 }
 
 func (m *matching) clone() process {

@@ -66,7 +66,8 @@ func TestT3IsAboutNineTenthsOfTheTheoremsScale(t *testing.T) {
 	const n, m, trials = 10_000, 100_000, 20
 	var ratio float64
 	for seed := range uint64(trials) {
-		ratio += timeOf(sim.AtT3)(start(t, sim.Scenario{N: n, M: m, Start: sim.One, Seed: seed})) / (n * math.Log(n*m)) / trials
+		ratio += timeOf(sim.AtT3)(start(t, sim.Scenario{N: n, M: m, Start: sim.One, Seed: seed})) / (n * math.Log(n*m)) /
+			trials
 	}
 	if ratio < 0.85 || ratio > 0.97 {
 		t.Errorf("T3/(n ln n + n ln Δ) = %.3f", ratio)

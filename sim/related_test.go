@@ -63,7 +63,8 @@ func TestContinuousHalvesOnThePapersPairs(t *testing.T) {
 			note(&want.T1, phi, n, true)
 			note(&want.T2, max(high, -low), float64(2*run.Scenario().C), false)
 			note(&want.T3, rounded, 1, false)
-			gap, _ := new(big.Float).Sub(slices.MaxFunc(loads, (*big.Float).Cmp), slices.MinFunc(loads, (*big.Float).Cmp)).Float64()
+			gap, _ := new(big.Float).Sub(slices.MaxFunc(loads, (*big.Float).Cmp),
+				slices.MinFunc(loads, (*big.Float).Cmp)).Float64()
 			note(&want.Perfect, gap, 1, false)
 			expectEqual(t, "times", run.Times(), want)
 

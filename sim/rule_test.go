@@ -256,7 +256,8 @@ func TestGoldenRule(t *testing.T) {
 	run := start(t, sim.Scenario{N: 9, M: 90, Seed: 1, Rule: noisyRule(4, 30)}, sim.Shuffle)
 	golden(t, "[{6 5 8} {3 13 9} {2 15 9} {7 2 9}]", run.Step().Changes)
 	run.Advance(200)
-	golden(t, "[15 16 16 16 15 16 14 15 15] {18 0 19 20} 290 26a64838a730cc15", run.Loads(), run.Times(), run.Numbered(), digest(stacks(run, sim.Shuffle)))
+	golden(t, "[15 16 16 16 15 16 14 15 15] {18 0 19 20} 290 26a64838a730cc15", run.Loads(),
+		run.Times(), run.Numbered(), digest(stacks(run, sim.Shuffle)))
 	run = start(t, sim.Scenario{N: 16, M: 160, Seed: 2, Family: sim.Torus, Rule: noisyRule(3, 1<<34)})
 	run.Advance(200)
 	golden(t, "146696022797 076ca268c46932e8", run.Sum(), digest(wholeLoads(run)))

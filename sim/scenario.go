@@ -75,7 +75,8 @@ func (s Scenario) completed() (Scenario, error) {
 		s.N, s.M = len(s.Loads), 0
 		for node, load := range s.Loads {
 			if load < 0 || load > MaxTokens-s.M {
-				return s, fmt.Errorf("sim: node %d has load %d; loads must be at least 0 and sum to at most %d", node, load, int64(MaxTokens))
+				return s, fmt.Errorf("sim: node %d has load %d; loads must be at least 0 and sum to at most %d",
+					node, load, int64(MaxTokens))
 			}
 			s.M += load
 		}

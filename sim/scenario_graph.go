@@ -72,7 +72,8 @@ func (s Scenario) checkGraph() error {
 		if below == 0 {
 			below, above = above, s.Family.row().atLeast(above+1, degree)
 		}
-		return fmt.Errorf("sim: n = %d does not fit family %q; the nearest that do are %d and %d", s.N, s.Family, below, above)
+		return fmt.Errorf("sim: n = %d does not fit family %q; the nearest that do are %d and %d",
+			s.N, s.Family, below, above)
 	case s.ListedEdges() > MaxEdges:
 		return fmt.Errorf("sim: the graph would list %d edges; at most %d are allowed", s.ListedEdges(), MaxEdges)
 	}

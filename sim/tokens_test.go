@@ -73,7 +73,8 @@ func TestTokensMoveByTheirModesRule(t *testing.T) {
 				scenario.Process = process
 				for run := start(t, scenario, mode); run.T() < 60; {
 					want, rule := stacks(run, mode), mode
-					if phases[run.Phase()] = true; mode == sim.Proof {
+					phases[run.Phase()] = true
+					if mode == sim.Proof {
 						rule = schedule[run.Phase()]
 					}
 					report := run.Step()

@@ -17,7 +17,9 @@ func TestTheKeyOfQuestionsGetsFullMarks(t *testing.T) {
 	questions := evenout(t, "questions --practice all --seed 7 --students-file -")
 	questions.Stdin = strings.NewReader("Name,ID\nAnn,AB 12\n")
 	must(t, json.Unmarshal([]byte(succeed(t, questions)), &solved))
-	work := practice.Work{Assignment: practice.Assignment{Kinds: practice.Kinds(), Questions: 10, Seed: 7}, Student: "ab12"}
+	work := practice.Work{
+		Assignment: practice.Assignment{Kinds: practice.Kinds(), Questions: 10, Seed: 7}, Student: "ab12",
+	}
 	for _, question := range solved {
 		_, err := work.Answer(question.Answer)
 		must(t, err)

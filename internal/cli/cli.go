@@ -74,7 +74,8 @@ func plan(args []string) (action, error) {
 	}
 	var names []string
 	for _, c := range commands {
-		if names = append(names, c.name); c.name == args[0] {
+		names = append(names, c.name)
+		if c.name == args[0] {
 			return c.plan(args[1:])
 		}
 	}

@@ -24,7 +24,8 @@ const drawSlice = 50 * time.Millisecond
 var drawCommand = command{
 	name: "draw",
 	flags: slices.Concat(scenarioFlags, []flag{
-		{"engine", "NAME"}, {"out", "FILE"}, {"view", "NAME"}, {"since", "K"}, {"axis", "LOAD"}, {"still", ""}, {"color", "NAME"}, {"overlay", "NAME"},
+		{"engine", "NAME"}, {"out", "FILE"}, {"view", "NAME"}, {"since", "K"}, {"axis", "LOAD"},
+		{"still", ""}, {"color", "NAME"}, {"overlay", "NAME"},
 		{"format", "NAME"}, {"width", "W"}, {"height", "H"}, {"theme", "NAME"}, {"footer", ""}, {"grey", ""},
 		{"before-after", ""}, {"strip", "LIST"}, {"chart", "NAME"},
 	}),

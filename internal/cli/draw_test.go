@@ -25,7 +25,8 @@ func TestDrawRefusesBadInputBeforeItWrites(t *testing.T) {
 		"--out a.pdf": "pdflatex", "--chart trail": "follow",
 	} {
 		cmd := evenout(t, "draw --out a.svg "+line)
-		if got := finish(cmd); got.status != exitBadInput || !strings.Contains(got.stderr, cause) || len(filesOf(t, cmd)) > 0 {
+		if got := finish(cmd); got.status != exitBadInput || !strings.Contains(got.stderr, cause) ||
+			len(filesOf(t, cmd)) > 0 {
 			t.Errorf("%s: %+v", line, got)
 		}
 	}

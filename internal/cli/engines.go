@@ -26,7 +26,9 @@ type runOutput struct {
 }
 
 func (r singleRun) output(run engineRun) runOutput {
-	output := runOutput{State: run.state(r.Settings), Engine: r.engine, Delta: run.Delta(), Histogram: histogram(run.Histogram())}
+	output := runOutput{
+		State: run.state(r.Settings), Engine: r.engine, Delta: run.Delta(), Histogram: histogram(run.Histogram()),
+	}
 	if perfect := runs.Reached(run.Times().Perfect); r.goal == sim.AtPerfect {
 		output.Perfect = &perfect
 	}

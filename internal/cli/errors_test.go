@@ -44,7 +44,8 @@ func TestBadInputNamesItsCauseAndWritesNothing(t *testing.T) {
 	} {
 		cmd := place(t, evenout(t, line+" --out a.csv"), "a.csv", "old")
 		got := finish(cmd)
-		if files := filesOf(t, cmd); got.status != exitBadInput || got.stdout != "" || len(files) != 1 || files["a.csv"] != "old" {
+		if files := filesOf(t, cmd); got.status != exitBadInput || got.stdout != "" || len(files) != 1 ||
+			files["a.csv"] != "old" {
 			t.Errorf("%s: %+v, files %q", line, got, files)
 		}
 		for _, mention := range mentions {

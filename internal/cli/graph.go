@@ -20,10 +20,13 @@ var graphFlags = []flag{{"degree", "D"}, {"edges", "LIST"}, {"graph-file", "FILE
 // ownGraph returns the graph of --edges or --graph-file, or nil, and tells what
 // was dropped from it. It also checks that the graph is described in one way only.
 func (a arguments) ownGraph(limits settings.Limits) (*edgelist.Graph, error) {
-	if err := cmp.Or(a.exclusive("edges", "n", "graph", "degree", "graph-file"), a.exclusive("graph-file", "n", "graph", "degree")); err != nil {
+	if err := cmp.Or(a.exclusive("edges", "n", "graph", "degree", "graph-file"),
+		a.exclusive("graph-file", "n", "graph", "degree")); err != nil {
 		return nil, err
 	}
-	graphLimits := edgelist.Limits{Nodes: min(limits.MaxNodes, lab.Terminal.RelatedNodes), Edges: limits.MaxEdges, Bytes: maxGraphBytes}
+	graphLimits := edgelist.Limits{
+		Nodes: min(limits.MaxNodes, lab.Terminal.RelatedNodes), Edges: limits.MaxEdges, Bytes: maxGraphBytes,
+	}
 	options := graphfile.Options{Limits: graphLimits, LargestPart: a.has("largest-part")}
 	name, data := "--edges", []byte(a["edges"])
 	switch path, fromFile := a["graph-file"]; {
@@ -32,7 +35,8 @@ func (a arguments) ownGraph(limits settings.Limits) (*edgelist.Graph, error) {
 			return nil, inFile(path, graphLimits.CheckSize(info.Size()))
 		}
 		var err error
-		if name, data, err = readBytes(path, graphLimits.Bytes); err != nil {
+		name, data, err = readBytes(path, graphLimits.Bytes)
+		if err != nil {
 			return nil, err
 		}
 		options.Name = path

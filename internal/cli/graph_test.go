@@ -20,10 +20,12 @@ func fieldsOf(t *testing.T, line string) (fields map[string]any) {
 }
 
 func TestSweepAgreesWithRunOnEveryGraphAndProcess(t *testing.T) {
-	rows := rowsOf(t, succeed(t, evenout(t, "sweep --n 16 --m 403 --start one --trials 1 --seed 5 --until perfect --degree 3"+
-		" --graph complete,path,ring,torus,hypercube,barbell,regular --process pairs,continuous,matching,local,circuit,diffusion")))
+	rows := rowsOf(t,
+		succeed(t, evenout(t, "sweep --n 16 --m 403 --start one --trials 1 --seed 5 --until perfect --degree 3"+
+			" --graph complete,path,ring,torus,hypercube,barbell,regular --process pairs,continuous,matching,local,circuit,diffusion")))
 	for _, row := range rows {
-		state := fieldsOf(t, "run --n 16 --m 403 --start one --seed 5 --until perfect --degree 3 --graph "+row["graph"]+" --process "+row["process"])
+		state := fieldsOf(t, "run --n 16 --m 403 --start one --seed 5 --until perfect --degree 3 --graph "+row["graph"]+
+			" --process "+row["process"])
 		for _, time := range []string{"t1", "t2", "t3", "stuck", "perfect"} {
 			if got, has := state[time]; !has || strings.TrimSuffix(fmt.Sprint(got), "<nil>") != row[time] {
 				t.Errorf("%v: run gives %s = %v", row, time, got)
@@ -70,7 +72,8 @@ func TestBothEnginesStopAtPerfectBalanceAndSkipAheadFromThere(t *testing.T) {
 		line := "run --n 2^6 --avg 10 --start one --engine " + engine
 		state := fieldsOf(t, line+" --until perfect")
 		before := fieldsOf(t, fmt.Sprint(line, " --steps ", state["t"].(float64)-1))
-		if far := fieldsOf(t, line+" --steps 1e15"); state["perfect"] != state["t"] || state["discrepancy"] != 0.0 || before["discrepancy"] != 2.0 || far["t"] != 1e15 {
+		if far := fieldsOf(t, line+" --steps 1e15"); state["perfect"] != state["t"] || state["discrepancy"] != 0.0 ||
+			before["discrepancy"] != 2.0 || far["t"] != 1e15 {
 			t.Errorf("%s: %v, and before it %v", engine, state, before)
 		}
 	}
@@ -78,7 +81,8 @@ func TestBothEnginesStopAtPerfectBalanceAndSkipAheadFromThere(t *testing.T) {
 
 func TestSeedsGiveARowEachInTheirOrder(t *testing.T) {
 	want := succeed(t, evenout(t, "sweep --n 12 --m 120 --seeds 7204311,0042,7204311"))
-	if rows := rowsOf(t, want); len(rows) != 3 || rows[1]["seed"] != "42" || rows[1]["t3"] != fmt.Sprint(stateOf(t, evenout(t, "run --seed 42")).T) {
+	if rows := rowsOf(t, want); len(rows) != 3 || rows[1]["seed"] != "42" ||
+		rows[1]["t3"] != fmt.Sprint(stateOf(t, evenout(t, "run --seed 42")).T) {
 		t.Fatal(want)
 	}
 	for _, content := range []string{
@@ -87,14 +91,17 @@ func TestSeedsGiveARowEachInTheirOrder(t *testing.T) {
 		"name;number\n\"Doe, J.\";7204311\nBo;42\nCy Young;7204311\n",
 		"Name,ID,Email\nJo,7204311,jd42@example.edu\nBo,42,bo@example.edu\nCy,7204311,7c@example.edu\n",
 	} {
-		if got := succeed(t, place(t, evenout(t, "sweep --n 12 --m 120 --seeds-file class.csv"), "class.csv", content)); got != want {
+		if got := succeed(t,
+			place(t, evenout(t, "sweep --n 12 --m 120 --seeds-file class.csv"), "class.csv", content)); got != want {
 			t.Errorf("%q: %s", content, got)
 		}
 	}
-	if got := finish(place(t, evenout(t, "sweep --n 12 --m 120 --seeds-file f"), "f", "name,id\nAl,17\nBo,\n")); got.status != exitBadInput || !strings.Contains(got.stderr, "f: Line 3") {
+	if got := finish(place(t, evenout(t, "sweep --n 12 --m 120 --seeds-file f"),
+		"f", "name,id\nAl,17\nBo,\n")); got.status != exitBadInput || !strings.Contains(got.stderr, "f: Line 3") {
 		t.Errorf("a student without a number: %+v", got)
 	}
-	if got := finish(place(t, evenout(t, "sweep --n 12 --m 120 --seeds-file f"), "f", "Al,17,1\n")); got.status != exitBadInput || !strings.Contains(got.stderr, "2 (“17”), 3 (“1”)") {
+	if got := finish(place(t, evenout(t, "sweep --n 12 --m 120 --seeds-file f"), "f", "Al,17,1\n")); got.status !=
+		exitBadInput || !strings.Contains(got.stderr, "2 (“17”), 3 (“1”)") {
 		t.Errorf("a second column of numbers: %+v", got)
 	}
 }
@@ -107,11 +114,14 @@ func (noWatcher) Jumped()         {}
 
 func TestTheSeriesIsThatOfThePage(t *testing.T) {
 	for _, process := range []string{"pairs", "matching", "diffusion"} {
-		s, _ := settings.Default().With([]settings.Field{{Name: "graph", Value: "ring"}, {Name: "process", Value: process}, {Name: "t", Value: "5003"}}, settings.Stage)
+		s, _ := settings.Default().With([]settings.Field{
+			{Name: "graph", Value: "ring"}, {Name: "process", Value: process}, {Name: "t", Value: "5003"},
+		}, settings.Stage)
 		player := playback.NewPlayer(noWatcher{})
 		must(t, player.Go(s))
 		player.Work(func() bool { return true })
-		if got := succeed(t, evenout(t, "run --graph ring --steps 5003 --series --process "+process)); got != runs.CSV(player.Series()) {
+		if got := succeed(t, evenout(t, "run --graph ring --steps 5003 --series --process "+process)); got !=
+			runs.CSV(player.Series()) {
 			t.Errorf("%s: %.200s", process, got)
 		}
 	}
@@ -119,11 +129,13 @@ func TestTheSeriesIsThatOfThePage(t *testing.T) {
 
 func TestAGraphFileIsReadAndWhatIsDroppedIsTold(t *testing.T) {
 	const twoParts = "Source,Target,weight\na,b,3\nb,c,6\nx,y,5\n"
-	if got := finish(place(t, evenout(t, "run --graph-file g.csv"), "g.csv", twoParts)); got.status != exitBadInput || !strings.Contains(got.stderr, "--largest-part") {
+	if got := finish(place(t, evenout(t, "run --graph-file g.csv"), "g.csv", twoParts)); got.status != exitBadInput ||
+		!strings.Contains(got.stderr, "--largest-part") {
 		t.Errorf("%+v", got)
 	}
 	got := finish(place(t, evenout(t, "run --graph-file g.csv --largest-part --avg 4"), "g.csv", twoParts))
-	if !strings.Contains(got.stdout, `"n":3,"m":12,`) || !strings.Contains(got.stdout, `"graph":{"name":"edges","edges":2,"lambda2":1}`) || !strings.Contains(got.stderr, "g.csv: ") {
+	if !strings.Contains(got.stdout, `"n":3,"m":12,`) || !strings.Contains(got.stdout,
+		`"graph":{"name":"edges","edges":2,"lambda2":1}`) || !strings.Contains(got.stderr, "g.csv: ") {
 		t.Errorf("%+v", got)
 	}
 }
@@ -144,7 +156,8 @@ func TestBadGraphFlagsAreNamed(t *testing.T) {
 		"sweep --n 9 --m 9 --seeds 1,x":                       "“x”",
 		"sweep --n 9 --m 9 --seeds 1 --trials 2":              "--seeds and --trials",
 	} {
-		if got := finish(evenout(t, line)); got.status != exitBadInput || got.stdout != "" || !strings.Contains(got.stderr, mention) {
+		if got := finish(evenout(t, line)); got.status != exitBadInput || got.stdout != "" ||
+			!strings.Contains(got.stderr, mention) {
 			t.Errorf("%s: %+v", line, got)
 		}
 	}
@@ -157,7 +170,8 @@ func TestAnyReaderIsToldWhereAutoPicksTheSlowerEngine(t *testing.T) {
 		"--avg 30000 --start hole":                false,
 		"--avg 300 --start half":                  false,
 	} {
-		if got := finish(evenout(t, "run --n 2e6 --steps 1 "+flags)); got.status != 0 || strings.Contains(got.stderr, "--engine nodes is faster") != advised {
+		if got := finish(evenout(t, "run --n 2e6 --steps 1 "+flags)); got.status != 0 ||
+			strings.Contains(got.stderr, "--engine nodes is faster") != advised {
 			t.Errorf("%s: %q", flags, got.stderr)
 		}
 	}

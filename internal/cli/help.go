@@ -16,7 +16,8 @@ const helpWidth = 80
 
 func overview() string {
 	var out strings.Builder
-	fmt.Fprintf(&out, "%s\n%s evenout COMMAND [FLAGS]\n\n%s\n", wrapped("", text.Get("cli.about")), text.Get("cli.usage"), text.Get("cli.commands"))
+	fmt.Fprintf(&out, "%s\n%s evenout COMMAND [FLAGS]\n\n%s\n", wrapped("", text.Get("cli.about")),
+		text.Get("cli.usage"), text.Get("cli.commands"))
 	for _, c := range commands {
 		out.WriteString(wrapped(fmt.Sprintf("  %-11s", c.name), text.Get("cli."+c.name+".brief")))
 	}
@@ -36,7 +37,8 @@ func (c command) help() string {
 	if c.takesFile {
 		usage += " " + fileArgument
 	}
-	fmt.Fprintf(&out, "%s\n%s evenout %s [FLAGS]\n\n%s\n", wrapped("", text.Get("cli."+c.name+".about")), text.Get("cli.usage"), usage, text.Get("cli.flags"))
+	fmt.Fprintf(&out, "%s\n%s evenout %s [FLAGS]\n\n%s\n", wrapped("", text.Get("cli."+c.name+".about")),
+		text.Get("cli.usage"), usage, text.Get("cli.flags"))
 	width := 17
 	for _, f := range c.flags {
 		width = max(width, len(f.name+" "+f.placeholder+" "))

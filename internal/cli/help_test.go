@@ -31,13 +31,16 @@ func TestHelpAndManualListExactlyTheFlags(t *testing.T) {
 	must(t, err)
 	for _, c := range commands {
 		want := strings.Split(c.flagNames(), ", ")
-		if got := submatches(`(?m)^  (--[a-z-]+) (?:[A-Z]| {2})`, succeed(t, evenout(t, "help "+c.name))); !slices.Equal(got, want) {
+		if got := submatches(`(?m)^  (--[a-z-]+) (?:[A-Z]| {2})`, succeed(t, evenout(t, "help "+c.name))); !slices.Equal(got,
+			want) {
 			t.Errorf("the help of %s lists %v, want %v", c.name, got, want)
 		}
 		_, section, _ := strings.Cut(string(manual), "\n## evenout "+c.name+"\n")
 		section, _, _ = strings.Cut(section, "\n## ")
 		if c.name == drawCommand.name { // its section points to the flags of run
-			want = slices.DeleteFunc(want, func(name string) bool { return slices.Contains(strings.Split(runCommand.flagNames(), ", "), name) })
+			want = slices.DeleteFunc(want, func(name string) bool {
+				return slices.Contains(strings.Split(runCommand.flagNames(), ", "), name)
+			})
 		}
 		// A flag has a row, or stands in a sentence such as "`--a` and `--b` are as for …".
 		listed := submatches("(?m)^(\\| [^|]*|`--.*?` are )", section)

@@ -39,12 +39,14 @@ func readBytes(path string, most int64) (name string, data []byte, err error) {
 	name, file := text.Get("cli.standardInput"), os.Stdin
 	if path != standardStream {
 		name = path
-		if file, err = os.Open(path); err != nil {
+		file, err = os.Open(path)
+		if err != nil {
 			return name, nil, text.Error("cli.cannotRead", "file", name, "cause", rootCause(err))
 		}
 		defer file.Close()
 	}
-	switch data, err = io.ReadAll(io.LimitReader(file, most+1)); {
+	data, err = io.ReadAll(io.LimitReader(file, most+1))
+	switch {
 	case err != nil:
 		return name, nil, text.Error("cli.cannotRead", "file", name, "cause", rootCause(err))
 	case int64(len(data)) > most:

@@ -66,7 +66,8 @@ func TestMovesArePrintedWhileTheRunGoesOn(t *testing.T) {
 
 func TestMovesAreRefusedWithTheReason(t *testing.T) {
 	for flags, want := range map[string]string{
-		"--m 100001": "100,001", "--process continuous": "no single tokens", "--series": "--series", "--engine counts": "counts",
+		"--m 100001": "100,001", "--process continuous": "no single tokens",
+		"--series": "--series", "--engine counts": "counts",
 	} {
 		output, err := evenout(t, "run --moves "+flags).CombinedOutput()
 		if err == nil || !strings.Contains(string(output), want) {

@@ -107,7 +107,9 @@ func writeQuestions(out io.Writer, questions []class.Solved) error {
 	return err
 }
 
-func writeSheets(ctx context.Context, a practice.Assignment, list classlist.List, out io.Writer, bar *progressBar) error {
+func writeSheets(
+	ctx context.Context, a practice.Assignment, list classlist.List, out io.Writer, bar *progressBar,
+) error {
 	var ids []string
 	for _, student := range list.Students {
 		ids = append(ids, student.ID)

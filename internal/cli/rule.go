@@ -64,7 +64,8 @@ func (a arguments) drawnStep(s settings.Settings) (step int64, failed *rule.Fail
 		goal, lastStep, err = a.end(s)
 	}
 	simulation, runErr := runs.New(s)
-	if err = cmp.Or(err, runErr); err != nil {
+	err = cmp.Or(err, runErr)
+	if err != nil {
 		return 0, nil, err
 	}
 	run := nodesRun{simulation.Run, simulation}

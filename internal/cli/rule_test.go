@@ -30,7 +30,8 @@ func TestAStepThatCannotBeTakenEndsWithStatus3(t *testing.T) {
 	} {
 		cmd := place(t, evenout(t, line+" --rule-file r.py --out result"), "r.py", failsAtFive)
 		got := finish(cmd)
-		if written := filesOf(t, cmd)["result"]; got.status != 3 || !strings.Contains(got.stderr, "line 2") || !strings.Contains(written, want) {
+		if written := filesOf(t, cmd)["result"]; got.status != 3 || !strings.Contains(got.stderr, "line 2") ||
+			!strings.Contains(written, want) {
 			t.Errorf("%s gives %+v and %.900s", line, got, written)
 		}
 	}
@@ -78,7 +79,8 @@ func TestSweepMeasuresRulesAtAStep(t *testing.T) {
 
 func TestSweepGoesOnAfterAFailedTrial(t *testing.T) {
 	got := finish(place(t, evenout(t, "sweep --n 4 --m 4 --trials 2 --steps 9 --rule-file r.py"), "r.py", failsAtFive))
-	if got.status != 0 || !strings.HasSuffix(got.stdout, "\n4,4,2,,,,2,ramp,rule,10,nodes,own,,,\n") || !strings.Contains(got.stderr, "2 trials") {
+	if got.status != 0 || !strings.HasSuffix(got.stdout, "\n4,4,2,,,,2,ramp,rule,10,nodes,own,,,\n") ||
+		!strings.Contains(got.stderr, "2 trials") {
 		t.Errorf("got %+v", got)
 	}
 }

@@ -50,13 +50,16 @@ func prepareRun(given arguments) (action, error) {
 		return nil, err
 	}
 	run := singleRun{Settings: s, series: given.has("series"), moves: given.has("moves"), limited: given.has("max-steps")}
-	if err = given.checkMoves(s); err != nil {
+	err = given.checkMoves(s)
+	if err != nil {
 		return nil, err
 	}
-	if run.goal, run.lastStep, err = given.end(s); err != nil {
+	run.goal, run.lastStep, err = given.end(s)
+	if err != nil {
 		return nil, err
 	}
-	if run.engine, err = given.engineFor(s); err != nil {
+	run.engine, err = given.engineFor(s)
+	if err != nil {
 		return nil, err
 	}
 	work, err := given.writing(func(ctx context.Context, out io.Writer, bar *progressBar) error {
@@ -112,7 +115,10 @@ func (a arguments) engineFor(s settings.Settings) (lab.Engine, error) {
 }
 
 func (r singleRun) setting() lab.Setting {
-	return lab.Setting{Scenario: r.Scenario, Engine: r.engine, ToPerfect: r.goal == sim.AtPerfect, MaxSteps: r.lastStep, Lambda2: r.Lambda2()}
+	return lab.Setting{
+		Scenario: r.Scenario, Engine: r.engine, ToPerfect: r.goal == sim.AtPerfect,
+		MaxSteps: r.lastStep, Lambda2: r.Lambda2(),
+	}
 }
 
 // findLambda2 computes λ₂ where there is no formula. It returns at once on Ctrl-C.

@@ -34,7 +34,9 @@ func TestRunStopsAtTheFirstStepInTheBand(t *testing.T) {
 }
 
 func TestRunTakesNoStepWhenNoneIsAskedForOrNeeded(t *testing.T) {
-	for _, line := range []string{"run --steps 0", "run --t=0", "run --loads 5,5,6", "run --m 0 --process local", "run --m 0 --engine counts"} {
+	for _, line := range []string{
+		"run --steps 0", "run --t=0", "run --loads 5,5,6", "run --m 0 --process local", "run --m 0 --engine counts",
+	} {
 		if s := stateOf(t, evenout(t, line)); s.T != 0 || s.Last != nil {
 			t.Errorf("%s: %+v", line, s)
 		}
@@ -43,13 +45,15 @@ func TestRunTakesNoStepWhenNoneIsAskedForOrNeeded(t *testing.T) {
 
 func TestRunPlaysPicksAndShowsTokens(t *testing.T) {
 	s := stateOf(t, evenout(t, "run --loads 5,0,9 --picks 1:0-1 --mode all --follow 4 --steps 1"))
-	if want := [][]int{{0, 1, 2}, {4, 3}}; len(s.Tokens) != 3 || !reflect.DeepEqual(s.Tokens["stack"][:2], want) || s.Last.Moved != 2 || s.Follow.Token != 4 {
+	if want := [][]int{{0, 1, 2}, {4, 3}}; len(s.Tokens) != 3 || !reflect.DeepEqual(s.Tokens["stack"][:2], want) ||
+		s.Last.Moved != 2 || s.Follow.Token != 4 {
 		t.Errorf("got %+v", s)
 	}
 }
 
 func TestRunOrdersTheHistogramByLoad(t *testing.T) {
-	if out := succeed(t, evenout(t, "run --loads 10,9,100,9 --steps 0")); !strings.Contains(out, `"histogram":{"9":2,"10":1,"100":1}`) {
+	if out := succeed(t, evenout(t, "run --loads 10,9,100,9 --steps 0")); !strings.Contains(out,
+		`"histogram":{"9":2,"10":1,"100":1}`) {
 		t.Error(out)
 	}
 }
@@ -95,8 +99,10 @@ func TestEverySpellingGivesTheSameRun(t *testing.T) {
 		succeed(t, evenout(t, "run --n 4 --m 1,000 --start one --seed 1 --seed 7")),
 		succeed(t, evenout(t, "run --n 4 --avg 250 --start one --seed 7 --out -")),
 		succeed(t, piped),
-		succeed(t, place(t, evenout(t, "run --loads-file a.csv --seed 7"), "a.csv", "\ufeffnode;load\r\n0;1000\r\n1;0\r\n2;0\r\n3;0\r\n")),
-		succeed(t, place(t, evenout(t, "run --scenario a.txt --seed 7"), "a.txt", "# Evenout scenario\nv=1\nn=4\nm=1000\nstart=one\nspeed=5\nt=0\n")),
+		succeed(t, place(t, evenout(t, "run --loads-file a.csv --seed 7"),
+			"a.csv", "\ufeffnode;load\r\n0;1000\r\n1;0\r\n2;0\r\n3;0\r\n")),
+		succeed(t, place(t, evenout(t, "run --scenario a.txt --seed 7"),
+			"a.txt", "# Evenout scenario\nv=1\nn=4\nm=1000\nstart=one\nspeed=5\nt=0\n")),
 	} {
 		if got != want {
 			t.Errorf("got %.200s\nwant %.200s", got, want)

@@ -26,7 +26,9 @@ func (a arguments) settings(limits settings.Limits) (settings.Settings, error) {
 	s := settings.Default()
 	err := cmp.Or(a.exclusive("steps", "t"), a.readRuleFile(), a.checkProcess())
 	if err == nil && a.has("scenario") {
-		s, err = readFile(a["scenario"], func(content string) (settings.Settings, error) { return s.WithFile(content, limits) })
+		s, err = readFile(a["scenario"], func(content string) (settings.Settings, error) {
+			return s.WithFile(content, limits)
+		})
 	}
 	if err != nil {
 		return s, err

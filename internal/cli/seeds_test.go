@@ -14,7 +14,8 @@ func TestKeepColumnsPrintsTheListBesideTheResults(t *testing.T) {
 	}
 	plain := strings.Split(succeed(t, evenout(t, "sweep --n 8,12 --m 120 --seeds 7204311,42")), "\n")
 	first, second := `,"A, ""Student""",'=1+1,1,7204311,'@late`+"\n", `,B,"-2,5",2,0042,`+"\n"
-	want := plain[0] + ",Name,list_n,ID,Other ID,list_5\n" + plain[1] + first + plain[2] + second + plain[3] + first + plain[4] + second
+	want := plain[0] + ",Name,list_n,ID,Other ID,list_5\n" + plain[1] + first + plain[2] + second + plain[3] + first +
+		plain[4] + second
 	kept := succeed(t, place(t, evenout(t, sweep+" --keep-columns", "--seeds-column", "other id"), "class.csv", list))
 	if kept != want {
 		t.Errorf("got\n%swant\n%s", kept, want)

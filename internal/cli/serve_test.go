@@ -35,7 +35,9 @@ func TestServePrintsAnAddressThatAnswers(t *testing.T) {
 }
 
 func TestServeExplainsBadInput(t *testing.T) {
-	for line, mention := range map[string]string{"serve": "./build.sh", "serve --port 70000": "65,535", "serve --cors=no": "“no”"} {
+	for line, mention := range map[string]string{
+		"serve": "./build.sh", "serve --port 70000": "65,535", "serve --cors=no": "“no”",
+	} {
 		if got := finish(evenout(t, line)); got.status != exitBadInput || !strings.Contains(got.stderr, mention) {
 			t.Errorf("%s: %+v", line, got)
 		}

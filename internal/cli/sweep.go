@@ -19,11 +19,13 @@ const maxWorkers = 1024
 var sweepCommand = command{
 	name: "sweep",
 	flags: slices.Concat([]flag{
-		{"n", "LIST"}, {"m", "LIST"}, {"avg", "LIST"}, {"start", "LIST"}, {"loads", "LIST"}, {"loads-file", "FILE"}, {"graph", "LIST"},
+		{"n", "LIST"}, {"m", "LIST"}, {"avg", "LIST"}, {"start", "LIST"}, {"loads", "LIST"},
+		{"loads-file", "FILE"}, {"graph", "LIST"},
 	}, graphFlags, []flag{
 		{"trials", "K"}, {"seed", "S"}, {"seeds", "LIST"}, {"seeds-file", "FILE"},
 		{"seeds-column", "COL"}, {"keep-columns", ""}, {"process", "LIST"}, {"rule", "LIST"}, {"rule-file", "FILE"},
-		{"c", "C"}, {"until", "GOAL"}, {"steps", "K"}, {"max-steps", "K"}, {"engine", "NAME"}, {"workers", "W"}, {"out", "FILE"},
+		{"c", "C"}, {"until", "GOAL"}, {"steps", "K"}, {"max-steps", "K"},
+		{"engine", "NAME"}, {"workers", "W"}, {"out", "FILE"},
 	}),
 	prepare: prepareSweep,
 }
@@ -81,10 +83,12 @@ func (a arguments) sweepRequest() (request lab.Request, err error) {
 		a["rule"] = rule.Names()[0]
 	}
 	request.GuessLambda2 = true
-	if request.Own, err = a.ownGraph(runLimits); err != nil {
+	request.Own, err = a.ownGraph(runLimits)
+	if err != nil {
 		return request, err
 	}
-	if request.Loads, err = a.loads(request.Own.NodeNames()); err != nil {
+	request.Loads, err = a.loads(request.Own.NodeNames())
+	if err != nil {
 		return request, err
 	}
 	switch {

@@ -98,7 +98,8 @@ func TestALongRunOrSweepSaysItsCostFirst(t *testing.T) {
 		must(t, cmd.Start())
 		said, _ := bufio.NewReader(stderr).ReadString('\n')
 		must(t, cmd.Process.Signal(os.Interrupt))
-		if _ = cmd.Wait(); !strings.Contains(said, want) || !strings.Contains(said, "steps, or ") {
+		_ = cmd.Wait()
+		if !strings.Contains(said, want) || !strings.Contains(said, "steps, or ") {
 			t.Errorf("%s: %q", line, said)
 		}
 	}

@@ -36,12 +36,14 @@ func (s *Setting) begin(seed uint64) (a *attempt, err error) {
 	scenario.Seed = seed
 	a = &attempt{setting: s, stride: 1, slice: theory.StepsWorth(s.Scenario, Slice), lastStep: s.lastStep()}
 	if s.Engine == Counts {
-		if a.counts, err = counts.New(scenario); err != nil {
+		a.counts, err = counts.New(scenario)
+		if err != nil {
 			return nil, err
 		}
 		a.Run = a.counts
 	} else {
-		if a.nodes, err = sim.New(scenario); err != nil {
+		a.nodes, err = sim.New(scenario)
+		if err != nil {
 			return nil, err
 		}
 		a.Run, a.stride = a.nodes, a.nodes.Stride()
@@ -115,7 +117,10 @@ func (a *attempt) read(n int) (next int64) {
 
 func (a *attempt) trial(seed uint64, withLambda2 bool) Trial {
 	times := a.Times()
-	trial := Trial{Seed: seed, T1: times.T1, T2: times.T2, T3: times.T3, Perfect: times.Perfect, Stuck: a.stuck(), Delta: int64(a.Delta()), Trace: a.trace}
+	trial := Trial{
+		Seed: seed, T1: times.T1, T2: times.T2, T3: times.T3, Perfect: times.Perfect,
+		Stuck: a.stuck(), Delta: int64(a.Delta()), Trace: a.trace,
+	}
 	if a.failure() != nil {
 		trial.T1, trial.T2, trial.T3, trial.Perfect = sim.NotYet, sim.NotYet, sim.NotYet, sim.NotYet
 		trial.Failed = a.setting.Program.Explain(a.failure())

@@ -20,8 +20,10 @@ type Batch struct {
 // Work takes one short slice of steps. It returns the trial that this finished,
 // if any, and takes it off the batch. Call it while Count is above 0.
 func (b *Batch) Work() (trial Trial, finished bool, err error) {
-	if s := &b.Setting; s.Graph == nil && !s.OnCompleteGraph() && s.Family != sim.Regular { // the same graph serves all seeds
-		if s.Graph, err = s.BuildGraph(); err != nil {
+	if s := &b.Setting; s.Graph == nil && !s.OnCompleteGraph() &&
+		s.Family != sim.Regular { // the same graph serves all seeds
+		s.Graph, err = s.BuildGraph()
+		if err != nil {
 			return Trial{}, false, err
 		}
 	}
@@ -30,10 +32,12 @@ func (b *Batch) Work() (trial Trial, finished bool, err error) {
 		if err != nil {
 			return Trial{}, false, err
 		}
-		if b.attempt, err = b.Setting.begin(b.Seed); err != nil {
+		b.attempt, err = b.Setting.begin(b.Seed)
+		if err != nil {
 			return Trial{}, false, err
 		}
-		if b.pause = Forever; b.Traced {
+		b.pause = Forever
+		if b.Traced {
 			b.pause = b.attempt.read(b.Setting.N)
 		}
 	}

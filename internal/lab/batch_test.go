@@ -37,7 +37,9 @@ func TestMeansMatchTheIndependentModel(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, record := range records[1:] {
-		sweep, problems := Request{Values: map[string]string{"n": record[0], "m": record[1], "start": record[2]}}.Read(Terminal)
+		sweep, problems := Request{
+			Values: map[string]string{"n": record[0], "m": record[1], "start": record[2]},
+		}.Read(Terminal)
 		if problems != nil {
 			t.Fatal(problems)
 		}
@@ -53,16 +55,21 @@ func TestMeansMatchTheIndependentModel(t *testing.T) {
 
 func TestTracingChangesNoTrial(t *testing.T) {
 	for _, process := range sim.Processes() {
-		setting := Setting{Scenario: sim.Scenario{N: 101, M: 5000, Start: sim.One, Process: process, Family: sim.Regular}, Engine: Nodes}
+		setting := Setting{
+			Scenario: sim.Scenario{N: 101, M: 5000, Start: sim.One, Process: process, Family: sim.Regular}, Engine: Nodes,
+		}
 		columns := Columns{Stuck: true}
-		plain, traced := trialsOf(t, Batch{Setting: setting, Count: 2})[1], trialsOf(t, Batch{Setting: setting, Count: 2, Traced: true})[1]
-		if a, b := columns.AppendRow(nil, setting, plain), columns.AppendRow(nil, setting, traced); string(a) != string(b) || plain.Trace != nil {
+		plain, traced := trialsOf(t, Batch{Setting: setting, Count: 2})[1],
+			trialsOf(t, Batch{Setting: setting, Count: 2, Traced: true})[1]
+		if a, b := columns.AppendRow(nil, setting, plain), columns.AppendRow(nil, setting, traced); string(a) != string(b) ||
+			plain.Trace != nil {
 			t.Errorf("%s against %s", a, b)
 		}
 		setting.Seed = 1
 		run, _ := sim.New(setting.Scenario)
 		for _, reading := range traced.Trace {
-			if run.Advance(int64(reading.T) - run.T()); run.Phi() != reading.Phi {
+			run.Advance(int64(reading.T) - run.T())
+			if run.Phi() != reading.Phi {
 				t.Fatalf("%s: read %v, but Φ is %v", process, reading, run.Phi())
 			}
 		}

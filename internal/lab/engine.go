@@ -41,8 +41,12 @@ type Limits struct {
 // Terminal keeps one trial within about a gigabyte. Page keeps all results in
 // memory, and has one trial under way for every core.
 var (
-	Terminal = Limits{PairsNodes: sim.MaxNodes, RelatedNodes: 10_000_000, Edges: sim.MaxEdges, Values: 1000, Trials: 1_000_000_000_000}
-	Page     = Limits{PairsNodes: CountsAbove, RelatedNodes: CountsAbove, Edges: settings.Stage.MaxEdges, Values: 20, Trials: 10_000}
+	Terminal = Limits{
+		PairsNodes: sim.MaxNodes, RelatedNodes: 10_000_000, Edges: sim.MaxEdges, Values: 1000, Trials: 1_000_000_000_000,
+	}
+	Page = Limits{
+		PairsNodes: CountsAbove, RelatedNodes: CountsAbove, Edges: settings.Stage.MaxEdges, Values: 20, Trials: 10_000,
+	}
 )
 
 // ReadEngine reads the name of an engine.
@@ -75,7 +79,8 @@ func (e Engine) For(s sim.Scenario, limits Limits) (Engine, error) {
 	case !s.OnCompleteGraph() && s.N > limits.RelatedNodes:
 		return "", text.Error("lab.graphTooLarge", "n", s.N, "most", limits.RelatedNodes)
 	case related && s.N > limits.RelatedNodes:
-		return "", text.Error("lab.relatedTooLarge", "n", s.N, "process", string(s.Process), "most", limits.RelatedNodes, "max", MaxNodes)
+		return "", text.Error("lab.relatedTooLarge", "n", s.N, "process", string(s.Process),
+			"most", limits.RelatedNodes, "max", MaxNodes)
 	case s.N > limits.PairsNodes:
 		return "", text.Error("lab.nodesTooLarge", "n", s.N, "most", limits.PairsNodes, "max", MaxNodes)
 	}

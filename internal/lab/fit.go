@@ -42,7 +42,8 @@ func Fit(samples []Sample) Summary {
 		for i, trial := range sample.Trials {
 			total := bySeed[trial.Seed]
 			total.sum += ratios[i]
-			if total.count++; total.count == 1 {
+			total.count++
+			if total.count == 1 {
 				seeds = append(seeds, trial.Seed)
 			}
 			bySeed[trial.Seed] = total

@@ -13,8 +13,11 @@ func FuzzListsGiveASweepWithinTheLimitsOrProblems(f *testing.F) {
 	f.Add("1e9", "1,000", false, "HALF", "pairs", "1e12", "9007199254740991")
 	f.Fuzz(func(t *testing.T, n, tokens string, isAverage bool, start, process, trials, seed string) {
 		request := Request{
-			Values: map[string]string{"n": n, map[bool]string{false: "m", true: "avg"}[isAverage]: tokens, "start": start, "process": process, "trials": trials, "seed": seed},
-			Lists:  []string{"n", "m", "avg", "start", "process"},
+			Values: map[string]string{
+				"n": n, map[bool]string{false: "m", true: "avg"}[isAverage]: tokens, "start": start,
+				"process": process, "trials": trials, "seed": seed,
+			},
+			Lists: []string{"n", "m", "avg", "start", "process"},
 		}
 		sweep, problems := request.Read(Terminal)
 		if problems != nil {

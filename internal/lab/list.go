@@ -50,7 +50,8 @@ func ReadAverage(value string) (float64, error) {
 func Tokens(n int, average float64) (int64, error) {
 	m := math.Round(float64(n) * average)
 	if m > sim.MaxTokens {
-		return 0, text.Error("lab.tooManyTokens", "avg", average, "n", n, "max", int64(sim.MaxTokens), "most", sim.MaxTokens/int64(n))
+		return 0, text.Error("lab.tooManyTokens", "avg", average, "n", n,
+			"max", int64(sim.MaxTokens), "most", sim.MaxTokens/int64(n))
 	}
 	return int64(m), nil
 }

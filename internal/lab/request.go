@@ -169,7 +169,9 @@ func values[T comparable](r *reader, name string, fallback []T, read func(string
 }
 
 func (r *reader) wholes(name string, low, high, fallback int64) []int64 {
-	return values(r, name, []int64{fallback}, func(item string) (int64, error) { return settings.Whole(name, item, low, high) })
+	return values(r, name, []int64{fallback}, func(item string) (int64, error) {
+		return settings.Whole(name, item, low, high)
+	})
 }
 
 func choices[T ~string](r *reader, name string, allowed []T, fallback T) []T {

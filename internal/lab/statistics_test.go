@@ -45,7 +45,8 @@ func TestStudentQuantileLeaves95PercentInside(t *testing.T) {
 func sampleWith(n int, ratios ...float64) Sample {
 	s := Sample{Setting: Setting{Scenario: sim.Scenario{N: n}}}
 	for seed, ratio := range ratios {
-		s.Trials = append(s.Trials, Trial{Seed: uint64(seed), Delta: int64(n), T3: int64(ratio * 2 * float64(n) * math.Log(float64(n)))})
+		s.Trials = append(s.Trials,
+			Trial{Seed: uint64(seed), Delta: int64(n), T3: int64(ratio * 2 * float64(n) * math.Log(float64(n)))})
 	}
 	return s
 }
@@ -53,7 +54,8 @@ func sampleWith(n int, ratios ...float64) Sample {
 func TestFitWeighsSettingsAlikeAndCountsASeedOnce(t *testing.T) {
 	fit := Fit([]Sample{sampleWith(1e6, 1, 2, 3), sampleWith(1e9, 3, 4, 5, 4), sampleWith(10)})
 	// Seeds 0 to 2 have the mean ratios 2, 3 and 4.
-	if !near(fit.Mean, 3) || !near(fit.Min, 2) || !near(fit.Max, 4) || fit.Count != 3 || !near(fit.Margin, 4.302653/math.Sqrt(3)) {
+	if !near(fit.Mean, 3) || !near(fit.Min, 2) || !near(fit.Max, 4) || fit.Count != 3 ||
+		!near(fit.Margin, 4.302653/math.Sqrt(3)) {
 		t.Errorf("got %+v", fit)
 	}
 }

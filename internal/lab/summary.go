@@ -38,7 +38,10 @@ func Summarize(values []float64) Summary {
 
 // student975 is the 97.5% quantile of Student's t, to five decimals.
 func student975(freedom int) float64 {
-	few := [...]float64{12.706205, 4.302653, 3.182446, 2.776445, 2.570582, 2.446912, 2.364624, 2.306004, 2.262157, 2.228139, 2.200985, 2.178813}
+	few := [...]float64{
+		12.706205, 4.302653, 3.182446, 2.776445, 2.570582, 2.446912, 2.364624,
+		2.306004, 2.262157, 2.228139, 2.200985, 2.178813,
+	}
 	if freedom <= len(few) {
 		return few[freedom-1]
 	}

@@ -40,7 +40,8 @@ func matches(pattern, content string) (found []string) {
 
 func expectSame(t *testing.T, what string, documented, actual []string) {
 	t.Helper()
-	if slices.Sort(documented); !slices.Equal(documented, slices.Sorted(slices.Values(actual))) {
+	slices.Sort(documented)
+	if !slices.Equal(documented, slices.Sorted(slices.Values(actual))) {
 		t.Errorf("%s: got %v; the code has %v", what, documented, actual)
 	}
 }

@@ -62,7 +62,8 @@ func PlainID(student string) string {
 // that counts, and later attempts give other questions of the same kind.
 func (a Assignment) Question(student string, index, attempt int) Question {
 	kind := a.Kinds[index%len(a.Kinds)]
-	d := newDice(a.Seed, strings.Join([]string{PlainID(student), string(kind), strconv.Itoa(index), strconv.Itoa(attempt)}, " "))
+	d := newDice(a.Seed,
+		strings.Join([]string{PlainID(student), string(kind), strconv.Itoa(index), strconv.Itoa(attempt)}, " "))
 	for {
 		q, worthAsking := kinds[kind].draw(d)
 		if worthAsking {

@@ -26,7 +26,9 @@ func started(t testing.TB, scenario sim.Scenario, modes ...sim.Mode) *sim.Run {
 }
 
 // expectMean allows four standard errors, and the slack of a value that is known only roughly.
-func expectMean(t *testing.T, name string, s sim.Scenario, trials int, want, slack float64, measure func(*sim.Run) float64) {
+func expectMean(
+	t *testing.T, name string, s sim.Scenario, trials int, want, slack float64, measure func(*sim.Run) float64,
+) {
 	t.Helper()
 	s.Rule = ruleNamed(t, name)
 	var sum, squares float64

@@ -55,11 +55,14 @@ func (w writer) expression(depth int) string {
 func (w writer) operand(depth int) string {
 	switch {
 	case depth > 0:
-		return w.fill(w.oneOf("O + O", "O + O + O", "O - O", "O * O", "O // O", "O % O", "O // 2", "(O + O + O) // 4", "-O", "+O",
-			"(E)", "(E)", "(\nE)", "abs(E)", "min(E, E)", "max(E, E, E)", "min([E, E])", "floor((E) / (E))", "math.ceil((E) / 3)",
+		return w.fill(w.oneOf("O + O", "O + O + O", "O - O", "O * O", "O // O", "O % O", "O // 2", "(O + O + O) // 4",
+			"-O", "+O",
+			"(E)", "(E)", "(\nE)", "abs(E)", "min(E, E)", "max(E, E, E)",
+			"min([E, E])", "floor((E) / (E))", "math.ceil((E) / 3)",
 			"ceil((E) / -(E))", "floor((E) / 8)", "nodes[(E) % 3 - 1]", "randint(O, 20)", "random.randint(-3, O)"), depth)
 	case w.IntN(60) == 0:
-		return w.oneOf("9223372036854775807", "4611686018427387904", "3037000500", "(-9223372036854775807 - 1)", "0xFF", "1_000")
+		return w.oneOf("9223372036854775807", "4611686018427387904",
+			"3037000500", "(-9223372036854775807 - 1)", "0xFF", "1_000")
 	case w.IntN(3) == 0:
 		return w.oneOf("0", "1", "2", "3", "7", "True", "False", "n", "t", "r")
 	case w.IntN(6) == 0:
@@ -87,7 +90,8 @@ func (w writer) simpleStatement() string {
 	case 2:
 		return fmt.Sprint(w.oneOf(w.parameters...), w.oneOf(" += ", " -= ", " *= ", " //= ", " %= "), w.results(1))
 	case 3:
-		return fmt.Sprintf("(%s, %s) = (%[2]s, %[1]s) if %[3]s else [%[4]s]", w.oneOf(w.parameters...), b, w.operand(1), w.results(2))
+		return fmt.Sprintf("(%s, %s) = (%[2]s, %[1]s) if %[3]s else [%[4]s]",
+			w.oneOf(w.parameters...), b, w.operand(1), w.results(2))
 	case 4:
 		return fmt.Sprintf("return (%s) if %s else (%s)", w.results(count), w.operand(1), w.results(count+w.IntN(8)/7))
 	default:

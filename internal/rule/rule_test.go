@@ -101,7 +101,8 @@ func TestMistakesAreNamedAtTheirPlace(t *testing.T) {
 		_, err := Compile(source)
 		if !errors.As(err, &problem) {
 			t.Errorf("%q gives %v", source, err)
-		} else if got := fmt.Sprintf("%d:%d %s", problem.Line, problem.Column, problem.Message); !strings.HasPrefix(got, want) {
+		} else if got := fmt.Sprintf("%d:%d %s", problem.Line, problem.Column, problem.Message); !strings.HasPrefix(got,
+			want) {
 			t.Errorf("%.80q gives %q; want %q", source, got, want)
 		}
 	}
@@ -136,7 +137,8 @@ func TestAStepThatCannotBeTakenIsExplained(t *testing.T) {
 		}
 		failed := program.Explain(run.Failure())
 		got := strings.ReplaceAll(failed.Message, "−", "-")
-		if got != "Step 1 cannot be taken. With 9 and 4, "+want+"." || !strings.HasPrefix(want, fmt.Sprint("line ", failed.Line)) {
+		if got != "Step 1 cannot be taken. With 9 and 4, "+want+"." ||
+			!strings.HasPrefix(want, fmt.Sprint("line ", failed.Line)) {
 			t.Errorf("%q gives %+v", body, failed)
 		}
 	}
@@ -157,7 +159,8 @@ func TestNamedRulesHaveTheirWording(t *testing.T) {
 	}
 	for _, named := range All() {
 		program := compiled(t, named.Text)
-		if program.Name != named.Name || text.Catalogue()["rule.named."+named.Name+".lookFor"] != named.LookFor() || named.Title() == "" {
+		if program.Name != named.Name || text.Catalogue()["rule.named."+named.Name+".lookFor"] != named.LookFor() ||
+			named.Title() == "" {
 			t.Errorf("%s is called %q, and %q", named.Name, program.Name, named.Title())
 		}
 		if got := tried(program); want[named.Name] != "" && got != want[named.Name] {
@@ -181,8 +184,9 @@ func FuzzCompile(f *testing.F) {
 	for _, named := range All() {
 		f.Add(named.Text)
 	}
-	f.Add("import math\r\n\tdef f(a: int, b) -> x[1]:\n\t\t'''c'''\n\t\tif not a<b<=3 or .5e-1>random(): c, a = [a, -b]; a %= c\n" +
-		"\t\treturn (math.ceil(a/b), nodes[t]) if a and r else abs(randint(a, \\\n n)),")
+	f.Add(
+		"import math\r\n\tdef f(a: int, b) -> x[1]:\n\t\t'''c'''\n\t\tif not a<b<=3 or .5e-1>random(): c, a = [a, -b]; a %= c\n" +
+			"\t\treturn (math.ceil(a/b), nodes[t]) if a and r else abs(randint(a, \\\n n)),")
 	f.Fuzz(func(t *testing.T, source string) {
 		program, err := Compile(source)
 		var problem *Problem

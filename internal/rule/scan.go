@@ -149,7 +149,8 @@ func (s *scanner) scanNumber() {
 	length := 1
 	for ; ; length++ {
 		r := s.rest[length]
-		signsExponent := (r == '-' || r == '+') && unicode.ToLower(s.rest[length-1]) == 'e' && !s.begins("0x") && !s.begins("0X")
+		signsExponent := (r == '-' || r == '+') && unicode.ToLower(s.rest[length-1]) == 'e' && !s.begins("0x") &&
+			!s.begins("0X")
 		if !isDigit(r) && !isLetter(r) && r != '.' && !signsExponent {
 			break
 		}

@@ -63,7 +63,8 @@ func awaitedBy(s settings.Settings) settings.Until {
 
 // overlayRunOf names the overlay if it has a run of its own.
 func overlayRunOf(s settings.Settings) string {
-	if overlay := s.ShownOverlay(); overlay == settings.Mirror || overlay == settings.Continuous || overlay == settings.Paper {
+	if overlay := s.ShownOverlay(); overlay == settings.Mirror || overlay == settings.Continuous ||
+		overlay == settings.Paper {
 		return overlay
 	}
 	return settings.NoOverlay

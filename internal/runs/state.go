@@ -154,7 +154,9 @@ func (w *Simulation) Brief(s settings.Settings) Brief {
 			if trail.Place.Node == sim.Outside {
 				continue
 			}
-			brief.Follow.Modes[mode] = Whereabouts{trail.Place.Node, trail.Place.Height, int64(trail.Place.Height) - w.Run.Rounded(), trail.Moves}
+			brief.Follow.Modes[mode] = Whereabouts{
+				trail.Place.Node, trail.Place.Height, int64(trail.Place.Height) - w.Run.Rounded(), trail.Moves,
+			}
 		}
 	}
 	return brief
@@ -177,7 +179,8 @@ func (w *Simulation) State(s settings.Settings) State {
 		}
 		stacks := make([][]int32, s.N)
 		for node := range stacks {
-			if stacks[node] = w.Run.Tokens(mode, node); stacks[node] == nil {
+			stacks[node] = w.Run.Tokens(mode, node)
+			if stacks[node] == nil {
 				stacks[node] = []int32{}
 			}
 		}

@@ -25,7 +25,10 @@ type lanczos struct {
 }
 
 func newLanczos(n int, apply operator, cost int) *lanczos {
-	l := &lanczos{apply: apply, cost: int64(cost), previous: make([]float64, n), current: make([]float64, n), next: make([]float64, n), beside: []float64{0}}
+	l := &lanczos{
+		apply: apply, cost: int64(cost), previous: make([]float64, n), current: make([]float64, n),
+		next: make([]float64, n), beside: []float64{0},
+	}
 	var source noise
 	for i := range l.current {
 		l.current[i] = source.next()
@@ -99,7 +102,8 @@ func (l *lanczos) least() float64 {
 func (l *lanczos) allAbove(x float64) bool {
 	pivot := 1.0
 	for i, alpha := range l.diagonal {
-		if pivot = alpha - x - l.beside[i]*l.beside[i]/pivot; pivot <= 0 {
+		pivot = alpha - x - l.beside[i]*l.beside[i]/pivot
+		if pivot <= 0 {
 			return false
 		}
 	}

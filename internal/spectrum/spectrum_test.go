@@ -82,7 +82,9 @@ func TestEveryMethodAndFormulaAgreesWithGonum(t *testing.T) {
 }
 
 func TestLargeGraphsGetThreeDigits(t *testing.T) {
-	for _, s := range []sim.Scenario{{Family: sim.Path, N: 100_000}, {Family: sim.Torus, N: 10_000}, {Family: sim.Hypercube, N: 1 << 12}, {Family: sim.Barbell, N: 301}} {
+	for _, s := range []sim.Scenario{{
+		Family: sim.Path, N: 100_000,
+	}, {Family: sim.Torus, N: 10_000}, {Family: sim.Hypercube, N: 1 << 12}, {Family: sim.Barbell, N: 301}} {
 		if got, want := Lambda2(built(t, s)), s.Shape().Lambda2; !(math.Abs(got-want) <= 5e-4*want) {
 			t.Errorf("%s: got %v; want %v", s.Family, got, want)
 		}

@@ -22,7 +22,8 @@ func TestEachKeyIsDefinedOnceInTheFileOfItsName(t *testing.T) {
 		prefix := strings.TrimSuffix(path.Base(file), ".properties") + "."
 		for line := range strings.Lines(string(content)) {
 			key, _, isEntry := strings.Cut(line, "=")
-			switch key = strings.TrimSpace(key); {
+			key = strings.TrimSpace(key)
+			switch {
 			case line[0] == '#' || key == "" && !isEntry:
 				continue
 			case !isEntry || !strings.HasPrefix(key, prefix):

@@ -34,7 +34,9 @@ func TestAMissingKeyFailsATest(t *testing.T) {
 }
 
 func TestCount(t *testing.T) {
-	for value, want := range map[int64]string{0: "0", 999: "999", 1000: "1,000", -123456: "−123,456", 1e12: "1,000,000,000,000"} {
+	for value, want := range map[int64]string{
+		0: "0", 999: "999", 1000: "1,000", -123456: "−123,456", 1e12: "1,000,000,000,000",
+	} {
 		if got := Count(value); got != want {
 			t.Errorf("Count(%d) = %q; want %q", value, got, want)
 		}

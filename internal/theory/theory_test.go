@@ -56,7 +56,9 @@ func TestTheGuessedEndIsOfTheRightOrder(t *testing.T) {
 }
 
 func TestTimeLeft(t *testing.T) {
-	for want, at := range map[string][2]float64{"": {0.1, 0.5}, "about 30 s left": {10, 0.25}, "about 15 min left": {100, 0.1}, "about 12 days left": {10, 1e-5}} {
+	for want, at := range map[string][2]float64{
+		"": {0.1, 0.5}, "about 30 s left": {10, 0.25}, "about 15 min left": {100, 0.1}, "about 12 days left": {10, 1e-5},
+	} {
 		if got := TimeLeft(at[0], at[1], 1-at[1]); got != want {
 			t.Errorf("%v: got %q, want %q", at, got, want)
 		}

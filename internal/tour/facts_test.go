@@ -26,7 +26,8 @@ func TestConditions(t *testing.T) {
 	facts := factsOf(t, "loads=9,2,4 picks=1:1-0 t=1")
 	for condition, want := range map[string]bool{
 		"t = 1": true, "t != 1": false, "u.after > v.after": true, "max < 6": false, "max <= 6": true, "min >= 4.5": false,
-		"t3": true, "perfect": false, "perfect < 5": false, "0 = perfect": false, "t = 1 and u = 1": true, "u = 0 and t = 1": false,
+		"t3": true, "perfect": false, "perfect < 5": false, "0 = perfect": false,
+		"t = 1 and u = 1": true, "u = 0 and t = 1": false,
 	} {
 		if got, err := facts.Holds(condition); got != want || err != nil {
 			t.Errorf("%s: got %v, %v", condition, got, err)
@@ -40,7 +41,9 @@ func TestFactsThatNoChapterQuotes(t *testing.T) {
 	simulation, _ := runs.New(s)
 	simulation.Advance(1, 0)
 	got := Gather(Source{Settings: s, Simulation: simulation, StartPhi: 26}).Texts()
-	for name, want := range map[string]string{"outside": "3", "delta": "7", "discrepancy": "6", "phi.bound": "17.83", "u.before": "2", "v.before": "4"} {
+	for name, want := range map[string]string{
+		"outside": "3", "delta": "7", "discrepancy": "6", "phi.bound": "17.83", "u.before": "2", "v.before": "4",
+	} {
 		if got[name] != want {
 			t.Errorf("%s is %q, want %q", name, got[name], want)
 		}
@@ -60,7 +63,8 @@ func TestTheManualListsTheFactsOfEveryKindOfRun(t *testing.T) {
 	slices.Sort(listed)
 	for _, scene := range []string{
 		"", "m=0 t=3", "m=1e12 t=9", "mode=all follow=5 overlay=mirror t=40", "overlay=unpicked t=2",
-		"process=continuous t=5", "process=matching follow=1 t=12", "process=local follow=1 mode=all t=30", "process=local m=0 t=1",
+		"process=continuous t=5", "process=matching follow=1 t=12",
+		"process=local follow=1 mode=all t=30", "process=local m=0 t=1",
 	} {
 		facts := factsOf(t, scene)
 		if names := slices.Sorted(maps.Keys(facts)); !slices.Equal(names, listed) {

@@ -18,15 +18,18 @@ func (f Facts) addGraph(source Source) {
 	f.put(true, map[string]float64{"edges": float64(edges), "rounds": float64(run.T() / run.Stride())})
 	f.put(run.Stuck() != sim.NotYet, map[string]float64{"stuck": float64(run.Stuck())})
 	f.put(lambda2 > 0, map[string]float64{"lambda2": lambda2})
-	f.put(lambda2 > 0 && t3 != sim.NotYet, map[string]float64{"t3.graphRatio": float64(t3) / theory.GraphScale(edges, lambda2, int64(s.N), run.Delta())})
+	f.put(lambda2 > 0 && t3 != sim.NotYet,
+		map[string]float64{"t3.graphRatio": float64(t3) / theory.GraphScale(edges, lambda2, int64(s.N), run.Delta())})
 
 	compared := s.Graph != nil && s.N <= mostCompared
-	if f["diameter"] = (Fact{}); compared {
+	f["diameter"] = (Fact{})
+	if compared {
 		f.put(true, map[string]float64{"diameter": float64(diameter(s.Graph))})
 	}
 	for _, family := range []sim.Family{sim.Complete, sim.Ring, sim.Hypercube, sim.Barbell} {
 		name, scenario := string(family), s.Scenario
-		if f[name+".t3"], f[name+".lambda2"] = (Fact{}), (Fact{}); !compared {
+		f[name+".t3"], f[name+".lambda2"] = (Fact{}), (Fact{})
+		if !compared {
 			continue
 		}
 		scenario.Graph, scenario.Family, scenario.Process = nil, family, sim.Pairs

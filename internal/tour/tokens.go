@@ -68,7 +68,9 @@ func (f Facts) addToken(run *sim.Run, modes []sim.Mode) {
 	}
 	r := float64(run.Rounded())
 	now := float64(trail.Place.Height) - r
-	f.put(followed, map[string]float64{"token": float64(trail.Token), "token.now": now, "token.start": float64(trail.Heights[0].Height) - r})
+	f.put(followed, map[string]float64{
+		"token": float64(trail.Token), "token.now": now, "token.start": float64(trail.Heights[0].Height) - r,
+	})
 
 	move := sim.Move{From: trail.Place, Shuffled: trail.Place.Height}
 	if i := slices.IndexFunc(moves, func(m sim.Move) bool { return m.Token == trail.Token }); i >= 0 {
@@ -82,7 +84,8 @@ func (f Facts) addToken(run *sim.Run, modes []sim.Mode) {
 	touched := followed && stepped && (int(move.From.Node) == e.U || int(move.From.Node) == e.V)
 	before := float64(move.From.Height) - r
 	f.put(touched, map[string]float64{
-		"token.before": before, "token.shuffled": float64(move.Shuffled) - r, "token.top": own - 1 - r, "token.partner": partner,
+		"token.before": before, "token.shuffled": float64(move.Shuffled) - r,
+		"token.top": own - 1 - r, "token.partner": partner,
 	})
 	f.put(touched && before > 0, map[string]float64{"token.ratio": now / before})
 }

@@ -75,7 +75,9 @@ type outcome struct{ both, neither, marked, drawn float64 }
 
 func modeOf(population, marked, draws int64) (hits int64, peak outcome) {
 	hits = (marked + 1) * (draws + 1) / (population + 2)
-	return hits, outcome{float64(hits), float64(population - marked - draws + hits), float64(marked - hits), float64(draws - hits)}
+	return hits, outcome{
+		float64(hits), float64(population - marked - draws + hits), float64(marked - hits), float64(draws - hits),
+	}
 }
 
 // accepts reports whether u² is at most the odds of shift more hits against o.

@@ -53,7 +53,9 @@ func TestHypergeometricMatchesItsProbabilities(t *testing.T) {
 }
 
 func TestHypergeometricWithoutChoice(t *testing.T) {
-	for _, c := range [][4]int64{{0, 0, 0, 0}, {1, 1, 1, 1}, {9, 0, 5, 0}, {9, 5, 0, 0}, {1e9, 1e9, 77, 77}, {1e9, 77, 1e9, 77}} {
+	for _, c := range [][4]int64{
+		{0, 0, 0, 0}, {1, 1, 1, 1}, {9, 0, 5, 0}, {9, 5, 0, 0}, {1e9, 1e9, 77, 77}, {1e9, 77, 1e9, 77},
+	} {
 		if got := hypergeometric(newSource(1), c[0], c[1], c[2]); got != c[3] {
 			t.Errorf("hypergeometric%v = %d, want %d", c[:3], got, c[3])
 		}

@@ -39,7 +39,8 @@ func newRun(s sim.Scenario, t tuning) *Run {
 		r.batcher.urn.add(load, count)
 	}
 	r.tally = r.batcher.urn.tally()
-	r.times = r.tally.stamped(&r.thresholds, sim.Times{T1: sim.NotYet, T2: sim.NotYet, T3: sim.NotYet, Perfect: sim.NotYet}, 0)
+	r.times = r.tally.stamped(&r.thresholds,
+		sim.Times{T1: sim.NotYet, T2: sim.NotYet, T3: sim.NotYet, Perfect: sim.NotYet}, 0)
 	low, high := r.Extremes()
 	r.delta = high - low
 	return r

@@ -38,7 +38,8 @@ func holding(r *Run, c float64) [4]bool {
 	low, high := r.Extremes()
 	average := r.thresholds.Average()
 	rounded := math.Floor(average + 0.5)
-	return [4]bool{r.Phi() < float64(r.thresholds.N), low >= average-2*c && high <= average+2*c, low >= rounded-1 && high <= rounded+1, high-low <= 1}
+	return [4]bool{r.Phi() < float64(r.thresholds.N), low >= average-2*c &&
+		high <= average+2*c, low >= rounded-1 && high <= rounded+1, high-low <= 1}
 }
 
 func listed(times sim.Times) [4]int64 { return [4]int64{times.T1, times.T2, times.T3, times.Perfect} }
@@ -48,7 +49,8 @@ func isOneStep(before, after []int64) bool {
 		for v := range u {
 			loads := slices.Clone(before)
 			loads[u], loads[v] = (before[u]+before[v]+1)/2, (before[u]+before[v])/2
-			if slices.Sort(loads); slices.Equal(loads, after) {
+			slices.Sort(loads)
+			if slices.Equal(loads, after) {
 				return true
 			}
 		}
@@ -110,7 +112,8 @@ func TestWorkWithNothingToDo(t *testing.T) {
 	if !r.Work(forever, sim.AtT3) || r.T() != 0 || r.Times() != (sim.Times{}) {
 		t.Errorf("a level start ran to t = %d with times %+v", r.T(), r.Times())
 	}
-	if finish(r, 10, false); !r.Work(3, 0) || r.T() != 10 {
+	finish(r, 10, false)
+	if !r.Work(3, 0) || r.T() != 10 {
 		t.Errorf("a step in the past led to t = %d, want 10", r.T())
 	}
 }

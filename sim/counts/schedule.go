@@ -53,7 +53,8 @@ func (s *schedule) extend(source *random.Source, n, step, end int64) {
 	for ; step < end; step++ {
 		gap := min(int64(exponential(source.Float())*meanGap), end-step)
 		s.isolated += gap
-		if step += gap; step == end {
+		step += gap
+		if step == end {
 			return
 		}
 		u := s.node(int64(source.Below(uint64(watched))), step)

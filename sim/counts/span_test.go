@@ -15,7 +15,9 @@ func TestEarlierMomentsAreUniformAmongTheFreeSteps(t *testing.T) {
 	}
 	source, seen := newSource(1), map[[2]int32]int64{}
 	for range 50_000 {
-		linked := []timedMeeting{{a: 0, when: moment{3, true}}, {a: 2, when: moment{step: 3}}, {a: 1, when: moment{6, true}}, {a: 3, when: moment{step: 6}}}
+		linked := []timedMeeting{{
+			a: 0, when: moment{3, true},
+		}, {a: 2, when: moment{step: 3}}, {a: 1, when: moment{6, true}}, {a: 3, when: moment{step: 6}}}
 		date(source, linked, 8)
 		var steps [4]int32
 		for _, m := range linked {

@@ -34,7 +34,8 @@ func TestMemoryFollowsTheDistinctLoads(t *testing.T) {
 		var before, after runtime.MemStats
 		runtime.GC()
 		runtime.ReadMemStats(&before)
-		r := finish(tuned(t, sim.Scenario{N: MaxNodes, M: sim.MaxTokens, Start: sim.Start(name)}, tuningFor), 1_000_000, false)
+		r := finish(tuned(t, sim.Scenario{N: MaxNodes, M: sim.MaxTokens, Start: sim.Start(name)}, tuningFor),
+			1_000_000, false)
 		runtime.GC()
 		runtime.ReadMemStats(&after)
 		if held := int64(after.HeapAlloc - before.HeapAlloc); held > 16<<20 {
@@ -81,7 +82,8 @@ func TestRandomStartOnManyNodes(t *testing.T) {
 		r := tuned(t, s, tuningFor)
 		checkState(t, r)
 		checkFit(t, fmt.Sprint(size), histogram(r), normalized(odds))
-		if s.Seed++; maps.Equal(histogram(r), histogram(tuned(t, s, tuningFor))) {
+		s.Seed++
+		if maps.Equal(histogram(r), histogram(tuned(t, s, tuningFor))) {
 			t.Errorf("%v: two seeds give the same start", size)
 		}
 	}

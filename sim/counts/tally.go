@@ -34,8 +34,10 @@ func (t tally) after(thresholds *balance.Thresholds, s *span) tally {
 	for m := range s.meetings {
 		u, v := balance.Share(m.a + m.b)
 		t.squares = t.squares.Minus(balance.Drop(m.a - m.b).Times(uint64(m.count)))
-		t.outsideT2 += m.count * (outside(thresholds.T2Band, u) + outside(thresholds.T2Band, v) - outside(thresholds.T2Band, m.a) - outside(thresholds.T2Band, m.b))
-		t.outsideT3 += m.count * (outside(thresholds.T3Band, u) + outside(thresholds.T3Band, v) - outside(thresholds.T3Band, m.a) - outside(thresholds.T3Band, m.b))
+		t.outsideT2 += m.count * (outside(thresholds.T2Band, u) + outside(thresholds.T2Band, v) -
+			outside(thresholds.T2Band, m.a) - outside(thresholds.T2Band, m.b))
+		t.outsideT3 += m.count * (outside(thresholds.T3Band, u) + outside(thresholds.T3Band, v) -
+			outside(thresholds.T3Band, m.a) - outside(thresholds.T3Band, m.b))
 	}
 	return t
 }

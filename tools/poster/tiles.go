@@ -60,7 +60,8 @@ func (t tiler) tiles(spans []span) (tiles []span) {
 	for len(open) > 0 && len(tiles) < mostTiles && len(t.drawn) < mostDrawings {
 		slices.SortStableFunc(open, byWeight)
 		s := open[len(open)-1]
-		if open = open[:len(open)-1]; t.isLinear(s) {
+		open = open[:len(open)-1]
+		if t.isLinear(s) {
 			tiles = append(tiles, s)
 			continue
 		}
@@ -101,7 +102,9 @@ func (t tiler) isLinear(s span) bool {
 		return false
 	}
 	width, height := max(s.to[0]-s.from[0], 1), max(s.to[1]-s.from[1], 1)
-	for _, probe := range []size{s.to, s.at(0.5, 0.5), s.at(0.12, 0.12), s.at(0.88, 0.88), s.at(0.25, 0.75), s.at(0.75, 0.25)} {
+	for _, probe := range []size{
+		s.to, s.at(0.5, 0.5), s.at(0.12, 0.12), s.at(0.88, 0.88), s.at(0.25, 0.75), s.at(0.75, 0.25),
+	} {
 		actual := t.sample(probe)
 		if actual.skeleton != origin.skeleton {
 			return false

@@ -24,7 +24,8 @@ func TestDiagramsTellTheModesApart(t *testing.T) {
 		}
 	}
 	step := all.Steps[sim.Shuffle]
-	if tower := step.Shuffled; slices.IsSorted(tower) || !slices.Equal(step.Landed, []int32{tower[5], tower[4], tower[3]}) {
+	if tower := step.Shuffled; slices.IsSorted(tower) ||
+		!slices.Equal(step.Landed, []int32{tower[5], tower[4], tower[3]}) {
 		t.Errorf("shuffle does not permute and then stack: %v", step)
 	}
 }

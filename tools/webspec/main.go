@@ -25,7 +25,9 @@ func main() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	if err := json.NewEncoder(os.Stdout).Encode(map[string]any{"params": params, "text": text.Catalogue(), "modules": types, "diagrams": diagrams}); err != nil {
+	if err := json.NewEncoder(os.Stdout).Encode(map[string]any{
+		"params": params, "text": text.Catalogue(), "modules": types, "diagrams": diagrams,
+	}); err != nil {
 		log.Fatal(err)
 	}
 }

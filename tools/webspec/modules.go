@@ -33,19 +33,24 @@ func modules(params []settings.Param) (map[string]string, error) {
 	fromChoices := []string{"TokenMode", "Process"}
 	imported := append([]string{"Brief"}, fromChoices...)
 
-	state, stateErr := (&typescript.File{Source: source, Names: names, Elsewhere: fromChoices}).Declare(runsPackage, "Brief", "State")
-	stage, stageErr := (&typescript.File{Source: source, Names: names, Elsewhere: imported}).Declare(sessionPackage, "Actions", "Questions", "Answers", "Message")
+	state, stateErr := (&typescript.File{Source: source, Names: names, Elsewhere: fromChoices}).Declare(runsPackage,
+		"Brief", "State")
+	stage, stageErr := (&typescript.File{Source: source, Names: names, Elsewhere: imported}).Declare(sessionPackage,
+		"Actions", "Questions", "Answers", "Message")
 	lab, labErr := (&typescript.File{Source: source, LowerCase: true}).Declare(labPackage, "Call", "Answers")
 	screen, screenErr := (&typescript.File{Source: source}).Declare(screenPackage, "Call", "Screen")
 	class, classErr := (&typescript.File{Source: source}).Declare(classPackage, "Call", "Result")
 	class += fmt.Sprintf("export const maxBytes = %d;\nexport const questionKinds = [\"%s\"] as const;\n",
 		cells.MaxBytes, strings.Join(settings.QuestionKinds, `", "`))
 	tour, tourErr := (&typescript.File{Source: source}).Declare(tourPackage, "Data")
-	imported = slices.DeleteFunc(imported, func(name string) bool { return !regexp.MustCompile(`[ <]` + name + `[;,>]`).MatchString(stage) })
+	imported = slices.DeleteFunc(imported, func(name string) bool {
+		return !regexp.MustCompile(`[ <]` + name + `[;,>]`).MatchString(stage)
+	})
 	return map[string]string{
-		"limits.ts":        fmt.Sprintf("export const maxQuery = %d;\n", settings.MaxQuery),
-		"public.ts":        settingTypes(params) + state,
-		"stage.ts":         fmt.Sprintf("import type { %s } from \"./public.ts\";\n\n%s", strings.Join(imported, ", "), stage),
+		"limits.ts": fmt.Sprintf("export const maxQuery = %d;\n", settings.MaxQuery),
+		"public.ts": settingTypes(params) + state,
+		"stage.ts": fmt.Sprintf("import type { %s } from \"./public.ts\";\n\n%s",
+			strings.Join(imported, ", "), stage),
 		"practice.ts":      screen,
 		"class.ts":         class,
 		"lab.ts":           lab,

@@ -48,7 +48,8 @@ func (p *Painter) Paint(target *ebiten.Image, pic *picture.Picture) {
 	for i := range pic.Layers {
 		layer := &pic.Layers[i]
 		for _, guide := range layer.Guides {
-			vector.FillRect(target, float32(guide.X*scale), float32(guide.Y*scale), float32(guide.W*scale), float32(guide.H*scale), bytesOf(guide.Color), false)
+			vector.FillRect(target, float32(guide.X*scale), float32(guide.Y*scale), float32(guide.W*scale),
+				float32(guide.H*scale), bytesOf(guide.Color), false)
 		}
 		for i := range layer.Strips {
 			p.addStrip(&layer.Strips[i], scale)
@@ -96,7 +97,8 @@ func (p *Painter) uploadTexels(texels []uint32) {
 		if p.texels != nil {
 			p.texels.Deallocate()
 		}
-		p.texels = ebiten.NewImageWithOptions(image.Rect(0, 0, picture.TexelRow, 2*rows), &ebiten.NewImageOptions{Unmanaged: true})
+		p.texels = ebiten.NewImageWithOptions(image.Rect(0, 0, picture.TexelRow, 2*rows),
+			&ebiten.NewImageOptions{Unmanaged: true})
 	}
 	texels = slices.Grow(texels, rows*picture.TexelRow-len(texels))[:rows*picture.TexelRow]
 	// WebAssembly is little-endian, so the texels are RGBA bytes as they are.
@@ -115,8 +117,10 @@ func (p *Painter) quad(left, top, right, bottom float64, c picture.Color) *[4]eb
 	for i := range corners {
 		corners[i].ColorR, corners[i].ColorG, corners[i].ColorB, corners[i].ColorA = c.R, c.G, c.B, c.A
 	}
-	corners[0].DstX, corners[1].DstX, corners[2].DstX, corners[3].DstX = float32(left), float32(right), float32(left), float32(right)
-	corners[0].DstY, corners[1].DstY, corners[2].DstY, corners[3].DstY = float32(top), float32(top), float32(bottom), float32(bottom)
+	corners[0].DstX, corners[1].DstX, corners[2].DstX, corners[3].DstX = float32(left),
+		float32(right), float32(left), float32(right)
+	corners[0].DstY, corners[1].DstY, corners[2].DstY, corners[3].DstY = float32(top),
+		float32(top), float32(bottom), float32(bottom)
 	return corners
 }
 
@@ -139,7 +143,8 @@ func (p *Painter) addStrip(s *picture.Strip, scale float64) {
 	corners := p.quad(s.X*scale, s.Y*scale, (s.X+s.W)*scale, (s.Y+s.H)*scale, picture.Color{R: 1, G: 1, B: 1, A: 1})
 	row := float32(s.Row) + 0.5
 	setSource(corners, 0, row, 0, row)
-	corners[0].SrcX, corners[1].SrcX, corners[2].SrcX, corners[3].SrcX = float32(s.To), float32(s.To), float32(s.From), float32(s.From)
+	corners[0].SrcX, corners[1].SrcX, corners[2].SrcX, corners[3].SrcX = float32(s.To),
+		float32(s.To), float32(s.From), float32(s.From)
 }
 
 func (p *Painter) addDashes(s *picture.Shape, pic *picture.Picture) {
@@ -157,7 +162,8 @@ func (p *Painter) addBox(s *picture.Shape, scale float64) {
 	setSource(corners, float32(-halfW-0.5), float32(-halfH-0.5), float32(halfW+0.5), float32(halfH+0.5))
 	for i := range corners {
 		c := &corners[i]
-		c.Custom0, c.Custom1, c.Custom2, c.Custom3 = float32(halfW), float32(halfH), float32(s.Radius*scale), float32(s.Stroke*scale)
+		c.Custom0, c.Custom1, c.Custom2, c.Custom3 = float32(halfW), float32(halfH),
+			float32(s.Radius*scale), float32(s.Stroke*scale)
 	}
 }
 

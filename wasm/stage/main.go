@@ -23,7 +23,8 @@ func main() {
 	ebiten.SetTPS(ebiten.SyncWithFPS)
 	ebiten.SetScreenClearedEveryFrame(false)
 	stage := &game{host: host, figure: figure, painter: paint.New(host.rasterize)}
-	if err := ebiten.RunGameWithOptions(stage, &ebiten.RunGameOptions{InitUnfocused: true, ScreenTransparent: true}); err != nil {
+	if err := ebiten.RunGameWithOptions(stage,
+		&ebiten.RunGameOptions{InitUnfocused: true, ScreenTransparent: true}); err != nil {
 		host.fail(err)
 	}
 }

@@ -14,7 +14,8 @@ import (
 // Listen opens the first free one of tries ports from port on. Port 0 is any.
 func Listen(port, tries int) (listener net.Listener, err error) {
 	for next := port; next < port+tries; next++ {
-		if listener, err = net.Listen("tcp4", "127.0.0.1:"+strconv.Itoa(next)); err == nil {
+		listener, err = net.Listen("tcp4", "127.0.0.1:"+strconv.Itoa(next))
+		if err == nil {
 			break
 		}
 	}

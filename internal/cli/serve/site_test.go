@@ -63,10 +63,12 @@ func TestGzipAndETagFollowTheFile(t *testing.T) {
 			t.Errorf("got %q with %v", got, response.Header())
 		}
 		tag = response.Header().Get("ETag")
-		if again := get(site, "/a.wasm", "Accept-Encoding", "gzip", "If-None-Match", tag); again.Code != http.StatusNotModified {
+		if again := get(site, "/a.wasm", "Accept-Encoding", "gzip", "If-None-Match", tag); again.Code !=
+			http.StatusNotModified {
 			t.Errorf("an unchanged file got %d", again.Code)
 		}
-		if plain := get(site, "/a.wasm", "Accept-Encoding", "gzip;q=0", "If-None-Match", tag); plain.Body.String() != content {
+		if plain := get(site, "/a.wasm", "Accept-Encoding", "gzip;q=0", "If-None-Match", tag); plain.Body.String() !=
+			content {
 			t.Errorf("without gzip: %q", plain.Body)
 		}
 	}
@@ -87,7 +89,9 @@ func TestOnlyTheSiteIsServed(t *testing.T) {
 	for _, name := range []string{"../outside.txt", ".hidden", "docs/index.html", "assets/a.js"} {
 		put(t, site, name, "content")
 	}
-	for path, want := range map[string]int{"/docs/": 200, "/docs": 302, "/assets/": 404, "/.hidden": 404, "/../outside.txt": 404, "/missing.js": 404} {
+	for path, want := range map[string]int{
+		"/docs/": 200, "/docs": 302, "/assets/": 404, "/.hidden": 404, "/../outside.txt": 404, "/missing.js": 404,
+	} {
 		if got := get(site, path).Code; got != want {
 			t.Errorf("%s: got %d, want %d", path, got, want)
 		}

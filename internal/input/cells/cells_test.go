@@ -16,7 +16,9 @@ func TestSplit(t *testing.T) {
 		{`,a, b ,,c,,""`, ',', []string{"", "a", "b", "", "c"}},
 		{`"Room #4",7`, ',', []string{"Room #4", "7"}},
 		{`"Student, A";"said ""hi""";="007"`, ';', []string{"Student, A", `said "hi"`, "007"}},
-		{`"Bob" B,5" disk,'t Hart,O'Neil,'007,'x, y'`, ',', []string{`"Bob" B`, `5" disk`, "'t Hart", "O'Neil", "007", "x, y"}},
+		{`"Bob" B,5" disk,'t Hart,O'Neil,'007,'x, y'`, ',', []string{
+			`"Bob" B`, `5" disk`, "'t Hart", "O'Neil", "007", "x, y",
+		}},
 		{`"open,"b",c`, ',', []string{`"open`, "b", "c"}},
 		{"\ta b\t\t1\u00a0000\t", '\t', []string{"", "a b", "", "1\u00a0000"}},
 		{" a \t \u00a0 \"b c\" 3;", Spaces, []string{"a", "b c", "3"}},

@@ -37,7 +37,8 @@ func DecodeVerbatim(data []byte) (string, error) {
 	}
 	// DOS ends a file with Ctrl-Z.
 	decoded := strings.TrimSuffix(toUTF8(data), "\x1a")
-	if strings.HasPrefix(decoded, "%PDF-") || strings.HasPrefix(decoded, `{\rtf`) || strings.ContainsFunc(decoded, isBinary) {
+	if strings.HasPrefix(decoded, "%PDF-") || strings.HasPrefix(decoded, `{\rtf`) ||
+		strings.ContainsFunc(decoded, isBinary) {
 		return "", text.Error("loads.binary")
 	}
 	return decoded, nil
@@ -67,7 +68,8 @@ func toUTF8(data []byte) string {
 		// One stray byte does not spoil what is UTF-8 around it.
 		letter, size := utf8.DecodeRune(data)
 		if size == 1 {
-			if letter = rune(data[0]); letter >= 0x80 && letter < 0xa0 {
+			letter = rune(data[0])
+			if letter >= 0x80 && letter < 0xa0 {
 				letter = from0x80[letter-0x80]
 			}
 		}

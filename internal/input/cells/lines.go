@@ -152,7 +152,8 @@ func isBlank(line string) bool {
 // IsSheetError reports whether a text begins with an error of a spreadsheet, such as #N/A.
 func IsSheetError(s string) bool {
 	known := []string{"#N/A", "#REF!", "#DIV/0!", "#VALUE!", "#NAME?", "#NUM!"}
-	return s != "" && s[0] == '#' && slices.ContainsFunc(known, func(name string) bool { return strings.HasPrefix(s, name) })
+	return s != "" && s[0] == '#' &&
+		slices.ContainsFunc(known, func(name string) bool { return strings.HasPrefix(s, name) })
 }
 
 const (

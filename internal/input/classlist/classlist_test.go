@@ -34,7 +34,8 @@ func idsOf(content string, options Options) string {
 
 func TestTheSameTwoStudents(t *testing.T) {
 	for _, content := range []string{
-		"7204311\n7204358", "7204311, 7204358", "7204311 7204358;", "seeds\n7204311,7204358", "student number\n7204311\n7204358",
+		"7204311\n7204358", "7204311, 7204358", "7204311 7204358;", "seeds\n7204311,7204358",
+		"student number\n7204311\n7204358",
 		"Algorithms 2026\n7204311\n7204358\nTotal,2",
 		"ID,Points\n7204311,9\n7204358,7", "ID Points\n7204311 9\n7204358 7", "no,id\n1,7204311\n2,7204358",
 		"No.,Student,Points\n1,7204311,9\n2,7204358,7", ",name,id\n0,A,7204311\n1,B,7204358",
@@ -91,7 +92,9 @@ func TestAColumnCanBeAskedForAndIDsCanBeText(t *testing.T) {
 		{canvas, Options{Column: "sis user id", Numbers: true}, "7204311 7204358"},
 		{canvas, Options{Column: "4"}, "sa sb"},
 		{"1,7204311\n2,7204358", Options{Column: "2", Numbers: true}, "7204311 7204358"},
-		{"a,b\n1,2", Options{Column: "c"}, "The list has no column “c”. Allowed: the number or the heading of one of 1 (“a”), 2 (“b”)."},
+		{"a,b\n1,2", Options{
+			Column: "c",
+		}, "The list has no column “c”. Allowed: the number or the heading of one of 1 (“a”), 2 (“b”)."},
 		{"name,id\nA,s007\nB,s008", Options{}, "s007 s008"},
 		{"name,username,points\nA,sa,9\nB,sb,7", Options{}, "sa sb"},
 		{"Student\nsa\nsb", Options{}, "sa sb"},

@@ -113,7 +113,8 @@ func (t *table) askedColumn(asked string) (int, error) {
 	case err == nil && number >= 1 && number <= t.width():
 		return number - 1, nil
 	}
-	return 0, text.Error("classlist.unknownColumn", "value", text.Excerpt(asked), "columns", t.namesOf(t.columnsWhere(nil)))
+	return 0, text.Error("classlist.unknownColumn", "value", text.Excerpt(asked),
+		"columns", t.namesOf(t.columnsWhere(nil)))
 }
 
 // mostColumns bounds the search. Platforms put the grades last.

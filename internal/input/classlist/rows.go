@@ -78,7 +78,9 @@ func separatorOf(sample []row) byte {
 		split := func(mark byte) func(string) bool {
 			return func(line string) bool { return row{cells: cells.Append(nil, line, mark)}.hasNumber() }
 		}
-		hasHeader := slices.ContainsFunc(cells.Append(nil, lines[top], separator), func(cell string) bool { return rankOf(cell) > unknown })
+		hasHeader := slices.ContainsFunc(cells.Append(nil, lines[top], separator), func(cell string) bool {
+			return rankOf(cell) > unknown
+		})
 		if hasHeader || slices.ContainsFunc(lines, split(separator)) || !split(cells.Spaces)(lines[len(lines)-1]) {
 			return separator
 		}
@@ -108,7 +110,8 @@ func (t *table) passOver(key string, rows ...row) {
 // findHeader takes off the header, if there is one, and the titles above it.
 func (t *table) findHeader(asked string) {
 	at := t.knownHeader(asked)
-	if first := slices.IndexFunc(t.rows, row.hasNumber); at < 0 && first > 0 && first <= mostTitles && t.headsNumbers(first-1) {
+	if first := slices.IndexFunc(t.rows, row.hasNumber); at < 0 && first > 0 && first <= mostTitles &&
+		t.headsNumbers(first-1) {
 		at = first - 1
 		t.passOver("classlist.header", t.rows[at])
 	}
@@ -157,7 +160,8 @@ func (t *table) headsNumbers(at int) bool {
 	r := t.asHeader(at)
 	for column, cell := range t.rows[at+1].cells {
 		isWord := strings.ContainsFunc(r.at(column), unicode.IsLetter) && !strings.ContainsFunc(r.at(column), unicode.IsDigit)
-		isGap := slices.Contains([]string{"nan", "na", "none", "null", "inf", "infinity"}, strings.Join(wordsOf(r.at(column)), ""))
+		isGap := slices.Contains([]string{"nan", "na", "none", "null", "inf", "infinity"},
+			strings.Join(wordsOf(r.at(column)), ""))
 		if isNumber(cell) && isWord && !isGap && len(r.cells) > 1 {
 			return !strings.Contains(r.text, "@")
 		}
@@ -243,7 +247,8 @@ func (t *table) dropCanvasRows() {
 	if !isCanvas {
 		return
 	}
-	for len(t.rows) > 0 && t.rows[0].at(id) == "" && (t.rows[0].at(0) == "" || len(t.rows[0].at(id+1)+t.rows[0].at(id+2)) == 0) {
+	for len(t.rows) > 0 && t.rows[0].at(id) == "" &&
+		(t.rows[0].at(0) == "" || len(t.rows[0].at(id+1)+t.rows[0].at(id+2)) == 0) {
 		t.passOver("classlist.noStudent", t.rows[0])
 		t.rows = t.rows[1:]
 	}

@@ -26,8 +26,10 @@ func TestOnlyAFinishedGraphIsParsed(t *testing.T) {
 		t.Errorf("a triangle is %q", got)
 	}
 	for _, spelled := range []string{
-		"", "0", "0-", "0-1,", "0-0", "0-1,1-0", "1-2", "0-1,2-3", "a-b", "0 1", "0-1-2", "0-100000", "0-99999999999999999999",
-		"0-1;names:a", "0-1;names:a,", "0-1;names:a,~F", "0-1;names:a,~FF", "0-1;names:a,b~0A", "0-1;at:1_1", "0-1;at:1_1,10000_0",
+		"",
+		"0", "0-", "0-1,", "0-0", "0-1,1-0", "1-2", "0-1,2-3", "a-b", "0 1", "0-1-2", "0-100000", "0-99999999999999999999",
+		"0-1;names:a", "0-1;names:a,", "0-1;names:a,~F", "0-1;names:a,~FF",
+		"0-1;names:a,b~0A", "0-1;at:1_1", "0-1;at:1_1,10000_0",
 	} {
 		if g := Parse(spelled, Page); g != nil {
 			t.Errorf("%q was read as %s", spelled, g)

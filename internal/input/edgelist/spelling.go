@@ -149,7 +149,8 @@ func parseNames(list string, n int) []string {
 			}
 			plain = append(append(plain, byte(b)), piece[2:]...)
 		}
-		if names[i] = string(plain); !utf8.Valid(plain) || names[i] == "" || CleanName(names[i]) != names[i] {
+		names[i] = string(plain)
+		if !utf8.Valid(plain) || names[i] == "" || CleanName(names[i]) != names[i] {
 			return nil
 		}
 	}

@@ -41,7 +41,8 @@ func (t table) isAdjacencyList() (bool, error) {
 	switch {
 	case t.widest <= 2:
 		// A node alone on its line ends an adjacency list, or else is half an edge.
-		return allHaveRows && !slices.ContainsFunc(t.sample, func(cells []string) bool { return len(cells) == 1 && !named[cells[0]] }), nil
+		return allHaveRows &&
+			!slices.ContainsFunc(t.sample, func(cells []string) bool { return len(cells) == 1 && !named[cells[0]] }), nil
 	case t.narrowest == t.widest:
 		return allHaveRows && (!numbers || t.isMutual()), nil
 	case allHaveRows:

@@ -41,7 +41,9 @@ type builder struct {
 }
 
 func newBuilder(options Options) *builder {
-	return &builder{options: options, index: map[string]int32{}, labels: map[int32]string{}, points: map[int32][2]float64{}}
+	return &builder{
+		options: options, index: map[string]int32{}, labels: map[int32]string{}, points: map[int32][2]float64{},
+	}
 }
 
 // expect refuses a graph that is known to be too large before it is read.
@@ -83,7 +85,8 @@ func (b *builder) join(u, v int32) {
 func (b *builder) joinIDs(u, v string) { b.join(b.node(u), b.node(v)) }
 
 func (b *builder) label(node int32, label string) {
-	if label = edgelist.CleanName(label); label != "" {
+	label = edgelist.CleanName(label)
+	if label != "" {
 		b.labels[node] = label
 	}
 }
@@ -105,7 +108,8 @@ func (b *builder) finish() (Result, error) {
 		return Result{}, b.err
 	}
 	b.simplify()
-	if b.bothWays = false; b.expect(0, len(b.edges)) != nil {
+	b.bothWays = false
+	if b.expect(0, len(b.edges)) != nil {
 		return Result{}, b.err
 	}
 	kept, err := b.connectedNodes()
@@ -146,7 +150,8 @@ func (b *builder) simplify() {
 		repeats, listed = listed-len(b.edges), len(b.edges)
 	}
 	for i, edge := range b.edges {
-		if b.edges[i] = edgelist.Between(int(edge[0]), int(edge[1])); b.edges[i] == edge {
+		b.edges[i] = edgelist.Between(int(edge[0]), int(edge[1]))
+		if b.edges[i] == edge {
 			ascending++
 		}
 	}

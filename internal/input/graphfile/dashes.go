@@ -27,10 +27,12 @@ func chains(line string) []string {
 	line, _, _ = strings.Cut(line, " #")
 	var items []string
 	parts := strings.FieldsFunc(line, func(r rune) bool { return r == ',' || r == ';' })
-	allDashed := len(parts) > 1 && !slices.ContainsFunc(parts, func(part string) bool { return dashIn(strings.TrimSpace(part)) == "" })
+	allDashed := len(parts) > 1 &&
+		!slices.ContainsFunc(parts, func(part string) bool { return dashIn(strings.TrimSpace(part)) == "" })
 	for _, item := range parts {
 		item = strings.TrimSpace(item)
-		if dash := dashIn(item); dash == " - " || len(dash) > 1 && strings.Contains(item, " "+dash) || allDashed && hasSpacedName(item) {
+		if dash := dashIn(item); dash == " - " || len(dash) > 1 && strings.Contains(item, " "+dash) ||
+			allDashed && hasSpacedName(item) {
 			items = append(items, item)
 		} else {
 			items = slices.AppendSeq(items, strings.FieldsSeq(item))
@@ -41,9 +43,10 @@ func chains(line string) []string {
 
 // hasSpacedName tells "New York-Boston" from two edges, "a-b b-c", and from a weight, "a-b 3".
 func hasSpacedName(item string) bool {
-	return strings.Contains(item, " ") && !strings.Contains(item, "\t") && slices.ContainsFunc(strings.Fields(item), func(field string) bool {
-		return dashIn(field) == "" && strings.ContainsFunc(field, unicode.IsLetter)
-	})
+	return strings.Contains(item, " ") && !strings.Contains(item, "\t") &&
+		slices.ContainsFunc(strings.Fields(item), func(field string) bool {
+			return dashIn(field) == "" && strings.ContainsFunc(field, unicode.IsLetter)
+		})
 }
 
 // hasDashes tells "0-1, 1-2" from a table whose names have hyphens, such as

@@ -55,12 +55,14 @@ func (b *builder) gmlList(s *scanner, depth int) (items []entry, err error) {
 			return nil, b.unexpected(int(s.line), "]")
 		case '[':
 			item.bracket = s.advance(1)[0]
-			if item.items, err = b.gmlList(s, depth+1); err != nil {
+			item.items, err = b.gmlList(s, depth+1)
+			if err != nil {
 				return nil, err
 			}
 		case '"':
 			s.advance(1)
-			if item.text = unescapeGML(s.until(`"`)); s.at == len(s.content) {
+			item.text = unescapeGML(s.until(`"`))
+			if s.at == len(s.content) {
 				return nil, s.cutShort()
 			}
 			s.advance(1)

@@ -16,7 +16,8 @@ const mostTitles = 10
 // underHeader returns the rows under a header such as "source,target", and the columns of the two ends.
 func (t table) underHeader() (body table, from, to int, ok bool) {
 	for i, cells := range t.sample[:min(t.count, mostTitles)] {
-		if from, to, ok = graphformat.EndColumns(cells); !ok {
+		from, to, ok = graphformat.EndColumns(cells)
+		if !ok {
 			continue
 		}
 		body = t.without(i+1, 0)
@@ -40,7 +41,9 @@ func (t table) countsRows() bool {
 }
 
 var (
-	indexHeadings  = []string{"", "id", "index", "idx", "#", "no", "no.", "nr", "nr.", "row", "edge", "edge_id", "unnamed: 0"}
+	indexHeadings = []string{
+		"", "id", "index", "idx", "#", "no", "no.", "nr", "nr.", "row", "edge", "edge_id", "unnamed: 0",
+	}
 	weightHeadings = []string{"weight", "w", "cost", "value", "length", "distance"}
 )
 

@@ -27,7 +27,8 @@ func literalStart(content string) int {
 	if s.at == len(content) || content[s.at] == '\n' {
 		return -1
 	}
-	if name == "" || strings.HasSuffix(name, "=") || strings.HasSuffix(name, "<-") || strings.HasPrefix(content[s.at:], "([") && !strings.ContainsAny(name, ",;\t") {
+	if name == "" || strings.HasSuffix(name, "=") || strings.HasSuffix(name, "<-") ||
+		strings.HasPrefix(content[s.at:], "([") && !strings.ContainsAny(name, ",;\t") {
 		return s.at
 	}
 	return -1
@@ -64,13 +65,15 @@ func literals(s *scanner, end byte, depth int) (items []entry, err error) {
 			item.text, err = s.quoted()
 		default:
 			// A word before a bracket is a type, as in array([…]) and np.int64(3).
-			if item.text = s.until(" \t\n,;:" + opening + closing); strings.HasPrefix(s.content[s.at:], "(") {
+			item.text = s.until(" \t\n,;:" + opening + closing)
+			if strings.HasPrefix(s.content[s.at:], "(") {
 				continue
 			}
 			if end == ')' && strings.Contains(item.text, "=") { // an option, as in array([…], dtype=int)
 				continue
 			}
-			if item.text = nodeID(item.text); item.text == "null" || item.text == "None" {
+			item.text = nodeID(item.text)
+			if item.text == "null" || item.text == "None" {
 				item.text = ""
 			}
 		}

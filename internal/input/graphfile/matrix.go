@@ -48,13 +48,15 @@ func asMatrix(t table) (matrix, bool) {
 	}
 	if len(top) == n || len(top) == n+1 {
 		names := top[len(top)-n:]
-		labelled := n > 2 && !slices.ContainsFunc(t.sample[1:], func(cells []string) bool { return !slices.Contains(names, cells[0]) })
+		labelled := n > 2 &&
+			!slices.ContainsFunc(t.sample[1:], func(cells []string) bool { return !slices.Contains(names, cells[0]) })
 		// A row of zeros and ones can happen to match its column, but names are distinct.
 		distinct := len(slices.Compact(slices.Sorted(slices.Values(names)))) == n
 		if labelled && distinct && (len(top) == n || isWord(top[0])) && t.widest <= n+1 && isNumeric(t.sample[1:], 1) {
 			return matrix{t.without(1, 0), names, true}, true
 		}
-		if len(top) == n && n > 2 && distinct && (isWord(top[0]) || top[n-1] == strconv.Itoa(n-1) || top[n-1] == strconv.Itoa(n)) {
+		if len(top) == n && n > 2 && distinct &&
+			(isWord(top[0]) || top[n-1] == strconv.Itoa(n-1) || top[n-1] == strconv.Itoa(n)) {
 			if body := t.without(1, 0); body.widest == n && body.isSquareMatrix() {
 				return matrix{body, names, false}, true
 			}
@@ -95,7 +97,8 @@ func (t table) isMostlyZerosAndOnes() bool {
 	for _, row := range t.sample {
 		for i, cell := range row {
 			value, ok := number(cell)
-			if cells++; ok && value == 0 {
+			cells++
+			if ok && value == 0 {
 				zeros++
 			} else if ok && value != 1 && (i < 2 || t.widest > 3) || !ok && i < 2 && len(row) <= 3 {
 				larger++
@@ -120,7 +123,8 @@ func (b *builder) readMatrix(m matrix) error {
 		}
 		if m.labelled && m.names != nil {
 			// The rows may come in another order than the columns.
-			if row = indexOfName(m.names, cells[0]); row < 0 {
+			row = indexOfName(m.names, cells[0])
+			if row < 0 {
 				return refuse(line, "graphfile.rowName", "value", text.Excerpt(cells[0]))
 			}
 		}
@@ -144,7 +148,8 @@ func (b *builder) readMatrix(m matrix) error {
 				b.join(row, int32(column))
 			}
 		}
-		if row++; b.err != nil {
+		row++
+		if b.err != nil {
 			break
 		}
 	}

@@ -29,7 +29,8 @@ func asMETIS(content, name string) (m metis, ok bool, problem error) {
 	if !ok || !isSure && m.nodes > strings.Count(body, "\n")+1 {
 		return m, false, nil
 	}
-	if problem = m.readNodes(body); problem != nil {
+	problem = m.readNodes(body)
+	if problem != nil {
 		return m, isSure, problem
 	}
 	fitsCount := m.listed == 2*m.edges

@@ -93,7 +93,8 @@ func cellsOf(row entry) []string {
 	}
 	cells := make([]string, len(row.items))
 	for i, item := range row.items {
-		if cells[i] = item.value(); item.bracket == '{' {
+		cells[i] = item.value()
+		if item.bracket == '{' {
 			cells[i] = "{" + cells[i] + "}"
 		}
 	}
@@ -158,7 +159,8 @@ func (b *builder) readNodeLink(nodes, edges *entry) error {
 			id = node.key
 		} else if node.bracket != '{' {
 			id = node.value()
-		} else if given := cmp.Or(nodes.items[i].get("id", "key"), node.get("id", "key", "name", "label")); given.value() != "" {
+		} else if given := cmp.Or(nodes.items[i].get("id", "key"), node.get("id", "key", "name", "label")); given.value() !=
+			"" {
 			id = given.value()
 		}
 		if _, taken := b.index[id]; taken && node.bracket == '{' && node.get("id", "key") == nil {

@@ -19,7 +19,8 @@ func sizes(line int, words []string, count int, form string) ([]int, error) {
 		if i < len(words) {
 			value, ok = number(words[i])
 		}
-		if values[i] = int(min(value, 1<<40)); !ok || value < 0 {
+		values[i] = int(min(value, 1<<40))
+		if !ok || value < 0 {
 			return nil, refuse(line, "graphfile.sizes", "value", text.Excerpt(strings.Join(words, " ")), "form", form)
 		}
 	}
@@ -72,7 +73,8 @@ func (b *builder) readDIMACS(content string) error {
 		case len(words) == 0:
 		case strings.EqualFold(words[0], "p") && announcedAt == 0:
 			var counts []int
-			if counts, err = sizes(line, words[min(2, len(words)):], 2, "p edge NODES EDGES"); err == nil {
+			counts, err = sizes(line, words[min(2, len(words)):], 2, "p edge NODES EDGES")
+			if err == nil {
 				announced, announcedAt, err = counts[1], line, b.declare(counts[0], counts[1])
 			}
 		case strings.EqualFold(words[0], "e"), strings.EqualFold(words[0], "a"):
@@ -108,15 +110,18 @@ func (b *builder) readMatrixMarket(content string) error {
 		case len(words) == 0:
 		case announcedAt == 0:
 			announcedAt = line
-			if announced, err = b.declareMatrix(line, words, dense, skew); skew {
+			announced, err = b.declareMatrix(line, words, dense, skew)
+			if skew {
 				row = 2
 			}
 		case len(words) > 2 && isWord(words[2]), dense && isWord(words[0]):
 			err = refuse(line, "graphfile.entry", "value", text.Excerpt(words[len(words)-1]))
 		case dense:
 			found, err = found+1, b.joinDeclared(line, []string{strconv.Itoa(row), strconv.Itoa(column), words[0]}, true)
-			if row++; row > b.declared {
-				if column++; b.bothWays {
+			row++
+			if row > b.declared {
+				column++
+				if b.bothWays {
 					row = 1
 				} else if row = column; skew {
 					row++

@@ -85,7 +85,8 @@ func (b *builder) readPajekLine(line int, section string, row int, words []strin
 		}
 		return err
 	case "*matrix":
-		if b.bothWays = true; len(words) != b.declared {
+		b.bothWays = true
+		if len(words) != b.declared {
 			return refuse(line, "graphfile.rowLength", "count", len(words), "rows", b.declared)
 		}
 		for i := 0; i < len(words) && err == nil; i++ {

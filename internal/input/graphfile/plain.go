@@ -164,7 +164,8 @@ func cutColon(line string) (node, neighbours string, ok bool) {
 	node, neighbours, ok = strings.Cut(line, ":")
 	node = strings.TrimSpace(node)
 	apart := neighbours == "" || neighbours[0] == ' ' || neighbours[0] == '\t'
-	return node, neighbours, ok && node != "" && !strings.ContainsAny(node, ",;\t{") && (apart || !strings.Contains(node, " ") && !strings.Contains(neighbours, ":"))
+	return node, neighbours, ok && node != "" && !strings.ContainsAny(node, ",;\t{") &&
+		(apart || !strings.Contains(node, " ") && !strings.Contains(neighbours, ":"))
 }
 
 func hasColon(line string) bool {
@@ -193,7 +194,8 @@ func (b *builder) readColons(content string) error {
 		if spacedNames && !strings.Contains(neighbours, `"`) || strings.Contains(neighbours, ",") {
 			separator = ','
 		}
-		if b.joinAll(id, cells.Append(nil, neighbours, separator)); b.err != nil {
+		b.joinAll(id, cells.Append(nil, neighbours, separator))
+		if b.err != nil {
 			break
 		}
 	}

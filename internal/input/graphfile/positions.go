@@ -33,7 +33,8 @@ func (b *builder) positions(kept []int32, edges []edgelist.Edge) [][2]int32 {
 	points, given, count := make([][2]float64, len(kept)), make([]bool, len(kept)), 0
 	meanY := 0.0
 	for i, node := range kept {
-		if points[i], given[i] = b.points[node]; given[i] {
+		points[i], given[i] = b.points[node]
+		if given[i] {
 			count++
 			meanY += (points[i][1] - meanY) / float64(count)
 		}

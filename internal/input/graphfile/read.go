@@ -62,7 +62,8 @@ func Read(data []byte, options Options) (Result, error) {
 	if err != nil {
 		return Result{}, text.Error("graphfile.notText")
 	}
-	if err = options.Limits.CheckEdges(graphformat.LeastEdges(content)); err != nil {
+	err = options.Limits.CheckEdges(graphformat.LeastEdges(content))
+	if err != nil {
 		return Result{}, err
 	}
 	// An accent may be part of its letter or follow it; either way it is one name.
@@ -72,10 +73,12 @@ func Read(data []byte, options Options) (Result, error) {
 		content = numeral.Plain(content)
 	}
 	b := newBuilder(options)
-	if err = b.read(content); err != nil {
+	err = b.read(content)
+	if err != nil {
 		// Curly quotes belong to a name if the text reads with them, and else are an editor's doing.
 		tidied := cells.Tidy(content)
-		if b = newBuilder(options); tidied == content || b.read(tidied) != nil {
+		b = newBuilder(options)
+		if tidied == content || b.read(tidied) != nil {
 			return Result{}, err
 		}
 	}

@@ -65,15 +65,27 @@ var samples = []struct {
 	{"NetworkX attributes", "0 1 {'a': 1, 'b': 2}\n1 2 {'a': 1, 'b': 2}", "0-1,1-2", columns, true},
 	{"SNAP", "# Directed graph: kite\n# FromNodeId\tToNodeId\n0\t1\n0\t2\n1\t2\n2\t3\n", kite, directions, true},
 	{"CSV", "Source,Target,weight\na,b,3\na,c,6\nb,c,5\nc,d,1", lettered, weights, true},
-	{"CSV, other order", "Kite\n\nid;\"target\";kind;\"source\"\n1;b;x;a\n2;c;x;a\n3;c;x;b\n4;d;x;c", lettered, columns, true},
+	{
+		"CSV, other order", "Kite\n\nid;\"target\";kind;\"source\"\n1;b;x;a\n2;c;x;a\n3;c;x;b\n4;d;x;c",
+		lettered, columns, true,
+	},
 	{"CSV with quotes", "from,to\n\"Smith, J.\",\"\"\"Q\"\"\"", "0-1;names:Smith~2C_J.,~22Q~22", "", true},
 	{"printed by pandas", "  source target\n0 a b\n1 a c\n2 b c\n3 c d", lettered, "", true},
 	{"Markdown", "| from | to |\n|---|---|\n| a | b |\n| b | c |", "0-1,1-2;names:a,b,c", "", true},
 	{"two spellings of an accent", "K\u00f6ln,a\nKo\u0308ln,b", "0-1,0-2;names:K~C3~B6ln,a,b", "", false},
-	{"two spellings of a name", "Bonn,a\nBONN,a", "0-1,1-2;names:Bonn,a,BONN", "“Bonn” and “BONN” were taken for two different nodes.", false},
-	{"a word among numbers", "0 1\n1 2\n2 3\n3 l", "0-1,1-2,2-3,3-4;names:0,1,2,3,l", "“l” was taken for a node, though most of the others are numbers.", false},
+	{
+		"two spellings of a name", "Bonn,a\nBONN,a", "0-1,1-2;names:Bonn,a,BONN",
+		"“Bonn” and “BONN” were taken for two different nodes.", false,
+	},
+	{
+		"a word among numbers", "0 1\n1 2\n2 3\n3 l", "0-1,1-2,2-3,3-4;names:0,1,2,3,l",
+		"“l” was taken for a node, though most of the others are numbers.", false,
+	},
 	{"unknown header", "u,v\n0,1\n1,2", "0-1,1-2", "Line 1, “u v”, was taken for a heading.", false},
-	{"paired header", "person1,person2\na,b\nb,c", "0-1,1-2;names:a,b,c", "Line 1, “person1 person2”, was taken for a heading.", false},
+	{
+		"paired header", "person1,person2\na,b\nb,c", "0-1,1-2;names:a,b,c",
+		"Line 1, “person1 person2”, was taken for a heading.", false,
+	},
 
 	{"adjacency list", "1: 2 3\n2: 1 3\n3: 1, 2, 4\n4:", fromOne, "", false},
 	{"NetworkX adjacency list", "# GMT\n0 1 2\n1 2\n2 3\n3", kite, "", false},
@@ -94,32 +106,79 @@ var samples = []struct {
 	{"edge view", "EdgeView([((0, 0), (0, 1)), ((0, 1), (1, 1))])", "0-1,1-2;names:0~2C0,0~2C1,1~2C1", "", false},
 	{"NumPy matrix", "array([[0., 1., 0.],\n [1., 0., 1.],\n [0., 1., 0.]])", "0-1,1-2", "", false},
 	{"dictionary", "{'a': ['b', 'c'], 'b': ['a', 'c'], 'c': {'d': {}}}", lettered, "", false},
-	{"node-link", `{"directed": true, "graph": {}, "nodes": [{"id": "a", "x": 0, "y": 0}, {"id": "b", "x": 0, "y": 2}, {"id": "c", "x": 2, "y": 1}, {"id": "d", "x": 4, "y": 1}],
+	{"node-link",
+		`{"directed": true, "graph": {}, "nodes": [{"id": "a", "x": 0, "y": 0}, {"id": "b", "x": 0, "y": 2}, {"id": "c", "x": 2, "y": 1}, {"id": "d", "x": 4, "y": 1}],
 		"links": [{"source": "a", "target": "b"}, {"source": "a", "target": "c"}, {"source": "b", "target": "c"}, {"source": "c", "target": "d"}]}`, placed, directions, true},
-	{"links by index", `{"nodes": [{"name": "\u00e9\ud83d\ude00"}, {"name": "“b”"}], "edges": [{"source": 0, "target": 1, "value": 2}]}`, "0-1;names:~C3~A9~F0~9F~98~80,~E2~80~9Cb~E2~80~9D", weights, true},
-	{"Cytoscape", `{"elements": {"nodes": [{"data": {"id": "a"}}, {"data": {"id": "b"}}], "edges": [{"data": {"source": "a", "target": "b"}}]}}`, "0-1;names:a,b", "", true},
+	{
+		"links by index",
+		`{"nodes": [{"name": "\u00e9\ud83d\ude00"}, {"name": "“b”"}], "edges": [{"source": 0, "target": 1, "value": 2}]}`,
+		"0-1;names:~C3~A9~F0~9F~98~80,~E2~80~9Cb~E2~80~9D", weights, true,
+	},
+	{
+		"Cytoscape",
+		`{"elements": {"nodes": [{"data": {"id": "a"}}, {"data": {"id": "b"}}], "edges": [{"data": {"source": "a", "target": "b"}}]}}`, "0-1;names:a,b", "", true,
+	},
 	{"records", `[{"source": 0, "target": 1}, {"source": 1, "target": 2}]`, "0-1,1-2", "", true},
 
-	{"DOT", "/* kite */ strict graph \"a kite\" {\n a [pos=\"0,2!\"]; x [label=b, pos=\"0,0\"]; c [pos=\"2,1\"]; d [pos=\"4,1\"]\n \"a\" -- {x c}; subgraph s { x -- c -- d:n }\n}", placed, "", true},
-	{"directed DOT", "digraph{0->1[weight=2];1->0}", "0-1", directions + " " + weights + " 1 repeated edge was dropped.", true},
+	{
+		"DOT",
+		"/* kite */ strict graph \"a kite\" {\n a [pos=\"0,2!\"]; x [label=b, pos=\"0,0\"]; c [pos=\"2,1\"]; d [pos=\"4,1\"]\n \"a\" -- {x c}; subgraph s { x -- c -- d:n }\n}", placed, "", true,
+	},
+	{
+		"directed DOT", "digraph{0->1[weight=2];1->0}",
+		"0-1", directions + " " + weights + " 1 repeated edge was dropped.", true,
+	},
 	{"DOT from a word processor", "graph { “a b” -- c }", "0-1;names:a_b,c", "", true},
-	{"GML", "Creator \"x\"\ngraph\n[\n node [ id 7 label \"b\" graphics [ x 0 y 2 ] ]\n node [ id 5 label \"a\" graphics [ x 0 y 0 ] ]\n node [ id 8 label \"&#99;\" graphics [ x 2 y 1 ] ]\n" +
-		" node [ id 9 label \"d\" graphics [ x 4 y 1 ] ]\n edge [ source 5 target 7 ] edge [ source 5 target 8 ] edge [ source 7 target 8 ] edge [ source 8 target 9 ]\n]", placed, "", true},
-	{"GML on a map", "graph [ node [ id 0 Longitude 0 Latitude 59 ] node [ id 1 Longitude 4 Latitude 61 ] edge [ source 0 target 1 ] ]", "0-1;at:0_9999,9999_0", "", true},
-	{"GraphML", `<?xml version="1.0" encoding="ISO-8859-1"?><graphml><key id="k" attr.name="label"/><key id="w" attr.name="weight"/><graph edgedefault="undirected">
+	{"GML",
+		"Creator \"x\"\ngraph\n[\n node [ id 7 label \"b\" graphics [ x 0 y 2 ] ]\n node [ id 5 label \"a\" graphics [ x 0 y 0 ] ]\n node [ id 8 label \"&#99;\" graphics [ x 2 y 1 ] ]\n" +
+			" node [ id 9 label \"d\" graphics [ x 4 y 1 ] ]\n edge [ source 5 target 7 ] edge [ source 5 target 8 ] edge [ source 7 target 8 ] edge [ source 8 target 9 ]\n]", placed, "", true},
+	{
+		"GML on a map",
+		"graph [ node [ id 0 Longitude 0 Latitude 59 ] node [ id 1 Longitude 4 Latitude 61 ] edge [ source 0 target 1 ] ]",
+		"0-1;at:0_9999,9999_0", "", true,
+	},
+	{"GraphML",
+		`<?xml version="1.0" encoding="ISO-8859-1"?><graphml><key id="k" attr.name="label"/><key id="w" attr.name="weight"/><graph edgedefault="undirected">
 		<edge source="n0" target="n1"><data key="w">2</data></edge><node id="n0"><data key="k">a &amp; b</data></node><node id="n1"/></graph></graphml>`, "0-1;names:a_~26_b,n1", weights, true},
-	{"Pajek", "% kite\n*Vertices 4\n1 \"a\" 0 0 0.5\n2 b 0 0.4\n3 \"c\" 0.4 0.2\n4 \"d\" 0.8 0.2\n*Arcs\n*Edges\n1 2 1\n*Edgeslist\n3 1 2 4", placed, "", true},
+	{
+		"Pajek",
+		"% kite\n*Vertices 4\n1 \"a\" 0 0 0.5\n2 b 0 0.4\n3 \"c\" 0.4 0.2\n4 \"d\" 0.8 0.2\n*Arcs\n*Edges\n1 2 1\n*Edgeslist\n3 1 2 4", placed, "", true,
+	},
 	{"Pajek matrix", "*vertices 3\n*matrix\n0 1 0\n1 0 1\n0 1 0", "0-1,1-2;names:1,2,3", "", true},
-	{"Matrix Market", "%%MatrixMarket matrix coordinate real symmetric\n% kite\n4 4 5\n2 1 1\n3 1 2\n3 2 1\n4 3 1\n4 1 0", fromOne, weights, true},
-	{"dense Matrix Market", "%%MatrixMarket matrix array integer symmetric\n3 3\n0\n1\n0\n0\n1\n0", "0-1,1-2;names:1,2,3", "", true},
-	{"Pajek project", "*Partition p\n*Vertices 3\n1\n1\n2\n*Network n\n*Vertices 3\n*Edges :1 \"knows\"\n1: 1 2\n2: 2 3 1\n*Vector v\n*Vertices 3\n.5\n.5\n1", "0-1,1-2;names:1,2,3", "", true},
+	{
+		"Matrix Market", "%%MatrixMarket matrix coordinate real symmetric\n% kite\n4 4 5\n2 1 1\n3 1 2\n3 2 1\n4 3 1\n4 1 0",
+		fromOne, weights, true,
+	},
+	{
+		"dense Matrix Market", "%%MatrixMarket matrix array integer symmetric\n3 3\n0\n1\n0\n0\n1\n0",
+		"0-1,1-2;names:1,2,3", "", true,
+	},
+	{
+		"Pajek project",
+		"*Partition p\n*Vertices 3\n1\n1\n2\n*Network n\n*Vertices 3\n*Edges :1 \"knows\"\n1: 1 2\n2: 2 3 1\n*Vector v\n*Vertices 3\n.5\n.5\n1", "0-1,1-2;names:1,2,3", "", true,
+	},
 	{"DOT with lists", "graph { a, b [color=red]; a -- b, c; b, d -- c }", lettered, "", true},
-	{"DOT with joined strings", `graph { "x" + "y" -- z; xy -- -1.5 [label=<a <b>b</b>>] }`, "0-1,0-2;names:xy,z,-1.5", "", true},
-	{"DOT with a subgraph twice", "graph { rankdir=LR; subgraph s { a }; subgraph s { a -- b }; c -- subgraph s {}; c -- d }", lettered, "", true},
+	{
+		"DOT with joined strings", `graph { "x" + "y" -- z; xy -- -1.5 [label=<a <b>b</b>>] }`,
+		"0-1,0-2;names:xy,z,-1.5", "", true,
+	},
+	{
+		"DOT with a subgraph twice",
+		"graph { rankdir=LR; subgraph s { a }; subgraph s { a -- b }; c -- subgraph s {}; c -- d }", lettered, "", true,
+	},
 	{"DOT with a subgraph by name", "GRAPH { subgraph s { a -- b }; c -- subgraph s; c -- d }", lettered, "", true},
-	{"flat Cytoscape", `{"elements":[{"data":{"id":"a"}},{"data":{"id":"ab","source":"a","target":"b"}},{"data":{"id":"b"}},{"data":{"id":"c"}},{"data":{"source":"b","target":"c"}}]}`, "0-1,1-2;names:a,b,c", "", true},
-	{"bare Cytoscape", `[{"group":"nodes","data":{"id":"b"}},{"data":{"id":"a"}},{"data":{"source":"a","target":"b"}}]`, "0-1;names:b,a", "", true},
-	{"graphology", `{"nodes":[{"key":"a","attributes":{"id":7}},{"key":"b","attributes":{"id":8}}],"edges":[{"key":"e","source":"a","target":"b"}]}`, "0-1;names:a,b", "", true},
+	{
+		"flat Cytoscape",
+		`{"elements":[{"data":{"id":"a"}},{"data":{"id":"ab","source":"a","target":"b"}},{"data":{"id":"b"}},{"data":{"id":"c"}},{"data":{"source":"b","target":"c"}}]}`, "0-1,1-2;names:a,b,c", "", true,
+	},
+	{
+		"bare Cytoscape", `[{"group":"nodes","data":{"id":"b"}},{"data":{"id":"a"}},{"data":{"source":"a","target":"b"}}]`,
+		"0-1;names:b,a", "", true,
+	},
+	{
+		"graphology",
+		`{"nodes":[{"key":"a","attributes":{"id":7}},{"key":"b","attributes":{"id":8}}],"edges":[{"key":"e","source":"a","target":"b"}]}`, "0-1;names:a,b", "", true,
+	},
 	{"columns", `{"source": [0, 0, 1, 2], "target": [1, 2, 2, 3]}`, kite, "", true},
 	{"matrix in JSON", `{"adjacency": [[0, 1, 0], [1, 0, 1], [0, 1, 0]]}`, "0-1,1-2", "", true},
 	{"NumPy with a type", "array([[0, 1], [1, 2]], dtype=int32)", "0-1,1-2", "", false},
@@ -127,13 +186,28 @@ var samples = []struct {
 	{"TGF", "1 web\n2 db\n3 mail server\n#\n1 2\n2 3", "0-1,1-2;names:web,db,mail_server", "", false},
 	{"an empty comment", "0 1\n1 2\n2 3\n#\n0 2", kite, "", false},
 	{"METIS", "4 6\n2 3 4\n1 3 4\n1 2 4\n1 2 3", "0-1,0-2,0-3,1-2,1-3,2-3;names:1,2,3,4", metisNote("1", "4 6"), false},
-	{"METIS of a ring", "% ring\n4 4\n2 4\n1 3\n2 4\n1 3\n\n", "0-1,0-3,1-2,2-3;names:1,2,3,4", metisNote("2", "4 4"), false},
-	{"METIS with weights", "4 4 011\n7 2 5 3 1\n0 1 5 3 9\n2 1 1 2 9 4 1\n1 3 1", fromOne, metisNote("1", "4 4 011") + " " + weights, false},
-	{"counts first", "5 6\n1 2\n2 3\n3 4\n4 5\n5 1\n1 3", "0-1,0-2,0-4,1-2,2-3,3-4;names:1,2,3,4,5", countsNote("5 6"), false},
-	{"counts under a title", "My graph\n4 4\n0 1\n0 2\n1 2\n2 3", kite, text.Get("graphfile.counts", "line", 2, "value", "4 4"), false},
+	{
+		"METIS of a ring", "% ring\n4 4\n2 4\n1 3\n2 4\n1 3\n\n",
+		"0-1,0-3,1-2,2-3;names:1,2,3,4", metisNote("2", "4 4"), false,
+	},
+	{
+		"METIS with weights", "4 4 011\n7 2 5 3 1\n0 1 5 3 9\n2 1 1 2 9 4 1\n1 3 1",
+		fromOne, metisNote("1", "4 4 011") + " " + weights, false,
+	},
+	{
+		"counts first", "5 6\n1 2\n2 3\n3 4\n4 5\n5 1\n1 3",
+		"0-1,0-2,0-4,1-2,2-3,3-4;names:1,2,3,4,5", countsNote("5 6"), false,
+	},
+	{
+		"counts under a title", "My graph\n4 4\n0 1\n0 2\n1 2\n2 3", kite,
+		text.Get("graphfile.counts", "line", 2, "value", "4 4"), false,
+	},
 	{"counts on two lines", "4\n4\n0 1\n0 2\n1 2\n2 3", kite, countsNote("4 4"), false},
 	{"counts above weights", "4 4\n0 1 5\n0 2 5\n1 2 7\n2 3 1", kite, countsNote("4 4") + " " + weights, false},
-	{"counts that do not fit", "4 5\n1 2\n2 3\n3 4", "0-1,1-2,2-3,3-4;names:1,2,3,4,5", "Line 1, “4 5”, was taken for an edge. If it counts the nodes and edges, it does not fit the lines below it.", false},
+	{
+		"counts that do not fit", "4 5\n1 2\n2 3\n3 4", "0-1,1-2,2-3,3-4;names:1,2,3,4,5",
+		"Line 1, “4 5”, was taken for an edge. If it counts the nodes and edges, it does not fit the lines below it.", false,
+	},
 	{"no counts under a header", "source,target\n3,2\n0,1\n1,2", "0-1,1-2,2-3", "", true},
 	{"no dashes under a header", "source,target\na-1,b-2", "0-1;names:a-1,b-2", "", true},
 	{"no colons under a header", "source,target\nx: 1,y\nx: 2,y", "0-1,1-2;names:x~3A_1,y,x~3A_2", "", true},
@@ -141,11 +215,22 @@ var samples = []struct {
 	{"headed index", "id,node1,node2\n1,a,b\n2,a,c\n3,b,c\n4,c,d", lettered, index, false},
 	{"numbered columns", ",0,1\n0,0,1\n1,0,2\n2,1,2\n3,2,3", kite, index, false},
 	{"index beside names", "1 a b\n2 a c\n3 b c\n4 c d", lettered, index, false},
-	{"index or nodes", "0,1,1\n1,2,7\n2,0,3\n3,2,3", kite, "The first column was taken for nodes. If it only numbers the rows, put the header “id source target” above it. " + weights, false},
-	{"paired columns", "key,u,v\n7,0,1\n9,1,2", "0-1,1-2", "Line 1, “key u v”, was taken for a heading. The columns “u” and “v” were taken for the ends of the edges. To choose others, head them “source” and “target”. " + columns, false},
+	{
+		"index or nodes", "0,1,1\n1,2,7\n2,0,3\n3,2,3", kite,
+		"The first column was taken for nodes. If it only numbers the rows, put the header “id source target” above it. " +
+			weights, false,
+	},
+	{
+		"paired columns", "key,u,v\n7,0,1\n9,1,2",
+		"0-1,1-2",
+		"Line 1, “key u v”, was taken for a heading. The columns “u” and “v” were taken for the ends of the edges. To choose others, head them “source” and “target”. " + columns, false,
+	},
 	{"matrix from R", `"","V1","V2","V3"` + "\n1,0,1,0\n2,1,0,1\n3,0,1,0", "0-1,1-2;names:V1,V2,V3", index, false},
 	{"a name with a hash", "source,target\na,#1\n#1,b\nb,c\nc,a", "0-1,0-3,1-2,2-3;names:a,~231,b,c", "", true},
-	{"an edge or a comment", "a b\n#1 b", "0-1;names:a,b", "Line 2, “#1 b”, was taken for a comment. If it is an edge, put its first name in quotes.", false},
+	{
+		"an edge or a comment", "a b\n#1 b", "0-1;names:a,b",
+		"Line 2, “#1 b”, was taken for a comment. If it is an edge, put its first name in quotes.", false,
+	},
 	{"kinds of spaces", "New York,a\nNew\u00a0York,b\nNew  York,c", "0-1,0-2,0-3;names:New_York,a,b,c", "", false},
 	{"neighbours without rows", "a b c\nb c\nc d", lettered, "Each line was taken for a node and its neighbours.", false},
 	{"DIMACS", "c kite\np edge 4 4\ne 1 2\ne 1 3\ne 2 3\ne 3 4\ns 3", fromOne, "", true},
@@ -154,8 +239,10 @@ var samples = []struct {
 func TestFormats(t *testing.T) {
 	for _, sample := range samples {
 		result, err := Read([]byte(sample.input), page)
-		if notes := strings.Join(result.Notes, " "); err != nil || result.Graph.String() != sample.want || notes != sample.notes {
-			t.Errorf("%s: got %s, notes %q, error %v; want %s, notes %q", sample.name, result.Graph, notes, err, sample.want, sample.notes)
+		if notes := strings.Join(result.Notes, " "); err != nil || result.Graph.String() != sample.want ||
+			notes != sample.notes {
+			t.Errorf("%s: got %s, notes %q, error %v; want %s, notes %q", sample.name,
+				result.Graph, notes, err, sample.want, sample.notes)
 		}
 	}
 }
@@ -173,7 +260,8 @@ func TestEncodingsAndLineEnds(t *testing.T) {
 			}
 		}
 	}
-	if result, _ := Read([]byte("K\xf6ln,L\x92Aquila"), page); !slices.Equal(result.Graph.Names, []string{"Köln", "L’Aquila"}) {
+	if result, _ := Read([]byte("K\xf6ln,L\x92Aquila"), page); !slices.Equal(result.Graph.Names,
+		[]string{"Köln", "L’Aquila"}) {
 		t.Errorf("names in a Windows code page: %q", result.Graph.Names)
 	}
 }
@@ -183,11 +271,15 @@ func TestAFileThatSaysItIsAGraphIsNeverLoads(t *testing.T) {
 		if declared := graphformat.Of(sample.input) != graphformat.Undeclared; declared != sample.declared {
 			t.Errorf("%s: declared is %v", sample.name, declared)
 		}
-		if loads, err := loadlist.Parse(sample.input, 100); sample.declared && (err == nil || !strings.Contains(err.Error(), "is a graph")) {
+		if loads, err := loadlist.Parse(sample.input, 100); sample.declared &&
+			(err == nil || !strings.Contains(err.Error(), "is a graph")) {
 			t.Errorf("%s: as loads, %v and %v", sample.name, loads, err)
 		}
 	}
-	for _, loads := range []string{"Loads from Monday to Friday\n5\n3", "# from 1 to 9\n5,3", `{"loads": [5, 3], "graph": {"edges": 1}}`, "node,load\n0,5\n1,3", "x = {5, 3}"} {
+	for _, loads := range []string{
+		"Loads from Monday to Friday\n5\n3", "# from 1 to 9\n5,3", `{"loads": [5, 3], "graph": {"edges": 1}}`,
+		"node,load\n0,5\n1,3", "x = {5, 3}",
+	} {
 		if format := graphformat.Of(loads); format != graphformat.Undeclared {
 			t.Errorf("%q is taken for %s", loads, format)
 		}
@@ -278,7 +370,9 @@ func TestWhatPassesNoTestIsRefusedByName(t *testing.T) {
 }
 
 func TestTheUntouchedTextOfAGraphGivesThatGraph(t *testing.T) {
-	spellings := []string{"0-2,1-2,1-3;names:d,c,b,a", "0-1,1-2;names:3,1,2", "0-1,1-2;names:3.0,~231,NaN", "0-1;names:source,target"}
+	spellings := []string{
+		"0-2,1-2,1-3;names:d,c,b,a", "0-1,1-2;names:3,1,2", "0-1,1-2;names:3.0,~231,NaN", "0-1;names:source,target",
+	}
 	for _, sample := range samples {
 		spellings = append(spellings, sample.want)
 	}
@@ -300,7 +394,8 @@ func TestAnEditKeepsTheOrderAndThePlacesOfNodes(t *testing.T) {
 		{kite + at, "0-1, 1-2, 2-3", "0-1,1-2,2-3" + at},
 		{placed, "d-a, d-b, d-e", "0-1,0-2,0-3;names:d,a,b,e"}, // another graph
 	} {
-		result, err := Read([]byte(c.input), Options{Limits: edgelist.Page, Earlier: edgelist.Parse(c.earlier, edgelist.Page)})
+		result, err := Read([]byte(c.input),
+			Options{Limits: edgelist.Page, Earlier: edgelist.Parse(c.earlier, edgelist.Page)})
 		if result.Graph.String() != c.want {
 			t.Errorf("%q: got %s, %v; want %s", c.input, result.Graph, err, c.want)
 		}
@@ -310,7 +405,9 @@ func TestAnEditKeepsTheOrderAndThePlacesOfNodes(t *testing.T) {
 func TestLimitsHoldInEveryFormat(t *testing.T) {
 	for _, sample := range samples {
 		g := edgelist.Parse(sample.want, edgelist.Page)
-		for _, limits := range []edgelist.Limits{{Nodes: g.N - 1, Edges: 99, Bytes: 999}, {Nodes: 99, Edges: len(g.Edges) - 1, Bytes: 999}, {Nodes: 99, Edges: 99, Bytes: 2}} {
+		for _, limits := range []edgelist.Limits{{
+			Nodes: g.N - 1, Edges: 99, Bytes: 999,
+		}, {Nodes: 99, Edges: len(g.Edges) - 1, Bytes: 999}, {Nodes: 99, Edges: 99, Bytes: 2}} {
 			if _, err := Read([]byte(sample.input), Options{Limits: limits}); err == nil {
 				t.Errorf("%s passed the limits %v", sample.name, limits)
 			}
@@ -325,7 +422,8 @@ func TestTheLargestPartIsOffered(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 	result, err := Read(input, Options{Limits: edgelist.Page, LargestPart: true})
-	if err != nil || result.Graph.String() != "0-1,1-2;names:3,5,6" || !slices.Equal(result.Notes, []string{"Only the largest part was kept, which leaves out 4 nodes."}) {
+	if err != nil || result.Graph.String() != "0-1,1-2;names:3,5,6" ||
+		!slices.Equal(result.Notes, []string{"Only the largest part was kept, which leaves out 4 nodes."}) {
 		t.Errorf("got %s, %q, %v", result.Graph, result.Notes, err)
 	}
 }

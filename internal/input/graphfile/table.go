@@ -26,7 +26,8 @@ type table struct {
 func measure(all rows) table {
 	t := table{rows: all}
 	for line, cells := range all {
-		if t.count++; t.count == 1 {
+		t.count++
+		if t.count == 1 {
 			t.narrowest = len(cells)
 		}
 		t.narrowest, t.widest = min(t.narrowest, len(cells)), max(t.widest, len(cells))
@@ -45,7 +46,8 @@ func (t table) without(top, left int) table {
 	return measure(func(yield func(int, []string) bool) {
 		seen := 0
 		for line, cells := range t.rows {
-			if seen++; seen > top && len(cells) > left && !yield(line, cells[left:]) {
+			seen++
+			if seen > top && len(cells) > left && !yield(line, cells[left:]) {
 				return
 			}
 		}
@@ -112,7 +114,8 @@ func (b *builder) readHeaded(t table, mayHaveCounts bool) error {
 // readBare reads rows that are no matrix, and have nothing above them to say what they are.
 func (b *builder) readBare(t table) error {
 	isNumbered := t.count > 1 && t.narrowest >= 3 && t.countsRows()
-	if isNumbered && !slices.ContainsFunc(t.sample, func(cells []string) bool { return isNumber(cells[1]) || isNumber(cells[2]) }) {
+	if isNumbered &&
+		!slices.ContainsFunc(t.sample, func(cells []string) bool { return isNumber(cells[1]) || isNumber(cells[2]) }) {
 		b.note("graphfile.indexColumn")
 		return b.readEdges(t.without(0, 1), 0, 1)
 	}
@@ -123,7 +126,8 @@ func (b *builder) readBare(t table) error {
 	if isAdjacency {
 		return b.readAdjacency(t)
 	}
-	if err = cmp.Or(err, t.checkEdgeList()); err != nil {
+	err = cmp.Or(err, t.checkEdgeList())
+	if err != nil {
 		return err
 	}
 	// A path with weights counts its rows too, in both its first columns.
@@ -193,13 +197,15 @@ func (b *builder) readEdges(t table, from, to int) error {
 		for i, cell := range cells {
 			switch {
 			case i == from || i == to || cell == "" || cell == "{}":
-			case len(cells) == 3 && i == 2 && (isNumber(cell) || strings.HasPrefix(cell, "{'weight'") && !strings.Contains(cell, ",")):
+			case len(cells) == 3 && i == 2 &&
+				(isNumber(cell) || strings.HasPrefix(cell, "{'weight'") && !strings.Contains(cell, ",")):
 				b.weighted = true
 			default:
 				b.columns = true
 			}
 		}
-		if b.joinIDs(nodeID(cells[from]), nodeID(cells[to])); b.err != nil {
+		b.joinIDs(nodeID(cells[from]), nodeID(cells[to]))
+		if b.err != nil {
 			break
 		}
 	}

@@ -65,12 +65,14 @@ func (b *builder) addNode(id string, attributes *entry, direction float64) error
 	var pos []string
 	for _, item := range attributes.items {
 		if item.key == "pos" {
-			pos = append(pos, strings.FieldsFunc(item.value(), func(r rune) bool { return strings.ContainsRune(",()[] ", r) })...)
+			pos = append(pos,
+				strings.FieldsFunc(item.value(), func(r rune) bool { return strings.ContainsRune(",()[] ", r) })...)
 		}
 	}
 	drawn := attributes.get("graphics", "geometry", "position")
 	switch {
-	case b.placeAt(node, attributes.get("longitude", "lon", "lng", "long").value(), attributes.get("latitude", "lat").value(), upwards):
+	case b.placeAt(node, attributes.get("longitude", "lon", "lng", "long").value(),
+		attributes.get("latitude", "lat").value(), upwards):
 		b.onGlobe = true
 	case b.placeAt(node, attributes.get("x").value(), attributes.get("y").value(), direction):
 	case b.placeAt(node, drawn.get("x").value(), drawn.get("y").value(), downwards):
@@ -106,7 +108,8 @@ func (b *builder) addLinks(links []link) error {
 				return refuse(int(l.line), "graphfile.unknownNode", "value", text.Excerpt(id))
 			}
 		}
-		if b.joinIDs(l.source, l.target); b.err != nil {
+		b.joinIDs(l.source, l.target)
+		if b.err != nil {
 			break
 		}
 	}

@@ -67,7 +67,8 @@ func Of(content string) Format {
 // afterComments skips the comments of any format at the start of a text.
 func afterComments(content string) string {
 	for {
-		switch content = strings.TrimSpace(content); {
+		content = strings.TrimSpace(content)
+		switch {
 		case strings.HasPrefix(content, "/*"):
 			_, content, _ = strings.Cut(content, "*/")
 		case IsComment(content):
@@ -80,7 +81,8 @@ func afterComments(content string) string {
 
 // IsComment reports whether a line is a comment, or the fence of a pasted block of code.
 func IsComment(line string) bool {
-	return line != "" && (line[0] == '#' || line[0] == '%' || strings.HasPrefix(line, "//") || strings.HasPrefix(line, "```"))
+	return line != "" &&
+		(line[0] == '#' || line[0] == '%' || strings.HasPrefix(line, "//") || strings.HasPrefix(line, "```"))
 }
 
 func hasKey(content string, keys ...string) bool {
@@ -97,7 +99,8 @@ func firstWords(code string) []string {
 
 func isMermaid(code string) bool {
 	words := firstWords(code)
-	return among(words[0], "graph flowchart") && among(words[1], "td tb bt lr rl") || words[0] == "flowchart" && words[1] == ""
+	return among(words[0], "graph flowchart") && among(words[1], "td tb bt lr rl") ||
+		words[0] == "flowchart" && words[1] == ""
 }
 
 func isDOT(code string) bool {
@@ -129,7 +132,8 @@ func ofLines(head string) Format {
 		case IsComment(strings.TrimSpace(line)):
 			continue
 		}
-		if seen++; seen == mostLines {
+		seen++
+		if seen == mostLines {
 			break
 		}
 	}
@@ -143,7 +147,8 @@ func declaresTable(line string, words []string) bool {
 			among(words[0], "sym asym") || words[0] == "nodes:" && slices.Contains(words, "edges:") || isHeader(words[:2]))
 	}
 	// NetworkX writes the attributes of an edge as a dictionary.
-	if len(words) > 2 && words[2][0] == '{' && !strings.ContainsAny(words[0]+words[1], "=:{[(") && strings.HasSuffix(strings.TrimSpace(line), "}") {
+	if len(words) > 2 && words[2][0] == '{' && !strings.ContainsAny(words[0]+words[1], "=:{[(") &&
+		strings.HasSuffix(strings.TrimSpace(line), "}") {
 		return words[2] == "{}" || strings.Contains(line, "':")
 	}
 	if cells := strings.FieldsFunc(line, func(r rune) bool { return strings.ContainsRune(",;|\t", r) }); len(cells) > 1 {
@@ -159,7 +164,8 @@ func isHeader(cells []string) bool {
 }
 
 // endHeadings lists the headings of an edge's two ends, in pairs.
-var endHeadings = strings.Fields(`source target  source destination  source dest  src dst  src dest  src tgt  src trg  from to
+var endHeadings = strings.Fields(
+	`source target  source destination  source dest  src dst  src dest  src tgt  src trg  from to
 	origin destination  tail head  quelle ziel  von nach  origen destino  source cible`)
 
 // EndColumns finds the two columns of a header that hold the ends of the edges.
@@ -175,7 +181,8 @@ func EndColumns(header []string) (from, to int, ok bool) {
 		headings[i] = strings.TrimPrefix(strings.TrimSuffix(strings.TrimSuffix(heading, "id"), "node"), "node")
 	}
 	for pair := range slices.Chunk(endHeadings, 2) {
-		if from, to = slices.Index(headings, pair[0]), slices.Index(headings, pair[1]); from >= 0 && to >= 0 {
+		from, to = slices.Index(headings, pair[0]), slices.Index(headings, pair[1])
+		if from >= 0 && to >= 0 {
 			return from, to, true
 		}
 	}

@@ -32,7 +32,8 @@ func (r reader) bracketed(lines []line) ([]cell, error) {
 		s.at = cell{line: l.number}
 		for rest := l.text; rest != ""; {
 			var err error
-			if rest, err = s.next(rest); err != nil {
+			rest, err = s.next(rest)
+			if err != nil {
 				return nil, err
 			}
 			if r.exceeded(s.count/2) || r.exceeded(len(s.rows)) {
@@ -43,7 +44,8 @@ func (r reader) bracketed(lines []line) ([]cell, error) {
 	if len(s.open) > 0 {
 		return nil, text.Error("loads.unclosed", "line", int(s.open[0].at.line))
 	}
-	if s.endRow(); len(s.rows) == 1 {
+	s.endRow()
+	if len(s.rows) == 1 {
 		return s.rows[0], checkGroups(s.rows[0])
 	}
 	return pick(nil, s.rows)
@@ -71,7 +73,8 @@ func (s *bracketScanner) next(rest string) (string, error) {
 		if s.wanting && !s.option {
 			s.add("")
 		}
-		if s.wanting = true; b == ';' {
+		s.wanting = true
+		if b == ';' {
 			s.endRow()
 		}
 	case b != ' ' && b != '\t':
@@ -122,7 +125,9 @@ func (s *bracketScanner) value(rest string) (string, error) {
 // them, such as range(2, 9).
 func isWrapper(name string) bool {
 	name = strings.ToLower(strings.TrimRight(name[strings.LastIndexByte(name, '.')+1:], "0123456789"))
-	return slices.Contains([]string{"array", "asarray", "c", "tensor", "list", "tuple", "series", "matrix", "int", "uint", "float", "loads"}, name)
+	return slices.Contains([]string{
+		"array", "asarray", "c", "tensor", "list", "tuple", "series", "matrix", "int", "uint", "float", "loads",
+	}, name)
 }
 
 func (s *bracketScanner) add(value string) {

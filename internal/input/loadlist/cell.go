@@ -44,7 +44,8 @@ func (c cell) load() (int64, error) {
 		err = numeral.Within(load, 0, sim.MaxTokens)
 	}
 	if err != nil {
-		return 0, text.Error("loads.value", "place", c.place(), "problem", numeral.Explain(err, "", c.text), "most", int64(sim.MaxTokens))
+		return 0, text.Error("loads.value", "place", c.place(),
+			"problem", numeral.Explain(err, "", c.text), "most", int64(sim.MaxTokens))
 	}
 	return load, nil
 }

@@ -11,7 +11,9 @@ import (
 
 // Headings by which a column is known, the surest first.
 var (
-	loadWords = []string{"load", "loads", "tokens", "token", "jobs", "tasks", "balls", "last", "count", "value", "carga", "charge", "负载"}
+	loadWords = []string{
+		"load", "loads", "tokens", "token", "jobs", "tasks", "balls", "last", "count", "value", "carga", "charge", "负载",
+	}
 	nodeWords = []string{"node", "nodes", "knoten", "server", "machine", "bin", "id", "index", "name", "#"}
 )
 
@@ -36,7 +38,9 @@ func namedColumn(header row, words []string) int {
 }
 
 func hasWord(heading, word string) bool {
-	for part := range strings.FieldsFuncSeq(heading[:min(len(heading), spare)], func(r rune) bool { return !unicode.IsLetter(r) }) {
+	for part := range strings.FieldsFuncSeq(heading[:min(len(heading), spare)], func(r rune) bool {
+		return !unicode.IsLetter(r)
+	}) {
 		if strings.EqualFold(part, word) {
 			return true
 		}
@@ -68,7 +72,8 @@ func loadColumn(header row, rows []row) (int, error) {
 		candidates = withoutNumbering(rows, candidates)
 	}
 	// Node numbers alone are no loads: those are in the column that failed.
-	if len(candidates) == 0 || len(candidates) == 1 && candidates[0] == 0 && node < 0 && !rows[0].at(width-1).word() && nodeOrder(rows, 0) != nil {
+	if len(candidates) == 0 ||
+		len(candidates) == 1 && candidates[0] == 0 && node < 0 && !rows[0].at(width-1).word() && nodeOrder(rows, 0) != nil {
 		return width - 1, nil
 	}
 	if len(candidates) > 1 {

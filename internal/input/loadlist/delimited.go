@@ -34,7 +34,8 @@ func (r reader) separated(lines []line, separator byte) ([]cell, error) {
 	if len(rows) == 1 {
 		return r.singleRow(header, rows[0], lines[0], separator)
 	}
-	if header = withoutMargin(header, rows); headsOnlyNodes(header, rows) {
+	header = withoutMargin(header, rows)
+	if headsOnlyNodes(header, rows) {
 		return nil, header[0].refuse("loads.onlyNodes")
 	}
 	if len(header) == 1 && isFinal(header) && rows[0][0].word() && len(rows[len(rows)-1]) == 1 {
@@ -69,10 +70,12 @@ func (r reader) splitAll(lines []line, separator byte) ([]row, error) {
 	rows, count := make([]row, len(lines)), 0
 	for i, l := range lines {
 		var err error
-		if rows[i], err = r.split(l, separator); err != nil {
+		rows[i], err = r.split(l, separator)
+		if err != nil {
 			return nil, err
 		}
-		if count += len(rows[i]); r.exceeded(count / widest) {
+		count += len(rows[i])
+		if r.exceeded(count / widest) {
 			return nil, text.Error("loads.tableTooLarge", "line", int(l.number), "most", r.maxNodes)
 		}
 	}
@@ -90,7 +93,8 @@ func isWrapped(header row, rows []row, lines []line) bool {
 		continued = continued && strings.HasSuffix(strings.TrimSpace(lines[i].text), ",") == (i < len(rows)-1)
 		even = even && len(cells) == len(rows[0])
 	}
-	if namesBoth(header) || len(header) >= len(rows[0]) && namedColumn(header, loadWords) >= 0 && len(header) > 1 || widthOf(rows) == 1 {
+	if namesBoth(header) || len(header) >= len(rows[0]) && namedColumn(header, loadWords) >= 0 && len(header) > 1 ||
+		widthOf(rows) == 1 {
 		return false
 	}
 	// Rows that begin with node numbers are a table, if one with a gap.

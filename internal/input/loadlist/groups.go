@@ -23,7 +23,8 @@ func checkGroups(list []cell) error {
 	}
 	for i := 1; i < len(list); i++ {
 		if before := list[i-1]; isGroup(list[i].text) && before.line == list[i].line && len(before.text) <= 3 {
-			return text.Error("loads.groups", "place", before.place(), "first", text.Excerpt(before.text), "second", text.Excerpt(list[i].text))
+			return text.Error("loads.groups", "place", before.place(), "first", text.Excerpt(before.text),
+				"second", text.Excerpt(list[i].text))
 		}
 	}
 	return nil
@@ -50,7 +51,8 @@ func checkSpaces(cells row) error {
 // where the comma is the decimal mark.
 func checkDecimalCommas(cells []cell) error {
 	for _, c := range cells {
-		if head, tail, _ := strings.Cut(c.text, ","); allDigits(head) && len(head) <= 3 && head[0] != '0' && allDigits(tail) && len(tail) == 3 {
+		if head, tail, _ := strings.Cut(c.text, ","); allDigits(head) && len(head) <= 3 && head[0] != '0' &&
+			allDigits(tail) && len(tail) == 3 {
 			return c.refuse("loads.decimalComma")
 		}
 	}
@@ -110,9 +112,11 @@ func wholeLines(header row, rows []row, lines []line, separator byte) ([]cell, e
 	}
 	first := column[slices.IndexFunc(rows, func(cells row) bool { return len(cells) > 1 })]
 	// 1,200 among plain numbers is a column from a sheet; 100,200 may be typed.
-	pasted := uncut > 0 && separator == ',' && isWhole(first.text) && slices.ContainsFunc(rows, func(cells row) bool { return len(cells) > 1 && len(cells[0].text) < 3 })
+	pasted := uncut > 0 && separator == ',' && isWhole(first.text) &&
+		slices.ContainsFunc(rows, func(cells row) bool { return len(cells) > 1 && len(cells[0].text) < 3 })
 	switch {
-	case len(header) == 2 && namedColumn(header, nodeWords) >= 0, numbered && rows[0][0].text == "0" && uncut == 0 && !grouped:
+	case len(header) == 2 && namedColumn(header, nodeWords) >= 0,
+		numbered && rows[0][0].text == "0" && uncut == 0 && !grouped:
 		return nil, nil
 	case grouped, !numbered && nodeOrder(rows, 1) == nil && (pasted || len(header) == 1):
 		return column, nil

@@ -41,7 +41,8 @@ func loosely(name string) string { return strings.ToLower(strings.ReplaceAll(nam
 
 func (n nodeNames) find(c cell) (node int, found bool) {
 	name := edgelist.CleanName(c.text)
-	if node, found = n.exact[name]; !found {
+	node, found = n.exact[name]
+	if !found {
 		node, found = n.loose[loosely(name)]
 	}
 	return node, found

@@ -25,7 +25,8 @@ func Parse(input string, maxNodes int) ([]int64, error) { return ParseFor(input,
 // ParseFor is Parse for a graph whose nodes have these names. If the text uses one
 // of them, its loads go by name, and the nodes that it leaves out get none.
 func ParseFor(input string, maxNodes int, names []string) ([]int64, error) {
-	if input = numeral.Plain(cells.Tidy(input)); graphformat.Of(input) != graphformat.Undeclared {
+	input = numeral.Plain(cells.Tidy(input))
+	if graphformat.Of(input) != graphformat.Undeclared {
 		return nil, text.Error("loads.graph")
 	}
 	r := reader{maxNodes: maxNodes}
@@ -86,7 +87,8 @@ func values(cells []cell) ([]int64, error) {
 		if err != nil {
 			return nil, err
 		}
-		if sum += load; sum > sim.MaxTokens {
+		sum += load
+		if sum > sim.MaxTokens {
 			return nil, text.Error("loads.sum", "place", c.place(), "value", text.Excerpt(c.text), "most", int64(sim.MaxTokens))
 		}
 		loads[i] = load

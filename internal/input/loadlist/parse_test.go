@@ -21,7 +21,8 @@ func TestLists(t *testing.T) {
 	expectLoads(t, []int64{12, 0, 7},
 		"12,0,7", "12, 0, 7", "12;0;7", "12\t0\t7", "12 0 7", "  12   0 7 ", "12|0|7", "１２，０，７",
 		"12,0,7,", "12;0;7;;", "12, 0 7", "12, 0; 7", "12,\t0,\t7", "12\u00a00\u00a07",
-		`"12","0","7"`, `'12', '0', '7'`, `"12,0,7"`, "12.0 0.0 7.0", "1.2e 01,0,7", "1.2e+01,0.0e+00,7.0e+00", "12,0;0,0;7,0",
+		`"12","0","7"`, `'12', '0', '7'`, `"12,0,7"`, "12.0 0.0 7.0",
+		"1.2e 01,0,7", "1.2e+01,0.0e+00,7.0e+00", "12,0;0,0;7,0",
 		"loads: 12 0 7", "loads=12,0,7", "load,12,0,7", "12 0 7 # monday", "\ufeff12,0,7\r\n",
 		"a,b,c\n12,0,7", "node 0,node 1,node 2\n12,0,7", "My loads\n12, 0, 7", "12, 0,\n7", "Run 3 of 5\n12,0,7",
 	)
@@ -44,7 +45,8 @@ func TestColumns(t *testing.T) {
 	expectLoads(t, []int64{12, 0, 7},
 		"12\n0\n7", "12\r0\r7\r", "\n\n12\n\n0\n \n7\n\n", "12,\n0,\n7,", "12;\n0;\n7;", ",12\n,0\n,7", "\t12\n\t0\n\t7",
 		"load\n12\n0\n7", "Loads, week 3\n\nload\n12\n0\n7", "2024 loads\n12\n0\n7", "Loads (2024)\n12\n0\n7",
-		"Title\n\"\"\nload\n12\n0\n7", "2024-05-01\nload\n12\n0\n7", "load (tokens)\n12\n0\n7", "n = 3\n12\n0\n7", "Node load\n12\n0\n7", "# saved by NumPy\n1.200000000000000000e+01\n0.0e+00\n7.0e+00",
+		"Title\n\"\"\nload\n12\n0\n7", "2024-05-01\nload\n12\n0\n7", "load (tokens)\n12\n0\n7", "n = 3\n12\n0\n7",
+		"Node load\n12\n0\n7", "# saved by NumPy\n1.200000000000000000e+01\n0.0e+00\n7.0e+00",
 		"load\n12,0\n0,0\n7,0", "sep=;\n12,0\n0,0\n7,0", "12 # busy\n0 # idle\n7",
 	)
 }
@@ -55,9 +57,11 @@ func TestTables(t *testing.T) {
 		"a,12\nb,0\nc,7", "12\tweb\n0\tdb\n7\tmail", "node 0: 12\nnode 1: 0\nnode 2: 7", "node #1,12\nnode #2,0\nnode #3,7",
 		"node,load\n0,12\n1,0\n2,7", "Load;Node\n7;2\n12;0\n0;1", "node,load\n101,12\n205,0\n103,7", "#,load\n1,12\n2,0\n3,7",
 		"Knoten;Größe\n1;12,0\n2;0,0\n3;7,0", "sep=;\nnode;load\n0;12\n;\n1;0\n2;7\n;", "node,load,\n0,12,\n1,0,\n2,7,",
-		"Cluster 7, May,\n,\nnode,load\n0,12\n1,0\n2,7", ",,\n,node,load\n,0,12\n,1,0\n,2,7", "Load test\n0 12\n1 0\n2 7", "node,load\n,(tokens)\n0,12\n1,0\n2,7", "My loads\n0,12\n1,0\n2,7",
+		"Cluster 7, May,\n,\nnode,load\n0,12\n1,0\n2,7", ",,\n,node,load\n,0,12\n,1,0\n,2,7", "Load test\n0 12\n1 0\n2 7",
+		"node,load\n,(tokens)\n0,12\n1,0\n2,7", "My loads\n0,12\n1,0\n2,7",
 		"name,cores,load,rack\na,4,12,1\nb,8,0,3\nc,4,7,2", "node id,initial load,capacity\n0,12,20\n1,0,20\n2,7,20",
-		"node,load,note\n0,12,\n1,0,idle\n2,7,", `"a, left",12`+"\n"+`"b ""x""",0`+"\nc,7", "10.0.0.1,12\n10.0.0.2,0\n10.0.0.3,7",
+		"node,load,note\n0,12,\n1,0,idle\n2,7,", `"a, left",12`+"\n"+`"b ""x""",0`+"\nc,7",
+		"10.0.0.1,12\n10.0.0.2,0\n10.0.0.3,7",
 		"node,load\na,12\nb,0\nc,7\nTotal,19", "| node | load |\n|---|---:|\n| 0 | 12 |\n| 1 | 0 |\n| 2 | 7 |",
 		"0,1,2\n12,0,7", "node,1,2,3\nload,12,0,7", "Run 3\nnode load\n0 12\n1 0\n2 7", "node id   load\n0 12\n1 0\n2 7",
 		// pandas and R
@@ -74,12 +78,15 @@ func TestTables(t *testing.T) {
 func TestPrintedLists(t *testing.T) {
 	expectLoads(t, []int64{12, 0, 7},
 		"[12, 0, 7]", "[12,0,7,]", "(12, 0, 7)", "{12, 0, 7}", "[12  0  7]", "[12.  0.  7.]", "[1.2e+01 0.e+00 7.e+00]",
-		"[12\n  0 7]", "[\n  12,\n  0,\n  7\n]\n", `["12", "0", "7"]`, "[12; 0; 7];", "loads = [12, 0, 7]", "Loads:\n[12, 0, 7]",
+		"[12\n  0 7]", "[\n  12,\n  0,\n  7\n]\n", `["12", "0", "7"]`,
+		"[12; 0; 7];", "loads = [12, 0, 7]", "Loads:\n[12, 0, 7]",
 		"array([12,  0,  7])", "np.array([12, 0,\n       7], dtype=int32)", "array([12, 0, 7], shape=(3,), dtype=uint8)",
 		"[np.int64(12), np.int64(0), 7]", "tensor([12., 0., 7.])", "[[12, 0, 7]]", "[[12]\n [ 0]\n [ 7]]",
-		"[(1, 0), (0, 12), (2, 7)]", "[('a', 12), ('b', 0), ('c', 7)]", "{0: 12, 2: 7, 1: 0}", `{"load":{"0":12,"1":0,"2":7}}`,
+		"[(1, 0), (0, 12), (2, 7)]", "[('a', 12), ('b', 0), ('c', 7)]",
+		"{0: 12, 2: 7, 1: 0}", `{"load":{"0":12,"1":0,"2":7}}`,
 		"c(12, 0, 7)", "x <- c(12L, 0L, 7L)", "[1] 12  0  7", "> loads\n [1] 12 0\n [3] 7\n>",
-		`{"loads": [12, 0, 7]}`, "```json\n{\"loads\": [12, 0, 7]}\n```", "// saved\n[12, 0, 7]", "{'n': 3, 'loads': [12, 0, 7]}",
+		`{"loads": [12, 0, 7]}`, "```json\n{\"loads\": [12, 0, 7]}\n```",
+		"// saved\n[12, 0, 7]", "{'n': 3, 'loads': [12, 0, 7]}",
 		"{\n \"t\": 4,\n \"loads\": [\n  12,\n  0,\n  7\n ],\n \"tokens\": {\"stack\": [[1], [], [2]]}\n}",
 	)
 }

@@ -17,7 +17,8 @@ func loadsField(input string) (list string, found bool, err error) {
 	}
 	for _, key := range []string{`"loads"`, `'loads'`, `"load"`, `'load'`} {
 		_, rest, _ := strings.Cut(input, key)
-		if rest, found = strings.CutPrefix(strings.TrimLeft(rest, " \t\n"), ":"); !found {
+		rest, found = strings.CutPrefix(strings.TrimLeft(rest, " \t\n"), ":")
+		if !found {
 			continue
 		}
 		rest = strings.TrimLeft(rest, " \t\n")
@@ -33,7 +34,8 @@ func loadsField(input string) (list string, found bool, err error) {
 func firstGroup(s string) string {
 	depth := 0
 	for i := range len(s) {
-		if depth += nesting(s[i]); depth == 0 {
+		depth += nesting(s[i])
+		if depth == 0 {
 			return s[:i+1]
 		}
 	}
@@ -78,10 +80,12 @@ func (r reader) console(lines []line) ([]cell, error) {
 		}
 		rest, found := strings.CutPrefix(content, "["+strconv.Itoa(len(cells)+1)+"] ")
 		if !found {
-			return nil, text.Error("loads.consoleGap", "line", int(l.number), "value", text.Excerpt(content), "next", strconv.Itoa(len(cells)+1))
+			return nil, text.Error("loads.consoleGap", "line", int(l.number),
+				"value", text.Excerpt(content), "next", strconv.Itoa(len(cells)+1))
 		}
 		next, err := r.split(line{rest, l.number}, ' ')
-		if cells = append(cells, next...); err != nil || r.exceeded(len(cells)) {
+		cells = append(cells, next...)
+		if err != nil || r.exceeded(len(cells)) {
 			return nil, r.tooMany()
 		}
 	}

@@ -64,7 +64,8 @@ func TestTheLimitOnNodesIsExact(t *testing.T) {
 			t.Errorf("%q: %d loads, %v", f, len(got), err)
 		}
 		for _, count := range []int{most + 1, 10 * most} {
-			if _, err := Parse(f.write(slices.Repeat([]int64{7}, count)), most); err == nil || !strings.Contains(err.Error(), "at most 1,000,") {
+			if _, err := Parse(f.write(slices.Repeat([]int64{7}, count)), most); err == nil ||
+				!strings.Contains(err.Error(), "at most 1,000,") {
 				t.Errorf("%q with %d loads: %v", f, count, err)
 			}
 		}
@@ -75,7 +76,9 @@ func FuzzAnyFileGivesValidLoadsOrAMessage(f *testing.F) {
 	for _, form := range formats {
 		f.Add([]byte(form.write([]int64{12, 0, 700})))
 	}
-	for _, seed := range []string{"[1] 5 3\n[3] 2", "sep=;\n1 000;2", "node,0,1\nload,5,3", "a,5\nb,3\nTotal,8", "# x\n[[1,2],[0,4]]"} {
+	for _, seed := range []string{
+		"[1] 5 3\n[3] 2", "sep=;\n1 000;2", "node,0,1\nload,5,3", "a,5\nb,3\nTotal,8", "# x\n[[1,2],[0,4]]",
+	} {
 		f.Add([]byte(seed))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {

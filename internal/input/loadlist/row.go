@@ -29,7 +29,8 @@ func (r reader) singleRow(header, cells row, l line, separator byte) ([]cell, er
 	quoted := strings.Contains(l.text, `"`)
 	for _, c := range cells {
 		for part := range parts(c, quoted) {
-			if list = append(list, cell{part, c.line, int32(len(list)) + cells[0].item}); r.exceeded(len(list)) {
+			list = append(list, cell{part, c.line, int32(len(list)) + cells[0].item})
+			if r.exceeded(len(list)) {
 				return nil, r.tooMany()
 			}
 		}

@@ -88,7 +88,8 @@ func aligned(header row, rows []row) row {
 	switch {
 	case widthOf(rows) == 1 && (!namesBoth(header) || nodeOrder(rows, 0) == nil || len(rows) < 3):
 		return nil
-	case len(header) > 1 && len(header) == width-1 && header[0].filled() && len(rows[len(rows)-1]) == width && nodeOrder(rows, 0) != nil &&
+	case len(header) > 1 && len(header) == width-1 && header[0].filled() && len(rows[len(rows)-1]) == width &&
+		nodeOrder(rows, 0) != nil &&
 		(namedColumn(header, nodeWords) != 0 || nodeOrder(rows, 1) != nil || rows[0][1].word()):
 		return append(row{{}}, header...)
 	case len(header) < 2:
@@ -100,7 +101,8 @@ func aligned(header row, rows []row) row {
 }
 
 func isTotal(c cell) bool {
-	return c.word() && slices.Contains([]string{"total", "sum", "grand total", "summe", "gesamt"}, strings.ToLower(strings.TrimSuffix(c.text, ":")))
+	return c.word() && slices.Contains([]string{"total", "sum", "grand total", "summe", "gesamt"},
+		strings.ToLower(strings.TrimSuffix(c.text, ":")))
 }
 
 // checkTotal makes sure that a row passed over as the total is one.

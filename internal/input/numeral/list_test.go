@@ -25,7 +25,9 @@ func TestListTellsThousandsFromValues(t *testing.T) {
 }
 
 func TestRaisedDigitsAreAPower(t *testing.T) {
-	for input, want := range map[string]float64{"10⁶": 1e6, "2¹⁰": 1024, "2.5×10⁶": 2.5e6, "3 × 10¹²": 3e12, "5·10⁻¹": 0.5} {
+	for input, want := range map[string]float64{
+		"10⁶": 1e6, "2¹⁰": 1024, "2.5×10⁶": 2.5e6, "3 × 10¹²": 3e12, "5·10⁻¹": 0.5,
+	} {
 		got, err := Real(input)
 		if err != nil || got != want {
 			t.Errorf("Real(%q) = %v, %v; want %v", input, got, err, want)

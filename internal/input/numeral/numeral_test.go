@@ -31,7 +31,9 @@ func TestWholeNamesTheCause(t *testing.T) {
 }
 
 func TestReal(t *testing.T) {
-	for input, want := range map[string]float64{"0.1": 0.1, "0,5": 0.5, ".5": 0.5, "0,125": 0.125, "1,000": 1000, "1.500": 1.5, "1e8": 1e8} {
+	for input, want := range map[string]float64{
+		"0.1": 0.1, "0,5": 0.5, ".5": 0.5, "0,125": 0.125, "1,000": 1000, "1.500": 1.5, "1e8": 1e8,
+	} {
 		if got, err := Real(input); err != nil || got != want {
 			t.Errorf("Real(%q) = %v, %v; want %v", input, got, err, want)
 		}

@@ -29,7 +29,8 @@ func (s Settings) With(fields []Field, limits Limits) (Settings, []error) {
 				problems = append(problems, text.Error("input.version", "value", text.Excerpt(field.Value), "known", FormatVersion))
 			}
 		} else if !slices.Contains(names(params), name) {
-			problems = append(problems, text.Error("input.unknownName", "name", text.Excerpt(field.Name), "names", strings.Join(names(params), ", ")))
+			problems = append(problems,
+				text.Error("input.unknownName", "name", text.Excerpt(field.Name), "names", strings.Join(names(params), ", ")))
 		}
 	}
 	graphEnd := slices.Index(names(params), "process") + 1

@@ -28,7 +28,10 @@ func fieldsOfLink(query string) (fields []settings.Field) {
 
 // seedQueries names every setting with each of its choices, so that new ones join.
 func seedQueries() []string {
-	queries := []string{"loads=9,0,4&mode=all&picks=2:0-1,4:2-1&t=5&follow=3", "N=1e2&amp;m=1,000&speed=0,5&loop&colour=home", "edges=0-1,1-2,0-2&picks=1:2-0", "n=16&graph=torus&process=diffusion"}
+	queries := []string{
+		"loads=9,0,4&mode=all&picks=2:0-1,4:2-1&t=5&follow=3", "N=1e2&amp;m=1,000&speed=0,5&loop&colour=home",
+		"edges=0-1,1-2,0-2&picks=1:2-0", "n=16&graph=torus&process=diffusion",
+	}
 	for _, param := range settings.Params(smallStage) {
 		for _, value := range append([]string{param.Default, "null"}, param.Choices...) {
 			queries = append(queries, "t=9&"+param.Name+"="+value)
@@ -51,7 +54,8 @@ func checkAccepted(t *testing.T, s settings.Settings) {
 	}
 	simulation.Advance(s.T, 0)
 	query := settings.Query(s.Fields())
-	if again, problems := settings.Default().With(fieldsOfLink(query), smallStage); problems != nil || settings.Query(again.Fields()) != query {
+	if again, problems := settings.Default().With(fieldsOfLink(query), smallStage); problems != nil ||
+		settings.Query(again.Fields()) != query {
 		t.Fatalf("?%s opens as %v, %v", query, again.Fields(), problems)
 	}
 	if again, err := settings.Default().WithFile(s.File(), smallStage); err != nil || again.File() != s.File() {

@@ -148,7 +148,8 @@ func (s Settings) withFittingGraph(params []Param, given map[string]Field, limit
 			}
 			delete(kept, name)
 			next, _ = s.applying(params, kept)
-			if next, err = next.WithGraphBuilt(limits); err == nil {
+			next, err = next.WithGraphBuilt(limits)
+			if err == nil {
 				// The problem speaks of n, so a reader would take n for what is left out.
 				if _, keepsN := kept["n"]; keepsN && onlyOne {
 					misfit = text.Error("input.ruledOut", "problem", misfit.Error(), "name", name)

@@ -11,7 +11,10 @@ import (
 func CheckGraph(s sim.Scenario, limits Limits) error {
 	s.Degree = cmp.Or(s.Degree, sim.DefaultDegree)
 	first, second := nearestFitting(s, limits)
-	values := []any{"n", s.N, "graph", string(s.Family), "degree", s.Degree, "process", string(s.Process), "first", first, "second", second}
+	values := []any{
+		"n", s.N, "graph", string(s.Family), "degree", s.Degree, "process", string(s.Process),
+		"first", first, "second", second,
+	}
 	switch _, fitting := s.Family.Nearest(s.N, s.Degree); {
 	case s.ListedEdges() > int64(limits.MaxEdges):
 		key := "input.tooManyEdges"
@@ -41,7 +44,8 @@ func (s Settings) SnapN(n int, limits Limits) int {
 func nearestFitting(s sim.Scenario, limits Limits) (first, second int) {
 	n, most := s.N, 0
 	for step := 1 << 30; step > 0; step >>= 1 {
-		if s.N = most + step; s.N <= limits.MaxNodes && s.ListedEdges() <= int64(limits.MaxEdges) {
+		s.N = most + step
+		if s.N <= limits.MaxNodes && s.ListedEdges() <= int64(limits.MaxEdges) {
 			most = s.N
 		}
 	}
@@ -49,7 +53,8 @@ func nearestFitting(s sim.Scenario, limits Limits) (first, second int) {
 	if first == 0 {
 		_, first = s.Family.Nearest(0, s.Degree)
 	}
-	if _, second = s.Family.Nearest(first+1, s.Degree); second > most {
+	_, second = s.Family.Nearest(first+1, s.Degree)
+	if second > most {
 		second = first
 		first, _ = s.Family.Nearest(second-1, s.Degree)
 	}

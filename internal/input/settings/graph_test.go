@@ -70,7 +70,8 @@ func TestLambda2BelongsToOneGraph(t *testing.T) {
 	same, _ := s.With(fieldsOfLink("m=9&process=circuit"), settings.Stage)
 	other, _ := s.With(fieldsOfLink("seed=2"), settings.Stage)
 	small, _ := after("edges=0-1,1-2")
-	if got := fmt.Sprint(unknown, same.Lambda2(), other.Lambda2(), small.Lambda2(), same.Graph == s.Graph, other.Graph == s.Graph); got != "0 0.5 0 1 true false" {
+	if got := fmt.Sprint(unknown, same.Lambda2(), other.Lambda2(), small.Lambda2(), same.Graph == s.Graph,
+		other.Graph == s.Graph); got != "0 0.5 0 1 true false" {
 		t.Error(got)
 	}
 }

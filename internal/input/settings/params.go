@@ -36,7 +36,10 @@ type Param struct {
 }
 
 // Parts lists what "show" can choose from, beside the picture.
-var Parts = []string{"readouts", "caption", "play", "timeline", "modes", "sliders", "setup", "rule", "tokens", "charts", "table", "share", "help", "tour", "lab", "practice"}
+var Parts = []string{
+	"readouts", "caption", "play", "timeline", "modes", "sliders", "setup", "rule", "tokens",
+	"charts", "table", "share", "help", "tour", "lab", "practice",
+}
 
 // Params lists every name, in the order in which values are applied: each is
 // checked against those before it.
@@ -63,7 +66,9 @@ func Params(limits Limits) []Param {
 			speed(),
 			until(),
 			alias("colour", choice("color", []string{ByHeight, ByHome}, func(s *Settings) *string { return &s.Color })),
-			choice("overlay", []string{NoOverlay, Continuous, Squares, Mirror, Unpicked, Paper}, func(s *Settings) *string { return &s.Overlay }),
+			choice("overlay", []string{NoOverlay, Continuous, Squares, Mirror, Unpicked, Paper}, func(s *Settings) *string {
+				return &s.Overlay
+			}),
 			choice("view", views, func(s *Settings) *string { return &s.View }),
 			since(limits),
 			axis(),

@@ -103,8 +103,11 @@ type Settings struct {
 // Default returns the settings of a page without parameters.
 func Default() Settings {
 	return Settings{
-		Scenario: sim.Scenario{N: 12, M: 120, Start: sim.Ramp, Seed: 1, C: sim.DefaultC, Process: sim.Pairs, Family: sim.Complete, Degree: sim.DefaultDegree},
-		Mode:     sim.Stack, Follow: NoToken, Speed: 1, Color: ByHeight, Overlay: NoOverlay,
+		Scenario: sim.Scenario{
+			N: 12, M: 120, Start: sim.Ramp, Seed: 1, C: sim.DefaultC, Process: sim.Pairs,
+			Family: sim.Complete, Degree: sim.DefaultDegree,
+		},
+		Mode: sim.Stack, Follow: NoToken, Speed: 1, Color: ByHeight, Overlay: NoOverlay,
 		Until: Until{Goal: sim.AtT3},
 		View:  AutoView, Still: "auto", Autoplay: "auto", Theme: "auto", Language: "auto", Show: Parts,
 		Practice: Practice{Questions: DefaultQuestions},

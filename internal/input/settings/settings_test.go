@@ -94,7 +94,9 @@ func TestOnlyANewScenarioReturnsToTheStart(t *testing.T) {
 }
 
 func TestParametersOfOthersArePassedOver(t *testing.T) {
-	meant := KnownFields([]Field{{Name: "utm_source"}, {Name: "id"}, {Name: "mdoe"}, {Name: "amp;n"}, {Name: "fbclid"}, {Name: "x"}, {Name: "slot"}})
+	meant := KnownFields([]Field{
+		{Name: "utm_source"}, {Name: "id"}, {Name: "mdoe"}, {Name: "amp;n"}, {Name: "fbclid"}, {Name: "x"}, {Name: "slot"},
+	})
 	if want := []Field{{Name: "mdoe"}, {Name: "amp;n"}}; !reflect.DeepEqual(meant, want) {
 		t.Errorf("got %v; want %v", meant, want)
 	}
@@ -109,7 +111,8 @@ func TestScenarioFile(t *testing.T) {
 		t.Errorf("got %q, %v", s.File(), err)
 	}
 	for change, want := range map[[2]string]string{
-		{"v=1\n", ""}: "names no format version", {"v=1", "v=2"}: "newer Evenout", {"c=2", "oops"}: "Line 5", {"t=5", "t=-1"}: "too small",
+		{"v=1\n", ""}: "names no format version", {"v=1", "v=2"}: "newer Evenout",
+		{"c=2", "oops"}: "Line 5", {"t=5", "t=-1"}: "too small",
 	} {
 		kept, err := s.WithFile(strings.Replace(formatOne, change[0], change[1], 1), Stage)
 		if err == nil || !strings.Contains(err.Error(), want) || !reflect.DeepEqual(kept, s) {
@@ -121,7 +124,10 @@ func TestScenarioFile(t *testing.T) {
 // A link leaves out the defaults, so they are part of its format.
 func TestGoldenDefaults(t *testing.T) {
 	values := Default().Values()
-	for name, want := range map[string]string{"n": "12", "m": "120", "start": "ramp", "seed": "1", "c": "10", "process": "pairs", "mode": "stack", "t": "0", "speed": "1"} {
+	for name, want := range map[string]string{
+		"n": "12", "m": "120", "start": "ramp", "seed": "1", "c": "10", "process": "pairs",
+		"mode": "stack", "t": "0", "speed": "1",
+	} {
 		if values[name] != want {
 			t.Errorf("%s = %s by default; want %s", name, values[name], want)
 		}

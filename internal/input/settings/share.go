@@ -38,7 +38,8 @@ func isVerbatim(name string) bool {
 // Shared returns the fields of a link or a scenario file: the format version,
 // and the run at its step, without what belongs to the reader's own page.
 func (s Settings) Shared() []Field {
-	fields := slices.Insert(s.fieldsWhere(func(p Param) bool { return p.Scope != OfPage }), 0, Field{Name: "v", Value: strconv.Itoa(FormatVersion)})
+	fields := slices.Insert(s.fieldsWhere(func(p Param) bool { return p.Scope != OfPage }),
+		0, Field{Name: "v", Value: strconv.Itoa(FormatVersion)})
 	if s.T == 0 {
 		fields = append(fields, Field{Name: "t", Value: "0"})
 	}
@@ -66,7 +67,8 @@ func (s Settings) OnPageOf(reader Settings) Settings {
 func (s Settings) WithFile(content string, limits Limits) (Settings, error) {
 	var fields []Field
 	for i, line := range strings.Split(content, "\n") {
-		if line = strings.TrimSpace(line); line == "" || line[0] == '#' {
+		line = strings.TrimSpace(line)
+		if line == "" || line[0] == '#' {
 			continue
 		}
 		name, value, ok := strings.Cut(line, "=")

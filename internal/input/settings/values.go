@@ -27,7 +27,8 @@ func Choice[T ~string](name, value string, choices []T) (T, error) {
 	if word := T(folded(value)); slices.Contains(choices, word) {
 		return word, nil
 	}
-	return "", text.Error("input.choice", "name", name, "value", text.Excerpt(value), "choices", strings.Join(Words(choices), ", "))
+	return "", text.Error("input.choice", "name", name, "value", text.Excerpt(value),
+		"choices", strings.Join(Words(choices), ", "))
 }
 
 func whole[T int | int64 | uint64](name string, low, high int64, field func(*Settings) *T) Param {
@@ -57,7 +58,8 @@ func speed() Param {
 	return Param{
 		Name: "speed", Min: MinSpeed, Max: MaxSpeed,
 		read: func(s *Settings, value string) (err error) {
-			if s.Speed, err = numeral.Real(value); err == nil {
+			s.Speed, err = numeral.Real(value)
+			if err == nil {
 				err = numeral.Within(s.Speed, MinSpeed, MaxSpeed)
 			}
 			if err != nil {

@@ -29,7 +29,8 @@ func (c *Coordinator) scenarioValues(all []lab.Setting, seed uint64) map[string]
 	values := map[string]string{"seed": seedText(seed)}
 	for _, s := range all {
 		for name, value := range map[string]string{
-			"n": strconv.Itoa(s.N), "m": strconv.FormatInt(s.M, 10), "start": string(s.Start), "graph": string(s.Family), "degree": strconv.Itoa(s.Degree),
+			"n": strconv.Itoa(s.N), "m": strconv.FormatInt(s.M, 10), "start": string(s.Start),
+			"graph": string(s.Family), "degree": strconv.Itoa(s.Degree),
 			"process": string(s.Process), "c": strconv.Itoa(s.C),
 		} {
 			if !slices.Contains(strings.Split(values[name], ","), value) {
@@ -62,13 +63,16 @@ func (c *Coordinator) scenarioValues(all []lab.Setting, seed uint64) map[string]
 
 // flagDefaults holds the values that a command line leaves out.
 var flagDefaults = map[string]string{
-	"graph": string(sim.Families()[0]), "degree": strconv.Itoa(sim.DefaultDegree), "process": string(sim.Processes()[0]), "c": strconv.Itoa(sim.DefaultC),
+	"graph": string(sim.Families()[0]), "degree": strconv.Itoa(sim.DefaultDegree),
+	"process": string(sim.Processes()[0]), "c": strconv.Itoa(sim.DefaultC),
 	"until": settings.Default().Until.String(),
 }
 
 func commandLine(command string, values map[string]string) string {
 	line := "evenout " + command
-	for _, name := range []string{"n", "m", "avg", "start", "loads", "graph", "degree", "edges", "process", "c", "until", "max-steps", "trials", "seed"} {
+	for _, name := range []string{
+		"n", "m", "avg", "start", "loads", "graph", "degree", "edges", "process", "c", "until", "max-steps", "trials", "seed",
+	} {
 		// A run needs none of the names and positions that follow a list of edges.
 		if value, _, _ := strings.Cut(values[name], ";"); value != "" && value != flagDefaults[name] {
 			line += " --" + name + " " + value
@@ -107,6 +111,7 @@ func (c *Coordinator) caption() string {
 	if !first.OnCompleteGraph() && !strings.Contains(values["graph"], ",") {
 		size = text.Get("lab.caption.graph", "graph", graphName(first.Setting), "size", size)
 	}
-	return text.Get("lab.caption", "size", size, "start", cmp.Or(values["start"], text.Get("caption.ownLoads")), "process", strings.ReplaceAll(values["process"], ",", ", "),
+	return text.Get("lab.caption", "size", size, "start", cmp.Or(values["start"], text.Get("caption.ownLoads")),
+		"process", strings.ReplaceAll(values["process"], ",", ", "),
 		"c", values["c"], "trials", c.done(), "seed", values["seed"])
 }

@@ -50,7 +50,10 @@ func Open(name string, values map[string]string) (*Coordinator, lab.Problems) {
 	if problems != nil {
 		return nil, problems
 	}
-	c := &Coordinator{experiment: experiment, sweep: sweep, own: own, handedOut: make([]int64, len(sweep.Settings)), underWay: map[Ref]float64{}}
+	c := &Coordinator{
+		experiment: experiment, sweep: sweep, own: own, handedOut: make([]int64, len(sweep.Settings)),
+		underWay: map[Ref]float64{},
+	}
 	for _, setting := range sweep.Settings {
 		c.results = append(c.results, lab.Sample{Setting: setting})
 	}

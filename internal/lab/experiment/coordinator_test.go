@@ -70,7 +70,8 @@ func TestALongTrialShowsProgressBeforeItsEnd(t *testing.T) {
 	coordinator := opened(t, "distribution", values{"n": "1e9", "start": "half", "trials": "1"})
 	result, err := coordinator.Next().Work(func() bool { return true })
 	coordinator.Record(result)
-	if p := coordinator.Progress(1); err != nil || result.Finished || p.Share <= 0 || p.Trials != 0 || coordinator.Report() != nil {
+	if p := coordinator.Progress(1); err != nil || result.Finished || p.Share <= 0 || p.Trials != 0 ||
+		coordinator.Report() != nil {
 		t.Errorf("%+v, %v", p, err)
 	}
 }
@@ -84,7 +85,8 @@ func TestSlowestTrialsComeFirstAndReplayOnTheStage(t *testing.T) {
 			more = list.More
 			for _, row := range list.Table.Rows {
 				onStage := t3OnStage(t, coordinator.Replay(row.Trial).Stage)
-				if times = append(times, -onStage); row.Cells[4] != strconv.FormatInt(onStage, 10) {
+				times = append(times, -onStage)
+				if row.Cells[4] != strconv.FormatInt(onStage, 10) {
 					t.Errorf("row %v has T3 = %d on the stage", row.Cells, onStage)
 				}
 			}
@@ -113,7 +115,8 @@ func t3OnStage(t *testing.T, given values) int64 {
 
 func TestATrialTooLargeForTheStageGetsACommand(t *testing.T) {
 	replay := finished(t, "n", values{"n": "100001", "trials": "1", "seed": "3"}).Replay(Ref{0, 3})
-	if replay.Stage != nil || !strings.Contains(replay.Obstacle, "100,000") || replay.Command != "evenout run --n 100001 --m 1000010 --start one --seed 3" {
+	if replay.Stage != nil || !strings.Contains(replay.Obstacle, "100,000") ||
+		replay.Command != "evenout run --n 100001 --m 1000010 --start one --seed 3" {
 		t.Errorf("got %+v", replay)
 	}
 }
@@ -133,7 +136,8 @@ func TestProblemsNameTheirField(t *testing.T) {
 		{"race", "edges", "0-1,2-3", "2 parts"},
 	} {
 		coordinator, problems := Open(c.experiment, values{c.name: c.value})
-		if coordinator != nil || len(problems) != 1 || problems[0].Name != c.name || !strings.Contains(problems.Error(), c.mention) {
+		if coordinator != nil || len(problems) != 1 || problems[0].Name != c.name ||
+			!strings.Contains(problems.Error(), c.mention) {
 			t.Errorf("%v: %v", c, problems)
 		}
 	}

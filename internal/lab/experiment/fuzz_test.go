@@ -25,7 +25,8 @@ func FuzzAFormOpensAnExperimentOrNamesItsProblems(f *testing.F) {
 				t.Fatalf("the problem of %q has no message", problem.Name)
 			}
 		}
-		if problems == nil && (opened.Next() == nil || len(opened.Settings()) == 0 || !strings.HasPrefix(opened.Command(), "evenout sweep --n ")) {
+		if problems == nil && (opened.Next() == nil || len(opened.Settings()) == 0 ||
+			!strings.HasPrefix(opened.Command(), "evenout sweep --n ")) {
 			t.Fatalf("nothing to run: %s", opened.Command())
 		}
 	})

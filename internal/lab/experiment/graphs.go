@@ -31,12 +31,14 @@ func againstGraph(r results) Report {
 	var means, meanRatios []float64
 	for i, sample := range r.begun() {
 		series := slices.Index(sizes, sample.N)
-		row := float64(slices.Index(names, graphName(sample.Setting))) + rowFill*(0.5-(float64(series)+0.5)/float64(len(sizes)))
+		row := float64(slices.Index(names, graphName(sample.Setting))) +
+			rowFill*(0.5-(float64(series)+0.5)/float64(len(sizes)))
 		ratio := func(t lab.Trial) float64 { return t3(t) / sample.GraphScale(t) }
 		means, meanRatios = append(means, summary(sample, t3).Mean), append(meanRatios, summary(sample, ratio).Mean)
 		times.addSample(i, sample, t3, always(row), series)
 		ratios.addSample(i, sample, ratio, always(row), series)
-		table.addSummary(i, sample, t3, sample.GraphScale, graphName(sample.Setting), text.Count(int64(sample.N)), text.Count(sample.Shape().Edges),
+		table.addSummary(i, sample, t3, sample.GraphScale, graphName(sample.Setting),
+			text.Count(int64(sample.N)), text.Count(sample.Shape().Edges),
 			text.Digits(summary(sample, sample.GraphLambda2).Mean, 3), decimals(summary(sample, sample.GraphScale).Mean, 0))
 	}
 	times.X.Log = wide(means) && !r.hasTimeZero()
@@ -50,18 +52,23 @@ func againstGraph(r results) Report {
 		legend = append(legend, lineKey(text.Get("lab.key.oneFamily"), guidePen))
 	}
 	spread, t3s := lab.Summarize(meanRatios), lab.Summarize(means)
-	values := []any{"low", decimals(spread.Min, 2), "high", decimals(spread.Max, 2), "fastest", decimals(t3s.Min, 0), "slowest", decimals(t3s.Max, 0)}
+	values := []any{
+		"low", decimals(spread.Min, 2), "high", decimals(spread.Max, 2),
+		"fastest", decimals(t3s.Min, 0), "slowest", decimals(t3s.Max, 0),
+	}
 	proved := text.Get("lab.claim.proved")
 	if !r[0].Process.Traits().TakesPicks {
 		proved += " " + text.Get("lab.claim.otherProcess", "process", string(r[0].Process))
 	}
 	return Report{
 		Headline: text.Get("lab.graphHeadline", values...),
-		Claims:   []Claim{{text.Get("lab.claim.provedLabel"), proved}, {text.Get("lab.claim.observedLabel"), text.Get("lab.claim.observed", values...)}},
-		Notes:    []string{text.Get("lab.note.graphScale")},
-		Table:    table,
-		panels:   []panel{times, ratios},
-		legend:   append(legend, r.sampleKeys(chart.Muted)...),
+		Claims: []Claim{{
+			text.Get("lab.claim.provedLabel"), proved,
+		}, {text.Get("lab.claim.observedLabel"), text.Get("lab.claim.observed", values...)}},
+		Notes:  []string{text.Get("lab.note.graphScale")},
+		Table:  table,
+		panels: []panel{times, ratios},
+		legend: append(legend, r.sampleKeys(chart.Muted)...),
 	}
 }
 

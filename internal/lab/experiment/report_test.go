@@ -47,7 +47,8 @@ func TestHistogramsCountEveryTrialAndDotTheSlowest(t *testing.T) {
 
 func TestTheRaceCallsOnlyClearLeads(t *testing.T) {
 	for trials, want := range map[string]string{"200": `: matching < \w+ . \w+ < local$`, "1": `^[^<]*≈ local$`} {
-		if got := finished(t, "race", values{"n": "100", "trials": trials}).Report().Headline; !regexp.MustCompile(want).MatchString(got) {
+		if got := finished(t, "race", values{"n": "100", "trials": trials}).Report().Headline; !regexp.MustCompile(
+			want).MatchString(got) {
 			t.Errorf("%s trials: %s", trials, got)
 		}
 	}
@@ -126,7 +127,8 @@ func TestTheRaceGivesNoPlaceToAProcessThatGetsStuck(t *testing.T) {
 		graph["process"], graph["avg"], graph["trials"] = "diffusion,pairs,circuit", "100", "50"
 		coordinator := finished(t, "race", graph)
 		stuck := coordinator.Replay(Ref{0, 1})
-		if got := coordinator.Report().Headline; got != "Mean T3: circuit < pairs; diffusion gets stuck" || !strings.HasPrefix(stuck.Lines[2], "stuck at ") {
+		if got := coordinator.Report().Headline; got != "Mean T3: circuit < pairs; diffusion gets stuck" ||
+			!strings.HasPrefix(stuck.Lines[2], "stuck at ") {
 			t.Errorf("%v: %s, %v", graph, got, stuck.Lines)
 		}
 		if replay := coordinator.Replay(Ref{2, 7}); t3OnStage(t, replay.Stage) != coordinator.results[2].Trials[6].T3 {

@@ -43,7 +43,8 @@ func (t *Table) addSummary(index int, s lab.Sample, time, scale measure, cells .
 	if times.Count > 1 {
 		sd = rounded(times.SD, times.Margin)
 	}
-	cells = append(cells, withMargin(times), sd, decimals(ratio.Mean, 2), text.Count(int64(times.Count)), text.Real(times.Min), text.Real(times.Max))
+	cells = append(cells, withMargin(times), sd, decimals(ratio.Mean, 2),
+		text.Count(int64(times.Count)), text.Real(times.Min), text.Real(times.Max))
 	t.Rows = append(t.Rows, Row{cells, Ref{index, slices.MaxFunc(s.Trials, by(time)).Seed}})
 }
 

@@ -41,7 +41,8 @@ func versus(r results) Report {
 		report.Table.Rows = append(report.Table.Rows, Row{append(cells, outcomeText(slowest, goal)), Ref{i, slowest.Seed}})
 		report.Claims = append(report.Claims, unfinished(sample, failed, gaveUp)...)
 	}
-	finish.X.Log = wide(means) && slices.IndexFunc(r, func(s lab.Sample) bool { return slices.Contains(s.Values(goal), 0) }) < 0
+	finish.X.Log = wide(means) &&
+		slices.IndexFunc(r, func(s lab.Sample) bool { return slices.Contains(s.Values(goal), 0) }) < 0
 	fall.X.Log = finish.X.Log || len(report.Claims) > 0
 	fall.Marks = r.traces(fall.X.Log)
 	report.panels, report.legend = []panel{fall, finish}, append(report.legend, r.sampleKeys(chart.Muted)...)

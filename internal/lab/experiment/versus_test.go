@@ -36,11 +36,13 @@ func TestARaceSaysWhichRuleIsFaster(t *testing.T) {
 		{map[string]string{"rule": "two-choices", "m": "0"}, "Nothing to race", ""},
 		{
 			map[string]string{"rule": "odd-to-richer", "graph": "path", "loads": "0,1,2,3,4", "max-steps": "5000"},
-			"Of 200 trials, this rule meets the goal in 0, and the paper's in 200", "200 of 200 trials gave up after 5,000 steps.",
+			"Of 200 trials, this rule meets the goal in 0, and the paper's in 200",
+			"200 of 200 trials gave up after 5,000 steps.",
 		},
 		{
 			map[string]string{"rule": "def f(u, v):\n  return u - 1, v + 1  # it's bold", "until": "discrepancy:3"},
-			"Of 200 trials, this rule meets the goal in 0,", "200 of 200 trials came to a step that cannot be taken. With seed 1: Step 1",
+			"Of 200 trials, this rule meets the goal in 0,",
+			"200 of 200 trials came to a step that cannot be taken. With seed 1: Step 1",
 		},
 	} {
 		c := raced(t, race.values)
@@ -48,7 +50,8 @@ func TestARaceSaysWhichRuleIsFaster(t *testing.T) {
 		for _, claim := range report.Claims {
 			claims += claim.Text
 		}
-		if !strings.HasPrefix(report.Headline, race.headline) || !strings.HasPrefix(claims, race.claim) || race.claim == "" && claims != "" {
+		if !strings.HasPrefix(report.Headline, race.headline) || !strings.HasPrefix(claims, race.claim) ||
+			race.claim == "" && claims != "" {
 			t.Errorf("%v: %s; %s", race.values, report.Headline, claims)
 		}
 		drawn := fmt.Sprint(c.Draw(picture.Viewport{Width: 700, Height: 300, Density: 1}))

@@ -13,7 +13,9 @@ import (
 
 func sweepOf(t testing.TB, n, trials string) lab.Sweep {
 	t.Helper()
-	sweep, problems := lab.Request{Values: map[string]string{"n": n, "avg": "10", "trials": trials}, Lists: []string{"n"}}.Read(lab.Terminal)
+	sweep, problems := lab.Request{
+		Values: map[string]string{"n": n, "avg": "10", "trials": trials}, Lists: []string{"n"},
+	}.Read(lab.Terminal)
 	if problems != nil {
 		t.Fatal(problems)
 	}

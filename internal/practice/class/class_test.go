@@ -110,7 +110,8 @@ func TestEveryBadLinkIsFlaggedInItsRow(t *testing.T) {
 		t.Fatal(err)
 	}
 	got := strings.Join(slices.Concat(column(table, "status"), column(table, "evenout_score")), " ")
-	if got != statuses+"  3   1   1 2  " || column(table, "Score")[1] != "kept" || column(table, "Link")[9] != "sorry # was ill" {
+	if got != statuses+"  3   1   1 2  " || column(table, "Score")[1] != "kept" ||
+		column(table, "Link")[9] != "sorry # was ill" {
 		t.Errorf("got\n%s", table.CSV())
 	}
 	if notes := strings.Join(table.Notes, " "); !strings.Contains(notes, "Week 3") ||
@@ -122,7 +123,8 @@ func TestEveryBadLinkIsFlaggedInItsRow(t *testing.T) {
 	}
 	two := handedIn(t, week, "a", 1, 4) + "\n" + handedIn(t, other, "b", 2, 4)
 	marked(t, two, Marking{Assignment: &other}, "other-assignment ok", ",2")
-	if notes := marked(t, two, Marking{}, "ok other-assignment", "1,").Notes; !strings.Contains(notes[len(notes)-2], "as common") {
+	if notes := marked(t, two, Marking{}, "ok other-assignment", "1,").Notes; !strings.Contains(notes[len(notes)-2],
+		"as common") {
 		t.Errorf("a tie gives the notes %q", notes)
 	}
 }
@@ -153,7 +155,8 @@ func TestLinksAreFoundAsToolsLeaveThem(t *testing.T) {
 		}
 	}
 	standard := practice.Assignment{Kinds: []practice.Kind{practice.Drop}, Questions: 10, Seed: 1}
-	marked(t, "Ann Lee "+strings.Replace(handedIn(t, standard, "a", 6, 10), "&questions=10&seed=1", "", 1), Marking{}, "ok", "6")
+	marked(t, "Ann Lee "+strings.Replace(handedIn(t, standard, "a", 6, 10), "&questions=10&seed=1", "", 1),
+		Marking{}, "ok", "6")
 }
 
 func TestTheColumnOfIDsIsThatOfTheLinks(t *testing.T) {

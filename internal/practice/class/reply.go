@@ -62,7 +62,9 @@ func (c Call) result() (Result, error) {
 	if c.Task == "link" {
 		// An empty student asks for the ID.
 		version := settings.Field{Name: "v", Value: strconv.Itoa(settings.FormatVersion)}
-		return Result{Link: append(slices.Insert(fieldsOf(*marking.Assignment), 0, version), settings.Field{Name: "student"})}, nil
+		return Result{
+			Link: append(slices.Insert(fieldsOf(*marking.Assignment), 0, version), settings.Field{Name: "student"}),
+		}, nil
 	}
 	table, err := c.table(marking)
 	return Result{Table: &table, CSV: table.CSV()}, err

@@ -125,7 +125,8 @@ func (c Call) ask(work *practice.Work, screen *Screen) (err error) {
 		return nil
 	}
 	q := work.Question(work.Student, place.Index, place.Attempt)
-	if screen.Card, err = cardOf(q, place, c.Picks); err != nil || c.Answer == "" {
+	screen.Card, err = cardOf(q, place, c.Picks)
+	if err != nil || c.Answer == "" {
 		return err
 	}
 	judge := work.Answer

@@ -72,7 +72,8 @@ func pagesOf(a practice.Assignment, student string, solved bool) (string, error)
 		if len(drawings) != 1 {
 			share = 1
 		}
-		fmt.Fprintf(&out, "\\begin{task}\\begin{column}{%v}\\textbf{%d.} %s\\end{column}\\hfill%%\n", share, index+1, sentences)
+		fmt.Fprintf(&out, "\\begin{task}\\begin{column}{%v}\\textbf{%d.} %s\\end{column}\\hfill%%\n",
+			share, index+1, sentences)
 		if len(drawings) > 1 {
 			out.WriteString("\\par\\medskip\n")
 		}

@@ -43,19 +43,24 @@ func graphNote(shown settings.Settings, run *sim.Run) string {
 	if steps < longRun {
 		return text.Get("phase.graph", values...)
 	}
-	seconds := max(steps/float64(run.Stride())/shown.Speed, theory.WasmSlowdown*steps*theory.NanosPerStep(shown.Scenario)/1e9)
+	seconds := max(steps/float64(run.Stride())/shown.Speed,
+		theory.WasmSlowdown*steps*theory.NanosPerStep(shown.Scenario)/1e9)
 	key := "phase.graph.long"
 	if steps > float64(settings.Stage.MaxT) {
 		key = "phase.graph.tooLong"
 	}
-	return text.Get(key, append(values, "steps", theory.Roughly(steps), "time", theory.RoughDuration(seconds), "max", settings.Stage.MaxT)...)
+	return text.Get(key,
+		append(values, "steps", theory.Roughly(steps), "time", theory.RoughDuration(seconds), "max", settings.Stage.MaxT)...)
 }
 
 // stuckValues fills the sentences about a run that is stuck.
 func stuckValues(run *sim.Run) []any {
 	low, high := run.Extremes()
 	degree := run.Scenario().Shape().MaxDegree
-	return []any{"count", run.Stuck() / run.Stride(), "t", run.Stuck(), "degree", degree, "share", degree + 1, "low", low, "high", high}
+	return []any{
+		"count", run.Stuck() / run.Stride(), "t", run.Stuck(), "degree", degree,
+		"share", degree + 1, "low", low, "high", high,
+	}
 }
 
 // roundSentence tells of the latest round.

@@ -69,7 +69,9 @@ func overlayNote(shown settings.Settings, simulation *runs.Simulation) string {
 
 func phaseNote(run *sim.Run) string {
 	times, reach := run.Times(), 2*run.Scenario().C
-	values := []any{"n", run.Scenario().N, "reach", reach, "t1", times.T1, "t2", times.T2, "t3", times.T3, "perfect", times.Perfect}
+	values := []any{
+		"n", run.Scenario().N, "reach", reach, "t1", times.T1, "t2", times.T2, "t3", times.T3, "perfect", times.Perfect,
+	}
 	switch phase := run.Phase(); {
 	case phase == 3 && times.T2 <= times.T1:
 		return text.Get("phase.3.direct", values...)

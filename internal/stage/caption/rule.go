@@ -15,7 +15,8 @@ import (
 func meetingSentences(shown settings.Settings, run *sim.Run) string {
 	report := run.Last()
 	if len(report.Changes) == 0 {
-		return text.Get("meeting.tooFew", "t", run.T(), "node", NodeName(shown, report.Exchanges[0].U), "count", shown.Rule.Nodes)
+		return text.Get("meeting.tooFew", "t", run.T(), "node", NodeName(shown, report.Exchanges[0].U),
+			"count", shown.Rule.Nodes)
 	}
 	list := func(item func(sim.Change) string) string {
 		var values []any

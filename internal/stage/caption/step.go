@@ -28,7 +28,8 @@ func Step(shown settings.Settings, run *sim.Run) string {
 	e := exchanges[0]
 	giver, taker := motion.Sides(e)
 	values := []any{
-		"t", run.T(), "u", NodeName(shown, e.U), "v", NodeName(shown, e.V), "loadU", e.LoadU, "loadV", e.LoadV, "afterU", run.Load(e.U), "afterV", run.Load(e.V),
+		"t", run.T(), "u", NodeName(shown, e.U), "v", NodeName(shown, e.V), "loadU", e.LoadU,
+		"loadV", e.LoadV, "afterU", run.Load(e.U), "afterV", run.Load(e.V),
 		"giver", NodeName(shown, giver.Node), "taker", NodeName(shown, taker.Node), "count", math.Abs(e.Flow),
 	}
 	if traits.MovesOneToken {

@@ -126,7 +126,8 @@ func (s *Search) apart(own, other []sim.Move) (count int) {
 	}
 	differ := func(from, a, b sim.Place) {
 		if a != b {
-			if count++; a.Node != from.Node {
+			count++
+			if a.Node != from.Node {
 				count++
 			}
 		}

@@ -25,7 +25,8 @@ func TestWhereItIsEvidentTheModesDoDiffer(t *testing.T) {
 					if !Evident(s, run) {
 						continue
 					}
-					if evident++; apart == 0 {
+					evident++
+					if apart == 0 {
 						t.Fatalf("%s, %s, seed %d: the modes agree in step %d", process, s.Mode, s.Seed, run.T())
 					}
 				}

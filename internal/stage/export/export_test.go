@@ -68,7 +68,8 @@ func TestPanelsShareOneScale(t *testing.T) {
 	for _, options := range []string{"strip=0,40,200 width=1100 height=400", "before-after=1"} {
 		// Token 0 lies at the bottom of node 0 throughout, and token 2 two places above it.
 		_, d := draw(t, "loads=12,0,0 picks=1:0-1 t=1", options)
-		panels, below, above := len(d.labels("t = 0"))*3+len(d.labels("Before: t = 0"))*2, labelsOnChips(d, "0"), labelsOnChips(d, "2")
+		panels, below, above := len(d.labels("t = 0"))*3+len(d.labels("Before: t = 0"))*2,
+			labelsOnChips(d, "0"), labelsOnChips(d, "2")
 		if panels == 0 || len(below) != panels || len(above) != panels {
 			t.Fatalf("%s: %d panels, with token 0 at %v and token 2 at %v", options, panels, below, above)
 		}
@@ -86,8 +87,13 @@ func labelsOnChips(d document, words string) []element {
 }
 
 func TestEveryKindStaysInsideItsSizeAndIsGreyOnRequest(t *testing.T) {
-	for _, kind := range []string{"", "before-after=1", "strip=0,3,9", "chart=potential", "chart=extremes", "chart=histogram", "chart=trail"} {
-		for _, query := range []string{"follow=7 t=30", "mode=all follow=0", "n=3000 m=30000 start=one follow=9 t=9000", "n=2 m=2 follow=1 t=5 process=matching"} {
+	for _, kind := range []string{
+		"", "before-after=1", "strip=0,3,9", "chart=potential", "chart=extremes", "chart=histogram", "chart=trail",
+	} {
+		for _, query := range []string{
+			"follow=7 t=30", "mode=all follow=0", "n=3000 m=30000 start=one follow=9 t=9000",
+			"n=2 m=2 follow=1 t=5 process=matching",
+		} {
 			file, d := draw(t, query, kind+" width=700 height=420 grey=1 footer=1")
 			if d.W != 700 || d.H != 420 || strings.Contains(file.Content, "NaN") || strings.Contains(file.Content, "Inf") {
 				t.Fatalf("%s with %s: %.200s", query, kind, file.Content)
@@ -104,7 +110,9 @@ func TestEveryKindStaysInsideItsSizeAndIsGreyOnRequest(t *testing.T) {
 
 func TestTheFooterTellsOfTheStepThatIsDrawn(t *testing.T) {
 	const numbers = "t = 1 · Φ = 2 · "
-	for options, want := range map[string]bool{"footer=1": true, "footer=1 strip=1": true, "footer=0": false, "footer=1 strip=0,1": false} {
+	for options, want := range map[string]bool{
+		"footer=1": true, "footer=1 strip=1": true, "footer=0": false, "footer=1 strip=0,1": false,
+	} {
 		if file, _ := draw(t, "loads=9,2,4 picks=1:0-1 t=1", options); strings.Contains(file.Content, numbers) != want {
 			t.Errorf("%s: the footer has %q: %v", options, numbers, !want)
 		}
@@ -148,18 +156,21 @@ func TestTheFollowedTokensBadgeLeavesTheModeReadable(t *testing.T) {
 func TestAHistogramHasItsCounts(t *testing.T) {
 	_, d := draw(t, "loads=1,1,1,1,3,3,4", "chart=histogram")
 	bars := slices.DeleteFunc(d.Rects, func(e element) bool { return e.Fill != "#3583b5" })
-	if len(bars) != 3 || math.Abs(bars[0].H/bars[2].H-4) > 0.01 || math.Abs(bars[1].H/bars[2].H-2) > 0.01 || math.Abs(bars[1].X+bars[1].W/2-d.labels("3")[1].X) > 0.1 {
+	if len(bars) != 3 || math.Abs(bars[0].H/bars[2].H-4) > 0.01 || math.Abs(bars[1].H/bars[2].H-2) > 0.01 ||
+		math.Abs(bars[1].X+bars[1].W/2-d.labels("3")[1].X) > 0.1 {
 		t.Errorf("got the bars %+v and the labels %+v", bars, d.Texts)
 	}
 }
 
 func TestFilesAreNamedAfterWhatTheyShow(t *testing.T) {
 	for want, c := range map[string][2]string{
-		"evenout-ramp-n12-m120-t0":                          {"speed=4 theme=dark", ""},
-		"evenout-loads-n3-m15-seed7-skip-t4-5-before-after": {"loads=9,2,4 seed=7 mode=skip picks=1:0-1 t=5", "before-after=1"},
-		"evenout-one-n8-m120-matching-t0-8":                 {"n=8 start=one process=matching", "strip=9,0,5"},
-		"evenout-ramp-n12-m120-t9-potential":                {"t=9", "chart=potential"},
-		"evenout-ramp-n12-m120-t9-grey":                     {"t=9", "grey=1"},
+		"evenout-ramp-n12-m120-t0": {"speed=4 theme=dark", ""},
+		"evenout-loads-n3-m15-seed7-skip-t4-5-before-after": {
+			"loads=9,2,4 seed=7 mode=skip picks=1:0-1 t=5", "before-after=1",
+		},
+		"evenout-one-n8-m120-matching-t0-8":  {"n=8 start=one process=matching", "strip=9,0,5"},
+		"evenout-ramp-n12-m120-t9-potential": {"t=9", "chart=potential"},
+		"evenout-ramp-n12-m120-t9-grey":      {"t=9", "grey=1"},
 	} {
 		if file, _ := draw(t, c[0], c[1]); file.Name != want {
 			t.Errorf("got %s, want %s", file.Name, want)
@@ -169,7 +180,8 @@ func TestFilesAreNamedAfterWhatTheyShow(t *testing.T) {
 
 func TestBadOptionsAreRefusedWithTheirCause(t *testing.T) {
 	for options, cause := range map[string]string{
-		"width=10": "“10”", "height=tall": "“tall”", "format=pdf": "tikz", "size=3": "“size”", "strip=": "0 steps", "strip=1,-2": "“-2”",
+		"width=10": "“10”", "height=tall": "“tall”", "format=pdf": "tikz", "size=3": "“size”",
+		"strip=": "0 steps", "strip=1,-2": "“-2”",
 		"strip=1,2,3,4,5,6,7,8,9,10,11,12,13": "13 steps", "strip=1,2 before-after=1": "one of", "chart=pie": "“pie”",
 		"chart=trail": "follow", "strip=1,2,3,4 width=300 height=200": "4 panels", "grey=maybe": "“maybe”",
 	} {

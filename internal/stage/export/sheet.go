@@ -48,7 +48,8 @@ func (s *sheet) grid(panels, lanes int) ([]picture.Rect, error) {
 	for across := 1; across <= panels; across++ {
 		down := math.Ceil(float64(panels) / float64(across))
 		w, h := (s.body.W+gutter)/float64(across)-gutter, (s.body.H+gutter)/down-gutter
-		if room := min(w/(laneAspect*float64(lanes)), h); room > best && (panels == 1 || w >= leastPanelWidth && h >= leastPanelHeight) {
+		if room := min(w/(laneAspect*float64(lanes)), h); room > best &&
+			(panels == 1 || w >= leastPanelWidth && h >= leastPanelHeight) {
 			cell, columns, best = picture.Rect{W: w, H: h}, across, room
 		}
 	}
@@ -69,7 +70,8 @@ func (s *sheet) noRoom(panels int) error {
 	down := math.Ceil(float64(panels) / across)
 	width := v.Width + max(0, across*(leastPanelWidth+gutter)-gutter-s.body.W)
 	height := v.Height + max(0, down*(leastPanelHeight+gutter)-gutter-s.body.H)
-	return text.Error("export.noRoom", "count", panels, "width", v.Width, "height", v.Height, "leastWidth", math.Ceil(width), "leastHeight", math.Ceil(height))
+	return text.Error("export.noRoom", "count", panels, "width", v.Width, "height", v.Height,
+		"leastWidth", math.Ceil(width), "leastHeight", math.Ceil(height))
 }
 
 // heading writes at the top of a cell, and returns the rest of it.
@@ -108,7 +110,9 @@ func cutTo(cell picture.Rect, shape *picture.Shape) bool {
 		return cell.Has(picture.Point{X: shape.X, Y: shape.Y}) || cell.Has(picture.Point{X: shape.Right(), Y: shape.Bottom()})
 	}
 	x, y := max(shape.X, cell.X), max(shape.Y, cell.Y)
-	shape.Rect = picture.Rect{X: x, Y: y, W: min(shape.Right(), cell.Right()) - x, H: min(shape.Bottom(), cell.Bottom()) - y}
+	shape.Rect = picture.Rect{
+		X: x, Y: y, W: min(shape.Right(), cell.Right()) - x, H: min(shape.Bottom(), cell.Bottom()) - y,
+	}
 	return shape.W > 0 && shape.H > 0
 }
 

@@ -66,7 +66,8 @@ func TestEveryFamilyFitsItsBoxWithNodesApart(t *testing.T) {
 					points = box.Rings(g)
 				}
 				low, high := bounds(points)
-				if !(len(points) == n && min(low[0], low[1]) > -0.01 && high[0] < box.W+0.01 && high[1] < box.H+0.01 && Spacing(points) > 2) {
+				if !(len(points) == n && min(low[0], low[1]) > -0.01 && high[0] < box.W+0.01 && high[1] < box.H+0.01 &&
+					Spacing(points) > 2) {
 					t.Errorf("%s, n = %d in %v: from %v to %v, spacing %v", family, n, box, low, high, Spacing(points))
 				}
 			}

@@ -41,7 +41,8 @@ func (a *Animator) Add(w *runs.Simulation, s settings.Settings, seconds float64)
 		overlap = max(1, int(seconds*s.Speed))
 	}
 	crowded := len(exchanges)*overlap > mostPairsShown
-	if a.jumped = false; a.Still || crowded {
+	a.jumped = false
+	if a.Still || crowded {
 		a.Rush()
 	}
 	if crowded {
@@ -82,7 +83,8 @@ func (a *Animator) ShowLanded(w *runs.Simulation, s settings.Settings) {
 	}
 	atOnce := a.jumped || a.Still
 	a.Add(w, s, readableSeconds)
-	if a.Flights[0].Progress = 1; !atOnce {
+	a.Flights[0].Progress = 1
+	if !atOnce {
 		a.Flights[0].Marks = 0
 	}
 }
@@ -103,7 +105,8 @@ func (a *Animator) begin(f *Flight, w *runs.Simulation, s settings.Settings, rep
 	a.serial++
 	modes := s.Modes()
 	f.T, f.Progress, f.Seconds, f.serial = w.Run.T(), 0, seconds, a.serial
-	if f.Marks, f.Readable = 1, a.Still || seconds >= readableSeconds; a.Still {
+	f.Marks, f.Readable = 1, a.Still || seconds >= readableSeconds
+	if a.Still {
 		f.Progress = 1
 	}
 	f.Exchanges, f.OneMeeting = append(f.Exchanges[:0], Links(report)...), len(report.Exchanges) == 1

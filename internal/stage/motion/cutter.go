@@ -167,7 +167,9 @@ func blocks(lane *Lane, exchanges []sim.Exchange) {
 		span := math.Abs(e.Flow)
 		tops[giver.Node] -= span
 		left := tops[giver.Node]
-		lane.Pieces = append(lane.Pieces, Piece{Token: NoToken, FromNode: giver.Node, ToNode: taker.Node, From: left, Shuffled: left, Span: span, order: 0.5})
+		lane.Pieces = append(lane.Pieces, Piece{
+			Token: NoToken, FromNode: giver.Node, ToNode: taker.Node, From: left, Shuffled: left, Span: span, order: 0.5,
+		})
 	}
 	for i, floor := range lane.Floors {
 		lane.Floors[i].Height = tops[floor.Node]

@@ -34,7 +34,8 @@ func (h heights) share(height float64) float64 {
 // upright in skip and jagged in shuffle: their order shows without numbers.
 // It also queues the shuffled pieces, bottom first.
 func (c *cutter) rank(f *Flight) {
-	if f.shuffles = false; c.displaced == nil {
+	f.shuffles = false
+	if c.displaced == nil {
 		c.displaced = map[int]heights{}
 	}
 	for i := range f.Lanes {

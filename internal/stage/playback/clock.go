@@ -109,7 +109,8 @@ func (p *Player) Tick(seconds float64, inTime func() bool) {
 	if !p.Ticking() || p.seek != nil {
 		return
 	}
-	if p.wait -= min(seconds, longestTick); p.wait > 0 {
+	p.wait -= min(seconds, longestTick)
+	if p.wait > 0 {
 		return
 	}
 	if p.looping() || p.loopsPastEnd() {

@@ -23,7 +23,8 @@ func heap() int64 {
 
 func TestHistoryStaysSmall(t *testing.T) {
 	largest := settings.Default()
-	largest.N, largest.M, largest.Mode, largest.Overlay, largest.T = 100_000, 100_000, settings.All, settings.Mirror, 8_000_000
+	largest.N, largest.M, largest.Mode, largest.Overlay, largest.T = 100_000,
+		100_000, settings.All, settings.Mirror, 8_000_000
 	longest := settings.Default()
 	longest.Follow, longest.T = 3, 100_000_000
 	restless := longest

@@ -97,7 +97,8 @@ func (p *Player) search(what search) error {
 // run, a search goes on under them.
 func (p *Player) Adjust(s settings.Settings) error {
 	k := p.seek
-	if k == nil || k.search == noSearch || !settings.Same(k.settings, s, settings.OfRun) || k.search == nextTouch && k.settings.Follow != s.Follow {
+	if k == nil || k.search == noSearch || !settings.Same(k.settings, s, settings.OfRun) ||
+		k.search == nextTouch && k.settings.Follow != s.Follow {
 		return p.Go(s)
 	}
 	if !runs.Same(k.settings, s) {
@@ -136,7 +137,8 @@ func (p *Player) workOnSeek(inTime func() bool) {
 	k := p.seek
 	run := k.simulation.Run
 	arrived := func(t int64) bool { return t-run.T() < run.Stride() || run.Failure() != nil }
-	if k.advance(k.settings.T, 0, inTime); !arrived(k.settings.T) {
+	k.advance(k.settings.T, 0, inTime)
+	if !arrived(k.settings.T) {
 		return
 	}
 	if goal := k.goal(); goal != 0 && !k.advance(settings.Stage.MaxT, goal, inTime) && !arrived(settings.Stage.MaxT) {

@@ -194,7 +194,8 @@ func TestThreePanelsFitAPhoneAndEachDotCanBeChosen(t *testing.T) {
 		}
 	}
 	// Token 95 folds down to height 0 in stack and in shuffle, and token 0 stays there in all.
-	if dots[0].Y != dots[96].Y || dots[95].Y != dots[287].Y || math.Abs(dots[95].X-dots[0].X-dots[191].X+dots[96].X) > 1e-6 {
+	if dots[0].Y != dots[96].Y || dots[95].Y != dots[287].Y ||
+		math.Abs(dots[95].X-dots[0].X-dots[191].X+dots[96].X) > 1e-6 {
 		t.Error("the panels differ in scale")
 	}
 }
@@ -211,7 +212,9 @@ func TestManyTokensAreCountedInCellsAndOneOutlierShows(t *testing.T) {
 }
 
 func TestWithoutIdentitiesThePictureSaysWhy(t *testing.T) {
-	for query, want := range map[string]string{"m=100001": "this run has 100,001", "process=continuous": "no single tokens"} {
+	for query, want := range map[string]string{
+		"m=100001": "this run has 100,001", "process=continuous": "no single tokens",
+	} {
 		var words []string
 		s := heightsScene(t, query, narrowStage)
 		for _, shape := range s.Draw().Shapes() {
@@ -225,8 +228,10 @@ func TestWithoutIdentitiesThePictureSaysWhy(t *testing.T) {
 
 func TestEveryKindOfRunIsDrawnInsideThePicture(t *testing.T) {
 	for _, query := range []string{
-		"m=0", "m=1&n=2", "rule=two-choices&m=0", "rule=arrivals&m=990", "rule=rumour&mode=all", "process=diffusion&graph=ring",
-		"process=local", "process=matching&mode=proof", "axis=3", "axis=1e12&m=5000", "loads=1000,1004,1010&axis=5", "n=2000&m=700",
+		"m=0", "m=1&n=2", "rule=two-choices&m=0", "rule=arrivals&m=990",
+		"rule=rumour&mode=all", "process=diffusion&graph=ring",
+		"process=local", "process=matching&mode=proof", "axis=3", "axis=1e12&m=5000",
+		"loads=1000,1004,1010&axis=5", "n=2000&m=700",
 	} {
 		for _, viewport := range []picture.Viewport{desktop, narrowStage, {Width: 200, Height: 150, Density: 1}} {
 			for _, since := range []string{"0", "last", "12"} {

@@ -73,7 +73,8 @@ func (s *Scene) followTokens() {
 
 // PreferStill tells whether the reader prefers reduced motion.
 func (s *Scene) PreferStill(prefers bool) {
-	if s.prefersStill = prefers; s.Settings.IsStill(prefers) != s.Motion.Still {
+	s.prefersStill = prefers
+	if s.Settings.IsStill(prefers) != s.Motion.Still {
 		s.Jump()
 		s.Motion.Still = !s.Motion.Still
 	}

@@ -85,7 +85,8 @@ func TestFastRoundsOfManyPairsDoNotFly(t *testing.T) {
 	for speed, flights := range map[float64]int{1: 1, 30: 0} {
 		s := staged(t, func(s *settings.Settings) { s.N, s.M, s.Process, s.Speed = 400, 4000, sim.Matching, speed })
 		s.Simulation.Advance(s.Run.Stride(), 0)
-		if s.Motion.Add(s.Simulation, s.Settings, max(0.97/speed, 0.32)); len(s.Motion.Flights) != flights {
+		s.Motion.Add(s.Simulation, s.Settings, max(0.97/speed, 0.32))
+		if len(s.Motion.Flights) != flights {
 			t.Errorf("speed %v: %d flights", speed, len(s.Motion.Flights))
 		}
 	}

@@ -106,7 +106,8 @@ func apply(from settings.Settings, fields []settings.Field) (next settings.Setti
 	next = from
 	next.T = -1
 	next, problems = next.With(fields, settings.Stage)
-	if setsStep = next.T >= 0; !setsStep {
+	setsStep = next.T >= 0
+	if !setsStep {
 		next.T = from.T
 	}
 	return next, setsStep, problems

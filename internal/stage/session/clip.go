@@ -57,7 +57,8 @@ func (s *Session) startClip(c Export) (*clip, error) {
 		return nil, err
 	}
 	k := &clip{stretch: stretch, clock: s.frames.now()}
-	if k.options, err = export.ReadOptions(others, s.scene.Viewport.Dark); err != nil {
+	k.options, err = export.ReadOptions(others, s.scene.Viewport.Dark)
+	if err != nil {
 		return nil, err
 	}
 	k.Session = New(func([]byte) {}, func() time.Time { return k.clock })

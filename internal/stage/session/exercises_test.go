@@ -12,7 +12,8 @@ import (
 
 // columnFacts names the fact behind each column of the answers in docs/exercises.md.
 var columnFacts = map[string]string{
-	"Φ before": "phi.before", "Φ": "phi", "Load of u": "u.after", "Load of v": "v.after", "ĥ before": "token.before", "ĥ": "token.now",
+	"Φ before": "phi.before", "Φ": "phi", "Load of u": "u.after", "Load of v": "v.after",
+	"ĥ before": "token.before", "ĥ": "token.now",
 	"T1": "t1", "T2": "t2", "T3": "t3", "Last node drawn": "lastDrawn", "Perfect balance": "perfect",
 	"Last step": "t", "Discrepancy": "discrepancy",
 }

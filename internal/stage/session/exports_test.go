@@ -39,7 +39,8 @@ func TestAClipShowsItsStretchInItsTimeAndLeavesTheStageAlone(t *testing.T) {
 			}
 		}
 		playing := float64(len(frames)-openingFrames-closingFrames) / frameRate
-		if !strings.Contains(frames[0].SVG, c.first) || !strings.Contains(last, c.last) || math.Abs(playing-3) > 0.4 || changes < 15 {
+		if !strings.Contains(frames[0].SVG, c.first) || !strings.Contains(last, c.last) || math.Abs(playing-3) > 0.4 ||
+			changes < 15 {
 			t.Errorf("%s: plays for %v s with %d changes, and ends on %s", query, playing, changes, last[len(last)-400:])
 		}
 		if !reflect.DeepEqual(r.state(), before) || len(r.exports.clips) > 0 {

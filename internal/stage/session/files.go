@@ -58,7 +58,8 @@ func (c *OpenFile) do(s *Session, _ bool) error {
 		wanted, err = wanted.WithFile(content, settings.Stage)
 	} else {
 		var loads []int64
-		if loads, err = loadlist.ParseFor(content, settings.Stage.MaxNodes, wanted.Own.NodeNames()); err == nil {
+		loads, err = loadlist.ParseFor(content, settings.Stage.MaxNodes, wanted.Own.NodeNames())
+		if err == nil {
 			wanted, err = wanted.WithLoads(loads).WithGraphBuilt(settings.Stage)
 		} else {
 			s.offerAsGraph(*c, content)

@@ -68,7 +68,8 @@ func (s *Session) Frame(width, height, density float64) (drawn *picture.Picture)
 	elapsed, wasPlaying := f.tick(), s.player.Playing()
 	s.scene.Rate = s.player.Rate()
 	wasMoving := f.moving
-	if f.moving = s.scene.Advance(min(elapsed.Seconds(), longestFrame)); wasMoving && !f.moving {
+	f.moving = s.scene.Advance(min(elapsed.Seconds(), longestFrame))
+	if wasMoving && !f.moving {
 		s.out.staleRun = true // the scale may have changed, and with it the use of Fit
 	}
 	if !s.scene.Rescaling() {

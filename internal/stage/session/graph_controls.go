@@ -25,7 +25,9 @@ type GraphInfo struct {
 
 func (s *Session) graphInfo(wanted settings.Settings) GraphInfo {
 	shape := wanted.Shape()
-	values := []any{"nodes", wanted.N, "count", shape.Edges, "degree", shape.MaxDegree, "lambda2", text.Significant(wanted.Lambda2(), 4)}
+	values := []any{
+		"nodes", wanted.N, "count", shape.Edges, "degree", shape.MaxDegree, "lambda2", text.Significant(wanted.Lambda2(), 4),
+	}
 	info := GraphInfo{Facts: text.Get("graph.facts", values...), Report: []string{}, Offer: s.reading.offerLabel}
 	if wanted.Lambda2() == 0 {
 		info.Facts = text.Get("graph.factsPending", values...)
@@ -54,7 +56,8 @@ func withFittingSize(before settings.Settings, fields []settings.Field) []settin
 		}
 	case "degree":
 		degree, err := settings.Whole(field.Name, field.Value, sim.MinDegree, sim.MaxDegree)
-		if next.Degree = int(degree); err != nil || before.Family != sim.Regular {
+		next.Degree = int(degree)
+		if err != nil || before.Family != sim.Regular {
 			return fields
 		}
 	case "edges":

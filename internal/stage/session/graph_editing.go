@@ -31,7 +31,8 @@ func (s *Session) releaseOnGraph(c Point) error {
 
 // dragOnGraph shows the edge that a drag would add or remove.
 func (s *Session) dragOnGraph(c Point) {
-	if s.scene.Cursor = s.scene.SpotAt(c.X, c.Y); s.scene.Cursor.Node != s.gesture.spot.Node {
+	s.scene.Cursor = s.scene.SpotAt(c.X, c.Y)
+	if s.scene.Cursor.Node != s.gesture.spot.Node {
 		s.scene.Picked = s.gesture.spot.Node
 	}
 }
@@ -64,7 +65,8 @@ func (s *Session) toggleEdge(u, v int) error {
 			}
 		}
 	}
-	if own.Edges = edgelist.Sort(own.Edges); wanted.Own != nil {
+	own.Edges = edgelist.Sort(own.Edges)
+	if wanted.Own != nil {
 		own.Names = wanted.Own.Names
 		if wanted.Own.Positions != nil {
 			own.Positions = wanted.Own.Positions

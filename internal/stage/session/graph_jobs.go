@@ -35,7 +35,8 @@ func (s *Session) analyseGraph() {
 		return
 	}
 	s.analysis = analysis{of: wanted}
-	if wanted.Own != nil && wanted.Own.Positions == nil && !layout.Quick(wanted.Graph) || wanted.Graph != nil && wanted.Lambda2() == 0 {
+	if wanted.Own != nil && wanted.Own.Positions == nil && !layout.Quick(wanted.Graph) ||
+		wanted.Graph != nil && wanted.Lambda2() == 0 {
 		fields := slices.DeleteFunc(wanted.Fields(), func(field settings.Field) bool {
 			return !slices.Contains([]string{"n", "loads", "seed", "graph", "degree", "edges"}, field.Name)
 		})

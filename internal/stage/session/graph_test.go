@@ -24,7 +24,8 @@ func TestAFileThatSaysItIsAGraphOpensAsOne(t *testing.T) {
 		t.Fatal(a.Error)
 	}
 	state := r.state()
-	if state.N != 4 || state.M != 40 || state.Graph.Edges != 3 || !slices.Contains(r.info.Notes, "Weights were dropped.") || r.settings.Graph.Text != "a-b, b-c, c-d" {
+	if state.N != 4 || state.M != 40 || state.Graph.Edges != 3 ||
+		!slices.Contains(r.info.Notes, "Weights were dropped.") || r.settings.Graph.Text != "a-b, b-c, c-d" {
 		t.Errorf("state %+v, notes %q, graph %+v", state.Brief, r.info.Notes, r.settings.Graph)
 	}
 	// The names survive a link and a scenario file, which need no worker.
@@ -32,7 +33,8 @@ func TestAFileThatSaysItIsAGraphOpensAsOne(t *testing.T) {
 	_ = json.Unmarshal(r.call("scenario"), &file)
 	other := newRig(t, "")
 	other.start(fileOf(file))
-	if edges := other.settings.Values["edges"]; edges != "0-1,1-2,2-3;names:a,b,c,d" || len(other.jobs) > 0 || !strings.Contains(r.settings.Query, edges) {
+	if edges := other.settings.Values["edges"]; edges != "0-1,1-2,2-3;names:a,b,c,d" || len(other.jobs) > 0 ||
+		!strings.Contains(r.settings.Query, edges) {
 		t.Errorf("edges %q, link %q", edges, r.settings.Query)
 	}
 }
@@ -67,7 +69,8 @@ func TestOffersAfterARefusal(t *testing.T) {
 	if offer := r.settings.Graph.Offer; offer != "Read the file as a graph" {
 		t.Fatalf("the first offer is %q", offer)
 	}
-	if a := r.try(TakeGraphOffer{}); !strings.Contains(a.Error, "not connected") || r.settings.Graph.Offer != "Keep the largest part, with 4 nodes" {
+	if a := r.try(TakeGraphOffer{}); !strings.Contains(a.Error, "not connected") ||
+		r.settings.Graph.Offer != "Keep the largest part, with 4 nodes" {
 		t.Fatalf("error %q, offer %q", a.Error, r.settings.Graph.Offer)
 	}
 	r.call("graphOffer")
@@ -84,15 +87,18 @@ func TestALargeGraphIsAnalysedByAWorker(t *testing.T) {
 	r := newRig(t, "t=0")
 	r.start(setTo("graph=regular&n=500"))
 	id := r.start(Set{Changes: Changes{Fields: edgesField(strings.Join(path, ","))}})
-	if _, answered := r.answers[id]; answered || len(r.jobs) != 2 || r.info.State.N != 400 || r.info.State.Graph.Lambda2 != nil {
+	if _, answered := r.answers[id]; answered || len(r.jobs) != 2 || r.info.State.N != 400 ||
+		r.info.State.Graph.Lambda2 != nil {
 		t.Fatalf("before the worker: %d jobs, state %+v", len(r.jobs), r.info.State)
 	}
-	if r.doJob(); r.info.State.Graph.Lambda2 != nil {
+	r.doJob()
+	if r.info.State.Graph.Lambda2 != nil {
 		t.Error("the result for an earlier graph was taken")
 	}
 	r.finish()
 	const formula = 6.16847e-5 // 2 − 2cos(π/400)
-	if got := *r.state().Graph.Lambda2; got < 0.999*formula || got > 1.001*formula || len(r.layoutOf(r.scene.Run.Graph())) != 400 {
+	if got := *r.state().Graph.Lambda2; got < 0.999*formula || got > 1.001*formula ||
+		len(r.layoutOf(r.scene.Run.Graph())) != 400 {
 		t.Errorf("λ₂ = %v", got)
 	}
 }
@@ -103,7 +109,8 @@ func TestControlsSnapWhereScriptsAreRefused(t *testing.T) {
 		t.Error("a script got a torus of 12 nodes")
 	}
 	r.do(byHand{setTo("graph=torus")})
-	if state, stops := r.state(), string(r.do(AskFittingN{[]int{2, 10, 14, 20, 100000}})); state.N != 9 || state.M != 90 || stops != "[9,16,99856]" {
+	if state, stops := r.state(), string(r.do(AskFittingN{[]int{2, 10, 14, 20, 100000}})); state.N != 9 ||
+		state.M != 90 || stops != "[9,16,99856]" {
 		t.Errorf("n = %d, m = %d, stops %s", state.N, state.M, stops)
 	}
 }
@@ -122,7 +129,8 @@ func TestAGraphMayBeLargerThanAListOfLoads(t *testing.T) {
 func TestTheTextOfAGraphReadsBack(t *testing.T) {
 	for _, edges := range []string{"0-1,1-2", "0-1,1-2;names:a,b,c", "0-1,1-2;names:New_York,a~2C~22b,x-1"} {
 		r := newRig(t, "edges="+edges)
-		if r.do(Set{Changes: Changes{Fields: edgesField(r.settings.Graph.Text + "\n")}}); r.settings.Values["edges"] != edges {
+		r.do(Set{Changes: Changes{Fields: edgesField(r.settings.Graph.Text + "\n")}})
+		if r.settings.Values["edges"] != edges {
 			t.Errorf("%s came back as %s", edges, r.settings.Values["edges"])
 		}
 	}

@@ -41,16 +41,19 @@ func TestEdgesAreEditedByPointerAndKeyboard(t *testing.T) {
 	r.do(UseTool{ToolEdges})
 	before := r.footOf(3)
 	r.pressAndRelease(r.footOf(0), r.footOf(2))
-	if after := r.footOf(3); r.edges() != "0-1,0-2,0-4,1-2,2-3,3-4" || r.state().T != 0 || math.Hypot(after.X-before.X, after.Y-before.Y) > 2 {
+	if after := r.footOf(3); r.edges() != "0-1,0-2,0-4,1-2,2-3,3-4" || r.state().T != 0 ||
+		math.Hypot(after.X-before.X, after.Y-before.Y) > 2 {
 		t.Errorf("after a drag: %s, and node 3 went from %v to %v", r.edges(), before, after)
 	}
 	u, v := r.footOf(3), r.footOf(4)
 	middle := picture.Point{X: (u.X + v.X) / 2, Y: (u.Y + v.Y) / 2}
-	if r.pressAndRelease(middle, middle); r.edges() != "0-1,0-2,0-4,1-2,2-3" {
+	r.pressAndRelease(middle, middle)
+	if r.edges() != "0-1,0-2,0-4,1-2,2-3" {
 		t.Errorf("after a click on an edge: %s", r.edges())
 	}
 	r.pressAndRelease(r.footOf(2), r.footOf(2))
-	if a := r.pressAndRelease(r.footOf(3), r.footOf(3)); !strings.HasPrefix(a.Error, "The edge between 2 and 3 stays") || r.edges() != "0-1,0-2,0-4,1-2,2-3" {
+	if a := r.pressAndRelease(r.footOf(3), r.footOf(3)); !strings.HasPrefix(a.Error, "The edge between 2 and 3 stays") ||
+		r.edges() != "0-1,0-2,0-4,1-2,2-3" {
 		t.Errorf("a bridge: %q, %s", a.Error, r.edges())
 	}
 	for _, key := range []string{"Home", "Enter", "Right", "Enter"} {
@@ -64,7 +67,8 @@ func TestEdgesAreEditedByPointerAndKeyboard(t *testing.T) {
 func TestCaptionsCallNodesWhatThePictureDoes(t *testing.T) {
 	r := newRig(t, "edges=0-1;names:Ada,Bo&picks=1:0-1&t=1")
 	for view, want := range map[string]string{"graph": "node Ada has", "bars": "node 0 has"} {
-		if r.set("view=" + view); !strings.Contains(r.info.Step, want) {
+		r.set("view=" + view)
+		if !strings.Contains(r.info.Step, want) {
 			t.Errorf("view %s: %s", view, r.info.Step)
 		}
 	}
@@ -80,7 +84,8 @@ func TestNodesArePickedAlongEdgesOnly(t *testing.T) {
 	if a := pick(0, 5); a.Error == "" {
 		t.Error("two nodes without an edge were balanced")
 	}
-	if pick(11, 0); r.state().Last == nil || r.state().Last.Moved != 10 {
+	pick(11, 0)
+	if r.state().Last == nil || r.state().Last.Moved != 10 {
 		t.Errorf("the last step is %+v", r.state().Last)
 	}
 }
@@ -94,7 +99,8 @@ func TestTokensTravelAlongTheirEdge(t *testing.T) {
 		for range 100 {
 			r.frame(0.02)
 			for _, ring := range r.scene.Draw().Shapes() {
-				if ring.Stroke > 0 && ring.Color == r.scene.Colors.Followed && math.Abs(ring.MidX()-(from.X+to.X)/2) < (to.X-from.X)/6 {
+				if ring.Stroke > 0 && ring.Color == r.scene.Colors.Followed &&
+					math.Abs(ring.MidX()-(from.X+to.X)/2) < (to.X-from.X)/6 {
 					nearest = min(nearest, math.Abs(ring.Bottom()-from.Y))
 				}
 			}
@@ -108,7 +114,9 @@ func TestTokensTravelAlongTheirEdge(t *testing.T) {
 func TestTheMatchingOfARoundLightsUp(t *testing.T) {
 	r := newRig(t, "graph=hypercube&n=8&m=8&start=half&process=circuit&t=4")
 	r.play(1)
-	lit := slices.DeleteFunc(r.scene.Draw().Shapes(), func(s picture.Shape) bool { return s.Kind != picture.Line || s.Color != r.scene.Colors.Pair })
+	lit := slices.DeleteFunc(r.scene.Draw().Shapes(), func(s picture.Shape) bool {
+		return s.Kind != picture.Line || s.Color != r.scene.Colors.Pair
+	})
 	if len(lit) != 4 || slices.ContainsFunc(lit, func(s picture.Shape) bool { return math.Abs(s.H) > 0.01 }) {
 		t.Errorf("the first dimension is four level edges, not %+v", lit)
 	}
@@ -155,7 +163,9 @@ func TestEveryGraphStaysInsideThePictureAndWithinItsBudgetOfShapes(t *testing.T)
 				r.frame(0)
 				pic := r.scene.Draw()
 				shapes, area := slices.Concat(pic.Layers[0].Shapes, pic.Layers[1].Shapes), r.scene.Viewport.Area().Grown(1)
-				outside := slices.IndexFunc(shapes, func(s picture.Shape) bool { return !area.Has(s.At(0)) || !area.Has(s.At(0.5)) || !area.Has(s.At(1)) })
+				outside := slices.IndexFunc(shapes, func(s picture.Shape) bool {
+					return !area.Has(s.At(0)) || !area.Has(s.At(0.5)) || !area.Has(s.At(1))
+				})
 				if outside >= 0 {
 					t.Errorf("%s, n = %d, width %v: %+v", family, n, r.width, shapes[outside])
 				}

@@ -142,7 +142,8 @@ func TestAHistoryIsBoundedButKeepsItsLatest(t *testing.T) {
 	if len(list) != mostSnapshots || list[0].Fields[0].Value != "200" {
 		t.Errorf("%d snapshots, from %v", len(list), list[0])
 	}
-	if list = pushed(list, Snapshot{Fields: fields("loads=" + strings.Repeat("1,", mostHistoryBytes))}); len(list) != 1 {
+	list = pushed(list, Snapshot{Fields: fields("loads=" + strings.Repeat("1,", mostHistoryBytes))})
+	if len(list) != 1 {
 		t.Errorf("%d snapshots beside a huge one", len(list))
 	}
 }

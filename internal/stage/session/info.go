@@ -16,7 +16,8 @@ func (s *Session) settingsInfo() *SettingsInfo {
 	wanted.T = 0
 	st := &SettingsInfo{
 		Values: wanted.Values(), Mode: caption.Mode(wanted),
-		HasModes: wanted.HasModes(), HasIdentities: wanted.HasIdentities(), HasPairs: wanted.HasPairs(), InRounds: wanted.Process.Traits().InRounds,
+		HasModes: wanted.HasModes(), HasIdentities: wanted.HasIdentities(), HasPairs: wanted.HasPairs(),
+		InRounds: wanted.Process.Traits().InRounds,
 	}
 	st.HasPhases, st.Offer = runs.HasPhases(wanted.Scenario), averageOffer(wanted)
 	st.Graph, st.RepairedLink = s.graphInfo(wanted), s.repairedLink
@@ -30,7 +31,8 @@ func (s *Session) runInfo() *RunInfo {
 	info := &RunInfo{
 		State: s.player.Simulation().Brief(shown), AutoPaused: s.player.AutoPaused(),
 		Readouts: map[string]string{
-			"t": text.Count(run.T()), "phi": text.Real(run.Phi()), "discrepancy": text.Real(run.Discrepancy()), "phase": caption.PhaseName(run.Phase()),
+			"t": text.Count(run.T()), "phi": text.Real(run.Phi()), "discrepancy": text.Real(run.Discrepancy()),
+			"phase": caption.PhaseName(run.Phase()),
 		},
 		Step: s.stepLine(), Notes: s.notes(), Spoken: caption.Spoken(shown, run), Summary: s.summary(),
 		Timeline: s.timeline(),

@@ -21,7 +21,8 @@ func (c Step) do(s *Session, byHand bool) error {
 		return err
 	}
 	from := wanted.T
-	if wanted.T += (steps + stride - 1) / stride * stride; wanted.T > settings.Stage.MaxT {
+	wanted.T += (steps + stride - 1) / stride * stride
+	if wanted.T > settings.Stage.MaxT {
 		return text.Error("input.pastEnd", "steps", steps, "t", from, "max", settings.Stage.MaxT)
 	}
 	return s.navigate(wanted, byHand)
@@ -44,7 +45,8 @@ type Seek struct {
 
 func (c Seek) do(s *Session, byHand bool) (err error) {
 	wanted := s.player.Wanted()
-	if wanted.T, err = settings.Whole("t", c.T, 0, settings.Stage.MaxT); err != nil {
+	wanted.T, err = settings.Whole("t", c.T, 0, settings.Stage.MaxT)
+	if err != nil {
 		return err
 	}
 	return s.navigate(wanted, byHand)

@@ -29,7 +29,8 @@ func (r *rig) shapes() []picture.Shape {
 func (r *rig) chips() (found []chip) {
 	shapes := r.shapes()
 	for i, shape := range shapes {
-		if token, err := strconv.Atoi(shape.Text); err == nil && shape.Bold && shapes[i-1].Color.A == 1 && shapes[i-1].Stroke == 0 {
+		if token, err := strconv.Atoi(shape.Text); err == nil && shape.Bold && shapes[i-1].Color.A == 1 &&
+			shapes[i-1].Stroke == 0 {
 			found = append(found, chip{shapes[i-1].Rect, token})
 		}
 	}
@@ -48,7 +49,9 @@ func (r *rig) chip(token int) picture.Rect {
 }
 
 func (r *rig) labels(part string) (found []picture.Shape) {
-	return slices.DeleteFunc(r.shapes(), func(s picture.Shape) bool { return s.Text == "" || !strings.Contains(s.Text, part) })
+	return slices.DeleteFunc(r.shapes(), func(s picture.Shape) bool {
+		return s.Text == "" || !strings.Contains(s.Text, part)
+	})
 }
 
 // unit is the height on screen of ten tokens.
@@ -65,7 +68,8 @@ func TestStepsByHandLeaveTheScaleAloneUntilFit(t *testing.T) {
 		unit, halved, untouched := r.unit(), r.chip(20), r.chip(1)
 		r.do(Step{K: "1"})
 		for range 60 {
-			if r.frame(0.05); r.unit() != unit {
+			r.frame(0.05)
+			if r.unit() != unit {
 				t.Fatalf("%s: the scale went from %v to %v", name, unit, r.unit())
 			}
 		}
@@ -76,11 +80,13 @@ func TestStepsByHandLeaveTheScaleAloneUntilFit(t *testing.T) {
 			t.Fatalf("%s: Fit is not offered", name)
 		}
 		r.call("fit")
-		if r.play(1); r.unit() < 1.6*unit || r.info.CanFit {
+		r.play(1)
+		if r.unit() < 1.6*unit || r.info.CanFit {
 			t.Errorf("%s: Fit took the scale from %v to %v", name, unit, r.unit())
 		}
 		r.call("back")
-		if r.play(1); r.unit() != unit {
+		r.play(1)
+		if r.unit() != unit {
 			t.Errorf("%s: the tower does not fit again", name)
 		}
 	}
@@ -121,7 +127,8 @@ func TestAxisFixesTheScale(t *testing.T) {
 		r := newRig(t, "n=12&m=1200&start=one&axis=150&t=0&view="+name)
 		unit := r.unit()
 		r.do(Seek{T: "200"})
-		if r.play(1); r.unit() != unit || r.info.CanFit || len(r.labels("140")) == 0 {
+		r.play(1)
+		if r.unit() != unit || r.info.CanFit || len(r.labels("140")) == 0 {
 			t.Errorf("%s: %v, then %v", name, unit, r.unit())
 		}
 	}
@@ -130,7 +137,9 @@ func TestAxisFixesTheScale(t *testing.T) {
 func TestTheOrderOfLandedTokensShowsInTheirWidths(t *testing.T) {
 	for _, width := range []float64{1180, 374} {
 		for _, name := range []string{"bars", "pair"} {
-			for mode, want := range map[string][2]bool{"stack": {true, false}, "skip": {false, true}, "shuffle": {false, false}} {
+			for mode, want := range map[string][2]bool{
+				"stack": {true, false}, "skip": {false, true}, "shuffle": {false, false},
+			} {
 				r := newRig(t, "loads=18,2,2,2&picks=1:0-1&t=1&mode="+mode+"&view="+name)
 				r.width = width
 				var widths []float64
@@ -155,7 +164,8 @@ func TestStillShowsBeforeAndAfterAtOnce(t *testing.T) {
 	}
 	r.do(SetAppearance{Appearance{Visible: true, Still: true}})
 	r.set("still=0")
-	if r.do(Step{K: "1"}); !r.scene.Motion.Flying() {
+	r.do(Step{K: "1"})
+	if !r.scene.Motion.Flying() {
 		t.Error("still=0 does not override the reader's preference")
 	}
 }
@@ -171,8 +181,11 @@ func TestNoLabelCoversAToken(t *testing.T) {
 				chips := slices.DeleteFunc(r.shapes(), func(s picture.Shape) bool {
 					return s.Kind != picture.Box || s.Stroke > 0 || s.Color.A < 1 || math.Abs(s.H-height) > 1.1
 				})
-				for _, label := range slices.Concat(r.labels("ĥ"), r.labels("band"), r.labels("mixed"), r.labels("before"), r.labels("average")) {
-					box := picture.Rect{X: label.X + label.Width(label.Text)*float64(0.5-label.Align), Y: label.Y}.Resized(label.Width(label.Text), label.Size)
+				for _, label := range slices.Concat(r.labels("ĥ"), r.labels("band"),
+					r.labels("mixed"), r.labels("before"), r.labels("average")) {
+					box := picture.Rect{
+						X: label.X + label.Width(label.Text)*float64(0.5-label.Align), Y: label.Y,
+					}.Resized(label.Width(label.Text), label.Size)
 					if i := slices.IndexFunc(chips, func(c picture.Shape) bool { return c.Overlaps(box) }); i >= 0 {
 						t.Errorf("%s, %v wide, following %d: %q covers %v", name, width, token, label.Text, chips[i].Rect)
 					}
@@ -186,7 +199,8 @@ func TestGuidesPassBehindTheChips(t *testing.T) {
 	r := newRig(t, "n=4&m=38&t=0")
 	shapes := r.shapes()
 	isGuide := func(s picture.Shape) bool {
-		return s.Text == "" && s.H <= 2 && (s.Color == r.scene.Colors.Ink.Faded(0.8) || s.Color == r.scene.Colors.Band.Faded(0.6))
+		return s.Text == "" && s.H <= 2 &&
+			(s.Color == r.scene.Colors.Ink.Faded(0.8) || s.Color == r.scene.Colors.Band.Faded(0.6))
 	}
 	firstChip := slices.IndexFunc(shapes, func(s picture.Shape) bool { return s.Bold && s.Text == "0" })
 	if !slices.ContainsFunc(shapes[:firstChip], isGuide) || slices.ContainsFunc(shapes[firstChip:], isGuide) {
@@ -214,13 +228,16 @@ func TestAFollowedTokenIsMeasuredFromR(t *testing.T) {
 }
 
 func TestThePairViewIsNeverEmptyAndNamesTheCaptionsPair(t *testing.T) {
-	for _, run := range []string{"n=12", "n=1e5&m=1e5&start=random", "n=50&m=1e12", "process=local", "process=continuous"} {
+	for _, run := range []string{
+		"n=12", "n=1e5&m=1e5&start=random", "n=50&m=1e12", "process=local", "process=continuous",
+	} {
 		r := newRig(t, "view=pair&t=0&"+run)
 		coming := r.labels("node ")
 		r.do(Step{K: "1"})
 		last := r.state().Last
 		for _, labels := range [][]picture.Shape{coming, r.labels("node ")} {
-			if len(labels) != 2 || labels[0].Text != "node "+strconv.Itoa(last.U)+" (u)" || labels[1].Text != "node "+strconv.Itoa(last.V)+" (v)" {
+			if len(labels) != 2 || labels[0].Text != "node "+strconv.Itoa(last.U)+" (u)" ||
+				labels[1].Text != "node "+strconv.Itoa(last.V)+" (v)" {
 				t.Errorf("%s: the pair is %+v, and the labels are %v", run, last, labels)
 			}
 		}
@@ -242,9 +259,12 @@ func TestThreeModesStandSideBySideOnAPhone(t *testing.T) {
 }
 
 func TestSortedNodesFallFromLeftToRight(t *testing.T) {
-	for query, want := range map[string]string{"n=30&m=300&view=sorted": "sorted", "n=5000&m=5e4": "sorted", "n=500&m=5000": "bars"} {
+	for query, want := range map[string]string{
+		"n=30&m=300&view=sorted": "sorted", "n=5000&m=5e4": "sorted", "n=500&m=5000": "bars",
+	} {
 		r := newRig(t, "start=random&t=200&"+query)
-		if r.frame(0); r.info.View != want {
+		r.frame(0)
+		if r.info.View != want {
 			t.Errorf("%s: the view is %s", query, r.info.View)
 		}
 		loads, byX := r.state().Loads, map[float64]float64{}
@@ -266,7 +286,8 @@ func TestShowMePlaysAStepInWhichTheModeDiffersFromBothOthers(t *testing.T) {
 		for _, mode := range []string{"stack", "skip", "shuffle"} {
 			r := newRig(t, run+"&mode="+mode)
 			r.call("showMe")
-			if r.play(3); r.info.View != "pair" || !r.scene.Motion.Flying() || r.state().Playing {
+			r.play(3)
+			if r.info.View != "pair" || !r.scene.Motion.Flying() || r.state().Playing {
 				t.Fatalf("%s, %s: no slow step in view %s", run, mode, r.info.View)
 			}
 			r.set("mode=all")
@@ -285,7 +306,8 @@ func TestShowMePlaysAStepInWhichTheModeDiffersFromBothOthers(t *testing.T) {
 			if len(paths) != 3 || r.info.View != "pair" {
 				t.Errorf("%s, %s: the tokens that fly come from the heights %v", run, mode, paths)
 			}
-			if r.set("mode=stack"); r.do(Step{K: "1"}) != nil && r.info.View == "pair" {
+			r.set("mode=stack")
+			if r.do(Step{K: "1"}) != nil && r.info.View == "pair" {
 				t.Errorf("%s, %s: the close-up outlives its step", run, mode)
 			}
 		}
@@ -294,7 +316,8 @@ func TestShowMePlaysAStepInWhichTheModeDiffersFromBothOthers(t *testing.T) {
 
 func TestShowMeSaysWhenThereIsNothingToShow(t *testing.T) {
 	r := newRig(t, "loads=3,1,2&t=2")
-	if r.call("showMe"); !strings.Contains(r.info.Notes[0], "never differ") || r.state().T != 2 {
+	r.call("showMe")
+	if !strings.Contains(r.info.Notes[0], "never differ") || r.state().T != 2 {
 		t.Errorf("got %q at step %d", r.info.Notes, r.state().T)
 	}
 	if refused := newRig(t, "process=local").try(ShowMe{}).Error; !strings.Contains(refused, "Modes do not apply") {

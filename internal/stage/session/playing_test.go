@@ -20,7 +20,8 @@ func TestPlayingPausesOnceAtT3AndCanGoOnToPerfectBalance(t *testing.T) {
 		}
 		r.do(Play{Perfect: true})
 		r.play(5)
-		if s := r.state(); s.Playing || s.T != 79 || s.Discrepancy != 0 || r.info.Summary.Title != "Perfect balance after 79 steps" {
+		if s := r.state(); s.Playing || s.T != 79 || s.Discrepancy != 0 ||
+			r.info.Summary.Title != "Perfect balance after 79 steps" {
 			t.Fatalf("at perfect balance: %+v", s.Brief)
 		}
 		r.call("play")
@@ -32,7 +33,9 @@ func TestPlayingPausesOnceAtT3AndCanGoOnToPerfectBalance(t *testing.T) {
 }
 
 func TestAutoplay(t *testing.T) {
-	for query, want := range map[string]bool{"": true, "t=0": false, "t=3&autoplay=1": true, "autoplay=0": false, "t=x": true, "m=0": false} {
+	for query, want := range map[string]bool{
+		"": true, "t=0": false, "t=3&autoplay=1": true, "autoplay=0": false, "t=x": true, "m=0": false,
+	} {
 		if got := newRig(t, query).state().Playing; got != want {
 			t.Errorf("%q: playing = %v", query, got)
 		}
@@ -63,7 +66,8 @@ func TestAReturningTabDoesNotCatchUp(t *testing.T) {
 func TestTheRealSpeedIsShownWhenTheAskedOneIsOutOfReach(t *testing.T) {
 	for speed, want := range map[string]string{"1000": "Playing 1,000 steps", "1e8": "Really playing about"} {
 		r := newRig(t, "m=121&t=100&autoplay=1&speed="+speed)
-		if r.play(2); !strings.HasPrefix(r.info.Step, want) {
+		r.play(2)
+		if !strings.HasPrefix(r.info.Step, want) {
 			t.Errorf("%s: %q", speed, r.info.Step)
 		}
 	}
@@ -85,7 +89,8 @@ func TestASettledStageWantsNoFrames(t *testing.T) {
 	if r.frame(0.05) == nil || !r.WantsFrames() {
 		t.Fatal("a step draws nothing")
 	}
-	if r.play(5); r.WantsFrames() || r.frame(0.05) != nil {
+	r.play(5)
+	if r.WantsFrames() || r.frame(0.05) != nil {
 		t.Error("still drawing")
 	}
 }
@@ -94,7 +99,8 @@ func TestCancellingASeekChangesNothing(t *testing.T) {
 	r := newRig(t, "m=121&t=5")
 	before := string(r.call("state"))
 	id := r.start(setTo("mode=skip&t=1e9"))
-	if r.Work(); r.info.Seeking == nil || r.info.State.T != 5 {
+	r.Work()
+	if r.info.Seeking == nil || r.info.State.T != 5 {
 		t.Fatalf("got %+v", r.info)
 	}
 	r.call("cancel")
@@ -123,7 +129,8 @@ func TestJumpingByPhaseAndProofsSchedule(t *testing.T) {
 		note  string
 	}{{2.0, "switched to skip mode at step 0"}, {3.0, "switched to shuffle mode"}, {"done", "switched to shuffle mode"}} {
 		s := r.state()
-		if s.Phase != want.phase || !strings.Contains(r.info.Notes[0], want.note) || s.T != max(*s.T1, deref(s.T2), deref(s.T3)) {
+		if s.Phase != want.phase || !strings.Contains(r.info.Notes[0], want.note) ||
+			s.T != max(*s.T1, deref(s.T2), deref(s.T3)) {
 			t.Fatalf("got %+v, %q", s.Brief, r.info.Notes)
 		}
 		r.call("nextPhase")

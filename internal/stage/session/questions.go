@@ -37,7 +37,8 @@ func linkTo(shown settings.Settings) Link {
 }
 
 func query(fields []settings.Field) (query string, tooLong bool) {
-	if query = settings.Query(fields); len(query) > settings.MaxQuery {
+	query = settings.Query(fields)
+	if len(query) > settings.MaxQuery {
 		return "", true
 	}
 	return query, false

@@ -25,13 +25,16 @@ func oneOf(t *rapid.T, name string, values ...string) string {
 
 // anyChoice draws from the table of settings, so that a new choice is tested at once.
 func anyChoice(t *rapid.T, scope settings.Scope) string {
-	params := slices.DeleteFunc(settings.Params(settings.Stage), func(p settings.Param) bool { return p.Scope != scope || p.Choices == nil })
+	params := slices.DeleteFunc(settings.Params(settings.Stage), func(p settings.Param) bool {
+		return p.Scope != scope || p.Choices == nil
+	})
 	p := params[rapid.IntRange(0, len(params)-1).Draw(t, "setting")]
 	return oneOf(t, p.Name, p.Choices...)
 }
 
 func anyScenario(t *rapid.T) string {
-	return oneOf(t, "n", "2", "3", "12", "16", "90", "1500") + "&" + oneOf(t, "m", "0", "1", "7", "120", "2500", "1e12") + "&" +
+	return oneOf(t, "n", "2", "3", "12", "16", "90", "1500") + "&" + oneOf(t, "m", "0", "1", "7", "120", "2500", "1e12") +
+		"&" +
 		oneOf(t, "start", settings.Words(sim.Starts())...) + "&" + oneOf(t, "seed", "0", "1", "2") + "&" +
 		oneOf(t, "process", append(settings.Words(sim.Processes()), "pairs", "pairs")...) + anyRule(t)
 }

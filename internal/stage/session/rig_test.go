@@ -66,7 +66,9 @@ func (r *rig) reloaded() *rig {
 }
 
 func unopenedRig(t failer, hasty bool) *rig {
-	r := &rig{t: t, hasty: hasty, answers: map[int]answer{}, clock: time.Unix(1, 0), tick: 200 * time.Microsecond, width: 1180}
+	r := &rig{
+		t: t, hasty: hasty, answers: map[int]answer{}, clock: time.Unix(1, 0), tick: 200 * time.Microsecond, width: 1180,
+	}
 	r.Session = New(r.hear, func() time.Time {
 		r.clock = r.clock.Add(r.tick)
 		return r.clock

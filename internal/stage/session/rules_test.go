@@ -43,7 +43,8 @@ func TestAStepThatCannotBeTakenEndsPlayAndCanBeReplaced(t *testing.T) {
 	r := newRig(t, "loads=1,1,9&picks=1:0-1,2:0-2&rule=def f(u, v):\n  return u - 1, v + 1&until=never&speed=5")
 	r.play(3)
 	const message = "Step 2 cannot be taken. With 0 and 9, line 2 returns the negative load -1."
-	if s := r.info.Summary; r.state().Playing || r.state().T != 1 || s == nil || strings.ReplaceAll(s.Body, "−", "-") != message {
+	if s := r.info.Summary; r.state().Playing || r.state().T != 1 || s == nil ||
+		strings.ReplaceAll(s.Body, "−", "-") != message {
 		t.Fatalf("at step %d: %+v", r.state().T, s)
 	}
 	r.set("mode=all")
@@ -107,7 +108,8 @@ func checkFlight(t *testing.T, r *rig, f *motion.Flight) {
 			}
 		}
 		for _, m := range f.Members {
-			if _, drawn := after[m.Node]; (drawn || m.Gain != 0) && (before[m.Node] != m.Before || after[m.Node] != r.scene.Run.Load(m.Node)) {
+			if _, drawn := after[m.Node]; (drawn || m.Gain != 0) &&
+				(before[m.Node] != m.Before || after[m.Node] != r.scene.Run.Load(m.Node)) {
 				t.Fatalf("%s, step %d: %+v is drawn with %v, then %v", r.settings.Query, f.T, m, before[m.Node], after[m.Node])
 			}
 		}
@@ -160,7 +162,8 @@ func TestTheEditorTriesATextAndEveryNamedRuleCanRace(t *testing.T) {
 
 func TestFiguresAndClipsOfARuleEndAtItsFailure(t *testing.T) {
 	for _, view := range []string{"bars", "sorted", "pair", "graph", "heights"} {
-		r := newRig(t, "n=6&m=30&t=3&follow=31&overlay=paper&rule=def f(u, v, w): return v + 1, u + 0 // (5 - t), w&view="+view)
+		r := newRig(t,
+			"n=6&m=30&t=3&follow=31&overlay=paper&rule=def f(u, v, w): return v + 1, u + 0 // (5 - t), w&view="+view)
 		if printed := string(r.call("printout")); !strings.Contains(printed, "rule: own text") {
 			t.Errorf("%s: the printout does not name the rule: %.200s", view, printed)
 		}

@@ -49,7 +49,8 @@ func (s *Session) searchExample(inTime func() bool) {
 		return
 	}
 	t, found := e.search.Step()
-	if e.search, e.none = nil, !found; !found {
+	e.search, e.none = nil, !found
+	if !found {
 		return
 	}
 	e.settings = s.player.Wanted()
@@ -63,7 +64,8 @@ func (s *Session) searchExample(inTime func() bool) {
 // keeps it, so that the same step can be compared.
 func (s *Session) dropStaleExample() {
 	if e, wanted := s.example, s.player.Wanted(); e != nil {
-		sameStep := settings.Same(e.settings, wanted, settings.OfRun) && e.settings.T-wanted.T < s.player.WantedStride() && e.settings.T >= wanted.T
+		sameStep := settings.Same(e.settings, wanted, settings.OfRun) && e.settings.T-wanted.T < s.player.WantedStride() &&
+			e.settings.T >= wanted.T
 		searchOutdated := (e.search != nil || e.none) && e.settings.Mode != wanted.Mode
 		if !sameStep || searchOutdated || e.settings.View != wanted.View || s.player.Playing() || s.tool != ToolFollow {
 			s.example = nil

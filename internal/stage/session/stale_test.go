@@ -54,7 +54,8 @@ func TestNodesOnShowCannotBeUsedWhileASeekLeadsToAnotherScenario(t *testing.T) {
 	r.do(PressKey{"End"})
 	r.begin(setTo("n=3&t=1e6"))
 	r.start(PressKey{"Up"})
-	if r.finish(); r.state().N != 3 || r.state().M != 120 || r.state().T != 1e6 {
+	r.finish()
+	if r.state().N != 3 || r.state().M != 120 || r.state().T != 1e6 {
 		t.Errorf("got %+v", r.state().Brief)
 	}
 }
@@ -65,7 +66,8 @@ func TestTheNextPhaseIsThatOfTheStepSought(t *testing.T) {
 	for from, want := range map[string]int64{"2e6": 2e6, strconv.FormatInt(t3-1, 10): t3} {
 		r := newRig(t, "t=0")
 		r.begin(setTo(run + "&t=" + from))
-		if r.call("nextPhase"); r.state().T != want {
+		r.call("nextPhase")
+		if r.state().T != want {
 			t.Errorf("from %s: t = %d, want %d", from, r.state().T, want)
 		}
 	}
@@ -74,7 +76,8 @@ func TestTheNextPhaseIsThatOfTheStepSought(t *testing.T) {
 func TestAStepDuringASeekIsATurnOfTheRunSought(t *testing.T) {
 	r := newRig(t, "t=0")
 	r.begin(setTo("process=matching&t=60000"))
-	if r.do(Step{K: "1"}); r.state().T != 60006 {
+	r.do(Step{K: "1"})
+	if r.state().T != 60006 {
 		t.Errorf("t = %d", r.state().T)
 	}
 }

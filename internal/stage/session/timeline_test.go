@@ -22,7 +22,8 @@ func TestStretchesAreNamedAndAnEmptyPhaseSaysSo(t *testing.T) {
 		{10, unknown, unknown, "Phase 1: big gaps 0-10, Phase 2: tall towers 10-30"},
 	} {
 		var got []string
-		for _, s := range stretches(periods(sim.Times{T1: c.t1, T2: c.t2, T3: c.t3}, sim.NotYet, true), 30, sim.Scenario{N: 12, C: 10}) {
+		for _, s := range stretches(periods(sim.Times{T1: c.t1, T2: c.t2, T3: c.t3}, sim.NotYet, true),
+			30, sim.Scenario{N: 12, C: 10}) {
 			got = append(got, fmt.Sprintf("%s %d-%d", s.Name, s.From, s.To))
 		}
 		if strings.Join(got, ", ") != c.want {

@@ -84,7 +84,8 @@ func (s *Session) choose(spot view.Spot) error {
 		s.scene.Picked = view.NoNode
 		var err error
 		wanted.T = s.player.BeforeNextStep().T
-		if wanted, err = wanted.WithPick(strconv.Itoa(u), strconv.Itoa(spot.Node), settings.Stage); err != nil {
+		wanted, err = wanted.WithPick(strconv.Itoa(u), strconv.Itoa(spot.Node), settings.Stage)
+		if err != nil {
 			return err
 		}
 	}

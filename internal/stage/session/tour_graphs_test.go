@@ -22,7 +22,8 @@ func meanT3(scenario sim.Scenario) (mean float64) {
 func TestTourGraphsAreRankedAsTheirMeansAre(t *testing.T) {
 	shown, mean := map[string]float64{}, map[string]float64{}
 	for page, facts := range map[string]map[string]float64{
-		"ring": {"edges": 16, "diameter": 8}, "hypercube": {"edges": 32, "diameter": 4}, "barbell": {"edges": 57, "diameter": 3}, "bridges": {"edges": 60},
+		"ring": {"edges": 16, "diameter": 8}, "hypercube": {"edges": 32, "diameter": 4},
+		"barbell": {"edges": 57, "diameter": 3}, "bridges": {"edges": 60},
 	} {
 		r := readNamed(t, "graphs/"+page).pressButton()
 		r.expect(facts)
@@ -36,11 +37,13 @@ func TestTourGraphsAreRankedAsTheirMeansAre(t *testing.T) {
 	}
 	complete := newRig(t, "n=16&m=160&start=one&t=1000")
 	readNamed(t, "graphs/bridges").expect(map[string]float64{
-		"complete.t3": float64(*complete.state().T3), "ring.t3": shown["ring"], "hypercube.t3": shown["hypercube"], "barbell.t3": shown["barbell"],
+		"complete.t3": float64(*complete.state().T3), "ring.t3": shown["ring"],
+		"hypercube.t3": shown["hypercube"], "barbell.t3": shown["barbell"],
 		"barbell.lambda2": 5 - math.Sqrt(23), // the lower root of λ² − (8 + 2)λ + 2
 	})
 	all := meanT3(complete.player.Settings().Scenario)
-	if !(mean["hypercube"] < 1.5*all && 3*all < mean["ring"] && mean["ring"] < 10*all && mean["ring"] < mean["barbell"] && 3*mean["bridges"] < mean["barbell"]) {
+	if !(mean["hypercube"] < 1.5*all && 3*all < mean["ring"] && mean["ring"] < 10*all && mean["ring"] < mean["barbell"] &&
+		3*mean["bridges"] < mean["barbell"]) {
 		t.Errorf("the means are %v, and %v on the complete graph", mean, all)
 	}
 }
@@ -49,7 +52,8 @@ func TestTourBarbellIsLevelOnEachSideLongBeforeT3(t *testing.T) {
 	r := readNamed(t, "graphs/barbell")
 	r.do(Seek{T: "300"})
 	loads := r.state().Loads
-	if left, right := loads[:8], loads[8:]; slices.Max(left)-slices.Min(left) > 4 || slices.Max(right)-slices.Min(right) > 4 || slices.Min(left) < slices.Max(right)+5 {
+	if left, right := loads[:8], loads[8:]; slices.Max(left)-slices.Min(left) > 4 ||
+		slices.Max(right)-slices.Min(right) > 4 || slices.Min(left) < slices.Max(right)+5 {
 		t.Errorf("loads %v", loads)
 	}
 }
@@ -91,7 +95,8 @@ func TestTourDiffusionEndsAsTheStaircaseThatPairsLevel(t *testing.T) {
 		}
 	}
 	r.do(Step{K: "4000"})
-	if low, high := r.player.Simulation().OverlayRun.Extremes(); !slices.Equal(r.state().Loads, stuck.Loads) || high-low > 0.01 {
+	if low, high := r.player.Simulation().OverlayRun.Extremes(); !slices.Equal(r.state().Loads, stuck.Loads) ||
+		high-low > 0.01 {
 		t.Errorf("later the loads are %v, and without rounding %v to %v", r.state().Loads, low, high)
 	}
 	r = readNamed(t, "graphs/stairs")

@@ -218,7 +218,9 @@ func TestTourLeftOrRestartedKeepsTheRun(t *testing.T) {
 
 func towerPage(t *testing.T) *chapter.Page {
 	all, err := chapter.Load(fstest.MapFS{
-		"1-a.tour": {Data: []byte("page a\nscene n=4000 m=40056 start=spike follow=35\naction go: nextTouch\nanswer a: t > 0")},
+		"1-a.tour": {
+			Data: []byte("page a\nscene n=4000 m=40056 start=spike follow=35\naction go: nextTouch\nanswer a: t > 0"),
+		},
 	}, fstest.MapFS{"1-a.md": {Data: []byte("# A\n## A {#a}\n@action go: Go\n@answer a\nYes.")}})
 	if err != nil {
 		t.Fatal(err)
@@ -228,7 +230,8 @@ func towerPage(t *testing.T) *chapter.Page {
 
 func TestTourHasNoAnswerForAnotherRun(t *testing.T) {
 	for change, onScene := range map[string]bool{
-		"n=4001": false, "seed=9": false, "mode=skip": false, "follow=3": false, "picks=1:0-1": false, "speed=9&color=home": true,
+		"n=4001": false, "seed=9": false, "mode=skip": false, "follow=3": false,
+		"picks=1:0-1": false, "speed=9&color=home": true,
 	} {
 		r := readPage(t, towerPage(t)).pressButton()
 		r.set(change)

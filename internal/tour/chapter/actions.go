@@ -33,7 +33,8 @@ func sceneCommands(list string) []Command {
 }
 
 func (p *pageParser) setScene(list string) (err error) {
-	if p.scene, err = applied(settings.Default(), list); err != nil {
+	p.scene, err = applied(settings.Default(), list)
+	if err != nil {
 		return err
 	}
 	copy(p.Scene, sceneCommands(list))
@@ -51,7 +52,8 @@ func applied(s settings.Settings, list string) (settings.Settings, error) {
 	fields := tour.Fields(list)
 	for _, field := range fields {
 		if field.Name != "v" && !slices.Contains(tour.SceneNames(), field.Name) {
-			return s, fmt.Errorf("“%s” is not a setting of a scene; these are %s", field.Name, strings.Join(tour.SceneNames(), ", "))
+			return s, fmt.Errorf("“%s” is not a setting of a scene; these are %s",
+				field.Name, strings.Join(tour.SceneNames(), ", "))
 		}
 	}
 	s, problems := s.With(fields, settings.Stage)
@@ -116,13 +118,15 @@ func (p *pageParser) action(words []string) (_ []Command, err error) {
 	case op == "input" && len(args) > 0:
 		command.Inputs, err = p.inputs(strings.Join(args, " "))
 	case op == "sweep" && len(args) >= 2:
-		if command.Inputs, err = p.inputs(strings.Join(args[:len(args)-1], " ")); err == nil {
+		command.Inputs, err = p.inputs(strings.Join(args[:len(args)-1], " "))
+		if err == nil {
 			command.Seconds, err = seconds(args[len(args)-1])
 		}
 	case op == "wait" && len(args) == 1:
 		command.Seconds, err = seconds(args[0])
 	default:
-		err = fmt.Errorf("“%s” is not an action; these are restart, step K, seek T, balance U V, pick, play, play perfect, nextPhase, nextTouch, newSeed, set NAME=VALUE, input NAME=VALUE, sweep NAME=VALUE SECONDS, wait SECONDS, lab", whole)
+		err = fmt.Errorf(
+			"“%s” is not an action; these are restart, step K, seek T, balance U V, pick, play, play perfect, nextPhase, nextTouch, newSeed, set NAME=VALUE, input NAME=VALUE, sweep NAME=VALUE SECONDS, wait SECONDS, lab", whole)
 	}
 	return []Command{command}, err
 }

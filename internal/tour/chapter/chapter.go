@@ -95,10 +95,12 @@ func Load(folder, proseFolder fs.FS) ([]Chapter, error) {
 	for _, file := range files {
 		number := numberOf(file, len(files))
 		if number == 0 || chapters[number-1].Name != "" {
-			problems = append(problems, fmt.Errorf("%s:1: scripts are named like 1-name.tour, with each number from 1 to %d once", file, len(files)))
+			problems = append(problems,
+				fmt.Errorf("%s:1: scripts are named like 1-name.tour, with each number from 1 to %d once", file, len(files)))
 			continue
 		}
-		if chapters[number-1], err = load(folder, proseFolder, file); err != nil {
+		chapters[number-1], err = load(folder, proseFolder, file)
+		if err != nil {
 			chapters[number-1].Problem = err.Error()
 			problems = append(problems, err)
 		}
@@ -114,7 +116,8 @@ func load(folder, proseFolder fs.FS, file string) (Chapter, error) {
 	if err != nil {
 		return c, err
 	}
-	if c.Pages, err = parseScript(string(script)); err != nil {
+	c.Pages, err = parseScript(string(script))
+	if err != nil {
 		return c, fmt.Errorf("%s:%w", file, err)
 	}
 	prose, err := fs.ReadFile(proseFolder, c.ProseFile)

@@ -26,7 +26,8 @@ func parse(script, prose string) (*Page, error) {
 
 func expectMistake(t *testing.T, script, prose, place, cause string) {
 	t.Helper()
-	if _, err := parse(script, prose); err == nil || !strings.HasPrefix(err.Error(), place+": ") || !strings.Contains(err.Error(), cause) {
+	if _, err := parse(script, prose); err == nil || !strings.HasPrefix(err.Error(), place+": ") ||
+		!strings.Contains(err.Error(), cause) {
 		t.Errorf("%q with %q: got %v, want %s and %s", script, prose, err, place, cause)
 	}
 }
@@ -107,7 +108,9 @@ func TestFilesFromAWindowsEditor(t *testing.T) {
 }
 
 func TestAPageDoesNotRelyOnWhatItChanges(t *testing.T) {
-	for action, name := range map[string]string{"newSeed": "seed", "pick": "picks", "balance 0 1": "picks", "set mode=skip": "mode"} {
+	for action, name := range map[string]string{
+		"newSeed": "seed", "pick": "picks", "balance 0 1": "picks", "set mode=skip": "mode",
+	} {
 		relies := func(action string) bool {
 			page, err := parse(scriptStart+"begin "+action, proseStart)
 			return err != nil || slices.ContainsFunc(page.Relies, func(f settings.Field) bool { return f.Name == name })

@@ -14,7 +14,8 @@ func FuzzFilesGiveAChapterOrNameTheirLine(f *testing.F) {
 	files, _ := filepath.Glob(folder + "/*.tour")
 	for _, file := range files {
 		script, _ := os.ReadFile(file)
-		prose, _ := os.ReadFile(filepath.Join(folder, "../text/en/tour", strings.TrimSuffix(filepath.Base(file), ".tour")+".md"))
+		prose, _ := os.ReadFile(filepath.Join(folder, "../text/en/tour",
+			strings.TrimSuffix(filepath.Base(file), ".tour")+".md"))
 		f.Add(string(script), string(prose))
 	}
 	f.Add(scriptStart, proseStart+"Words **in bold**, {phi} and $x$.\n")

@@ -17,7 +17,8 @@ func (p *pageParser) setIllustration(line string) (err error) {
 	name, rest, _ := strings.Cut(line, " ")
 	rest, beside := strings.CutPrefix(rest+" ", "beside ")
 	p.Illustration = &Illustration{Name: name, Beside: beside}
-	if p.Illustration.Inputs, err = numbers(rest); err != nil {
+	p.Illustration.Inputs, err = numbers(rest)
+	if err != nil {
 		return err
 	}
 	_, facts, err := tour.Illustrate(name, p.Illustration.Inputs)

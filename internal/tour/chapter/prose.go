@@ -50,7 +50,8 @@ func (p *proseParser) read(line string, number int) error {
 	case blank && len(p.headings) == 0:
 	case p.Title == "":
 		title, found := strings.CutPrefix(line, "# ")
-		if p.Title = strings.TrimSpace(title); !found || p.Title == "" {
+		p.Title = strings.TrimSpace(title)
+		if !found || p.Title == "" {
 			return errors.New("a chapter starts with “# Title”")
 		}
 	case len(p.headings) == 0 || strings.HasPrefix(line, "## ") || strings.HasPrefix(line, "# "):
@@ -95,7 +96,8 @@ func (p *Page) startBlock(line string, number int) error {
 	case kind == "guess" && (len(p.ItemsOf("option")) == 0 || p.words(kind, "")):
 		return errors.New("a page has one @guess, and its script lists the options")
 	case !slices.Contains([]string{"text", "guess", "conclusion", "proved", "observed", "reading"}, kind):
-		return fmt.Errorf("“@%s” is not one of @text, @guess, @option, @action, @button, @slider, @answer, @conclusion, @proved, @observed, @reading, @teachers", kind)
+		return fmt.Errorf(
+			"“@%s” is not one of @text, @guess, @option, @action, @button, @slider, @answer, @conclusion, @proved, @observed, @reading, @teachers", kind)
 	}
 	p.Blocks = append(p.Blocks, block)
 	return nil

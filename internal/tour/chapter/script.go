@@ -42,7 +42,8 @@ func parseScript(content string) ([]*Page, error) {
 		case word == "":
 		case word == "page":
 			if !validID.MatchString(rest) || slices.ContainsFunc(pages, func(p *Page) bool { return p.ID == rest }) {
-				return nil, at(number, fmt.Errorf("“%s” is not a name for a page: it must be one word that no other page has", rest))
+				return nil, at(number,
+					fmt.Errorf("“%s” is not a name for a page: it must be one word that no other page has", rest))
 			}
 			page := &Page{Script: Script{
 				ID: rest, Scene: sceneCommands(""), Begin: []Command{}, Relies: []settings.Field{},
@@ -93,7 +94,9 @@ func (p *pageParser) read(word, rest string) (err error) {
 	case "option", "answer", "action", "button":
 		err = p.addItem(word, rest)
 	default:
-		err = fmt.Errorf("“%s” is not one of page, scene, illustration, chart, show, begin, option, action, button, slider, answer, done", word)
+		err = fmt.Errorf(
+			"“%s” is not one of page, scene, illustration, chart, show, begin, option, action, button, slider, answer, done",
+			word)
 	}
 	return err
 }
@@ -140,7 +143,8 @@ var itemKinds = []string{"option", "answer", "action", "button", "slider"}
 func (p *pageParser) addItem(kind, line string) (err error) {
 	id, rest, found := strings.Cut(line, ":")
 	item := Item{Kind: kind, ID: strings.TrimSpace(id)}
-	switch rest = strings.TrimSpace(rest); {
+	rest = strings.TrimSpace(rest)
+	switch {
 	case !found || !validID.MatchString(item.ID):
 		return fmt.Errorf("this line is written “%s NAME: …”", kind)
 	case kind == "option" || kind == "answer":

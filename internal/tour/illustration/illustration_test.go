@@ -68,7 +68,8 @@ func TestEveryIllustrationSendsItsDeclaredTypeAndDocumentedFacts(t *testing.T) {
 					listed = append(listed, part)
 				}
 			}
-			if slices.Sort(listed); !slices.Equal(listed, slices.Sorted(maps.Keys(numbers))) {
+			slices.Sort(listed)
+			if !slices.Equal(listed, slices.Sorted(maps.Keys(numbers))) {
 				t.Fatalf("%s has %v; the manual lists %v", name, slices.Sorted(maps.Keys(numbers)), listed)
 			}
 		}

@@ -24,7 +24,8 @@ func mirror(in values) (any, Numbers) {
 	run := must(sim.New(sim.Scenario{Loads: loads}))
 	ceiling, missing, deepest := 2*run.Rounded(), make([]int64, len(loads)), -1
 	for node, load := range loads {
-		if missing[node] = ceiling - load; node <= u {
+		missing[node] = ceiling - load
+		if node <= u {
 			deepest += int(missing[node])
 		}
 	}
@@ -34,7 +35,9 @@ func mirror(in values) (any, Numbers) {
 		must(run.Balance(u, v))
 		must(mirrored.Balance(v, u))
 	}
-	data, mismatches := Mirror{run.Loads(), int(ceiling), stacksOf(mirrored, sim.Skip, len(loads)), in["angle"], u, v, stepped}, 0.0
+	data, mismatches := Mirror{
+		run.Loads(), int(ceiling), stacksOf(mirrored, sim.Skip, len(loads)), in["angle"], u, v, stepped,
+	}, 0.0
 	for node, load := range data.Loads {
 		if load+mirrored.Load(node) != float64(ceiling) {
 			mismatches++

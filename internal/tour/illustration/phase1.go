@@ -98,7 +98,8 @@ func allPairs(in values) (any, Numbers) {
 		for u := range v {
 			pair := balanced(exampleRun(in["example"]), u, v)
 			squares, drops = squares+pair.Square, drops+pair.Drop
-			if data.Pairs = append(data.Pairs, pair); len(data.Pairs) <= data.Added {
+			data.Pairs = append(data.Pairs, pair)
+			if len(data.Pairs) <= data.Added {
 				data.Sum = squares
 			}
 		}
@@ -143,7 +144,9 @@ var wholeHalvings = sync.OnceValue(func() Halvings {
 	const stride = 25
 	run := must(sim.New(halvingScenario))
 	start, n := Point{0, run.Phi()}, float64(halvingScenario.N)
-	data := Halvings{N: halvingScenario.N, Delta: run.Delta(), Ceiling: n * run.Delta() * run.Delta(), Curve: []Point{start}, Marks: []Point{start}}
+	data := Halvings{N: halvingScenario.N, Delta: run.Delta(), Ceiling: n * run.Delta() * run.Delta(), Curve: []Point{
+		start,
+	}, Marks: []Point{start}}
 	for level := data.Ceiling; level >= n; level /= 2 {
 		data.Levels = append(data.Levels, level)
 	}
@@ -167,7 +170,8 @@ func halvings(in values) (any, Numbers) {
 	data.Curve, data.Marks = upTo(data.Curve, t), upTo(data.Marks, t)
 
 	return data, Numbers{
-		"n": float64(data.N), "delta": data.Delta, "most": float64(len(data.Levels) - 1), "halvings": float64(len(data.Marks) - 1),
-		"t1": knownIf(t == data.End, float64(t)), "wait": math.Round(float64(data.End) / all),
+		"n": float64(data.N), "delta": data.Delta, "most": float64(len(data.Levels) - 1),
+		"halvings": float64(len(data.Marks) - 1),
+		"t1":       knownIf(t == data.End, float64(t)), "wait": math.Round(float64(data.End) / all),
 	}
 }

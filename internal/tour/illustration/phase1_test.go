@@ -51,7 +51,8 @@ func TestAllGapsMakeNTimesPhiAndTheMeanPairRemovesItsShare(t *testing.T) {
 	for number := example.min; number <= example.max; number++ {
 		data, _ := computed[Pairs](t, "pairs", inputs{"example": float64(number), "added": pairCount})
 		n, phi := float64(len(data.Loads)), potential(data.Loads)
-		if len(data.Pairs) != 15 || data.Phi != phi || data.Sum != n*phi || !near(data.Mean, phi/(n-1), 1e-9) || data.Parts != n-1 {
+		if len(data.Pairs) != 15 || data.Phi != phi || data.Sum != n*phi || !near(data.Mean, phi/(n-1), 1e-9) ||
+			data.Parts != n-1 {
 			t.Errorf("Φ is %v in %+v", phi, data)
 		}
 		for _, pair := range data.Pairs {
@@ -71,7 +72,8 @@ func TestPhiHalvesEverySevenTenthsOfNSteps(t *testing.T) {
 		}
 	}
 	last := data.Curve[len(data.Curve)-1]
-	if numbers["most"] != math.Log2(data.Delta*data.Delta) || numbers["halvings"] > numbers["most"] || data.Marks[0].Value > data.Ceiling ||
+	if numbers["most"] != math.Log2(data.Delta*data.Delta) || numbers["halvings"] > numbers["most"] ||
+		data.Marks[0].Value > data.Ceiling ||
 		last.Value >= n || float64(last.T) != numbers["t1"] || !near(numbers["wait"]/n, 0.7, 0.05) {
 		t.Errorf("the curve ends at %v with %v", last, numbers)
 	}

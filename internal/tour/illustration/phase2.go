@@ -61,7 +61,8 @@ func split(in values) (any, Numbers) {
 		for node := range towers / 2 {
 			must(run.Balance(node, node+towers/2))
 		}
-		data.Rounds, data.High = append(data.Rounds, stacksOf(run, sim.Stack, towers)), append(data.High, tokensFrom(run, reach))
+		data.Rounds, data.High = append(data.Rounds, stacksOf(run, sim.Stack, towers)),
+			append(data.High, tokensFrom(run, reach))
 	}
 	return data, Numbers{"reach": reach, "high": float64(tokensFrom(run, reach))}
 }
@@ -141,7 +142,8 @@ type Descent struct {
 // highAt counts the tokens that are still high at step t.
 func (d Descent) highAt(t int64) (high int) {
 	for _, heights := range d.Tokens {
-		if heights = upTo(heights, t); heights[len(heights)-1].Value >= reach {
+		heights = upTo(heights, t)
+		if heights[len(heights)-1].Value >= reach {
 			high++
 		}
 	}

@@ -55,7 +55,8 @@ func TestTowersMultiplyWhileHighTokensGo(t *testing.T) {
 	for round, stacks := range data.Rounds {
 		high := 0
 		for _, tokens := range stacks.Nodes {
-			if high += max(0, len(tokens)-stacks.Rounded-reach); len(tokens)-stacks.Rounded != data.Top>>round {
+			high += max(0, len(tokens)-stacks.Rounded-reach)
+			if len(tokens)-stacks.Rounded != data.Top>>round {
 				t.Errorf("round %d has a tower of %d tokens", round, len(tokens))
 			}
 		}
@@ -72,7 +73,8 @@ func TestStackLeavesSomeTokensAndSkipHalvesEach(t *testing.T) {
 		if numbers["stack"] == height {
 			stayed++
 		}
-		if !near(numbers["skip"], height/2, 0.5) || data.Stayed[1] != 0 || len(data.Modes[0].Nodes[0]) != len(data.Modes[1].Nodes[0]) {
+		if !near(numbers["skip"], height/2, 0.5) || data.Stayed[1] != 0 ||
+			len(data.Modes[0].Nodes[0]) != len(data.Modes[1].Nodes[0]) {
 			t.Errorf("from ĥ = %v: %v", height, numbers)
 		}
 	}
@@ -84,7 +86,8 @@ func TestStackLeavesSomeTokensAndSkipHalvesEach(t *testing.T) {
 func TestSeventeenTwentiethsIsTheWorstCase(t *testing.T) {
 	for partner := 0; partner <= c; partner++ {
 		data, _ := computed[Worst](t, "worst", inputs{"partner": float64(partner)})
-		if data.Bound != float64(reach+partner+4)/2 || float64(data.Landed) > data.Bound || (data.Bound == 17) != (partner == c) {
+		if data.Bound != float64(reach+partner+4)/2 || float64(data.Landed) > data.Bound ||
+			(data.Bound == 17) != (partner == c) {
 			t.Errorf("%+v", data)
 		}
 		for height := reach; height < tallTower; height++ {
@@ -125,7 +128,8 @@ func TestEveryHighTokenIsDownAtT2(t *testing.T) {
 			latest = max(latest, cut.T)
 		}
 	}
-	if data.High != 0 || latest != run.T() || numbers["cuts"] > math.Log(float64(data.N)) || numbers["t2.rounds"] > math.Log(float64(data.N)) {
+	if data.High != 0 || latest != run.T() || numbers["cuts"] > math.Log(float64(data.N)) ||
+		numbers["t2.rounds"] > math.Log(float64(data.N)) {
 		t.Errorf("T2 is %d, the last cut is at %d, and the numbers are %v", run.T(), latest, numbers)
 	}
 }

@@ -58,7 +58,9 @@ const (
 
 func tries(in values) (any, Numbers) {
 	modes := []sim.Mode{sim.Stack, sim.Skip, sim.Shuffle}
-	data := Tries{Most: mostTries, Reach: reach, Done: doneHeight, Mixed: lowestMixed, Tallies: [][]bool{{}, {}, {}}, Wins: make([]int, len(modes))}
+	data := Tries{Most: mostTries, Reach: reach, Done: doneHeight, Mixed: lowestMixed, Tallies: [][]bool{
+		{}, {}, {},
+	}, Wins: make([]int, len(modes))}
 	start := func(try int) *sim.Run {
 		return runAbove([]int{reach, 0}, in["height"], uint64(firstTrySeed+try), modes...)
 	}
@@ -71,7 +73,8 @@ func tries(in values) (any, Numbers) {
 		}
 		for i, mode := range modes {
 			done := followedIn(run, mode).Now <= doneHeight
-			if data.Tallies[i] = append(data.Tallies[i], done); done {
+			data.Tallies[i] = append(data.Tallies[i], done)
+			if done {
 				data.Wins[i]++
 			}
 		}

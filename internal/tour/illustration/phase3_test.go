@@ -10,7 +10,8 @@ import (
 
 func TestSkipNeedsSeveralMeetingsAndAtMostFive(t *testing.T) {
 	data, numbers := computed[Chain](t, "chain", inputs{"step": chainLength})
-	if numbers["needed"] != chainLength || data.Steps[chainLength-1].Followed.Now <= doneHeight || numbers["now"] > doneHeight {
+	if numbers["needed"] != chainLength || data.Steps[chainLength-1].Followed.Now <= doneHeight ||
+		numbers["now"] > doneHeight {
 		t.Errorf("%v", numbers)
 	}
 	for top := 3; top <= reach+1; top++ {
@@ -39,7 +40,8 @@ func TestTheTriesOnShowAreLucky(t *testing.T) {
 		mixed, _ := computed[Tries](t, "tries", inputs{"tries": try, "moved": 0})
 		moved, _ := computed[Tries](t, "tries", inputs{"tries": try})
 		before, after := mixed.Latest[2], moved.Latest[2]
-		if top := before.Nodes[0][len(before.Nodes[0])-1]; top != before.Followed.Token || after.Followed.Now != 0 || len(mixed.Tallies[2]) != int(try)-1 {
+		if top := before.Nodes[0][len(before.Nodes[0])-1]; top != before.Followed.Token || after.Followed.Now != 0 ||
+			len(mixed.Tallies[2]) != int(try)-1 {
 			t.Errorf("try %v: %v, then %+v", try, before.Nodes, after.Followed)
 		}
 	}
@@ -74,7 +76,8 @@ func TestFewerThanOneLowNodeIn42PushTheAveragePastTheLimit(t *testing.T) {
 func TestAFixedShareARoundMakesLogNRounds(t *testing.T) {
 	data, _ := computed[Dwindle](t, "dwindle", inputs{"round": dwindleRounds})
 	for row, run := range data.Runs {
-		if run.Left[len(run.Left)-1] != 0 || !near(run.Kept[0], 20, 3) || !near(run.Kept[row], 20, 5) || len(run.Kept) != 4+row {
+		if run.Left[len(run.Left)-1] != 0 || !near(run.Kept[0], 20, 3) || !near(run.Kept[row], 20, 5) ||
+			len(run.Kept) != 4+row {
 			t.Errorf("%+v", run)
 		}
 	}
@@ -86,7 +89,8 @@ func TestAFixedShareARoundMakesLogNRounds(t *testing.T) {
 		for seed := range uint64(seeds) {
 			mean += float64(len(dwindling(run.Left[0], seed).Kept)) / seeds
 		}
-		if means = append(means, mean); !near(mean, float64(len(run.Kept)), 1) {
+		means = append(means, mean)
+		if !near(mean, float64(len(run.Kept)), 1) {
 			t.Errorf("%d tokens take %v rounds on average, and %d on show", run.Left[0], mean, len(run.Kept))
 		}
 	}
@@ -120,7 +124,8 @@ func TestNoTokenRisesInSkipAndNoDoneTokenInShuffle(t *testing.T) {
 		for run.Phase() != sim.Done {
 			run.Step()
 			for _, move := range run.Moves(mode) {
-				if done := int64(move.From.Height) <= run.Rounded()+doneHeight; (done || mode == sim.Skip) && move.To.Height > move.From.Height {
+				if done := int64(move.From.Height) <= run.Rounded()+doneHeight; (done || mode == sim.Skip) &&
+					move.To.Height > move.From.Height {
 					t.Fatalf("%s: %+v", mode, move)
 				}
 			}

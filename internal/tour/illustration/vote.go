@@ -82,7 +82,8 @@ func count(in values) (any, Numbers) {
 	for _, load := range finishedVote(data.Yes, in["k"]).Loads() {
 		estimate := load * sensors / k
 		right := int(math.Round(estimate)) == data.Yes
-		if data.Estimates, data.Right = append(data.Estimates, estimate), append(data.Right, right); !right {
+		data.Estimates, data.Right = append(data.Estimates, estimate), append(data.Right, right)
+		if !right {
 			data.Wrong++
 		}
 	}

@@ -13,7 +13,8 @@ func TestEverySensorLearnsTheVote(t *testing.T) {
 				}
 			}
 			count, _ := computed[Count](t, "count", inputs{"yes": yes, "k": k})
-			if wrongBelow += count.Wrong; k > 3*sensors && count.Wrong > 0 {
+			wrongBelow += count.Wrong
+			if k > 3*sensors && count.Wrong > 0 {
 				t.Errorf("%v yes, K = %v: %v", yes, k, count.Estimates)
 			}
 		}

@@ -49,7 +49,8 @@ func NewThresholds(n, m int64, c int) Thresholds {
 // Negated returns the thresholds for the same loads with their signs flipped.
 func (y Thresholds) Negated() Thresholds {
 	y.M, y.Rounded, y.Surplus = -y.M, -y.Rounded, -y.Surplus
-	y.T2Band, y.T3Band, y.PerfectBand, y.T1Band = y.T2Band.negated(), y.T3Band.negated(), y.PerfectBand.negated(), y.T1Band.negated()
+	y.T2Band, y.T3Band, y.PerfectBand, y.T1Band = y.T2Band.negated(), y.T3Band.negated(),
+		y.PerfectBand.negated(), y.T1Band.negated()
 	return y
 }
 

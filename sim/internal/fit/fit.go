@@ -15,7 +15,8 @@ func Counts[K comparable](t *testing.T, counts map[K]int, chances map[K]float64)
 	t.Helper()
 	var total, statistic, cells, rareSeen, rareExpected float64
 	for outcome, count := range counts {
-		if total += float64(count); chances[outcome] == 0 {
+		total += float64(count)
+		if chances[outcome] == 0 {
 			t.Errorf("the impossible outcome %v came %d times", outcome, count)
 		}
 	}

@@ -54,7 +54,9 @@ func TestBinomialHasItsExactDistribution(t *testing.T) {
 
 func TestBinomialWithoutChance(t *testing.T) {
 	source := testSource()
-	if got := [3]int64{source.Binomial(0, 0.3), source.Binomial(9, 0), source.Binomial(1e12, 1)}; got != [3]int64{0, 0, 1e12} {
+	if got := [3]int64{source.Binomial(0, 0.3), source.Binomial(9, 0), source.Binomial(1e12, 1)}; got != [3]int64{
+		0, 0, 1e12,
+	} {
 		t.Errorf("got %v", got)
 	}
 }
@@ -75,7 +77,8 @@ func TestLogarithmsAgreeWithPackageMath(t *testing.T) {
 	for _, low := range []float64{0, 1, 14, 15, 1000, 1e12} {
 		want := 0.0
 		for high := low + 1; high < low+40; high++ {
-			if want += math.Log(high); want > 0 {
+			want += math.Log(high)
+			if want > 0 {
 				expect("logFactorialRatio", high, logFactorialRatio(high, low), want, 1e-12)
 			}
 		}

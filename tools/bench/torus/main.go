@@ -20,7 +20,9 @@ func main() {
 	side, _ := strconv.Atoi(os.Args[2])
 	budget, _ := strconv.ParseInt(os.Args[3], 10, 64)
 	// The baseline's ramp, which has load to move all over the torus.
-	scenario := sim.Scenario{Family: sim.Torus, N: side * side, M: int64(side*side) * int64(side*side-1), Process: sim.Process(os.Args[1])}
+	scenario := sim.Scenario{
+		Family: sim.Torus, N: side * side, M: int64(side*side) * int64(side*side-1), Process: sim.Process(os.Args[1]),
+	}
 	var turns int64
 	var spent time.Duration
 	for ; turns < budget; scenario.Seed++ {

@@ -113,7 +113,8 @@ func (f *File) definition(t *types.Named) string {
 		return definition
 	}
 	values, err := f.Source.constants(t)
-	if f.err = errors.Join(f.err, err); values == nil {
+	f.err = errors.Join(f.err, err)
+	if values == nil {
 		return definition
 	}
 	return strings.Join(values, " | ")

@@ -24,7 +24,8 @@ type Source struct {
 
 // Load compiles the packages with the given paths, and those that they import.
 func Load(paths ...string) (*Source, error) {
-	list := exec.Command("go", append([]string{"list", "-export", "-deps", "-f", "{{.ImportPath}} {{.Export}}"}, paths...)...)
+	list := exec.Command("go",
+		append([]string{"list", "-export", "-deps", "-f", "{{.ImportPath}} {{.Export}}"}, paths...)...)
 	list.Stderr = os.Stderr
 	lines, err := list.Output()
 	if err != nil {
@@ -36,7 +37,9 @@ func Load(paths ...string) (*Source, error) {
 		compiled[path] = file
 	}
 	s := &Source{files: token.NewFileSet(), comments: map[string]map[int]string{}}
-	s.importer = importer.ForCompiler(s.files, "gc", func(path string) (io.ReadCloser, error) { return os.Open(compiled[path]) })
+	s.importer = importer.ForCompiler(s.files, "gc", func(path string) (io.ReadCloser, error) {
+		return os.Open(compiled[path])
+	})
 	return s, nil
 }
 

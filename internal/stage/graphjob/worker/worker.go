@@ -20,7 +20,8 @@ func Do(job graphjob.Job) graphjob.Result {
 		do = read
 	}
 	result, err := do(job)
-	if result.ID = job.ID; err != nil {
+	result.ID = job.ID
+	if err != nil {
 		result.Error = err.Error()
 	}
 	if parts, ok := errors.AsType[*graphfile.NotConnected](err); ok {

@@ -24,7 +24,8 @@ var (
 // Each element has a line of its own, by which web/charts/live-svg.ts finds what has changed.
 func Write(p *picture.Picture, title string) string {
 	var out strings.Builder
-	fmt.Fprintf(&out, `<svg xmlns="http://www.w3.org/2000/svg" width="%s" height="%s" viewBox="0 0 %s %s" role="img" font-family="%s" stroke-linecap="round">`+"\n",
+	fmt.Fprintf(&out,
+		`<svg xmlns="http://www.w3.org/2000/svg" width="%s" height="%s" viewBox="0 0 %s %s" role="img" font-family="%s" stroke-linecap="round">`+"\n",
 		number(p.Width*p.Zoom), number(p.Height*p.Zoom), number(p.Width), number(p.Height), fontFamily)
 	fmt.Fprintf(&out, "<title>%s</title>\n", escaped(title))
 	out.WriteString(box(picture.Shape{Rect: picture.Rect{W: p.Width, H: p.Height}, Color: p.Background}))
@@ -48,7 +49,8 @@ func box(s picture.Shape) string {
 	if s.Dashed {
 		s.Stroke = s.H
 		return fmt.Sprintf(`<path d="M%s %sH%s"%s stroke-linecap="butt" stroke-dasharray="%d %d"/>`+"\n",
-			number(s.X), number(s.MidY()), number(s.Right()), stroke(s), picture.DashLength, picture.DashPeriod-picture.DashLength)
+			number(s.X), number(s.MidY()), number(s.Right()), stroke(s), picture.DashLength,
+			picture.DashPeriod-picture.DashLength)
 	}
 	r, radius, style := s.Rect, min(s.Radius, s.W/2, s.H/2), paint("fill", s.Color)
 	if s.Stroke > 0 && 2*s.Stroke < min(s.W, s.H) {
@@ -80,7 +82,8 @@ func line(s picture.Shape) string {
 		// The control point of a parabola lies twice as far out as its middle.
 		way = "Q" + number(s.MidX()+2*s.Bend.X) + " " + number(s.MidY()+2*s.Bend.Y) + " "
 	}
-	return fmt.Sprintf(`<path d="M%s %s%s%s %s"%s/>`+"\n", number(s.X), number(s.Y), way, number(s.Right()), number(s.Bottom()), stroke(s))
+	return fmt.Sprintf(`<path d="M%s %s%s%s %s"%s/>`+"\n", number(s.X), number(s.Y),
+		way, number(s.Right()), number(s.Bottom()), stroke(s))
 }
 
 func polyline(s picture.Shape) string {

@@ -11,12 +11,15 @@ import (
 var signs = map[rune]string{
 	'#': `\#`, '%': `\%`, '&': `\&`, '_': `\_`, '$': `{\char36}`, '^': `\^{}`, '"': `''`, '`': `{}'`, '-': `-{}`,
 	'{': `$\{$`, '}': `$\}$`, '\\': `$\backslash$`, '~': `$\sim$`, '<': `$<$`, '>': `$>$`, '|': `$|$`,
-	'ĥ': `\^{h}`, '…': `\ldots{}`, '–': `--`, '—': `---`, '“': "``", '”': `''`, '‘': "`", '’': `'`, '\u00a0': `~`, '\u202f': `\,`,
+	'ĥ': `\^{h}`, '…': `\ldots{}`, '–': `--`, '—': `---`, '“': "``", '”': `''`,
+	'‘': "`", '’': `'`, '\u00a0': `~`, '\u202f': `\,`,
 	'„': `,{},`, '‚': `,`, '«': `{\tiny$\ll$}`, '»': `{\tiny$\gg$}`, 'º': `$^{\mathsf{o}}$`, 'ª': `$^{\mathsf{a}}$`,
 	'Φ': `$\mathsf{\Phi}$`, 'Δ': `$\mathsf{\Delta}$`, 'λ': `$\lambda$`, 'ℓ': `$\ell$`,
-	'−': `$-$`, '±': `$\pm$`, '×': `$\times$`, '·': `$\cdot$`, '≈': `$\approx$`, '≤': `$\leq$`, '≥': `$\geq$`, '≠': `$\neq$`,
+	'−': `$-$`, '±': `$\pm$`, '×': `$\times$`, '·': `$\cdot$`, '≈': `$\approx$`,
+	'≤': `$\leq$`, '≥': `$\geq$`, '≠': `$\neq$`,
 	'→': `$\rightarrow$`, '←': `$\leftarrow$`, '↑': `$\uparrow$`, '↓': `$\downarrow$`, '↔': `$\leftrightarrow$`,
-	'∅': `$\emptyset$`, '⌈': `$\lceil$`, '⌉': `$\rceil$`, '⌊': `$\lfloor$`, '⌋': `$\rfloor$`, '▲': `$\bigtriangleup$`, '▼': `$\bigtriangledown$`,
+	'∅': `$\emptyset$`, '⌈': `$\lceil$`, '⌉': `$\rceil$`, '⌊': `$\lfloor$`, '⌋': `$\rfloor$`,
+	'▲': `$\bigtriangleup$`, '▼': `$\bigtriangledown$`,
 }
 
 // accented are the letters beyond ASCII that LaTeX can build in its default encoding.

@@ -131,7 +131,8 @@ func (c *chart) markSide(l *lane, words string, extreme float64, reach func(colu
 	outliers := make([]column, 0, mostOutliers+1)
 	for _, col := range c.columns {
 		if (reach(col)-average)/(extreme-average) > 0.5 {
-			if outliers = append(outliers, col); len(outliers) > mostOutliers {
+			outliers = append(outliers, col)
+			if len(outliers) > mostOutliers {
 				return
 			}
 		}
@@ -160,5 +161,6 @@ func (c *chart) mark(l *lane, col column, load float64) {
 func (c *chart) name(l *lane, words string, x, load float64) {
 	const aside, above = 9, 13
 	side := math.Copysign(picture.PillWidth(words)/2+aside, l.Box.MidX()-x)
-	l.Pic.Pill(words, x+side, picture.Max(l.YWithin(load)-above, l.Box.Y+picture.PillHeight/2), c.Colors.Card.Faded(0.9), c.Colors.Ink)
+	l.Pic.Pill(words, x+side, picture.Max(l.YWithin(load)-above, l.Box.Y+picture.PillHeight/2),
+		c.Colors.Card.Faded(0.9), c.Colors.Ink)
 }

@@ -98,7 +98,9 @@ func (c *chart) drawLabels(l *lane) {
 	label := func(words string, x float64, align picture.Align) {
 		width := picture.Small.Width(words)
 		middle := x + width*(0.5-float64(align))
-		if !slices.ContainsFunc(tags, func(t tag) bool { return math.Abs(t.x-middle) < (picture.PillWidth(t.words)+width)/2+tagGap }) {
+		if !slices.ContainsFunc(tags, func(t tag) bool {
+			return math.Abs(t.x-middle) < (picture.PillWidth(t.words)+width)/2+tagGap
+		}) {
 			l.Pic.Label(words, x, y, picture.Small, align, c.Colors.Muted)
 		}
 	}

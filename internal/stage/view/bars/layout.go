@@ -83,7 +83,8 @@ func (c *chart) listLanes() {
 		if c.lanes[0].title == "" {
 			c.lanes[0].title = text.Get("stage.real")
 		}
-		c.lanes = append(c.lanes, lane{Plot: plot.Plot{Mirrored: true}, run: c.Simulation.OverlayRun, title: text.Get("stage.mirror")})
+		c.lanes = append(c.lanes,
+			lane{Plot: plot.Plot{Mirrored: true}, run: c.Simulation.OverlayRun, title: text.Get("stage.mirror")})
 	}
 }
 
@@ -95,8 +96,10 @@ func (c *chart) layOut() {
 	if area.W >= sideLabelsFrom && len(c.lanes) == 1 && !twoShades {
 		right = plot.SideWidth(c.Input)
 	} else {
-		if c.legend = plot.NewLegend(c.Input); twoShades {
-			c.legend = append(c.legend, plot.Entry{Words: text.Get("stage.columnLow"), Fill: c.Colors.Bar}, plot.Entry{Words: text.Get("stage.columnHigh"), Fill: c.faint()})
+		c.legend = plot.NewLegend(c.Input)
+		if twoShades {
+			c.legend = append(c.legend, plot.Entry{Words: text.Get("stage.columnLow"), Fill: c.Colors.Bar},
+				plot.Entry{Words: text.Get("stage.columnHigh"), Fill: c.faint()})
 		}
 		c.legendBox = picture.Rect{X: margin, Y: 2, W: area.W - 2*margin, H: c.legend.Height(area.W - 2*margin)}
 		area.Y, area.H = c.legendBox.Bottom(), area.H-c.legendBox.Bottom()
@@ -129,7 +132,10 @@ func (c *chart) place(l *lane, frame picture.Rect, right float64) {
 		top = titleHeight + 2
 	}
 	l.Input, l.Chips, l.Columns, l.frame = c.Input, &c.chips, l.columnsOf, frame
-	l.Box = picture.Rect{X: frame.X + left, Y: frame.Y + top, W: picture.Max(frame.W-left-right, margin), H: picture.Max(frame.H-top-nodeAxisHeight, margin)}
+	l.Box = picture.Rect{
+		X: frame.X + left, Y: frame.Y + top, W: picture.Max(frame.W-left-right, margin),
+		H: picture.Max(frame.H-top-nodeAxisHeight, margin),
+	}
 	l.TitleBox = picture.Rect{X: frame.X + margin, Y: frame.Y + 1, W: picture.Title.Width(l.title), H: titleHeight}
 	if len(c.lanes) > 1 && !stacks(c.Input) {
 		l.TitleBox.X = l.Box.X
@@ -142,7 +148,8 @@ func (c *chart) place(l *lane, frame picture.Rect, right float64) {
 	l.slot = picture.Min(l.Box.W/n, widestSlot)
 	l.left = l.Box.MidX() - l.slot*n/2
 	gap := tightGap*motion.Ease(l.slot, 3, 9) + (looseGap-tightGap)*motion.Ease(l.slot, 30, 60)
-	if l.Bar = picture.Min(l.slot*(1-gap), widestBar); (l.slot-l.Bar)*c.Viewport.Scale() < 1 {
+	l.Bar = picture.Min(l.slot*(1-gap), widestBar)
+	if (l.slot-l.Bar)*c.Viewport.Scale() < 1 {
 		l.Bar = l.slot // a gap of under a pixel would show only here and there
 	}
 	l.X = func(node int) float64 { return l.left + (c.placeOf(node)+0.5)*l.slot }

@@ -31,7 +31,8 @@ func (s *speedBlur) advance(in *view.Input, seconds float64, maySmooth bool) (mo
 	}
 	jumped := s.jumps != in.Jumps
 	moved, s.jumps = s.blur != wanted, in.Jumps
-	if s.blur += (wanted - s.blur) * (1 - math.Exp(-seconds/blurSeconds)); jumped || in.Motion.Still || math.Abs(wanted-s.blur) < 0.002 {
+	s.blur += (wanted - s.blur) * (1 - math.Exp(-seconds/blurSeconds))
+	if jumped || in.Motion.Still || math.Abs(wanted-s.blur) < 0.002 {
 		s.blur = wanted
 	}
 	switch {

@@ -97,7 +97,9 @@ func (c *Painter) Style(width, unit float64) Style {
 		return Style{}
 	}
 	room := motion.Ease(unit, leastHeight, roomy) * motion.Ease(width, leastWidth-1, roomy) * (1 - c.Plainness)
-	style := Style{Chips: true, Gap: picture.Clamp(unit*0.11, 1, 3) * room, Radius: picture.Min(picture.Min(unit, width)*0.3, 8) * room}
+	style := Style{
+		Chips: true, Gap: picture.Clamp(unit*0.11, 1, 3) * room, Radius: picture.Min(picture.Min(unit, width)*0.3, 8) * room,
+	}
 	if room == 1 {
 		style.Gap = c.pic.Snap(style.Gap)
 	}

@@ -164,7 +164,8 @@ func (g *network) place(a *arrangement, within picture.Rect, slanted bool) {
 			a.positions = g.LayoutOf(a.graph)
 		}
 	}
-	if a.hasLayout = a.hasLayout || a.positions != nil; points == nil && a.positions != nil {
+	a.hasLayout = a.hasLayout || a.positions != nil
+	if points == nil && a.positions != nil {
 		points = box.Scaled(a.positions, 1.9)
 	} else if points == nil {
 		points = box.Rings(a.graph)
@@ -218,7 +219,9 @@ func (g *network) labelsOf(a *arrangement, plot picture.Rect, below float64) (la
 	for node, p := range a.points {
 		nodes[node], taken[node] = node, picture.Rect{X: p.X, Y: p.Y}.Grown(below-3)
 	}
-	slices.SortFunc(nodes, func(u, v int) int { return (len(a.graph.Neighbours(v))-len(a.graph.Neighbours(u)))*a.n + u - v })
+	slices.SortFunc(nodes, func(u, v int) int {
+		return (len(a.graph.Neighbours(v))-len(a.graph.Neighbours(u)))*a.n + u - v
+	})
 	for _, node := range nodes {
 		name := []rune(g.Settings.Own.Name(node))
 		if len(name) > longest {

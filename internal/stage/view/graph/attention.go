@@ -24,7 +24,8 @@ func (g *network) drawAttention(l *lane) {
 	}
 	if c := g.Cursor; c.Node != view.NoNode && g.laneOf(c) == l {
 		if _, onToken := g.TokenAt(c); onToken && g.OnTokens && g.style == piles {
-			g.pic.Outline(g.slot(l, c.Node, math.Floor(c.Height), math.Floor(c.Height)+1).AtLeast(4).Grown(2.5), 5, 2, g.Colors.Accent)
+			g.pic.Outline(g.slot(l, c.Node, math.Floor(c.Height), math.Floor(c.Height)+1).AtLeast(4).Grown(2.5),
+				5, 2, g.Colors.Accent)
 		} else {
 			g.ring(l, c.Node, g.Colors.Accent)
 		}
@@ -77,7 +78,8 @@ func (g *network) drawFollowed(l *lane) {
 	box := g.nodeBox(l, node)
 	radius := box.W
 	if g.style == piles {
-		if box, radius = g.followed, 5; box.H == 0 {
+		box, radius = g.followed, 5
+		if box.H == 0 {
 			box = g.slot(l, node, height, height+1)
 		}
 		box = box.AtLeast(6).Grown(2)

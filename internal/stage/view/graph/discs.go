@@ -20,7 +20,8 @@ func (g *network) radius(load float64) float64 {
 	if g.groups != nil {
 		usual = groupSide(plotOf(g.lanes)) * 0.55
 	}
-	return picture.Clamp(usual*math.Sqrt(picture.Max(load, 0)/picture.Max(g.shades.average, 1)), picture.Clamp(usual*0.3, 1, 3), picture.Clamp(usual*2.1, 8, 27))
+	return picture.Clamp(usual*math.Sqrt(picture.Max(load, 0)/picture.Max(g.shades.average, 1)),
+		picture.Clamp(usual*0.3, 1, 3), picture.Clamp(usual*2.1, 8, 27))
 }
 
 func (g *network) drawDiscs(l *lane) {
@@ -57,7 +58,8 @@ func (g *network) drawDisc(l *lane, node int, load float64) {
 		load = math.Round(load) // It is between two numbers during a flight.
 	}
 	number := loadText(load)
-	if font := (picture.Font{Size: math.Floor(picture.Min(1.05*radius, 14)), Bold: true}); font.Width(number) < 1.8*radius {
+	if font := (picture.Font{Size: math.Floor(picture.Min(1.05*radius, 14)), Bold: true}); font.Width(number) <
+		1.8*radius {
 		g.pic.Label(number, at.X, at.Y, font, picture.Centre, color.ReadableInk())
 	}
 }

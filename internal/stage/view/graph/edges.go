@@ -176,7 +176,8 @@ func (g *network) light(l *lane, exchanges []sim.Exchange, glow float64) {
 			continue
 		}
 		w := g.wayOf(l, giver.Node, taker.Node)
-		if g.stroke(w, width, g.Colors.Pair.Faded(opacity)); e.Flow != 0 && g.spacing > 36 {
+		g.stroke(w, width, g.Colors.Pair.Faded(opacity))
+		if e.Flow != 0 && g.spacing > 36 {
 			g.drawArrowhead(w, g.Colors.Pair.Faded(glow))
 		}
 	}

@@ -50,12 +50,14 @@ func (g *network) Advance(seconds float64) (moved bool) {
 		if g.style != heatMap {
 			g.faintness = g.measureFaintness()
 		}
-		if was.hasLayout = true; was.plan == wanted && was.style == g.style && !g.Motion.Still {
+		was.hasLayout = true
+		if was.plan == wanted && was.style == g.style && !g.Motion.Still {
 			g.from, g.glided = was.points, 0
 		}
 	}
 	if g.from != nil {
-		if g.glided, moved = g.glided+seconds/glideSeconds, true; g.glided >= 1 {
+		g.glided, moved = g.glided+seconds/glideSeconds, true
+		if g.glided >= 1 {
 			g.from = nil
 		}
 	}

@@ -20,7 +20,9 @@ func (a *arrangement) arrangeCells(plot picture.Rect, columns int) {
 	a.cells = cells{plot.Resized(a.spacing*float64(columns), a.spacing*float64(rows)), columns, rows}
 	a.points = make([]picture.Point, a.n)
 	for node := range a.points {
-		a.points[node] = picture.Point{X: a.cells.X + (float64(node%columns)+0.5)*a.spacing, Y: a.cells.Y + (float64(node/columns)+0.5)*a.spacing}
+		a.points[node] = picture.Point{
+			X: a.cells.X + (float64(node%columns)+0.5)*a.spacing, Y: a.cells.Y + (float64(node/columns)+0.5)*a.spacing,
+		}
 	}
 }
 
@@ -40,7 +42,9 @@ func (g *network) drawHeatMap(l *lane) {
 		// A column reaches under the next, or seams would show between them.
 		x := l.X + c.X + float64(column)*g.spacing
 		width := picture.Min(g.spacing+1/pic.Scale, l.X+c.Right()-x)
-		pic.Strip(picture.Strip{Rect: picture.Rect{X: x, Y: l.Y + c.Y, W: width, H: c.H}, Row: row, From: float64(from), To: float64(from + c.rows)})
+		pic.Strip(picture.Strip{
+			Rect: picture.Rect{X: x, Y: l.Y + c.Y, W: width, H: c.H}, Row: row, From: float64(from), To: float64(from + c.rows),
+		})
 	}
 	g.fillTexels(l, bottoms)
 	if !l.unrounded && g.Rate <= readableRounds && g.spacing >= 6 {
@@ -84,7 +88,8 @@ func (g *network) fillTexels(l *lane, bottoms []int) {
 func (g *network) lightCells(l *lane) {
 	for _, e := range motion.Links(g.Run.Last()) {
 		if from, to := g.at(l, e.U), g.at(l, e.V); distance(from, to) < 1.5*g.spacing {
-			g.pic.Line(between(from, to, 0.15), between(from, to, 0.85), picture.Clamp(g.spacing/8, 1, 2), g.Colors.Card.Faded(0.6))
+			g.pic.Line(between(from, to, 0.15), between(from, to, 0.85),
+				picture.Clamp(g.spacing/8, 1, 2), g.Colors.Card.Faded(0.6))
 		}
 	}
 }

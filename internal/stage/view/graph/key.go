@@ -22,7 +22,8 @@ func (g *network) drawKey() {
 	bar := picture.Rect{X: g.key.MidX(), Y: g.key.Y + 8}.Resized(picture.Clamp(g.key.W-100, 10, 320), height)
 	for step := range steps {
 		share := float64(step) / steps
-		g.pic.Guide(picture.Rect{X: bar.X + bar.W*share, Y: bar.Y, W: picture.Min(2.0/steps, 1-share) * bar.W, H: height}, g.Colors.Ramp[step*255/(steps-1)])
+		g.pic.Guide(picture.Rect{X: bar.X + bar.W*share, Y: bar.Y, W: picture.Min(2.0/steps, 1-share) * bar.W, H: height},
+			g.Colors.Ramp[step*255/(steps-1)])
 	}
 	g.pic.Label(text.Get("graph.load"), bar.X-10, bar.MidY(), picture.Small, picture.Right, g.Colors.Muted)
 	tick := func(load float64, words string) {
@@ -37,7 +38,8 @@ func (g *network) drawKey() {
 		tick(between, loadText(between))
 	}
 	if g.style == discs && g.edgeCount() > mostEdges && g.area.W > narrow {
-		g.pic.Label(text.Get("graph.someEdges"), g.area.W-margin, bar.Bottom()+13, picture.Small, picture.Right, g.Colors.Muted)
+		g.pic.Label(text.Get("graph.someEdges"), g.area.W-margin, bar.Bottom()+13,
+			picture.Small, picture.Right, g.Colors.Muted)
 	}
 }
 
@@ -68,7 +70,8 @@ func (g *network) drawTitle(l *lane) {
 		g.pic.Label(plot.Title(g.Input, l.index), l.X+margin, y, picture.Title, picture.Left, g.Colors.Ink)
 	case g.unrounded:
 		g.pic.Line(picture.Point{X: margin, Y: y}, picture.Point{X: margin + 18, Y: y}, 2, g.Colors.Accent)
-		g.pic.Label(text.Get(g.overlayKey("marked"), "load", g.roundingError()), margin+26, y, picture.Small, picture.Left, g.Colors.Ink)
+		g.pic.Label(text.Get(g.overlayKey("marked"), "load", g.roundingError()),
+			margin+26, y, picture.Small, picture.Left, g.Colors.Ink)
 	}
 }
 

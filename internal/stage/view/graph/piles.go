@@ -60,7 +60,8 @@ func (g *network) arrangePiles(a *arrangement) bool {
 		}
 	}
 	best.positions, best.hasLayout = a.positions, a.hasLayout
-	if *a = best; a.pile.height < lowestPile && a.n > 12 {
+	*a = best
+	if a.pile.height < lowestPile && a.n > 12 {
 		return false
 	}
 	for node := range a.n {
@@ -75,7 +76,8 @@ func (g *network) arrangePiles(a *arrangement) bool {
 
 // hasLongNames reports whether the names are too long to stand in the feet.
 func (g *network) hasLongNames() bool {
-	return g.Settings.Own != nil && slices.ContainsFunc(g.Settings.Own.Names, func(name string) bool { return len(name) > 2 })
+	return g.Settings.Own != nil &&
+		slices.ContainsFunc(g.Settings.Own.Names, func(name string) bool { return len(name) > 2 })
 }
 
 // headroom is how tall the piles can be without leaving the plot, and with

@@ -17,7 +17,8 @@ type shades struct {
 func newShades(loads plot.Range, average float64) shades {
 	return shades{
 		base: loads.Base, average: average, top: loads.Top,
-		below: middleShade / doublings(picture.Max(average-loads.Base, 1)), above: middleShade / doublings(picture.Max(loads.Top-average, 1)),
+		below: middleShade / doublings(picture.Max(average-loads.Base, 1)),
+		above: middleShade / doublings(picture.Max(loads.Top-average, 1)),
 	}
 }
 

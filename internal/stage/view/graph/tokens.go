@@ -59,7 +59,8 @@ func (g *network) drawFoot(l *lane, node int) {
 	p, radius := g.at(l, node), g.pile.foot
 	rim, fill, ink := g.Colors.Edge, g.Colors.Card, g.Colors.Muted
 	if lit := g.litness(node); lit > 0 {
-		rim, fill, ink = rim.Towards(g.Colors.Pair, lit), fill.Towards(g.Colors.Pair, lit), ink.Towards(g.Colors.Card, math.Round(lit))
+		rim, fill, ink = rim.Towards(g.Colors.Pair, lit), fill.Towards(g.Colors.Pair, lit),
+			ink.Towards(g.Colors.Card, math.Round(lit))
 	}
 	g.pic.Dot(p.X, p.Y, radius, fill)
 	g.pic.Outline(picture.Rect{X: p.X, Y: p.Y}.Grown(radius), radius, 1.25, rim)
@@ -135,7 +136,8 @@ func (g *network) drawLoad(l *lane, node int) {
 	number, p := loadText(load), g.onPile(l, node, top)
 	font := picture.Font{Size: picture.Clamp(math.Floor(g.spacing/3), 10, 13), Bold: true}
 	// While tokens leave or arrive, no number would be right.
-	if opacity := 1 - picture.Min(4*math.Abs(g.lag[node]), 1); font.Width(number) < g.spacing && g.Rate <= playback.MaxShownSpeed {
+	if opacity := 1 - picture.Min(4*math.Abs(g.lag[node]), 1); font.Width(number) < g.spacing &&
+		g.Rate <= playback.MaxShownSpeed {
 		box := picture.Rect{X: p.X, Y: p.Y - numberHeight/2}.Resized(font.Width(number)+4, font.Size)
 		g.pic.Box(box, 4, g.Colors.Card.Faded(0.75*opacity))
 		g.pic.Label(number, p.X, box.MidY(), font, picture.Centre, g.Colors.Ink.Faded(opacity))
@@ -179,7 +181,8 @@ func (g *network) pieceAt(l *lane, piece *motion.Piece, pose motion.Pose) (p pic
 	swing := pose.Swing
 	if piece.Flies() {
 		w, along := g.wayOf(l, piece.FromNode, piece.ToNode), pose.Along
-		lift := (w.from.Y-p.Y)*(1-motion.Ease(along, 0.05, 0.45)) + (w.to.Y-g.onPile(l, piece.ToNode, piece.To).Y)*motion.Ease(along, 0.55, 0.95)
+		lift := (w.from.Y-p.Y)*(1-motion.Ease(along, 0.05, 0.45)) +
+			(w.to.Y-g.onPile(l, piece.ToNode, piece.To).Y)*motion.Ease(along, 0.55, 0.95)
 		if g.ModeInForce(l.index).Traits().KeepsOrder {
 			// Tokens that travel together stay one above another.
 			lift = picture.Max(lift, (piece.To-g.floors[piece.ToNode])*g.unit())

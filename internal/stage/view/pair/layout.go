@@ -55,7 +55,8 @@ func (p *pair) layOut() {
 		p.overview = picture.Rect{X: margin, Y: area.Bottom(), W: area.W - 2*margin, H: overviewHeight - margin}
 	}
 	top, right := float64(headHeight), float64(margin)
-	if p.legendBox = (picture.Rect{}); count == 1 && area.W >= sideLabelsFrom {
+	p.legendBox = (picture.Rect{})
+	if count == 1 && area.W >= sideLabelsFrom {
 		right = plot.SideWidth(p.Input)
 	} else {
 		p.legend = plot.NewLegend(p.Input)

@@ -31,7 +31,8 @@ func (p *pair) drawOverview(pic *picture.Picture) {
 	l.Unit = l.Box.H / (l.Top - l.Base)
 	count := max(1, min(n, int(l.Box.W/overviewColumn)))
 	slot := l.Box.W / float64(count)
-	if l.Bar = slot; slot > 2*overviewColumn {
+	l.Bar = slot
+	if slot > 2*overviewColumn {
 		l.Bar = slot * 0.75
 	}
 	bar := func(x, width, load float64, color picture.Color) {

@@ -78,7 +78,8 @@ func (p *pair) Advance(seconds float64) (moved bool) {
 func (p *pair) take(height float64) {
 	meeting := p.choose()
 	members := motion.AppendMembers(nil, meeting)
-	sameNode := p.flight.Lanes != nil && p.Rate == 0 && max(p.flight.T-p.Run.T(), p.Run.T()-p.flight.T) <= p.Run.Stride() &&
+	sameNode := p.flight.Lanes != nil && p.Rate == 0 &&
+		max(p.flight.T-p.Run.T(), p.Run.T()-p.flight.T) <= p.Run.Stride() &&
 		slices.ContainsFunc(members, func(m motion.Member) bool { return p.shows(m.Node) })
 	p.trails, p.after, p.jumps, p.sampled = p.trails[:0], p.after[:0], p.Jumps, 0
 	low, high := math.Inf(1), 0.0
@@ -162,7 +163,8 @@ func (p *pair) Draw(pic *picture.Picture) {
 }
 
 func (p *pair) drawLane(l *plot.Plot) {
-	if l.Pic.Use(picture.Back); len(p.lanes) > 1 {
+	l.Pic.Use(picture.Back)
+	if len(p.lanes) > 1 {
 		l.Pic.Guide(l.Box, p.Colors.Well.Faded(0.45))
 	}
 	l.DrawGrid(l.Lane == 0)

@@ -123,7 +123,8 @@ func (p *Plot) drawPiece(f *motion.Flight, piece *motion.Piece, style *chips.Sty
 	}
 	stroke := picture.Clamp(p.Unit/11, 1, 2)
 	if piece.InBand && f.Lanes[p.Lane].Piles[piece.FromNode].Mixed {
-		p.Pic.Outline(box.Grown(0.5), style.Corner(box)+0.5, stroke, p.Colors.Shuffle.Faded(f.Shown()*opacity*(1-pose.Marked)))
+		p.Pic.Outline(box.Grown(0.5), style.Corner(box)+0.5, stroke,
+			p.Colors.Shuffle.Faded(f.Shown()*opacity*(1-pose.Marked)))
 	}
 	p.Pic.Outline(box.Grown(0.5), style.Corner(box)+0.5, stroke, p.Colors.Ink.Faded(pose.Marked))
 	return box

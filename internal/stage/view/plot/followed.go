@@ -71,9 +71,13 @@ func (p *Plot) DrawPrevious(f Followed) {
 		box.X, box.W = f.Before.X-f.Before.W/2, f.Before.W
 	}
 	box = box.AtLeast(smallestRing).Grown(0.5)
-	corners := [5]picture.Point{{X: box.X, Y: box.Y}, {X: box.Right(), Y: box.Y}, {X: box.Right(), Y: box.Bottom()}, {X: box.X, Y: box.Bottom()}, {X: box.X, Y: box.Y}}
+	corners := [5]picture.Point{{
+		X: box.X, Y: box.Y,
+	}, {X: box.Right(), Y: box.Y}, {X: box.Right(), Y: box.Bottom()}, {X: box.X, Y: box.Bottom()}, {X: box.X, Y: box.Y}}
 	for i, from := range corners[:4] {
-		side := picture.Shape{Rect: picture.Rect{X: from.X, Y: from.Y, W: corners[i+1].X - from.X, H: corners[i+1].Y - from.Y}}
+		side := picture.Shape{
+			Rect: picture.Rect{X: from.X, Y: from.Y, W: corners[i+1].X - from.X, H: corners[i+1].Y - from.Y},
+		}
 		dashes := math.Ceil(math.Abs(side.W+side.H) / period)
 		for dash := range int(dashes) {
 			p.Pic.Line(side.At((float64(dash)+0.3)/dashes), side.At((float64(dash)+0.7)/dashes), 1.5, p.Colors.Followed)
@@ -81,7 +85,8 @@ func (p *Plot) DrawPrevious(f Followed) {
 	}
 	words := text.Get("stage.was", "height", float64(int64(f.Previous.Height)-p.Run.Rounded()))
 	width := picture.Small.Width(words)
-	label := picture.Rect{X: box.MidX() + f.Side*(box.W/2+f.Gap+badgeGap+width/2), Y: box.MidY()}.Resized(width, LineHeight)
+	label := picture.Rect{X: box.MidX() + f.Side*(box.W/2+f.Gap+badgeGap+width/2), Y: box.MidY()}.Resized(width,
+		LineHeight)
 	// Beside a pile of its own, only lines are in the label's way.
 	room := math.Abs(f.Before.X-p.X(int(f.Place.Node))) - p.Bar - f.Gap
 	free := p.isFree(f, label) || p.Apart && f.Before.W > 0 && room > width
@@ -103,7 +108,8 @@ func (p *Plot) DrawBracket(f Followed) picture.Rect {
 	words := text.Get("stage.normalized", "height", float64(f.Place.Height)-r)
 	badge, beside := p.placeBadge(f, words, x, ends)
 	if !beside {
-		p.Pic.Line(picture.Point{X: x, Y: picture.Min(ends[0], ends[1])}, picture.Point{X: picture.Max(x, badge.X+badgeGap), Y: badge.MidY()}, 1, color)
+		p.Pic.Line(picture.Point{X: x, Y: picture.Min(ends[0], ends[1])},
+			picture.Point{X: picture.Max(x, badge.X+badgeGap), Y: badge.MidY()}, 1, color)
 	}
 	p.Pic.Pill(words, badge.MidX(), badge.MidY(), color, p.Colors.Card)
 	return badge

@@ -34,7 +34,8 @@ type Legend []Entry
 
 // mayShuffle is the same at every step, so that the layout does not change during a run.
 func mayShuffle(in *view.Input) bool {
-	return in.Settings.HasModes() && slices.ContainsFunc(in.Lanes(), func(mode sim.Mode) bool { return mode.In(sim.Done).Traits().Shuffles })
+	return in.Settings.HasModes() &&
+		slices.ContainsFunc(in.Lanes(), func(mode sim.Mode) bool { return mode.In(sim.Done).Traits().Shuffles })
 }
 
 // NewLegend lists the guides.
@@ -90,7 +91,8 @@ func (p *Plot) DrawLegend(l Legend, box picture.Rect) {
 		x, y := box.X, box.Y+LineHeight*(float64(i)+0.5)
 		for _, entry := range row {
 			swatch := p.Pic.Snapped(picture.Rect{X: x, Y: y - swatchHeight/2.0, W: swatchWidth, H: swatchHeight})
-			if p.Pic.Box(swatch, 2, entry.Fill); entry.Fill.A == 0 {
+			p.Pic.Box(swatch, 2, entry.Fill)
+			if entry.Fill.A == 0 {
 				p.dashes(x, x+swatchWidth, y)
 			}
 			p.Pic.Outline(swatch, 2, 1, entry.Edge.Faded(0.7))

@@ -44,7 +44,8 @@ const tallestUnit = 60
 
 // SetRange fills the box with a range of loads.
 func (p *Plot) SetRange(r Range) {
-	if p.Range = r; p.Settings.Axis == 0 {
+	p.Range = r
+	if p.Settings.Axis == 0 {
 		p.Top = picture.Max(r.Top, r.Base+p.Box.H/tallestUnit)
 	}
 	p.Unit = p.Box.H / p.span()

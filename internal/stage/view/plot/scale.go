@@ -96,7 +96,8 @@ func (s *Scale) Advance(seconds, height float64) (moved bool) {
 	case s.due && s.Still() && !in.Motion.Flying():
 		s.moveTo(wanted)
 	}
-	if s.progress += seconds / moveSeconds; s.progress >= 1 || in.Motion.Still {
+	s.progress += seconds / moveSeconds
+	if s.progress >= 1 || in.Motion.Still {
 		s.jumpTo(s.to)
 	} else {
 		s.Range = between(s.from, s.to, motion.Ease(s.progress, 0, 1))
@@ -111,7 +112,8 @@ func (s *Scale) noteChanges() {
 	if taken := in.Run.T() - s.t; taken != 0 {
 		s.mayRefit = s.playing || in.Rate > 0 || max(taken, -taken) > in.Run.Stride()
 	}
-	if in.Settings.Axis != s.settings.Axis || in.Run != s.run && !edited && !settings.Same(in.Settings, s.settings, settings.OfScenario) {
+	if in.Settings.Axis != s.settings.Axis ||
+		in.Run != s.run && !edited && !settings.Same(in.Settings, s.settings, settings.OfScenario) {
 		s.open()
 	}
 	s.run, s.settings, s.t, s.playing = in.Run, in.Settings, in.Run.T(), in.Rate > 0
@@ -121,7 +123,8 @@ func (s *Scale) noteChanges() {
 // to different steps of a small run can be compared.
 func (s *Scale) open() {
 	now := s.fitted(s.loads(true))
-	if s.jumpTo(now); s.in.Run.T() > 0 {
+	s.jumpTo(now)
+	if s.in.Run.T() > 0 {
 		loads := s.in.Settings.StartLoads()
 		if start := s.fitted(float64(slices.Min(loads)), float64(slices.Max(loads))); start.Gain(now, s.height) < refitGain {
 			s.jumpTo(start)

@@ -74,7 +74,8 @@ func (o *order) Advance(seconds float64) (moved bool) {
 	}
 	for node, shown := range o.sliding {
 		wanted := float64(o.places[node])
-		if o.sliding[node] += (wanted - shown) * share; math.Abs(wanted-o.sliding[node]) < 0.003 {
+		o.sliding[node] += (wanted - shown) * share
+		if math.Abs(wanted-o.sliding[node]) < 0.003 {
 			o.sliding[node] = wanted
 		}
 		moved = moved || shown != wanted
@@ -84,7 +85,8 @@ func (o *order) Advance(seconds float64) (moved bool) {
 
 func (o *order) sort() {
 	in, n := o.in, o.in.Settings.N
-	o.loads, o.nodes, o.places = slices.Grow(o.loads[:0], n)[:n], slices.Grow(o.nodes[:0], n)[:n], slices.Grow(o.places[:0], n)[:n]
+	o.loads, o.nodes, o.places = slices.Grow(o.loads[:0], n)[:n],
+		slices.Grow(o.nodes[:0], n)[:n], slices.Grow(o.places[:0], n)[:n]
 	for node := range o.loads {
 		o.loads[node], o.nodes[node] = in.Run.Load(node), int32(node)
 	}
