@@ -5,6 +5,7 @@ linters:
     - depguard
     - errorlint
     - gocritic
+    - lll
     - misspell
     - nolintlint
     - revive
@@ -250,6 +251,9 @@ linters:
   exclusions:
     presets: [std-error-handling]
     paths: [node_modules]
+    rules:
+      # The files that tests quote are easier to read unbroken.
+      - { path: _test\.go, linters: [lll], source: "[\"`]" }
 issues:
   max-issues-per-linter: 0
   max-same-issues: 0

@@ -62,8 +62,15 @@ func PlainID(student string) string {
 // that counts, and later attempts give other questions of the same kind.
 func (a Assignment) Question(student string, index, attempt int) Question {
 	kind := a.Kinds[index%len(a.Kinds)]
-	d := newDice(a.Seed,
-		strings.Join([]string{PlainID(student), string(kind), strconv.Itoa(index), strconv.Itoa(attempt)}, " "))
+	diceFor := func(index int) *dice {
+		name := []string{PlainID(student), string(kind), strconv.Itoa(index), strconv.Itoa(attempt)}
+		return newDice(a.Seed, strings.Join(name, " "))
+	}
+	d := diceFor(index)
+	if kind == Move || kind == Height {
+		// Stack and skip take turns, so that a few questions ask for both.
+		d.variant = diceFor(index%len(a.Kinds)).variant + index/len(a.Kinds)
+	}
 	for {
 		q, worthAsking := kinds[kind].draw(d)
 		if worthAsking {

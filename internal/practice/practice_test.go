@@ -19,7 +19,7 @@ func TestGoldenQuestions(t *testing.T) {
 		}
 	}
 	first, _, _ := strings.Cut(all.String(), "\n")
-	if first != `{"kind":"loads","loads":[3,4,4],"c":10,"u":1,"v":0} [4,3]` || hashOf(all.String()) != 0xfb2d855923f9557b {
+	if first != `{"kind":"loads","loads":[3,4,4],"c":10,"u":1,"v":0} [4,3]` || hashOf(all.String()) != 0x12a71c737c73058e {
 		t.Errorf("the questions have changed: %#x, and the first is %s", hashOf(all.String()), first)
 	}
 	work := Work{Assignment: a, Student: "7204311"}
@@ -135,6 +135,15 @@ func BenchmarkClassOf1000(b *testing.B) {
 			if _, err := a.Replay(id, solved(a, id).Answers()); err != nil {
 				b.Fatal(err)
 			}
+		}
+	}
+}
+
+func TestStackAndSkipTakeTurns(t *testing.T) {
+	a := Assignment{[]Kind{Move, Height}, 10, 1}
+	for index := range a.Questions - 2 {
+		if mode := a.Question("", index, 0).Mode; mode == a.Question("", index+2, 0).Mode {
+			t.Errorf("questions %d and %d both ask for %s", index, index+2, mode)
 		}
 	}
 }

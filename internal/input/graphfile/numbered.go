@@ -121,9 +121,10 @@ func (b *builder) readMatrixMarket(content string) error {
 			row++
 			if row > b.declared {
 				column++
+				row = column
 				if b.bothWays {
 					row = 1
-				} else if row = column; skew {
+				} else if skew {
 					row++
 				}
 			}

@@ -36,7 +36,10 @@ func axis() Param {
 		read: func(s *Settings, value string) (err error) {
 			if word := folded(value); word == "" || word == "auto" {
 				s.Axis = 0
-			} else if s.Axis, err = Whole("axis", value, 1, sim.MaxTokens); err != nil {
+				return nil
+			}
+			s.Axis, err = Whole("axis", value, 1, sim.MaxTokens)
+			if err != nil {
 				return text.Error("input.axis", "problem", err.Error())
 			}
 			return nil

@@ -126,7 +126,9 @@ func (p *pageParser) action(words []string) (_ []Command, err error) {
 		command.Seconds, err = seconds(args[0])
 	default:
 		err = fmt.Errorf(
-			"“%s” is not an action; these are restart, step K, seek T, balance U V, pick, play, play perfect, nextPhase, nextTouch, newSeed, set NAME=VALUE, input NAME=VALUE, sweep NAME=VALUE SECONDS, wait SECONDS, lab", whole)
+			"“%s” is not an action; these are restart, step K, seek T, balance U V, pick, play, play perfect, "+
+				"nextPhase, nextTouch, newSeed, set NAME=VALUE, input NAME=VALUE, sweep NAME=VALUE SECONDS, "+
+				"wait SECONDS, lab", whole)
 	}
 	return []Command{command}, err
 }

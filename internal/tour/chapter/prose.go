@@ -97,7 +97,8 @@ func (p *Page) startBlock(line string, number int) error {
 		return errors.New("a page has one @guess, and its script lists the options")
 	case !slices.Contains([]string{"text", "guess", "conclusion", "proved", "observed", "reading"}, kind):
 		return fmt.Errorf(
-			"“@%s” is not one of @text, @guess, @option, @action, @button, @slider, @answer, @conclusion, @proved, @observed, @reading, @teachers", kind)
+			"“@%s” is not one of @text, @guess, @option, @action, @button, @slider, @answer, "+
+				"@conclusion, @proved, @observed, @reading, @teachers", kind)
 	}
 	p.Blocks = append(p.Blocks, block)
 	return nil

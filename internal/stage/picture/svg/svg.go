@@ -25,7 +25,8 @@ var (
 func Write(p *picture.Picture, title string) string {
 	var out strings.Builder
 	fmt.Fprintf(&out,
-		`<svg xmlns="http://www.w3.org/2000/svg" width="%s" height="%s" viewBox="0 0 %s %s" role="img" font-family="%s" stroke-linecap="round">`+"\n",
+		`<svg xmlns="http://www.w3.org/2000/svg" width="%s" height="%s" viewBox="0 0 %s %s" `+
+			`role="img" font-family="%s" stroke-linecap="round">`+"\n",
 		number(p.Width*p.Zoom), number(p.Height*p.Zoom), number(p.Width), number(p.Height), fontFamily)
 	fmt.Fprintf(&out, "<title>%s</title>\n", escaped(title))
 	out.WriteString(box(picture.Shape{Rect: picture.Rect{W: p.Width, H: p.Height}, Color: p.Background}))
