@@ -146,6 +146,24 @@ linters:
             - evenout/internal/stage
             - evenout/internal/practice
           deny: *upwards
+        lesson:
+          list-mode: lax
+          files: ["**/internal/lesson/**", "!$test"]
+          allow:
+            - evenout/sim
+            - evenout/assets
+            - evenout/internal/text
+            - evenout/internal/theory
+            - evenout/internal/spectrum
+            - evenout/internal/rule
+            - evenout/internal/input
+            - evenout/internal/runs
+            - evenout/internal/tour
+            - evenout/internal/stage
+            - evenout/internal/lab
+            - evenout/internal/practice
+            - evenout/internal/lesson
+          deny: *upwards
         wasm:
           list-mode: lax
           files: ["**/wasm/**", "!$test"]
@@ -162,6 +180,7 @@ linters:
             - evenout/internal/stage
             - evenout/internal/lab
             - evenout/internal/practice
+            - evenout/internal/lesson
             - evenout/wasm
           deny: *upwards
         cli:

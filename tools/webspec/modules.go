@@ -61,7 +61,7 @@ func modules(params []settings.Param) (map[string]string, error) {
 func settingTypes(params []settings.Param) string {
 	var lines strings.Builder
 	for _, param := range params {
-		fmt.Fprintf(&lines, "  %s: %s;\n", param.Name, valueType(param))
+		fmt.Fprintf(&lines, "  %q: %s;\n", param.Name, valueType(param))
 	}
 	return `/** What each setting takes. A number may also be text, such as "1e6" or "1,000". */
 export interface SettingValues {

@@ -84,6 +84,7 @@ func Params(limits Limits) []Param {
 			tour(),
 		),
 		scoped(OfPage, practiceParams()...),
+		scoped(OfPage, lessonParams()...),
 	)
 	defaults := Default()
 	for i := range params {

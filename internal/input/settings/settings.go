@@ -98,6 +98,7 @@ type Settings struct {
 	Show     []string
 	Tour     TourPlace
 	Practice Practice
+	Lesson   Lesson
 }
 
 // Default returns the settings of a page without parameters.
@@ -110,7 +111,7 @@ func Default() Settings {
 		Mode: sim.Stack, Follow: NoToken, Speed: 1, Color: ByHeight, Overlay: NoOverlay,
 		Until: Until{Goal: sim.AtT3},
 		View:  AutoView, Still: "auto", Autoplay: "auto", Theme: "auto", Language: "auto", Show: Parts,
-		Practice: Practice{Questions: DefaultQuestions},
+		Practice: Practice{Questions: DefaultQuestions}, Lesson: Lesson{Page: 1},
 	}
 }
 

@@ -53,10 +53,11 @@ func (s Settings) File() string { return fileHeader + "\n" + spell(s.Shared(), "
 func IsFile(content string) bool { return strings.HasPrefix(strings.TrimSpace(content), fileHeader) }
 
 // OnPageOf returns the settings with those of a reader's page in place of their own.
-// The tour and practice go with the run.
+// The tour, practice and a lesson go with the run.
 func (s Settings) OnPageOf(reader Settings) Settings {
 	for _, param := range stageParams() {
-		if param.Scope == OfPage && param.Name != "tour" && !param.ofPractice {
+		withRun := param.ofPractice || slices.Contains([]string{"tour", "lesson", "lesson-page"}, param.Name)
+		if param.Scope == OfPage && !withRun {
 			_ = param.read(&s, param.write(&reader)) // what was written can be read
 		}
 	}
