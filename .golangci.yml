@@ -253,7 +253,7 @@ linters:
     paths: [node_modules]
     rules:
       # The files that tests quote are easier to read unbroken.
-      - { path: _test\.go, linters: [lll], source: "[\"`]" }
+      - { path: _test\.go, linters: [lll], source: '["`]' }
 issues:
   max-issues-per-linter: 0
   max-same-issues: 0
