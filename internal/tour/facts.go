@@ -95,6 +95,27 @@ func (f Facts) addTimes(source Source) {
 	marked := source.Settings.ShownOverlay() == settings.Unpicked
 	f.put(marked, map[string]float64{"unpicked": float64(source.Unpicked)})
 	f.put(marked && source.Unpicked == 0, map[string]float64{"lastDrawn": float64(source.LastDrawn)})
+	f["unpicked.periods"] = Fact{}
+	if marked {
+		f["unpicked.periods"] = undrawnByPeriod(source.Simulation)
+	}
+}
+
+// undrawnByPeriod lists the nodes not yet drawn at the start and after every n steps so far, until none is left.
+func undrawnByPeriod(simulation *runs.Simulation) Fact {
+	draws := simulation.FirstDraws()
+	n := int64(len(draws))
+	list := Fact{float64(n), text.Real(float64(n))}
+	for t := n; t <= simulation.Run.T() && list.Number > 0; t += n {
+		list.Number = 0
+		for _, first := range draws {
+			if first > t {
+				list.Number++
+			}
+		}
+		list.Text += " → " + text.Real(list.Number)
+	}
+	return list
 }
 
 // lastExchange is false at t = 0, and after a round of several pairs.

@@ -3,6 +3,12 @@ import { button } from "../base/widgets.ts";
 import type { Evidence } from "../stage/protocol.ts";
 import type { Text } from "./words.ts";
 
+export interface Verdict {
+  /** The label of the chosen option. */
+  guess: string;
+  words: string;
+}
+
 /** A question with a few options, which count from 1. The engine says which is right. */
 export class Guess {
   readonly element = h("div", { class: "tour-guess" });
@@ -33,7 +39,11 @@ export class Guess {
     }
   }
 
-  verdict({ verdict, outcome }: Evidence): string {
-    return verdict && this.t(`tour.${verdict}`, { outcome: this.row.children[outcome - 1]?.textContent ?? "" });
+  verdict({ verdict, outcome }: Evidence): Verdict | undefined {
+    if (!verdict) return undefined;
+    return {
+      guess: this.row.querySelector("[aria-pressed=true]")?.textContent ?? "",
+      words: this.t(`tour.${verdict}`, { outcome: this.row.children[outcome - 1]?.textContent ?? "" }),
+    };
   }
 }

@@ -1,5 +1,5 @@
 import { h } from "../base/dom.ts";
-import { button } from "../base/widgets.ts";
+import { button, iconButton } from "../base/widgets.ts";
 import { Range } from "../controls/range.ts";
 import type { Command, Inputs, Page } from "./content.ts";
 import { Guess } from "./guess.ts";
@@ -11,6 +11,7 @@ export interface ControlHandlers {
   press(commands: Command[], action: number | undefined): void;
   guess(option: number): void;
   slide(inputs: Inputs): void;
+  saveIllustration(): void;
 }
 
 /** The part of a page that is used: its question, sliders and buttons. It never scrolls out of view. */
@@ -42,6 +43,7 @@ export class PageControls {
         buttons.append(element);
       }
     }
+    if (page.illustration) buttons.append(iconButton("save", t("tour.saveIllustration"), handlers.saveIllustration));
     if (buttons.hasChildNodes()) this.element.append(buttons);
   }
 

@@ -2,6 +2,7 @@ import { h, setText } from "../base/dom.ts";
 import { button } from "../base/widgets.ts";
 import type { Evidence } from "../stage/protocol.ts";
 import type { Block, Page } from "./content.ts";
+import type { Verdict } from "./guess.ts";
 import { nodesOf } from "./markup.ts";
 import type { Text } from "./words.ts";
 
@@ -12,7 +13,10 @@ export class PageText {
   readonly answers: { element: HTMLElement; when: string }[] = [];
 
   private readonly t: Text;
-  private readonly verdict = h("p", { class: "tour-verdict", hidden: true });
+  private readonly guess = h("span", {});
+  private readonly verdictWords = h("p", { class: "tour-verdict" });
+  /** It repeats the question and the guess, which have left the controls by then. */
+  private readonly verdict: HTMLElement;
   private readonly offScene: HTMLElement;
   /** A conclusion, and all that follows it or an answer, would give the outcome away. */
   private readonly afterwards: HTMLElement[] = [];
@@ -20,6 +24,10 @@ export class PageText {
   constructor(t: Text, page: Page, setScene: () => void) {
     this.t = t;
     this.title = h("h2", { tabindex: -1 }, page.title);
+    const asked = page.blocks.find(({ kind }) => kind === "guess");
+    const question = h("div", { class: "tour-prose" }, ...nodesOf(asked?.content ?? []));
+    question.querySelector("p:last-child")?.append(" ", h("strong", {}, t("tour.guessed"), " ", this.guess));
+    this.verdict = h("div", { class: "tour-judged", hidden: true }, question, this.verdictWords);
     const again = button(t("tour.setScene"), () => {
       setScene();
       this.title.focus({ preventScroll: true });
@@ -36,11 +44,12 @@ export class PageText {
   }
 
   /** Returns what has newly appeared, in order. */
-  show({ onScene, answers, done }: Evidence, verdict: string): HTMLElement[] {
+  show({ onScene, answers, done }: Evidence, verdict: Verdict | undefined): HTMLElement[] {
     const blocks = [...this.element.children] as HTMLElement[];
     const wasHidden = blocks.filter((block) => block.hidden);
     this.offScene.hidden = onScene;
-    setText(this.verdict, verdict);
+    setText(this.guess, verdict?.guess ?? "");
+    setText(this.verdictWords, verdict?.words ?? "");
     this.verdict.hidden = !verdict;
     for (const [i, { element }] of this.answers.entries()) element.hidden = !answers[i];
     for (const block of this.afterwards) block.hidden = !done;

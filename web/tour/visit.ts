@@ -8,6 +8,7 @@ import type { Frame } from "./frame.ts";
 import { factsQuotedIn, fillFacts, spoken } from "./markup.ts";
 import { PageControls } from "./page-controls.ts";
 import { PageText } from "./page-text.ts";
+import { saveIllustration } from "./saving.ts";
 import { type Text, textIn } from "./words.ts";
 
 /** The reader's stay on one page. It tells Go what they have done there, and shows what Go makes of it. */
@@ -59,6 +60,8 @@ export class Visit implements InputOwner {
         this.work.inputs = { ...this.inputs, ...inputs };
         consultSoon();
       },
+      saveIllustration: () =>
+        saveIllustration(shell, this.script.illustration, this.inputs).catch((error: unknown) => shell.report(error)),
     });
     this.controls.guess.press(work.guess);
     this.controls.showProgress(work.actionsEnded, false);

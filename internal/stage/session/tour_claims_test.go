@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 	"testing"
 
 	"evenout/sim"
@@ -51,7 +52,14 @@ func TestTourModes(t *testing.T) {
 func TestTourTightness(t *testing.T) {
 	r := readTitled(t, "Waiting for the last node")
 	n, drawn := r.state().N, map[int]bool{}
+	var periods []string
 	for len(drawn) < n {
+		if int(r.state().T)%n == 0 {
+			periods = append(periods, strconv.Itoa(n-len(drawn)))
+		}
+		if listed := r.ask().Facts["unpicked.periods"]; listed != strings.Join(periods, " → ") {
+			t.Fatalf("the pins are listed as %s, not %v", listed, periods)
+		}
 		if left := float64(n - len(drawn)); int(r.state().T) == n && math.Abs(7*left/float64(n)-1) > 0.25 {
 			t.Errorf("%v pins outlast n steps, which is not about one in seven", left)
 		}

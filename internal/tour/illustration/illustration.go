@@ -55,6 +55,7 @@ var definitions = map[string]definition{
 	"low":      {[]input{{"group", reach + 1, 60, reach + 1}}, lowNodes},
 	"dwindle":  {[]input{{"round", 0, dwindleRounds, 0}}, dwindle},
 	"mirror":   {[]input{{"angle", 0, 180, 0}, oneStep}, mirror},
+	"gaps":     {[]input{{"runs", 1, gapRuns, 1}}, gaps},
 	"vote":     {[]input{yesVotes, tokensPerVote, percent}, vote},
 	"count":    {[]input{yesVotes, tokensPerVote}, count},
 }
@@ -78,6 +79,7 @@ type Data struct {
 	Low      Low      `json:"low"`
 	Dwindle  Dwindle  `json:"dwindle"`
 	Mirror   Mirror   `json:"mirror"`
+	Gaps     Gaps     `json:"gaps"`
 	Vote     Vote     `json:"vote"`
 	Count    Count    `json:"count"`
 }

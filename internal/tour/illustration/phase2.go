@@ -122,7 +122,7 @@ func worst(in values) (any, Numbers) {
 	data.Landed, data.Bound = followedIn(run, sim.Skip).Now, data.Partner+data.Half+data.Rounding
 	return data, Numbers{
 		"c": c, "reach": reach, "half": data.Half, "rounding": rounding, "bound": data.Bound, "landed": float64(data.Landed),
-		"higher": 2 * reach, "higher.bound": partner + (2*reach-partner)/2 + rounding,
+		"exact": data.Partner + data.Half, "higher": 2 * reach, "higher.bound": partner + (2*reach-partner)/2 + rounding,
 	}
 }
 
@@ -135,8 +135,9 @@ type Descent struct {
 	// Tokens has each one's changes of height, until it is below Reach. The highest comes last.
 	Tokens [][]Point `json:"tokens"`
 	High   int       `json:"high"`
-	// Left counts the high tokens at the start and after every n steps.
-	Left []int `json:"left"`
+	// Left counts the high tokens at the start and after every n steps. Kept is the percentage that each period left.
+	Left []int     `json:"left"`
+	Kept []float64 `json:"kept"`
 }
 
 // highAt counts the tokens that are still high at step t.
@@ -173,18 +174,22 @@ var wholeDescent = sync.OnceValue(func() Descent {
 
 func descent(in values) (any, Numbers) {
 	data := wholeDescent()
+	t2, n := data.End, int64(data.N)
+	// The picture ends with a whole period. No token rises in skip, so none is high after T2.
+	data.End = (t2 + n - 1) / n * n
 	data.T, data.Tokens = data.End*int64(in["percent"])/100, slices.Clone(data.Tokens)
 	for i, heights := range data.Tokens {
 		data.Tokens[i] = upTo(heights, data.T)
 	}
 	data.High = data.highAt(data.T)
-	for t := int64(0); t <= data.T; t += int64(data.N) {
+	for t := int64(0); t <= data.T; t += n {
 		data.Left = append(data.Left, data.highAt(t))
 	}
+	data.Kept = sharesKept(data.Left)
 	highest := data.Tokens[len(data.Tokens)-1]
 	return data, Numbers{
 		"n": float64(data.N), "reach": reach, "tokens": float64(len(data.Tokens)), "high": float64(data.High),
 		"cuts":      float64(len(highest) - 1),
-		"t2.rounds": knownIf(data.T == data.End, math.Round(10*float64(data.End)/float64(data.N))/10),
+		"t2.rounds": knownIf(data.T == data.End, math.Round(10*float64(t2)/float64(data.N))/10),
 	}
 }

@@ -118,7 +118,9 @@ func TestEveryHighTokenIsDownAtT2(t *testing.T) {
 			t.Errorf("%d tokens are high after %d periods; the counts shown are %v", high, period, data.Left)
 		}
 	}
-	run.AdvanceUntil(farAway, sim.AtT2)
+	if !slices.Equal(data.Left, []int{70, 10, 2, 0}) || !slices.Equal(data.Kept, []float64{14, 20, 0}) {
+		t.Errorf("the periods leave %v tokens, and %v percent", data.Left, data.Kept)
+	}
 	latest := int64(0)
 	for _, heights := range data.Tokens {
 		for i, cut := range heights[1:] {

@@ -156,10 +156,19 @@ func dwindling(tokens int, seed uint64) DwindleRun {
 	for before := data.Left[0]; before > 0; {
 		run.Advance(int64(data.N))
 		left := tokensFrom(run, doneHeight+1)
-		data.Left, data.Kept = append(data.Left, left), append(data.Kept, math.Round(100*float64(left)/float64(before)))
-		before = left
+		data.Left, before = append(data.Left, left), left
 	}
+	data.Kept = sharesKept(data.Left)
 	return data
+}
+
+// sharesKept returns each count after the first as a percentage of the one before.
+func sharesKept(counts []int) []float64 {
+	shares := make([]float64, len(counts)-1)
+	for i := range shares {
+		shares[i] = math.Round(100 * float64(counts[i+1]) / float64(counts[i]))
+	}
+	return shares
 }
 
 var wholeDwindle = sync.OnceValue(func() (runs []DwindleRun) {

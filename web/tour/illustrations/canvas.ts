@@ -25,6 +25,13 @@ function between(from: Attributes, to: Attributes, share: number): Attributes {
   return { fill, x: at("x"), y: at("y") - lift, width: at("width"), height: at("height") };
 }
 
+export function elementOf({ tag, attributes, text }: Omit<Shape, "tag"> & { tag: string }): SVGElement {
+  const element = document.createElementNS(namespace, tag);
+  setAttributes(element, attributes);
+  element.textContent = text ?? "";
+  return element;
+}
+
 /** An SVG element that shows one list of shapes after another. */
 export class Canvas {
   readonly element = document.createElementNS(namespace, "svg");
@@ -35,12 +42,7 @@ export class Canvas {
     cancelAnimationFrame(this.frame);
     const before = this.shown;
     this.shown = shapes;
-    const elements = shapes.map(({ tag, attributes, text }) => {
-      const element = document.createElementNS(namespace, tag);
-      setAttributes(element, attributes);
-      element.textContent = text ?? "";
-      return element;
-    });
+    const elements = shapes.map(elementOf);
     this.element.replaceChildren(...elements);
     if (milliseconds > 0) this.animate(before, elements, milliseconds);
   }

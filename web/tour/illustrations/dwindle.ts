@@ -16,10 +16,8 @@ export function dwindle(s: Sketch, { rounds, runs }: Dwindle): void {
       const [tokens, share] = [left[round], kept[round - 1]];
       if (tokens === undefined) continue;
       const box = { x: middle - size / 2, y: 2 * em + row * rowHeight, width: size, height: size };
-      s.rect(box, { fill: tokens ? color("well", 0.6) : color("band", 0.2), rx: 6 });
-      drawDots(s, box, tokens);
+      drawTokensLeft(s, box, tokens);
       const below = box.y + size + 0.85 * em;
-      if (tokens === 0) s.text("✓", [middle, box.y + size / 2], { color: "band", bold: true, size: 1.8 });
       s.text(tokens ? s.t.count(tokens) : s.t("illustration.done"), [middle, below], {
         bold: true,
         room: width,
@@ -35,7 +33,11 @@ export function dwindle(s: Sketch, { rounds, runs }: Dwindle): void {
   }
 }
 
-function drawDots(s: Sketch, { x, y, width }: Box, dots: number): void {
+/** A square with a dot for each token, or a tick for none. */
+export function drawTokensLeft(s: Sketch, box: Box, dots: number): void {
+  const { x, y, width } = box;
+  s.rect(box, { fill: dots ? color("well", 0.6) : color("band", 0.2), rx: 6 });
+  if (dots === 0) s.text("✓", [x + width / 2, y + width / 2], { color: "band", bold: true, size: 1.8 });
   const inside = (start: number, share: number): string => (start + width * (0.06 + 0.88 * share)).toFixed(1);
   const moves = Array.from({ length: dots }, (_, i) => scattered(i)).map(
     ([u, v]) => `M${inside(x, u)} ${inside(y, v)}h0`,

@@ -1,10 +1,13 @@
 /** Draws the tour's illustrations. Their data comes from Go's package internal/tour/illustration. */
+import type { Language } from "../../base/language.ts";
 import type { Shell } from "../../controls/shell.ts";
 import type { Data } from "../../generated/illustrations.ts";
 import { budget, tower } from "./budget.ts";
 import { Canvas } from "./canvas.ts";
 import { descent } from "./descent.ts";
 import { dwindle } from "./dwindle.ts";
+import { svgFile } from "./file.ts";
+import { gaps } from "./gaps.ts";
 import { halvings } from "./halvings.ts";
 import css from "./illustrations.css";
 import { low } from "./low.ts";
@@ -37,9 +40,28 @@ const drawings: { [N in Name]: (sketch: Sketch, data: Data[N]) => void } = {
   low,
   dwindle,
   mirror,
+  gaps,
   vote,
   count,
 };
+
+/** How an illustration is saved. Its size is in pixels. */
+export interface Look {
+  width: number;
+  height: number;
+  dark: boolean;
+}
+
+function sketchOf<N extends Name>(name: N, data: unknown, width: number, height: number, language: Language): Sketch {
+  const sketch = new Sketch(width, height, language);
+  drawings[name](sketch, data as Data[N]);
+  return sketch;
+}
+
+export function illustrationSvg(name: string, data: unknown, look: Look, language: Language): string {
+  const sketch = sketchOf(name as Name, data, look.width, look.height, language);
+  return svgFile(sketch, sketch.t(`illustration.${name as Name}`), look.dark);
+}
 
 /** In milliseconds. Changes that come faster than the shortest, as in a sweep, are their own animation. */
 const transition = { shortest: 300, longest: 1100 };
@@ -56,11 +78,10 @@ export function mountIllustration(host: HTMLElement, shell: Pick<Shell, "adopt" 
   host.append(canvas.element);
   let shown: { name: Name; data: unknown; json: string; since: number } | undefined;
 
-  function draw<N extends Name>(name: N, data: unknown, milliseconds: number): void {
+  function draw(name: Name, data: unknown, milliseconds: number): void {
     if (host.clientWidth === 0 || host.clientHeight === 0) return;
-    const sketch = new Sketch(host.clientWidth, host.clientHeight, shell.language);
-    drawings[name](sketch, data as Data[N]);
-    canvas.element.setAttribute("aria-label", sketch.t(`illustration.${name as Name}`));
+    const sketch = sketchOf(name, data, host.clientWidth, host.clientHeight, shell.language);
+    canvas.element.setAttribute("aria-label", sketch.t(`illustration.${name}`));
     // On paper the host has another size, and there is no time to draw again.
     canvas.element.setAttribute("viewBox", `0 0 ${host.clientWidth} ${host.clientHeight}`);
     canvas.show(sketch.shapes, milliseconds);

@@ -120,7 +120,7 @@ export function worst(s: Sketch, { before, landed, partner, half, rounding, boun
         y(base) - 2,
         y(base + size) + 2,
         1,
-        s.t(`illustration.worst.${part}`, { size }),
+        s.t(`illustration.worst.${part}`, { size, sum: base + size }),
         style,
       );
     base += size;
@@ -132,5 +132,9 @@ export function worst(s: Sketch, { before, landed, partner, half, rounding, boun
   const total = s.t("illustration.worst.bound", { bound, height: followed.now });
   s.text(total, [sumX, y(bound) - 1.1 * em], { anchor: "start", bold: true, size: 1.25 });
   s.text(s.t("illustration.worst.before"), [grid.x(1) - 0.12 * width, s.height - em], { bold: true });
-  s.text(s.t("illustration.worst.after"), [sumX, s.height - em], { bold: true, anchor: "start" });
+  s.text(s.t("illustration.worst.landed", { height: landed }), [sumX, s.height - em], {
+    bold: true,
+    anchor: "start",
+    color: "followed",
+  });
 }
