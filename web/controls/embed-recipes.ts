@@ -2,6 +2,7 @@
 
 import { h } from "../base/dom.ts";
 import entries from "../generated/text/embed.json";
+import { params, type SettingName } from "../stage/fields.ts";
 import type { Field } from "../stage/protocol.ts";
 import type { Text } from "./embed-words.ts";
 
@@ -56,12 +57,14 @@ function stepItem(step: string): HTMLElement {
   return h("li", {}, ...step.split("`").map((part, i) => (i % 2 ? h("code", {}, part) : part)));
 }
 
+/** It stays on one line, since an empty line would end a block of HTML in Markdown. */
 function quoted(value: string): string {
-  return `"${value.replace(/[&"<>]/g, (sign) => (sign === "&" ? "&amp;" : `&#${sign.charCodeAt(0)};`))}"`;
+  return `"${value.replace(/[&"<>\r\n]/g, (sign) => (sign === "&" ? "&amp;" : `&#${sign.charCodeAt(0)};`))}"`;
 }
 
 export function queryOf({ fields }: Embedding): string {
-  return fields.map(({ name, value }) => `${name}=${value}`).join("&");
+  const isVerbatim = (name: string): boolean => "verbatim" in (params[name as SettingName] ?? {});
+  return fields.map(({ name, value }) => `${name}=${isVerbatim(name) ? encodeURIComponent(value) : value}`).join("&");
 }
 
 function script({ scriptUrl }: Embedding, attributes = ""): string {
