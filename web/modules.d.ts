@@ -20,7 +20,8 @@ declare module "build:files" {
   export const files: Record<
     | `${"stage" | "lab" | "decoder"}${"" | "Packed"}`
     | "frame"
-    | `${"charts" | "rule" | "lab" | "tour" | "practice" | "lecturer" | "export" | "video"}Part`,
+    | "player"
+    | `${"charts" | "rule" | "lab" | "tour" | "practice" | "lecturer" | "export" | "video" | "handout"}Part`,
     string
   > &
     Record<`language-${string}`, string>;
@@ -29,7 +30,7 @@ declare module "build:files" {
 
 /** The same files as URLs that a bundler follows. */
 declare module "build:urls" {
-  export const urls: Record<"stage" | "lab" | "decoder" | "frame" | `language-${string}`, URL>;
+  export const urls: Record<"stage" | "lab" | "decoder" | "frame" | "player" | `language-${string}`, URL>;
 }
 
 declare class Go {

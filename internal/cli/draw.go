@@ -88,7 +88,13 @@ func (a arguments) drawingOptions() (export.Options, error) {
 	return export.ReadOptions(fields, false)
 }
 
-func writeDrawing(ctx context.Context, drawing *export.Draft, out io.Writer, bar *progressBar) error {
+// draft is a drawing or a deck of slides in the making.
+type draft interface {
+	Work(inTime func() bool) (*export.File, error)
+	Progress() float64
+}
+
+func writeDrawing(ctx context.Context, drawing draft, out io.Writer, bar *progressBar) error {
 	var progress atomic.Value
 	progress.Store(0.0)
 	bar.follow(func() (float64, string) { return progress.Load().(float64), "" })
@@ -97,7 +103,7 @@ func writeDrawing(ctx context.Context, drawing *export.Draft, out io.Writer, bar
 		file, err := drawing.Work(func() bool { return time.Now().Before(deadline) })
 		if file != nil && file.Warning != "" {
 			bar.close()
-			tell(file.Warning)
+			tellAll(strings.Split(file.Warning, "\n"))
 		}
 		if file != nil {
 			_, err = io.WriteString(out, file.Content)

@@ -27,6 +27,11 @@ function delivery(value: string, statements = ""): string {
   return confinedScript(`${statements}document.currentScript.delivery=${value}`);
 }
 
+/** ASCII, because a host page may read a script in any encoding. */
+function asciiLiteral(text: string): string {
+  return JSON.stringify(text).replace(/[^ -~]/g, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
 /** Adds a compressed file, and the same as a script for where fetch is refused. Returns it as text. */
 function addPacked(name: string, packed: Buffer): string {
   // Some servers would take .br or .gz for an encoding of their own to declare.
@@ -50,15 +55,20 @@ const text = generate();
 const programs = { decoder: addPacked("decoder", packedDecoder()), stage: addProgram("stage"), lab: addProgram("lab") };
 const languages = Object.fromEntries(packedLanguages().map(([name, packed]) => [name, addPacked(name, packed)]));
 built.files.frame = add("frame.js", confinedScript(withOwnSource(await bundleScript("web/stage/inner/main.ts"))));
-for (const part of ["charts", "rule", "lab", "tour", "practice", "lecturer", "export", "video"]) {
+for (const part of ["charts", "rule", "lab", "tour", "practice", "lecturer", "export", "video", "handout"]) {
   const script = await bundleScript(`web/${part}/index.ts`, "part");
   built.files[`${part}Part`] = add(`${part}.js`, delivery("part", script));
 }
 const css = await bundleStyle("web/styles/page.css");
 const styleTag = `<link rel="stylesheet" href="${add("page.css", confinedStyle(css))}">`;
-const pageScript = add("page.js", confinedScript(await bundleScript("web/entries/page.ts")));
 const poster = posterTag();
 const licences = notices(["./wasm/stage", "./wasm/lab"]);
+const [singleScript, packed] = [await bundleScript("web/entries/single.ts"), { ...languages, ...programs }];
+// A site makes the single file from this, which has an empty place for each packed file.
+const places = Object.fromEntries(Object.keys(packed).map((name) => [name, ""]));
+const hollow = singleFile(text, css, poster, singleScript, places, licences);
+built.files.player = add("player.js", delivery(asciiLiteral(hollow)));
+const pageScript = add("page.js", confinedScript(await bundleScript("web/entries/page.ts")));
 site.set(
   "index.html",
   page(text, add("icon.svg", read("assets/icon.svg")), styleTag, `${poster}\n${scriptTag(pageScript)}`),
@@ -75,10 +85,7 @@ all.set(
     mtime: "2000-01-01",
   }),
 );
-all.set(
-  "evenout.html",
-  singleFile(text, css, poster, await bundleScript("web/entries/single.ts"), { ...languages, ...programs }, licences),
-);
+all.set("evenout.html", singleFile(text, css, poster, singleScript, packed, licences));
 all.set("module.d.ts", publicTypes() + read("tools/build/react-types.d.ts.txt"));
 const split = {
   format: "esm",

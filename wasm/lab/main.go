@@ -44,6 +44,9 @@ func main() {
 		if args[0].Get("class").Truthy() {
 			return class.Reply(args[0].Get("class").String())
 		}
+		if args[0].Get("handout").Truthy() {
+			return handOut(args[0])
+		}
 		var call experiment.Call
 		fromJS(args[0], reflect.ValueOf(&call).Elem())
 		answer, err := worker.Answer(call)

@@ -78,6 +78,8 @@ export interface Parts {
   practice: { mount: Mount; consult(shell: Shell, call: Call): Promise<Screen> };
   /** Sets practice as homework, and marks it. */
   lecturer: { openDialog(shell: Shell): void };
+  /** Saves the text of a lesson as a file to hand out. Resolves to warnings about what the file lacks. */
+  handout: Record<"saveHtml" | "saveScorm" | "saveBeamer", (shell: Shell, lesson: string) => Promise<string[]>>;
   /** Saves figures and clips. */
   export: { openDialog(shell: Shell, subject: ExportSubject): Promise<void>; saveSlide(shell: Shell): Promise<void> };
   /** Resolves to null where the browser has no encoder. */

@@ -8,6 +8,7 @@ const loaders: { [Name in keyof Parts]: () => Promise<Parts[Name]> } = {
   lab: () => import("../lab/index.ts"),
   practice: () => import("../practice/index.ts"),
   lecturer: () => import("../lecturer/index.ts"),
+  handout: () => import("../handout/index.ts"),
   tour: () => import("../tour/index.ts"),
 };
 

@@ -1,16 +1,25 @@
+import type { Parts } from "../controls/shell.ts";
+import { handedOut } from "../host/handed-out.ts";
 import { ownAddress, startPage } from "../host/page.ts";
 import { openInline } from "../loader/inline.ts";
 import { languages } from "../loader/languages.ts";
+import type { Loader } from "../loader/loader.ts";
+import { ownSource } from "../loader/player.ts";
 import { programs } from "../loader/programs.ts";
 import frameSource from "../stage/inner/main.ts?source";
 import { bundledPart } from "./bundled-parts.ts";
 
-startPage({
+const player = ownSource();
+const file = handedOut();
+const ofFile = file ? [{ name: "lesson", value: file.lesson }] : [];
+const loader: Loader<Parts> = {
   program: programs(openInline),
   language: languages(openInline),
   part: bundledPart,
+  player,
   frameScript: { source: frameSource },
   pageUrl: ownAddress(),
   embedUrl: null,
   manualUrl: null,
-});
+};
+startPage(loader, ofFile);

@@ -4,6 +4,7 @@ import { listenToKeys } from "../app/keys.ts";
 import type { Parts } from "../controls/shell.ts";
 import type { Loader } from "../loader/loader.ts";
 import { isForLab, withLabFields } from "../stage/fields.ts";
+import type { Field } from "../stage/protocol.ts";
 import { followSettings } from "./address.ts";
 import { languagesOfPage } from "./ambient-language.ts";
 import { showDefaultPoster } from "./default-poster.ts";
@@ -18,13 +19,14 @@ export function ownAddress(): string | null {
   return /^(about|blob|data):/.test(location.href) ? null : location.href.replace(/[?#].*/, "");
 }
 
-export function startPage(loader: Loader<Parts>): void {
+/** The address has the last word over the fields that the file itself has. */
+export function startPage(loader: Loader<Parts>, ofFile: Field[] = []): App {
   const framed = window.parent !== window;
   // The download runs while the controls are built. If it fails, the figure says so.
   if (!framed) loader.program("stage").catch(() => {});
   const query = fieldsOfQuery(location.search);
   // Of two fields with one name the later counts, so the query wins.
-  const fields = [...fragmentFields(), ...query];
+  const fields = [...ofFile, ...fragmentFields(), ...query];
   const masthead = framed ? null : document.querySelector<HTMLElement>(".sections");
   document.documentElement.classList.toggle("framed", framed);
   const app = new App({
@@ -68,4 +70,5 @@ export function startPage(loader: Loader<Parts>): void {
   }
   // The poster measures its room. It comes last, so that the page is laid out only once.
   if (!resumed) showDefaultPoster(app, fields);
+  return app;
 }

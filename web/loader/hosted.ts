@@ -2,6 +2,7 @@ import { files } from "build:files";
 import { Failure } from "./failure.ts";
 import { languages } from "./languages.ts";
 import type { Bytes, Loader, PackedName, PartName } from "./loader.ts";
+import { filledPlayer } from "./player.ts";
 import { download, fromText, programs } from "./programs.ts";
 
 /** Finds the files beside the running script, in whatever folder that is. */
@@ -40,6 +41,8 @@ export function hostedLoader(pageUrl?: string | null): Loader<Record<PartName, n
     program: programs(open),
     language: languages(open),
     part,
+    player: async () =>
+      filledPlayer(await receive<string>(beside(files.player), nonce).catch(missing), (name) => open(name, "default")),
     frameScript: { url: beside(files.frame).href, nonce },
     pageUrl: pageUrl === undefined ? beside("index.html").href : pageUrl,
     embedUrl: beside("embed.js").href,

@@ -8,7 +8,7 @@ export type PackedName = ProgramName | "decoder" | `language-${string}`;
 export type Bytes = ReadableStream<Uint8Array<ArrayBuffer>>;
 
 /** The scripts that load on first use. The layers above say what each exports. */
-export type PartName = "charts" | "rule" | "lab" | "tour" | "practice" | "lecturer" | "export" | "video";
+export type PartName = "charts" | "rule" | "lab" | "tour" | "practice" | "lecturer" | "export" | "video" | "handout";
 type AnyParts = Record<PartName, unknown>;
 
 /** Both forms are kept, since a module cannot be posted to another origin. */
@@ -26,6 +26,8 @@ export interface Loader<Parts extends AnyParts = AnyParts> {
   part<Name extends PartName>(name: Name): Promise<Parts[Name]>;
   /** Loads a language of the build once. Rejects with a Failure. */
   language(code: string): Promise<Language>;
+  /** The text of the single file. A bundle cannot make it. */
+  player?(): Promise<string>;
   readonly frameScript: FrameScript;
   /** The page that links open, and the script of the element; null where there is none. */
   readonly pageUrl: string | null;

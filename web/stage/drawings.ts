@@ -2,7 +2,7 @@
 import type { Figure } from "./figure.ts";
 import type { Answers, File as DrawnFile, Field } from "./protocol.ts";
 
-type Sliced = "drawing" | "frame" | "moves";
+type Sliced = "drawing" | "frame" | "moves" | "slides";
 
 export interface Oversight {
   signal?: AbortSignal;

@@ -15,6 +15,7 @@ type Answers struct {
 	FittingN []int             `json:"fittingN"`
 	Fits     struct{}          `json:"fits" ts:"undefined"`
 	Drawing  Drawing           `json:"drawing"`
+	Slides   Drawing           `json:"slides"`
 	Frame    Frame             `json:"frame"`
 	Abandon  struct{}          `json:"abandon" ts:"undefined"`
 	FileName string            `json:"fileName"`

@@ -55,6 +55,7 @@ type Questions struct {
 	FittingN AskFittingN `json:"fittingN"`
 	Fits     AskFits     `json:"fits"`
 	Drawing  AskDrawing  `json:"drawing"`
+	Slides   AskSlides   `json:"slides"`
 	Frame    AskFrame    `json:"frame"`
 	Abandon  Abandon     `json:"abandon"`
 	FileName AskFileName `json:"fileName"`

@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"evenout/internal/input/settings"
+	"evenout/internal/stage/beamer"
 	"evenout/internal/stage/export"
 	"evenout/internal/stage/playback"
 	"evenout/internal/text"
@@ -27,9 +28,10 @@ type Export struct {
 	Options []settings.Field `json:"options"`
 }
 
-// exports holds the drawings, clips and files of moves under way, by name.
+// exports holds the drawings, slides, clips and files of moves under way, by name.
 type exports struct {
 	drawings map[string]*export.Draft
+	slides   map[string]*beamer.Deck
 	clips    map[string]*clip
 	moves    map[string]*movesFile
 }
@@ -83,6 +85,7 @@ type Abandon struct {
 
 func (c Abandon) answer(s *Session) (any, error) {
 	delete(s.exports.drawings, c.Name)
+	delete(s.exports.slides, c.Name)
 	delete(s.exports.clips, c.Name)
 	delete(s.exports.moves, c.Name)
 	return nil, nil

@@ -21,11 +21,15 @@ const (
 	fontSize = 10
 )
 
-// opening starts a document, unless the file is being read inside one.
+// opening starts a document, unless the file is being read inside one. There it shrinks to fit the line,
+// and the page or a slide under its title.
 const opening = `%% %s
 %% Compile this file with pdflatex, or \input it in a document that loads tikz.
 \expandafter\ifx\csname @nodocument\endcsname\relax
-  \def\evenoutend{}%%
+  \def\evenoutend{\egroup
+    \ifdim\ht0>0.8\textheight\setbox0\hbox{\resizebox{!}{0.8\textheight}{\box0}}\fi
+    \ifdim\wd0>\linewidth\resizebox{\linewidth}{!}{\box0}\else\box0\fi\endgroup}%%
+  \leavevmode\begingroup\setbox0\hbox\bgroup
 \else
   \documentclass{article}
   \usepackage{tikz}
@@ -69,6 +73,11 @@ func Write(p *picture.Picture, title string) string {
 		}
 	}
 	return w.String() + "\\end{tikzpicture}%\n\\evenoutend\n"
+}
+
+// Bare returns only the picture of what Write has written, at its own size.
+func Bare(written string) string {
+	return strings.TrimSuffix(written[strings.Index(written, "\n\\begin{tikzpicture}")+1:], "\\evenoutend\n")
 }
 
 func (w *writer) dashes(s picture.Shape) {
