@@ -10,6 +10,7 @@ import (
 	"syscall/js"
 
 	"evenout/internal/lab/experiment"
+	"evenout/internal/lesson/draft"
 	"evenout/internal/practice/class"
 	"evenout/internal/practice/screen"
 	"evenout/internal/stage/graphjob"
@@ -40,6 +41,9 @@ func main() {
 		}
 		if args[0].Get("practice").Truthy() {
 			return screen.Reply(args[0].Get("practice").String())
+		}
+		if args[0].Get("draft").Truthy() {
+			return draft.Reply(args[0].Get("draft").String())
 		}
 		if args[0].Get("class").Truthy() {
 			return class.Reply(args[0].Get("class").String())

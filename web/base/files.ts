@@ -11,6 +11,15 @@ export async function saveFile(t: Text, root: HTMLElement, name: string, content
   if (mayDropDownloads()) await showContent(t, root, name, content);
 }
 
+export function base64Of(content: Blob): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(String(reader.result).split("base64,")[1] ?? "");
+    reader.onerror = () => reject(reader.error);
+    reader.readAsDataURL(content);
+  });
+}
+
 /** A page can tell that it is in a sandbox, but mostly not whether that allows downloads. */
 function mayDropDownloads(): boolean {
   if (window.origin === "null") return location.protocol !== "file:" || window.parent !== window;

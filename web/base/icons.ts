@@ -27,6 +27,11 @@ const outlines = {
   open: "M6 9.5l6 6 6-6",
   heights: "M4 4v16h16M8 16h.1M11 12.5h.1M14 9h.1M17 12.5h.1M20 16h.1",
   save: "M12 4v11M7.5 10.5 12 15l4.5-4.5M5 19.5h14",
+  addToLesson: "M6 4h12v16H6zM12 9v6M9 12h6",
+  yourLesson: "M6 4h12v16H6zM9.5 9h5M9.5 12h5M9.5 15h3",
+  up: "M12 19V5M6.5 10.5 12 5l5.5 5.5",
+  down: "M12 5v14M6.5 13.5 12 19l5.5-5.5",
+  delete: "M5 7h14M10 7V4.5h4V7M7 7l1 12.5h8L17 7",
   close: "M6 6l12 12M18 6 6 18",
 };
 

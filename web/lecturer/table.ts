@@ -1,5 +1,5 @@
 import { type Child, h } from "../base/dom.ts";
-import { saveFile } from "../base/files.ts";
+import { base64Of, saveFile } from "../base/files.ts";
 import { button, checkbox, labelled } from "../base/widgets.ts";
 import { maxBytes, type Table } from "../generated/class.ts";
 import type { Context, Pane } from "./pane.ts";
@@ -69,15 +69,6 @@ export function tablePane({ shell, t, fields, consult, changed }: Context, task:
       return () => table && show(table, csv);
     },
   };
-}
-
-function base64Of(content: Blob): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(String(reader.result).split("base64,")[1] ?? "");
-    reader.onerror = () => reject(reader.error);
-    reader.readAsDataURL(content);
-  });
 }
 
 function extent(t: Text, { rows, kept }: Table): string {
