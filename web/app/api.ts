@@ -68,6 +68,9 @@ function unorderedApi(shell: Shell): Evenout {
       await figure.call("settle", { quiet: true });
       await figure.languageLoaded;
       const fields = fieldsOf(options ?? {});
+      const tour = shell.setting("tour") === "0" ? undefined : await shell.loader.part("tour");
+      const illustration = await tour?.illustrationOnShow(shell, fields);
+      if (illustration) return illustration;
       return fields.length > 0 ? (await draw(figure, fields)).content : figure.ask("svg");
     },
   };

@@ -17,7 +17,7 @@ import type { Call, Screen } from "../generated/practice.ts";
 import type { Loader } from "../loader/loader.ts";
 import type { LabParams, SettingName } from "../stage/fields.ts";
 import type { Figure } from "../stage/figure.ts";
-import type { Job, Result } from "../stage/protocol.ts";
+import type { Field, Job, Result } from "../stage/protocol.ts";
 import type { Evenout } from "../types.ts";
 
 export interface Shell {
@@ -73,7 +73,7 @@ export interface Parts {
     doGraphJob(program: Uint8Array, job: Job, language: Language, signal: AbortSignal): Promise<Result>;
   };
   /** Stands beside the stage while the setting `tour` is not 0. */
-  tour: { mount: Mount };
+  tour: { mount: Mount; illustrationOnShow(shell: Shell, options: Field[]): Promise<string | undefined> };
   /** Takes the place of the controls while the setting `practice` is given. */
   practice: { mount: Mount; consult(shell: Shell, call: Call): Promise<Screen> };
   /** Sets practice as homework, and marks it. */

@@ -82,3 +82,20 @@ test("labels stay apart in German, and sideways Next shows all text before it tu
   }).toPass({ intervals: [100] });
   expect(unread).toBeLessThan(3);
 });
+
+test("svg() and the page's button give the illustration as it stands, in plain colours", async ({ page }) => {
+  await open(page, "tour=4.6");
+  const svg = (options?) => page.evaluate((options) => evenout.svg(options), options);
+  expect(await svg()).toContain("High tokens left: 70");
+  await page.locator(".tour-action").click();
+  await expect(page.locator(".tour-next.primary")).toBeVisible();
+  const file = await svg();
+  expect(file).toContain("14% stay");
+  expect(file).not.toMatch(/var\(|color-mix|NaN/);
+  expect(await svg({ width: 600, height: 400, theme: "dark" })).toContain('width="600" height="400" fill="#191c27"');
+  await expect(svg({ strip: "0,1" })).rejects.toThrow("“strip” does not apply");
+  const download = page.waitForEvent("download");
+  await page.getByRole("button", { name: "Save the illustration as SVG" }).click();
+  expect(readFileSync(await (await download).path(), "utf8")).toBe(file);
+  await expect(page.locator(".tour-conclusion")).toBeVisible();
+});

@@ -74,6 +74,8 @@ test("a guess gets its verdict, a reload keeps the page, and Back returns", asyn
     await page.locator(".tour-action").click();
     await pressUntilDone(page, "PageDown");
     verdicts.push(await page.locator(".tour-verdict").textContent());
+    const label = await page.locator(".tour-guess button").nth(option).textContent();
+    await expect(page.locator(".tour-judged")).toContainText(`? Your guess: ${label}`);
     await expect(page.getByRole("status").filter({ hasText: verdicts.at(-1) })).toHaveCount(1);
     if (option === 0) expect(await violations(page)).toEqual([]);
     await press(page, "Back");

@@ -4,6 +4,8 @@ import type { Chapter } from "./content.ts";
 import css from "./tour.css";
 import { Tour } from "./tour.ts";
 
+export { illustrationOnShow } from "./saving.ts";
+
 export const mount: Mount = (host, shell) => {
   shell.adopt(css);
   const translated = chapters.map((chapter, i) => shell.language.chapters[i] ?? chapter);
