@@ -20,7 +20,12 @@ export function gaps(s: Sketch, { deltas, times, longest, lastDrawn }: Gaps): vo
     if (before === undefined) continue;
     part(before, time, color("pair"));
     s.path(`M${x(before)} ${middle - 0.68 * pitch}v${0.36 * pitch}`, dashed("pair"));
-    s.text(`+${s.t.count(time - before)}`, [x(before) - 0.3 * em, middle], { anchor: "end", size: 0.9 });
+    s.text(`+${s.t.count(time - before)}`, [x(before) - 0.3 * em, middle], {
+      anchor: "end",
+      size: 0.9,
+      color: "pair",
+      bold: true,
+    });
   }
   const legend = [
     ["pins", "bar"],
