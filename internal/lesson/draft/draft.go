@@ -33,12 +33,10 @@ type Call struct {
 
 // Result is the lesson after a call, unless that was refused.
 type Result struct {
-	Refusal string `json:"refusal"`
-	Text    string `json:"text"`
-	Title   string `json:"title"`
-	// Problems are those above the first page.
-	Problems []lesson.Problem `json:"problems"`
-	Pages    []Entry          `json:"pages"`
+	Refusal string  `json:"refusal"`
+	Text    string  `json:"text"`
+	Title   string  `json:"title"`
+	Pages   []Entry `json:"pages"`
 	// Resets clear the stage for the fields of a page.
 	Resets   []settings.Field `json:"resets"`
 	FileName string           `json:"fileName"`
@@ -108,8 +106,7 @@ func (c Call) open() (lesson.Lesson, error) {
 
 func resultOf(l lesson.Lesson) Result {
 	r := Result{
-		Text: l.Text(), Title: l.Title, Problems: append([]lesson.Problem{}, l.Preface.Problems...),
-		Pages: []Entry{}, Resets: resets(), FileName: fileName(l.Title),
+		Text: l.Text(), Title: l.Title, Pages: []Entry{}, Resets: resets(), FileName: fileName(l.Title),
 	}
 	for i, page := range l.Pages {
 		r.Pages = append(r.Pages, Entry{Page: page, Shows: shows(page, i == 0)})
