@@ -21,7 +21,7 @@ const opening = `% Compile this file with pdflatex.
 \usefonttheme[onlymath]{serif}
 \setbeamersize{text margin left=7mm,text margin right=7mm}
 \setbeamertemplate{navigation symbols}{}
-\setbeamertemplate{footline}[frame number]
+\setbeamertemplate{footline}{\hfill\color{gray}\insertframenumber\hspace{3mm}\vspace{2mm}}
 \newlength{\room}\setlength{\room}{70mm}% the height under a title
 \newlength{\setwidth}\newsavebox{\drawing}\newsavebox{\words}
 % Shrinks a box to at most a width.

@@ -106,7 +106,7 @@ func (p *prose) paragraph(opening, source string) (all []block) {
 }
 
 func (p *prose) code(line string) (all []block) {
-	indent := min(len(line)-len(strings.TrimLeft(line, " ")), longestWord)
+	indent := min(len(line)-len(strings.TrimLeft(line, " ")), lineWeight/2)
 	signs := []rune(strings.TrimSpace(line))
 	for first := true; first || len(signs) > 0; first = false {
 		part := string(signs[:min(len(signs), frameWeight)])

@@ -114,7 +114,12 @@ func (r *formulaReader) item(token string) string {
 	case r.failed:
 		return ""
 	case token == "{":
-		return "{" + r.list("}") + r.next()
+		// TeX drops the braces around a lone accent, whose script would then clash with the next.
+		inside := r.list("}")
+		if r.next() == "}" && strings.ContainsAny(inside, "^_") {
+			inside += "{}"
+		}
+		return "{" + inside + "}"
 	case slices.Contains(delimiters, token):
 		return token + " "
 	case isCommand:

@@ -15,7 +15,7 @@ const (
 	// escapable are the signs that a backslash makes plain in Markdown.
 	escapable = "!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~"
 	// longestWord is the number of signs after which a line may break without a space.
-	longestWord = 24
+	longestWord = 14
 	// longestSpan, in bytes, keeps a formula or a link within TeX's largest box.
 	longestSpan = 1000
 )
@@ -57,7 +57,7 @@ func (p *prose) plain(words string) string {
 			sign, run = ' ', 0
 		}
 		if run > longestWord {
-			out.WriteString("\\allowbreak%\n")
+			out.WriteString("\\penalty5000\\relax\n")
 		}
 		if !tikz.CanWrite(string(sign)) && !slices.Contains(p.lacking, string(sign)) {
 			p.lacking = append(p.lacking, string(sign))
@@ -147,6 +147,9 @@ func (p *prose) span(source string, afterLetter bool) (tex string, length int) {
 func (p *prose) math(source string) (tex string, length int) {
 	inside, length := between(source, "$$", "$$")
 	open, end := `\displayed{$\displaystyle `, "$}"
+	if p.depth > 1 { // emphasis and links cannot hold a paragraph
+		open = `\formula{$`
+	}
 	if length == 0 {
 		inside, length = between(source, "$", "$")
 		open, end = `\formula{$`, "$}"

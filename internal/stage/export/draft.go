@@ -12,6 +12,7 @@ import (
 	"evenout/internal/stage/picture/tikz"
 	"evenout/internal/stage/playback"
 	"evenout/internal/stage/scene"
+	"evenout/internal/stage/view/plot"
 	"evenout/internal/text"
 )
 
@@ -129,6 +130,7 @@ func (d *Draft) drawPanel() {
 	panel := d.sceneFor(cell)
 	// Panels compare states. Only "after" marks the step that led to it.
 	panel.Unmarked = len(d.steps) > 1 && (index == 0 || !d.options.BeforeAfter)
+	panel.SharedLegend = d.sheet.hasLegend
 	d.sheet.place(panel.Draw(), cell, len(d.steps))
 }
 
@@ -142,8 +144,12 @@ func (d *Draft) sceneFor(cell picture.Rect) *scene.Scene {
 func (d *Draft) layOut() (err error) {
 	d.sheet = newSheet(d.options, d.footer())
 	d.cells, err = d.sheet.grid(len(d.steps), max(1, len(d.shown.Modes())))
-	if err != nil || len(d.steps) == 1 || !d.sceneFor(d.cells[0]).Traits().OneStep {
+	if err != nil || len(d.steps) == 1 {
 		return err
+	}
+	if !d.sceneFor(d.cells[0]).Traits().OneStep {
+		d.shareLegend()
+		return nil
 	}
 	// The view of one pair would show other nodes in each panel.
 	switch {
@@ -152,8 +158,27 @@ func (d *Draft) layOut() (err error) {
 		return d.layOut()
 	case d.shown.View == settings.AutoView:
 		d.shown.View = settings.BarsView
+		d.shareLegend()
 	}
 	return nil
+}
+
+// shareLegend names the guides once for all panels with several lanes of bars, which have no height to spare.
+func (d *Draft) shareLegend() {
+	panel := d.sceneFor(d.cells[0])
+	if len(panel.Lanes()) == 1 || !panel.Traits().Editable || d.shown.Process.Traits().SumMayChange {
+		return
+	}
+	legend, body := plot.NewLegend(&panel.Input), d.sheet.body
+	d.sheet.body.Y, d.sheet.body.H = body.Y+legend.Height(body.W-margin), body.H-legend.Height(body.W-margin)
+	cells, err := d.sheet.grid(len(d.steps), len(panel.Lanes()))
+	if err != nil { // each panel keeps its own
+		d.sheet.body = body
+		return
+	}
+	d.cells, d.sheet.hasLegend = cells, true
+	drawer := plot.Plot{Input: &panel.Input, Pic: &d.sheet.Picture}
+	drawer.DrawLegend(legend, picture.Rect{X: body.X + margin, Y: body.Y, W: body.W - margin})
 }
 
 // headingOf adds Φ where there is room, as one footer cannot give it for several steps.

@@ -153,6 +153,27 @@ func TestTheFollowedTokensBadgeLeavesTheModeReadable(t *testing.T) {
 	}
 }
 
+func TestABadgeWithoutRoomAtItsTokenStandsByTheTitleAndNotAtAnotherHeight(t *testing.T) {
+	for _, view := range []string{"pair", "bars"} {
+		_, d := draw(t, "mode=all loads=40,2,3,3,2,4 picks=1:0-1 follow=13 t=1 view="+view, "")
+		titles, badges := d.labels("stack"), d.labels("ĥ = 4")
+		if len(titles) != 1 || len(badges) != 1 || math.Abs(titles[0].Y-badges[0].Y) > 3 {
+			t.Errorf("%s: the title is %+v, and the badge %+v", view, titles, badges)
+		}
+	}
+}
+
+func TestSmallDrawingsOfAllModesGiveTheirRoomToTheLanes(t *testing.T) {
+	_, strip := draw(t, "mode=all", "strip=0,10,30")
+	if legends := strip.labels("shuffle band"); len(legends) != 1 {
+		t.Errorf("the strip has the legends %+v", legends)
+	}
+	_, step := draw(t, "mode=all t=3", "width=520 height=260")
+	if len(step.labels("all 12 nodes")) != 0 || len(step.labels("16 → 10")) != 3 {
+		t.Errorf("the step has the labels %+v", step.Texts)
+	}
+}
+
 func TestAHistogramHasItsCounts(t *testing.T) {
 	_, d := draw(t, "loads=1,1,1,1,3,3,4", "chart=histogram")
 	bars := slices.DeleteFunc(d.Rects, func(e element) bool { return e.Fill != "#3583b5" })

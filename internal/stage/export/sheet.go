@@ -27,6 +27,8 @@ type sheet struct {
 	colors  *picture.Palette
 	// body is the room above the footer.
 	body picture.Rect
+	// hasLegend tells that one legend above the body serves all panels.
+	hasLegend bool
 }
 
 // newSheet keeps room for a footer like the given one.

@@ -136,6 +136,8 @@ type Input struct {
 	Rate float64
 	// Unmarked shows the state alone, without the marks of the step that led to it.
 	Unmarked bool
+	// SharedLegend tells that the guides are named once, outside this picture. Only bars heed it.
+	SharedLegend bool
 	// Jumps counts the states that did not follow on from the one before. When it
 	// changes, a view drops what it has derived and shows the state without a transition.
 	Jumps int

@@ -5,7 +5,7 @@ import { barsOf, loadsOf } from "../bars.ts";
 import { pixelsOf } from "../helpers.ts";
 import { needsDebian } from "./tools.ts";
 
-needsDebian("texlive-latex-base", "texlive-pictures", "poppler-utils");
+needsDebian("texlive-latex-base", "texlive-latex-recommended", "texlive-pictures", "poppler-utils");
 
 function inFolder(program, ...args) {
   return execFileSync(program, args, { cwd: test.info().outputPath(), encoding: "utf8" });
@@ -32,6 +32,32 @@ test("TikZ compiles by itself and inside a document, and shows the loads", () =>
     Above\par\input{a}\par\resizebox{5cm}{!}{\input{a}}\par Below\end{document}`;
   writeFileSync(test.info().outputPath("handout.tex"), handout);
   expect(compile("handout")).toMatch(/Above.*discrepancy 7.*Below/s);
+});
+
+test("a drawing of the size of a slide fits a frame under its title", () => {
+  draw("--mode all --steps 3 --footer --width 960 --height 540");
+  const talk = String.raw`\documentclass[aspectratio=169]{beamer}\usepackage{tikz}\begin{document}
+    \begin{frame}{Title}\input{a}\end{frame}\end{document}`;
+  writeFileSync(test.info().outputPath("talk.tex"), talk);
+  expect(compile("talk")).toMatch(/Title.*shuffle/s);
+});
+
+test("a lesson's slides compile and fit their frames, and its text stays text", () => {
+  test.slow();
+  const slides = (lesson) => {
+    execFileSync("go", ["run", "./cmd/evenout", "lesson", lesson, "--out", test.info().outputPath("slides.tex")]);
+    inFolder("pdflatex", "-halt-on-error", "-interaction=nonstopmode", "slides");
+    expect(readFileSync(test.info().outputPath("slides.log"), "latin1")).not.toMatch(/Missing character|Overfull/);
+    return inFolder("pdftotext", "slides.pdf", "-").split("\f").slice(0, -1);
+  };
+  const pages = slides("internal/stage/beamer/testdata/lesson.md");
+  expect(pages).toHaveLength(8);
+  expect(pages[0]).toContain("100% of #1 & \\input{x}");
+  expect(pages[1]).toMatch(/All 80 tokens.*\$5 or \$6.*goal: 9 to 11/s);
+  expect(pages[2]).toMatch(/\\end\{frame\}.*\\input\{secret\}.*<b>bold<\/b>/s);
+  expect(pages.join(" ").match(/Loads/g), "a long page loses nothing").toHaveLength(45);
+  const intro = "assets/text/en/intro.md";
+  expect(slides(intro)).toHaveLength(readFileSync(intro, "utf8").match(/^##? /gm).length);
 });
 
 test("the sheets of a class compile, with their figures and then their solutions", () => {

@@ -34,7 +34,8 @@ type chart struct {
 	lanes  []lane
 	legend plot.Legend
 	// legendBox is empty where the guides are named at their side.
-	legendBox picture.Rect
+	legendBox  picture.Rect
+	sideLabels bool
 
 	// Reused by each lane in turn: see gatherFlights and measureColumns.
 	floors, lag map[int]float64
@@ -106,6 +107,7 @@ func (c *chart) drawLane(l *lane) {
 	}
 	if follows {
 		l.DrawPrevious(followed)
+		l.DrawBadge(followed, badges[0])
 		l.DrawRing(c.Trail(l.mode).Place, drawn)
 	}
 }

@@ -120,7 +120,7 @@ func (c *chart) drawLabels(l *lane) {
 	for _, t := range tags {
 		l.Pic.Pill(t.words, t.x, y, c.Colors.Pair, c.Colors.Card)
 	}
-	if c.legendBox.H == 0 {
+	if c.sideLabels {
 		l.DrawSideLabels()
 		l.Pic.Label(text.Get("stage.load"), l.frame.X+6, l.frame.Y+titleHeight/2, picture.Small, picture.Left, c.Colors.Muted)
 		l.Pic.Label(text.Get("stage.node"), l.Box.Right()+12, y, picture.Small, picture.Left, c.Colors.Muted)

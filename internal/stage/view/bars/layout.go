@@ -20,6 +20,8 @@ const (
 	sideLabelsFrom = 720
 	// The room around a plot.
 	margin, titleHeight, headHeight, nodeAxisHeight = 8, 22, 14, 28
+	// plainAxisHeight is enough for numbers, without the marks of a pair.
+	plainAxisHeight = 22
 	// A slot is the width of a node with its gap. Below thinSlot outliers get marks,
 	// and below columnsBelow several nodes share a column.
 	widestSlot, thinSlot, columnsBelow = 190, 5, 1
@@ -93,10 +95,14 @@ func (c *chart) layOut() {
 	area, right := c.Viewport.Area(), float64(margin)
 	twoShades := c.order == nil && SlotWidth(c.Input) < columnsBelow
 	c.legendBox = picture.Rect{}
-	if area.W >= sideLabelsFrom && len(c.lanes) == 1 && !twoShades {
+	c.sideLabels = area.W >= sideLabelsFrom && len(c.lanes) == 1 && !twoShades
+	if c.sideLabels {
 		right = plot.SideWidth(c.Input)
 	} else {
 		c.legend = plot.NewLegend(c.Input)
+		if c.SharedLegend {
+			c.legend = nil
+		}
 		if twoShades {
 			c.legend = append(c.legend, plot.Entry{Words: text.Get("stage.columnLow"), Fill: c.Colors.Bar},
 				plot.Entry{Words: text.Get("stage.columnHigh"), Fill: c.faint()})
@@ -124,23 +130,26 @@ func (c *chart) layOut() {
 }
 
 func (c *chart) place(l *lane, frame picture.Rect, right float64) {
-	top, left := float64(headHeight), 0.0
+	top, left, foot := float64(headHeight), 0.0, float64(nodeAxisHeight)
+	if c.Unmarked && len(c.lanes) > 1 {
+		foot = plainAxisHeight
+	}
 	if l.hasAxis {
 		left = plot.AxisWidth(c.Input)
 	}
-	if l.title != "" || c.legendBox.H == 0 {
+	if l.title != "" || c.sideLabels {
 		top = titleHeight + 2
 	}
 	l.Input, l.Chips, l.Columns, l.frame = c.Input, &c.chips, l.columnsOf, frame
 	l.Box = picture.Rect{
 		X: frame.X + left, Y: frame.Y + top, W: picture.Max(frame.W-left-right, margin),
-		H: picture.Max(frame.H-top-nodeAxisHeight, margin),
+		H: picture.Max(frame.H-top-foot, margin),
 	}
 	l.TitleBox = picture.Rect{X: frame.X + margin, Y: frame.Y + 1, W: picture.Title.Width(l.title), H: titleHeight}
 	if len(c.lanes) > 1 && !stacks(c.Input) {
 		l.TitleBox.X = l.Box.X
 	}
-	if c.legendBox.H == 0 {
+	if c.sideLabels {
 		l.TitleBox.X += picture.Small.Width(text.Get("stage.load")) + 2*margin
 	}
 

@@ -10,7 +10,7 @@ import (
 // drawLabels names the lane, and under each bar the node and its load.
 func (p *pair) drawLabels(l *plot.Plot) {
 	if title := plot.Title(p.Input, l.Lane); title != "" {
-		l.Pic.Label(title, l.Box.MidX(), l.Box.Y-titleHeight/2-2, picture.Title, picture.Centre, p.Colors.Ink)
+		l.Pic.Label(title, l.Box.MidX(), l.TitleBox.MidY(), picture.Title, picture.Centre, p.Colors.Ink)
 	}
 	room := p.lanes[0].Box.W / float64(max(len(p.members()), 2))
 	within := func(x, width float64) float64 { return picture.Clamp(x, l.Box.X+width/2, l.Box.Right()-width/2) }

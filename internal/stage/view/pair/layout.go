@@ -27,8 +27,12 @@ const (
 	fullBar = 36
 	// The room outside the bars is a share of the lane, and more for the bracket of a followed token.
 	outsideShare, followedShare = 0.03, 0.1
+	// A lane of badgeRoomFrom or wider keeps room for that token's badge, too.
+	badgeRoom, badgeRoomFrom = 76, 400
 	// Several lanes on a surface lower than this leave no room for the overview below them.
 	overviewFrom = 440
+	// Nor is there room beside them on one narrower than this.
+	overviewBesideFrom = 700
 )
 
 // layout places the lanes side by side on one axis, and the overview beside or below them.
@@ -43,7 +47,7 @@ func (p *pair) layOut() {
 	area, count := p.Viewport.Area(), len(p.Lanes())
 	whole := area
 	switch {
-	case area.W > sideways*area.H:
+	case area.W > sideways*area.H && (count == 1 || area.W >= overviewBesideFrom):
 		width, height := picture.Min(overviewShare*area.W, widestOverview), picture.Min(area.H/2, tallestOverview)
 		area.W -= width + 3*margin
 		top := area.Bottom() - footHeight - height
@@ -84,8 +88,10 @@ func (p *pair) layOut() {
 	for i := range count {
 		box := picture.Rect{X: left, Y: top, W: width * p.shareOf(i), H: picture.Max(area.H-top-footHeight, margin)}
 		left = box.Right() + gap
+		title := picture.Rect{X: box.MidX(), Y: box.Y - titleHeight/2 - 2}
 		p.lanes = append(p.lanes, plot.Plot{
-			Input: p.Input, Chips: &p.chips, Lane: i, Box: box, Bar: bar, Apart: true,
+			TitleBox: title.Resized(picture.Title.Width(plot.Title(p.Input, i)), titleHeight),
+			Input:    p.Input, Chips: &p.chips, Lane: i, Box: box, Bar: bar, Apart: true,
 			X:       func(node int) float64 { return p.xOf(&p.lanes[i], node) },
 			Columns: func(_ *motion.Flight, node int) plot.Columns { return p.columnsOf(&p.lanes[i], node) },
 		})
@@ -105,6 +111,9 @@ func (p *pair) xOf(l *plot.Plot, node int) float64 {
 	lane, inset := l.Box, l.Bar/2+outsideShare*l.Box.W
 	if p.Run.Trail(p.Lanes()[l.Lane]) != nil {
 		inset = l.Bar/2 + followedShare*lane.W
+		if lane.W >= badgeRoomFrom {
+			inset = picture.Max(inset, l.Bar/2+badgeRoom)
+		}
 	}
 	if len(p.members()) == 1 || !p.shows(node) {
 		return lane.MidX()

@@ -177,8 +177,9 @@ func (p *pair) drawLane(l *plot.Plot) {
 	}
 	l.Pic.Use(picture.Front)
 	followed, follows := p.followed(l)
+	var badge picture.Rect
 	if follows {
-		l.DrawBracket(followed)
+		badge = l.DrawBracket(followed)
 	}
 	drawn := l.DrawFlights([]*motion.Flight{&p.flight})
 	p.nameColumns(l)
@@ -186,6 +187,7 @@ func (p *pair) drawLane(l *plot.Plot) {
 	p.drawLabels(l)
 	if follows {
 		l.DrawPrevious(followed)
+		l.DrawBadge(followed, badge)
 		l.DrawRing(p.trails[l.Lane].Place, drawn)
 	}
 	if p.shows(p.Cursor.Node) && p.flight.T == p.Run.T() {

@@ -96,7 +96,7 @@ func (p *Plot) DrawPrevious(f Followed) {
 	}
 }
 
-// DrawBracket measures the token's ĥ from r, and names it in a badge that covers no token. It returns the badge.
+// DrawBracket measures the token's ĥ from r. It returns a place for DrawBadge that covers no token.
 func (p *Plot) DrawBracket(f Followed) picture.Rect {
 	r, color := float64(p.Run.Rounded()), p.Colors.Followed
 	x := p.X(int(f.Place.Node)) + f.Side*(p.pieceWidth()/2+f.Gap)
@@ -105,14 +105,21 @@ func (p *Plot) DrawBracket(f Followed) picture.Rect {
 	for _, y := range ends {
 		p.Pic.Line(picture.Point{X: x, Y: y}, picture.Point{X: x - f.Side*picture.Min(bracketTick, f.Gap), Y: y}, 2, color)
 	}
-	words := text.Get("stage.normalized", "height", float64(f.Place.Height)-r)
-	badge, beside := p.placeBadge(f, words, x, ends)
-	if !beside {
+	badge, above := p.placeBadge(f, p.badgeWords(f), x, ends)
+	if above {
 		p.Pic.Line(picture.Point{X: x, Y: picture.Min(ends[0], ends[1])},
 			picture.Point{X: picture.Max(x, badge.X+badgeGap), Y: badge.MidY()}, 1, color)
 	}
-	p.Pic.Pill(words, badge.MidX(), badge.MidY(), color, p.Colors.Card)
 	return badge
+}
+
+func (p *Plot) badgeWords(f Followed) string {
+	return text.Get("stage.normalized", "height", float64(f.Place.Height)-float64(p.Run.Rounded()))
+}
+
+// DrawBadge names the token's ĥ. It comes after the ways and labels, so that none crosses it.
+func (p *Plot) DrawBadge(f Followed, badge picture.Rect) {
+	p.Pic.Pill(p.badgeWords(f), badge.MidX(), badge.MidY(), p.Colors.Followed, p.Colors.Card)
 }
 
 // isFree reports whether a label in a box would lie inside the plot and clear of all tokens.
@@ -120,18 +127,26 @@ func (p *Plot) isFree(f Followed, box picture.Rect) bool {
 	return box.X >= p.Box.X && box.Right() <= p.Box.Right() && box.Bottom() <= f.Skyline(box.X, box.Right())
 }
 
-// placeBadge tries the side of the bracket, from its middle up, and else goes above the bars nearby.
-func (p *Plot) placeBadge(f Followed, words string, x float64, ends [2]float64) (badge picture.Rect, beside bool) {
+// placeBadge tries the side of the bracket, from its middle up. Next it goes beside the lane's title, where it
+// cannot be read against the axis. Only without room there does it stand above the bars, and then needs a line.
+func (p *Plot) placeBadge(f Followed, words string, x float64, ends [2]float64) (badge picture.Rect, above bool) {
 	half := picture.PillWidth(words) / 2
 	for _, y := range [2]float64{(ends[0] + ends[1]) / 2, picture.Min(ends[0], ends[1])} {
 		badge = picture.PillAt(words, x+f.Side*(half+badgeGap), picture.Min(y, p.Box.Bottom()-picture.PillHeight/2))
 		if p.isFree(f, badge) {
-			return badge, true
+			return badge, false
 		}
+	}
+	badge = picture.PillAt(words, p.TitleBox.Right()+2*badgeGap+half, p.TitleBox.MidY())
+	if p.TitleBox.W > 0 && badge.Right() <= p.Box.Right()+badgeGap {
+		return badge, false
 	}
 	badge = picture.PillAt(words, picture.Clamp(x, p.Box.X+half, p.Box.Right()-half), 0)
 	lowest := picture.Min(f.Skyline(badge.X, badge.Right()), picture.Min(ends[0], ends[1]))
 	badge.Y = lowest - badgeGap - badge.H
+	if p.Apart { // the piles have their names above them
+		badge.Y -= LineHeight
+	}
 	if ghost := p.boxOf(f.Previous); f.Previous != f.Place && ghost.Overlaps(badge) {
 		badge.Y = ghost.Y - badgeGap - badge.H
 	}
@@ -139,5 +154,5 @@ func (p *Plot) placeBadge(f Followed, words string, x float64, ends [2]float64) 
 	if p.TitleBox.W > 0 && p.TitleBox.Overlaps(badge) {
 		badge.X, badge.Y = p.TitleBox.Right()+badgeGap, picture.Max(0, p.TitleBox.MidY()-badge.H/2)
 	}
-	return badge, false
+	return badge, true
 }
