@@ -31,6 +31,8 @@ type Page struct {
 	// Both are filled in for an inherited page too. A value that cannot be used is left out.
 	Fields []settings.Field `json:"fields"`
 	Lab    []settings.Field `json:"lab"`
+	// Plays tells that a presenter's first press plays the page's run, and only her second turns the page.
+	Plays bool `json:"plays"`
 	// Prose is Markdown that begins at ProseLine. A query in its middle leaves an empty line.
 	Prose     string    `json:"prose"`
 	ProseLine int       `json:"proseLine"`

@@ -62,6 +62,9 @@ func (p *Page) readQuery(query string, line int) {
 	for _, problem := range problems {
 		p.note(line, problem)
 	}
+	// A run that was prepared at a later step is there to be looked at, unless it has somewhere to go.
+	isRun := len(p.Lab) == 0 && !s.Practice.IsOpen() && !s.Tour.IsOpen()
+	p.Plays = isRun && s.Autoplay != "0" && (s.T == 0 || s.Until != settings.Default().Until)
 	if problems != nil {
 		p.Fields = s.Fields()
 	}

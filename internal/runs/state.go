@@ -36,6 +36,14 @@ type Brief struct {
 	// Failed is the step that the rule cannot take.
 	Failed   *rule.Failed      `json:"failed"`
 	Practice *PracticeProgress `json:"practice"`
+	Lesson   *LessonProgress   `json:"lesson"`
+}
+
+// LessonProgress is the open page of a lesson, counted from 1, with that page's title.
+type LessonProgress struct {
+	Page  int    `json:"page"`
+	Pages int    `json:"pages"`
+	Title string `json:"title"`
 }
 
 // RuleInfo is the rule of a run.

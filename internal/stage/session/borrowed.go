@@ -1,6 +1,7 @@
 package session
 
-// The tour, practice and the lab's trials borrow the stage. Meanwhile the reader's own run is the latest that Undo has.
+// The tour, lessons, practice and the lab's trials borrow the stage.
+// Meanwhile the reader's own run is the latest that Undo has.
 
 import (
 	"evenout/internal/input/settings"
@@ -8,7 +9,9 @@ import (
 
 const trialNotice = "history.trial"
 
-func borrows(s settings.Settings) bool { return s.Tour.IsOpen() || s.Practice.IsOpen() }
+func borrows(s settings.Settings) bool {
+	return s.Tour.IsOpen() || s.Practice.IsOpen() || s.Lesson.IsOpen()
+}
 
 // borrowStage remembers the reader's own run, unless the stage was borrowed already.
 func (s *Session) borrowStage(before moment) {
@@ -20,7 +23,7 @@ func (s *Session) borrowStage(before moment) {
 
 // rememberTour keeps the page of a tour that has just closed.
 func (s *Session) rememberTour(before moment) {
-	if before.settings.Tour.IsOpen() && !s.player.Wanted().Tour.IsOpen() {
+	if before.settings.Tour.IsOpen() && !before.settings.Lesson.IsOpen() && !s.player.Wanted().Tour.IsOpen() {
 		left := before.snapshot()
 		s.history.Tour, s.out.staleHistory = &left, true
 	}
@@ -31,7 +34,7 @@ type EnterTour struct{ waiting }
 
 func (EnterTour) do(s *Session, byHand bool) error {
 	switch {
-	case s.player.Wanted().Tour.IsOpen():
+	case s.player.Wanted().Tour.IsOpen() && !s.player.Wanted().Lesson.IsOpen():
 		return nil
 	case s.history.Tour != nil:
 		return s.restore(*s.history.Tour)
@@ -41,7 +44,7 @@ func (EnterTour) do(s *Session, byHand bool) error {
 	}
 }
 
-// Leave ends the tour, practice or a trial, and returns to the reader's own run.
+// Leave ends the tour, a lesson, practice or a trial, and returns to the reader's own run.
 type Leave struct {
 	waiting
 	// Keep makes the run on the stage the reader's own instead. It also closes the notice of a change.
@@ -59,7 +62,7 @@ func (c Leave) do(s *Session, _ bool) (err error) {
 	case !c.Keep && (borrowed || s.history.Notice == trialNotice) && len(s.history.Undo) > 0:
 		err = s.restoreLatest(&s.history.Undo)
 	case borrowed:
-		kept := before.settings.WithoutPractice()
+		kept := before.settings.WithoutPractice().WithoutLesson()
 		kept.Tour = settings.TourPlace{}
 		s.out.staleSettings = true
 		err = s.player.Adjust(kept)
@@ -84,6 +87,12 @@ func (OpenTrial) keepsHistory() {}
 func (c OpenTrial) do(s *Session, _ bool) error {
 	before := s.moment()
 	trial := Snapshot{c.Fields, &Position{Playing: c.Play, Tool: ToolFollow}, &before.page}
+	if before.settings.Lesson.IsOpen() { // the trial takes the place of the page's run, and the lesson goes on
+		place := settings.Default()
+		place.Lesson = before.settings.Lesson
+		trial.Fields = append(trial.Fields, place.Fields()...)
+		return s.restore(trial)
+	}
 	if err := s.restore(trial); err != nil {
 		return err
 	}

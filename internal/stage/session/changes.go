@@ -46,11 +46,14 @@ func (c *Open) do(s *Session, _ bool) error {
 	s.noteProblems("input.fallback", append(c.refused, problems...))
 	s.setAppearance(c.Appearance)
 	s.player.Pause()
-	if c.Saved == nil && wanted.Tour.IsOpen() {
-		own := wanted
+	if c.Saved == nil && (wanted.Tour.IsOpen() || wanted.Lesson.IsOpen()) {
+		own := wanted.WithoutLesson()
 		own.Tour = settings.TourPlace{}
+		if wanted.Lesson.IsOpen() {
+			own = own.WithoutPractice()
+		}
 		s.remember(moment{settings: own, position: Position{T: own.T, Tool: ToolFollow}})
-		wanted = s.withChapter(wanted)
+		wanted = s.withPage(wanted, fields)
 	}
 	start := wanted
 	start.T = 0
@@ -154,17 +157,25 @@ func (s *Session) set(c Changes, byHand bool, refusal func(problems ...error) er
 		c.Fields = withFittingSize(before, c.Fields)
 	}
 	wanted, setsStep, problems := apply(before, c.Fields)
+	missing := s.lesson.told.check(wanted.Lesson)
+	if missing != nil {
+		problems, wanted.Lesson = append(problems, missing), before.Lesson
+	}
 	if err := refusal(append(c.refused, problems...)...); err != nil {
 		return err
 	}
-	wanted = s.withChapter(wanted)
+	opensTour := wanted.Tour.IsOpen() && wanted.Tour != before.Tour && wanted.Lesson == before.Lesson
+	if before.Lesson.IsOpen() && (!wanted.Lesson.IsOpen() || opensTour) {
+		return s.setAfterLesson(c, byHand, refusal)
+	}
+	wanted = s.withPage(wanted, c.Fields)
 	if len(settings.Only(c.Fields, "closeup")) > 0 {
 		s.example = nil
 	}
 	// A run that only paused for its summary plays on when a control restarts it.
 	resumes := byHand && s.player.AutoPaused() && wanted.T == 0
 	head := s.player.Adjust
-	if wanted.Tour != before.Tour || setsStep {
+	if wanted.Tour != before.Tour || wanted.Lesson != before.Lesson || setsStep {
 		head = s.player.Go
 	}
 	s.out.staleSettings = true
@@ -180,4 +191,25 @@ func (s *Session) set(c Changes, byHand bool, refusal func(problems ...error) er
 		s.player.Pause()
 	}
 	return nil
+}
+
+// setAfterLesson applies fields that close a lesson to the reader's own run.
+func (s *Session) setAfterLesson(c Changes, byHand bool, refusal func(problems ...error) error) error {
+	if err := (Leave{}).do(s, byHand); err != nil {
+		return err
+	}
+	own := s.moment()
+	err := s.set(c, byHand, refusal)
+	if borrows(s.player.Wanted()) {
+		s.borrowStage(own)
+	}
+	return err
+}
+
+// withPage sets the scene of the page, of a lesson or of the tour, that the wanted settings newly open.
+func (s *Session) withPage(wanted settings.Settings, fields []settings.Field) settings.Settings {
+	if wanted.Lesson.IsOpen() && wanted.Lesson != s.player.Wanted().Lesson {
+		return s.withLessonPage(wanted, fields)
+	}
+	return s.withChapter(wanted)
 }

@@ -22,7 +22,8 @@ func (s *Session) settingsInfo() *SettingsInfo {
 	st.HasPhases, st.Offer = runs.HasPhases(wanted.Scenario), averageOffer(wanted)
 	st.Graph, st.RepairedLink = s.graphInfo(wanted), s.repairedLink
 	st.Practice, st.Work = wanted.PracticeFields(), s.history.Work
-	st.Query, st.TooLong = query(wanted.Fields())
+	st.UnreadLesson = !s.knowsLesson()
+	st.Query, st.TooLong = query(addressFields(wanted))
 	return st
 }
 
@@ -44,6 +45,7 @@ func (s *Session) runInfo() *RunInfo {
 	info.Announcement = announcement(info, shown)
 	info.State.Playing, info.State.Problems = s.player.Playing(), s.problems
 	info.State.Practice, info.Solution = s.progress(), s.practice.covered != nil
+	info.State.Lesson = s.lessonProgress()
 	if progress, seeking := s.player.Seeking(); seeking {
 		info.Seeking = &progress
 	}

@@ -45,8 +45,8 @@ func (s *Session) flush(urgent bool) {
 	}
 	if _, seeking := s.player.Seeking(); !seeking {
 		o.waiting = slices.DeleteFunc(o.waiting, func(c command) bool {
-			// A script gets the state only when it is complete, with the graph's λ₂ and the progress of practice.
-			complete := c.Quiet || s.analysis.job == 0 && s.knowsProgress()
+			// A script gets the state only when it is complete, with the graph's λ₂, its practice and its lesson.
+			complete := c.Quiet || s.analysis.job == 0 && s.knowsProgress() && s.knowsLesson()
 			if complete {
 				s.answerWithState(c)
 			}
@@ -62,5 +62,6 @@ func (s *Session) answerWithState(c command) {
 	}
 	state := s.player.Simulation().State(s.player.Settings())
 	state.Playing, state.Problems, state.Practice = s.player.Playing(), s.problems, s.progress()
+	state.Lesson = s.lessonProgress()
 	s.out.send(Message{ID: c.ID, Result: state})
 }

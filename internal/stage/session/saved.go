@@ -86,7 +86,7 @@ func (v Snapshot) allFields() []settings.Field {
 func (s *Session) resume(v Snapshot) {
 	s.player.Resume(v.Position.Playing, v.Position.AutoPaused, v.Position.ToPerfect)
 	s.useTool(v.Position.Tool)
-	s.page, s.example = *v.Page, nil
+	s.page, s.example, s.lesson.pending = *v.Page, nil, false
 }
 
 // restore puts a snapshot on the stage. The reader's page, with its theme and language, stays as it is.
@@ -142,7 +142,7 @@ func (s *Session) addressStep() (fields []settings.Field) {
 	goal := s.scene.Run.TimeOf(wanted.Until.Goal)
 	playedOut := s.player.AutoPaused() && (goal == sim.NotYet || wanted.T <= goal)
 	opensPaused := wanted.T == 0 && (wanted.Autoplay == "0" || wanted.Tour.IsOpen())
-	if s.player.Playing() || playedOut || opensPaused || wanted.Practice.IsOpen() {
+	if s.player.Playing() || playedOut || opensPaused || wanted.Practice.IsOpen() || wanted.Lesson.IsOpen() {
 		return nil
 	}
 	return Snapshot{Position: &Position{T: wanted.T, CloseUp: s.foundExample()}}.allFields()

@@ -84,6 +84,8 @@ type SettingsInfo struct {
 	Practice []settings.Field `json:"practice,omitempty"`
 	// Work has those of the latest practice with answers, for the reader to go on with.
 	Work []settings.Field `json:"work,omitempty"`
+	// UnreadLesson asks for the pages of the setting "lesson". It is answered with "lesson".
+	UnreadLesson bool `json:"unreadLesson,omitempty"`
 	// RepairedLink is there if the figure was opened by a mangled link.
 	RepairedLink *RepairedLink `json:"repairedLink,omitempty"`
 }
