@@ -20,7 +20,7 @@ func fieldsOfLink(query string) (fields []settings.Field) {
 		if plain, err := url.QueryUnescape(value); err == nil {
 			value = plain
 		}
-		reset := value == "null" && name != "student" && name != "answers" // these take any text
+		reset := value == "null" && name != "student" && name != "answers" && name != "lesson" // these take any text
 		fields = append(fields, settings.Field{Name: name, Value: value, Reset: reset})
 	}
 	return fields

@@ -68,6 +68,7 @@ func (c Leave) do(s *Session, _ bool) (err error) {
 		err = s.player.Adjust(kept)
 	}
 	s.setNotice("")
+	s.forgetLesson()
 	s.rememberTour(before)
 	if c.Finished {
 		s.history.Tour, s.out.staleHistory = nil, true

@@ -42,15 +42,15 @@ func (c TellLesson) do(s *Session, _ bool) error {
 	if c.Of != wanted.Lesson.Source || !wanted.Lesson.IsOpen() {
 		return nil
 	}
-	s.lesson, s.out.staleSettings = lesson{told: c}, true
-	s.problems = slices.DeleteFunc(s.problems, func(problem string) bool {
-		return slices.Contains(before.told.Problems, problem) || slices.Contains(c.Problems, problem)
-	})
+	s.forgetLesson()
 	if len(c.Pages) == 0 {
-		s.problems, s.lesson = append(s.problems, c.Refusal), lesson{}
+		s.problems = append(s.problems, c.Refusal)
 		return Leave{}.do(s, false)
 	}
-	s.problems = append(s.problems, c.Problems...)
+	s.lesson.told, s.out.staleSettings = c, true
+	if before.pending { // a new stage has taken over the problems that were still on show
+		s.problems = append(s.problems, c.Problems...)
+	}
 	missing := c.check(wanted.Lesson)
 	if missing != nil {
 		s.problems = append(s.problems, text.Get("input.fallback", "problem", missing.Error()))
@@ -60,6 +60,13 @@ func (c TellLesson) do(s *Session, _ bool) error {
 		return nil
 	}
 	return s.player.Go(s.prepared(wanted))
+}
+
+// forgetLesson takes away the pages with their problems, so that a file is read anew the next time.
+func (s *Session) forgetLesson() {
+	own := s.lesson.told.Problems
+	s.problems = slices.DeleteFunc(s.problems, func(problem string) bool { return slices.Contains(own, problem) })
+	s.lesson = lesson{}
 }
 
 func (c TellLesson) check(wanted settings.Lesson) error {
@@ -84,7 +91,7 @@ func (s *Session) knowsLesson() bool {
 
 func (s *Session) lessonProgress() *runs.LessonProgress {
 	wanted, pages := s.player.Wanted().Lesson, s.lesson.told.Pages
-	if !wanted.IsOpen() || !s.knowsLesson() {
+	if !wanted.IsOpen() || !s.knowsLesson() || wanted.Page > len(pages) {
 		return nil
 	}
 	return &runs.LessonProgress{Page: wanted.Page, Pages: len(pages), Title: pages[wanted.Page-1].Title}
@@ -136,8 +143,8 @@ func (s *Session) prepared(wanted settings.Settings) settings.Settings {
 	if page.Tour.IsOpen() {
 		page = tour.Opened(page.WithoutPractice())
 	}
-	if !wanted.Practice.AsksStudent() {
-		page.Practice.Student = cmp.Or(wanted.Practice.Student, page.Practice.Student)
+	if page.Practice.Student == "" || wanted.Practice.Student != "" && !wanted.Practice.AsksStudent() {
+		page.Practice.Student = wanted.Practice.Student
 	}
 	if page.Practice.IsOpen() {
 		kept := s.history.Answers
