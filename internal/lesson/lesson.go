@@ -33,6 +33,8 @@ type Page struct {
 	Lab    []settings.Field `json:"lab"`
 	// Plays tells that a presenter's first press plays the page's run, and only her second turns the page.
 	Plays bool `json:"plays"`
+	// Step is the one at which its run was prepared.
+	Step int64 `json:"step"`
 	// Prose is Markdown that begins at ProseLine. A query in its middle leaves an empty line.
 	Prose     string    `json:"prose"`
 	ProseLine int       `json:"proseLine"`

@@ -65,8 +65,16 @@ func (p *Page) readQuery(query string, line int) {
 	// A run that was prepared at a later step is there to be looked at, unless it has somewhere to go.
 	isRun := len(p.Lab) == 0 && !s.Practice.IsOpen() && !s.Tour.IsOpen()
 	p.Plays = isRun && s.Autoplay != "0" && (s.T == 0 || s.Until != settings.Default().Until)
+	p.Step = s.T
 	if problems != nil {
 		p.Fields = s.Fields()
+	}
+	// The player reads these itself, so they are spelled as Go writes them.
+	values := s.Values()
+	for i, field := range p.Fields {
+		if slices.Contains([]string{"tour", "show", "autoplay"}, field.Name) {
+			p.Fields[i].Value = values[field.Name]
+		}
 	}
 	p.Fields = slices.DeleteFunc(p.Fields, func(field settings.Field) bool { return field.Name == "v" })
 }

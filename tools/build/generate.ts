@@ -2,6 +2,7 @@
 import { languageList } from "./languages.ts";
 import { go, read, write } from "./tools.ts";
 import { compileTour, scriptFolder } from "./tour.ts";
+import { mathLooks } from "./tour-markdown.ts";
 
 export type Catalogue = Record<string, string>;
 
@@ -41,6 +42,8 @@ export function generate(): Catalogue {
 @media screen{[data-theme=dark]{${variables("dark")}}}`,
   );
   write("web/generated/tour.json", JSON.stringify(compileTour(scriptFolder, "assets/text/en/tour")));
+  write("web/generated/intro.json", JSON.stringify(read("assets/text/en/intro.md")));
+  write("web/generated/math-looks.json", JSON.stringify(mathLooks));
   write("web/generated/languages.json", JSON.stringify(languageList()));
   return text;
 }

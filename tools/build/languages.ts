@@ -20,10 +20,10 @@ export function languageList(): (Pick<Language, "code" | "locale" | "byModel"> &
 /** Returns each translation, gzipped, by the name of its file. */
 export function packedLanguages(): [name: string, packed: Buffer][] {
   const list = languageList().slice(1);
-  return reviewLanguages(list.map(({ code }) => code)).map(({ code, entries, chapters, problems }, i) => {
+  return reviewLanguages(list.map(({ code }) => code)).map(({ code, entries, chapters, intro, problems }, i) => {
     if (problems.length > 0) console.error(`The language ${code} needs work; see ./build.sh language check ${code}`);
     const { locale = code, byModel = true } = list[i] ?? {};
-    const language: Language = { code, locale, byModel, entries, chapters };
+    const language: Language = { code, locale, byModel, entries, chapters, ...(intro && { intro }) };
     return [`language-${code}`, gzipSync(JSON.stringify(language), { level: 9 })];
   });
 }

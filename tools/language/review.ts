@@ -4,10 +4,11 @@ import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
 import { messageOf } from "../../web/base/dom.ts";
 import type { Chapter } from "../../web/tour/content.ts";
+import { read } from "../build/tools.ts";
 import { compileChapter, readTours, scriptFolder, type WrittenChapter } from "../build/tour.ts";
 import { baseOf, mismatchOf, missingKeys, pluralRules } from "./entries.ts";
 import { type Entries, readEntries, readOriginals, readStamps, textFolder } from "./folder.ts";
-import { pageMismatches, pageText } from "./prose.ts";
+import { lessonMismatches, lessonPages, pageMismatches, pageText } from "./prose.ts";
 
 export interface Review {
   code: string;
@@ -17,6 +18,7 @@ export interface Review {
   /** What can be shown. English stands in for other entries, and for a chapter that is null. */
   entries: Record<string, string>;
   chapters: (Chapter | null)[];
+  intro?: string;
   /** For each entry and page that the language has, the hash of today's English. */
   stamps: Map<string, string>;
 }
@@ -36,6 +38,7 @@ export function reviewLanguages(codes: string[], root = textFolder, scripts = sc
     review.chapters = (tours[i] ?? []).map((chapter, j) =>
       reviewChapter(review, chapter, englishTour[j] ?? chapter, noteSource),
     );
+    reviewIntro(review, join(root, "en", "intro.md"), noteSource);
     return review;
   });
 }
@@ -106,4 +109,19 @@ function reviewChapter(
     problems.push(messageOf(error));
     return null;
   }
+}
+
+/** The introduction is shown whole or not at all, so that its language does not change from page to page. */
+function reviewIntro(review: Review, original: string, noteSource: NoteSource): void {
+  const file = join(review.folder, "intro.md");
+  if (!existsSync(original)) return;
+  if (!existsSync(file)) {
+    review.problems.push(`${review.folder}: missing: intro.md`);
+    return;
+  }
+  const [english, pages] = [lessonPages(read(original)), lessonPages(read(file))];
+  const verdicts = english.map(({ text }, i) => noteSource(`intro.md#${i}`, text, `${file}:${pages[i]?.line ?? 1}`));
+  const mismatches = lessonMismatches(pages, english, file);
+  review.problems.push(...mismatches);
+  if (mismatches.length === 0 && !verdicts.some(({ stale }) => stale)) review.intro = read(file);
 }

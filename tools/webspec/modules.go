@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"maps"
 	"regexp"
 	"slices"
 	"strconv"
@@ -10,6 +11,8 @@ import (
 
 	"evenout/internal/input/cells"
 	"evenout/internal/input/settings"
+	"evenout/internal/runs"
+	"evenout/internal/tour"
 	"evenout/tools/webspec/typescript"
 )
 
@@ -19,12 +22,14 @@ const (
 	tourPackage    = "evenout/internal/tour/illustration"
 	screenPackage  = "evenout/internal/practice/screen"
 	classPackage   = "evenout/internal/practice/class"
+	lessonPackage  = "evenout/internal/lesson"
 	labPackage     = "evenout/internal/lab/experiment"
 )
 
 // modules returns the TypeScript modules of web/generated, by file name.
 func modules(params []settings.Param) (map[string]string, error) {
-	source, err := typescript.Load(runsPackage, sessionPackage, labPackage, screenPackage, classPackage, tourPackage)
+	source, err := typescript.Load(lessonPackage,
+		runsPackage, sessionPackage, labPackage, screenPackage, classPackage, tourPackage)
 	if err != nil {
 		return nil, err
 	}
@@ -43,6 +48,9 @@ func modules(params []settings.Param) (map[string]string, error) {
 	class += fmt.Sprintf("export const maxBytes = %d;\nexport const questionKinds = [\"%s\"] as const;\n",
 		cells.MaxBytes, strings.Join(settings.QuestionKinds, `", "`))
 	tour, tourErr := (&typescript.File{Source: source}).Declare(tourPackage, "Data")
+	lesson, lessonErr := (&typescript.File{Source: source}).Declare(lessonPackage, "Lesson")
+	facts, factsErr := factNames()
+	lesson += fmt.Sprintf("export const facts = [\"%s\"];\n", strings.Join(facts, `", "`))
 	imported = slices.DeleteFunc(imported, func(name string) bool {
 		return !regexp.MustCompile(`[ <]` + name + `[;,>]`).MatchString(stage)
 	})
@@ -52,10 +60,20 @@ func modules(params []settings.Param) (map[string]string, error) {
 		"stage.ts": fmt.Sprintf("import type { %s } from \"./public.ts\";\n\n%s",
 			strings.Join(imported, ", "), stage),
 		"practice.ts":      screen,
+		"lesson.ts":        lesson,
 		"class.ts":         class,
 		"lab.ts":           lab,
 		"illustrations.ts": tour,
-	}, errors.Join(stateErr, stageErr, labErr, screenErr, classErr, tourErr)
+	}, errors.Join(stateErr, stageErr, labErr, screenErr, classErr, tourErr, lessonErr, factsErr)
+}
+
+// factNames lists what a lesson can quote of any run.
+func factNames() ([]string, error) {
+	simulation, err := runs.New(settings.Default())
+	if err != nil {
+		return nil, err
+	}
+	return slices.Sorted(maps.Keys(tour.Gather(tour.Source{Settings: settings.Default(), Simulation: simulation}))), nil
 }
 
 func settingTypes(params []settings.Param) string {

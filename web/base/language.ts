@@ -11,6 +11,8 @@ export interface Language {
   entries: Record<string, string>;
   /** The tour; null for a chapter that stays English. */
   chapters: unknown[];
+  /** The text of the lesson `intro`, unless that stays English. */
+  intro?: string;
 }
 
 /** Each script has the English entries that it needs, since they stand in for any that are missing. */

@@ -6,7 +6,7 @@ import type { Saved } from "../stage/protocol.ts";
 
 export interface Visit {
   /** Going from one section to another makes an entry in the history. */
-  section: "stage" | "tour" | "practice" | "lab";
+  section: "stage" | "tour" | "lesson" | "practice" | "lab";
   saved: Saved;
   lab: LabParams;
 }
@@ -16,7 +16,8 @@ export function currentVisit({ figure, lab: { value: lab = {} } }: App): Visit |
   const [saved, settings] = [figure.saved, figure.settingsInfo.value];
   if (!saved || !settings) return undefined;
   const onStage = settings.values.tour !== "0" ? "tour" : settings.practice ? "practice" : "stage";
-  return { section: "lab" in lab ? "lab" : onStage, saved, lab };
+  // The pages of a lesson are one section, whatever each of them shows.
+  return { section: settings.values.lesson ? "lesson" : "lab" in lab ? "lab" : onStage, saved, lab };
 }
 
 export function returnTo(app: App, { saved, lab }: Visit): void {

@@ -13,6 +13,7 @@ const outdating: Command["op"][] = [
   "nextPhase",
   "nextTouch",
   "enterTour",
+  "lesson",
   "openTrial",
 ];
 

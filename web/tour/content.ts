@@ -1,4 +1,5 @@
 /** The chapters as the build hands them over. Go's side is internal/tour/chapter. */
+import type { Markup } from "../base/markup-tree.ts";
 import type { Action, Field, Options } from "../stage/protocol.ts";
 
 export interface Chapter<Prose = Block> {
@@ -49,11 +50,4 @@ export interface Block {
   content: Markup[];
 }
 
-export type Markup = string | { fact: string } | MarkupElement;
-
-/** An element of HTML, or from `math` down of MathML. */
-export interface MarkupElement {
-  tag: string;
-  attributes: Record<string, string>;
-  children: Markup[];
-}
+export type { Markup };

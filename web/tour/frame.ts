@@ -1,15 +1,16 @@
 import { h, setText, setUnavailable } from "../base/dom.ts";
 import { textLookup } from "../base/language.ts";
 import { button, iconButton, select } from "../base/widgets.ts";
+import { toggleFullscreen } from "../controls/fullscreen.ts";
 import { languageMenu } from "../controls/language-menu.ts";
 import type { Shell } from "../controls/shell.ts";
 import exitWords from "../generated/text/history.json";
-import type { Chapter } from "./content.ts";
-import type { Place } from "./place.ts";
+import type { Route, Stop } from "./stops.ts";
 import { type Text, textIn } from "./words.ts";
 
 export interface Moves {
-  goTo(place: Place): void;
+  choose(entry: number): void;
+  prepare(): void;
   advance(by: 1 | -1): void;
   leave(keepRun: boolean): void;
 }
@@ -17,50 +18,58 @@ export interface Moves {
 /** The pixels kept free around text that is scrolled into view. */
 const margin = 12;
 
-/** What stays around the pages: the list of chapters, the way out, Back and Next. */
+/** What stays around the pages: the list to choose from, the way out, Back and Next. */
 export class Frame {
   readonly parts: HTMLElement[];
   private readonly t: Text;
   private readonly scroller = h("div", { class: "tour-scroller", tabindex: 0, role: "group" });
   private readonly dock = h("div", { class: "tour-dock" });
-  private readonly chapters: Chapter[];
-  private readonly list: HTMLSelectElement;
+  private readonly list = select([]);
+  private readonly leave: HTMLElement | undefined;
   private readonly back: HTMLElement;
   private readonly next: HTMLElement;
   private readonly position = h("span", { class: "hint" });
   private readonly revealed = new WeakSet<HTMLElement>();
-  private readonly backToRun: string;
   private nextWhenDone = "";
 
-  constructor(shell: Shell, chapters: Chapter[], moves: Moves) {
+  constructor(shell: Shell, moves: Moves) {
     const t = textIn(shell.language);
     this.t = t;
-    this.backToRun = textLookup(exitWords, shell.language)("history.backToRun");
-    this.chapters = chapters;
-    this.list = select(chapters.map(({ title }, i) => [String(i), t("tour.numbered", { number: i + 1, title })]));
-    this.list.setAttribute("aria-label", t("tour.chapter"));
-    this.list.addEventListener("change", () => moves.goTo({ chapter: this.list.selectedIndex, page: 0 }));
+    this.list.addEventListener("change", () => moves.choose(this.list.selectedIndex));
     this.back = button(t("tour.back"), () => moves.advance(-1));
     this.next = button("", () => moves.advance(1), "button tour-next");
+    const waysOut = exits(shell, moves);
+    this.leave = waysOut[0];
+    const prepare = iconButton("reset", t("tour.prepare"), moves.prepare);
+    const fullscreen = iconButton("fullscreen", shell.t("ui.fullscreen"), () => toggleFullscreen(shell));
+    prepare.classList.add("tour-prepare");
+    fullscreen.classList.add("tour-fullscreen");
+    fullscreen.hidden = !document.fullscreenEnabled;
+    // The masthead, with its menu of languages, gives way on a phone.
+    const languages = shell.ownsPage ? languageMenu(shell) : null;
     this.parts = [
-      // The masthead, with its menu of languages, gives way on a phone.
-      h("div", { class: "tour-head" }, ...exits(shell, moves), this.list, shell.ownsPage ? languageMenu(shell) : null),
+      h("div", { class: "tour-head" }, ...waysOut, this.list, prepare, fullscreen, languages),
       this.scroller,
       this.dock,
       h("div", { class: "tour-foot" }, this.back, this.position, this.next),
     ];
   }
 
-  show({ chapter, page }: Place, text: HTMLElement, controls: HTMLElement): void {
-    const pages = this.chapters[chapter]?.pages.length ?? 0;
-    const afterChapter = chapter + 1 < this.chapters.length ? this.t("tour.nextChapter") : this.backToRun;
-    const position = this.t("tour.page", { page: page + 1, pages });
-    this.list.selectedIndex = chapter;
-    this.nextWhenDone = page + 1 < pages ? this.t("tour.next") : afterChapter;
+  show({ entries, listName, stops, end }: Route, stop: Stop, text: HTMLElement, controls: HTMLElement): void {
+    const { list, leave } = this;
+    const listed = [...list.options].map((option) => option.textContent);
+    if (listed.join("\n") !== entries.join("\n")) {
+      list.replaceChildren(...entries.map((entry, i) => h("option", { value: String(i) }, entry)));
+    }
+    list.ariaLabel = listName;
+    list.selectedIndex = stop.entry;
+    if (leave) leave.title = leave.ariaLabel = this.t(stop.written ? "tour.leaveLesson" : "tour.leave");
+    this.nextWhenDone = stop.next;
     this.urgeNext(false);
-    setText(this.position, position);
-    setUnavailable(this.back, chapter === 0 && page === 0);
-    this.scroller.setAttribute("aria-label", position);
+    setText(this.position, stop.position);
+    setUnavailable(this.back, stop === stops[0]);
+    setUnavailable(this.next, stop === stops.at(-1) && end === "stay" && stop.page.items.length === 0);
+    this.scroller.setAttribute("aria-label", stop.position);
     this.scroller.replaceChildren(text);
     this.scroller.scrollTop = 0;
     this.dock.replaceChildren(controls);
@@ -68,7 +77,7 @@ export class Frame {
 
   /** Once a page is done, going on is the thing to do. */
   urgeNext(done: boolean): void {
-    this.next.classList.toggle("primary", done);
+    this.next.classList.toggle("primary", done && this.next.ariaDisabled !== "true");
     setText(this.next, done ? this.nextWhenDone : this.t("tour.next"));
   }
 

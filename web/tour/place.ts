@@ -1,5 +1,3 @@
-import type { Chapter } from "./content.ts";
-
 /** Both count from 0. */
 export interface Place {
   chapter: number;
@@ -14,10 +12,4 @@ export function placeOf(setting: string): Place | undefined {
 
 export function settingOf({ chapter, page }: Place): string {
   return page > 0 ? `${chapter + 1}.${page + 1}` : String(chapter + 1);
-}
-
-/** The page before or after, across chapters; undefined past either end. */
-export function neighbour(chapters: Chapter[], from: Place, by: 1 | -1): Place | undefined {
-  const places = chapters.flatMap(({ pages }, chapter) => pages.map((_, page) => ({ chapter, page })));
-  return places[places.findIndex(({ chapter, page }) => chapter === from.chapter && page === from.page) + by];
 }

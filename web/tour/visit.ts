@@ -78,9 +78,10 @@ export class Visit implements InputOwner {
   }
 
   /** Does the next thing on the way to the conclusion. Returns false if only turning the page is left. */
-  advance(): boolean {
+  advance(byRemote: boolean): boolean {
     const { latest, work, actions, page } = this;
-    if (this.frame.revealUnseen(this.text.blocks)) return true;
+    const playsFirst = byRemote && !this.acting && latest.next === "press" && work.actionsEnded < actions.length;
+    if (!playsFirst && this.frame.revealUnseen(this.text.blocks)) return true;
     if (this.acting && latest.canHurry) {
       this.director?.hurry();
     } else if (latest.next === "press") {
