@@ -18,10 +18,10 @@ declare module "go:wasm_exec";
 /** The names of the built files, which carry a hash of their content. */
 declare module "build:files" {
   export const files: Record<
-    | `${"stage" | "lab" | "decoder"}${"" | "Packed"}`
+    | `${"stage" | "lab" | "decoder" | "lesson"}${"" | "Packed"}`
     | "frame"
     | "player"
-    | `${"charts" | "rule" | "lab" | "tour" | "practice" | "lecturer" | "export" | "video" | "handout"}Part`,
+    | `${"charts" | "rule" | "lab" | "tour" | "practice" | "lecturer" | "export" | "video" | "handout" | "lesson"}Part`,
     string
   > &
     Record<`language-${string}`, string>;
@@ -30,7 +30,7 @@ declare module "build:files" {
 
 /** The same files as URLs that a bundler follows. */
 declare module "build:urls" {
-  export const urls: Record<"stage" | "lab" | "decoder" | "frame" | "player" | `language-${string}`, URL>;
+  export const urls: Record<"stage" | "lab" | "decoder" | "lesson" | "frame" | "player" | `language-${string}`, URL>;
 }
 
 declare class Go {

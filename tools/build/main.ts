@@ -1,6 +1,7 @@
 /** Builds the static site, the single file, the zip and the npm package's files. */
 import { readdirSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { type ZippableFile, zipSync } from "fflate";
 import { toBase85 } from "../../web/loader/base85.ts";
 import { built, bundleFiles, bundleScript, bundleStyle } from "./bundle.ts";
@@ -59,11 +60,15 @@ for (const part of ["charts", "rule", "lab", "tour", "practice", "lecturer", "ex
   const script = await bundleScript(`web/${part}/index.ts`, "part");
   built.files[`${part}Part`] = add(`${part}.js`, delivery("part", script));
 }
+// With its libraries for Markdown and TeX, this part is so large that the single file carries it packed.
+const lessonScript = await bundleScript("web/lesson/index.ts", "part");
+built.files.lessonPart = add("lesson.js", delivery("part", lessonScript));
+const lesson = addPacked("lesson", gzipSync(delivery("part", lessonScript), { level: 9 }));
 const css = await bundleStyle("web/styles/page.css");
 const styleTag = `<link rel="stylesheet" href="${add("page.css", confinedStyle(css))}">`;
 const poster = posterTag();
 const licences = notices(["./wasm/stage", "./wasm/lab"]);
-const [singleScript, packed] = [await bundleScript("web/entries/single.ts"), { ...languages, ...programs }];
+const [singleScript, packed] = [await bundleScript("web/entries/single.ts"), { ...languages, ...programs, lesson }];
 // A site makes the single file from this, which has an empty place for each packed file.
 const places = Object.fromEntries(Object.keys(packed).map((name) => [name, ""]));
 const hollow = singleFile(text, css, poster, singleScript, places, licences);

@@ -3,8 +3,20 @@ import { existsSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { forWasm, go, read } from "./tools.ts";
 
-/** The bundled packages. Temml only runs at build time. */
-const npmPackages = ["brotli-dec-wasm", "fflate", "mediabunny"];
+/** The bundled packages. Those from entities on come with markdown-it. */
+const npmPackages = [
+  "brotli-dec-wasm",
+  "fflate",
+  "mediabunny",
+  "temml",
+  "@mdit/plugin-tex",
+  "markdown-it",
+  "entities",
+  "linkify-it",
+  "mdurl",
+  "punycode.js",
+  "uc.micro",
+];
 
 export function notices(programs: string[]): string {
   const format = "{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}}\t{{.Dir}}{{end}}{{end}}";

@@ -10,6 +10,7 @@ import (
 	"syscall/js"
 
 	"evenout/internal/lab/experiment"
+	"evenout/internal/lesson"
 	"evenout/internal/lesson/draft"
 	"evenout/internal/practice/class"
 	"evenout/internal/practice/screen"
@@ -41,6 +42,9 @@ func main() {
 		}
 		if args[0].Get("practice").Truthy() {
 			return screen.Reply(args[0].Get("practice").String())
+		}
+		if args[0].Get("readLesson").Truthy() {
+			return lesson.Reply(args[0].Get("text").String())
 		}
 		if args[0].Get("draft").Truthy() {
 			return draft.Reply(args[0].Get("draft").String())

@@ -1,4 +1,5 @@
 import { textIn } from "../base/ui-text.ts";
+import { lessonIn } from "../controls/lesson-reading.ts";
 import type { Shell } from "../controls/shell.ts";
 import { draw } from "../stage/drawings.ts";
 import { fieldsOf, isForLab, withLabFields } from "../stage/fields.ts";
@@ -9,7 +10,7 @@ import { answer, checkAnswers, givesAnswers } from "./practice-api.ts";
 
 export const methods = ["set", "play", "pause", "step", "seek", "balance", "answer", "state", "svg"] as const;
 
-/** A call that consults practice holds back those after it, so that calls still take effect in order. */
+/** A call that consults practice or reads a lesson holds back those after it, so that calls still take effect in order. */
 export function createApi(shell: Shell): Evenout {
   const api = unorderedApi(shell);
   let ahead: Promise<unknown> | undefined;
@@ -18,7 +19,8 @@ export function createApi(shell: Shell): Evenout {
     const inOrder = (...args: unknown[]): Promise<unknown> => {
       const call = (): Promise<unknown> => Reflect.apply(method, api, args);
       const result = ahead ? ahead.then(call) : call();
-      if (name !== "answer" && !(name === "set" && givesAnswers(fieldsOf(Object(args[0]))))) return result;
+      const fields = name === "set" ? fieldsOf(Object(args[0])) : [];
+      if (name !== "answer" && !givesAnswers(fields) && !lessonIn(fields)) return result;
       const done = Promise.allSettled([result]).then(() => {
         if (ahead === done) ahead = undefined;
       });
@@ -47,7 +49,11 @@ function unorderedApi(shell: Shell): Evenout {
         throw new Error(textIn(figure.language)("ui.notSettings", { value: String(settings) }));
       }
       const fields = fieldsOf(settings);
-      if (givesAnswers(fields)) await checkAnswers(shell, fields);
+      const lesson = lessonIn(fields);
+      if (lesson) await shell.lessons.read(lesson);
+      // The questions of a lesson's page are known only once it is open.
+      const turnsPage = lesson || "lesson-page" in settings;
+      if (givesAnswers(fields) && !turnsPage) await checkAnswers(shell, fields);
       const state = await figure.call("set", { fields: fields.filter((field) => !isForLab(field)) });
       if (fields.some(isForLab)) lab.set(withLabFields(lab.value ?? {}, fields));
       await figure.languageLoaded;

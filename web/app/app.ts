@@ -7,6 +7,7 @@ import { caption } from "../controls/caption.ts";
 import { explanationBubble } from "../controls/explanation.ts";
 import { acceptDrops } from "../controls/file-drop.ts";
 import { serveGraphJobs } from "../controls/graph-jobs.ts";
+import { LessonReader } from "../controls/lesson-reading.ts";
 import { modes } from "../controls/modes.ts";
 import { playButtons } from "../controls/play-buttons.ts";
 import { servePractice } from "../controls/practice-progress.ts";
@@ -31,6 +32,8 @@ import { tabs } from "./tabs.ts";
 import { watchVisibility } from "./visibility.ts";
 
 const pageThemeMilliseconds = 300;
+/** The size of the caption's first line in stage.css. */
+const captionPixels = 16;
 
 export interface AppOptions {
   loader: Loader<Parts>;
@@ -52,6 +55,7 @@ export class App implements Shell {
   readonly figure: Figure;
   readonly api: Evenout;
   readonly loader: Loader<Parts>;
+  readonly lessons: LessonReader;
   readonly dark = new Signal<boolean>();
   readonly guessed = new Signal<true>();
   readonly lab = new Signal<LabParams>();
@@ -91,6 +95,7 @@ export class App implements Shell {
     this.ownsPage = options.masthead !== null;
     this.figure = new Figure(this.loader, () => options.fields().filter((field) => !isForLab(field)));
     this.api = createApi(this);
+    this.lessons = new LessonReader(this);
     this.narrator = new Narrator(this.figure, this.ownsPage);
     this.build();
     acceptDrops(this);
@@ -223,7 +228,7 @@ export class App implements Shell {
     this.built.set(true);
   }
 
-  /** No event tells that the page's colours have changed, so they are read again while the figure is on screen. */
+  /** No event tells that the page's colours or type have changed, so they are read again while on screen. */
   private followPageTheme(signal: AbortSignal): void {
     let timer = 0;
     const check = (): void => {
@@ -231,8 +236,17 @@ export class App implements Shell {
       if (!this.visible.value) return;
       timer = window.setTimeout(check, pageThemeMilliseconds);
       if (this.wantsDark() !== this.dark.value) this.applyAppearance();
+      this.followHostFont();
     };
     signal.addEventListener("abort", this.visible.watch(check));
+  }
+
+  /** The caption grows with the host's type, as on a slide, as far as the figure's width leaves room. */
+  private followHostFont(): void {
+    const { parentElement, clientWidth, style } = this.root;
+    const hostSize = parentElement ? Number.parseFloat(getComputedStyle(parentElement).fontSize) : 0;
+    const scale = Math.max(1, Math.min(hostSize / captionPixels, clientWidth / 360, 2));
+    style.setProperty("--caption-scale", scale.toFixed(2));
   }
 
   private wantsDark(): boolean {

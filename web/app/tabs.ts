@@ -1,10 +1,11 @@
-/** What is at most two clicks away from the stage: the panels, the tour, practice and the lab. */
+/** What is at most two clicks away from the stage: the introduction, the panels, the tour, practice and the lab. */
 
 import { h } from "../base/dom.ts";
 import { type IconName, icon } from "../base/icons.ts";
 import type { Key, Text } from "../base/ui-text.ts";
 import { button, iconButton } from "../base/widgets.ts";
 import { changeOrReport } from "../controls/commands.ts";
+import { toggleFullscreen } from "../controls/fullscreen.ts";
 import { lazy } from "../controls/lazy-part.ts";
 import { nextPhaseButton } from "../controls/play-buttons.ts";
 import type { Mounted, Shell } from "../controls/shell.ts";
@@ -13,6 +14,7 @@ import { mountSetup } from "../panels/setup.ts";
 import { mountShare } from "../panels/share.ts";
 import { mountTable } from "../panels/table.ts";
 import { mountTokens } from "../panels/tokens.ts";
+import { fieldsOf } from "../stage/fields.ts";
 import { door, focusItem } from "./doors.ts";
 import { housePractice, togglePractice } from "./practice-door.ts";
 
@@ -37,9 +39,14 @@ export function tabs(shell: Shell, main: HTMLElement, masthead: HTMLElement | nu
   (masthead ?? body).append(rail);
   const { share, help, ...ofRun } = addPanels(shell, body, openPanel);
   rail.append(
-    tourTab(shell, tour),
+    introTab(shell),
     practiceTab(shell, main, body),
-    door(shell, "explore", [...shortcuts(shell), ...Object.values(ofRun), labTab(shell, lab, body)]),
+    door(shell, "explore", [
+      tourTab(shell, tour, body),
+      ...shortcuts(shell),
+      ...Object.values(ofRun),
+      labTab(shell, lab, body),
+    ]),
     door(shell, "more", [share, help, ...fullscreenTab(shell)]),
   );
   return body;
@@ -60,11 +67,7 @@ function shortcuts(shell: Shell): HTMLElement[] {
 }
 
 function fullscreenTab(shell: Shell): HTMLElement[] {
-  // The page takes its masthead along, which has the doors.
-  const whole = shell.ownsPage ? document.documentElement : shell.root;
-  const toggle = (): Promise<void> =>
-    document.fullscreenElement ? document.exitFullscreen() : whole.requestFullscreen();
-  return document.fullscreenEnabled ? [tab(shell.t, "fullscreen", "help", toggle)] : [];
+  return document.fullscreenEnabled ? [tab(shell.t, "fullscreen", "help", () => toggleFullscreen(shell))] : [];
 }
 
 function tab(
@@ -128,19 +131,36 @@ function addPanels(shell: Shell, body: HTMLElement, first: string): Record<Panel
   return openers;
 }
 
-function tourTab(shell: Shell, host: HTMLElement): HTMLElement {
+/** The first screen's one invitation. */
+function introTab(shell: Shell): HTMLElement {
+  const isOpen = (): boolean => shell.figure.settingsInfo.value?.values.lesson === "intro";
+  const toggle = (): Promise<void> =>
+    (isOpen() ? shell.figure.act("leave") : shell.figure.act("set", { fields: fieldsOf({ lesson: "intro" }) })).catch(
+      (error: unknown) => shell.report(error),
+    );
+  const element = button([icon("tour"), h("span", {}, shell.t("ui.intro"))], toggle, "tab tab-intro");
+  element.dataset.part = "all";
+  shell.figure.settingsInfo.watch(() => (element.ariaPressed = String(isOpen())));
+  return element;
+}
+
+/** The tour's player also shows lessons, whose pages may lie above the lab. */
+function tourTab(shell: Shell, host: HTMLElement, body: HTMLElement): HTMLElement {
   const { t } = shell;
   const part = lazy(host, shell, async () => (await shell.loader.part("tour")).mount);
   const element = tab(t, "tour", "tour", () => {
     // In this order the stage does not show in between, nor get an entry in the history.
-    shell.figure.act(host.hidden ? "enterTour" : "leave").then(
+    shell.figure.act(element.ariaPressed === "true" ? "leave" : "enterTour").then(
       () => closeLab(shell),
       (error: unknown) => shell.report(error),
     );
   });
   const show = (): void => {
-    host.hidden = (shell.figure.settingsInfo.value?.values.tour ?? "0") === "0" || "lab" in (shell.lab.value ?? {});
-    element.ariaPressed = String(!host.hidden);
+    const { tour = "0", lesson = "" } = shell.figure.settingsInfo.value?.values ?? {};
+    host.hidden = !lesson && (tour === "0" || "lab" in (shell.lab.value ?? {}));
+    host.ariaLabel = t(lesson ? "ui.lesson" : "ui.tour");
+    body.classList.toggle("in-lesson", lesson !== "");
+    element.ariaPressed = String(!host.hidden && !lesson);
     part.setShown(!host.hidden);
   };
   shell.figure.settingsInfo.watch(show);

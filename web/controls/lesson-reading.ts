@@ -1,21 +1,8 @@
 import { messageOf } from "../base/dom.ts";
 import type { Language } from "../base/language.ts";
-import type { Markup } from "../base/markup-tree.ts";
-import type { Page } from "../generated/lesson.ts";
 import { plainName } from "../stage/fields.ts";
 import type { Field } from "../stage/protocol.ts";
-import type { Shell } from "./shell.ts";
-
-export interface ReadLesson {
-  title: string;
-  pages: ReadPage[];
-}
-
-export interface ReadPage extends Page {
-  content: Markup[];
-  /** Those of its settings and of its prose. Each names its line. */
-  mistakes: string[];
-}
+import type { ReadLesson, Shell } from "./shell.ts";
 
 /** Keeps the latest lesson of a figure, and tells the stage its pages. */
 export class LessonReader {
@@ -36,7 +23,6 @@ export class LessonReader {
     );
   }
 
-  /** Takes a value of the setting `lesson`. Rejects if it has no page to play. */
   read(setting: string): Promise<ReadLesson> {
     const { shell } = this;
     const { language } = shell;

@@ -11,8 +11,10 @@
  */
 
 import type { Language } from "../base/language.ts";
+import type { Markup } from "../base/markup-tree.ts";
 import type { Signal } from "../base/signal.ts";
 import type { Text } from "../base/ui-text.ts";
+import type { Page } from "../generated/lesson.ts";
 import type { Call, Screen } from "../generated/practice.ts";
 import type { Loader } from "../loader/loader.ts";
 import type { LabParams, SettingName } from "../stage/fields.ts";
@@ -27,6 +29,8 @@ export interface Shell {
   /** `set({ …, lab: null })` puts a run on the stage and leaves the lab. */
   readonly api: Evenout;
   readonly loader: Loader<Parts>;
+  /** Reads a value of the setting `lesson`, and keeps the latest. Rejects if it has no page to play. */
+  readonly lessons: { read(setting: string): Promise<ReadLesson> };
   readonly language: Language;
   /** Looks up the shell's own wording in that language. */
   readonly t: Text;
@@ -72,8 +76,13 @@ export interface Parts {
     startWorker(program: Uint8Array, language: Language): LabWorker;
     doGraphJob(program: Uint8Array, job: Job, language: Language, signal: AbortSignal): Promise<Result>;
   };
-  /** Stands beside the stage while the setting `tour` is not 0. */
+  /** Stands beside the stage while the setting `tour` is not 0, or `lesson` is given. */
   tour: { mount: Mount; illustrationOnShow(shell: Shell, options: Field[]): Promise<string | undefined> };
+  /** Reads lessons, with the libraries for Markdown and TeX. */
+  lesson: {
+    read(shell: Shell, setting: string): Promise<ReadLesson>;
+    openFile(shell: Shell, file: File): Promise<void>;
+  };
   /** Takes the place of the controls while the setting `practice` is given. */
   practice: { mount: Mount; consult(shell: Shell, call: Call): Promise<Screen> };
   /** Sets practice as homework, and marks it. */
@@ -84,6 +93,17 @@ export interface Parts {
   export: { openDialog(shell: Shell, subject: ExportSubject): Promise<void>; saveSlide(shell: Shell): Promise<void> };
   /** Resolves to null where the browser has no encoder. */
   video: { startVideo(canvas: HTMLCanvasElement, frameRate: number): Promise<Video | null> };
+}
+
+export interface ReadLesson {
+  title: string;
+  pages: ReadPage[];
+}
+
+export interface ReadPage extends Page {
+  content: Markup[];
+  /** Those of its settings and of its prose. Each names its line. */
+  mistakes: string[];
 }
 
 /** The lab's program in a worker. It answers in order. */

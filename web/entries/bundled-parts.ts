@@ -1,6 +1,9 @@
 import type { Parts } from "../controls/shell.ts";
+import type { Loader } from "../loader/loader.ts";
 
-const loaders: { [Name in keyof Parts]: () => Promise<Parts[Name]> } = {
+type Loaders = { [Name in keyof Parts]: () => Promise<Parts[Name]> };
+
+const loaders: Omit<Loaders, "lesson"> = {
   charts: () => import("../charts/index.ts"),
   rule: () => import("../rule/index.ts"),
   export: () => import("../export/index.ts"),
@@ -12,7 +15,8 @@ const loaders: { [Name in keyof Parts]: () => Promise<Parts[Name]> } = {
   tour: () => import("../tour/index.ts"),
 };
 
-/** Leaves it to the bundler whether a part is a file of its own. */
-export function bundledPart<Name extends keyof Parts>(name: Name): Promise<Parts[Name]> {
-  return loaders[name]();
+/** Leaves it to the bundler whether a part is a file of its own. Each entry has its own way to the largest. */
+export function bundledParts(lesson: Loaders["lesson"]): Loader<Parts>["part"] {
+  const all: Loaders = { ...loaders, lesson };
+  return (name) => all[name]();
 }

@@ -3,7 +3,7 @@ import { defineElement } from "../host/element.ts";
 import { languages } from "../loader/languages.ts";
 import { download, type Open, programs } from "../loader/programs.ts";
 import { outsideViteCache } from "../loader/vite-dev.ts";
-import { bundledPart } from "./bundled-parts.ts";
+import { bundledParts } from "./bundled-parts.ts";
 
 // A server that renders pages imports this too, and has no elements.
 if (typeof customElements !== "undefined") {
@@ -16,7 +16,7 @@ if (typeof customElements !== "undefined") {
   defineElement({
     program: programs(open),
     language: languages(open),
-    part: bundledPart,
+    part: bundledParts(() => import("../lesson/index.ts")),
     frameScript,
     pageUrl: null,
     embedUrl: null,

@@ -1,13 +1,13 @@
 import type { Parts } from "../controls/shell.ts";
 import { handedOut } from "../host/handed-out.ts";
 import { ownAddress, startPage } from "../host/page.ts";
-import { openInline } from "../loader/inline.ts";
+import { openInline, packedPart } from "../loader/inline.ts";
 import { languages } from "../loader/languages.ts";
 import type { Loader } from "../loader/loader.ts";
 import { ownSource } from "../loader/player.ts";
 import { programs } from "../loader/programs.ts";
 import frameSource from "../stage/inner/main.ts?source";
-import { bundledPart } from "./bundled-parts.ts";
+import { bundledParts } from "./bundled-parts.ts";
 
 const player = ownSource();
 const file = handedOut();
@@ -15,7 +15,7 @@ const ofFile = file ? [{ name: "lesson", value: file.lesson }] : [];
 const loader: Loader<Parts> = {
   program: programs(openInline),
   language: languages(openInline),
-  part: bundledPart,
+  part: bundledParts(packedPart("lesson")),
   player,
   frameScript: { source: frameSource },
   pageUrl: ownAddress(),

@@ -1,6 +1,5 @@
 /** Reads a lesson: Go finds its pages, and their prose is compiled here. The tour's player shows them. */
-import type { ReadLesson, ReadPage } from "../controls/lesson-reading.ts";
-import type { LabWorker, Shell } from "../controls/shell.ts";
+import type { LabWorker, ReadLesson, ReadPage, Shell } from "../controls/shell.ts";
 import type { Lesson, Page } from "../generated/lesson.ts";
 import { facts } from "../generated/lesson.ts";
 import looks from "../generated/math-looks.json";

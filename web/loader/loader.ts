@@ -2,13 +2,14 @@ import type { Language } from "../base/language.ts";
 
 export type ProgramName = "stage" | "lab";
 
-/** The files that ship compressed: the programs with Brotli, and Brotli's decoder and the languages with gzip. */
-export type PackedName = ProgramName | "decoder" | `language-${string}`;
+/** The files that ship compressed: the programs with Brotli, and the others with gzip. */
+export type PackedName = ProgramName | "decoder" | "lesson" | `language-${string}`;
 
 export type Bytes = ReadableStream<Uint8Array<ArrayBuffer>>;
 
 /** The scripts that load on first use. The layers above say what each exports. */
-export type PartName = "charts" | "rule" | "lab" | "tour" | "practice" | "lecturer" | "export" | "video" | "handout";
+export type PartName =
+  "charts" | "rule" | "lab" | "tour" | "practice" | "lecturer" | "export" | "video" | "handout" | "lesson";
 type AnyParts = Record<PartName, unknown>;
 
 /** Both forms are kept, since a module cannot be posted to another origin. */

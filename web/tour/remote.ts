@@ -28,7 +28,10 @@ export function listenToRemote(shell: Shell, moves: RemoteMoves): void {
     if (moved && !shell.ownsPage) event.stopPropagation();
   };
   const inElement = shell.root.getRootNode() !== document;
-  (inElement ? shell.root : document).addEventListener("keydown", onKey, { capture: inElement, signal: shell.lifetime });
+  (inElement ? shell.root : document).addEventListener("keydown", onKey, {
+    capture: inElement,
+    signal: shell.lifetime,
+  });
 }
 
 function isForOthers(shell: Shell, key: string, target: Element): boolean {

@@ -1,8 +1,7 @@
 /** The pages that the player turns through: those of the tour, or those of a lesson. */
 import { textLookup } from "../base/language.ts";
 import type { Markup } from "../base/markup-tree.ts";
-import type { ReadLesson, ReadPage } from "../controls/lesson-reading.ts";
-import type { Shell } from "../controls/shell.ts";
+import type { ReadLesson, ReadPage, Shell } from "../controls/shell.ts";
 import exitWords from "../generated/text/history.json";
 import { params } from "../stage/fields.ts";
 import type { Block, Chapter, Page } from "./content.ts";
@@ -36,7 +35,8 @@ export interface Stop {
 export function tourRoute({ language }: Shell, chapters: Chapter[]): Route {
   const t = textIn(language);
   const stops = chapters.flatMap(({ pages }, chapter) => {
-    const last = chapter + 1 < chapters.length ? t("tour.nextChapter") : textLookup(exitWords, language)("history.backToRun");
+    const last =
+      chapter + 1 < chapters.length ? t("tour.nextChapter") : textLookup(exitWords, language)("history.backToRun");
     return pages.map((page, i) => ({
       value: settingOf({ chapter, page: i }),
       page,

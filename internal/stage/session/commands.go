@@ -37,6 +37,8 @@ type Actions struct {
 	EnterTour   EnterTour       `json:"enterTour"`
 	OpenTrial   OpenTrial       `json:"openTrial"`
 	Progress    TellProgress    `json:"progress"`
+	Lesson      TellLesson      `json:"lesson"`
+	PreparePage PreparePage     `json:"preparePage"`
 	Solution    ShowSolution    `json:"solution"`
 	Leave       Leave           `json:"leave"`
 	GraphOffer  TakeGraphOffer  `json:"graphOffer"`

@@ -13,7 +13,7 @@ import (
 	"evenout/internal/tour"
 )
 
-type lesson struct {
+type openLesson struct {
 	told TellLesson
 	// pending tells that the wanted page is still to be put on the stage.
 	pending bool
@@ -66,7 +66,7 @@ func (c TellLesson) do(s *Session, _ bool) error {
 func (s *Session) forgetLesson() {
 	own := s.lesson.told.Problems
 	s.problems = slices.DeleteFunc(s.problems, func(problem string) bool { return slices.Contains(own, problem) })
-	s.lesson = lesson{}
+	s.lesson = openLesson{}
 }
 
 func (c TellLesson) check(wanted settings.Lesson) error {

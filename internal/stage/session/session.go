@@ -27,7 +27,7 @@ type Session struct {
 	example  *example
 	history  History
 	practice practice
-	lesson   lesson
+	lesson   openLesson
 	// page is the reader's progress on the latest page of the tour.
 	page tour.Progress
 	// problems are the bad parameters and attributes that the reader has not dismissed.
