@@ -21,7 +21,7 @@ declare module "build:files" {
     | `${"stage" | "lab" | "decoder" | "lesson"}${"" | "Packed"}`
     | "frame"
     | "player"
-    | `${"charts" | "rule" | "lab" | "tour" | "practice" | "lecturer" | "export" | "video" | "handout" | "lesson"}Part`,
+    | `${"charts" | "rule" | "lab" | "tour" | "practice" | "lecturer" | "author" | "export" | "video" | "handout" | "lesson"}Part`,
     string
   > &
     Record<`language-${string}`, string>;

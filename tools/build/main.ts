@@ -56,7 +56,7 @@ const text = generate();
 const programs = { decoder: addPacked("decoder", packedDecoder()), stage: addProgram("stage"), lab: addProgram("lab") };
 const languages = Object.fromEntries(packedLanguages().map(([name, packed]) => [name, addPacked(name, packed)]));
 built.files.frame = add("frame.js", confinedScript(withOwnSource(await bundleScript("web/stage/inner/main.ts"))));
-for (const part of ["charts", "rule", "lab", "tour", "practice", "lecturer", "export", "video", "handout"]) {
+for (const part of ["charts", "rule", "lab", "tour", "practice", "lecturer", "author", "export", "video", "handout"]) {
   const script = await bundleScript(`web/${part}/index.ts`, "part");
   built.files[`${part}Part`] = add(`${part}.js`, delivery("part", script));
 }

@@ -23,12 +23,13 @@ const (
 	screenPackage  = "evenout/internal/practice/screen"
 	classPackage   = "evenout/internal/practice/class"
 	lessonPackage  = "evenout/internal/lesson"
+	draftPackage   = "evenout/internal/lesson/draft"
 	labPackage     = "evenout/internal/lab/experiment"
 )
 
 // modules returns the TypeScript modules of web/generated, by file name.
 func modules(params []settings.Param) (map[string]string, error) {
-	source, err := typescript.Load(lessonPackage,
+	source, err := typescript.Load(lessonPackage, draftPackage,
 		runsPackage, sessionPackage, labPackage, screenPackage, classPackage, tourPackage)
 	if err != nil {
 		return nil, err
@@ -49,6 +50,7 @@ func modules(params []settings.Param) (map[string]string, error) {
 		cells.MaxBytes, strings.Join(settings.QuestionKinds, `", "`))
 	tour, tourErr := (&typescript.File{Source: source}).Declare(tourPackage, "Data")
 	lesson, lessonErr := (&typescript.File{Source: source}).Declare(lessonPackage, "Lesson")
+	draft, draftErr := (&typescript.File{Source: source}).Declare(draftPackage, "Call", "Result")
 	facts, factsErr := factNames()
 	lesson += fmt.Sprintf("export const facts = [\"%s\"];\n", strings.Join(facts, `", "`))
 	imported = slices.DeleteFunc(imported, func(name string) bool {
@@ -61,10 +63,11 @@ func modules(params []settings.Param) (map[string]string, error) {
 			strings.Join(imported, ", "), stage),
 		"practice.ts":      screen,
 		"lesson.ts":        lesson,
+		"draft.ts":         draft,
 		"class.ts":         class,
 		"lab.ts":           lab,
 		"illustrations.ts": tour,
-	}, errors.Join(stateErr, stageErr, labErr, screenErr, classErr, tourErr, lessonErr, factsErr)
+	}, errors.Join(stateErr, stageErr, labErr, screenErr, classErr, tourErr, lessonErr, draftErr, factsErr)
 }
 
 // factNames lists what a lesson can quote of any run.

@@ -47,7 +47,7 @@ export function tabs(shell: Shell, main: HTMLElement, masthead: HTMLElement | nu
       ...Object.values(ofRun),
       labTab(shell, lab, body),
     ]),
-    door(shell, "more", [share, help, ...fullscreenTab(shell)]),
+    door(shell, "more", [share, ...authorTabs(shell), help, ...fullscreenTab(shell)]),
   );
   return body;
 }
@@ -66,13 +66,22 @@ function shortcuts(shell: Shell): HTMLElement[] {
   return items;
 }
 
+function authorTabs(shell: Shell): HTMLElement[] {
+  const use = (task: "addPage" | "openPanel") => (): Promise<void> =>
+    shell.loader
+      .part("author")
+      .then((part) => part[task](shell))
+      .catch((error: unknown) => shell.report(error));
+  return [tab(shell.t, "addToLesson", "all", use("addPage")), tab(shell.t, "yourLesson", "all", use("openPanel"))];
+}
+
 function fullscreenTab(shell: Shell): HTMLElement[] {
   return document.fullscreenEnabled ? [tab(shell.t, "fullscreen", "help", () => toggleFullscreen(shell))] : [];
 }
 
 function tab(
   t: Text,
-  name: IconName & (PanelName | "tour" | "practice" | "lab" | "fullscreen"),
+  name: IconName & (PanelName | "tour" | "practice" | "lab" | "fullscreen" | "addToLesson" | "yourLesson"),
   part: string,
   onClick: () => unknown,
 ): HTMLButtonElement {

@@ -77,7 +77,12 @@ export interface Parts {
     doGraphJob(program: Uint8Array, job: Job, language: Language, signal: AbortSignal): Promise<Result>;
   };
   /** Stands beside the stage while the setting `tour` is not 0, or `lesson` is given. */
-  tour: { mount: Mount; illustrationOnShow(shell: Shell, options: Field[]): Promise<string | undefined> };
+  tour: {
+    mount: Mount;
+    illustrationOnShow(shell: Shell, options: Field[]): Promise<string | undefined>;
+    /** Sets compiled Markdown as the player does. */
+    prose(shell: Shell, content: Markup[], facts: Record<string, string>): HTMLElement;
+  };
   /** Reads lessons, with the libraries for Markdown and TeX. */
   lesson: {
     read(shell: Shell, setting: string): Promise<ReadLesson>;
@@ -87,6 +92,8 @@ export interface Parts {
   practice: { mount: Mount; consult(shell: Shell, call: Call): Promise<Screen> };
   /** Sets practice as homework, and marks it. */
   lecturer: { openDialog(shell: Shell): void };
+  /** The panel in which a lesson is made. */
+  author: Record<"openPanel" | "addPage", (shell: Shell) => Promise<void>>;
   /** Saves the text of a lesson as a file to hand out. Resolves to warnings about what the file lacks. */
   handout: Record<"saveHtml" | "saveScorm" | "saveBeamer", (shell: Shell, lesson: string) => Promise<string[]>>;
   /** Saves figures and clips. */

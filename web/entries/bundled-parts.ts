@@ -11,6 +11,7 @@ const loaders: Omit<Loaders, "lesson"> = {
   lab: () => import("../lab/index.ts"),
   practice: () => import("../practice/index.ts"),
   lecturer: () => import("../lecturer/index.ts"),
+  author: () => import("../author/index.ts"),
   handout: () => import("../handout/index.ts"),
   tour: () => import("../tour/index.ts"),
 };

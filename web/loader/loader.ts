@@ -9,7 +9,7 @@ export type Bytes = ReadableStream<Uint8Array<ArrayBuffer>>;
 
 /** The scripts that load on first use. The layers above say what each exports. */
 export type PartName =
-  "charts" | "rule" | "lab" | "tour" | "practice" | "lecturer" | "export" | "video" | "handout" | "lesson";
+  "charts" | "rule" | "lab" | "tour" | "practice" | "lecturer" | "author" | "export" | "video" | "handout" | "lesson";
 type AnyParts = Record<PartName, unknown>;
 
 /** Both forms are kept, since a module cannot be posted to another origin. */

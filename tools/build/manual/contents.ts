@@ -7,7 +7,7 @@ export const frontPage = "README.md";
 /** A page stands under the reader who needs it first. Each group begins with that reader's own page. */
 const listed: Record<string, string[]> = {
   Learn: ["students", "playground", "practice", "rules", "exercises"],
-  Teach: ["lecturers", "model", "homework", "handouts", "figures", "embedding", "languages"],
+  Teach: ["lecturers", "model", "lessons", "handouts", "homework", "figures", "embedding", "languages"],
   Research: ["researchers", "lab", "command-line", "loads", "graphs", "counts-engine", "reference", "performance"],
   Contribute: ["contributors", "architecture", "tour", "tour-facts", "tour-illustrations"],
 };

@@ -1,0 +1,269 @@
+import { h, messageOf, paced, setText, setUnavailable } from "../base/dom.ts";
+import { base64Of, saveFile } from "../base/files.ts";
+import { button, iconButton, labelled } from "../base/widgets.ts";
+import type { Shell } from "../controls/shell.ts";
+import { params } from "../stage/fields.ts";
+import { type Draft, type Edit, storageKey } from "./draft.ts";
+import { Editor } from "./editor.ts";
+import { Frame } from "./frame.ts";
+import { handOut } from "./hand-out.ts";
+import { PageList } from "./list.ts";
+import { play, showScene, whatIsShown } from "./scene.ts";
+import { type Text, textIn } from "./words.ts";
+
+/** While the author types, the preview is made at most this often. */
+const readingMilliseconds = 150;
+
+/** Shows the draft, and carries out what the author does to it, one thing after another. */
+export class Panel {
+  readonly draft: Draft;
+
+  private readonly shell: Shell;
+  private readonly t: Text;
+  private readonly frame: Frame;
+  private readonly editor: Editor;
+  private readonly handOut: ReturnType<typeof handOut>;
+  private readonly name = h("input", { type: "text", autocomplete: "off" });
+  private readonly list: PageList;
+  private readonly advice: HTMLElement;
+  private readonly status = h("p", { class: "hint", role: "status" });
+  private readonly problem = h("p", { class: "feedback", role: "alert" });
+  /** Why the typed text is not in the draft. Until it is, nothing but Undo may fill the fields anew. */
+  private readonly refusal = h("p", { class: "feedback", role: "alert" });
+  private readonly kept = h("p", { class: "hint" });
+  private readonly add: HTMLElement;
+  private readonly save: HTMLElement;
+  private readonly undo: HTMLElement;
+  private readonly redo: HTMLElement;
+  private readonly readSoon = paced(() => this.read(), readingMilliseconds);
+  /** Those of each page, in its settings and its prose. */
+  private mistakes: string[][] = [];
+  private queue = Promise.resolve();
+  /** What has been typed and still waits for its turn. */
+  private typed: { edit: Edit } | undefined;
+
+  constructor(shell: Shell, draft: Draft) {
+    const t = textIn(shell.language);
+    this.t = t;
+    this.shell = shell;
+    this.draft = draft;
+    this.editor = new Editor(shell, t, this.refusal, {
+      type: (field, page) => this.type({ task: "write", ...page }, `${field} ${draft.page}`),
+      showScene: () => this.act(() => this.showPage()),
+      update: () => this.act(() => this.update()),
+      move: (by) => this.act(() => this.move(by)),
+      delete: () => this.act(() => this.delete()),
+      togglePlay: () => this.act(() => this.showPage(!this.playing)),
+    });
+    this.handOut = handOut(shell, t, () => this.queue.then(() => draft.lesson));
+    this.name.addEventListener("input", () => this.type({ task: "rename", title: this.name.value }, "name"));
+    this.list = new PageList(t, (page) => this.act(() => this.choose(page)));
+    this.advice = h("p", { class: "author-note", hidden: true }, t("author.empty"));
+    this.add = button(t("author.add"), () => this.addPage(), "button primary");
+    this.save = button(t("author.save"), () => this.act(() => this.saveFile()));
+    this.undo = iconButton("undo", t("author.undo"), () => this.travel("undo"));
+    this.redo = iconButton("redo", t("author.redo"), () => this.travel("redo"));
+    this.frame = new Frame(shell, t, [this.undo, this.redo], {
+      travel: (way) => this.travel(way),
+      drop: (file) => this.openFile(file),
+      closed: () => this.editor.preview.rest(),
+    });
+    this.frame.content.append(
+      labelled(t("author.name"), this.name),
+      this.list.element,
+      this.advice,
+      this.add,
+      this.status,
+      this.problem,
+      this.editor.element,
+      this.fileGroup(),
+      this.handOut.element,
+    );
+    this.editor.element.hidden = this.handOut.element.hidden = true;
+    shell.figure.settingsInfo.watch(() => this.followPlayer());
+    shell.lifetime.addEventListener("abort", () => draft.rest());
+    const followOtherTab = ({ key }: StorageEvent): unknown =>
+      key === storageKey && this.isOpen && this.act(() => draft.load());
+    window.addEventListener("storage", followOtherTab, { signal: shell.lifetime });
+  }
+
+  get isOpen(): boolean {
+    return this.frame.isOpen;
+  }
+
+  /** Whether the figure plays a lesson. */
+  private get playing(): boolean {
+    return this.shell.setting("lesson") !== "";
+  }
+
+  open(): Promise<void> {
+    const wasOpen = this.isOpen;
+    this.frame.open();
+    return wasOpen && this.draft.lesson ? this.queue : this.act(() => this.load());
+  }
+
+  addPage(): Promise<void> {
+    const shown = whatIsShown(this.shell);
+    this.open();
+    return this.act(async () => {
+      await this.draft.edit({ task: "add", shown: await shown });
+      this.draft.page = (this.draft.lesson?.pages.length ?? 1) - 1;
+      this.show(true);
+      this.editor.title.focus();
+      return this.t("author.added", { number: this.draft.page + 1 });
+    });
+  }
+
+  private openFile(file: File): Promise<void> {
+    const { name, size } = file;
+    return this.act(async () => {
+      try {
+        await this.draft.edit({ task: "open", size, file: size > params.lesson.max ? "" : await base64Of(file) });
+      } catch (error) {
+        throw new Error(this.t("author.notOpened", { name, problem: messageOf(error) }));
+      }
+      await this.choose(0);
+      return this.t("author.opened", { name });
+    });
+  }
+
+  private async load(): Promise<void> {
+    setText(this.status, this.t("author.working"));
+    this.frame.content.inert = true;
+    await this.draft.load().finally(() => {
+      this.frame.content.inert = false;
+    });
+  }
+
+  /** Queues a task, which may resolve to a sentence about what it did. */
+  private act(task: () => Promise<unknown>): Promise<void> {
+    const run = async (): Promise<void> => {
+      if (this.refusal.textContent) return this.editor.prose.focus();
+      const outcome = await task().catch((error: unknown) => new Error(messageOf(error)));
+      setText(this.problem, outcome instanceof Error ? outcome.message : "");
+      setText(this.status, typeof outcome === "string" ? outcome : "");
+      if (outcome instanceof Error) this.problem.scrollIntoView({ block: "nearest" });
+      this.show(this.typed === undefined);
+    };
+    this.queue = this.queue.then(run);
+    return this.queue;
+  }
+
+  private type(edit: Edit, field: string): void {
+    if (this.typed?.edit.task === edit.task) {
+      this.typed.edit = edit;
+      return;
+    }
+    const [typed, page] = [{ edit }, this.draft.page];
+    this.typed = typed;
+    this.queue = this.queue.then(async () => {
+      if (this.typed === typed) this.typed = undefined;
+      const refusal = await this.draft.edit({ ...typed.edit, page }, field).then(() => "", messageOf);
+      setText(edit.task === "write" ? this.refusal : this.problem, refusal);
+      setText(this.status, "");
+      // The player would go on showing the old words.
+      if (this.playing) await this.showPage(false).catch((error: unknown) => this.shell.report(error));
+      this.show(false);
+    });
+  }
+
+  private travel(way: "undo" | "redo"): void {
+    const dropsTyping = Boolean(this.refusal.textContent);
+    setText(this.refusal, "");
+    this.act(async () => {
+      if (dropsTyping) return;
+      await this.draft.travel(way);
+      await this.showPage();
+    });
+  }
+
+  private choose(page: number): Promise<void> {
+    this.draft.page = page;
+    this.show(true);
+    return this.showPage();
+  }
+
+  /** The tour and practice take the focus when they open, but the author is working here. */
+  private async showPage(playing = this.playing): Promise<void> {
+    const { lesson, page } = this.draft;
+    if (!lesson?.pages[page]) return;
+    await this.frame.keepingFocus(playing ? play(this.shell, lesson, page) : showScene(this.shell, lesson, page));
+  }
+
+  private async update(): Promise<string> {
+    await this.draft.edit({ task: "update", shown: await whatIsShown(this.shell) });
+    if (this.playing) await this.showPage();
+    return this.t("author.updated", { number: this.draft.page + 1 });
+  }
+
+  private async move(by: number): Promise<string> {
+    const to = this.draft.page + by;
+    await this.draft.edit({ task: "move", to });
+    await this.choose(to);
+    return this.t("author.moved", { number: to + 1 });
+  }
+
+  private async delete(): Promise<string> {
+    const number = this.draft.page + 1;
+    await this.draft.edit({ task: "delete" });
+    if (this.draft.lesson?.pages.length === 0) this.add.focus();
+    await this.showPage();
+    return this.t("author.deleted", { number });
+  }
+
+  private async saveFile(): Promise<void> {
+    const { fileName = "", text = "" } = this.draft.lesson ?? {};
+    await saveFile(this.shell.t, this.shell.root, fileName, new Blob([text], { type: "text/markdown" }));
+  }
+
+  private fileGroup(): HTMLElement {
+    const { t } = this;
+    const chooser = h("input", { type: "file", hidden: true, "aria-label": t("author.open") });
+    chooser.addEventListener("change", () => {
+      if (chooser.files?.[0]) this.openFile(chooser.files[0]);
+      chooser.value = "";
+    });
+    const clear = (): Promise<string> => this.draft.edit({ task: "read", text: "" }).then(() => t("author.cleared"));
+    const buttons = [button(t("author.open"), () => chooser.click()), button(t("author.new"), () => this.act(clear))];
+    const row = h("div", { class: "row" }, this.save, ...buttons, chooser);
+    return h("div", { class: "group" }, h("h3", {}, t("author.file")), row, this.kept);
+  }
+
+  private followPlayer(): void {
+    const { draft, shell } = this;
+    const page = Number(shell.setting("lesson-page")) - 1;
+    this.editor.showPlaying(this.playing);
+    if (!this.playing || shell.setting("lesson") !== draft.lesson?.text || page === draft.page) return;
+    this.act(async () => {
+      draft.page = page;
+    });
+  }
+
+  /** Compiles the draft as the player would. */
+  private async read(): Promise<void> {
+    const { lesson } = this.draft;
+    if (!lesson?.pages.length) return;
+    const { pages } = await (await this.shell.loader.part("lesson")).read(this.shell, lesson.text);
+    const current = pages[this.draft.page];
+    if (lesson !== this.draft.lesson || !current || !this.isOpen) return;
+    this.mistakes = pages.map(({ mistakes }) => mistakes);
+    this.list.show(lesson.pages, this.draft.page, this.mistakes);
+    this.editor.showReading(current);
+  }
+
+  private show(fill: boolean): void {
+    const { lesson, page, history, isKept } = this.draft;
+    if (!lesson) return;
+    if (fill) this.name.value = lesson.title;
+    this.list.show(lesson.pages, page, this.mistakes);
+    this.advice.hidden = lesson.pages.length > 0;
+    this.readSoon();
+    this.editor.show(lesson, page, fill);
+    this.handOut.show(lesson);
+    setUnavailable(this.save, lesson.pages.length === 0);
+    setUnavailable(this.undo, history.undo.length === 0);
+    setUnavailable(this.redo, history.redo.length === 0);
+    setText(this.kept, this.t(isKept ? "author.kept" : "author.notKept"));
+    this.kept.className = isKept ? "hint" : "feedback";
+  }
+}
