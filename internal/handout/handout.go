@@ -28,6 +28,7 @@ type handedOut struct {
 }
 
 type course struct {
+	Pages       int          `json:"pages"`
 	Assignments []assignment `json:"assignments"`
 }
 
@@ -53,7 +54,7 @@ func Make(format, source, player string) (file File, err error) {
 		file.Content, err = page(player, handedOut{Lesson: source})
 		return file, err
 	}
-	start, err := page(player, handedOut{source, &course{assignmentsOf(l)}})
+	start, err := page(player, handedOut{source, &course{len(l.Pages), assignmentsOf(l)}})
 	if err != nil {
 		return file, err
 	}

@@ -1,4 +1,5 @@
 import type { Parts } from "../controls/shell.ts";
+import { Course } from "../host/course.ts";
 import { handedOut } from "../host/handed-out.ts";
 import { ownAddress, startPage } from "../host/page.ts";
 import { openInline, packedPart } from "../loader/inline.ts";
@@ -11,7 +12,8 @@ import { bundledParts } from "./bundled-parts.ts";
 
 const player = ownSource();
 const file = handedOut();
-const ofFile = file ? [{ name: "lesson", value: file.lesson }] : [];
+const course = file?.course && new Course(file.lesson, file.course);
+const ofFile = file ? [{ name: "lesson", value: file.lesson }, ...(course?.resumed() ?? [])] : [];
 const loader: Loader<Parts> = {
   program: programs(openInline),
   language: languages(openInline),
@@ -22,4 +24,5 @@ const loader: Loader<Parts> = {
   embedUrl: null,
   manualUrl: null,
 };
-startPage(loader, ofFile);
+const app = startPage(loader, ofFile);
+course?.follow(app);

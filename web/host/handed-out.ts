@@ -8,10 +8,15 @@ export interface Assignment {
   seed: string;
 }
 
+export interface Outline {
+  pages: number;
+  assignments: Assignment[];
+}
+
 export interface HandedOut {
   lesson: string;
   /** Only a SCORM package has this. */
-  course?: { assignments: Assignment[] };
+  course?: Outline;
 }
 
 export function handedOut(): HandedOut | null {

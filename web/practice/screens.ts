@@ -63,7 +63,7 @@ export function studentPage(shell: Shell, t: Text): Page {
       h("p", {}, t("practice.student.lead", { count: Number(shell.setting("questions")) })),
       h("div", { class: "row" }, ...row),
       missing,
-      h("p", { class: "hint" }, t("practice.private")),
+      privacyHint(shell, t),
     ],
   };
 }
@@ -93,7 +93,12 @@ export function scorePage(shell: Shell, t: Text, { progress, scores = [], handIn
       h("table", { class: "practice-scores" }, h("tbody", {}, ...rows)),
       h("div", { class: "row" }, labelled(t("practice.handIn"), link), copyButton),
       copied,
-      assigned ? h("p", { class: "hint" }, t("practice.private")) : h("div", { class: "row" }, ...onward),
+      assigned ? privacyHint(shell, t) : h("div", { class: "row" }, ...onward),
     ],
   };
+}
+
+/** In a course's package, the course does get her answers. */
+function privacyHint(shell: Shell, t: Text): HTMLElement {
+  return h("p", { class: "hint" }, shell.root.classList.contains("in-course") ? "" : t("practice.private"));
 }
