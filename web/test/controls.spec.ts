@@ -28,7 +28,7 @@ test("after a click the keys move the run, and after Tab they work the control",
 
 test("the summary leaves the step in sight, and Share follows the run", async ({ page }) => {
   await open(page, "n=2&m=120&t=0&show=caption,play,share");
-  await expect(page.locator(".tab-tour, .tab-lab, .invitation").filter({ visible: true })).toHaveCount(0);
+  await expect(page.locator(".tab-intro, .tab-tour, .tab-lab, .invitation").filter({ visible: true })).toHaveCount(0);
   await press(page, "Share");
   await press(page, "Copy link");
   await expect(page.getByText("Copied.")).toBeVisible();
