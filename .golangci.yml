@@ -113,6 +113,7 @@ linters:
             - evenout/internal/runs
             - evenout/internal/tour
             - evenout/internal/stage
+            - evenout/internal/lesson$ # the reading of the file alone, for slides
           deny: *upwards
         lab:
           list-mode: lax
@@ -164,6 +165,11 @@ linters:
             - evenout/internal/practice
             - evenout/internal/lesson
           deny: *upwards
+        handout:
+          list-mode: lax
+          files: ["**/internal/handout/**", "!$test"]
+          allow: [evenout/internal/text, evenout/internal/input, evenout/internal/lesson]
+          deny: *upwards
         wasm:
           list-mode: lax
           files: ["**/wasm/**", "!$test"]
@@ -181,6 +187,7 @@ linters:
             - evenout/internal/lab
             - evenout/internal/practice
             - evenout/internal/lesson
+            - evenout/internal/handout
             - evenout/wasm
           deny: *upwards
         cli:
