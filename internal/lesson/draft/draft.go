@@ -6,8 +6,6 @@ import (
 	"encoding/json"
 	"errors"
 	"strconv"
-	"strings"
-	"unicode"
 
 	"evenout/internal/input/cells"
 	"evenout/internal/input/settings"
@@ -106,7 +104,7 @@ func (c Call) open() (lesson.Lesson, error) {
 
 func resultOf(l lesson.Lesson) Result {
 	r := Result{
-		Text: l.Text(), Title: l.Title, Pages: []Entry{}, Resets: resets(), FileName: fileName(l.Title),
+		Text: l.Text(), Title: l.Title, Pages: []Entry{}, Resets: resets(), FileName: l.FileName() + ".md",
 	}
 	for i, page := range l.Pages {
 		r.Pages = append(r.Pages, Entry{Page: page, Shows: shows(page, i == 0)})
@@ -114,16 +112,4 @@ func resultOf(l lesson.Lesson) Result {
 	r.Link = []settings.Field{{Name: "v", Value: strconv.Itoa(settings.FormatVersion)}, {Name: "lesson", Value: r.Text}}
 	r.TooLong = len(settings.Query(r.Link)) > settings.MaxQuery
 	return r
-}
-
-func fileName(title string) string {
-	const mostLetters = 60
-	words := strings.FieldsFunc(strings.ToLower(title), func(r rune) bool {
-		return !unicode.IsLetter(r) && !unicode.IsDigit(r)
-	})
-	if len(words) == 0 {
-		return "lesson.md"
-	}
-	name := []rune(strings.Join(words, "-"))
-	return string(name[:min(len(name), mostLetters)]) + ".md"
 }
