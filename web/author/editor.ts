@@ -19,7 +19,7 @@ export interface EditorActions {
 export class Editor {
   readonly element: HTMLElement;
   readonly title = h("input", { type: "text", name: "title", autocomplete: "off" });
-  readonly prose = h("textarea", { name: "prose", rows: 5 });
+  readonly prose = h("textarea", { name: "prose", rows: 4 });
   readonly preview: Preview;
 
   private readonly t: Text;
@@ -43,12 +43,13 @@ export class Editor {
     this.preview = new Preview(shell, t, (fact) => this.insert(fact));
     this.up = iconButton("up", t("author.up"), () => actions.move(-1));
     this.down = iconButton("down", t("author.down"), () => actions.move(1));
-    this.play = button(t("author.play"), actions.togglePlay);
+    this.play = button(t("author.play"), actions.togglePlay, "button small");
     const remove = iconButton("delete", t("author.delete"), actions.delete);
     this.element = h(
       "div",
       { class: "group author-editor" },
       h("div", { class: "author-bar" }, this.heading, this.up, this.down, remove),
+      h("div", { class: "row" }, button(t("author.update"), actions.update, "button small"), this.play),
       labelled(t("author.pageTitle"), title),
       labelled(t("author.text"), prose),
       refusal,
@@ -56,7 +57,6 @@ export class Editor {
       this.preview.element,
       this.problems,
       labelled(t("author.settings"), query),
-      h("div", { class: "row" }, button(t("author.update"), actions.update), this.play),
     );
   }
 

@@ -35,7 +35,10 @@ export class Panel {
   private readonly save: HTMLElement;
   private readonly undo: HTMLElement;
   private readonly redo: HTMLElement;
-  private readonly readSoon = paced(() => this.read(), readingMilliseconds);
+  private readonly readSoon = paced(
+    () => this.read().catch((error: unknown) => setText(this.problem, messageOf(error))),
+    readingMilliseconds,
+  );
   /** Those of each page, in its settings and its prose. */
   private mistakes: string[][] = [];
   private queue = Promise.resolve();
