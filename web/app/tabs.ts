@@ -140,16 +140,23 @@ function addPanels(shell: Shell, body: HTMLElement, first: string): Record<Panel
   return openers;
 }
 
-/** The first screen's one invitation. */
+/** The first screen's one invitation. A reader who came with another lesson finds the way back to that here. */
 function introTab(shell: Shell): HTMLElement {
-  const isOpen = (): boolean => shell.figure.settingsInfo.value?.values.lesson === "intro";
-  const toggle = (): Promise<void> =>
-    (isOpen() ? shell.figure.act("leave") : shell.figure.act("set", { fields: fieldsOf({ lesson: "intro" }) })).catch(
-      (error: unknown) => shell.report(error),
-    );
-  const element = button([icon("tour"), h("span", {}, shell.t("ui.intro"))], toggle, "tab tab-intro");
+  const { figure, lessons, t } = shell;
+  const label = h("span", {}, t("ui.intro"));
+  const toggle = (): void => {
+    const isOpen = element.ariaPressed === "true";
+    const done = isOpen ? figure.act("leave") : figure.act("set", { fields: fieldsOf(lessons.lastOpen) });
+    done.catch((error: unknown) => shell.report(error));
+  };
+  const element = button([icon("tour"), label], toggle, "tab tab-intro");
   element.dataset.part = "all";
-  shell.figure.settingsInfo.watch(() => (element.ariaPressed = String(isOpen())));
+  figure.settingsInfo.watch(({ values }) => {
+    const isIntro = (values.lesson || lessons.lastOpen.lesson) === "intro";
+    element.ariaPressed = String(Boolean(values.lesson));
+    element.classList.toggle("to-lesson", !isIntro);
+    label.textContent = t(isIntro ? "ui.intro" : "ui.lesson");
+  });
   return element;
 }
 

@@ -6,6 +6,7 @@ import type { ReadLesson, Shell } from "./shell.ts";
 
 /** Keeps the latest lesson of a figure, and tells the stage its pages. */
 export class LessonReader {
+  lastOpen = { lesson: "intro", "lesson-page": "1" };
   private readonly shell: Shell;
   private latest: { setting: string; language: Language; lesson: Promise<ReadLesson> } | undefined;
 
@@ -13,8 +14,9 @@ export class LessonReader {
     this.shell = shell;
     let wasOpen = false;
     shell.figure.settingsInfo.watch(
-      ({ values: { lesson = "" }, unreadLesson }) => {
+      ({ values: { lesson = "", "lesson-page": page = "1" }, unreadLesson }) => {
         if (unreadLesson) this.tell(lesson);
+        else if (lesson) this.lastOpen = { lesson, "lesson-page": page };
         // Its file may have changed by the time that it is opened again.
         if (wasOpen && !lesson) this.latest = undefined;
         wasOpen = lesson !== "";

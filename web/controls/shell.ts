@@ -29,8 +29,12 @@ export interface Shell {
   /** `set({ …, lab: null })` puts a run on the stage and leaves the lab. */
   readonly api: Evenout;
   readonly loader: Loader<Parts>;
-  /** Reads a value of the setting `lesson`, and keeps the latest. Rejects if it has no page to play. */
-  readonly lessons: { read(setting: string): Promise<ReadLesson> };
+  readonly lessons: {
+    /** Reads a value of the setting `lesson`, and keeps the latest. Rejects if it has no page to play. */
+    read(setting: string): Promise<ReadLesson>;
+    /** The settings that lead back to where the reader last was, or else to the introduction. */
+    readonly lastOpen: { lesson: string; "lesson-page": string };
+  };
   readonly language: Language;
   /** Looks up the shell's own wording in that language. */
   readonly t: Text;

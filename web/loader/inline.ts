@@ -14,6 +14,7 @@ export async function openInline(name: PackedName): Promise<Bytes> {
 export function packedPart<Part>(name: PackedName): () => Promise<Part> {
   const run = async (gzipped: Bytes): Promise<Part> => {
     const script: HTMLScriptElement & { delivery?: Part } = document.createElement("script");
+    script.dataset.evenout = "";
     script.text = await new Response(gzipped.pipeThrough(new DecompressionStream("gzip"))).text();
     script.dataset.evenout = "";
     document.head.append(script);

@@ -1,6 +1,6 @@
 import { pathToFileURL } from "node:url";
 import { call, dist, expect, press, reaches, running, state, violations } from "./helpers.ts";
-import { ask, script, test } from "./hosts.ts";
+import { script, test } from "./hosts.ts";
 
 test.use({ reducedMotion: "reduce" });
 
@@ -18,7 +18,7 @@ A [link](ftp://example.org/a), and {nothing}.
 ?practice=move&questions=2
 
 ## Many runs
-?lab=scaling
+?lab
 
 ## The proof
 ?tour=4.2
@@ -62,15 +62,17 @@ test("a lesson that is dropped on the single file plays by remote, and gives the
   await expect(call(page, "set", { lesson: "Only words" })).rejects.toThrow("is not a lesson");
   await press(page, "Back to my run");
   await reaches(page, { n: 5, t: 3, lesson: null });
-  await press(page, "Intro");
-  await reaches(page, { lesson: { page: 1 } });
+  await press(page, "Lesson");
+  await expect(title).toHaveText("The proof");
+  await call(page, "set", { lesson: "intro" });
+  await reaches(page, { lesson: { page: 1 }, problems: [] });
 });
 
 test("an element loads a lesson from its address, and its caption follows the host's type", async ({ page, site }) => {
   await page.route("**/week.md", (route) => route.fulfill({ body: lesson }));
   await site.open(`${script}<div style="font-size:24px"><even-out lesson="week.md" lesson-page="2"></even-out></div>`);
   const figure = page.locator("even-out");
-  expect(await ask(figure)).toMatchObject({ n: 8, lesson: { page: 2 } });
+  expect(await figure.evaluate((element) => element.ready)).toMatchObject({ n: 8, lesson: { page: 2 } });
   await expect(figure.locator(".step-line")).toHaveCSS("font-size", "24px");
   await figure.locator(".tour-next").press("PageUp");
   await expect(figure.locator(".tour-page h2")).toHaveText("A tower");
