@@ -51,7 +51,7 @@ func TestADeckHasItsFramesAndSaysWhatItLacks(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for part, want := range map[string]int{`\begin{frame}`: 8, `\begin{tikzpicture}`: 5, `\input`: 0, "All 80 ": 1} {
+	for part, want := range map[string]int{`\begin{frame}`: 8, `\begin{tikzpicture}`: 5, `\input`: 0, "All 80": 1} {
 		if got := strings.Count(file.Content, part); got != want {
 			t.Errorf("%s comes %d times, want %d", part, got, want)
 		}

@@ -108,7 +108,7 @@ func (r *formulaReader) delimiter() string {
 func (r *formulaReader) item(token string) string {
 	r.depth++
 	defer func() { r.depth-- }()
-	r.require(r.depth <= deepest && token != "" && !strings.Contains("}^_&#%$", token))
+	r.require(r.depth <= deepest && token != "" && strings.IndexByte("}^_&#%$", token[0]) < 0)
 	name, isCommand := strings.CutPrefix(token, `\`)
 	switch {
 	case r.failed:

@@ -73,7 +73,7 @@ func (p *prose) inline(source string) string { return strings.Join(p.words(sourc
 func (p *prose) words(source string) (words []string) {
 	word, from := "", 0
 	for at := 0; at < len(source); {
-		afterLetter := at > 0 && strings.Contains(letters+"0123456789", source[at-1:at])
+		afterLetter := at > 0 && strings.IndexByte(letters+"0123456789", source[at-1]) >= 0
 		tex, length := p.span(source[at:min(at+longestSpan, len(source))], afterLetter)
 		switch sign := firstSign(source[at:]); {
 		case length > 0:
