@@ -102,7 +102,7 @@ func followedHeights(simulation *runs.Simulation, token int32) (heights [3]int64
 	run := simulation.Run
 	for i, mode := range []sim.Mode{sim.Stack, sim.Skip, sim.Shuffle} {
 		place := max(slices.Index(run.Tokens(mode, 0), token), slices.Index(run.Tokens(mode, 1), token))
-		heights[i] = int64(place) - int64(run.Rounded())
+		heights[i] = int64(place) - run.Rounded()
 	}
 	return heights
 }
