@@ -74,3 +74,16 @@ test("the shell takes the language's own plurals and numbers, and English for a 
   const written = [t("a", { count: 0 }), t("a", { count: 1234.5 }), t("b", { count: 2 })];
   expect(written).toEqual(["0 jeton", "1\u202f234,5 jetons", "2 nodes"]);
 });
+
+test("the introduction is translated whole, with the settings and facts of each page", () => {
+  const english = { "text/en/intro.md": "# A\n## B\n?n=8\nAll {m}." };
+  const french = "# A\n## C\n?n=8\nTous les {m}.";
+  expect(review(english).problems.join()).toContain("missing: intro.md");
+  const mismatched = review({ ...english, "text/fr/intro.md": french.replace("n=8", "n=9") });
+  expect([mismatched.intro, mismatched.problems.join()]).toEqual([
+    undefined,
+    expect.stringContaining(":2: it lacks ?n=8"),
+  ]);
+  const { intro, stamps } = review({ ...english, "text/fr/intro.md": french });
+  expect([intro, stamps.has("intro.md#1")]).toEqual([french, true]);
+});

@@ -73,7 +73,8 @@ test("an element loads a lesson from its address, and its caption follows the ho
   await site.open(`${script}<div style="font-size:24px"><even-out lesson="week.md" lesson-page="2"></even-out></div>`);
   const figure = page.locator("even-out");
   expect(await figure.evaluate((element) => element.ready)).toMatchObject({ n: 8, lesson: { page: 2 } });
-  await expect(figure.locator(".step-line")).toHaveCSS("font-size", "24px");
+  // Beside a page's text the caption has 15px, on a host with the usual 16px.
+  await expect(figure.locator(".step-line")).toHaveCSS("font-size", "22.5px");
   await figure.locator(".tour-next").press("PageUp");
   await expect(figure.locator(".tour-page h2")).toHaveText("A tower");
 });

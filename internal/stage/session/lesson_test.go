@@ -1,6 +1,7 @@
 package session
 
 import (
+	"encoding/json"
 	"strings"
 	"testing"
 
@@ -70,6 +71,19 @@ func TestALessonThatCannotBeReadLeavesTheRun(t *testing.T) {
 	r.start(setTo("lesson=gone.md"))
 	r.do(TellLesson{Of: "gone.md", Refusal: "Gone."})
 	if state := r.state(); state.Lesson != nil || state.T != 2 || strings.Join(state.Problems, "") != "Gone." {
+		t.Errorf("%+v", state.Brief)
+	}
+}
+
+func TestANewStageOpensTheLessonThatTheOldOneWaitedFor(t *testing.T) {
+	r := newRig(t, "t=0")
+	r.start(setTo("lesson=week.md"))
+	r.finish()
+	next := unopenedRig(t, false)
+	saved, _ := json.Marshal(r.saved)
+	next.start(named("open", "saved", json.RawMessage(saved)))
+	next.do(week)
+	if state := next.state(); state.N != 8 {
 		t.Errorf("%+v", state.Brief)
 	}
 }

@@ -32,6 +32,8 @@ type Position struct {
 	ToPerfect  bool  `json:"toPerfect"`
 	CloseUp    bool  `json:"closeUp"`
 	Tool       Tool  `json:"tool"`
+	// AwaitsLesson tells that the page of a lesson is still to be put on the stage.
+	AwaitsLesson bool `json:"awaitsLesson,omitempty"`
 }
 
 // moment is a snapshot whose settings are not written out yet, since long lists make that slow.
@@ -51,7 +53,7 @@ func (s *Session) moment() moment {
 func (s *Session) position() Position {
 	return Position{
 		T: s.player.Wanted().T, Playing: s.player.Playing(), AutoPaused: s.player.AutoPaused(),
-		ToPerfect: s.player.ToPerfect(), CloseUp: s.foundExample(), Tool: s.tool,
+		ToPerfect: s.player.ToPerfect(), CloseUp: s.foundExample(), Tool: s.tool, AwaitsLesson: s.lesson.pending,
 	}
 }
 
@@ -86,7 +88,7 @@ func (v Snapshot) allFields() []settings.Field {
 func (s *Session) resume(v Snapshot) {
 	s.player.Resume(v.Position.Playing, v.Position.AutoPaused, v.Position.ToPerfect)
 	s.useTool(v.Position.Tool)
-	s.page, s.example, s.lesson.pending = *v.Page, nil, false
+	s.page, s.example, s.lesson.pending = *v.Page, nil, v.Position.AwaitsLesson
 }
 
 // restore puts a snapshot on the stage. The reader's page, with its theme and language, stays as it is.
