@@ -48,7 +48,7 @@ func expectSame(t *testing.T, what string, documented, actual []string) {
 
 // firstColumn returns the names that a table's rows begin with.
 func firstColumn(table string) []string {
-	return matches("`(\\w+)", strings.Join(matches(`(?m)^\| ([^|]*)`, table), " "))
+	return matches("`(\\w[\\w-]*)", strings.Join(matches(`(?m)^\| ([^|]*)`, table), " "))
 }
 
 func TestSettingsAreDocumented(t *testing.T) {
@@ -62,7 +62,7 @@ func TestSettingsAreDocumented(t *testing.T) {
 			values = text.Real(p.Min) + "…" + text.Real(p.Max)
 		}
 		inWords := slices.Contains([]string{
-			"edges", "loads", "rule", "picks", "follow", "until", "lang", "tour", "practice", "student", "answers",
+			"edges", "loads", "rule", "picks", "follow", "until", "lang", "tour", "practice", "student", "answers", "lesson",
 		}, p.Name)
 		if p.Name == "since" {
 			values += " or `last`"

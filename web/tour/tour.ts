@@ -40,7 +40,8 @@ export class Tour implements Mounted {
     shell.figure.settingsInfo.watch((settings) => this.hear(settings));
     shell.lifetime.addEventListener("abort", () => this.close());
     listenToRemote(shell, {
-      isOn: () => this.shown && this.open !== undefined,
+      // An embedded tour leaves the remote to its host.
+      isOn: () => this.shown && this.open !== undefined && (shell.ownsPage || this.open.stop.written !== undefined),
       advance: (by) => this.advance(by, true),
       prepare,
     });
