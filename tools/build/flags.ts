@@ -5,10 +5,10 @@ const cold = [
   ),
   ...["fmt", "image/png", "math/big", "reflect", "time"],
   "github.com/hajimehoshi/ebiten/v2/internal/shader...",
-  ...["input/...", "lab/experiment", "practice/...", "text", "theory", "tour/..."].map(
+  ...["handout", "input/...", "lab/experiment", "lesson/...", "practice/...", "text", "theory", "tour/..."].map(
     (name) => `evenout/internal/${name}`,
   ),
-  ...["caption", "chartdata", "export", "graphjob", "picture/chart", "picture/tikz", "session"].map(
+  ...["beamer", "caption", "chartdata", "export", "graphjob", "picture/chart", "picture/tikz", "session"].map(
     (name) => `evenout/internal/stage/${name}`,
   ),
 ];
