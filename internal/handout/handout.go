@@ -59,8 +59,8 @@ func Make(format, source, player string) (file File, err error) {
 		return file, err
 	}
 	file.Name = l.FileName() + "-scorm.zip"
-	file.Content, err = scormPackage(cmp.Or(l.Title, text.Get("handout.untitled")), start)
-	return file, err
+	file.Content = scormPackage(cmp.Or(l.Title, text.Get("handout.untitled")), start)
+	return file, nil
 }
 
 // assignmentsOf counts a page that keeps the practice of the page before only once.

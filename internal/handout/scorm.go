@@ -1,12 +1,9 @@
 package handout
 
 import (
-	"archive/zip"
-	"bytes"
 	"hash/crc32"
 	"strconv"
 	"strings"
-	"time"
 )
 
 // manifest names no schema's location, since a package would then have to carry the schemas.
@@ -51,22 +48,9 @@ func manifestOf(title string) string {
 	return strings.NewReplacer("{id}", id, "{title}", escaped).Replace(manifest)
 }
 
-func scormPackage(title string, start []byte) ([]byte, error) {
-	var out bytes.Buffer
-	archive := zip.NewWriter(&out)
-	// A fixed date makes the same lesson give the same file.
-	date := time.Date(2000, time.January, 1, 0, 0, 0, 0, time.UTC)
-	for _, file := range []File{
-		{Name: "imsmanifest.xml", Content: []byte(manifestOf(title))}, {Name: "index.html", Content: start},
-	} {
-		entry, err := archive.CreateHeader(&zip.FileHeader{Name: file.Name, Method: zip.Deflate, Modified: date})
-		if err == nil {
-			_, err = entry.Write(file.Content)
-		}
-		if err != nil {
-			return nil, err
-		}
-	}
-	err := archive.Close()
-	return out.Bytes(), err
+func scormPackage(title string, start []byte) []byte {
+	return zipped(
+		File{Name: "imsmanifest.xml", Content: []byte(manifestOf(title))},
+		File{Name: "index.html", Content: start},
+	)
 }
