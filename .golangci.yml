@@ -274,6 +274,11 @@ linters:
             - evenout/internal/stage/graphjob
             - evenout/internal/stage/export
           deny: *upwards-in-the-stage
+        stage-beamer:
+          list-mode: lax
+          files: ["**/internal/stage/beamer/**", "!$test"]
+          allow: [evenout/internal/stage/picture, evenout/internal/stage/playback, evenout/internal/stage/export]
+          deny: *upwards-in-the-stage
   exclusions:
     presets: [std-error-handling]
     paths: [node_modules]
