@@ -2,7 +2,6 @@ import { pathToFileURL } from "node:url";
 import { call, dist, download, expect, press, reaches, running, test, violations } from "./helpers.ts";
 
 test("a lecturer makes a lesson in the single file, keeps it and hands it out", async ({ page }) => {
-  test.slow();
   const panel = page.getByRole("region", { name: "Your lesson" });
   const titles = panel.locator(".author-page strong");
   const [title, text] = [panel.getByLabel("Title of the page"), panel.getByLabel("Text", { exact: true })];
@@ -24,6 +23,7 @@ test("a lecturer makes a lesson in the single file, keeps it and hands it out", 
   await expect(page.locator(".tour-page")).toBeVisible();
   await add("Proof", "?tour=4.2");
   await call(page, "set", { tour: 0, practice: "move", questions: 2, seed: 1 });
+  await expect(page.locator(".practice-board")).toBeVisible();
   await add("Try", "?practice=move&questions=2");
 
   await press(panel, "Move up");
