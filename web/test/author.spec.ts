@@ -66,5 +66,5 @@ test("a lecturer makes a lesson in the single file, keeps it and hands it out", 
   await expect(panel).toContainText("too long for a link");
   await expect(snippet).toBeHidden();
   expect(String(await download(page, "Save lesson"))).toBe(long);
-  expect(String(await download(page, "Beamer slides"))).toContain("{A tower}");
+  expect(String(await download(page, "Beamer slides"))).toMatch(/frametitle.*A tower/);
 });
