@@ -41,6 +41,10 @@ test("the course page prints all five figures, light and each on one sheet with 
 }) => {
   await page.emulateMedia({ colorScheme: "dark", reducedMotion: "reduce" });
   await page.goto(`${site.url}${folder}course.html`);
+  // The sheets are told apart by t and n, which print only with these parts.
+  await page.locator("even-out[show]").evaluateAll((figures) => {
+    for (const figure of figures) figure.setAttribute("show", `${figure.getAttribute("show")},readouts,sliders`);
+  });
   const sheets = await print(page, 5);
   expect(sheets.flatMap(({ figures }) => figures)).toEqual([16, 6, 8, 60, 30].map((n) => `n=${n} t=0`));
   for (const { text, figures, dark, colourful } of sheets) {
@@ -94,7 +98,7 @@ test("frames print too: in a sandbox, from another origin, and unseen", async ({
 
 test("reveal.js's ?print-pdf gives every slide its picture", async ({ page, site }) => {
   const slides = [4, 5, 6].map(
-    (n) => `<section><h3>Slide</h3><even-out n="${n}" t="1" show="caption,play"></even-out></section>`,
+    (n) => `<section><h3>Slide</h3><even-out n="${n}" t="1" show="readouts,sliders"></even-out></section>`,
   );
   await site.open(`${script}<link rel="stylesheet" href="/reveal/reveal.css">
     <div class="reveal"><div class="slides">${slides.join("")}</div></div>

@@ -91,7 +91,7 @@ test("pointers land where they point under zoom", async () => {
   await running();
   await click(".door-explore .opener");
   await click(".tab-charts");
-  await expect.poll(() => inFigure(".plot-steps", (area) => area !== null)).toBe(true);
+  await expect.poll(() => inFigure(".plot-picture svg", (drawn) => drawn !== null)).toBe(true);
   await inFigure(".panel:not([hidden])", (panel) => panel.style.setProperty("zoom", "1.4"));
   await expectTruePointers(browser, "zoom");
 });
