@@ -12,7 +12,11 @@ func TestAnswersHaveTheirDeclaredTypes(t *testing.T) {
 	r := newRig(t, "t=3&follow=5")
 	for field := range reflect.TypeFor[Answers]().Fields() {
 		question := field.Tag.Get("json")
-		r.Receive(fmt.Appendf(nil, `{"id": -1, "op": %q}`, question), nil)
+		options := "[]"
+		if question == "slides" {
+			options = `[{"name": "lesson", "value": "## A page\n?n=3"}]`
+		}
+		r.Receive(fmt.Appendf(nil, `{"id": -1, "op": %q, "options": %s}`, question, options), nil)
 		got := r.answers[-1]
 		if got.Error != "" {
 			t.Errorf("%s: %s", question, got.Error)
