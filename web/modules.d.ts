@@ -18,7 +18,7 @@ declare module "go:wasm_exec";
 /** The names of the built files, which carry a hash of their content. */
 declare module "build:files" {
   export const files: Record<
-    | `${"stage" | "lab" | "decoder" | "lesson"}${"" | "Packed"}`
+    | `${"stage" | "lab" | "decoder" | "lesson" | "video"}${"" | "Packed"}`
     | "frame"
     | "player"
     | `${"charts" | "rule" | "lab" | "tour" | "practice" | "lecturer" | "author" | "export" | "video" | "handout" | "lesson"}Part`,
@@ -30,7 +30,10 @@ declare module "build:files" {
 
 /** The same files as URLs that a bundler follows. */
 declare module "build:urls" {
-  export const urls: Record<"stage" | "lab" | "decoder" | "lesson" | "frame" | "player" | `language-${string}`, URL>;
+  export const urls: Record<
+    "stage" | "lab" | "decoder" | "lesson" | "video" | "frame" | "player" | `language-${string}`,
+    URL
+  >;
 }
 
 declare class Go {

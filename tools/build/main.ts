@@ -56,19 +56,22 @@ const text = generate();
 const programs = { decoder: addPacked("decoder", packedDecoder()), stage: addProgram("stage"), lab: addProgram("lab") };
 const languages = Object.fromEntries(packedLanguages().map(([name, packed]) => [name, addPacked(name, packed)]));
 built.files.frame = add("frame.js", confinedScript(withOwnSource(await bundleScript("web/stage/inner/main.ts"))));
-for (const part of ["charts", "rule", "lab", "tour", "practice", "lecturer", "author", "export", "video", "handout"]) {
+for (const part of ["charts", "rule", "lab", "tour", "practice", "lecturer", "author", "export", "handout"]) {
   const script = await bundleScript(`web/${part}/index.ts`, "part");
   built.files[`${part}Part`] = add(`${part}.js`, delivery("part", script));
 }
-// With its libraries for Markdown and TeX, this part is so large that the single file carries it packed.
-const lessonScript = await bundleScript("web/lesson/index.ts", "part");
-built.files.lessonPart = add("lesson.js", delivery("part", lessonScript));
-const lesson = addPacked("lesson", gzipSync(delivery("part", lessonScript), { level: 9 }));
+// Their libraries make these parts so large that the single file carries them packed.
+const large: Record<string, string> = {};
+for (const part of ["lesson", "video"]) {
+  const script = delivery("part", await bundleScript(`web/${part}/index.ts`, "part"));
+  built.files[`${part}Part`] = add(`${part}.js`, script);
+  large[part] = addPacked(part, gzipSync(script, { level: 9 }));
+}
 const css = await bundleStyle("web/styles/page.css");
 const styleTag = `<link rel="stylesheet" href="${add("page.css", confinedStyle(css))}">`;
 const poster = posterTag();
 const licences = notices(["./wasm/stage", "./wasm/lab"]);
-const [singleScript, packed] = [await bundleScript("web/entries/single.ts"), { ...languages, ...programs, lesson }];
+const [singleScript, packed] = [await bundleScript("web/entries/single.ts"), { ...languages, ...programs, ...large }];
 // A site makes the single file from this, which has an empty place for each packed file.
 const places = Object.fromEntries(Object.keys(packed).map((name) => [name, ""]));
 const hollow = singleFile(text, css, poster, singleScript, places, licences);

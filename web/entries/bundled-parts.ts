@@ -1,13 +1,13 @@
 import type { Parts } from "../controls/shell.ts";
 import type { Loader } from "../loader/loader.ts";
 
+type Large = "lesson" | "video";
 type Loaders = { [Name in keyof Parts]: () => Promise<Parts[Name]> };
 
-const loaders: Omit<Loaders, "lesson"> = {
+const loaders: Omit<Loaders, Large> = {
   charts: () => import("../charts/index.ts"),
   rule: () => import("../rule/index.ts"),
   export: () => import("../export/index.ts"),
-  video: () => import("../video/index.ts"),
   lab: () => import("../lab/index.ts"),
   practice: () => import("../practice/index.ts"),
   lecturer: () => import("../lecturer/index.ts"),
@@ -17,7 +17,7 @@ const loaders: Omit<Loaders, "lesson"> = {
 };
 
 /** Leaves it to the bundler whether a part is a file of its own. Each entry has its own way to the largest. */
-export function bundledParts(lesson: Loaders["lesson"]): Loader<Parts>["part"] {
-  const all: Loaders = { ...loaders, lesson };
+export function bundledParts(large: Pick<Loaders, Large>): Loader<Parts>["part"] {
+  const all: Loaders = { ...loaders, ...large };
   return (name) => all[name]();
 }

@@ -16,7 +16,7 @@ if (typeof customElements !== "undefined") {
   defineElement({
     program: programs(open),
     language: languages(open),
-    part: bundledParts(() => import("../lesson/index.ts")),
+    part: bundledParts({ lesson: () => import("../lesson/index.ts"), video: () => import("../video/index.ts") }),
     frameScript,
     pageUrl: null,
     embedUrl: null,

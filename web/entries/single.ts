@@ -17,7 +17,7 @@ const ofFile = file ? [{ name: "lesson", value: file.lesson }, ...(course?.resum
 const loader: Loader<Parts> = {
   program: programs(openInline),
   language: languages(openInline),
-  part: bundledParts(packedPart("lesson")),
+  part: bundledParts({ lesson: packedPart("lesson"), video: packedPart("video") }),
   player,
   frameScript: { source: frameSource },
   pageUrl: ownAddress(),

@@ -16,7 +16,6 @@ export function packedPart<Part>(name: PackedName): () => Promise<Part> {
     const script: HTMLScriptElement & { delivery?: Part } = document.createElement("script");
     script.dataset.evenout = "";
     script.text = await new Response(gzipped.pipeThrough(new DecompressionStream("gzip"))).text();
-    script.dataset.evenout = "";
     document.head.append(script);
     script.remove();
     if (script.delivery === undefined) throw new Error(name);

@@ -3,7 +3,7 @@ import type { Language } from "../base/language.ts";
 export type ProgramName = "stage" | "lab";
 
 /** The files that ship compressed: the programs with Brotli, and the others with gzip. */
-export type PackedName = ProgramName | "decoder" | "lesson" | `language-${string}`;
+export type PackedName = ProgramName | "decoder" | "lesson" | "video" | `language-${string}`;
 
 export type Bytes = ReadableStream<Uint8Array<ArrayBuffer>>;
 
