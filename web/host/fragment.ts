@@ -12,6 +12,8 @@ export function fragmentFields(): Field[] {
 }
 
 export function isSetting(field: Field): boolean {
+  // Course platforms number their own lessons.
+  if (plainName(field) === "lesson" && /^\d+$/.test(field.value)) return false;
   return isForLab(field) || Object.hasOwn(params, plainName(field)) || plainName(field) === "v";
 }
 

@@ -12,7 +12,7 @@ const { api, css, javascript } = createRequire(import.meta.url)("@mdn/browser-co
 /** Newer features that an older browser does without, and names of our own that happen to equal a newer one. */
 const optional = new Set([
   ...["ClipboardItem", "zoom", "field-sizing", "contain-intrinsic-inline-size", "checkVisibility"],
-  ...["text-size-adjust", "forced-color-adjust", "resize", "size", "d", "rule"],
+  ...["text-size-adjust", "forced-color-adjust", "resize", "size", "d", "rule", "alt"],
   // Recording a clip asks for WebCodecs first, and the libraries ask for the last two.
   ...["VideoFrame", "VideoEncoder", "EncodedVideoChunk", "EncodedAudioChunk"],
   ...["allocationSize", "copyTo", "isConfigSupported", "transferToFixedLength", "captureStackTrace"],

@@ -73,9 +73,10 @@ func KnownFields(fields []Field) []Field {
 	known := append(names(stageParams()), "v")
 	return slices.DeleteFunc(slices.Clone(fields), func(field Field) bool {
 		name := canonical(field.Name)
-		// Course platforms send "role", which is no typo of "rule".
+		// Course platforms send "role", which is no typo of "rule", and number their own lessons.
+		isTheirs := name == "role" || name == "lesson" && strings.Trim(field.Value, "0123456789") == ""
 		isMeant := func(k string) bool { return k == name || len(k) > 3 && isTypo(name, k) }
-		return name == "role" || !slices.ContainsFunc(known, isMeant) && !isGarbled(field)
+		return isTheirs || !slices.ContainsFunc(known, isMeant) && !isGarbled(field)
 	})
 }
 
