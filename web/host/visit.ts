@@ -37,6 +37,19 @@ export function keyOfEntry(): string | undefined {
   return history.state?.evenoutEntry;
 }
 
+const latestKey = `evenout.latest:${location.pathname}`;
+
+/** An entry can lose its key if the address is written while a reload is under way. */
+function keyAfterLoading(): string | undefined {
+  const latest = navigationType() === "reload" ? withStorage(() => sessionStorage.getItem(latestKey)) : null;
+  return keyOfEntry() ?? latest ?? undefined;
+}
+
+function navigationType(): string | undefined {
+  const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  return navigation?.type;
+}
+
 export function newKey(): string {
   return prefix + Math.random().toString(36).slice(2);
 }
@@ -48,6 +61,7 @@ export function visitAt(key: string | undefined): Visit | undefined {
 /** Where storage is full, the visits of other entries give way first, and then the steps of Undo. */
 export function keepVisit(key: string, visit: Visit): void {
   inMemory.set(key, visit);
+  withStorage(() => sessionStorage.setItem(latestKey, key));
   const store = (kept: Visit): boolean => withStorage(() => sessionStorage.setItem(key, JSON.stringify(kept))) !== null;
   if (store(visit)) return;
   withStorage(() => {
@@ -58,6 +72,5 @@ export function keepVisit(key: string, visit: Visit): void {
 
 /** Returns where the reader was, if the page was reloaded or has been returned to. A link opens afresh. */
 export function earlierVisit(): Visit | undefined {
-  const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-  return navigation?.type === "navigate" ? undefined : visitAt(keyOfEntry());
+  return navigationType() === "navigate" ? undefined : visitAt(keyAfterLoading());
 }
