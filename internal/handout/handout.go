@@ -9,6 +9,7 @@ import (
 
 	"evenout/internal/input/settings"
 	"evenout/internal/lesson"
+	"evenout/internal/lesson/checked"
 	"evenout/internal/text"
 )
 
@@ -42,7 +43,7 @@ type assignment struct {
 
 // Make writes a lesson as "html" or "scorm". The player is the text of the single file, or of an earlier handout.
 func Make(format, source, player string) (file File, err error) {
-	l := lesson.Read(source)
+	l := checked.Read(source)
 	if l.Refusal != "" {
 		return file, errors.New(l.Refusal)
 	}

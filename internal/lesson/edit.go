@@ -48,10 +48,10 @@ func (l Lesson) Delete(at int) (Lesson, error) {
 	return l.rewritten(slices.Delete(l.sources(), at+1, at+2))
 }
 
-// Rename gives the lesson another title.
-func (l Lesson) Rename(title string) (Lesson, error) {
+// UpdatePreface replaces the title of the lesson, and the prose before its first page.
+func (l Lesson) UpdatePreface(title, prose string) (Lesson, error) {
 	preface, sources := l.Preface, l.sources()
-	preface.Title = title
+	preface.Title, preface.Prose = title, prose
 	sources[0] = preface.written("#")
 	return l.rewritten(sources)
 }

@@ -24,7 +24,8 @@ type Page struct {
 	Title string `json:"title"`
 	Line  int    `json:"line"`
 	// Query is the page's line of settings as it is written, if it has one.
-	Query string `json:"query"`
+	Query     string `json:"query"`
+	QueryLine int    `json:"-"`
 	// Inherited tells that it has none, and keeps the run of the page before.
 	Inherited bool `json:"inherited"`
 	// Fields lead from the defaults to the page's run, tour page or practice, and Lab has the lab's parameters.
@@ -104,13 +105,13 @@ func readPage(lines []line, marks string, before Page) Page {
 		case isHeading && p.Line == 0:
 			p.Title, p.Line, line.text = title, line.number, ""
 		case isQuery && p.Inherited:
-			p.Query, p.Inherited, line.text = strings.TrimSpace(line.text), false, ""
-			p.readQuery(query, line.number)
+			p.Query, p.QueryLine, p.Inherited, line.text = strings.TrimSpace(line.text), line.number, false, ""
+			p.readQuery(query)
 		case isQuery:
-			p.note(line.number, text.Error("lesson.secondQuery"))
+			p.Note(line.number, text.Error("lesson.secondQuery"))
 			line.text = ""
 		case line.unclosed:
-			p.note(line.number, text.Error("lesson.openFence"))
+			p.Note(line.number, text.Error("lesson.openFence"))
 		}
 		if p.ProseLine == 0 && strings.TrimSpace(line.text) != "" {
 			p.ProseLine = line.number
@@ -123,6 +124,7 @@ func readPage(lines []line, marks string, before Page) Page {
 	return p
 }
 
-func (p *Page) note(line int, problem error) {
+// Note adds a mistake.
+func (p *Page) Note(line int, problem error) {
 	p.Problems = append(p.Problems, Problem{line, text.Get("lesson.atLine", "line", line, "problem", problem.Error())})
 }

@@ -80,8 +80,11 @@ func TestEdits(t *testing.T) {
 	}
 	l := must(must(Read(week).Move(3, 0)).Delete(3))
 	l = must(must(l.Add(1, Page{Title: "New"})).Update(1, Page{Title: "Newer", Query: "?n=5", Prose: "Five."}))
-	l = must(l.Rename("Week 4"))
-	if l.Title != "Week 4" || titles(l) != "Lab;Newer;A tower;Still C#;" || l.Pages[1].Settings().N != 5 {
+	l = must(l.UpdatePreface("Week 4", "Welcome."))
+	if l.Title != "Week 4" || l.Preface.Prose != "Welcome." {
+		t.Errorf("the preface is %+v", l.Preface)
+	}
+	if titles(l) != "Lab;Newer;A tower;Still C#;" || l.Pages[1].Settings().N != 5 {
 		t.Errorf("edited: %q", l.Text())
 	}
 	if !strings.Contains(l.Text(), "## A tower ##\r\n") {

@@ -45,7 +45,7 @@ func isOneLabel(label string) bool {
 	return closed < 0 || opened >= 0 && opened < closed
 }
 
-func (p *Page) readQuery(query string, line int) {
+func (p *Page) readQuery(query string) {
 	p.Fields, p.Lab = []settings.Field{}, []settings.Field{}
 	for _, field := range settings.Repaired(fieldsOf(query)) {
 		field.Name = strings.ToLower(strings.TrimSpace(field.Name))
@@ -53,14 +53,14 @@ func (p *Page) readQuery(query string, line int) {
 		case field.IsForLab():
 			p.Lab = append(p.Lab, field)
 		case field.Name == "lesson" || field.Name == "lesson-page":
-			p.note(line, text.Error("lesson.nested", "name", field.Name))
+			p.Note(p.QueryLine, text.Error("lesson.nested", "name", field.Name))
 		default:
 			p.Fields = append(p.Fields, field)
 		}
 	}
 	s, problems := settings.Default().With(p.Fields, settings.Stage)
 	for _, problem := range problems {
-		p.note(line, problem)
+		p.Note(p.QueryLine, problem)
 	}
 	// A run that was prepared at a later step is there to be looked at, unless it has somewhere to go.
 	isRun := len(p.Lab) == 0 && !s.Practice.IsOpen() && !s.Tour.IsOpen()

@@ -10,7 +10,7 @@ import (
 	"syscall/js"
 
 	"evenout/internal/lab/experiment"
-	"evenout/internal/lesson"
+	"evenout/internal/lesson/checked"
 	"evenout/internal/lesson/draft"
 	"evenout/internal/practice/class"
 	"evenout/internal/practice/screen"
@@ -44,7 +44,7 @@ func main() {
 			return screen.Reply(args[0].Get("practice").String())
 		}
 		if args[0].Get("readLesson").Truthy() {
-			return lesson.Reply(args[0].Get("text").String())
+			return checked.Reply(args[0].Get("text").String())
 		}
 		if args[0].Get("draft").Truthy() {
 			return draft.Reply(args[0].Get("draft").String())

@@ -50,11 +50,11 @@ function unorderedApi(shell: Shell): Evenout {
       }
       const fields = fieldsOf(settings);
       const lesson = lessonIn(fields);
-      if (lesson) await shell.lessons.read(lesson);
+      const lessonPages = lesson ? (await shell.lessons.read(lesson)).pages.length : 0;
       // The questions of a lesson's page are known only once it is open.
       const turnsPage = lesson || "lesson-page" in settings;
       if (givesAnswers(fields) && !turnsPage) await checkAnswers(shell, fields);
-      const state = await figure.call("set", { fields: fields.filter((field) => !isForLab(field)) });
+      const state = await figure.call("set", { fields: fields.filter((field) => !isForLab(field)), lessonPages });
       if (fields.some(isForLab)) lab.set(withLabFields(lab.value ?? {}, fields));
       await figure.languageLoaded;
       return state;

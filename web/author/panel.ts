@@ -24,12 +24,17 @@ export class Panel {
   private readonly editor: Editor;
   private readonly handOut: ReturnType<typeof handOut>;
   private readonly name = h("input", { type: "text", autocomplete: "off" });
+  private readonly preface = h("textarea", { rows: 2 });
+  private readonly prefaceField: HTMLElement;
   private readonly list: PageList;
   private readonly advice: HTMLElement;
   private readonly status = h("p", { class: "hint", role: "status" });
   private readonly problem = h("p", { class: "feedback", role: "alert" });
   /** Why the typed text is not in the draft. Until it is, nothing but Undo may fill the fields anew. */
-  private readonly refusal = h("p", { class: "feedback", role: "alert" });
+  private readonly refusals = {
+    write: h("p", { class: "feedback", role: "alert" }),
+    preface: h("p", { class: "feedback", role: "alert" }),
+  };
   private readonly kept = h("p", { class: "hint" });
   private readonly add: HTMLElement;
   private readonly save: HTMLElement;
@@ -50,7 +55,7 @@ export class Panel {
     this.t = t;
     this.shell = shell;
     this.draft = draft;
-    this.editor = new Editor(shell, t, this.refusal, {
+    this.editor = new Editor(shell, t, this.refusals.write, {
       type: (field, page) => this.type({ task: "write", ...page }, `${field} ${draft.page}`),
       showScene: () => this.act(() => this.showPage()),
       update: () => this.act(() => this.update()),
@@ -59,7 +64,12 @@ export class Panel {
       togglePlay: () => this.act(() => this.showPage(!this.playing)),
     });
     this.handOut = handOut(shell, t, () => this.queue.then(() => draft.lesson));
-    this.name.addEventListener("input", () => this.type({ task: "rename", title: this.name.value }, "name"));
+    for (const field of [this.name, this.preface]) {
+      field.addEventListener("input", () =>
+        this.type({ task: "preface", title: this.name.value, prose: this.preface.value }, field.localName),
+      );
+    }
+    this.prefaceField = labelled(t("author.preface"), this.preface);
     this.list = new PageList(t, (page) => this.act(() => this.choose(page)));
     this.advice = h("p", { class: "author-note", hidden: true }, t("author.empty"));
     this.add = button(t("author.add"), () => this.addPage(), "button primary");
@@ -73,6 +83,8 @@ export class Panel {
     });
     this.frame.content.append(
       labelled(t("author.name"), this.name),
+      this.prefaceField,
+      this.refusals.preface,
       this.list.element,
       this.advice,
       this.add,
@@ -82,7 +94,7 @@ export class Panel {
       this.fileGroup(),
       this.handOut.element,
     );
-    this.editor.element.hidden = this.handOut.element.hidden = true;
+    this.prefaceField.hidden = this.editor.element.hidden = this.handOut.element.hidden = true;
     shell.figure.settingsInfo.watch(() => this.followPlayer());
     shell.lifetime.addEventListener("abort", () => draft.rest());
     const followOtherTab = ({ key }: StorageEvent): unknown =>
@@ -141,7 +153,8 @@ export class Panel {
   /** Queues a task, which may resolve to a sentence about what it did. */
   private act(task: () => Promise<unknown>): Promise<void> {
     const run = async (): Promise<void> => {
-      if (this.refusal.textContent) return this.editor.prose.focus();
+      if (this.refusals.write.textContent) return this.editor.prose.focus();
+      if (this.refusals.preface.textContent) return (this.prefaceField.hidden ? this.name : this.preface).focus();
       const outcome = await task().catch((error: unknown) => new Error(messageOf(error)));
       setText(this.problem, outcome instanceof Error ? outcome.message : "");
       setText(this.status, typeof outcome === "string" ? outcome : "");
@@ -152,7 +165,7 @@ export class Panel {
     return this.queue;
   }
 
-  private type(edit: Edit, field: string): void {
+  private type(edit: Edit & { task: keyof Panel["refusals"] }, field: string): void {
     if (this.typed?.edit.task === edit.task) {
       this.typed.edit = edit;
       return;
@@ -162,7 +175,7 @@ export class Panel {
     this.queue = this.queue.then(async () => {
       if (this.typed === typed) this.typed = undefined;
       const refusal = await this.draft.edit({ ...typed.edit, page }, field).then(() => "", messageOf);
-      setText(edit.task === "write" ? this.refusal : this.problem, refusal);
+      setText(this.refusals[edit.task], refusal);
       setText(this.status, "");
       // The player would go on showing the old words.
       if (this.playing) await this.showPage(false).catch((error: unknown) => this.shell.report(error));
@@ -171,8 +184,9 @@ export class Panel {
   }
 
   private travel(way: "undo" | "redo"): void {
-    const dropsTyping = Boolean(this.refusal.textContent);
-    setText(this.refusal, "");
+    const refusals = Object.values(this.refusals);
+    const dropsTyping = refusals.some((refusal) => refusal.textContent);
+    for (const refusal of refusals) setText(refusal, "");
     this.act(async () => {
       if (dropsTyping) return;
       await this.draft.travel(way);
@@ -257,7 +271,11 @@ export class Panel {
   private show(fill: boolean): void {
     const { lesson, page, history, isKept } = this.draft;
     if (!lesson) return;
-    if (fill) this.name.value = lesson.title;
+    if (fill) {
+      [this.name.value, this.preface.value] = [lesson.title, lesson.preface];
+      // Only a file can have such text. The panel's own way is to write on the first page.
+      this.prefaceField.hidden = lesson.preface === "";
+    }
     this.list.show(lesson.pages, page, this.mistakes);
     this.advice.hidden = lesson.pages.length > 0;
     this.readSoon();

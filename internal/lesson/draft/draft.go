@@ -14,7 +14,7 @@ import (
 
 // Call is one edit of a lesson.
 type Call struct {
-	Task string `json:"task" ts:"'read' | 'open' | 'rename' | 'add' | 'update' | 'write' | 'move' | 'delete'"`
+	Task string `json:"task" ts:"'read' | 'open' | 'preface' | 'add' | 'update' | 'write' | 'move' | 'delete'"`
 	Text string `json:"text"`
 	// Page is the one to edit, and To is where it moves. Both count from 0.
 	Page int `json:"page"`
@@ -31,9 +31,11 @@ type Call struct {
 
 // Result is the lesson after a call, unless that was refused.
 type Result struct {
-	Refusal string  `json:"refusal"`
-	Text    string  `json:"text"`
-	Title   string  `json:"title"`
+	Refusal string `json:"refusal"`
+	Text    string `json:"text"`
+	Title   string `json:"title"`
+	// Preface is the prose before the first page.
+	Preface string  `json:"preface"`
 	Pages   []Entry `json:"pages"`
 	// Resets clear the stage for the fields of a page.
 	Resets   []settings.Field `json:"resets"`
@@ -68,12 +70,12 @@ func (c Call) edit() (lesson.Lesson, error) {
 	switch c.Task {
 	case "open":
 		return c.open()
-	case "rename":
-		return l.Rename(c.Title)
+	case "preface":
+		return l.UpdatePreface(c.Title, c.Prose)
 	case "add":
-		return l.Add(len(l.Pages), lesson.Page{Query: c.Shown.query()})
+		return l.Add(len(l.Pages), lesson.Page{Query: queryOf(c.Shown.fields())})
 	case "update":
-		page.Query = c.Shown.query()
+		page.Query = queryOf(append(c.Shown.fields(), handWritten(page)...))
 		return l.Update(c.Page, page)
 	case "write":
 		return l.Update(c.Page, lesson.Page{Title: c.Title, Query: typedQuery(c.Query), Prose: c.Prose})
@@ -104,7 +106,8 @@ func (c Call) open() (lesson.Lesson, error) {
 
 func resultOf(l lesson.Lesson) Result {
 	r := Result{
-		Text: l.Text(), Title: l.Title, Pages: []Entry{}, Resets: resets(), FileName: l.FileName() + ".md",
+		Text: l.Text(), Title: l.Title, Preface: l.Preface.Prose, Pages: []Entry{},
+		Resets: resets(), FileName: l.FileName() + ".md",
 	}
 	for i, page := range l.Pages {
 		r.Pages = append(r.Pages, Entry{Page: page, Shows: shows(page, i == 0)})

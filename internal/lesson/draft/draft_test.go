@@ -71,6 +71,14 @@ func TestAPageKeepsWhatIsOnTop(t *testing.T) {
 	}
 }
 
+func TestAnUpdateKeepsWhatOnlyTheAuthorCanWrite(t *testing.T) {
+	const file = "## A\n?show=play,modes&n=3&autoplay=0&loop=1"
+	made := reply(t, Call{Task: "update", Text: file, Shown: Shown{Run: fields("n", "8")}})
+	if got, want := made.Pages[0].Page.Query, "?n=8&show=play,modes&autoplay=0&loop=1"; got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
 func TestTypedSettings(t *testing.T) {
 	for _, typed := range []string{"n=8", " ?n=8", "https://a.example/?v=1&n=8"} {
 		page := reply(t, Call{Task: "write", Text: "## A", Query: typed}).Pages[0].Page

@@ -27,8 +27,8 @@ type Shown struct {
 	Lab      []settings.Field `json:"lab"`
 }
 
-// query is the line that gives a page what is on show. The author's own ID and answers stay out of it.
-func (s Shown) query() string {
+// fields give a page what is on show. The author's own ID and answers stay out of them.
+func (s Shown) fields() []settings.Field {
 	fields := s.Run
 	switch {
 	case len(s.Lab) > 0:
@@ -38,13 +38,28 @@ func (s Shown) query() string {
 	case s.Tour != "" && s.Tour != "0":
 		fields = []settings.Field{{Name: "tour", Value: s.Tour}}
 	}
+	return slices.DeleteFunc(slices.Clone(fields), func(field settings.Field) bool {
+		isOwn := field.Name == "answers" || field.Name == "student" && strings.TrimSpace(field.Value) != ""
+		return isOwn || field.Name == "v"
+	})
+}
+
+// handWritten returns the settings of a page that only its author can have typed, since no figure shows them.
+func handWritten(page lesson.Page) (fields []settings.Field) {
+	if page.Inherited {
+		return nil
+	}
+	for _, name := range []string{"show", "autoplay", "loop"} {
+		fields = append(fields, settings.Only(page.Fields, name)...)
+	}
+	return fields
+}
+
+func queryOf(fields []settings.Field) string {
 	readable := strings.NewReplacer("%2C", ",", "%3A", ":", "+", "%20")
 	var parts []string
 	for _, field := range fields {
-		isOwn := field.Name == "answers" || field.Name == "student" && strings.TrimSpace(field.Value) != ""
-		if field.Name != "v" && !isOwn {
-			parts = append(parts, field.Name+"="+readable.Replace(url.QueryEscape(field.Value)))
-		}
+		parts = append(parts, field.Name+"="+readable.Replace(url.QueryEscape(field.Value)))
 	}
 	return "?" + strings.Join(parts, "&")
 }

@@ -56,6 +56,7 @@ type Leave struct {
 func (Leave) keepsHistory() {}
 
 func (c Leave) do(s *Session, _ bool) (err error) {
+	s.keepOpenAnswers()
 	before := s.moment()
 	borrowed := borrows(before.settings)
 	switch {

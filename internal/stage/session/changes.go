@@ -17,6 +17,8 @@ type Changes struct {
 	refused []error
 	// largestPart tells that of a graph in several parts the largest is wanted.
 	largestPart bool
+	// lessonPages is Set.LessonPages.
+	lessonPages int
 }
 
 func (c *Changes) changes() *Changes { return c }
@@ -125,6 +127,8 @@ type Set struct {
 	OfLink bool `json:"ofLink,omitempty"`
 	// Continues marks the later moves of a slider that is held, which one Undo takes back with the first.
 	Continues bool `json:"continues,omitempty"`
+	// LessonPages counts the pages of the lesson that the fields open, if that has been read already.
+	LessonPages int `json:"lessonPages,omitempty"`
 }
 
 func (c *Set) do(s *Session, byHand bool) error {
@@ -137,6 +141,7 @@ func (c *Set) do(s *Session, byHand bool) error {
 			return err
 		}
 	}
+	c.lessonPages = c.LessonPages
 	return s.set(c.Changes, byHand, errors.Join)
 }
 
@@ -157,7 +162,11 @@ func (s *Session) set(c Changes, byHand bool, refusal func(problems ...error) er
 		c.Fields = withFittingSize(before, c.Fields)
 	}
 	wanted, setsStep, problems := apply(before, c.Fields)
-	missing := s.lesson.told.check(wanted.Lesson)
+	pages := c.lessonPages
+	if wanted.Lesson.Source == s.lesson.told.Of {
+		pages = len(s.lesson.told.Pages)
+	}
+	missing := checkPage(wanted.Lesson, pages)
 	if missing != nil {
 		problems, wanted.Lesson = append(problems, missing), before.Lesson
 	}

@@ -21,8 +21,8 @@ type History struct {
 	Tour *Snapshot `json:"tour,omitempty"`
 	// Work has the fields of the latest practice with answers.
 	Work []settings.Field `json:"work,omitempty"`
-	// Answers has those given on each page of the open lesson.
-	Answers map[int]string `json:"answers,omitempty" ts:"unknown"`
+	// Lesson has the answers of the latest lesson that got any.
+	Lesson *LessonWork `json:"lesson,omitempty" ts:"unknown"`
 	// Notice is the key of what the reader is told of the latest change, if anything.
 	Notice string `json:"notice,omitempty"`
 	// dragged tells that the drag under way has its snapshot already.

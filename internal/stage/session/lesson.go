@@ -4,7 +4,6 @@ package session
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 
 	"evenout/internal/input/settings"
@@ -51,7 +50,7 @@ func (c TellLesson) do(s *Session, _ bool) error {
 	if before.pending { // a new stage has taken over the problems that were still on show
 		s.problems = append(s.problems, c.Problems...)
 	}
-	missing := c.check(wanted.Lesson)
+	missing := checkPage(wanted.Lesson, len(c.Pages))
 	if missing != nil {
 		s.problems = append(s.problems, text.Get("input.fallback", "problem", missing.Error()))
 		wanted.Lesson.Page = 1
@@ -69,9 +68,10 @@ func (s *Session) forgetLesson() {
 	s.lesson = openLesson{}
 }
 
-func (c TellLesson) check(wanted settings.Lesson) error {
-	if c.Of == wanted.Source && wanted.IsOpen() && wanted.Page > len(c.Pages) {
-		return text.Error("input.lessonPage", "value", wanted.Page, "pages", len(c.Pages))
+// checkPage takes 0 for a number of pages that is not known yet.
+func checkPage(wanted settings.Lesson, pages int) error {
+	if wanted.IsOpen() && pages > 0 && wanted.Page > pages {
+		return text.Error("input.lessonPage", "value", wanted.Page, "pages", pages)
 	}
 	return nil
 }
@@ -100,11 +100,9 @@ func (s *Session) lessonProgress() *runs.LessonProgress {
 // withLessonPage puts in place the page that the wanted settings newly open, or waits to be told of it.
 func (s *Session) withLessonPage(wanted settings.Settings, fields []settings.Field) settings.Settings {
 	before, told := s.player.Wanted(), s.lesson.told
-	switch {
-	case wanted.Lesson.Source != before.Lesson.Source:
-		s.history.Answers, s.out.staleHistory = nil, true
-	case !s.lesson.pending:
-		s.keepAnswers(before)
+	s.keepOpenAnswers()
+	if wanted.Lesson.Source != before.Lesson.Source {
+		wanted.Practice.Student = s.takeUpWork(wanted)
 	}
 	if len(settings.Only(fields, "answers")) > 0 {
 		s.keepAnswers(wanted)
@@ -122,18 +120,6 @@ func (s *Session) withLessonPage(wanted settings.Settings, fields []settings.Fie
 	}
 }
 
-// keepAnswers notes the answers of a page, so that they are there on a return to it.
-func (s *Session) keepAnswers(of settings.Settings) {
-	page := of.Lesson.Page
-	if of.Lesson.Source == s.lesson.told.Of {
-		page = s.lesson.told.runPage(page)
-	}
-	answers := map[int]string{}
-	maps.Copy(answers, s.history.Answers)
-	answers[page] = of.Practice.Answers
-	s.history.Answers, s.out.staleHistory = answers, true
-}
-
 // prepared returns the wanted page as its author left it. The reader keeps her page, her ID and her answers.
 func (s *Session) prepared(wanted settings.Settings) settings.Settings {
 	number := wanted.Lesson.Page
@@ -147,7 +133,7 @@ func (s *Session) prepared(wanted settings.Settings) settings.Settings {
 		page.Practice.Student = wanted.Practice.Student
 	}
 	if page.Practice.IsOpen() {
-		kept := s.history.Answers
+		kept := s.history.Lesson.answersTo(wanted.Lesson)
 		page.Practice.Answers = cmp.Or(kept[s.lesson.told.runPage(number)], kept[number], page.Practice.Answers)
 	}
 	s.player.Pause()
@@ -164,7 +150,7 @@ func (PreparePage) do(s *Session, _ bool) error {
 	if s.lessonProgress() == nil {
 		return nil
 	}
-	s.keepAnswers(wanted)
+	s.keepOpenAnswers()
 	return s.player.Go(s.prepared(wanted))
 }
 

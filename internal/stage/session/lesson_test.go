@@ -66,6 +66,29 @@ func TestALessonKeepsTheStudentAndHerAnswers(t *testing.T) {
 	}
 }
 
+func TestALessonThatIsOpenedAgainHasTheAnswersOfTheSameStudent(t *testing.T) {
+	r := newRig(t, "t=0")
+	r.openWeek("student=ada")
+	r.practise(setTo("lesson-page=4&answers=abc"), 2)
+	for _, c := range []struct{ given, student, answers string }{{"", "ada", "abc"}, {"&student=bob", "bob", ""}} {
+		r.do(Leave{})
+		r.start(setTo("lesson=week.md&lesson-page=4" + c.given))
+		r.start(week)
+		r.finish()
+		if values := r.settings.Values; values["answers"] != c.answers || values["student"] != c.student {
+			t.Errorf("opened with %q: %v", c.given, values)
+		}
+	}
+}
+
+func TestAMissingPageIsRefusedBeforeTheLessonOpens(t *testing.T) {
+	r := newRig(t, "t=0")
+	refusal := r.try(Set{Changes: Changes{Fields: fields("lesson=week.md&lesson-page=5")}, LessonPages: 4}).Error
+	if !strings.Contains(refusal, "1 to 4") || r.settings.Values["lesson"] != "" {
+		t.Errorf("page 5 of 4: %q", refusal)
+	}
+}
+
 func TestALessonThatCannotBeReadLeavesTheRun(t *testing.T) {
 	r := newRig(t, "n=5&t=2")
 	r.start(setTo("lesson=gone.md"))

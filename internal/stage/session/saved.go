@@ -1,6 +1,7 @@
 package session
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
@@ -122,16 +123,15 @@ type Revisit struct {
 func (Revisit) keepsHistory() {}
 
 func (c Revisit) do(s *Session, _ bool) error {
-	before, tourLeft, work := s.moment(), s.history.Tour, s.history.Work
+	s.keepOpenAnswers()
+	before, latest := s.moment(), s.history
 	if err := s.restore(c.Saved.Snapshot); err != nil {
 		return err
 	}
 	s.history, s.out.staleHistory = *c.Saved.History, true
-	if tourLeft != nil {
-		s.history.Tour = tourLeft
-	}
-	if work != nil {
-		s.history.Work = work
+	s.history.Tour, s.history.Lesson = cmp.Or(latest.Tour, s.history.Tour), cmp.Or(latest.Lesson, s.history.Lesson)
+	if latest.Work != nil {
+		s.history.Work = latest.Work
 	}
 	s.rememberTour(before)
 	return nil
