@@ -4,6 +4,7 @@ import { h } from "../base/dom.ts";
 import { type IconName, icon } from "../base/icons.ts";
 import type { Key, Text } from "../base/ui-text.ts";
 import { button, iconButton } from "../base/widgets.ts";
+import { addToLessonButton, useAuthor } from "../controls/add-to-lesson.ts";
 import { changeOrReport } from "../controls/commands.ts";
 import { toggleFullscreen } from "../controls/fullscreen.ts";
 import { lazy } from "../controls/lazy-part.ts";
@@ -67,12 +68,10 @@ function shortcuts(shell: Shell): HTMLElement[] {
 }
 
 function authorTabs(shell: Shell): HTMLElement[] {
-  const use = (task: "addPage" | "openPanel") => (): Promise<void> =>
-    shell.loader
-      .part("author")
-      .then((part) => part[task](shell))
-      .catch((error: unknown) => shell.report(error));
-  return [tab(shell.t, "addToLesson", "all", use("addPage")), tab(shell.t, "yourLesson", "all", use("openPanel"))];
+  return [
+    tab(shell.t, "addToLesson", "all", () => useAuthor(shell, "addPage")),
+    tab(shell.t, "yourLesson", "all", () => useAuthor(shell, "openPanel")),
+  ];
 }
 
 function fullscreenTab(shell: Shell): HTMLElement[] {
@@ -209,7 +208,7 @@ function labTab(shell: Shell, host: HTMLElement, body: HTMLElement): HTMLElement
     shell.lab.set({ ...shell.lab.value, lab: "" });
     back.focus();
   });
-  host.append(back, content);
+  host.append(back, addToLessonButton(shell), content);
   shell.lab.watch((params) => {
     host.hidden = !("lab" in params);
     element.ariaPressed = String(!host.hidden);

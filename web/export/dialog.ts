@@ -31,12 +31,13 @@ export class ExportDialog {
   private previewing = new AbortController();
   private saving: AbortController | undefined;
 
-  constructor(shell: Shell) {
+  constructor(shell: Shell, earlier?: ExportDialog) {
     const t = textIn(shell.language);
     this.t = t;
     this.progress = h("progress", { max: 1, "aria-label": t("export.working"), hidden: true });
     this.shell = shell;
     this.form = new Form(shell, () => this.showPreview(typingMilliseconds));
+    if (earlier) this.form.takeOver(earlier.form);
     this.saveButtons = (["svg", "png", "tikz"] as const).map((format, i) =>
       button(
         t(`export.save.${format}`),

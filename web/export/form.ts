@@ -58,6 +58,17 @@ export class Form {
     });
   }
 
+  /** Takes over the reader's choices from the form in another language. */
+  takeOver(earlier: Form): void {
+    for (const name of ["what", "size", "theme"] as const) this[name].value = earlier[name].value;
+    for (const name of Object.keys(this.texts) as (keyof Form["texts"])[]) {
+      const { value, defaultValue } = earlier.texts[name];
+      if (value !== defaultValue) this.texts[name].value = value;
+    }
+    this.footer[1].checked = earlier.footer[1].checked;
+    this.chosenDrawing = earlier.chosenDrawing;
+  }
+
   get isClip(): boolean {
     return this.what.value === "clip";
   }

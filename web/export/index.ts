@@ -4,12 +4,13 @@ import { ExportDialog } from "./dialog.ts";
 import css from "./export.css";
 import { drawingFile } from "./files.ts";
 
-/** One for each set of controls. */
-const dialogs = new WeakMap<AbortSignal, ExportDialog>();
+/** The latest of each figure, with the set of controls that it belongs to. */
+const dialogs = new WeakMap<Shell, { dialog: ExportDialog; lifetime: AbortSignal }>();
 
 export function openDialog(shell: Shell, subject: ExportSubject): Promise<void> {
-  const dialog = dialogs.get(shell.lifetime) ?? new ExportDialog(shell);
-  dialogs.set(shell.lifetime, dialog);
+  const known = dialogs.get(shell);
+  const dialog = known?.lifetime === shell.lifetime ? known.dialog : new ExportDialog(shell, known?.dialog);
+  dialogs.set(shell, { dialog, lifetime: shell.lifetime });
   shell.adopt(css);
   shell.root.append(dialog.element);
   return dialog.open(subject);

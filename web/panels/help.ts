@@ -16,8 +16,12 @@ const keys = [
   ["phase", "play"],
   ["mode", "modes"],
   ["speed", "sliders"],
+  ["arrows", "play"],
   ["cursor"],
   ["choose"],
+  ["escape"],
+  ["remote"],
+  ["prepare"],
 ] as const;
 
 /** An entry of a list is "term: meaning". */
@@ -55,6 +59,8 @@ export function mountHelp(host: HTMLElement, shell: Shell): Mounted {
   letters.addEventListener("change", () => {
     shell.letterKeys = letters.checked;
   });
+  // A guest leaves the arrows to its host.
+  const usable = keys.filter(([key]) => shell.ownsPage || key !== "arrows");
   host.append(
     h("p", {}, t("ui.about")),
     ...manualLinks(shell),
@@ -70,7 +76,7 @@ export function mountHelp(host: HTMLElement, shell: Shell): Mounted {
       t("ui.keys"),
       list(
         t,
-        keys.map(([key, part]) => [`ui.key.${key}`, part]),
+        usable.map(([key, part]) => [`ui.key.${key}`, part]),
       ),
       label,
     ),

@@ -1,5 +1,6 @@
 import { type Child, h, messageOf, setText } from "../base/dom.ts";
 import { button, iconButton } from "../base/widgets.ts";
+import { addToLessonButton } from "../controls/add-to-lesson.ts";
 import { languageMenu } from "../controls/language-menu.ts";
 import type { Mounted, Shell } from "../controls/shell.ts";
 import type { Call, Card, Place, Review, Screen } from "../generated/practice.ts";
@@ -99,7 +100,7 @@ export class Practice implements Mounted {
   private showPage({ title, content }: Page): void {
     this.solution.end();
     const heading = h("h2", { tabindex: -1 }, title);
-    const head = h("div", { class: "practice-head" }, heading, this.closer());
+    const head = h("div", { class: "practice-head" }, heading, addToLessonButton(this.shell), this.closer());
     this.replace("page", heading, h("div", { class: "practice-page" }, head, ...content));
   }
 
@@ -157,7 +158,8 @@ export class Practice implements Mounted {
     // The masthead, with its menu of languages, gives way on a phone.
     const language = shell.ownsPage && languageMenu(shell);
     const levels = !student && button(t("practice.levels"), () => toLevels(shell), "link");
-    return h("div", { class: "practice-head" }, marked, this.hasDoor && levels, language, this.closer());
+    const tools = [this.hasDoor && levels, addToLessonButton(shell), language, this.closer()];
+    return h("div", { class: "practice-head" }, marked, ...tools);
   }
 
   private reply(spot: Spot, form: Form, card: Card): HTMLElement {

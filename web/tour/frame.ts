@@ -1,6 +1,7 @@
 import { h, setText, setUnavailable } from "../base/dom.ts";
 import { textLookup } from "../base/language.ts";
 import { button, iconButton, select } from "../base/widgets.ts";
+import { addToLessonButton } from "../controls/add-to-lesson.ts";
 import { toggleFullscreen } from "../controls/fullscreen.ts";
 import { languageMenu } from "../controls/language-menu.ts";
 import type { Shell } from "../controls/shell.ts";
@@ -125,7 +126,9 @@ function exits(shell: Shell, moves: Moves): HTMLElement[] {
     return button(label, leave, className);
   };
   const back = exit(t("history.backToRun"), false, "button");
-  return [opener, h("div", { class: "tour-exits" }, back, exit(t("history.keepRun"), true, "quiet-button"))];
+  const add = addToLessonButton(shell);
+  add.addEventListener("click", () => setUnfolded(false));
+  return [opener, h("div", { class: "tour-exits" }, back, exit(t("history.keepRun"), true, "quiet-button"), add)];
 }
 
 function bottomOf(block: HTMLElement): number {
