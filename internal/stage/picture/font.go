@@ -1,6 +1,9 @@
 package picture
 
-import "unicode"
+import (
+	"strings"
+	"unicode"
+)
 
 // Font is how a label is set. The typeface is the reader's own sans-serif.
 type Font struct {
@@ -46,6 +49,22 @@ var square = &unicode.RangeTable{
 
 // halfDigit is half the height of a digit, as a share of the font's size.
 const halfDigit = 0.36
+
+// Wrap breaks words into lines of at most some width: at spaces, or anywhere in a script that has none.
+func (f Font) Wrap(words string, width float64) (lines []string) {
+	start := 0
+	for at := range words {
+		if f.Width(words[start:at])+f.Size <= width {
+			continue
+		}
+		end := at
+		if space := strings.LastIndexByte(words[start:at], ' '); space > (at-start)/2 {
+			end = start + space + 1
+		}
+		lines, start = append(lines, strings.TrimSpace(words[start:end])), end
+	}
+	return append(lines, words[start:])
+}
 
 // Baseline is the Y of the line that a label stands on.
 func (s *Shape) Baseline() float64 { return s.Y + halfDigit*s.Size }

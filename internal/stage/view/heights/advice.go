@@ -7,6 +7,7 @@ import (
 	"evenout/internal/input/settings"
 	"evenout/internal/stage/view"
 	"evenout/internal/text"
+	"evenout/internal/theory"
 )
 
 // The run that shows much. With this seed, each of the first four steps halves a tall pile.
@@ -41,7 +42,7 @@ func (h *heights) luckyNote() string {
 	}
 	r, c := h.lucky.r, h.lucky.c
 	return text.Get("heights.note.lucky",
-		"load", r+c, "reach", 2*c, "fraction", luckyFraction(c), "counts", strings.Join(counts, ", "))
+		"load", r+c, "reach", 2*c, "fraction", theory.LuckyFactor(c).String(), "counts", strings.Join(counts, ", "))
 }
 
 // Offers lists the other steps to compare with, and a run that shows much in place of one that shows little.

@@ -7,6 +7,7 @@ import (
 	"evenout/internal/stage/picture/chart"
 	"evenout/internal/stage/view/plot"
 	"evenout/internal/text"
+	"evenout/internal/theory"
 	"evenout/sim"
 )
 
@@ -45,7 +46,7 @@ func (h *heights) legend(all bool) chart.Legend {
 			chart.Key{Label: text.Get("heights.many"), Mark: chart.Bars{Hue: chart.Ink}})
 	}
 	if h.showsLuckyLine() || all && h.oneStep() {
-		label := text.Get("heights.lucky", "fraction", luckyFraction(h.Settings.C))
+		label := text.Get("heights.lucky", "fraction", theory.LuckyFactor(h.Settings.C).String())
 		legend = append(legend, chart.Key{Label: label, Mark: chart.Guide{Pen: luckyPen}})
 	}
 	return legend

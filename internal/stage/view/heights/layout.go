@@ -1,8 +1,6 @@
 package heights
 
 import (
-	"strings"
-
 	"evenout/internal/stage/picture"
 	"evenout/internal/stage/picture/chart"
 	"evenout/internal/text"
@@ -151,25 +149,9 @@ func newLayout(in layoutInput) layout {
 func (h *heights) drawProblem(pic *picture.Picture) {
 	const longestLine, lineHeight = 560, 22
 	font, area := picture.Font{Size: 15}, h.Viewport.Area().Grown(-margin)
-	lines := wrapped(h.problem.Error(), font, min(area.W, longestLine))
+	lines := font.Wrap(h.problem.Error(), min(area.W, longestLine))
 	for i, line := range lines {
 		y := area.MidY() + lineHeight*(float64(i)-float64(len(lines)-1)/2)
 		pic.Label(line, area.MidX(), y, font, picture.Centre, h.Colors.Muted)
 	}
-}
-
-// wrapped breaks at spaces, or anywhere in a script that has none.
-func wrapped(words string, font picture.Font, width float64) (lines []string) {
-	start := 0
-	for at := range words {
-		if font.Width(words[start:at])+font.Size <= width {
-			continue
-		}
-		end := at
-		if space := strings.LastIndexByte(words[start:at], ' '); space > (at-start)/2 {
-			end = start + space + 1
-		}
-		lines, start = append(lines, strings.TrimSpace(words[start:end])), end
-	}
-	return append(lines, words[start:])
 }

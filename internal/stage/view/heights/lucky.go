@@ -1,10 +1,9 @@
 package heights
 
 import (
-	"strconv"
-
 	"evenout/internal/stage/picture"
 	"evenout/internal/stage/view"
+	"evenout/internal/theory"
 )
 
 // luckyStep is a step that the lemma on one token speaks of: the giver has tokens at ĥ > 2c, and the taker
@@ -36,17 +35,8 @@ func luckyStepOf(in *view.Input) *luckyStep {
 
 // limit is the greatest height at which skip can leave a token of some height.
 func (s *luckyStep) limit(height float64) float64 {
-	return float64(s.r) + (height-float64(s.r))*float64(3*s.c+4)/float64(4*s.c)
-}
-
-// luckyFraction writes the factor in lowest terms.
-func luckyFraction(c int) string {
-	above, below := 3*c+4, 4*c
-	divisor, rest := below, above
-	for rest > 0 {
-		divisor, rest = rest, divisor%rest
-	}
-	return strconv.Itoa(above/divisor) + "/" + strconv.Itoa(below/divisor)
+	factor := theory.LuckyFactor(s.c)
+	return float64(s.r) + (height-float64(s.r))*float64(factor.Above)/float64(factor.Below)
 }
 
 // aboveLimit counts the giver's tokens at ĥ > 2c that end above their limit in a lane.
