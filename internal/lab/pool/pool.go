@@ -1,9 +1,11 @@
-// Package pool runs a sweep on several cores and writes its rows in order.
+// Package pool runs a sweep on several cores and writes its rows in order, or returns its trials.
 package pool
 
 import (
+	"cmp"
 	"context"
 	"io"
+	"iter"
 	"runtime/debug"
 	"sync"
 
@@ -28,6 +30,8 @@ type Pool struct {
 	workers int
 	bytes   int64
 	meter   meter
+	// keepsTrials tells that a task gives its trials, in place of their rows.
+	keepsTrials bool
 
 	// failed counts the trials that came to a step that cannot be taken. example has the least seed of them.
 	failedMu sync.Mutex
@@ -35,10 +39,17 @@ type Pool struct {
 	example  lab.Trial
 }
 
-// task is a batch with the place where its rows will arrive.
+// task is a batch with the place where its outcome will arrive.
 type task struct {
 	lab.Batch
-	rows chan []byte
+	setting int
+	done    chan outcome
+}
+
+type outcome struct {
+	setting int
+	rows    []byte
+	trials  []lab.Trial
 }
 
 // New returns a pool of at most the given number of workers.
@@ -70,6 +81,39 @@ func (p *Pool) noteFailed(trial lab.Trial) {
 // WriteCSV runs the trials. Every write is whole rows, so what has been written
 // when the context ends is a valid beginning of the full output.
 func (p *Pool) WriteCSV(ctx context.Context, out io.Writer) error {
+	return p.run(ctx, func(outcomes iter.Seq[outcome]) error {
+		_, err := io.WriteString(out, p.sweep.Columns.Header())
+		if err != nil {
+			return err
+		}
+		for o := range outcomes {
+			_, err = out.Write(o.rows)
+			if err != nil {
+				return err
+			}
+		}
+		return nil
+	})
+}
+
+// Samples runs the trials and keeps them all: a sample for each setting, in the order of the seeds.
+func (p *Pool) Samples(ctx context.Context) ([]lab.Sample, error) {
+	var samples []lab.Sample
+	for _, setting := range p.sweep.Settings {
+		samples = append(samples, lab.Sample{Setting: setting})
+	}
+	p.keepsTrials = true
+	err := p.run(ctx, func(outcomes iter.Seq[outcome]) error {
+		for o := range outcomes {
+			samples[o.setting].Trials = append(samples[o.setting].Trials, o.trials...)
+		}
+		return nil
+	})
+	return samples, err
+}
+
+// run gives the outcomes to take in order, until a task fails or the context ends.
+func (p *Pool) run(ctx context.Context, take func(iter.Seq[outcome]) error) error {
 	if p.bytes < smallTrials {
 		// With next to nothing alive, the collector would run every few thousand trials and stall all workers.
 		defer debug.SetGCPercent(debug.SetGCPercent(800))
@@ -85,35 +129,31 @@ func (p *Pool) WriteCSV(ctx context.Context, out io.Writer) error {
 			for t := range todo {
 				if err := p.work(ctx, t); err != nil {
 					cancel(err)
-					close(t.rows)
+					close(t.done)
 				}
 			}
 		})
 	}
-	if _, err := io.WriteString(out, p.sweep.Columns.Header()); err != nil {
-		return err
-	}
-	for t := range inOrder {
-		rows, ok := <-t.rows
-		if !ok {
-			break
+	err := take(func(yield func(outcome) bool) {
+		for t := range inOrder {
+			o, ok := <-t.done
+			if !ok || !yield(o) {
+				return
+			}
 		}
-		if _, err := out.Write(rows); err != nil {
-			return err
-		}
-	}
-	return context.Cause(ctx)
+	})
+	return cmp.Or(err, context.Cause(ctx))
 }
 
 func (p *Pool) handOut(ctx context.Context, todo, inOrder chan<- task) {
 	defer close(todo)
 	defer close(inOrder)
-	for _, setting := range p.sweep.Settings {
+	for index, setting := range p.sweep.Settings {
 		size := setting.BatchSize(batchSeconds)
 		for first := int64(0); first < p.sweep.Trials; {
 			batch := p.sweep.Batch(setting, first, size)
 			first += batch.Count
-			t := task{batch, make(chan []byte, 1)}
+			t := task{batch, index, make(chan outcome, 1)}
 			select {
 			case inOrder <- t:
 				todo <- t
@@ -124,10 +164,10 @@ func (p *Pool) handOut(ctx context.Context, todo, inOrder chan<- task) {
 	}
 }
 
-// work sends the rows of a task, unless the context ends first.
+// work sends the outcome of a task, unless the context ends first.
 func (p *Pool) work(ctx context.Context, t task) error {
 	const usualRow = 64
-	rows := make([]byte, 0, t.Count*usualRow)
+	o := outcome{setting: t.setting, rows: make([]byte, 0, t.Count*usualRow)}
 	entry := p.meter.enter(t.Batch)
 	for t.Count > 0 {
 		if ctx.Err() != nil {
@@ -137,8 +177,10 @@ func (p *Pool) work(ctx context.Context, t task) error {
 		if err != nil {
 			return err
 		}
-		if finished {
-			rows = p.sweep.Columns.AppendRow(rows, t.Setting, trial)
+		if finished && p.keepsTrials {
+			o.trials = append(o.trials, trial)
+		} else if finished {
+			o.rows = p.sweep.Columns.AppendRow(o.rows, t.Setting, trial)
 		}
 		if trial.Failed != nil {
 			p.noteFailed(trial)
@@ -147,6 +189,6 @@ func (p *Pool) work(ctx context.Context, t task) error {
 			entry.update(&t.Batch)
 		}
 	}
-	t.rows <- rows
+	t.done <- o
 	return nil
 }

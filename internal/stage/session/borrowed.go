@@ -77,7 +77,7 @@ func (c Leave) do(s *Session, _ bool) (err error) {
 	return err
 }
 
-// OpenTrial plays a trial of the lab. Settings that its fields leave out take their defaults.
+// OpenTrial plays a trial of the lab, from its step t. Settings that its fields leave out take their defaults.
 type OpenTrial struct {
 	waiting
 	Fields []settings.Field `json:"fields"`
@@ -88,7 +88,8 @@ func (OpenTrial) keepsHistory() {}
 
 func (c OpenTrial) do(s *Session, _ bool) error {
 	before := s.moment()
-	trial := Snapshot{c.Fields, &Position{Playing: c.Play, Tool: ToolFollow}, &before.page}
+	from, _ := settings.Default().With(settings.Only(c.Fields, "t"), settings.Stage)
+	trial := Snapshot{c.Fields, &Position{T: from.T, Playing: c.Play, Tool: ToolFollow}, &before.page}
 	if before.settings.Lesson.IsOpen() { // the trial takes the place of the page's run, and the lesson goes on
 		place := settings.Default()
 		place.Lesson = before.settings.Lesson
