@@ -122,6 +122,9 @@ export class App implements Shell {
     const followMotion = (): void => this.figure.setAppearance({ still: prefersStill.matches });
     prefersStill.addEventListener("change", followMotion, { signal });
     this.prefersDark.addEventListener("change", () => this.applyAppearance(), { signal });
+    const followFullscreen = (): void =>
+      this.figure.setAppearance({ fullscreen: this.root.closest(":fullscreen") !== null });
+    document.addEventListener("fullscreenchange", followFullscreen, { signal });
     window.addEventListener("online", () => this.applyLanguage(), { signal });
     this.styleSheets.renew();
     followMotion();

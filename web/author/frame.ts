@@ -16,6 +16,8 @@ interface FrameActions {
 export class Frame {
   readonly content = h("div", { class: "panel-content" });
   isOpen = false;
+  /** Whether the focus was in it when it was last taken away. */
+  hadFocus = false;
 
   private readonly shell: Shell;
   private readonly element: HTMLElement;
@@ -40,14 +42,14 @@ export class Frame {
     shell.lifetime.addEventListener("abort", () => this.remove());
   }
 
-  open(): void {
+  open(takesFocus: boolean): void {
     const { root } = this.shell;
     if (!this.isOpen) root.append(this.element);
     this.isOpen = true;
     root.classList.add("authoring");
     this.place();
     this.resizes.observe(root, { box: "border-box" });
-    this.title.focus();
+    if (takesFocus) this.title.focus();
   }
 
   /** A part that the command opens may load first, and ask for the focus only later. */
@@ -70,6 +72,7 @@ export class Frame {
   }
 
   private remove(): void {
+    this.hadFocus = this.element.matches(":focus-within");
     this.resizes.disconnect();
     this.element.remove();
     this.shell.root.classList.remove("authoring", "authoring-beside");
@@ -80,7 +83,9 @@ export class Frame {
     this.releaseFocus();
     this.remove();
     this.actions.closed();
-    (this.shell.root.getRootNode() as ParentNode).querySelector<HTMLElement>(".door-more button")?.focus();
+    const scope = this.shell.root.getRootNode() as ParentNode;
+    const openers = scope.querySelectorAll<HTMLElement>(".door-more button, .add-to-lesson, .tour-leave");
+    [...openers].find((opener) => opener.offsetParent)?.focus();
   }
 
   /** Keys pressed here are not meant for the run. A text field keeps Ctrl+Z for its own text. */

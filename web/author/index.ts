@@ -12,10 +12,7 @@ function panelOf(shell: Shell, draft?: Draft): Panel {
   if (known && !draft) return known;
   const panel = new Panel(shell, draft ?? new Draft(shell));
   panels.set(shell, panel);
-  const renew = (): void => {
-    const next = panelOf(shell, panel.draft);
-    if (panel.isOpen) next.open();
-  };
+  const renew = (): void => panelOf(shell, panel.draft).replace(panel);
   shell.lifetime.addEventListener("abort", () => queueMicrotask(renew));
   shell.adopt(css);
   return panel;

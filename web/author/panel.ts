@@ -102,8 +102,13 @@ export class Panel {
     window.addEventListener("storage", followOtherTab, { signal: shell.lifetime });
   }
 
-  get isOpen(): boolean {
+  private get isOpen(): boolean {
     return this.frame.isOpen;
+  }
+
+  /** Opens in the place of the panel in another language, if that was open. */
+  replace({ frame }: Panel): void {
+    if (frame.isOpen) this.frame.keepingFocus(this.open(frame.hadFocus));
   }
 
   /** Whether the figure plays a lesson. */
@@ -111,9 +116,9 @@ export class Panel {
     return this.shell.setting("lesson") !== "";
   }
 
-  open(): Promise<void> {
+  open(takesFocus = true): Promise<void> {
     const wasOpen = this.isOpen;
-    this.frame.open();
+    this.frame.open(takesFocus);
     return wasOpen && this.draft.lesson ? this.queue : this.act(() => this.load());
   }
 

@@ -1,10 +1,12 @@
 /** Reads a lesson: Go finds its pages, and their prose is compiled here. The tour's player shows them. */
+import { base64Of } from "../base/files.ts";
 import type { LabWorker, ReadLesson, ReadPage, Shell } from "../controls/shell.ts";
+import type { Result } from "../generated/draft.ts";
 import type { Lesson, Page } from "../generated/lesson.ts";
 import { facts } from "../generated/lesson.ts";
 import looks from "../generated/math-looks.json";
 import { compileMarkdown } from "./markdown.ts";
-import { limitedText, sourceOf } from "./source.ts";
+import { limited, sourceOf } from "./source.ts";
 import { type Text, textIn } from "./words.ts";
 
 /** The program keeps nothing between calls, so the figures of a page share one worker for each language. */
@@ -22,7 +24,8 @@ async function workerFor({ loader, language }: Shell): Promise<LabWorker> {
 /** Rejects if there is no page to play. */
 export async function read(shell: Shell, setting: string): Promise<ReadLesson> {
   const t = textIn(shell.language);
-  const [{ text, base }, worker] = await Promise.all([sourceOf(setting, shell.language), workerFor(shell)]);
+  const [{ content, base }, worker] = await Promise.all([sourceOf(setting, shell.language), workerFor(shell)]);
+  const text = typeof content === "string" ? content : await decoded(content, worker);
   const lesson: Lesson = JSON.parse(await worker.post<string>({ readLesson: true, text }));
   if (lesson.refusal) throw new Error(lesson.refusal);
   const preface = compiled(lesson.preface, base, t);
@@ -33,10 +36,16 @@ export async function read(shell: Shell, setting: string): Promise<ReadLesson> {
 }
 
 export async function openFile(shell: Shell, file: File): Promise<void> {
-  const t = textIn(shell.language);
-  const text = await limitedText(file.stream(), t);
-  // With a line break, no text passes for an address.
-  await shell.api.set({ lesson: text.trim().includes("\n") ? text : `#\n${text}`, "lesson-page": 1 });
+  const content = await limited(file.stream(), textIn(shell.language));
+  await shell.api.set({ lesson: await decoded(content, await workerFor(shell)), "lesson-page": 1 });
+}
+
+/** Go knows the encodings that editors save in. Rejects if the file is no lesson. */
+async function decoded(file: Blob, worker: LabWorker): Promise<string> {
+  const call = { task: "open", size: file.size, file: await base64Of(file) };
+  const { text, refusal }: Result = JSON.parse(await worker.post<string>({ draft: JSON.stringify(call) }));
+  if (refusal) throw new Error(refusal);
+  return text;
 }
 
 function compiled(page: Page, base: string, t: Text): ReadPage {

@@ -5,16 +5,17 @@ import { params } from "../stage/fields.ts";
 import { type Text, textIn } from "./words.ts";
 
 export interface Source {
-  text: string;
+  /** A file's bytes are still to be decoded. */
+  content: string | Blob;
   /** What its relative links and images start from. */
   base: string;
 }
 
 export async function sourceOf(setting: string, language: Language): Promise<Source> {
   const [word, base] = [setting.trim(), document.baseURI];
-  if (word === "intro") return { text: language.intro ?? intro, base };
+  if (word === "intro") return { content: language.intro ?? intro, base };
   const isAddress = /^([^#\s]\S*|[^#\n].*\.md)$/.test(word);
-  return isAddress ? download(word, textIn(language)) : { text: setting, base };
+  return isAddress ? download(word, textIn(language)) : { content: setting, base };
 }
 
 async function download(address: string, t: Text): Promise<Source> {
@@ -23,21 +24,22 @@ async function download(address: string, t: Text): Promise<Source> {
   const response = await fetch(address, { cache: "no-cache" }).catch(() => undefined);
   if (!response) throw new Error(t("lesson.unreachable", { value }));
   if (!response.ok || !response.body) throw new Error(t("lesson.notFound", { value, status: String(response.status) }));
-  return { text: await limitedText(response.body, t), base: response.url };
+  return { content: await limited(response.body, t), base: response.url };
 }
 
 /** Stops reading as soon as there is more than a lesson may have. */
-export async function limitedText(bytes: ReadableStream<Uint8Array>, t: Text): Promise<string> {
-  const [reader, decoder, { max }] = [bytes.getReader(), new TextDecoder(), params.lesson];
-  let [text, size] = ["", 0];
+export async function limited(bytes: ReadableStream<Uint8Array<ArrayBuffer>>, t: Text): Promise<Blob> {
+  const [reader, { max }] = [bytes.getReader(), params.lesson];
+  const chunks: BlobPart[] = [];
+  let size = 0;
   for (;;) {
     const { value } = await reader.read();
-    if (!value) return text + decoder.decode();
+    if (!value) return new Blob(chunks);
     size += value.length;
     if (size > max) {
       await reader.cancel();
       throw new Error(t("lesson.fileTooLong", { max }));
     }
-    text += decoder.decode(value, { stream: true });
+    chunks.push(value);
   }
 }

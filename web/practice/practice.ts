@@ -158,7 +158,7 @@ export class Practice implements Mounted {
     // The masthead, with its menu of languages, gives way on a phone.
     const language = shell.ownsPage && languageMenu(shell);
     const levels = !student && button(t("practice.levels"), () => toLevels(shell), "link");
-    const tools = [this.hasDoor && levels, addToLessonButton(shell), language, this.closer()];
+    const tools = [this.hasDoor && levels, !student && addToLessonButton(shell), language, this.closer()];
     return h("div", { class: "practice-head" }, marked, ...tools);
   }
 

@@ -1,5 +1,6 @@
 import { pathToFileURL } from "node:url";
-import { call, dist, download, expect, press, reaches, running, test, violations } from "./helpers.ts";
+import { call, dist, download, expect, press, reaches, running, violations } from "./helpers.ts";
+import { ask, script, test } from "./hosts.ts";
 
 test("a lecturer makes a lesson in the single file, keeps it and hands it out", async ({ page }) => {
   const panel = page.getByRole("region", { name: "Your lesson" });
@@ -67,4 +68,21 @@ test("a lecturer makes a lesson in the single file, keeps it and hands it out", 
   await expect(snippet).toBeHidden();
   expect(String(await download(page, "Save lesson"))).toBe(long);
   expect(String(await download(page, "Beamer slides"))).toMatch(/frametitle.*A tower/);
+});
+
+test("an element's tour is added by keyboard, and the draft outlasts a change of language", async ({ page, site }) => {
+  await page.addInitScript(() => localStorage.setItem("evenout.lesson", "# Week 3\n\nWelcome.\n\n## A\n"));
+  await site.open(`${script}<even-out show="all" tour="4.2"></even-out>`);
+  const [figure, add] = [page.locator("even-out"), page.locator(".add-to-lesson:visible")];
+  await add.press("Enter");
+  await expect(figure.locator("[name=query]")).toHaveValue("?tour=4.2");
+  await expect(figure.locator("[name=title]")).toBeFocused();
+  await page.keyboard.type("Proof");
+  await figure.getByLabel("Text before the first page").fill("Hello.");
+  await ask(figure, "set", { lang: "de" });
+  await expect(figure.locator(".author h2")).not.toHaveText("Your lesson");
+  await expect(figure.locator("[name=title]")).toHaveValue("Proof");
+  await expect(figure.locator(".author textarea").first()).toHaveValue("Hello.");
+  await page.keyboard.press("Escape");
+  await expect(add).toBeFocused();
 });

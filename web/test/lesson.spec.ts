@@ -60,6 +60,7 @@ test("a lesson that is dropped on the single file plays by remote, and gives the
   await expect(title).toHaveText("The proof");
 
   await expect(call(page, "set", { lesson: "Only words" })).rejects.toThrow("is not a lesson");
+  await expect(call(page, "set", { lesson: "intro", "lesson-page": 99 })).rejects.toThrow("99");
   await press(page, "Back to my run");
   await reaches(page, { n: 5, t: 3, lesson: null });
   await press(page, "Lesson");
@@ -69,12 +70,20 @@ test("a lesson that is dropped on the single file plays by remote, and gives the
 });
 
 test("an element loads a lesson from its address, and its caption follows the host's type", async ({ page, site }) => {
-  await page.route("**/week.md", (route) => route.fulfill({ body: lesson }));
+  const images = "![A tower](tower.svg) ![Bad](javascript:void)";
+  const asNotepadSaves = Buffer.from(`\ufeff${lesson.replace("A [link]", `${images} A [link]`)}`, "utf16le");
+  await page.route("**/week.md", (route) => route.fulfill({ body: asNotepadSaves }));
+  const wide = '<svg xmlns="http://www.w3.org/2000/svg" width="3000" height="300"/>';
+  await page.route("**/tower.svg", (route) => route.fulfill({ body: wide, contentType: "image/svg+xml" }));
   await site.open(`${script}<div style="font-size:24px"><even-out lesson="week.md" lesson-page="2"></even-out></div>`);
   const figure = page.locator("even-out");
   expect(await figure.evaluate((element) => element.ready)).toMatchObject({ n: 8, lesson: { page: 2 } });
   // Beside a page's text the caption has 15px, on a host with the usual 16px.
   await expect(figure.locator(".step-line")).toHaveCSS("font-size", "22.5px");
+  const image = figure.locator(".tour-page img");
+  await expect(image).toHaveJSProperty("naturalWidth", 3000);
+  expect((await image.boundingBox()).width).toBeLessThan((await figure.locator(".tour").boundingBox()).width);
+  await expect(figure.locator(".tour-mistake").first()).toContainText("javascript:void");
   await figure.locator(".tour-next").press("PageUp");
   await expect(figure.locator(".tour-page h2")).toHaveText("A tower");
 });

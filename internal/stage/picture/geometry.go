@@ -58,6 +58,8 @@ type Viewport struct {
 	Height  float64 `json:"height"`
 	Density float64 `json:"density"`
 	Dark    bool    `json:"dark"`
+	// Fullscreen makes a smaller surface zoom too, such as that beside the text of a lesson.
+	Fullscreen bool `json:"-"`
 }
 
 // A surface larger than this in both directions is zoomed, for the back row of a lecture hall.
@@ -65,11 +67,17 @@ const (
 	UnzoomedWidth  = 1180
 	UnzoomedHeight = 420
 	GreatestZoom   = 2.4
+	// unzoomedFullscreenWidth stands in for UnzoomedWidth.
+	unzoomedFullscreenWidth = 620
 )
 
 // Zoom is CSS pixels a point.
 func (v Viewport) Zoom() float64 {
-	return Clamp(Min(v.Width/UnzoomedWidth, v.Height/UnzoomedHeight), 1, GreatestZoom)
+	width := float64(UnzoomedWidth)
+	if v.Fullscreen {
+		width = unzoomedFullscreenWidth
+	}
+	return Clamp(Min(v.Width/width, v.Height/UnzoomedHeight), 1, GreatestZoom)
 }
 
 // Scale is device pixels a point.

@@ -90,6 +90,7 @@ func (s *Session) Frame(width, height, density float64) (drawn *picture.Picture)
 func (s *Session) setAppearance(a Appearance) {
 	s.scene.PreferStill(a.Still)
 	s.scene.Viewport.Dark, s.frames.visible = a.Dark, a.Visible
+	s.scene.Viewport.Fullscreen = a.Fullscreen
 	if !a.Visible {
 		s.frames.last = time.Time{}
 	}

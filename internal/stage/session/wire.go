@@ -25,9 +25,10 @@ type Message struct {
 
 // Appearance is what the page knows of the reader and the screen.
 type Appearance struct {
-	Dark    bool `json:"dark"`
-	Still   bool `json:"still"`
-	Visible bool `json:"visible"`
+	Dark       bool `json:"dark"`
+	Still      bool `json:"still"`
+	Visible    bool `json:"visible"`
+	Fullscreen bool `json:"fullscreen,omitempty"`
 }
 
 // RunInfo is what the shell shows around the canvas, worded and ready.
