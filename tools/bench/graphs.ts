@@ -1,14 +1,13 @@
 /** What graphs cost in the page: a frame, the opening of a file, and the first download. */
-import { readdirSync, readFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { readdirSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { transformSync } from "esbuild";
 import { compile, pack } from "../build/compile.ts";
-import { wasmFlags } from "../build/flags.ts";
-import { forWasm, go, read, write } from "../build/tools.ts";
+import type { Replacements } from "../build/overlay.ts";
+import { read } from "../build/tools.ts";
 import { stageFrames } from "./frames.ts";
 import { row } from "./report.ts";
-import { folder, inTurns, median, openStage, type Rig } from "./rig.ts";
+import { inTurns, median, openStage, type Rig } from "./rig.ts";
 
 export async function graphs(rig: Rig): Promise<void> {
   const torus = stageFrames(rig, "graph=torus&n=90000&m=1e6&start=random");
@@ -70,7 +69,11 @@ async function opening(rig: Rig): Promise<void> {
   }
   const seconds = median(results.map(([time]) => time));
   row(`opening ${file ?? "a sparse graph of 4,941 nodes"}`, "s", [seconds], { must: 10, goal: 3, atMost: true });
-  row("the longest stall of the page meanwhile", "ms", [median(results.map(([, stall]) => stall))]);
+  row("the longest stall of the page meanwhile", "ms", [median(results.map(([, stall]) => stall))], {
+    must: 200,
+    goal: 100,
+    atMost: true,
+  });
 }
 
 /** The files that only graphs need. */
@@ -100,15 +103,12 @@ function emptied(source: string): string {
 
 /** Compares the stage with one that is built without the code and the wording for graphs. */
 function download(): void {
-  const replace: Record<string, string> = {};
-  for (const [i, file] of matching([...goFiles, ...textFiles]).entries()) {
-    replace[resolve(file)] = join(folder, "emptied", String(i));
-    write(join(folder, "emptied", String(i)), file.endsWith(".go") ? emptied(read(file)) : "");
-  }
-  const [overlay, output] = [join(folder, "overlay.json"), join(folder, "without-graphs.wasm")];
-  write(overlay, JSON.stringify({ Replace: replace }));
-  go(["build", ...wasmFlags, `-overlay=${overlay}`, "-o", output, "./wasm/stage"], forWasm);
-  const program = pack("stage", compile("stage")).length - pack("stage-without-graphs", readFileSync(output)).length;
+  const replaced: Replacements = matching([...goFiles, ...textFiles]).map((file) => [
+    file,
+    file.endsWith(".go") ? emptied(read(file)) : "",
+  ]);
+  const without = pack("stage-without-graphs", compile("stage", replaced));
+  const program = pack("stage", compile("stage")).length - without.length;
   const scripts = matching(scriptFiles).map((file) => transformSync(read(file), { loader: "ts", minify: true }).code);
   row("added to a first visit by graphs", "KB", [(program + gzipSync(scripts.join("")).length) / 1e3], {
     must: 120,

@@ -12,10 +12,10 @@ import { folder, median, openStage, type Rig } from "./rig.ts";
 
 const bytesPerSecond = 10e6 / 8;
 const latencyMilliseconds = 20;
-const rounds = 5;
+const rounds = Number(process.env.EVENOUT_ROUNDS ?? 5);
 
 /** Seconds since the navigation began, and the megabytes sent until the last of them. */
-type Visit = Record<"controls" | "picture" | "live" | "motion" | "megabytes", number>;
+type Visit = Record<"controls" | "picture" | "live" | "motion" | "answer" | "megabytes", number>;
 
 declare global {
   interface Window {
@@ -48,7 +48,7 @@ export function sizes(): void {
 }
 
 /** Runs in Evenout's page. What is shown counts from the end of the frame that shows it. */
-function watchEvenout(): void {
+function watchEvenout(usesControl: boolean): void {
   const when = (holds: () => unknown): Promise<number> =>
     new Promise((resolve) => {
       const observer = new MutationObserver(() => {
@@ -58,12 +58,25 @@ function watchEvenout(): void {
       });
       observer.observe(document, { childList: true, subtree: true, attributes: true });
     });
-  const running = ".status-overlay[data-status=running]";
+  const find = (selector: string): HTMLInputElement | null => document.querySelector(selector);
+  const isLive = (): boolean => find(".status-overlay[data-status=running]") !== null;
+  const controls = when(() => find(".slider"));
+  if (usesControl) {
+    // Only Go can tell the loads of 13 nodes.
+    const answer = when(() => isLive() && find("#spoken")?.textContent.includes("The 13 loads"));
+    window.moments = controls.then(async () => {
+      const field = find(".slider-n input[type=text]");
+      if (field) field.value = "13";
+      field?.dispatchEvent(new Event("change", { bubbles: true }));
+      return { answer: await answer };
+    });
+    return;
+  }
   window.moments = Promise.all([
-    when(() => document.querySelector(".slider")),
-    when(() => document.querySelector(`.poster svg, ${running}`)),
-    when(() => document.querySelector(running)),
-    when(() => document.querySelector(running) && Number(document.querySelector("[data-readout=t]")?.textContent) > 0),
+    controls,
+    when(() => find(".poster svg") || isLive()),
+    when(isLive),
+    when(() => isLive() && Number(find("[data-readout=t]")?.textContent) > 0),
   ]).then(([controls, picture, live, motion]) => ({ controls, picture, live, motion }));
 }
 
@@ -78,7 +91,13 @@ function watchBaseline(): void {
   });
 }
 
-function visit(rig: Rig, server: PlainServer, path: string, watch: () => void): Promise<Partial<Visit>> {
+function visit(
+  rig: Rig,
+  server: PlainServer,
+  path: string,
+  watch: (usesControl: boolean) => void,
+  usesControl = false,
+): Promise<Partial<Visit>> {
   return rig.inPage(async (page) => {
     const tools = await page.context().newCDPSession(page);
     await tools.send("Network.enable");
@@ -88,7 +107,7 @@ function visit(rig: Rig, server: PlainServer, path: string, watch: () => void): 
       downloadThroughput: bytesPerSecond,
       uploadThroughput: bytesPerSecond,
     });
-    await page.addInitScript(watch);
+    await page.addInitScript(watch, usesControl);
     const before = server.sent();
     await page.goto(server.url + path);
     const moments = await page.evaluate(() => window.moments);
@@ -102,7 +121,8 @@ export async function loading(rig: Rig): Promise<void> {
   const [ours, bare]: [Partial<Visit>[], Partial<Visit>[]] = [[], []];
   try {
     for (let round = 0; round < rounds; round++) {
-      ours.push(await visit(rig, server, "index.html", watchEvenout));
+      const used = await visit(rig, server, "index.html", watchEvenout, true);
+      ours.push({ ...used, ...(await visit(rig, server, "index.html", watchEvenout)) });
       bare.push(await visit(rig, server, "bare.html?100", watchBaseline));
     }
   } finally {
@@ -113,9 +133,10 @@ export async function loading(rig: Rig): Promise<void> {
   row("bytes until it plays", "MB", [of(ours, "megabytes")], { must: 3, goal: 2.5, atMost: true });
   row("bytes of the baseline, gzipped", "MB", [of(bare, "megabytes")]);
   row("controls on show at 10 Mbit/s", "s", [of(ours, "controls")]);
-  row("first picture at 10 Mbit/s", "s", besideBare("picture"), { must: 0.2, goal: 0.1, atMost: true });
-  row("live stage at 10 Mbit/s", "s", besideBare("live"));
-  row("first motion at 10 Mbit/s", "s", besideBare("motion"), { must: 1.05, goal: 0.85, atMost: true });
+  row("first picture at 10 Mbit/s", "s", besideBare("picture"), { must: 0.17, goal: 0.1, atMost: true });
+  row("live stage at 10 Mbit/s", "s", besideBare("live"), { must: 1, atMost: true });
+  row("first motion at 10 Mbit/s", "s", besideBare("motion"), { must: 1, goal: 0.3, atMost: true });
+  row("a control's first answer at 10 Mbit/s", "s", besideBare("answer"));
   row("programs downloaded on a second visit", "KB", [await secondVisit(rig)], { must: 0, atMost: true });
 }
 

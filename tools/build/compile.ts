@@ -2,18 +2,19 @@
 import { readFileSync } from "node:fs";
 import { brotliCompressSync, constants, gzipSync } from "node:zlib";
 import { cached } from "./cache.ts";
+import { withOneSegment } from "./data-segments.ts";
 import { wasmFlags } from "./flags.ts";
-import { overlayOf } from "./overlay.ts";
+import { overlayOf, type Replacements } from "./overlay.ts";
 import { forWasm, go, quick } from "./tools.ts";
 
 /** The decoder keeps this much of its output in memory: 4 MB. A larger window saves next to nothing. */
 const windowBits = 22;
 
-export function compile(name: string): Buffer {
+export function compile(name: string, replaced: Replacements = []): Buffer {
   // Go does not link again if the output is up to date.
   const path = `.cache/programs/${name}.wasm`;
-  go(["build", ...wasmFlags, "-overlay", overlayOf(name), "-o", path, `./wasm/${name}`], forWasm);
-  return readFileSync(path);
+  go(["build", ...wasmFlags, "-overlay", overlayOf(name, replaced), "-o", path, `./wasm/${name}`], forWasm);
+  return withOneSegment(readFileSync(path));
 }
 
 export function packedDecoder(): Buffer {

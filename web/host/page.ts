@@ -12,7 +12,6 @@ import { fieldsOfQuery, fragmentFields } from "./fragment.ts";
 import { fillMasthead, wordDocument } from "./masthead.ts";
 import { passRemoteKey, serveParent, watchForDeck } from "./parent-window.ts";
 import { earlierVisit, returnTo } from "./visit.ts";
-import { warmUpGraphics } from "./warm-up.ts";
 
 /** Returns null where the page has no address that a link could open, as in a frame's srcdoc. */
 export function ownAddress(): string | null {
@@ -46,6 +45,7 @@ export function startPage(loader: Loader<Parts>, ofFile: Field[] = []): App {
     });
   });
   app.figure.printCopy.fillsPage = true;
+  app.figure.lifecycle.startsEarly = !framed;
   app.connect(new AbortController().signal);
   const resumed = earlierVisit();
   if (resumed) returnTo(app, resumed);
@@ -62,7 +62,6 @@ export function startPage(loader: Loader<Parts>, ofFile: Field[] = []): App {
   });
   if (masthead) {
     app.built.watch(() => fillMasthead(app, masthead));
-    warmUpGraphics();
     // The stage starts even behind the lab. If it fails, it says so itself.
     app.api.ready.catch(() => {});
   } else {

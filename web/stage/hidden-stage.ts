@@ -69,7 +69,7 @@ async function start(loader: Loader): Promise<HiddenStage> {
   const answer = (): Promise<unknown> => new Promise((resolve, reject) => (waiting = { resolve, reject }));
   const ready = answer();
   const broken = (): void => waiting.reject();
-  const stage = new Stage(loader.frameScript, program, {
+  const stage = new Stage(loader.frameScript, Promise.resolve(program), {
     svgOnly: true,
     ready: () => waiting.resolve(),
     drawn: () => {},

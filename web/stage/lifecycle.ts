@@ -42,6 +42,8 @@ export class Lifecycle implements PoolClient {
   readonly element = h("div", { class: "picture" });
   readonly poster = new Poster(this.element);
   readonly status = new Signal<Status>();
+  /** Whether the frame starts during the download. That suits a figure that is alone on its page. */
+  startsEarly = false;
   usedAt = 0;
   drawnAt = Number.POSITIVE_INFINITY;
 
@@ -146,16 +148,18 @@ export class Lifecycle implements PoolClient {
   }
 
   private async start(generation: number): Promise<void> {
-    const program = await this.loader
+    const program = this.loader
       .program("stage", (progress) => {
         if (!this.hasRun && generation === this.generation) this.status.set({ kind: "loading", progress });
       })
       .finally(() => this.owner.languageLoaded());
+    await (this.startsEarly ? Promise.race([program, afterFrame().then(() => this.owner.languageLoaded())]) : program);
     // The reader may have scrolled on while the program loaded, or while others started.
     const isWanted = (): boolean => generation === this.generation && this.wanted;
     await acquire(this, isWanted);
     if (!isWanted()) {
       if (generation === this.generation) this.stop();
+      await program;
       return;
     }
     const stage: Stage = new Stage(this.loader.frameScript, program, {
@@ -178,6 +182,7 @@ export class Lifecycle implements PoolClient {
     });
     this.stage = stage;
     this.element.append(stage.frame);
+    await program;
   }
 
   private showSnapshot(snapshot: ImageBitmap | string): void {
@@ -219,6 +224,10 @@ export class Lifecycle implements PoolClient {
     this.stop();
     this.owner.failed(failure);
   }
+}
+
+function afterFrame(): Promise<void> {
+  return new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 }
 
 function canvasOf(bitmap: ImageBitmap): HTMLCanvasElement {

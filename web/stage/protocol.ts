@@ -25,8 +25,10 @@ export type Given<Op extends Operation> = object extends Options<Op> ? [options?
 export type Snapshot = ImageBitmap | string | null;
 
 export type ToFrame =
-  | { kind: "program"; program: WebAssembly.Module | Uint8Array<ArrayBuffer>; svgOnly: boolean }
+  | { kind: "program"; program: WebAssembly.Module | Uint8Array<ArrayBuffer> }
   | { kind: "command"; id: number; json: string; content: Uint8Array | undefined }
+  /** Comes before the program. Without it, the stage draws SVG. */
+  | { kind: "useWebgl" }
   | { kind: "snapshot" }
   | { kind: "frame" };
 

@@ -42,14 +42,15 @@ export class Stage {
   private readonly inbox = new Inbox<FromFrame>((data) => this.onMessage(structuredClone(data)));
   /** Only a frame of the shell's own origin has one. */
   private frameInbox: Inbox<ToFrame> | undefined;
-  private readonly program: Program;
+  private readonly program: Promise<Program>;
   private readonly listener: StageListener;
   private readonly usesKeptScript = usesKeptScript();
   private helloTimer = 0;
   private onSnapshot: (snapshot: Snapshot) => void = () => {};
   private onPeek: (answer: unknown) => void = () => {};
 
-  constructor(script: FrameScript, program: Program, listener: StageListener) {
+  /** If the program is still on its way, the frame sets up its graphics meanwhile. Its failure is for the caller. */
+  constructor(script: FrameScript, program: Promise<Program>, listener: StageListener) {
     this.program = program;
     this.listener = listener;
     const { language = english } = listener;
@@ -139,17 +140,19 @@ export class Stage {
     (this.frameInbox ?? this.channel.port1).postMessage(message);
   }
 
+  private async sendProgram(): Promise<void> {
+    if (!this.listener.svgOnly) this.sendToFrame({ kind: "useWebgl" });
+    const { module, bytes } = await this.program;
+    // A compiled module cannot cross to another origin, as in a sandbox.
+    this.sendToFrame({ kind: "program", program: this.sameOrigin ? module : bytes });
+  }
+
   private onMessage(data: FromFrame): void {
     switch (data.kind) {
       case "hello":
         clearTimeout(this.helloTimer);
         keepScript(data.source);
-        // A compiled module cannot cross to another origin, as in a sandbox.
-        this.sendToFrame({
-          kind: "program",
-          program: this.sameOrigin ? this.program.module : this.program.bytes,
-          svgOnly: this.listener.svgOnly ?? false,
-        });
+        this.sendProgram().catch(() => {});
         break;
       case "message":
         if (data.message.id === peekId) this.onPeek(data.message.result);

@@ -27,6 +27,16 @@ export function patchEbitengine(onLost: (kind: "lost" | "contextLost") => void):
   });
 }
 
+/** Ebitengine makes its own canvas, the next one in this document. It gets this one instead. */
+export function handOver(canvas: HTMLCanvasElement): void {
+  const create = document.createElement.bind(document);
+  document.createElement = (name: string): HTMLElement => {
+    if (name !== "canvas") return create(name);
+    document.createElement = create;
+    return canvas;
+  };
+}
+
 /** Ebitengine asks for the body's size in every frame, which would lay out the host's page too. */
 function rememberSize(): void {
   for (const side of ["clientWidth", "clientHeight"] as const) {

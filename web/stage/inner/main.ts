@@ -2,7 +2,7 @@
 import "go:wasm_exec";
 import { Inbox } from "../inbox.ts";
 import type { FromFrame, Message, Port, Snapshot, ToFrame } from "../protocol.ts";
-import { patchEbitengine } from "./ebiten-patches.ts";
+import { handOver, patchEbitengine } from "./ebiten-patches.ts";
 import { frameClock, runFrame } from "./frame-clock.ts";
 import { rasterize } from "./glyphs.ts";
 import { recordPanicText } from "./panic-text.ts";
@@ -11,7 +11,7 @@ import { canUseEbitengine, shownSvg, showSvgFrames } from "./svg-screen.ts";
 let shell: Port<FromFrame>;
 let receive: (json: string, content: Uint8Array | undefined) => void;
 let work: () => void;
-let svgOnly = false;
+let usesEbitengine = false;
 const panicText = recordPanicText();
 const go: Go = new Go();
 /** The command that Go is carrying out, or in which it ended. */
@@ -93,11 +93,17 @@ async function onMessage(data: ToFrame): Promise<void> {
     return;
   }
   if (data.kind === "frame") return runFrame();
-  if (data.kind === "program") {
-    svgOnly = data.svgOnly;
-    return run(data.program).catch((error: unknown) => fail(String(error)));
-  }
+  if (data.kind === "useWebgl") return setUpGraphics();
+  if (data.kind === "program") return run(data.program).catch((error: unknown) => fail(String(error)));
   sendToShell({ kind: "snapshot", snapshot: progress === "drawn" ? await snapshot() : null });
+}
+
+/** The first context and the first letters are slow, and need not wait for the program. */
+function setUpGraphics(): void {
+  const canvas = document.body.appendChild(document.createElement("canvas"));
+  usesEbitengine = canUseEbitengine(canvas);
+  if (usesEbitengine) rasterize("0", 12, false);
+  handOver(canvas);
 }
 
 async function snapshot(): Promise<Snapshot> {
@@ -128,7 +134,7 @@ Object.assign(window, {
     fail,
     rasterize,
     showSvgFrames,
-    canUseEbitengine: (): boolean => !svgOnly && canUseEbitengine(),
+    canUseEbitengine: (): boolean => usesEbitengine,
   },
 });
 window.addEventListener("message", (event) => {

@@ -8,10 +8,10 @@ type Frame = (width: number, height: number, density: number) => string;
 let shown: string | null = null;
 
 /** Ebitengine needs WebGL 2, and its lettering is read back from a canvas. */
-export function canUseEbitengine(): boolean {
+export function canUseEbitengine(canvas: HTMLCanvasElement): boolean {
   // These are the options that Ebitengine will ask for, so it gets this same context.
   const options = { alpha: true, premultipliedAlpha: true, stencil: true };
-  return canReadCanvas() && Boolean(document.querySelector("canvas")?.getContext("webgl2", options));
+  return canReadCanvas() && Boolean(canvas.getContext("webgl2", options));
 }
 
 /** The SVG text on show, or null while Ebitengine draws. */
