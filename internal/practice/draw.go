@@ -7,6 +7,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"evenout/internal/runs"
 	"evenout/sim"
 )
 
@@ -37,7 +38,7 @@ func (d *dice) between(low, high int) int { return low + int(d.source.Uint64()%u
 
 // state draws n loads of at most some size.
 func (d *dice) state(n, most int) Question {
-	q := Question{Loads: make([]int64, n), C: 10, seed: 1}
+	q := Question{PracticeQuestion: runs.PracticeQuestion{Loads: make([]int64, n), C: 10}, seed: 1}
 	for i := range q.Loads {
 		q.Loads[i] = int64(d.between(0, most))
 	}

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 
+	"evenout/internal/runs"
 	"evenout/sim"
 )
 
@@ -138,7 +139,7 @@ func fewestKey(q Question) any { return len(shortestWay(q.Loads)) }
 
 // shortestWay returns the fewest picks that lead to T3. It tries all ways of one pick, then of two, and so on.
 func shortestWay(loads []int64) [][2]int {
-	r := Question{Loads: loads}.rounded()
+	r := Question{PracticeQuestion: runs.PracticeQuestion{Loads: loads}}.rounded()
 	for picks := 0; ; picks++ {
 		way, found := wayWithin(slices.Clone(loads), int64(r), picks)
 		if found {

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"evenout/internal/runs"
 	"evenout/internal/text"
 )
 
@@ -59,7 +60,9 @@ func TestSpacesAndCaseInAnIDDoNotMatter(t *testing.T) {
 
 func TestAnswersAreJudgedAndUsualMistakesNamed(t *testing.T) {
 	// u has tokens 0 and 1, v has 2 to 10, and r is 4.
-	q := Question{Loads: []int64{2, 9, 1}, C: 10, U: new(0), V: new(1), Token: new(10)}
+	q := Question{PracticeQuestion: runs.PracticeQuestion{
+		Loads: []int64{2, 9, 1}, C: 10, U: new(0), V: new(1), Token: new(10),
+	}}
 	for _, c := range []struct{ question, answer, want string }{
 		{"loads", "[6,5]", "right"}, {"loads", "[5,6]", "oddToken"}, {"loads", "[9,2]", ""},
 		{"loads", "[6]", "refused"}, {"loads", "null", "refused"},
@@ -88,7 +91,7 @@ func TestAnswersAreJudgedAndUsualMistakesNamed(t *testing.T) {
 }
 
 func TestRefusalQuotesWhatWasTyped(t *testing.T) {
-	_, err := Question{Kind: Chance}.Judge([]byte(`"0.25"`))
+	_, err := Question{PracticeQuestion: runs.PracticeQuestion{Kind: Chance}}.Judge([]byte(`"0.25"`))
 	want := "“0.25” is no answer to this question. Allowed: a fraction from 0 to 1, such as 1/3."
 	if fmt.Sprint(err) != want {
 		t.Errorf("got %v, want %s", err, want)

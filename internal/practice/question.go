@@ -6,11 +6,12 @@
 package practice
 
 import (
+	"evenout/internal/runs"
 	"evenout/sim"
 )
 
 // Kind names what a question asks for.
-type Kind string
+type Kind = runs.QuestionKind
 
 // The kinds of question.
 const (
@@ -53,18 +54,11 @@ var kinds = map[Kind]kind{
 }
 
 // Piles holds the tokens of u and those of v, bottom first.
-type Piles [2][]int32
+type Piles = [2][]int32
 
 // Question is a small state at step 0, with what its kind needs besides. Its JSON gives no answer away.
 type Question struct {
-	Kind  Kind     `json:"kind"`
-	Loads []int64  `json:"loads"`
-	C     int      `json:"c"`
-	U     *int     `json:"u,omitempty"`
-	V     *int     `json:"v,omitempty"`
-	Mode  sim.Mode `json:"mode,omitempty"`
-	After *Piles   `json:"after,omitempty"`
-	Token *int     `json:"token,omitempty"`
+	runs.PracticeQuestion
 
 	// madeBy is the mode that made After, and seed is that of its shuffle.
 	madeBy sim.Mode

@@ -3,6 +3,8 @@ package practice
 import (
 	"strings"
 	"testing"
+
+	"evenout/internal/runs"
 )
 
 func TestEveryQuestionIsWordedWithNoPlaceholderLeft(t *testing.T) {
@@ -19,7 +21,9 @@ func TestEveryQuestionIsWordedWithNoPlaceholderLeft(t *testing.T) {
 
 func TestExplanationsQuoteTheNumbersOfAWorkedStep(t *testing.T) {
 	// Node 0 has the tokens 0…8 and node 1 has 9 and 10; r = 4.
-	step := Question{Loads: []int64{9, 2, 1}, C: 10, U: new(1), V: new(0), Mode: "skip", Token: new(6)}
+	step := Question{PracticeQuestion: runs.PracticeQuestion{
+		Loads: []int64{9, 2, 1}, C: 10, U: new(1), V: new(0), Mode: "skip", Token: new(6),
+	}}
 	for kind, want := range map[Kind]string{
 		Loads:  "u ends with 6 and v with 5",
 		Move:   "4 in all. They keep their order: 2, 4, 6, 8,",

@@ -13,14 +13,17 @@ type PracticeProgress struct {
 	Question *PracticeQuestion `json:"question"`
 }
 
+// QuestionKind names what a question asks for.
+type QuestionKind string
+
 // PracticeQuestion is a question without its answer.
 type PracticeQuestion struct {
-	Kind  string   `json:"kind"`
-	Loads []int64  `json:"loads"`
-	C     int      `json:"c"`
-	U     *int     `json:"u,omitempty"`
-	V     *int     `json:"v,omitempty"`
-	Mode  sim.Mode `json:"mode,omitempty"`
+	Kind  QuestionKind `json:"kind"`
+	Loads []int64      `json:"loads"`
+	C     int          `json:"c"`
+	U     *int         `json:"u,omitempty"`
+	V     *int         `json:"v,omitempty"`
+	Mode  sim.Mode     `json:"mode,omitempty"`
 	// After holds the tokens of u and those of v, bottom first.
 	After *[2][]int32 `json:"after,omitempty"`
 	Token *int        `json:"token,omitempty"`

@@ -12,7 +12,7 @@ export function fragmentFields(): Field[] {
 }
 
 export function isSetting(field: Field): boolean {
-  // Course platforms number their own lessons.
+  // As Go's IsOfPlatform, which is asked only about a mangled link.
   if (plainName(field) === "lesson" && /^\d+$/.test(field.value)) return false;
   return isForLab(field) || Object.hasOwn(params, plainName(field)) || plainName(field) === "v";
 }

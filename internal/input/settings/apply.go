@@ -73,11 +73,16 @@ func KnownFields(fields []Field) []Field {
 	known := append(names(stageParams()), "v")
 	return slices.DeleteFunc(slices.Clone(fields), func(field Field) bool {
 		name := canonical(field.Name)
-		// Course platforms send "role", which is no typo of "rule", and number their own lessons.
-		isTheirs := name == "role" || name == "lesson" && strings.Trim(field.Value, "0123456789") == ""
 		isMeant := func(k string) bool { return k == name || len(k) > 3 && isTypo(name, k) }
-		return isTheirs || !slices.ContainsFunc(known, isMeant) && !isGarbled(field)
+		return field.IsOfPlatform() || !slices.ContainsFunc(known, isMeant) && !isGarbled(field)
 	})
+}
+
+// IsOfPlatform reports whether a field of an address only looks like ours. Course platforms send "role", which is
+// no typo of "rule", and number their own lessons.
+func (f Field) IsOfPlatform() bool {
+	name := canonical(f.Name)
+	return name == "role" || name == "lesson" && strings.Trim(f.Value, "0123456789") == ""
 }
 
 // Only returns the fields that have the name.

@@ -49,7 +49,7 @@ func cardOf(q practice.Question, place Place, picks [][2]int) (*Card, error) {
 			return nil, err
 		}
 	}
-	card := &Card{Place: place, Question: *public(q), Prompt: q.Prompt(), Rounded: run.Rounded()}
+	card := &Card{Place: place, Question: q.PracticeQuestion, Prompt: q.Prompt(), Rounded: run.Rounded()}
 	switch r := card.Rounded; q.Kind {
 	case practice.Fewest:
 		card.Solved, card.Band = run.Times().T3 != sim.NotYet, &[2]int64{max(r-1, 0), r + 1}

@@ -144,7 +144,7 @@ func (s *Screen) report(work *practice.Work) {
 	right, answered := work.Score("")
 	s.Progress = &runs.PracticeProgress{Number: min(answered+1, work.Questions), Of: work.Questions, Right: right}
 	if !work.Finished() {
-		s.Progress.Question = public(work.Question(work.Student, answered, 0))
+		s.Progress.Question = new(work.Question(work.Student, answered, 0).PracticeQuestion)
 	}
 	for _, verdict := range work.Verdicts {
 		s.Marks = append(s.Marks, verdict.Right)
@@ -164,11 +164,4 @@ func (s *Screen) report(work *practice.Work) {
 	}
 	// An empty student would ask for an ID.
 	s.HandIn = settings.Query(slices.DeleteFunc(fields, func(field settings.Field) bool { return field.Value == "" }))
-}
-
-func public(q practice.Question) *runs.PracticeQuestion {
-	return &runs.PracticeQuestion{
-		Kind: string(q.Kind), Loads: q.Loads, C: q.C, U: q.U, V: q.V,
-		Mode: q.Mode, After: (*[2][]int32)(q.After), Token: q.Token,
-	}
 }

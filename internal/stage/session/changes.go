@@ -86,7 +86,7 @@ func repair(fields []settings.Field) ([]settings.Field, *RepairedLink) {
 	for _, field := range repaired {
 		if field.IsForLab() {
 			link.Lab = append(link.Lab, field)
-		} else if !field.IsOurs() {
+		} else if !field.IsOurs() || field.IsOfPlatform() {
 			link.Foreign = append(link.Foreign, field)
 		}
 	}
