@@ -131,7 +131,9 @@ export class Board {
       for (let row = 0; row < this.rows; row++) add("board-tick", row, row + 1, this.t.count(row - rounded));
       add("board-tick board-axis", this.rows, this.rows, "ĥ");
     }
-    if (["drop", "goals"].includes(question.kind)) add("board-average", rounded, rounded, `∅ ${rounded}`);
+    if (["drop", "goals"].includes(question.kind)) {
+      add("board-average", rounded, rounded, this.t("practice.average", { r: rounded }));
+    }
     return layer;
   }
 }

@@ -139,8 +139,9 @@ export class Practice implements Mounted {
       return;
     }
     this.solution.end();
-    // Without a course behind her, she may never have seen the definitions.
-    const isNew = !shell.setting("student") && !screen.scores?.some((score) => score.kind === kind);
+    // Without a course or a lesson behind her, she may never have seen the definitions.
+    const wasTaught = shell.setting("student") || shell.setting("lesson");
+    const isNew = !wasTaught && !screen.scores?.some((score) => score.kind === kind);
     ask.append(h("p", { class: "practice-how" }, t(`practice.how.${kind}`)), reminderOf(kind, t, isNew));
     this.replace("question", title, ask, frame, this.reply(spot, form, card));
   }

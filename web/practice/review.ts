@@ -18,7 +18,8 @@ const definitions = {
 
 /** Keeps a formula such as "r = 7" on one line. */
 export function unbroken(sentence: string): string {
-  return sentence.replace(/ ([=≤<−/]) /g, "\u00a0$1\u00a0");
+  // At the start of a line, a sentence's last number would read as the number of an item in a list.
+  return sentence.replace(/ ([=≤<−/]) /g, "\u00a0$1\u00a0").replace(/ (?=\d+\.( |$))/g, "\u00a0");
 }
 
 /** It is the same for every question of a kind, so it gives no answer away. */

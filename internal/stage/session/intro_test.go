@@ -108,9 +108,10 @@ func followedHeights(simulation *runs.Simulation, token int32) (heights [3]int64
 }
 
 func TestIntroOnTheProof(t *testing.T) {
-	squares := introRun(t, 9, "9 and 1 are 8 apart", "falls by 32")
+	squares := introRun(t, 9, "15 and 7 meet", "two squares of 16 vanish")
 	before := squares.Run.Phi()
-	if e := stepped(squares).Last().Exchanges[0]; e.LoadU != 9 || e.LoadV != 1 || before-squares.Run.Phi() != 32 {
+	e := stepped(squares).Last().Exchanges[0]
+	if e.LoadU != 15 || e.LoadV != 7 || squares.Run.Average() != 11 || before-squares.Run.Phi() != 32 {
 		t.Errorf("%+v takes Φ from %v to %v", e, before, squares.Run.Phi())
 	}
 
