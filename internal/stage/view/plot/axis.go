@@ -16,6 +16,8 @@ const (
 	tickGap = 7
 	// footFade is the height over which bars fade out where the axis leaves 0.
 	footFade = 24
+	// powersFrom is the least number that is written with a power of ten.
+	powersFrom = 100_000
 )
 
 // RoundStep is the least of 1, 2, 5, 10, 20… that is at least atLeast.
@@ -23,7 +25,7 @@ func RoundStep(atLeast float64) float64 { return chart.RoundStep(max(1, atLeast)
 
 // ShortNumber writes a load in at most seven characters.
 func ShortNumber(value float64) string {
-	if math.Abs(value) >= 100_000 {
+	if math.Abs(value) >= powersFrom {
 		return text.Scientific(value, 2)
 	}
 	return text.Real(value)
@@ -56,7 +58,7 @@ func (p *Plot) DrawGrid(labelled bool) {
 		p.Pic.Guide(picture.Rect{X: p.Box.X, Y: y, W: p.Box.W, H: 1 / p.Pic.Scale}, p.Colors.Line.Faded(0.7))
 		// A label at the very top would touch the title, but one that the reader fixed stays.
 		if labelled && (y > p.Box.Y+tickGap || p.Settings.Axis > 0) {
-			p.Pic.Label(p.tick(origin, offset), p.Box.X-tickGap, y, picture.Small, picture.Right, p.Colors.Muted)
+			p.Pic.Label(p.tick(origin, offset, step), p.Box.X-tickGap, y, picture.Small, picture.Right, p.Colors.Muted)
 		}
 	}
 	if p.Base == 0 {
@@ -64,8 +66,12 @@ func (p *Plot) DrawGrid(labelled bool) {
 	}
 }
 
-func (p *Plot) tick(origin, offset float64) string {
-	r, number := text.Get("stage.r"), ShortNumber(p.signed(offset))
+// tick lets the step choose the notation, so that 10⁵ never stands above 90,000.
+func (p *Plot) tick(origin, offset, step float64) string {
+	r, number := text.Get("stage.r"), text.Real(p.signed(offset))
+	if step >= powersFrom {
+		number = ShortNumber(p.signed(offset))
+	}
 	if p.Mirrored {
 		r = "−" + r
 	}
