@@ -14,8 +14,8 @@ import (
 
 const maxGraphBytes = 1_000_000_000
 
-// graphFlags follow --graph in both run and sweep.
-var graphFlags = []flag{{"degree", "D"}, {"edges", "LIST"}, {"graph-file", "FILE"}, {"largest-part", ""}}
+// graphFlags follow --graph and --degree in both run and sweep.
+var graphFlags = []flag{{"edges", "LIST"}, {"graph-file", "FILE"}, {"largest-part", ""}}
 
 // ownGraph returns the graph of --edges or --graph-file, or nil, and tells what
 // was dropped from it. It also checks that the graph is described in one way only.

@@ -16,6 +16,7 @@ var runLimits = settings.Limits{MaxNodes: lab.MaxNodes, MaxEdges: sim.MaxEdges, 
 // scenarioFlags describe one run and its step.
 var scenarioFlags = slices.Concat([]flag{
 	{"n", "N"}, {"m", "M"}, {"avg", "A"}, {"start", "NAME"}, {"loads", "LIST"}, {"loads-file", "FILE"}, {"graph", "NAME"},
+	{"degree", "D"},
 }, graphFlags, []flag{
 	{"seed", "S"}, {"process", "NAME"}, {"rule", "NAME"}, {"rule-file", "FILE"}, {"c", "C"}, {"mode", "NAME"},
 	{"picks", "LIST"}, {"follow", "TOKEN"}, {"scenario", "FILE"}, {"steps", "K"}, {"t", "K"}, {"until", "GOAL"},

@@ -20,11 +20,11 @@ var sweepCommand = command{
 	name: "sweep",
 	flags: slices.Concat([]flag{
 		{"n", "LIST"}, {"m", "LIST"}, {"avg", "LIST"}, {"start", "LIST"}, {"loads", "LIST"},
-		{"loads-file", "FILE"}, {"graph", "LIST"},
+		{"loads-file", "FILE"}, {"graph", "LIST"}, {"degree", "LIST"},
 	}, graphFlags, []flag{
 		{"trials", "K"}, {"seed", "S"}, {"seeds", "LIST"}, {"seeds-file", "FILE"},
 		{"seeds-column", "COL"}, {"keep-columns", ""}, {"process", "LIST"}, {"rule", "LIST"}, {"rule-file", "FILE"},
-		{"c", "C"}, {"until", "GOAL"}, {"steps", "K"}, {"max-steps", "K"},
+		{"c", "LIST"}, {"until", "GOAL"}, {"steps", "K"}, {"sum", ""}, {"max-steps", "K"},
 		{"engine", "NAME"}, {"workers", "W"}, {"out", "FILE"},
 	}),
 	prepare: prepareSweep,
@@ -74,7 +74,7 @@ func prepareSweep(given arguments) (action, error) {
 
 // sweepRequest reads the files that the flags name.
 func (a arguments) sweepRequest() (request lab.Request, err error) {
-	request = lab.Request{Values: a, Lists: []string{"n", "m", "avg", "start", "graph", "process", "rule"}}
+	request = lab.Request{Values: a, Lists: lab.Lists}
 	err = cmp.Or(a.exclusive("steps", "max-steps"), a.readRuleFile())
 	if err != nil {
 		return request, err

@@ -80,3 +80,19 @@ func TestOutReplacesTheFile(t *testing.T) {
 		t.Errorf("stdout %q, files %q", out, files)
 	}
 }
+
+func TestSweepVariesDegreeAndCAndCountsStepsByNodes(t *testing.T) {
+	const sweep = "sweep --n 10,20 --m 0 --rule one-choice --graph ring,regular --degree 3,4 --c 1,2 --trials 1 --sum"
+	var got []string
+	for _, row := range rowsOf(t, succeed(t, evenout(t, sweep+" --steps 2.5n"))) {
+		got = append(got, row["n"]+":"+row["degree"]+":"+row["c"]+":"+row["sum"])
+	}
+	const want = "10:2:1:25 10:2:2:25 10:3:1:25 10:3:2:25 10:4:1:25 10:4:2:25 " +
+		"20:2:1:50 20:2:2:50 20:3:1:50 20:3:2:50 20:4:1:50 20:4:2:50"
+	if strings.Join(got, " ") != want {
+		t.Errorf("got %v", got)
+	}
+	if out, err := evenout(t, sweep).CombinedOutput(); err == nil || !strings.Contains(string(out), "with --steps") {
+		t.Errorf("--sum without a step gives %s", out)
+	}
+}

@@ -34,7 +34,7 @@ type attempt struct {
 func (s *Setting) begin(seed uint64) (a *attempt, err error) {
 	scenario := s.Scenario
 	scenario.Seed = seed
-	a = &attempt{setting: s, stride: 1, slice: theory.StepsWorth(s.Scenario, Slice), lastStep: s.lastStep()}
+	a = &attempt{setting: s, stride: 1, slice: theory.StepsWorth(s.Scenario, Slice), lastStep: s.LastStep()}
 	if s.Engine == Counts {
 		a.counts, err = counts.New(scenario)
 		if err != nil {
@@ -130,7 +130,10 @@ func (a *attempt) trial(seed uint64, withLambda2 bool) Trial {
 	}
 	if a.setting.Steps != nil && trial.Failed == nil {
 		end := runs.SampleOf(a)
-		trial.End = &end
+		trial.End, trial.Sum = &end, a.setting.M
+		if a.setting.Process.Traits().SumMayChange {
+			trial.Sum = a.nodes.Sum()
+		}
 	}
 	if withLambda2 {
 		trial.Lambda2 = spectrum.Lambda2(a.nodes.Graph())

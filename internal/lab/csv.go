@@ -9,7 +9,7 @@ import (
 
 // Columns tells which columns follow the eleven that every CSV has. None is ever
 // moved or renamed, and no cell holds a user's text, so none needs quoting.
-type Columns struct{ Graph, Degree, Stuck, Perfect, Rule, Reached, End bool }
+type Columns struct{ Graph, Degree, Stuck, Perfect, Rule, Reached, End, Sum bool }
 
 // Header is the first line of the CSV.
 func (c Columns) Header() string {
@@ -19,7 +19,7 @@ func (c Columns) Header() string {
 		name   string
 	}{
 		{c.Graph, "graph"}, {c.Degree, "degree"}, {c.Stuck, "stuck"}, {c.Perfect, "perfect"},
-		{c.Rule, "rule"}, {c.Reached, "reached"}, {c.End, "phi,min,max"},
+		{c.Rule, "rule"}, {c.Reached, "reached"}, {c.End, "phi,min,max"}, {c.Sum, "sum"},
 	} {
 		if column.wanted {
 			header += "," + column.name
@@ -66,6 +66,11 @@ func (c Columns) AppendRow(csv []byte, s Setting, t Trial) []byte {
 		}
 	} else if c.End {
 		csv = append(csv, ",,,"...)
+	}
+	if c.Sum && t.End != nil {
+		csv = appendNumber(csv, t.Sum)
+	} else if c.Sum {
+		csv = append(csv, ',')
 	}
 	csv[len(csv)-1] = '\n'
 	return csv

@@ -18,7 +18,7 @@ func (s Setting) ExpectedSteps(start theory.Start) float64 {
 	if s.ToPerfect {
 		steps += theory.ExpectedWaitForPerfect(s.Scenario, s.Lambda2)
 	}
-	return min(steps, float64(s.lastStep()))
+	return min(steps, float64(s.LastStep()))
 }
 
 // ShareOf turns a step into a share of the expected ones. It slows down near

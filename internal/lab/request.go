@@ -14,7 +14,7 @@ import (
 // Request is a sweep as text.
 type Request struct {
 	// Values holds what Loads, Own and Seeds leave open of n, m or avg, and trials. It
-	// may hold start, graph, degree, process, rule, seed, c, until, steps, max-steps and engine.
+	// may hold start, graph, degree, process, rule, seed, c, until, steps, max-steps, sum and engine.
 	Values map[string]string
 	// Lists names the values that may be lists.
 	Lists []string
@@ -24,6 +24,9 @@ type Request struct {
 	// GuessLambda2 saves the wait for λ₂ of Own, where it only serves to estimate the cost.
 	GuessLambda2 bool
 }
+
+// Lists names all the values that can be lists.
+var Lists = []string{"n", "m", "avg", "start", "graph", "degree", "process", "rule", "c"}
 
 // Problem is what is wrong with one named value.
 type Problem struct {
@@ -43,7 +46,7 @@ func (p Problems) Error() string {
 }
 
 // Read checks the request. The settings come in the order of the lists, with n
-// changing slowest, then m, start, graph, process and rule.
+// changing slowest, then m, start, graph, degree, process, rule and c.
 func (r Request) Read(limits Limits) (Sweep, Problems) {
 	in := reader{Request: r, limits: limits}
 	defaults := settings.Default()
@@ -59,16 +62,20 @@ func (r Request) Read(limits Limits) (Sweep, Problems) {
 		families:  choices(&in, "graph", sim.Families(), defaults.Family),
 		processes: in.processes(),
 		rules:     in.rules(),
+		degrees:   in.wholes("degree", sim.MinDegree, sim.MaxDegree, sim.DefaultDegree),
+		cs:        in.wholes("c", 1, sim.MaxC, sim.DefaultC),
 		common:    in.common(),
 	}
+	g.ends = in.ends(&g.common)
 	sweep := Sweep{
 		Averages: g.averages,
+		Ends:     g.ends,
 		Trials:   in.wholes("trials", 1, limits.Trials, max(1, int64(len(r.Seeds))))[0],
 		Seed:     uint64(in.wholes("seed", 0, settings.MaxSeed, int64(defaults.Seed))[0]),
 		Seeds:    r.Seeds,
 		Columns: Columns{
 			Graph: r.Own != nil || in.has("graph"), Degree: in.has("degree"), Perfect: g.common.ToPerfect,
-			Rule: in.has("rule"), Reached: g.common.ToDiscrepancy != nil, End: in.has("steps"),
+			Rule: in.has("rule"), Reached: g.common.ToDiscrepancy != nil, End: in.has("steps"), Sum: in.has("sum"),
 			Stuck: slices.ContainsFunc(g.processes, func(p sim.Process) bool { return p.Traits().CanGetStuck }),
 		},
 	}
@@ -98,16 +105,7 @@ func (r *reader) has(name string) bool {
 
 // common reads what is the same in all settings.
 func (r *reader) common() Setting {
-	s := Setting{
-		Scenario: sim.Scenario{
-			Loads:  r.Loads,
-			Degree: int(r.wholes("degree", sim.MinDegree, sim.MaxDegree, sim.DefaultDegree)[0]),
-			C:      int(r.wholes("c", 1, sim.MaxC, sim.DefaultC)[0]),
-		},
-		Engine:   values(r, "engine", []Engine{Auto}, ReadEngine)[0],
-		MaxSteps: r.wholes("max-steps", 1, MaxSteps, 0)[0],
-	}
-	r.readEnd(&s)
+	s := Setting{Scenario: sim.Scenario{Loads: r.Loads}, Engine: values(r, "engine", []Engine{Auto}, ReadEngine)[0]}
 	var err error
 	switch {
 	case r.Own == nil:
@@ -128,15 +126,19 @@ func (r *reader) common() Setting {
 	return s
 }
 
-// readEnd reads where the trials end.
-func (r *reader) readEnd(s *Setting) {
+// ends reads where the trials end. It puts their goal into s.
+func (r *reader) ends(s *Setting) Ends {
 	until := values(r, "until", []settings.Until{settings.Default().Until}, settings.ReadUntil)[0]
 	s.ToPerfect = until.Goal == sim.AtPerfect
 	if until.Goal == sim.AtDiscrepancy {
 		s.ToDiscrepancy = &until.Most
 	}
-	if r.has("steps") || until.Goal == 0 {
-		s.Steps = &r.wholes("steps", 0, MaxSteps, s.MaxSteps)[0]
+	ends := Ends{At: r.stepCount("steps", 0), GiveUp: r.stepCount("max-steps", 1)}
+	if until.Goal == 0 && ends.At == nil {
+		ends.At = ends.GiveUp
+	}
+	if r.has("sum") && !r.has("steps") {
+		r.note("sum", text.Error("lab.sumNeedsSteps"))
 	}
 	if until.Goal == 0 && !r.has("steps") && !r.has("max-steps") {
 		r.note("until", text.Error("rule.neverEnds"))
@@ -146,6 +148,15 @@ func (r *reader) readEnd(s *Setting) {
 	if err != nil {
 		r.note("engine", err)
 	}
+	return ends
+}
+
+// stepCount is nil for a name that is absent or bad.
+func (r *reader) stepCount(name string, least int64) *StepCount {
+	return values(r, name, []*StepCount{nil}, func(value string) (*StepCount, error) {
+		count, err := readStepCount(name, value, least)
+		return &count, err
+	})[0]
 }
 
 // values returns the fallback for a name that is absent or bad.

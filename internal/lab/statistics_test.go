@@ -5,8 +5,6 @@ import (
 	"math/rand/v2"
 	"slices"
 	"testing"
-
-	"evenout/sim"
 )
 
 func near(a, b float64) bool { return math.Abs(a-b) < 2e-5 }
@@ -38,25 +36,6 @@ func TestStudentQuantileLeaves95PercentInside(t *testing.T) {
 		if math.Abs(inside-0.95) > 1e-6 {
 			t.Errorf("%d degrees of freedom: %v inside", freedom, inside)
 		}
-	}
-}
-
-// sampleWith makes trials with Δ = n, whose T3 is each ratio times 2n ln n.
-func sampleWith(n int, ratios ...float64) Sample {
-	s := Sample{Setting: Setting{Scenario: sim.Scenario{N: n}}}
-	for seed, ratio := range ratios {
-		s.Trials = append(s.Trials,
-			Trial{Seed: uint64(seed), Delta: int64(n), T3: int64(ratio * 2 * float64(n) * math.Log(float64(n)))})
-	}
-	return s
-}
-
-func TestFitWeighsSettingsAlikeAndCountsASeedOnce(t *testing.T) {
-	fit := Fit([]Sample{sampleWith(1e6, 1, 2, 3), sampleWith(1e9, 3, 4, 5, 4), sampleWith(10)})
-	// Seeds 0 to 2 have the mean ratios 2, 3 and 4.
-	if !near(fit.Mean, 3) || !near(fit.Min, 2) || !near(fit.Max, 4) || fit.Count != 3 ||
-		!near(fit.Margin, 4.302653/math.Sqrt(3)) {
-		t.Errorf("got %+v", fit)
 	}
 }
 

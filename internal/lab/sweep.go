@@ -10,6 +10,7 @@ type Sweep struct {
 	Seeds    []uint64
 	Trials   int64
 	Columns  Columns
+	Ends     Ends
 	// Averages holds the list from which m was worked out, if it was.
 	Averages []float64
 }

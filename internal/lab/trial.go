@@ -14,6 +14,8 @@ import (
 type Setting struct {
 	sim.Scenario
 	Engine Engine
+	// Average is the average load that was asked for, which M meets to the nearest token.
+	Average float64
 	// ToPerfect makes a trial go on to perfect balance.
 	ToPerfect bool
 	// ToDiscrepancy, unless nil, ends a trial once the discrepancy is at most this, in place of T3.
@@ -38,6 +40,8 @@ type Trial struct {
 	// Reached is the time of ToDiscrepancy, and End the state at Steps, if the setting has them.
 	Reached *int64
 	End     *runs.Sample
+	// Sum is the number of tokens at End, which only a rule can make differ from M.
+	Sum int64
 	// Failed is the step that a rule could not take. The trial then has no times.
 	Failed *rule.Failed
 	// Trace and Lambda2 are there if the batch asked for them.
@@ -69,7 +73,8 @@ func (s Setting) Scale(t Trial) float64 {
 // Forever is a step that no run reaches.
 const Forever = math.MaxInt64 / 2
 
-func (s Setting) lastStep() int64 {
+// LastStep is the step beyond which no trial goes.
+func (s Setting) LastStep() int64 {
 	switch {
 	case s.Steps != nil:
 		return *s.Steps

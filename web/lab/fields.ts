@@ -13,25 +13,21 @@ export interface FieldControl {
 }
 
 export function controlFor(t: Text, field: Field): FieldControl {
-  const label = wordsFor(t, "field", field.name);
+  const label = wordsFor(t, "field", field.name === "rule" && field.list ? "rules" : field.name);
   const control = field.list && field.choices.length > 0 ? severalChoices(field, label) : oneValue(t, field, label);
-  // A list, or a graph's edges, needs the whole width.
-  control.element.classList.toggle("lab-list", field.list && field.choices.length === 0);
-  control.element.classList.toggle("lab-wide", field.list || field.default === "" || field.name === "rule");
+  // Lists, texts and choices in words need the whole width.
+  const isWide = field.list || field.labels.length > 0 || control.input instanceof HTMLTextAreaElement;
+  control.element.classList.toggle("lab-wide", isWide || field.name === "steps");
   return control;
 }
 
-function inputFor({
-  name,
-  choices,
-  default: usual,
-}: Field): HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement {
+function inputFor({ name, choices, labels }: Field): HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement {
   const plain = { autocomplete: "off", autocapitalize: "off", spellcheck: "false" };
-  if (choices.length > 0) return select(choices.map((choice) => [choice, choice]));
+  if (choices.length > 0) return select(choices.map((choice, i) => [choice, labels[i] ?? choice]));
   if (name === "rule") return h("textarea", { ...plain, autocorrect: "off", rows: 4, wrap: "off", class: "lab-code" });
   if (name === "loads") return h("textarea", { ...plain, rows: 1, placeholder: "12, 0, 7, 3" });
   // The text of a graph file keeps its line ends only in a text area.
-  if (usual === "") return h("textarea", { ...plain, rows: 1, placeholder: "0-1,1-2,2-0" });
+  if (name === "edges") return h("textarea", { ...plain, rows: 1, placeholder: "0-1,1-2,2-0" });
   return h("input", { ...plain, type: "text" });
 }
 

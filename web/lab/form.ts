@@ -1,10 +1,18 @@
 import { h, setText } from "../base/dom.ts";
 import { button } from "../base/widgets.ts";
-import { controlFor, type FieldControl } from "./fields.ts";
+import { FieldList } from "./field-list.ts";
 import type { Experiment, Field, FieldProblem, Values } from "./protocol.ts";
 import { type Text, wordsFor } from "./words.ts";
 
-type Ask = (name: string, values: Values) => void;
+/** What the form asks of the lab, about an experiment with some values. */
+export interface FormHost {
+  run(name: string, values: Values): void;
+  /** Runs a preset's trials in the free experiment. */
+  runAsFree(name: string, values: Values): void;
+  tellCost(name: string, values: Values): void;
+  /** The fields that apply. */
+  fieldsFor(name: string, values: Values): Promise<Field[]>;
+}
 
 /** Below this width the settings start folded, so that the plot is in view. */
 const sideBySideFrom = 860;
@@ -13,38 +21,49 @@ const sideBySideFrom = 860;
 export class Form {
   readonly element: HTMLElement;
   private readonly t: Text;
+  private readonly host: FormHost;
   private readonly cards = new Map<Experiment, HTMLButtonElement>();
-  private readonly fields = h("div", { class: "lab-fields" });
+  private readonly question = h("p", { class: "hint lab-question" });
+  private readonly examples: HTMLElement;
+  private readonly fields: FieldList;
   private readonly problems = h("div", { class: "feedback", role: "alert" });
   private readonly cost = h("p", { class: "hint lab-cost", role: "status" });
+  private readonly asFree: HTMLButtonElement;
   private readonly settings: HTMLDetailsElement;
-  private readonly controls = new Map<Field, FieldControl>();
   private experiment: Experiment | undefined;
+  /** Resolves once the fields are those that go with the reader's choices. */
+  private settled = Promise.resolve();
 
-  constructor(t: Text, experiments: Experiment[], width: number, onRun: Ask, onChange: Ask) {
+  constructor(t: Text, experiments: Experiment[], width: number, host: FormHost) {
     this.t = t;
+    this.host = host;
     for (const experiment of experiments) {
       const { name } = experiment;
-      const label = [h("strong", {}, wordsFor(t, "title", name)), h("span", {}, wordsFor(t, "question", name))];
-      this.cards.set(
-        experiment,
-        button(label, () => onRun(name, {}), "button lab-choice"),
-      );
+      const card = button(wordsFor(t, "title", name), () => host.run(name, {}), "button lab-choice");
+      card.title = wordsFor(t, "question", name);
+      this.cards.set(experiment, card);
     }
     // No form element: a sandbox without allow-forms would swallow its submit event.
-    const run = (): void => this.experiment && onRun(this.experiment.name, this.changed());
-    this.fields.addEventListener(
+    const run = (): Promise<void> => this.send("run");
+    this.fields = new FieldList(t);
+    this.fields.element.addEventListener(
       "keydown",
       ({ key, target }) => key === "Enter" && target instanceof HTMLInputElement && run(),
     );
-    this.fields.addEventListener("input", () => this.experiment && onChange(this.experiment.name, this.changed()));
+    this.fields.element.addEventListener("input", () => {
+      this.settled = this.settled.then(() => this.followChoices()).catch(() => {});
+      this.send("tellCost");
+    });
+    this.examples = h("div", { class: "lab-examples", role: "group", "aria-label": t("lab.examples") });
+    this.asFree = button(t("lab.asFree"), () => this.send("runAsFree"), "link");
     const content = h(
       "div",
       { class: "group" },
-      this.fields,
+      this.fields.element,
       this.problems,
       this.cost,
       button(t("lab.run"), run, "button primary"),
+      this.asFree,
     );
     this.settings = h(
       "details",
@@ -57,17 +76,24 @@ export class Form {
       { class: "lab-choices", role: "group", "aria-label": t("lab.experiments") },
       ...this.cards.values(),
     );
-    this.element = h("div", { class: "lab-side" }, choices, this.settings);
+    this.element = h("div", { class: "lab-side" }, choices, this.question, this.examples, this.settings);
   }
 
-  show(experiment: Experiment | undefined, values: Values): void {
+  show(experiment: Experiment | undefined, fields: Field[]): void {
+    const leavesAsFree = !experiment?.preset && this.asFree.matches(":focus");
     for (const [other, card] of this.cards) card.ariaPressed = String(other === experiment);
     if (experiment !== this.experiment) {
       this.experiment = experiment;
-      this.controls.clear();
-      this.fields.replaceChildren(...(experiment?.fields ?? []).map((field) => this.add(field)));
+      setText(this.question, experiment ? wordsFor(this.t, "question", experiment.name) : "");
+      this.examples.replaceChildren(
+        ...(experiment?.examples ?? []).map(({ title, values }) =>
+          button(title, () => experiment && this.host.run(experiment.name, values), "link"),
+        ),
+      );
+      this.asFree.hidden = !experiment?.preset;
     }
-    for (const [field, control] of this.controls) control.write(values[field.name] ?? field.default);
+    this.fields.show(fields);
+    if (leavesAsFree) this.fields.focus();
   }
 
   showCost(cost: string): void {
@@ -76,20 +102,21 @@ export class Form {
 
   showProblems(problems: FieldProblem[]): void {
     this.problems.replaceChildren(...problems.map(({ text }) => h("p", {}, text)));
-    for (const [field, control] of this.controls) {
-      control.input.ariaInvalid = problems.some(({ name }) => name === field.name) ? "true" : null;
-    }
+    this.fields.markInvalid(problems.map(({ name }) => name));
     if (problems.length > 0) this.settings.open = true;
   }
 
-  private add(field: Field): HTMLElement {
-    const control = controlFor(this.t, field);
-    this.controls.set(field, control);
-    return control.element;
+  private async send(to: "run" | "runAsFree" | "tellCost"): Promise<void> {
+    await this.settled;
+    if (this.experiment) this.host[to](this.experiment.name, this.fields.changed());
   }
 
-  private changed(): Values {
-    const changed = [...this.controls].filter(([field, control]) => control.read() !== field.default);
-    return Object.fromEntries(changed.map(([field, control]) => [field.name, control.read()]));
+  /** A field that appears may bring another with it. */
+  private async followChoices(): Promise<void> {
+    const { experiment } = this;
+    for (let differs = true; differs && experiment; ) {
+      const fields = await this.host.fieldsFor(experiment.name, this.fields.values());
+      differs = experiment === this.experiment && this.fields.offer(fields);
+    }
   }
 }

@@ -39,13 +39,12 @@ export class Lab {
     this.coordinator = coordinator;
     this.experiments = experiments;
     this.results = new Results(shell, this.status.element);
-    this.form = new Form(
-      t,
-      experiments,
-      width,
-      (name, values) => this.ask(name, values),
-      (name, values) => this.tellCost(name, values),
-    );
+    this.form = new Form(t, experiments, width, {
+      run: (name, values) => this.ask(name, values),
+      runAsFree: (name, values) => this.ask(name, values, true),
+      tellCost: (name, values) => this.tellCost(name, values),
+      fieldsFor: (experiment, values) => this.coordinator.call("form", { experiment, values }),
+    });
     this.element = h("div", { class: "lab-view" }, this.form.element, this.results.element);
     shell.lifetime.addEventListener("abort", () => {
       this.request = undefined;
@@ -71,12 +70,13 @@ export class Lab {
   }
 
   /** A mistake in the form costs neither the results on show nor a sweep under way. */
-  private async ask(name: string, values: Values): Promise<void> {
+  private async ask(name: string, values: Values, asFree = false): Promise<void> {
     const plan = await this.check(name, values);
     if (plan && plan.problems.length > 0) return this.form.showProblems(plan.problems);
+    const freed = asFree && plan && (await this.coordinator.call("asfree", { experiment: name, values }));
     this.request = undefined;
-    const params = Object.entries(values).map(([field, value]) => [prefix + field, value]);
-    this.shell.lab.set({ lab: name, ...Object.fromEntries(params) });
+    const params = Object.entries(freed || values).map(([field, value]) => [prefix + field, value]);
+    this.shell.lab.set({ lab: freed ? "free" : name, ...Object.fromEntries(params) });
   }
 
   private follow(params: LabParams): void {
@@ -104,9 +104,11 @@ export class Lab {
     if (!this.coordinator.alive) this.coordinator = new Remote(this.t, this.program);
     const experiment = this.experiments.find((known) => known.name === name);
     const title = experiment ? wordsFor(this.t, "title", name) : this.t("lab.experiments");
-    this.form.show(experiment, values);
     this.results.clear(title, this.t("lab.waiting"));
     this.status.say("");
+    const fields = await this.coordinator.call("form", { experiment: name, values });
+    if (!wanted()) return;
+    this.form.show(experiment, fields);
     const plan = await this.coordinator.call("open", { experiment: name, values });
     if (!wanted()) return;
     this.form.showProblems(plan.problems);

@@ -3,6 +3,8 @@ package experiment
 // Answers names the type of each method's answer, for the page's generated types.
 type Answers struct {
 	Experiments []Experiment
+	Form        []Field
+	AsFree      map[string]string
 	Check       Plan
 	Open        Plan
 	Next        *Task

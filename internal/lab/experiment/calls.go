@@ -52,6 +52,15 @@ func (w *Worker) Answer(c Call) (any, error) {
 	switch c.Method {
 	case "experiments":
 		return All(), nil
+	case "form":
+		experiment, _ := named(c.Experiment)
+		return experiment.form(c.Values), nil
+	case "asfree":
+		coordinator, problems := Open(c.Experiment, c.Values)
+		if problems != nil {
+			return map[string]string(nil), nil
+		}
+		return coordinator.AsFree(), nil
 	case "check":
 		if problems := doubtTyped(c.Values); problems != nil {
 			return planOf(nil, problems), nil

@@ -1,7 +1,6 @@
 package experiment
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -18,34 +17,43 @@ func (c *Coordinator) Command() string {
 	values := c.scenarioValues(c.sweep.Settings, c.sweep.Seed)
 	values["trials"] = strconv.FormatInt(c.sweep.Trials, 10)
 	if strings.Contains(values["n"], ",") {
-		values["avg"] = strconv.FormatFloat(c.sweep.Averages[0], 'f', -1, 64)
+		averages := make([]string, len(c.sweep.Averages))
+		for i, average := range c.sweep.Averages {
+			averages[i] = byAverage.spelled(lab.Setting{Average: average})
+		}
+		values["avg"] = strings.Join(averages, ",")
 		delete(values, "m")
 	}
+	for name, count := range map[string]*lab.StepCount{"steps": c.sweep.Ends.At, "max-steps": c.sweep.Ends.GiveUp} {
+		if count != nil {
+			values[name] = count.String()
+		}
+	}
+	if c.sweep.Columns.Sum {
+		return commandLine("sweep --sum", values)
+	}
 	return commandLine("sweep", values)
+}
+
+// spelled lists the values that a parameter has in the settings.
+func spelled(p parameter, all []lab.Setting) (values []string) {
+	for _, s := range all {
+		if value := p.spelled(s); value != "" {
+			values = withOnce(values, value)
+		}
+	}
+	return values
 }
 
 // scenarioValues lists the values that occur in the settings, by name.
 func (c *Coordinator) scenarioValues(all []lab.Setting, seed uint64) map[string]string {
 	values := map[string]string{"seed": seedText(seed)}
-	for _, s := range all {
-		for name, value := range map[string]string{
-			"n": strconv.Itoa(s.N), "m": strconv.FormatInt(s.M, 10), "start": string(s.Start),
-			"graph": string(s.Family), "degree": strconv.Itoa(s.Degree),
-			"process": string(s.Process), "c": strconv.Itoa(s.C),
-		} {
-			if !slices.Contains(strings.Split(values[name], ","), value) {
-				values[name] = strings.TrimPrefix(values[name]+","+value, ",")
-			}
+	for _, p := range []parameter{byN, byTokens, byStart, byGraph, byDegree, byProcess, byRule, byC} {
+		if list := spelled(p, all); list != nil {
+			values[string(p)] = strings.Join(list, ",")
 		}
 	}
-	for _, s := range all {
-		if s.Program != nil {
-			values["rule"] = s.RuleValue
-		}
-	}
-	if first := all[0]; first.MaxSteps != 0 {
-		values["until"], values["max-steps"] = untilOf(first).String(), strconv.FormatInt(first.MaxSteps, 10)
-	}
+	values["until"] = untilOf(all[0]).String()
 	if loads := all[0].Loads; loads != nil {
 		values["loads"] = settings.Default().WithLoads(loads).Values()["loads"]
 		delete(values, "n")
@@ -61,6 +69,17 @@ func (c *Coordinator) scenarioValues(all []lab.Setting, seed uint64) map[string]
 	return values
 }
 
+func untilOf(s lab.Setting) settings.Until {
+	switch {
+	case s.ToDiscrepancy != nil:
+		return settings.Until{Goal: sim.AtDiscrepancy, Most: *s.ToDiscrepancy}
+	case s.ToPerfect:
+		return settings.Until{Goal: sim.AtPerfect}
+	default:
+		return settings.Default().Until
+	}
+}
+
 // flagDefaults holds the values that a command line leaves out.
 var flagDefaults = map[string]string{
 	"graph": string(sim.Families()[0]), "degree": strconv.Itoa(sim.DefaultDegree),
@@ -71,7 +90,8 @@ var flagDefaults = map[string]string{
 func commandLine(command string, values map[string]string) string {
 	line := "evenout " + command
 	for _, name := range []string{
-		"n", "m", "avg", "start", "loads", "graph", "degree", "edges", "process", "c", "until", "max-steps", "trials", "seed",
+		"n", "m", "avg", "start", "loads", "graph", "degree", "edges", "process", "c", "until", "steps", "max-steps",
+		"trials", "seed",
 	} {
 		// A run needs none of the names and positions that follow a list of edges.
 		if value, _, _ := strings.Cut(values[name], ";"); value != "" && value != flagDefaults[name] {
@@ -97,21 +117,20 @@ func (c *Coordinator) Cost() string {
 	return text.Get("lab.cost", "steps", theory.Roughly(c.sweep.Steps()), "time", theory.RoughDuration(seconds))
 }
 
-// caption makes a saved plot say what it shows.
+// caption makes a saved plot say what is the same in all its settings.
 func (c *Coordinator) caption() string {
-	values := c.scenarioValues(c.sweep.Settings, c.sweep.Seed)
-	first := c.results[0]
-	size := text.Get("lab.caption.both", "n", first.N, "m", first.M)
-	switch {
-	case strings.Contains(values["n"], ","):
-		size = text.Get("lab.caption.avg", "avg", c.sweep.Averages[0])
-	case strings.Contains(values["m"], ","):
-		size = text.Get("lab.caption.n", "n", first.N)
+	var parts []string
+	all := c.sweep.Settings
+	isFixed := func(p parameter) bool { return len(spelled(p, all)) == 1 }
+	isRegular := slices.ContainsFunc(all, func(s lab.Setting) bool { return s.Family == sim.Regular })
+	for _, p := range []parameter{byN, byTokens, byAverage, byStart, byGraph, byDegree, byProcess, byC} {
+		switch {
+		case !isFixed(p), p == byAverage && isFixed(byTokens), p == byProcess && c.design.hasAny(byRule):
+		case p == byGraph && all[0].OnCompleteGraph(), p == byDegree && !isRegular:
+		default:
+			parts = append(parts, p.label(c.results[0]))
+		}
 	}
-	if !first.OnCompleteGraph() && !strings.Contains(values["graph"], ",") {
-		size = text.Get("lab.caption.graph", "graph", graphName(first.Setting), "size", size)
-	}
-	return text.Get("lab.caption", "size", size, "start", cmp.Or(values["start"], text.Get("caption.ownLoads")),
-		"process", strings.ReplaceAll(values["process"], ",", ", "),
-		"c", values["c"], "trials", c.done(), "seed", values["seed"])
+	parts = append(parts, text.Get("lab.caption", "trials", c.done(), "seed", seedText(c.sweep.Seed)))
+	return strings.Join(parts, " · ")
 }

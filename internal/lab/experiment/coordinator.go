@@ -3,8 +3,8 @@ package experiment
 import (
 	"cmp"
 	"slices"
+	"strings"
 
-	"evenout/internal/input/edgelist"
 	"evenout/internal/lab"
 	"evenout/internal/text"
 	"evenout/internal/theory"
@@ -15,14 +15,15 @@ const (
 	// batchSeconds keeps messages between workers rare, and the plot lively.
 	batchSeconds = 0.01
 	firstBatch   = 8
+	// tracedTrials is the number of seeds whose Φ a race keeps.
+	tracedTrials = 8
 )
 
 // Coordinator hands out the trials of one experiment and keeps their results.
 type Coordinator struct {
 	experiment Experiment
-	sweep      lab.Sweep
-	own        *edgelist.Graph
-	results    results
+	request
+	results results
 	// latest is the report that the page shows.
 	latest *Report
 	// handedOut counts the trials given away, by setting.
@@ -46,15 +47,15 @@ func Open(name string, values map[string]string) (*Coordinator, lab.Problems) {
 	if err != nil {
 		return nil, lab.Problems{{Name: "lab", Err: err}}
 	}
-	sweep, own, problems := experiment.read(values)
+	read, problems := experiment.read(values)
 	if problems != nil {
 		return nil, problems
 	}
 	c := &Coordinator{
-		experiment: experiment, sweep: sweep, own: own, handedOut: make([]int64, len(sweep.Settings)),
+		experiment: experiment, request: read, handedOut: make([]int64, len(read.sweep.Settings)),
 		underWay: map[Ref]float64{},
 	}
-	for _, setting := range sweep.Settings {
+	for _, setting := range c.sweep.Settings {
 		c.results = append(c.results, lab.Sample{Setting: setting})
 	}
 	return c, nil
@@ -72,13 +73,14 @@ func (c *Coordinator) Next() *Task {
 	setting := c.sweep.Settings[index]
 	// Batches start small, so that every setting has its first trials soon.
 	count := min(setting.BatchSize(batchSeconds), max(first, firstBatch), c.sweep.Trials-first)
-	traced := first < c.experiment.traced
+	traced := first < tracedTrials && c.design.isRace()
 	if traced {
 		count = 1
 	}
 	c.handedOut[index] += count
 	task := &Task{Index: index, Edges: c.own.String(), Batch: c.sweep.Batch(setting, first, count)}
-	task.Traced, task.WithLambda2, task.Setting.Graph = traced, setting.Family == sim.Regular, nil
+	task.Traced, task.Setting.Graph = traced, nil
+	task.WithLambda2 = setting.Family == sim.Regular && c.design.hasBound()
 	return task
 }
 
@@ -134,9 +136,22 @@ func (c *Coordinator) Report() *Report {
 	if c.results.count() == 0 {
 		return nil
 	}
-	report := c.experiment.show(c.results)
+	report := c.report()
 	c.latest = &report
 	return c.latest
+}
+
+func (c *Coordinator) report() Report {
+	s := newStudy(c.design, c.results)
+	report := s.report()
+	if c.experiment.amend != nil {
+		c.experiment.amend(s, &report)
+	}
+	if c.unused != nil {
+		words := text.Get("free.unused", "names", strings.Join(c.unused, ", "))
+		report.Claims = slices.Insert(report.Claims, 0, Claim{text.Get("free.unusedLabel"), words})
+	}
+	return report
 }
 
 // CSV lists the finished trials, in the order of "evenout sweep".

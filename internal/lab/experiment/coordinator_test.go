@@ -8,10 +8,8 @@ import (
 	"strings"
 	"testing"
 
-	"evenout/internal/input/settings"
 	"evenout/internal/lab"
 	"evenout/internal/lab/pool"
-	"evenout/sim"
 )
 
 type values = map[string]string
@@ -45,24 +43,40 @@ func finished(t *testing.T, name string, given values) *Coordinator {
 	return coordinator
 }
 
+// sweepOf reads a command line as the terminal does.
+func sweepOf(t *testing.T, command string) lab.Sweep {
+	t.Helper()
+	request := lab.Request{Values: values{}, Lists: lab.Lists}
+	flags, quoted, hasText := strings.Cut(command, " --rule '")
+	if hasText {
+		request.Values["rule"] = strings.ReplaceAll(strings.TrimSuffix(quoted, "'"), `'\''`, "'")
+	}
+	for _, flag := range strings.Split(flags, " --")[1:] {
+		name, value, _ := strings.Cut(flag, " ")
+		request.Values[name] = value
+	}
+	sweep, problems := request.Read(lab.Terminal)
+	if problems != nil {
+		t.Fatal(command, problems)
+	}
+	return sweep
+}
+
+func expectTheTerminalToAgree(t *testing.T, c *Coordinator) {
+	t.Helper()
+	sweep := sweepOf(t, c.Command())
+	var terminal strings.Builder
+	if err := pool.New(sweep, 2).WriteCSV(t.Context(), &terminal); err != nil || terminal.String() != c.CSV() {
+		t.Errorf("%s: %v\n%s\nagainst\n%s", c.Command(), err, terminal.String(), c.CSV())
+	}
+	if p := c.Progress(1); math.Abs(p.Share-1) > 1e-9 || int64(p.Trials) != sweep.Size() {
+		t.Errorf("%s: %+v", c.Command(), p)
+	}
+}
+
 func TestTheCommandPrintsTheSameCSV(t *testing.T) {
 	for _, e := range All() {
-		coordinator := finished(t, e.Name, values{"trials": "10", "seed": "77", "start": "random", "c": "2"})
-		request := lab.Request{Values: values{}, Lists: []string{"n", "m", "graph", "process"}}
-		for flag := range slices.Chunk(strings.Fields(coordinator.Command())[2:], 2) {
-			request.Values[strings.TrimPrefix(flag[0], "--")] = flag[1]
-		}
-		sweep, problems := request.Read(lab.Terminal)
-		if problems != nil {
-			t.Fatal(problems)
-		}
-		var terminal strings.Builder
-		if err := pool.New(sweep, 2).WriteCSV(t.Context(), &terminal); err != nil || terminal.String() != coordinator.CSV() {
-			t.Errorf("%s: %v\n%s\nagainst\n%s", coordinator.Command(), err, terminal.String(), coordinator.CSV())
-		}
-		if p := coordinator.Progress(1); math.Abs(p.Share-1) > 1e-9 || int64(p.Trials) != sweep.Size() {
-			t.Errorf("%s: %+v", e.Name, p)
-		}
+		expectTheTerminalToAgree(t, finished(t, e.Name, values{"trials": "10", "seed": "77", "start": "random", "c": "2"}))
 	}
 }
 
@@ -100,17 +114,7 @@ func TestSlowestTrialsComeFirstAndReplayOnTheStage(t *testing.T) {
 
 func t3OnStage(t *testing.T, given values) int64 {
 	t.Helper()
-	var fields []settings.Field
-	for name, value := range given {
-		fields = append(fields, settings.Field{Name: name, Value: value})
-	}
-	s, problems := settings.Default().With(fields, settings.Stage)
-	run, err := sim.New(s.Scenario)
-	if problems != nil || err != nil {
-		t.Fatal(problems, err)
-	}
-	run.AdvanceUntil(1e6, sim.AtT3)
-	return run.Times().T3
+	return int64(onStage(t, given, group{quantity: t3}))
 }
 
 func TestATrialTooLargeForTheStageGetsACommand(t *testing.T) {
@@ -134,12 +138,24 @@ func TestProblemsNameTheirField(t *testing.T) {
 		{"n", "process", "diffusion", "matching, local, circuit"},
 		{"graph", "n", "16,20", "16 and 25"},
 		{"race", "edges", "0-1,2-3", "2 parts"},
+		{"free", "vary", "m", "n, avg, c, degree, start, graph, process, rule"},
+		{"free", "colour", "n", "none, avg, c"},
+		{"free", "measure", "t4", "gap-below"},
+		{"free", "max-steps", "3m", "a multiple of n such as 100n"},
+		{"free", "max-steps", "0n", "from 1 to"},
+		{"free", "max-steps", "1e14n", "too many steps on 16 nodes"},
+		{"free", "graph", "edges", "barbell, regular."},
+		{"free", "m", "5", "is not a setting"},
 	} {
 		coordinator, problems := Open(c.experiment, values{c.name: c.value})
 		if coordinator != nil || len(problems) != 1 || problems[0].Name != c.name ||
 			!strings.Contains(problems.Error(), c.mention) {
 			t.Errorf("%v: %v", c, problems)
 		}
+	}
+	_, problems := Open(freeName, values{"colour": "c", "c": "1,2,3,4,5,6,7"})
+	if !strings.Contains(problems.Error(), "7 values, too many to tell apart") {
+		t.Error(problems)
 	}
 	if _, problems := Open("other", nil); !strings.Contains(problems.Error(), "n, delta, distribution, race") {
 		t.Error(problems)
@@ -152,9 +168,19 @@ func TestTheManualGivesEveryDefault(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for column, e := range All() {
+	ofFree, ofPresets, _ := strings.Cut(string(manual), "## Links")
+	for _, given := range append(everyDesign(), values{"vary": "c", "start": "loads", "graph": "edges"}) {
+		for _, field := range freeFields(given) {
+			_, row, _ := strings.Cut(ofFree, "\n| `lab-"+field.Name+"` |")
+			cells, column := strings.Split(row, "|"), map[bool]int{false: 1, true: 2}[field.List]
+			if len(cells) <= column || strings.Trim(cells[column], " `") != field.Default {
+				t.Fatalf("the manual does not give %s as the default of %s in free", field.Default, field.Name)
+			}
+		}
+	}
+	for column, e := range slices.DeleteFunc(All(), func(e Experiment) bool { return !e.Preset }) {
 		for _, field := range e.Fields {
-			_, row, _ := strings.Cut(string(manual), "\n| `lab-"+field.Name+"` |")
+			_, row, _ := strings.Cut(ofPresets, "\n| `lab-"+field.Name+"` |")
 			if cells := strings.Split(row, "|"); len(cells) <= column+1 || strings.Trim(cells[column+1], " `") != field.Default {
 				t.Errorf("the manual does not give %s as the default of %s in %s", field.Default, field.Name, e.Name)
 			}

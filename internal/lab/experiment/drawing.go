@@ -2,6 +2,7 @@ package experiment
 
 import (
 	"math"
+	"slices"
 
 	"evenout/internal/stage/picture"
 	"evenout/internal/stage/picture/chart"
@@ -13,6 +14,8 @@ import (
 const (
 	sideBySideFrom    = 640
 	columnGap, rowGap = 24, 4
+	// leastRowHeight is the room for one mean of a sideways panel.
+	leastRowHeight = 13
 	// A file has a margin, and its headline and caption above the plots.
 	fileWidth, fileMargin, fileHeadHeight = 960, 24, 78
 )
@@ -56,7 +59,7 @@ func (c *Coordinator) PlotFile(asTikZ, dark bool) PlotFile {
 	if asTikZ {
 		defer tikz.UseWritableLanguage()()
 	}
-	report, caption := c.experiment.show(c.results), c.caption()
+	report, caption := c.report(), c.caption()
 	width := math.Ceil(max(fileWidth, plotFont.Width(caption), headlineFont.Width(report.Headline)))
 	canvas := newCanvas(width+2*fileMargin, 2, dark)
 	pic := canvas.Pic
@@ -83,27 +86,35 @@ func newCanvas(width, density float64, dark bool) chart.Canvas {
 
 // draw puts the panels and their legend in a room that is open at its bottom, and returns where they end.
 func (r *Report) draw(canvas chart.Canvas, room picture.Rect) (targets []Target, bottom float64) {
-	columns, height := 1, picture.Clamp(0.7*room.W, 190, 280)
+	columns, height := 1, picture.Clamp(0.6*room.W, 170, 260)
 	switch {
 	case r.stacked:
 		height = picture.Clamp(room.W/9.5, 90, 130)
+	case room.W >= sideBySideFrom && len(r.panels) <= 2:
+		columns, height = 2, picture.Clamp(0.34*room.W, 190, 440)
 	case room.W >= sideBySideFrom:
-		columns, height = len(r.panels), picture.Clamp(0.34*room.W, 190, 440)
+		columns, height = 2, picture.Clamp(0.23*room.W, 170, 320)
 	}
-	width := (room.W+columnGap)/float64(columns) - columnGap
-	plots, cells, gutter := make([]chart.Plot, len(r.panels)), make([]picture.Rect, len(r.panels)), 0.0
+	var plots []chart.Plot
+	var cells []picture.Rect
+	gutter := 0.0
 	bottom = room.Y
-	for i := range r.panels {
-		plots[i] = r.panels[i].plotFor(width, height)
-		plots[i].X.Bare = r.stacked && i < len(plots)-1
-		above, below := plots[i].Margins(canvas, width)
-		left := room.X + float64(i%columns)*(width+columnGap)
-		cells[i] = picture.Rect{X: left, Y: bottom, W: width, H: above + height + below}
-		if (i+1)%columns == 0 {
-			bottom = cells[i].Bottom() + rowGap
+	for row := range slices.Chunk(r.panels, columns) {
+		width, rowHeight, top := (room.W+columnGap)/float64(len(row))-columnGap, height, bottom
+		for _, p := range row {
+			if p.sideways {
+				rowHeight = max(rowHeight, leastRowHeight*float64(len(p.means)))
+			}
 		}
-		if r.stacked {
-			gutter = max(gutter, plots[i].LayOut(canvas, cells[i]).Box.X-left)
+		for i := range row {
+			plot := row[i].plotFor(width, rowHeight)
+			plot.X.Bare = r.stacked && len(plots) < len(r.panels)-1
+			above, below := plot.Margins(canvas, width)
+			cell := picture.Rect{X: room.X + float64(i)*(width+columnGap), Y: top, W: width, H: above + rowHeight + below}
+			plots, cells, bottom = append(plots, plot), append(cells, cell), max(bottom, cell.Bottom()+rowGap)
+			if r.stacked {
+				gutter = max(gutter, plot.LayOut(canvas, cell).Box.X-cell.X)
+			}
 		}
 	}
 	for i, plot := range plots {

@@ -15,8 +15,8 @@ func TestEveryTargetLiesOnADot(t *testing.T) {
 	c := finished(t, "n", values{"n": "10,100", "trials": "5"})
 	c.Report()
 	drawing := c.Draw(picture.Viewport{Width: 900, Density: 1})
-	if len(drawing.Targets) != 2*2*5 {
-		t.Errorf("got %d targets for two panels of ten trials", len(drawing.Targets))
+	if len(drawing.Targets) != 2*2*5+2 {
+		t.Errorf("got %d targets for two panels of ten trials, and two tails", len(drawing.Targets))
 	}
 	edge := func(centre float64) float64 { return math.Round(100*(centre-chart.DotRadius)) / 100 }
 	for _, target := range drawing.Targets {

@@ -14,26 +14,52 @@ import (
 	"evenout/internal/stage/picture/chart"
 )
 
-func TestTheFittedConstantIsAboutNineTenths(t *testing.T) {
-	report := finished(t, "n", values{"n": "12,100,1000", "trials": "300"}).Report()
-	if k, _ := strconv.ParseFloat(strings.Fields(report.Headline)[2], 64); k < 0.85 || k > 0.95 {
-		t.Error(report.Headline)
+func TestAFixedAverageGivesOneConstantAndSaysWhy(t *testing.T) {
+	c := finished(t, "n", values{"n": "12,100,1000", "trials": "300"})
+	fit, claims := newStudy(c.design, c.results).fit, c.Report().Claims
+	if fit.Separate || math.Abs(fit.A.Value-0.9) > 0.05 || !strings.Contains(claims[0].Text, "cannot tell a from b") {
+		t.Errorf("%+v: %v", fit, claims)
 	}
 }
 
 // Φ starts near Δ² and loses a factor e every n steps.
 func TestAFactorEInDeltaCostsTwoNSteps(t *testing.T) {
-	report := finished(t, "delta", values{"trials": "20"}).Report()
-	lines, means := report.panels[0].Marks, report.panels[0].means
-	begins, notes := lines[len(lines)-1].(chart.Line).Points[0].Y, strings.Join(report.Notes, " ")
-	if !strings.Contains(notes, "adds 2 · n steps") || math.Abs(begins-means[0].Mean) > means[0].SD {
-		t.Errorf("%s The line begins at %v, and the first mean is %v", notes, begins, means[0].Mean)
+	c := finished(t, "delta", values{"trials": "20"})
+	fit, claims := newStudy(c.design, c.results).fit, c.Report().Claims
+	if math.Abs(fit.B.Value-2) > 0.1 || !strings.Contains(claims[0].Text, "only b is measured") {
+		t.Errorf("%+v: %v", fit, claims)
+	}
+}
+
+func TestAHeadlineHoldsEveryMeanThatItSpeaksOf(t *testing.T) {
+	numbers := regexp.MustCompile(`−?\d+(\.\d+)?`)
+	for _, query := range []string{
+		"n=10,100,1000", "n=10,100,1000&start=half", "colour=avg&n=16,64,256", "vary=avg&measure=t1",
+		"vary=avg&process=local&n=16", "vary=graph",
+	} {
+		c := finished(t, freeName, valuesOf(t, query+"&trials=10"))
+		_, words, _ := strings.Cut(c.Report().Headline, "Mean T")
+		var said []float64
+		for _, number := range numbers.FindAllString(strings.ReplaceAll(words[1:], ",", ""), -1) {
+			value, _ := strconv.ParseFloat(strings.Replace(number, "−", "-", 1), 64)
+			said = append(said, value)
+		}
+		for _, g := range newStudy(c.design, c.results).groups {
+			low, high := said[0]*g.bound, said[1]*g.bound
+			if n := float64(g.N); strings.Contains(words, "within") {
+				fitted := said[0]*n*math.Log(n) + said[1]*n*math.Log(float64(g.Trials[0].Delta))
+				low, high = fitted*(1-said[2]/100), fitted*(1+said[2]/100)
+			}
+			if g.Mean < low || g.Mean > high {
+				t.Errorf("%s: “%s” does not hold the mean %v of n = %d, m = %d", query, words, g.Mean, g.N, g.M)
+			}
+		}
 	}
 }
 
 func TestHistogramsCountEveryTrialAndDotTheSlowest(t *testing.T) {
 	report := finished(t, "distribution", values{"n": "100", "trials": "2000"}).Report()
-	for i, panel := range report.panels {
+	for i, panel := range report.panels[:3] {
 		trials := 0
 		for _, count := range panel.Marks[0].(chart.Bars).Counts {
 			trials += count
@@ -70,27 +96,31 @@ func TestOddSettingsStillFitTheirAxes(t *testing.T) {
 				given["m"] = given["avg"]
 				delete(given, "avg")
 			}
-			coordinator := finished(t, e.Name, given)
-			report, viewport := coordinator.Report(), picture.Viewport{Width: 340, Height: 300, Density: 1}
-			all := fmt.Sprint(report.Headline, report.Notes, report.Claims, report.Table, coordinator.Draw(viewport))
-			flaw := regexp.MustCompile(`NaN|Inf|\{[a-z]+\}`).FindString(all)
-			if flaw != "" {
-				t.Errorf("%s %v: %s in the report", e.Name, given, flaw)
-			}
-			for _, panel := range report.panels {
-				f := panel.plotFor(340, 300).LayOut(chart.NewCanvas(viewport), viewport.Area())
-				for _, dot := range panel.dots {
-					if !holds(f.X.Axis, dot.X) || !holds(f.Y.Axis, dot.Y) {
-						t.Errorf("%s %v: %v lies outside %v × %v", e.Name, given, dot, f.X, f.Y)
-					}
-				}
+			expectASoundReport(t, finished(t, e.Name, given))
+		}
+	}
+}
+
+func expectASoundReport(t *testing.T, c *Coordinator) {
+	t.Helper()
+	report, viewport := c.Report(), picture.Viewport{Width: 340, Height: 300, Density: 1}
+	all := fmt.Sprint(report.Headline, report.Notes, report.Claims, report.Table, c.Draw(viewport), c.Slowest(0, 0))
+	if flaw := regexp.MustCompile(`NaN|Inf|\{[a-z]+\}`).FindString(all); flaw != "" {
+		t.Errorf("%s: %s in the report", c.Command(), flaw)
+	}
+	for _, panel := range report.panels {
+		f := panel.plotFor(340, 300).LayOut(chart.NewCanvas(viewport), viewport.Area())
+		for _, dot := range panel.dots {
+			if !holds(f.X.Axis, dot.X) || !holds(f.Y.Axis, dot.Y) {
+				t.Errorf("%s: %v lies outside %v × %v", c.Command(), dot, f.X, f.Y)
 			}
 		}
 	}
 }
 
+// holds counts 0 as on a logarithmic axis, which gets a foot for it.
 func holds(a chart.Axis, value float64) bool {
-	return a.Min < a.Max && a.Min <= value && value <= a.Max && (!a.Log || a.Min > 0)
+	return a.Min < a.Max && (a.Min <= value || a.Log && value == 0) && value <= a.Max && (!a.Log || a.Min > 0)
 }
 
 func TestAMeanHasTheDigitsOfItsMargin(t *testing.T) {
@@ -98,9 +128,10 @@ func TestAMeanHasTheDigitsOfItsMargin(t *testing.T) {
 		"14,807 ± 36":     {Count: 9, Mean: 14806.6, Margin: 36.2},
 		"0.9100 ± 0.0042": {Count: 9, Mean: 0.91, Margin: 0.0042},
 		"1 ± 0":           {Count: 9, Mean: 1},
+		"−0.50 ± 0.12":    {Count: 9, Mean: -0.5, Margin: 0.12},
 		"74":              {Count: 1, Mean: 74},
 	} {
-		if got := withMargin(s); got != want {
+		if got := strings.ReplaceAll(withMargin(s), "\u00a0", " "); got != want {
 			t.Errorf("got %s, want %s", got, want)
 		}
 	}

@@ -6,9 +6,6 @@ import (
 	"slices"
 
 	"evenout/internal/lab"
-	"evenout/internal/stage/picture/chart"
-	"evenout/internal/text"
-	"evenout/sim"
 )
 
 // results holds a sample for each setting, with its trials by seed.
@@ -40,25 +37,6 @@ func (r results) begun() iter.Seq2[int, lab.Sample] {
 	}
 }
 
-type measure = func(lab.Trial) float64
-
-func t1(t lab.Trial) float64    { return float64(t.T1) }
-func t2(t lab.Trial) float64    { return float64(t.T2) }
-func t3(t lab.Trial) float64    { return float64(t.T3) }
-func delta(t lab.Trial) float64 { return float64(t.Delta) }
-
-// end is T3, or the step at which the trial got stuck short of it.
-func end(t lab.Trial) float64 {
-	if t.T3 == sim.NotYet {
-		return float64(t.Stuck)
-	}
-	return float64(t.T3)
-}
-
-func stuckShort(s lab.Sample) bool {
-	return slices.ContainsFunc(s.Trials, func(t lab.Trial) bool { return t.T3 == sim.NotYet })
-}
-
 func summary(s lab.Sample, of measure) lab.Summary { return lab.Summarize(s.Values(of)) }
 
 func by(of measure) func(a, b lab.Trial) int {
@@ -75,27 +53,9 @@ func ascending(values []float64) []int {
 	return order
 }
 
-func always(value float64) measure { return func(lab.Trial) float64 { return value } }
-
-// sampleKeys explains the marks of a sample. Where they stand for several series, their hue is Muted.
-func (r results) sampleKeys(hue chart.Hue) chart.Legend {
-	dot := text.Get("lab.key.dot")
-	if slices.ContainsFunc(r, func(s lab.Sample) bool { return len(s.Trials) > dotsShown }) {
-		dot = text.Get("lab.key.someDots")
+func withOnce[T comparable](list []T, value T) []T {
+	if slices.Contains(list, value) {
+		return list
 	}
-	return chart.Legend{
-		{Label: dot, Mark: chart.Dots{{Hue: hue}}},
-		spreadKey(text.Get("lab.key.spread"), hue),
-		{Label: text.Get("lab.key.interval"), Mark: intervals{}},
-	}
-}
-
-func lineKey(label string, pen chart.Pen) chart.Key {
-	return chart.Key{Label: label, Mark: chart.Line{Pen: pen}}
-}
-
-// wide reports whether values lie too far apart for a linear axis.
-func wide(values []float64) bool {
-	s := lab.Summarize(values)
-	return s.Max > 15*s.Min
+	return append(list, value)
 }

@@ -4,26 +4,32 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"evenout/internal/input/settings"
 	"evenout/internal/lab"
 	"evenout/internal/text"
-	"evenout/sim"
 )
 
 // Settings names each setting.
 func (c *Coordinator) Settings() []string {
 	names := make([]string, len(c.results))
 	for i, s := range c.results {
-		names[i] = text.Get("lab.setting", "n", s.N, "m", s.M, "process", string(s.Process))
+		parts := []string{byN.label(s), byTokens.label(s), byProcess.label(s)}
 		if c.sweep.Columns.Graph {
-			names[i] = text.Get("lab.settingOnGraph", "graph", graphName(s.Setting), "setting", names[i])
+			parts = slices.Insert(parts, 0, byGraph.label(s))
 		}
+		for _, p := range []parameter{byStart, byDegree, byC} {
+			if c.design.hasAny(p) {
+				parts = append(parts, p.label(s))
+			}
+		}
+		names[i] = strings.Join(parts, ", ")
 	}
 	return names
 }
 
-// Page is a stretch of the trials of one setting, slowest first.
+// Page is a stretch of the trials of one setting, from the greatest value down.
 type Page struct {
 	Table Table
 	// Place tells which trials these are, and More whether faster ones follow.
@@ -35,32 +41,24 @@ const pageSize = 10
 
 // Slowest returns a page of the trials of a setting. Pages count from 0.
 func (c *Coordinator) Slowest(setting, page int) Page {
-	sample := c.results.at(setting)
-	goal := goalOf(sample.Setting)
-	trials := ascending(sample.Values(func(t lab.Trial) float64 {
-		if goal(t) == sim.NotYet {
-			return math.Inf(-1)
-		}
-		return -goal(t)
-	}))
+	sample, measured := c.results.at(setting), c.design.quantity
+	rank := measured.rank(sample.Setting)
+	trials := ascending(sample.Values(func(t lab.Trial) float64 { return -rank(t) }))
 	from, to := min(page*pageSize, len(trials)), min((page+1)*pageSize, len(trials))
-	table := newTable("seed", "delta", "t1", "t2", "t3")
-	if untilOf(sample.Setting).Goal != sim.AtT3 {
-		table = newTable("seed", "delta", "t1", "t2", "time")
+	table := newTable("seed", "delta")
+	others := slices.DeleteFunc(measured.companions(), func(q quantity) bool { return q == measured })
+	for _, q := range append(others, measured) {
+		table.Head = append(table.Head, q.symbol())
 	}
 	for _, i := range trials[from:to] {
 		t := sample.Trials[i]
-		cells := []string{seedText(t.Seed), text.Count(t.Delta), timeText(t.T1), timeText(t.T2), outcomeText(t, goal)}
-		table.Rows = append(table.Rows, Row{cells, Ref{setting, t.Seed}})
+		cells := []string{seedText(t.Seed), text.Count(t.Delta)}
+		for _, q := range others {
+			cells = append(cells, q.text(sample.Setting, t))
+		}
+		table.Rows = append(table.Rows, Row{append(cells, measured.outcome(sample.Setting, t)), Ref{setting, t.Seed}})
 	}
 	return Page{table, text.Get("lab.place", "from", min(from+1, to), "to", to, "count", len(trials)), to < len(trials)}
-}
-
-func timeText(time int64) string {
-	if time == sim.NotYet {
-		return text.Get("lab.unknown")
-	}
-	return text.Count(time)
 }
 
 func seedText(seed uint64) string { return strconv.FormatUint(seed, 10) }
@@ -87,21 +85,37 @@ func (c *Coordinator) Replay(ref Ref) *Replay {
 		return nil
 	}
 	t := s.Trials[at]
-	values := c.scenarioValues([]lab.Setting{s.Setting}, t.Seed)
+	values, measured := c.scenarioValues([]lab.Setting{s.Setting}, t.Seed), c.design.quantity
+	if s.Steps != nil {
+		values["steps"] = strconv.FormatInt(*s.Steps, 10)
+	} else if s.MaxSteps != 0 {
+		values["max-steps"] = strconv.FormatInt(s.MaxSteps, 10)
+	}
+	var readings []string
+	for _, q := range withOnce(measured.companions(), measured) {
+		readings = append(readings, q.symbol()+" = "+q.text(s.Setting, t))
+	}
 	replay := &Replay{Command: commandLine("run", values), Lines: []string{
 		text.Get("lab.trial", "setting", c.Settings()[ref.Setting], "seed", seedText(t.Seed)),
-		text.Get("lab.times", "t1", timeText(t.T1), "t2", timeText(t.T2), "t3", timeText(t.T3)),
+		strings.Join(readings, " · "),
 	}}
-	goal := goalOf(s.Setting)
-	if goal(t) == sim.NotYet || t.T3 == sim.NotYet && t.Stuck != sim.NotYet {
-		replay.Lines = append(replay.Lines, outcomeText(t, goal))
+	turns := measured.of(s.Setting)(t)
+	if math.IsNaN(turns) {
+		replay.Lines = append(replay.Lines, measured.outcome(s.Setting, t))
 	}
 	if s.N > settings.Stage.MaxNodes {
 		replay.Obstacle = text.Get("lab.tooLargeForStage", "n", s.N, "most", settings.Stage.MaxNodes)
 		return replay
 	}
+	delete(values, "steps")
 	delete(values, "max-steps")
-	turns := goal(t)
+	if s.Steps != nil {
+		values["until"] = settings.Until{}.String()
+	}
+	if math.IsNaN(turns) || s.Steps != nil {
+		_, end := endOf(s.Setting, t)
+		turns = float64(end)
+	}
 	if s.Process.Traits().InRounds {
 		turns /= float64(s.N / 2)
 	}

@@ -8,22 +8,6 @@ import (
 	"evenout/internal/stage/picture"
 )
 
-func raced(t *testing.T, values map[string]string) *Coordinator {
-	t.Helper()
-	c, problems := Open("rule", values)
-	if problems != nil {
-		t.Fatal(problems)
-	}
-	for task := c.Next(); task != nil; task = c.Next() {
-		result, err := task.Work(func() bool { return false })
-		if err != nil {
-			t.Fatal(err)
-		}
-		c.Record(result)
-	}
-	return c
-}
-
 func TestARaceSaysWhichRuleIsFaster(t *testing.T) {
 	for _, race := range []struct {
 		values          map[string]string
@@ -37,7 +21,7 @@ func TestARaceSaysWhichRuleIsFaster(t *testing.T) {
 		{
 			map[string]string{"rule": "odd-to-richer", "graph": "path", "loads": "0,1,2,3,4", "max-steps": "5000"},
 			"Of 200 trials, this rule meets the goal in 0, and the paper's in 200",
-			"200 of 200 trials gave up after 5,000 steps.",
+			"200 of 200 trials gave up",
 		},
 		{
 			map[string]string{"rule": "def f(u, v):\n  return u - 1, v + 1  # it's bold", "until": "discrepancy:3"},
@@ -45,7 +29,7 @@ func TestARaceSaysWhichRuleIsFaster(t *testing.T) {
 			"200 of 200 trials came to a step that cannot be taken. With seed 1: Step 1",
 		},
 	} {
-		c := raced(t, race.values)
+		c := finished(t, "rule", race.values)
 		report, claims := c.Report(), ""
 		for _, claim := range report.Claims {
 			claims += claim.Text

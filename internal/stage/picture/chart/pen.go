@@ -33,6 +33,9 @@ var seriesPens = [...]Pen{
 	{Hue: Followed, Width: 2, Dash: 18, Gap: 5},
 }
 
+// SeriesCount is the number of series after which the pens repeat.
+const SeriesCount = len(seriesPens)
+
 // SeriesPen returns the pen of a plot's first, second, … series, counted from 0.
 func SeriesPen(series int) Pen { return seriesPens[series%len(seriesPens)] }
 

@@ -1,0 +1,72 @@
+package experiment
+
+import (
+	"math"
+
+	"evenout/internal/lab"
+	"evenout/internal/stage/picture"
+	"evenout/internal/stage/picture/chart"
+	"evenout/internal/text"
+)
+
+// fitted fits the theorem's formula where the settings differ in nothing but n and Δ, and no time is missing.
+func (s *study) fitted() *lab.Fit {
+	if !s.hasBound() || s.onGraphs || s.rows != nil || s.hasAny(byC, byProcess, byRule) || !s.isComplete() {
+		return nil
+	}
+	samples := make([]lab.Sample, len(s.groups))
+	for i, g := range s.groups {
+		samples[i] = g.Sample
+	}
+	fit := lab.FitTimes(samples, s.quantity.time)
+	if fit.Variation == lab.Neither || fit.A.Value == 0 && fit.B.Value == 0 {
+		return nil
+	}
+	return &fit
+}
+
+// residuals shows by how many percent each mean lies above the fit, with the interval of that mean.
+func (s *study) residuals(places chart.Axis) (p panel) {
+	p.Title, p.X = text.Get("fit.panel"), places
+	p.Marks = []chart.Mark{chart.Guide{Pen: fitPen}}
+	residual := func(i int, g group) float64 { return 100 * (g.Mean/s.fit.Fitted[i] - 1) }
+	s.join(&p, s.meansPen, residual)
+	marks, reach := intervals{meanMarks{reach: 1}}, 1.0
+	var dots []chart.Mark
+	for i, g := range s.groups {
+		m := mean{Summary: lab.Summary{Mean: residual(i, g), Margin: 100 * g.Margin / s.fit.Fitted[i]}, place: g.place}
+		marks.means, reach = append(marks.means, m), max(reach, math.Abs(m.Mean)+m.Margin)
+		pen := chart.Pen{Hue: chart.SeriesPen(g.series).Hue, Width: 3}
+		dots = append(dots, chart.Line{Pen: pen, Points: []picture.Point{{X: m.place, Y: m.Mean}}})
+	}
+	p.Y = chart.Axis{Label: text.Get("fit.axis"), Min: -1.1 * reach, Max: 1.1 * reach}
+	p.Marks = append(append(p.Marks, marks), dots...)
+	return p
+}
+
+func fitKey(fit *lab.Fit) string {
+	if fit.Separate {
+		return text.Get("fit.key.two")
+	}
+	return text.Get("fit.key.one", "k", decimals(fit.A.Value, 2))
+}
+
+// fitClaim says what the data can tell of the two coefficients, and what it cannot.
+func fitClaim(fit *lab.Fit) Claim {
+	var words string
+	switch {
+	case fit.Separate:
+		key := map[lab.Variation]string{lab.Apart: "apart", lab.OnlyN: "onlyN", lab.OnlyDelta: "onlyDelta"}[fit.Variation]
+		words = text.Get("fit."+key, "a", plusMinus(fit.A.Value, fit.A.Margin), "b", plusMinus(fit.B.Value, fit.B.Margin))
+	case fit.Variation == lab.Together:
+		words = text.Get("fit.together")
+	case fit.Misfit > 0:
+		words = text.Get("fit.poor", "percent", 100*lab.MostMisfit)
+	default:
+		words = text.Get("fit.tooFew")
+	}
+	if min(fit.A.Value, fit.B.Value) < 0 {
+		words += " " + text.Get("fit.negative")
+	}
+	return Claim{text.Get("fit.label"), words}
+}

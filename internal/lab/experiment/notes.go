@@ -1,0 +1,112 @@
+package experiment
+
+import (
+	"math"
+	"slices"
+
+	"evenout/internal/lab"
+	"evenout/internal/text"
+	"evenout/sim"
+)
+
+// claims tells of unfinished trials, of the fit, and of what is proved on graphs.
+func (s *study) claims() (claims []Claim) {
+	for _, why := range endings {
+		claims = append(claims, s.endedBy(why)...)
+	}
+	if s.fit != nil {
+		claims = append(claims, fitClaim(s.fit))
+	}
+	if !s.hasBound() || !s.isComplete() || len(s.groups) == 1 {
+		return claims
+	}
+	means := lab.Summarize(s.each(func(g group) float64 { return g.Mean / g.bound }))
+	trials := lab.Summarize(slices.Concat(s.each(func(g group) float64 { return g.Min / g.bound }),
+		s.each(func(g group) float64 { return g.Max / g.bound })))
+	low, high := outwards(means)
+	lowest, highest := outwards(trials)
+	observed := Claim{text.Get("lab.claim.observedLabel"), text.Get("lab.claim.ratios", "measure", s.quantity.symbol(),
+		"bound", s.boundName(), "low", low, "high", high, "lowest", lowest, "highest", highest)}
+	if s.onGraphs {
+		proved := text.Get("lab.claim.proved")
+		for _, process := range s.processes(func(t sim.Traits) bool { return !t.TakesPicks || t.MaySpread }) {
+			proved += " " + text.Get("lab.claim.otherProcess", "process", process)
+		}
+		claims = append(claims, Claim{text.Get("lab.claim.provedLabel"), proved})
+	}
+	return append(claims, observed)
+}
+
+// endedBy counts the trials that ended for one reason. The table has them by setting.
+func (s *study) endedBy(why ending) []Claim {
+	var first group
+	var count, trials, settings int
+	for _, g := range s.groups {
+		if ended := g.unfinished[why]; ended != nil {
+			count, trials, settings = count+len(ended), trials+len(g.Trials), settings+1
+			if settings == 1 {
+				first = g
+			}
+		}
+	}
+	if count == 0 {
+		return nil
+	}
+	label, example, problem := s.name(first), first.unfinished[why][0], ""
+	if settings > 1 {
+		label = text.Get("measure.andOthers", "name", label, "count", settings-1)
+	}
+	if why == failed {
+		problem = example.Failed.Message
+	}
+	return []Claim{{label, text.Get("measure.ended."+string(why), "count", count, "trials", trials,
+		"seed", seedText(example.Seed), "problem", problem)}}
+}
+
+// processes lists those of the settings that have some traits.
+func (s *study) processes(have func(sim.Traits) bool) (names []string) {
+	for _, sample := range s.results {
+		if have(sample.Process.Traits()) {
+			names = withOnce(names, string(sample.Process))
+		}
+	}
+	return names
+}
+
+// notes say how to read the results, and where the theorem or the stage does not reach.
+func (s *study) notes() (notes []string) {
+	switch {
+	case s.isComplete():
+	case s.quantity.isTime():
+		notes = append(notes, text.Get("measure.note.censored"))
+	default:
+		notes = append(notes, text.Get("measure.note.missing"))
+	}
+	if means := lab.Summarize(s.each(func(g group) float64 { return g.Mean })); s.fit == nil && s.isComplete() &&
+		s.rows == nil && s.colour == none && 0 < means.Min && means.Min < means.Max {
+		notes = append(notes, text.Get("measure.note.factor", "factor", math.Round(100*means.Max/means.Min)/100))
+	}
+	fewest := slices.Min(s.each(func(g group) float64 { return float64(len(g.Trials)) }))
+	for _, percent := range percents[1:] {
+		if needed := lab.TrialsFor(percent); int(fewest) < needed {
+			notes = append(notes, text.Get("measure.note.tooFew", "percent", percent, "needed", needed))
+		}
+	}
+	if s.hasAny(byProcess) {
+		notes = append(notes, text.Get("lab.note.steps"))
+		for _, process := range s.processes(func(t sim.Traits) bool { return !t.SumMayChange }) {
+			notes = append(notes, text.Get("lab.note.step."+process))
+		}
+	}
+	if s.hasBound() && s.onGraphs {
+		notes = append(notes, text.Get("lab.note.graphScale"))
+	} else if s.hasBound() {
+		for _, process := range s.processes(func(t sim.Traits) bool { return !t.InTheorem }) {
+			notes = append(notes, text.Get("lab.note.otherProcess", "process", process))
+		}
+	}
+	if slices.ContainsFunc(s.results, func(s lab.Sample) bool { return s.Engine == lab.Counts }) {
+		notes = append(notes, text.Get("lab.note.counts", "n", lab.CountsAbove))
+	}
+	return notes
+}
