@@ -1,6 +1,7 @@
 import { withStorage } from "../base/storage.ts";
 import type { LabWorker, Shell } from "../controls/shell.ts";
 import type { Call, Result } from "../generated/draft.ts";
+import type { Facts } from "./scene.ts";
 
 export type Edit = Pick<Call, "task"> & Partial<Call>;
 
@@ -17,8 +18,10 @@ const mostUndos = 100;
 export class Draft {
   /** As Go read it last. */
   lesson: Result | undefined;
-  /** The page that is being edited, from 0. */
-  page = 0;
+  /** The page that is being edited, from 0. It is -1 until one is chosen. */
+  page = -1;
+  /** Those of its run, which stay when the figure goes on to another. */
+  facts: Facts = {};
   /** Whether it will be there after a reload. */
   isKept = true;
   readonly history: Record<"undo" | "redo", Version[]> = { undo: [], redo: [] };
@@ -73,7 +76,7 @@ export class Draft {
     const result: Result = JSON.parse(await this.worker.post<string>({ draft: JSON.stringify(call) }));
     if (result.refusal) throw new Error(result.refusal);
     this.lesson = result;
-    this.page = Math.max(0, Math.min(this.page, result.pages.length - 1));
+    this.page = Math.min(this.page, result.pages.length - 1);
     this.isKept = withStorage(() => localStorage.setItem(storageKey, result.text)) !== null;
   }
 }

@@ -3,6 +3,7 @@ import { button, iconButton, labelled } from "../base/widgets.ts";
 import type { ReadPage, Shell } from "../controls/shell.ts";
 import type { Page, Result } from "../generated/draft.ts";
 import { Preview } from "./preview.ts";
+import type { Facts } from "./scene.ts";
 import type { Text } from "./words.ts";
 
 export interface EditorActions {
@@ -20,9 +21,9 @@ export class Editor {
   readonly element: HTMLElement;
   readonly title = h("input", { type: "text", name: "title", autocomplete: "off" });
   readonly prose = h("textarea", { name: "prose", rows: 4 });
-  readonly preview: Preview;
 
   private readonly t: Text;
+  private readonly preview: Preview;
   private readonly query = h("input", { type: "text", name: "query", spellcheck: "false", autocapitalize: "off" });
   private readonly heading = h("h3");
   private readonly problems = h("div", { class: "feedback" });
@@ -38,7 +39,12 @@ export class Editor {
         actions.type(field.name, { title: title.value, query: query.value, prose: prose.value }),
       );
     }
+    // Its scroll margin has room for the preview.
+    prose.addEventListener("input", () => {
+      if (prose.closest(".authoring-beside")) prose.scrollIntoView({ block: "nearest" });
+    });
     query.addEventListener("change", actions.showScene);
+    query.ariaLabel = t("author.settings");
     prose.placeholder = t("author.textHint");
     this.preview = new Preview(shell, t, (fact) => this.insert(fact));
     this.up = iconButton("up", t("author.up"), () => actions.move(-1));
@@ -56,7 +62,7 @@ export class Editor {
       this.preview.facts,
       this.preview.element,
       this.problems,
-      labelled(t("author.settings"), query),
+      h("details", {}, h("summary", {}, t("author.settings")), query),
     );
   }
 
@@ -71,9 +77,9 @@ export class Editor {
     setUnavailable(this.down, index === pages.length - 1);
   }
 
-  showReading({ content, mistakes }: ReadPage): void {
+  showReading({ content, mistakes }: ReadPage, facts: Facts): Promise<void> {
     this.problems.replaceChildren(...mistakes.map((mistake) => h("p", {}, mistake)));
-    this.preview.show(content);
+    return this.preview.show(content, facts);
   }
 
   showPlaying(playing: boolean): void {

@@ -1,5 +1,7 @@
 import { h } from "../base/dom.ts";
+import { withStorage } from "../base/storage.ts";
 import { iconButton } from "../base/widgets.ts";
+import { authoringKey } from "../controls/add-to-lesson.ts";
 import type { Shell } from "../controls/shell.ts";
 import type { Text } from "./words.ts";
 
@@ -9,7 +11,6 @@ const leastWidthBeside = 1000;
 interface FrameActions {
   travel(way: "undo" | "redo"): void;
   drop(file: File): void;
-  closed(): void;
 }
 
 /** The box of the panel. It stands outside the figure's body, so it stays beside the tour, practice and the lab. */
@@ -27,13 +28,13 @@ export class Frame {
   /** What had the focus when the figure was last told to show a page, until the author goes elsewhere. */
   private focused: HTMLElement | undefined;
 
-  constructor(shell: Shell, t: Text, tools: HTMLElement[], actions: FrameActions) {
+  constructor(shell: Shell, t: Text, tools: HTMLElement[], foot: HTMLElement, actions: FrameActions) {
     this.shell = shell;
     this.actions = actions;
     this.title = h("h2", { tabindex: -1 }, t("author.title"));
     const close = iconButton("close", shell.t("ui.closePanel"), () => this.close());
     const head = h("div", { class: "panel-head author-bar" }, this.title, ...tools, close);
-    this.element = h("section", { class: "author", "aria-label": t("author.title") }, head, this.content);
+    this.element = h("section", { class: "author", "aria-label": t("author.title") }, head, this.content, foot);
     this.element.addEventListener("keydown", (event) => this.takeKey(event));
     const options = { capture: true, signal: shell.lifetime };
     for (const type of ["pointerdown", "keydown"]) window.addEventListener(type, () => this.releaseFocus(), options);
@@ -46,6 +47,7 @@ export class Frame {
     const { root } = this.shell;
     if (!this.isOpen) root.append(this.element);
     this.isOpen = true;
+    this.noteOpen();
     root.classList.add("authoring");
     this.place();
     this.resizes.observe(root, { box: "border-box" });
@@ -66,6 +68,10 @@ export class Frame {
     this.focused = undefined;
   }
 
+  private noteOpen(): void {
+    if (this.shell.ownsPage) withStorage(() => sessionStorage.setItem(authoringKey, String(this.isOpen)));
+  }
+
   private place(): void {
     const { root } = this.shell;
     root.classList.toggle("authoring-beside", root.offsetWidth >= leastWidthBeside);
@@ -78,11 +84,11 @@ export class Frame {
     this.shell.root.classList.remove("authoring", "authoring-beside");
   }
 
-  private close(): void {
+  close(): void {
     this.isOpen = false;
     this.releaseFocus();
     this.remove();
-    this.actions.closed();
+    this.noteOpen();
     const scope = this.shell.root.getRootNode() as ParentNode;
     const openers = scope.querySelectorAll<HTMLElement>(".door-more button, .add-to-lesson, .tour-leave");
     [...openers].find((opener) => opener.offsetParent)?.focus();

@@ -5,7 +5,7 @@ import type { Shell } from "../controls/shell.ts";
 import type { Result } from "../generated/draft.ts";
 import type { Text } from "./words.ts";
 
-const files = { html: "saveHtml", scorm: "saveScorm", beamer: "saveBeamer" } as const;
+const files = { scorm: "saveScorm", html: "saveHtml", beamer: "saveBeamer" } as const;
 
 /** The link, the embed code and the files for students. `latest` waits for what has been typed. */
 export function handOut(shell: Shell, t: Text, latest: () => Promise<Result | undefined>) {
@@ -23,26 +23,31 @@ export function handOut(shell: Shell, t: Text, latest: () => Promise<Result | un
     }
   };
   const formats = Object.keys(files) as (keyof typeof files)[];
-  const tooLong = h("p", { class: "author-note", role: "status" });
+  const offer = (format: keyof typeof files): HTMLElement[] => [
+    button(t(`author.${format}`), () => save(format)),
+    h("p", { class: "hint" }, t(`author.${format}Hint`)),
+  ];
+  const advice = h("p", { class: "author-note", role: "status" });
   let lesson: Result | undefined;
   const showLink = (): void => {
     const fits = !lesson?.tooLong || !link.needsQuery();
     link.clear();
     if (lesson && fits) link.show(lesson.link);
     link.output.hidden = !fits;
-    tooLong.textContent = fits ? "" : t("author.tooLong");
+    const ofPlace = ["moodle", "canvas"].includes(link.place()) ? t("author.ratherScorm") : "";
+    advice.textContent = fits ? ofPlace : t("author.tooLong");
   };
   const element = h(
     "div",
     { class: "group author-hand-out" },
     h("h3", {}, t("author.handOut")),
-    link.chooser,
-    link.output,
-    tooLong,
-    h("div", { class: "row" }, ...formats.map((format) => button(t(`author.${format}`), () => save(format)))),
+    h("div", { class: "author-files" }, ...formats.flatMap(offer)),
     status,
     problem,
-    h("p", { class: "hint" }, t("author.handOutHint")),
+    h("h3", {}, t("author.link")),
+    link.chooser,
+    advice,
+    link.output,
   );
   return {
     element,

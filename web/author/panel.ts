@@ -1,6 +1,7 @@
 import { h, messageOf, paced, setText, setUnavailable } from "../base/dom.ts";
 import { base64Of, saveFile } from "../base/files.ts";
 import { button, iconButton, labelled } from "../base/widgets.ts";
+import { toggleFullscreen } from "../controls/fullscreen.ts";
 import type { Shell } from "../controls/shell.ts";
 import { params } from "../stage/fields.ts";
 import { type Draft, type Edit, storageKey } from "./draft.ts";
@@ -8,7 +9,7 @@ import { Editor } from "./editor.ts";
 import { Frame } from "./frame.ts";
 import { handOut } from "./hand-out.ts";
 import { PageList } from "./list.ts";
-import { play, showScene, whatIsShown } from "./scene.ts";
+import { factsOnShow, play, showScene, titleOnShow, whatIsShown } from "./scene.ts";
 import { type Text, textIn } from "./words.ts";
 
 /** While the author types, the preview is made at most this often. */
@@ -27,7 +28,8 @@ export class Panel {
   private readonly preface = h("textarea", { rows: 2 });
   private readonly prefaceField: HTMLElement;
   private readonly list: PageList;
-  private readonly advice: HTMLElement;
+  private readonly advice = h("p", { class: "author-note", hidden: true });
+  private readonly ways: HTMLElement;
   private readonly status = h("p", { class: "hint", role: "status" });
   private readonly problem = h("p", { class: "feedback", role: "alert" });
   /** Why the typed text is not in the draft. Until it is, nothing but Undo may fill the fields anew. */
@@ -71,15 +73,17 @@ export class Panel {
     }
     this.prefaceField = labelled(t("author.preface"), this.preface);
     this.list = new PageList(t, (page) => this.act(() => this.choose(page)));
-    this.advice = h("p", { class: "author-note", hidden: true }, t("author.empty"));
     this.add = button(t("author.add"), () => this.addPage(), "button primary");
     this.save = button(t("author.save"), () => this.act(() => this.saveFile()));
     this.undo = iconButton("undo", t("author.undo"), () => this.travel("undo"));
     this.redo = iconButton("redo", t("author.redo"), () => this.travel("redo"));
-    this.frame = new Frame(shell, t, [this.undo, this.redo], {
+    const present = button(t("author.present"), () => this.present(), "button small");
+    const toFiles = button(t("author.toFiles"), () => this.goToFiles(), "button small");
+    this.ways = h("div", { class: "row", hidden: true }, present, toFiles);
+    const foot = h("div", { class: "author-foot" }, this.status, this.problem, this.ways);
+    this.frame = new Frame(shell, t, [this.undo, this.redo], foot, {
       travel: (way) => this.travel(way),
       drop: (file) => this.openFile(file),
-      closed: () => this.editor.preview.rest(),
     });
     this.frame.content.append(
       labelled(t("author.name"), this.name),
@@ -88,8 +92,6 @@ export class Panel {
       this.list.element,
       this.advice,
       this.add,
-      this.status,
-      this.problem,
       this.editor.element,
       this.fileGroup(),
       this.handOut.element,
@@ -123,13 +125,15 @@ export class Panel {
   }
 
   addPage(): Promise<void> {
-    const shown = whatIsShown(this.shell);
+    const [shown, title] = [whatIsShown(this.shell), titleOnShow(this.shell)];
     this.open();
     return this.act(async () => {
-      await this.draft.edit({ task: "add", shown: await shown });
+      await this.draft.edit({ task: "add", shown: await shown, title });
       this.draft.page = (this.draft.lesson?.pages.length ?? 1) - 1;
       this.show(true);
       this.editor.title.focus();
+      this.editor.title.select();
+      await this.noteFacts();
       return this.t("author.added", { number: this.draft.page + 1 });
     });
   }
@@ -148,6 +152,8 @@ export class Panel {
   }
 
   private async load(): Promise<void> {
+    // A run that plays would start again with each change, and be some steps on before it is added.
+    this.shell.figure.act("pause").catch((error: unknown) => this.shell.report(error));
     setText(this.status, this.t("author.working"));
     this.frame.content.inert = true;
     await this.draft.load().finally(() => {
@@ -163,7 +169,6 @@ export class Panel {
       const outcome = await task().catch((error: unknown) => new Error(messageOf(error)));
       setText(this.problem, outcome instanceof Error ? outcome.message : "");
       setText(this.status, typeof outcome === "string" ? outcome : "");
-      if (outcome instanceof Error) this.problem.scrollIntoView({ block: "nearest" });
       this.show(this.typed === undefined);
     };
     this.queue = this.queue.then(run);
@@ -210,11 +215,31 @@ export class Panel {
     const { lesson, page } = this.draft;
     if (!lesson?.pages[page]) return;
     await this.frame.keepingFocus(playing ? play(this.shell, lesson, page) : showScene(this.shell, lesson, page));
+    await this.noteFacts();
+  }
+
+  private async noteFacts(): Promise<void> {
+    this.draft.facts = await factsOnShow(this.shell);
+  }
+
+  /** A browser allows full screen only at the click itself. Where it refuses, the lesson still plays. */
+  private present(): void {
+    if (document.fullscreenEnabled && !document.fullscreenElement) toggleFullscreen(this.shell).catch(() => {});
+    this.act(async () => {
+      if (!this.draft.lesson) return;
+      await play(this.shell, this.draft.lesson, 0);
+      this.frame.close();
+    });
+  }
+
+  private goToFiles(): void {
+    this.save.focus({ preventScroll: true });
+    this.save.scrollIntoView({ block: "start" });
   }
 
   private async update(): Promise<string> {
     await this.draft.edit({ task: "update", shown: await whatIsShown(this.shell) });
-    if (this.playing) await this.showPage();
+    await (this.playing ? this.showPage() : this.noteFacts());
     return this.t("author.updated", { number: this.draft.page + 1 });
   }
 
@@ -258,6 +283,7 @@ export class Panel {
     if (!this.playing || shell.setting("lesson") !== draft.lesson?.text || page === draft.page) return;
     this.act(async () => {
       draft.page = page;
+      await this.noteFacts();
     });
   }
 
@@ -267,10 +293,10 @@ export class Panel {
     if (!lesson?.pages.length) return;
     const { pages } = await (await this.shell.loader.part("lesson")).read(this.shell, lesson.text);
     const current = pages[this.draft.page];
-    if (lesson !== this.draft.lesson || !current || !this.isOpen) return;
+    if (lesson !== this.draft.lesson || !this.isOpen) return;
     this.mistakes = pages.map(({ mistakes }) => mistakes);
     this.list.show(lesson.pages, this.draft.page, this.mistakes);
-    this.editor.showReading(current);
+    if (current) await this.editor.showReading(current, this.draft.facts);
   }
 
   private show(fill: boolean): void {
@@ -282,7 +308,9 @@ export class Panel {
       this.prefaceField.hidden = lesson.preface === "";
     }
     this.list.show(lesson.pages, page, this.mistakes);
-    this.advice.hidden = lesson.pages.length > 0;
+    this.advice.hidden = page >= 0;
+    setText(this.advice, this.t(lesson.pages.length > 0 ? "author.choose" : "author.empty"));
+    this.ways.hidden = lesson.pages.length === 0;
     this.readSoon();
     this.editor.show(lesson, page, fill);
     this.handOut.show(lesson);

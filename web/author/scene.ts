@@ -3,6 +3,24 @@ import type { Shell } from "../controls/shell.ts";
 import type { Result, Shown } from "../generated/draft.ts";
 import { fieldsOf, withLabFields } from "../stage/fields.ts";
 
+export type Facts = Record<string, string>;
+
+const forFactsAlone = {
+  relies: [],
+  script: { options: [], answers: [], actions: 0, done: "", illustration: "" },
+  work: { place: "", guess: 0, inputs: {}, actionsEnded: 0, replayed: false },
+  activity: { acting: false, waiting: false },
+};
+
+export async function factsOnShow({ figure }: Shell): Promise<Facts> {
+  return (await figure.ask("evidence", forFactsAlone)).facts;
+}
+
+/** That of the tour's page on show, or "". */
+export function titleOnShow({ root }: Shell): string {
+  return root.querySelector(".body:not(.in-lesson) > .tour:not([hidden]) h2")?.textContent ?? "";
+}
+
 export async function whatIsShown({ figure, lab }: Shell): Promise<Shown> {
   // A page has one step, which must be the one on show.
   if (figure.playing) await figure.act("pause");

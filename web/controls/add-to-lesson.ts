@@ -1,5 +1,6 @@
 import { h } from "../base/dom.ts";
 import { icon } from "../base/icons.ts";
+import { withStorage } from "../base/storage.ts";
 import { button } from "../base/widgets.ts";
 import type { Parts, Shell } from "./shell.ts";
 
@@ -9,6 +10,13 @@ export function useAuthor(shell: Shell, task: keyof Parts["author"]): Promise<vo
     .part("author")
     .then((part) => part[task](shell))
     .catch((error: unknown) => shell.report(error));
+}
+
+/** Under this key, a tab notes whether that panel is open. */
+export const authoringKey = "evenout.authoring";
+
+export function reopenAuthor(shell: Shell): void {
+  if (withStorage(() => sessionStorage.getItem(authoringKey)) === "true") useAuthor(shell, "openPanel");
 }
 
 /** For the tour, practice and the lab. doors.css shows it where these have put the doors away. */

@@ -12,11 +12,15 @@ export interface LinkOrEmbed {
   /** Asks where it will go. */
   chooser: HTMLElement;
   output: HTMLElement;
+  /** The chosen place, or "" for a link. */
+  place(): string;
   /** Whether the chosen place puts the settings into a query, which has a greatest length. */
   needsQuery(): boolean;
   show(fields: Field[]): void;
   clear(): void;
 }
+
+const onOwnComputer = /^(file:|https?:\/\/(localhost|127(\.\d+){3}|\[::1\])[:/])/;
 
 /** Gives some settings as a link, or as the embed code for a place. */
 export function linkOrEmbed(shell: Shell, onChoice: () => void): LinkOrEmbed {
@@ -36,6 +40,7 @@ export function linkOrEmbed(shell: Shell, onChoice: () => void): LinkOrEmbed {
   return {
     chooser: labelled(t("lecturer.place"), places),
     output: h("div", {}, steps, snippet, local, copying),
+    place: () => places.value,
     needsQuery: () => !places.value || "inQuery" in recipes[places.value as Place],
     show(fields: Field[]): void {
       const place = places.value as Place | "";
@@ -44,7 +49,7 @@ export function linkOrEmbed(shell: Shell, onChoice: () => void): LinkOrEmbed {
       snippet.value = place ? recipes[place].snippet(embedding) : (shell.linkTo(queryOf(embedding)) ?? "");
       steps.replaceChildren(...(place ? stepsOf(embedText, place) : []));
       steps.hidden = !place;
-      local.hidden = Boolean(place) || !pageUrl?.startsWith("file:");
+      local.hidden = Boolean(place) || !onOwnComputer.test(pageUrl ?? "");
     },
     clear(): void {
       snippet.value = outcome.textContent = "";

@@ -1,6 +1,7 @@
 /** Evenout as a document: its own page, or the content of a frame. */
 import { App } from "../app/app.ts";
 import { listenToKeys } from "../app/keys.ts";
+import { reopenAuthor } from "../controls/add-to-lesson.ts";
 import type { Parts } from "../controls/shell.ts";
 import type { Loader } from "../loader/loader.ts";
 import { isForLab, withLabFields } from "../stage/fields.ts";
@@ -49,6 +50,7 @@ export function startPage(loader: Loader<Parts>, ofFile: Field[] = []): App {
   app.connect(new AbortController().signal);
   const resumed = earlierVisit();
   if (resumed) returnTo(app, resumed);
+  if (resumed && masthead) reopenAuthor(app);
   listenToKeys(app, window, framed ? passRemoteKey : undefined);
   followSettings(app, query);
   // A browser does not load the page again for a new fragment.

@@ -8,7 +8,7 @@ test("a lecturer makes a lesson in the single file, keeps it and hands it out", 
   const [title, text] = [panel.getByLabel("Title of the page"), panel.getByLabel("Text", { exact: true })];
   const add = async (name, query) => {
     await press(page, "Add to lesson");
-    await expect(panel.getByLabel("Settings of this page")).toHaveValue(query);
+    await expect(panel.locator("[name=query]")).toHaveValue(query);
     await expect(title).toBeFocused();
     await page.keyboard.type(name);
     await expect(titles.last()).toHaveText(name);
@@ -22,6 +22,8 @@ test("a lecturer makes a lesson in the single file, keeps it and hands it out", 
   await panel.getByLabel("Title of the lesson").fill("Week 3");
   await call(page, "set", { tour: "4.2" });
   await expect(page.locator(".tour-page")).toBeVisible();
+  await text.fill("Step {t}.");
+  await expect(panel.locator(".author-preview")).toHaveText("Step 2.");
   await add("Proof", "?tour=4.2");
   await call(page, "set", { tour: 0, practice: "move", questions: 2, seed: 1 });
   await expect(page.locator(".practice-board")).toBeVisible();
@@ -36,8 +38,8 @@ test("a lecturer makes a lesson in the single file, keeps it and hands it out", 
   await titles.first().click();
   await reaches(page, { n: 8, t: 2, practice: null });
   await call(page, "step");
-  await press(panel, "Use what is on show");
-  await expect(panel.getByLabel("Settings of this page")).toHaveValue(/t=3$/);
+  await press(panel, "Retake the picture");
+  await expect(panel.locator("[name=query]")).toHaveValue(/t=3$/);
   await press(panel, "View as a student");
   await reaches(page, { t: 3, lesson: { page: 1, pages: 3, title: "A tower" } });
   await press(panel, "Back to editing");
@@ -46,8 +48,8 @@ test("a lecturer makes a lesson in the single file, keeps it and hands it out", 
 
   await page.setViewportSize({ width: 390, height: 760 });
   await page.reload();
-  await press(page, "Your lesson");
   await expect(titles).toHaveText(["A tower", "Try", "Proof"]);
+  await expect(title).toBeHidden();
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
   const saved = String(await download(page, "Save lesson"));
   const snippet = panel.getByLabel("Link or embed code");
@@ -68,6 +70,9 @@ test("a lecturer makes a lesson in the single file, keeps it and hands it out", 
   await expect(snippet).toBeHidden();
   expect(String(await download(page, "Save lesson"))).toBe(long);
   expect(String(await download(page, "Beamer slides"))).toMatch(/frametitle.*A tower/);
+  await press(panel, "Present");
+  await reaches(page, { lesson: { page: 1, pages: 4 } });
+  await expect(panel).toBeHidden();
 });
 
 test("an element's tour is added by keyboard, and the draft outlasts a change of language", async ({ page, site }) => {

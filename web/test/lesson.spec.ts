@@ -61,7 +61,7 @@ test("a lesson that is dropped on the single file plays by remote, and gives the
 
   await expect(call(page, "set", { lesson: "Only words" })).rejects.toThrow("is not a lesson");
   await expect(call(page, "set", { lesson: "intro", "lesson-page": 99 })).rejects.toThrow("99");
-  await press(page, "Back to my run");
+  await press(page, "Leave the lesson");
   await reaches(page, { n: 5, t: 3, lesson: null });
   await press(page, "Lesson");
   await expect(title).toHaveText("The proof");

@@ -26,7 +26,7 @@ export class Frame {
   private readonly scroller = h("div", { class: "tour-scroller", tabindex: 0, role: "group" });
   private readonly dock = h("div", { class: "tour-dock" });
   private readonly list = select([]);
-  private readonly leave: HTMLElement | undefined;
+  private readonly exits: Exits;
   private readonly back: HTMLElement;
   private readonly next: HTMLElement;
   private readonly position = h("span", { class: "hint" });
@@ -39,8 +39,7 @@ export class Frame {
     this.list.addEventListener("change", () => moves.choose(this.list.selectedIndex));
     this.back = button(t("tour.back"), () => moves.advance(-1));
     this.next = button("", () => moves.advance(1), "button tour-next");
-    const waysOut = exits(shell, moves);
-    this.leave = waysOut[0];
+    this.exits = exits(shell, moves);
     const prepare = iconButton("reset", t("tour.prepare"), moves.prepare);
     const fullscreen = iconButton("fullscreen", shell.t("ui.fullscreen"), () => toggleFullscreen(shell));
     prepare.classList.add("tour-prepare");
@@ -49,7 +48,7 @@ export class Frame {
     // The masthead, with its menu of languages, gives way on a phone.
     const languages = shell.ownsPage ? languageMenu(shell) : null;
     this.parts = [
-      h("div", { class: "tour-head" }, ...waysOut, this.list, prepare, fullscreen, languages),
+      h("div", { class: "tour-head" }, ...this.exits.parts, this.list, prepare, fullscreen, languages),
       this.scroller,
       this.dock,
       h("div", { class: "tour-foot" }, this.back, this.position, this.next),
@@ -57,14 +56,14 @@ export class Frame {
   }
 
   show({ entries, listName, stops, end }: Route, stop: Stop, text: HTMLElement, controls: HTMLElement): void {
-    const { list, leave } = this;
+    const { list } = this;
     const listed = [...list.options].map((option) => option.textContent);
     if (listed.join("\n") !== entries.join("\n")) {
       list.replaceChildren(...entries.map((entry, i) => h("option", { value: String(i) }, entry)));
     }
     list.ariaLabel = listName;
     list.selectedIndex = stop.entry;
-    if (leave) leave.title = leave.ariaLabel = this.t(stop.written ? "tour.leaveLesson" : "tour.leave");
+    this.exits.word(stop.written !== undefined);
     this.nextWhenDone = stop.next;
     this.urgeNext(false);
     setText(this.position, stop.position);
@@ -109,26 +108,39 @@ export class Frame {
   }
 }
 
+interface Exits {
+  parts: HTMLElement[];
+  word(inLesson: boolean): void;
+}
+
 /** The two ways out, and the button that unfolds them on a phone. */
-function exits(shell: Shell, moves: Moves): HTMLElement[] {
-  const t = textLookup(exitWords, shell.language);
+function exits(shell: Shell, moves: Moves): Exits {
+  const [t, ofHistory] = [textIn(shell.language), textLookup(exitWords, shell.language)];
   const setUnfolded = (unfolded: boolean): void => opener.setAttribute("aria-expanded", String(unfolded));
-  const opener = iconButton("close", textIn(shell.language)("tour.leave"), () =>
+  const opener = iconButton("close", t("tour.leave"), () =>
     setUnfolded(opener.getAttribute("aria-expanded") === "false"),
   );
   opener.classList.add("tour-leave");
   setUnfolded(false);
-  const exit = (label: string, keepRun: boolean, className: string): HTMLElement => {
+  const exit = (keepRun: boolean, className: string): HTMLElement => {
     const leave = (): void => {
       setUnfolded(false);
       moves.leave(keepRun);
     };
-    return button(label, leave, className);
+    return button("", leave, className);
   };
-  const back = exit(t("history.backToRun"), false, "button");
+  const [back, keep] = [exit(false, "button"), exit(true, "quiet-button")];
   const add = addToLessonButton(shell);
   add.addEventListener("click", () => setUnfolded(false));
-  return [opener, h("div", { class: "tour-exits" }, back, exit(t("history.keepRun"), true, "quiet-button"), add)];
+  return {
+    parts: [opener, h("div", { class: "tour-exits" }, back, keep, add)],
+    // A student who came for the lesson has no run of her own to go back to.
+    word(inLesson: boolean): void {
+      opener.title = opener.ariaLabel = t(inLesson ? "tour.leaveLesson" : "tour.leave");
+      setText(back, inLesson ? t("tour.leaveLesson") : ofHistory("history.backToRun"));
+      setText(keep, inLesson ? t("tour.leaveWithRun") : ofHistory("history.keepRun"));
+    },
+  };
 }
 
 function bottomOf(block: HTMLElement): number {

@@ -75,7 +75,8 @@ function pageOf(shell: Shell, written: ReadPage, byline: string, chapters: Chapt
   const place = placeOf(valueOn(written, "tour") ?? "0");
   const ofTour = place && chapters[place.chapter]?.pages[place.page];
   const mistakes = written.mistakes.map((mistake) => paragraph("tour-mistake", mistake));
-  const own = [...(byline ? [paragraph("tour-byline", byline)] : []), ...mistakes, ...written.content];
+  const isCredited = byline !== "" && !(ofTour && written.content.length === 0);
+  const own = [...(isCredited ? [paragraph("tour-byline", byline)] : []), ...mistakes, ...written.content];
   if (ofTour) {
     const origin = paragraph("tour-byline", textIn(shell.language)("tour.fromTour"));
     return { ...ofTour, title: written.title || ofTour.title, blocks: [textBlock([...own, origin]), ...ofTour.blocks] };

@@ -73,7 +73,7 @@ func (c Call) edit() (lesson.Lesson, error) {
 	case "preface":
 		return l.UpdatePreface(c.Title, c.Prose)
 	case "add":
-		return l.Add(len(l.Pages), lesson.Page{Query: queryOf(c.Shown.fields())})
+		return l.Add(len(l.Pages), lesson.Page{Title: c.Title, Query: queryOf(c.Shown.fields())})
 	case "update":
 		page.Query = queryOf(append(c.Shown.fields(), handWritten(page)...))
 		return l.Update(c.Page, page)

@@ -84,9 +84,9 @@ func shows(page lesson.Page, isFirst bool) string {
 	case s.Practice.IsOpen():
 		return text.Get("author.shows.practice")
 	case s.Tour.IsOpen():
-		return text.Get("author.shows.tour", "page", s.Tour.String())
+		return text.Get("author.shows.tour", "chapter", s.Tour.Chapter, "page", s.Tour.Page)
 	default:
-		return text.Get("author.shows.run", "n", s.N, "m", s.M, "t", s.T)
+		return text.Get("author.shows.run", "n", s.N, "t", s.T)
 	}
 }
 
