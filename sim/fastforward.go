@@ -1,6 +1,8 @@
 package sim
 
 import (
+	"runtime"
+
 	"evenout/sim/internal/balance"
 	"evenout/sim/internal/random"
 )
@@ -8,75 +10,71 @@ import (
 const (
 	// Below this sum of squares, no product in countedSteps overflows.
 	countedSquares = 1 << 56
-	// Any step with a load this far above r drops more than countedSquares.
-	sentinelHeight = 1 << 30
+	// Loads of more than this many bytes in all outgrow a core's own caches.
+	batchesAbove = 1 << 21
 )
 
 // fastForward takes up to limit steps from t, and stops before any step that could
 // reach one of the pending milestones. It returns the number of steps taken.
 //
 // While the outlier keeps its load no milestone can come, except T1 once all
-// loads are in its band. A sentinel load on the outlier makes the loop stop at
-// the first step that touches it, at no cost to the other steps.
+// loads are in its band. A negative load on the outlier makes the loop stop at
+// the first step that touches it.
 func (p *pairs[L]) fastForward(t, limit int64, pending Goal) (taken int64) {
 	outlierHoldsAll := pending&AtT1 == 0 || !p.inT1Band
 	// Summing the squares afresh pays off only if n steps come before it.
 	mayGoStale := p.squaresStale || p.unread+limit >= p.thresholds.N
-	if mayGoStale && outlierHoldsAll {
-		taken = p.forwardBare(t, limit, pending)
+	bare := mayGoStale && outlierHoldsAll
+	if !bare && !p.sumOfSquares().Below(countedSquares) {
+		return 0
+	}
+	kept := p.loads[p.outlier]
+	if pending != 0 {
+		p.loads[p.outlier] = -ceiling[L]()
+	}
+	if bare {
+		taken = p.forwardBare(t, limit)
 	} else {
 		taken = p.forwardCounted(t, limit, pending)
+	}
+	if pending != 0 {
+		p.loads[p.outlier] = kept
 	}
 	p.unread += taken
 	return taken
 }
 
 // forwardBare lets the sum of squares go stale.
-func (p *pairs[L]) forwardBare(t, limit int64, pending Goal) int64 {
+func (p *pairs[L]) forwardBare(t, limit int64) (taken int64) {
 	p.squaresStale = true
-	if pending == 0 {
-		return p.bareSteps(t, limit)
+	switch {
+	case p.draw.edges != nil:
+		return bareEdgeSteps(p.loads, &p.draw, t, limit)
+	case p.bytes() > batchesAbove:
+		return bareStepsInBatches(p.loads, p.draw.nodes, t, limit)
+	case runtime.GOARCH == "wasm":
+		return bareStepsByThrees(p.loads, p.draw.nodes, t, limit)
+	default:
+		ahead := p.draw.nodes.Ahead(t, limit)
+		return bareSteps(p.loads, &ahead)
 	}
-	kept := p.loads[p.outlier]
-	p.loads[p.outlier] = -p.ceiling // any step with it has a negative sum
-	taken := p.bareSteps(t, limit)
-	p.loads[p.outlier] = kept
-	return taken
 }
 
 // forwardCounted keeps the sum of squares, and stops before it would fall to T1.
-func (p *pairs[L]) forwardCounted(t, limit int64, pending Goal) int64 {
-	if !p.sumOfSquares().Below(countedSquares) {
-		return 0
-	}
+func (p *pairs[L]) forwardCounted(t, limit int64, pending Goal) (taken int64) {
 	floor := uint64(0)
 	if pending&AtT1 != 0 {
 		floor = p.thresholds.T1Limit
 	}
-	kept := p.loads[p.outlier]
-	if pending != 0 {
-		p.loads[p.outlier] = L(p.thresholds.Rounded) + sentinelHeight
-	}
-	taken, slack := p.countedSteps(t, limit, int64(p.squares.Lo-floor))
-	if pending != 0 {
-		p.loads[p.outlier] = kept
+	slack := int64(p.squares.Lo - floor)
+	if p.draw.edges != nil {
+		taken, slack = countedEdgeSteps(p.loads, &p.draw, t, limit, slack)
+	} else {
+		ahead := p.draw.nodes.Ahead(t, limit)
+		taken, slack = countedSteps(p.loads, &ahead, slack)
 	}
 	p.squares.Lo = floor + uint64(slack)
 	return taken
-}
-
-func (p *pairs[L]) bareSteps(t, limit int64) int64 {
-	if p.draw.edges != nil {
-		return bareEdgeSteps(p.loads, &p.draw, t, limit)
-	}
-	return bareSteps(p.loads, p.draw.nodes, t, limit)
-}
-
-func (p *pairs[L]) countedSteps(t, limit, slack int64) (taken, slackLeft int64) {
-	if p.draw.edges != nil {
-		return countedEdgeSteps(p.loads, &p.draw, t, limit, slack)
-	}
-	return countedSteps(p.loads, p.draw.nodes, t, limit, slack)
 }
 
 // catchUp moves the tokens for steps that fastForward took on the loads. Those

@@ -38,7 +38,7 @@ func TestStatisticsAreExactHoweverRarelyTheyAreRead(t *testing.T) {
 	})
 }
 
-// Large runs keep their loads in 32 bits where those are enough.
+// Large runs keep their loads in as few bits as are enough.
 func TestLargeRunsFollowThePlainRule(t *testing.T) {
 	const n, most = 1 << 17, 1<<30 - 1
 	for name, scenario := range map[string]sim.Scenario{

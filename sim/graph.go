@@ -20,6 +20,8 @@ type Graph struct {
 
 	colourOnce sync.Once
 	colours    [][][2]int32
+	partsOnce  sync.Once
+	parts      edgeParts
 }
 
 // NewGraph returns the graph on the nodes 0…n−1 with the given edges, which may

@@ -7,37 +7,84 @@ import (
 	"evenout/sim/internal/random"
 )
 
-// The hot loops. Each stops at a draw that may be rejected, so that it needs no
-// calls, and skips bounds checks, since a node is always below n.
+// The hot loops. Each takes up to limit steps from t. It stops at a draw that may be
+// rejected, so that it needs no calls, and at two loads with a negative sum. It skips
+// bounds checks, since a node is always below n.
+//
+// A draw is a long chain of operations that wait for one another. So one turn of a loop
+// takes step t, finishes the pair of t+1, continues that of t+2 and begins that of t+3.
 
-// countedSteps takes up to limit steps from t while their drops fit in slack.
-func countedSteps[L whole](loads []L, draw random.Pairs, t, limit, slack int64) (taken, slackLeft int64) {
-	first, size, n := unsafe.Pointer(&loads[0]), uint64(unsafe.Sizeof(loads[0])), uint64(len(loads))
-	state, rejectBelow, left := draw.Stream.State(t-1), draw.RejectBelow(), limit
-	for ; left > 0; left-- {
-		a, b := random.Scale(random.Mix(state+random.Gamma), n)
-		state += random.Gamma
-		if uint32(a) < rejectBelow || uint32(b) < rejectBelow {
+// bareSteps keeps no statistics.
+func bareSteps[L whole](loads []L, ahead *random.Ahead) (taken int64) {
+	first, size := unsafe.Pointer(&loads[0]), uint64(unsafe.Sizeof(loads[0]))
+	i, j, continued, begun, state := ahead.U, ahead.V, ahead.Continued, ahead.Begun, ahead.Start
+	for state != ahead.End {
+		u, v := (*L)(unsafe.Add(first, i*size)), (*L)(unsafe.Add(first, j*size))
+		if *u+*v < 0 {
 			break
 		}
-		u, v := (*L)(unsafe.Add(first, a>>32*size)), (*L)(unsafe.Add(first, random.Other(a>>32, b>>32)*size))
-		// This is balance.Drop for a gap whose square fits in 63 bits.
-		drop := int64(*u-*v) * int64(*u-*v) >> 1
-		if drop > slack {
+		*u, *v = balance.Share(*u + *v)
+		state += ahead.Gamma
+		a, b := ahead.Finish(continued)
+		if uint32(a) < ahead.RejectBelow || uint32(b) < ahead.RejectBelow {
+			break
+		}
+		i, j = a>>32, random.Other(a>>32, b>>32)
+		continued, begun = ahead.Continue(begun), ahead.Begin(state)
+	}
+	return ahead.Taken(state)
+}
+
+// countedSteps is bareSteps that goes on while the drops fit in slack.
+func countedSteps[L whole](loads []L, ahead *random.Ahead, slack int64) (taken, slackLeft int64) {
+	first, size := unsafe.Pointer(&loads[0]), uint64(unsafe.Sizeof(loads[0]))
+	i, j, continued, begun, state := ahead.U, ahead.V, ahead.Continued, ahead.Begun, ahead.Start
+	for state != ahead.End {
+		u, v := (*L)(unsafe.Add(first, i*size)), (*L)(unsafe.Add(first, j*size))
+		drop := smallDrop(*u - *v)
+		if *u+*v < 0 || drop > slack {
 			break
 		}
 		slack -= drop
 		*u, *v = balance.Share(*u + *v)
+		state += ahead.Gamma
+		a, b := ahead.Finish(continued)
+		if uint32(a) < ahead.RejectBelow || uint32(b) < ahead.RejectBelow {
+			break
+		}
+		i, j = a>>32, random.Other(a>>32, b>>32)
+		continued, begun = ahead.Continue(begun), ahead.Begin(state)
 	}
-	return limit - left, slack
+	return ahead.Taken(state), slack
 }
 
-// bareSteps takes up to limit steps from t, but none whose loads have a negative
-// sum. It may stop up to two steps early.
-//
-// Drawing three pairs before it touches a load lets the processor overlap them,
-// and spares WebAssembly two of three loop jumps. A fourth runs out of registers.
-func bareSteps[L whole](loads []L, draw random.Pairs, t, limit int64) (taken int64) {
+// smallDrop is balance.Drop for a gap whose square fits in 63 bits.
+func smallDrop[L whole](gap L) int64 { return int64(gap) * int64(gap) >> 1 }
+
+// bareStepsInBatches is bareSteps for loads that outgrow a core's caches. With the draws
+// out of the way, the processor can wait for the loads of many steps at once.
+func bareStepsInBatches[L whole](loads []L, draw random.Pairs, t, limit int64) (taken int64) {
+	first, size := unsafe.Pointer(&loads[0]), uintptr(unsafe.Sizeof(loads[0]))
+	var batch [256][2]uint32
+	for full := true; full; {
+		ahead := draw.Ahead(t+taken, min(limit-taken, int64(len(batch))))
+		drawn := ahead.Fill(&batch)
+		for k := range drawn {
+			pair := &drawn[k]
+			u, v := (*L)(unsafe.Add(first, uintptr(pair[0])*size)), (*L)(unsafe.Add(first, uintptr(pair[1])*size))
+			if *u+*v < 0 {
+				return taken + int64(k)
+			}
+			*u, *v = balance.Share(*u + *v)
+		}
+		taken, full = taken+int64(len(drawn)), len(drawn) == len(batch)
+	}
+	return taken
+}
+
+// bareStepsByThrees is bareSteps for WebAssembly, where each turn of a loop is a costly
+// jump. A fourth step runs out of registers. It may stop up to two steps early.
+func bareStepsByThrees[L whole](loads []L, draw random.Pairs, t, limit int64) (taken int64) {
 	first, size, n := unsafe.Pointer(&loads[0]), uint64(unsafe.Sizeof(loads[0])), uint64(len(loads))
 	state, rejectBelow, left := draw.Stream.State(t-1), draw.RejectBelow(), limit
 	for ; left >= 3; left -= 3 {

@@ -17,7 +17,7 @@ func loadsOfEdge[L whole](firstLoad, firstEnd unsafe.Pointer, end uint64) (u, v 
 		(*L)(unsafe.Add(firstLoad, uintptr(*(*uint32)(unsafe.Add(firstEnd, (end^1)*4)))*size))
 }
 
-// countedEdgeSteps takes up to limit steps from t while their drops fit in slack.
+// countedEdgeSteps takes steps while their drops fit in slack.
 func countedEdgeSteps[L whole](loads []L, draw *pairDraw, t, limit, slack int64) (taken, slackLeft int64) {
 	firstLoad, firstEnd := unsafe.Pointer(&loads[0]), unsafe.Pointer(&draw.edges[0])
 	state, ends, rejectBelow, left := draw.ends.Stream.State(t-1), draw.ends.Ends, draw.ends.RejectBelow, limit
@@ -28,8 +28,8 @@ func countedEdgeSteps[L whole](loads []L, draw *pairDraw, t, limit, slack int64)
 			break
 		}
 		u, v := loadsOfEdge[L](firstLoad, firstEnd, product>>32)
-		drop := int64(*u-*v) * int64(*u-*v) >> 1
-		if drop > slack {
+		drop := smallDrop(*u - *v)
+		if *u+*v < 0 || drop > slack {
 			break
 		}
 		slack -= drop
@@ -38,7 +38,7 @@ func countedEdgeSteps[L whole](loads []L, draw *pairDraw, t, limit, slack int64)
 	return limit - left, slack
 }
 
-// bareEdgeSteps takes up to limit steps from t, but none whose loads have a negative sum.
+// bareEdgeSteps keeps no statistics.
 func bareEdgeSteps[L whole](loads []L, draw *pairDraw, t, limit int64) (taken int64) {
 	firstLoad, firstEnd := unsafe.Pointer(&loads[0]), unsafe.Pointer(&draw.edges[0])
 	state, ends, rejectBelow, left := draw.ends.Stream.State(t-1), draw.ends.Ends, draw.ends.RejectBelow, limit

@@ -25,14 +25,17 @@ func fourInside[T amount](loads []T, low, high T) bool {
 
 // firstOutside returns len(loads) if there is none.
 func firstOutside[T amount](loads []T, low, high T) int {
-	rest := loads
-	for len(rest) >= 4 && fourInside(rest, low, high) {
-		rest = rest[4:]
+	i := 0
+	for ; i < len(loads)-7; i += 8 {
+		eight := loads[i : i+8 : i+8]
+		if !fourInside(eight, low, high) || !fourInside(eight[4:], low, high) {
+			break
+		}
 	}
-	for len(rest) > 0 && rest[0] >= low && rest[0] <= high {
-		rest = rest[1:]
+	for i < len(loads) && loads[i] >= low && loads[i] <= high {
+		i++
 	}
-	return len(loads) - len(rest)
+	return i
 }
 
 // bounds remembers the extreme loads and a node that has each. They stay right
@@ -53,9 +56,9 @@ func (b *bounds[T]) of(loads []T) (low, high T) {
 func scan[T amount](loads []T) bounds[T] {
 	low, high, lowAt, highAt := loads[0], loads[0], 0, 0
 	for i := 1; i < len(loads); i++ {
-		if rest := loads[i:]; len(rest) >= 4 && fourInside(rest, low, high) {
+		if i < len(loads)-3 && fourInside(loads[i:i+4:i+4], low, high) {
 			i += 3
-		} else if load := rest[0]; load < low {
+		} else if load := loads[i]; load < low {
 			low, lowAt = load, i
 		} else if load > high {
 			high, highAt = load, i

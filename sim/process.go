@@ -185,6 +185,9 @@ type lateReporter interface {
 
 // fastForwarder is the paper's process, which can take many steps without reports.
 type fastForwarder interface {
+	process
+	turner
+	narrower() fastForwarder
 	fastForward(t, limit int64, pending Goal) (taken int64)
 	draws() pairDraw
 }

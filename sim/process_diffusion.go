@@ -17,9 +17,8 @@ func newDiffusion(s setup) process {
 	// The factor is a little above 1/(D+1), so that a multiple of D+1 cannot come
 	// out just short. For gaps below 2⁴⁰ it is too little to reach the next multiple.
 	factor := (1 + 0x1p-48) / float64(s.graph.maxDegree+1)
-	return &diffusion{
-		wholeLoads: newWholeLoads(s.loads, s.thresholds), rounds: diffusionRounds[int64]{graph: s.graph, factor: factor},
-	}
+	rounds := diffusionRounds[int64]{graph: s.graph, parts: s.graph.inDiagonals(), factor: factor}
+	return &diffusion{wholeLoads: newWholeLoads(s.loads, s.thresholds), rounds: rounds}
 }
 
 func (d *diffusion) clone() process { return &diffusion{d.copied(), d.rounds.copied(), d.steepAt} }
@@ -51,7 +50,10 @@ func (d *diffusion) holds(milestone Goal) bool {
 
 func (d *diffusion) unrounded(loads realLoads) process {
 	graph := d.rounds.graph
-	return &unroundedDiffusion{loads, diffusionRounds[float64]{graph: graph, factor: 1 / float64(graph.maxDegree+1)}}
+	// Sums of floats depend on their order, so the edges keep theirs.
+	return &unroundedDiffusion{loads, diffusionRounds[float64]{
+		graph: graph, parts: edgeParts{single: graph.edges}, factor: 1 / float64(graph.maxDegree+1),
+	}}
 }
 
 // unroundedDiffusion sends exactly (ℓi−ℓj)/(D+1).
@@ -79,19 +81,29 @@ func (d *unroundedDiffusion) latestExchanges(done []Exchange) []Exchange {
 // its gap times factor, which the conversion to int64 rounds towards 0.
 type diffusionRounds[T int64 | float64] struct {
 	graph  *Graph
+	parts  edgeParts
 	factor float64
 	// before holds the loads before the latest round.
 	before []T
 }
 
 func (r *diffusionRounds[T]) copied() diffusionRounds[T] {
-	return diffusionRounds[T]{graph: r.graph, factor: r.factor}
+	return diffusionRounds[T]{graph: r.graph, parts: r.parts, factor: r.factor}
 }
 
 func (r *diffusionRounds[T]) play(loads []T) {
 	r.before = append(r.before[:0], loads...)
 	before, factor := r.before[:len(loads)], r.factor
-	for _, edge := range r.graph.edges {
+	for _, d := range r.parts.diagonals {
+		beforeI := before[d.i:][:d.length]
+		beforeJ, loadsI, loadsJ := before[d.j:][:len(beforeI)], loads[d.i:][:len(beforeI)], loads[d.j:][:len(beforeI)]
+		for k := range beforeI {
+			flow := T(float64(beforeI[k]-beforeJ[k]) * factor)
+			loadsI[k] -= flow
+			loadsJ[k] += flow
+		}
+	}
+	for _, edge := range r.parts.single {
 		i, j := edge[0], edge[1]
 		flow := T(float64(before[i]-before[j]) * factor)
 		loads[i] -= flow

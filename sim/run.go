@@ -90,6 +90,9 @@ func (r *Run) AdvanceUntil(steps int64, goal Goal) bool {
 		case r.AtRest() && (goal&AtTouch == 0 || r.stuck != NotYet):
 			passed = (steps/stride - 1) * stride
 		case canFastForward:
+			for narrow := fast.narrower(); narrow != nil; narrow = fast.narrower() {
+				r.process, fast, turner = narrow, narrow, narrow
+			}
 			limit := steps - 1
 			if r.discrepancy.awaited {
 				limit = r.discrepancy.quietSteps(fast.draws(), r.t, limit)

@@ -6,8 +6,8 @@ import (
 	"evenout/sim/internal/balance"
 )
 
-// whole is the type of a load. Narrow loads take half the cache.
-type whole interface{ int32 | int64 }
+// whole is the type of a load.
+type whole interface{ int8 | int16 | int32 | int64 }
 
 // wholeLoads keeps whole-number loads and their statistics.
 //
@@ -16,8 +16,16 @@ type whole interface{ int32 | int64 }
 // node with the greatest load shows the maximum. Finding a new one takes O(n),
 // but is due only after a step has touched the old one, which has chance about 2/n.
 type wholeLoads[L whole] struct {
+	// loads holds what each node has above base, which is 0 unless L is a narrow type.
 	loads      []L
+	base       int64
 	thresholds balance.Thresholds
+	bounds     bounds[L]
+	statistics
+}
+
+// statistics is the part of wholeLoads that does not depend on the type of a load.
+type statistics struct {
 	// squares is Σ(ℓ−r)², unless squaresStale says that it must be summed afresh.
 	// unread counts the steps fast-forwarded since Φ was last asked for.
 	squares      balance.Wide
@@ -27,16 +35,15 @@ type wholeLoads[L whole] struct {
 	// inT1Band tells that no single load keeps Φ ≥ n any more, so that squares must decide T1.
 	outlier  int
 	inT1Band bool
-	bounds   bounds[L]
 }
 
 func newWholeLoads[L whole](loads []L, thresholds balance.Thresholds) wholeLoads[L] {
-	return wholeLoads[L]{loads: loads, thresholds: thresholds, squaresStale: true}
+	return wholeLoads[L]{loads: loads, thresholds: thresholds, statistics: statistics{squaresStale: true}}
 }
 
 func (l *wholeLoads[L]) sumOfSquares() balance.Wide {
 	if l.squaresStale {
-		l.squares, l.squaresStale = sumSquares(l.loads, l.thresholds.Rounded), false
+		l.squares, l.squaresStale = sumSquares(l.loads, l.thresholds.Rounded-l.base), false
 	}
 	return l.squares
 }
@@ -69,7 +76,7 @@ func (l *wholeLoads[L]) balance(u, v int) Exchange {
 	beforeU, beforeV := l.loads[u], l.loads[v]
 	l.loads[u], l.loads[v] = balance.Share(beforeU + beforeV)
 	l.squares = l.squares.Minus(balance.Drop(int64(beforeU - beforeV)))
-	return Exchange{U: u, V: v, LoadU: float64(beforeU), LoadV: float64(beforeV), Flow: float64(beforeU - l.loads[u])}
+	return Exchange{U: u, V: v, LoadU: l.withBase(beforeU), LoadV: l.withBase(beforeV), Flow: float64(beforeU - l.loads[u])}
 }
 
 func (l *wholeLoads[L]) holds(milestone Goal) bool {
@@ -87,7 +94,8 @@ func (l *wholeLoads[L]) holds(milestone Goal) bool {
 }
 
 func (l *wholeLoads[L]) within(band balance.Band) bool {
-	return allWithin(l.loads, L(band.Low), L(band.High), &l.outlier)
+	most := int64(ceiling[L]())
+	return allWithin(l.loads, L(max(band.Low-l.base, -most)), L(min(band.High-l.base, most)), &l.outlier)
 }
 
 func (l *wholeLoads[L]) phi() float64 {
@@ -97,14 +105,16 @@ func (l *wholeLoads[L]) phi() float64 {
 
 func (l *wholeLoads[L]) allEqual() bool { return l.thresholds.Surplus == 0 }
 
-func (l *wholeLoads[L]) load(node int) float64 { return float64(l.loads[node]) }
+func (l *wholeLoads[L]) withBase(kept L) float64 { return float64(l.base + int64(kept)) }
+
+func (l *wholeLoads[L]) load(node int) float64 { return l.withBase(l.loads[node]) }
 
 func (l *wholeLoads[L]) extremes() (low, high float64) {
 	least, most := l.bounds.of(l.loads)
-	return float64(least), float64(most)
+	return l.withBase(least), l.withBase(most)
 }
 
 func (l *wholeLoads[L]) span(from, to int) (low, high float64) {
 	found := scan(l.loads[from:to])
-	return float64(found.low), float64(found.high)
+	return l.withBase(found.low), l.withBase(found.high)
 }

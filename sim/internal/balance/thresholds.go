@@ -63,7 +63,7 @@ func (y Thresholds) Phi(squares Wide) float64 {
 }
 
 // Share splits the sum of two loads: u gets the odd token.
-func Share[L int32 | int64](sum L) (u, v L) { return sum - sum>>1, sum >> 1 }
+func Share[L int8 | int16 | int32 | int64](sum L) (u, v L) { return sum - sum>>1, sum >> 1 }
 
 // Drop is what Φ and S lose when two loads that differ by gap are balanced.
 func Drop(gap int64) Wide { return Square(gap).Half() }

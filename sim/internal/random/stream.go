@@ -10,10 +10,12 @@ import "math/bits"
 // Gamma is the distance between consecutive SplitMix64 states.
 const Gamma = 0x9e3779b97f4a7c15
 
+const firstFactor, secondFactor = 0xbf58476d1ce4e5b9, 0x94d049bb133111eb
+
 // Mix scrambles a state into an output.
 func Mix(z uint64) uint64 {
-	z = (z ^ z>>30) * 0xbf58476d1ce4e5b9
-	z = (z ^ z>>27) * 0x94d049bb133111eb
+	z = (z ^ z>>30) * firstFactor
+	z = (z ^ z>>27) * secondFactor
 	return z ^ z>>31
 }
 
