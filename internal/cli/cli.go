@@ -1,4 +1,4 @@
-// Package cli is the command line: evenout run, draw, sweep, questions, mark, lesson and serve.
+// Package cli is the command line: evenout run, draw, sweep, lemmas, questions, mark, lesson and serve.
 package cli
 
 import (
@@ -37,7 +37,7 @@ type command struct {
 type action func(ctx context.Context) error
 
 var commands = []command{
-	runCommand, drawCommand, sweepCommand, questionsCommand, markCommand, lessonCommand, serveCommand,
+	runCommand, drawCommand, sweepCommand, lemmasCommand, questionsCommand, markCommand, lessonCommand, serveCommand,
 }
 
 // Main runs a command line and returns its exit status.

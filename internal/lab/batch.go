@@ -1,6 +1,9 @@
 package lab
 
-import "evenout/sim"
+import (
+	"evenout/internal/lab/tally"
+	"evenout/sim"
+)
 
 // Batch is the trials of one setting with Count seeds from Seed on. Handing out
 // trials in batches keeps the cost of coordination low when they are tiny.
@@ -52,8 +55,12 @@ func (b *Batch) Work() (trial Trial, finished bool, err error) {
 		return Trial{}, false, nil
 	}
 	trial = a.trial(b.Seed, b.WithLambda2)
+	if gap := b.Setting.TallyGap; gap != 0 {
+		// A run with tokens is small enough for one slice.
+		trial.Tally, err = tally.Watch(a.nodes.Scenario(), gap)
+	}
 	b.Seed, b.Count, b.attempt = b.Seed+1, b.Count-1, nil
-	return trial, true, nil
+	return trial, err == nil, err
 }
 
 // Share guesses how much of the trial under way is done.

@@ -47,6 +47,10 @@ func (s Setting) SecondsFor(steps float64) float64 {
 			nanos *= 4
 		}
 	}
+	if s.TallyGap != 0 {
+		const nanosAWatchedStep, nanosAWatchedToken = 150, 250
+		nanos += nanosAWatchedStep + nanosAWatchedToken*float64(s.M)/steps
+	}
 	return (nanosToBegin + nanosToListAnEdge*float64(s.ListedEdges()) + nanos*steps) / 1e9
 }
 

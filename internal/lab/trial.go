@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 
+	"evenout/internal/lab/tally"
 	"evenout/internal/rule"
 	"evenout/internal/runs"
 	"evenout/internal/theory"
@@ -27,6 +28,8 @@ type Setting struct {
 	RuleValue string
 	// MaxSteps, unless 0, ends a trial wherever it then is.
 	MaxSteps int64
+	// TallyGap, unless 0, makes a trial watch every token as well, with a reading every so many steps.
+	TallyGap int64
 	// Lambda2 is that of a user's own graph.
 	Lambda2 float64
 }
@@ -47,6 +50,8 @@ type Trial struct {
 	// Trace and Lambda2 are there if the batch asked for them.
 	Trace   []Reading
 	Lambda2 float64
+	// Tally is there if the setting has a TallyGap.
+	Tally *tally.Tally
 }
 
 // Reading is Φ at a step.

@@ -5,6 +5,7 @@ const cold = [
   ),
   ...["fmt", "image/png", "math/big", "reflect", "time"],
   "github.com/hajimehoshi/ebiten/v2/internal/shader...",
+  "evenout/internal/lab/lemmas",
   ...["handout", "input/...", "lab/experiment", "lesson/...", "practice/...", "text", "theory", "tour/..."].map(
     (name) => `evenout/internal/${name}`,
   ),

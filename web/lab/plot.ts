@@ -2,7 +2,7 @@ import { h, paced } from "../base/dom.ts";
 import { pointerShare } from "../base/pointer.ts";
 import { parseSvg } from "../base/svg-text.ts";
 import type { Shell } from "../controls/shell.ts";
-import type { Drawing, Ref, Target } from "./protocol.ts";
+import type { Drawing, Target } from "./protocol.ts";
 import type { Remote } from "./remote.ts";
 
 /** How near a dot the pointer must be, in pixels. */
@@ -16,10 +16,13 @@ export class PlotView {
   readonly element = h("div", { class: "lab-plot" }, this.picture, this.ring, this.tip);
   private readonly shell: Shell;
   private readonly coordinator: () => Remote | undefined;
+  private readonly statement: number;
   private drawing: Drawing | undefined;
   private pointed: Target | undefined;
 
-  constructor(shell: Shell, coordinator: () => Remote | undefined, onOpen: (trial: Ref) => void) {
+  /** Of a report with statements, it shows the plots of the one with that index. */
+  constructor(shell: Shell, coordinator: () => Remote | undefined, onOpen: (target: Target) => void, statement = 0) {
+    this.statement = statement;
     this.shell = shell;
     this.coordinator = coordinator;
     this.picture.addEventListener("pointermove", (event) => this.point(this.nearest(event)));
@@ -44,7 +47,7 @@ export class PlotView {
     const [coordinator, width] = [this.coordinator(), this.element.clientWidth];
     if (width === 0) return;
     const viewport = { width, height: 0, density: devicePixelRatio, dark: this.shell.dark.value ?? false };
-    const drawing = await coordinator?.call("draw", { viewport });
+    const drawing = await coordinator?.call("draw", { viewport, statement: this.statement });
     if (!drawing || coordinator !== this.coordinator()) return;
     this.drawing = drawing;
     const picture = parseSvg(drawing.svg);
@@ -72,9 +75,8 @@ export class PlotView {
     this.tip.hidden ||= !target;
     if (!target) return;
     this.ring.style.translate = `${target.x}px ${target.y}px`;
-    const replay = await this.coordinator()
-      ?.call("replay", target)
-      .catch(() => null);
+    const ofTrial = target.replay ? undefined : this.coordinator()?.call("replay", target);
+    const replay = target.replay ?? (await ofTrial?.catch(() => null));
     if (target !== this.pointed) return;
     this.tip.replaceChildren(...(replay?.lines ?? []).map((line) => h("p", {}, line)));
     this.tip.hidden = !replay;

@@ -1,10 +1,12 @@
 import { h, setText } from "../base/dom.ts";
 import type { Shell } from "../controls/shell.ts";
+import { claimsOf } from "./claims.ts";
 import { exportControls } from "./exports.ts";
 import { commandField, Opener } from "./opener.ts";
 import { PlotView } from "./plot.ts";
-import type { Plan, Ref, Replay, Report } from "./protocol.ts";
+import type { Plan, Replay, Report, Target } from "./protocol.ts";
 import type { Remote } from "./remote.ts";
+import { StatementList } from "./statements.ts";
 import { TableView } from "./table.ts";
 import { TrialList } from "./trials.ts";
 import { type Text, textIn } from "./words.ts";
@@ -19,6 +21,7 @@ export class Results {
   private readonly notes = h("p", { class: "lab-notes" });
   private readonly command: HTMLTextAreaElement;
   private readonly plot: PlotView;
+  private readonly statements: StatementList;
   private readonly table: TableView;
   private readonly trials: TrialList;
   private readonly opener: Opener;
@@ -30,15 +33,14 @@ export class Results {
     const t = textIn(shell.language);
     this.t = t;
     this.command = commandField(t("lab.terminal"));
-    const replay = async (trial: Ref): Promise<Replay | null> =>
-      (await this.coordinator?.call("replay", trial)) ?? null;
-    const open = (trial: Ref): void => {
-      replay(trial)
+    const open = (chosen: Partial<Target>): void => {
+      this.replayOf(chosen)
         .then((found) => this.opener.open(found))
         .catch((error: unknown) => shell.report(error));
     };
     this.opener = new Opener(shell);
     this.plot = new PlotView(shell, () => this.coordinator, open);
+    this.statements = new StatementList(shell, () => this.coordinator, open);
     this.table = new TableView(t, t("lab.summary"), open);
     this.trials = new TrialList(t, open);
     const [buttons, link] = exportControls(shell, () => this.coordinator);
@@ -47,6 +49,7 @@ export class Results {
       "div",
       { class: "group" },
       this.plot.element,
+      this.statements.element,
       this.opener.element,
       this.claims,
       this.notes,
@@ -75,17 +78,21 @@ export class Results {
     this.trials.begin(coordinator, plan.settings);
   }
 
-  show(report: Report): Promise<void> {
+  async show(report: Report): Promise<void> {
     this.setFilled(true);
     setText(this.headline, report.headline);
     setText(this.notes, [...report.notes, this.t("lab.clickHint")].join(" "));
     this.claims.hidden = report.claims.length === 0;
-    this.claims.replaceChildren(
-      ...report.claims.map(({ label, text }) => h("div", {}, h("dt", {}, label), h("dd", {}, text))),
-    );
+    this.claims.replaceChildren(...claimsOf(report.claims));
     this.table.show(report.table);
     this.trials.refresh();
-    return this.plot.show(this.t("lab.plotLabel", { headline: report.headline }));
+    this.plot.element.hidden = this.table.element.hidden = report.statements.length > 0;
+    await this.statements.show(report.statements);
+    await this.plot.show(this.t("lab.plotLabel", { headline: report.headline }));
+  }
+
+  private async replayOf(chosen: Partial<Target>): Promise<Replay | null> {
+    return chosen.replay ?? (await this.coordinator?.call("replay", chosen)) ?? null;
   }
 
   private setFilled(filled: boolean): void {

@@ -27,6 +27,7 @@ type Call struct {
 	Result     TaskResult
 	Elapsed    float64
 	Page       int
+	Statement  int
 	Viewport   picture.Viewport
 	TikZ       bool
 	Ref
@@ -85,7 +86,7 @@ func (w *Worker) Answer(c Call) (any, error) {
 	case "report":
 		return w.coordinator.Report(), nil
 	case "draw":
-		return w.coordinator.Draw(c.Viewport), nil
+		return w.coordinator.Draw(c.Viewport, c.Statement), nil
 	case "plotfile":
 		return w.coordinator.PlotFile(c.TikZ, c.Viewport.Dark), nil
 	case "slowest":

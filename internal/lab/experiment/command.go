@@ -16,6 +16,11 @@ import (
 func (c *Coordinator) Command() string {
 	values := c.scenarioValues(c.sweep.Settings, c.sweep.Seed)
 	values["trials"] = strconv.FormatInt(c.sweep.Trials, 10)
+	if c.experiment.Name == lemmasName {
+		given := c.sweep.Settings[0]
+		values["n"], values["avg"], values["m"] = byN.spelled(given), byAverage.spelled(given), ""
+		return commandLine(lemmasName, values)
+	}
 	if strings.Contains(values["n"], ",") {
 		averages := make([]string, len(c.sweep.Averages))
 		for i, average := range c.sweep.Averages {
@@ -121,6 +126,9 @@ func (c *Coordinator) Cost() string {
 func (c *Coordinator) caption() string {
 	var parts []string
 	all := c.sweep.Settings
+	if c.experiment.Name == lemmasName { // the theorem's other settings show in its plots
+		all = all[:1]
+	}
 	isFixed := func(p parameter) bool { return len(spelled(p, all)) == 1 }
 	isRegular := slices.ContainsFunc(all, func(s lab.Setting) bool { return s.Family == sim.Regular })
 	for _, p := range []parameter{byN, byTokens, byAverage, byStart, byGraph, byDegree, byProcess, byC} {

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"evenout/internal/lab"
+	"evenout/internal/lab/lemmas"
 	"evenout/internal/text"
 	"evenout/internal/theory"
 	"evenout/sim"
@@ -143,6 +144,9 @@ func (c *Coordinator) Report() *Report {
 
 func (c *Coordinator) report() Report {
 	s := newStudy(c.design, c.results)
+	if c.experiment.Name == lemmasName {
+		return statements(s)
+	}
 	report := s.report()
 	if c.experiment.amend != nil {
 		c.experiment.amend(s, &report)
@@ -154,8 +158,11 @@ func (c *Coordinator) report() Report {
 	return report
 }
 
-// CSV lists the finished trials, in the order of "evenout sweep".
+// CSV lists the finished trials, in the order of "evenout sweep", or else the numbers of "evenout lemmas".
 func (c *Coordinator) CSV() string {
+	if c.experiment.Name == lemmasName {
+		return lemmas.CSV(c.results)
+	}
 	csv := []byte(c.sweep.Columns.Header())
 	for _, sample := range c.results {
 		for _, trial := range sample.Trials {

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"evenout/internal/lab"
+	"evenout/internal/lab/lemmas"
 	"evenout/internal/lab/pool"
 )
 
@@ -56,6 +57,9 @@ func sweepOf(t *testing.T, command string) lab.Sweep {
 		request.Values[name] = value
 	}
 	sweep, problems := request.Read(lab.Terminal)
+	if strings.HasPrefix(command, "evenout lemmas") {
+		sweep, problems = lemmas.Read(request.Values)
+	}
 	if problems != nil {
 		t.Fatal(command, problems)
 	}
@@ -75,7 +79,8 @@ func expectTheTerminalToAgree(t *testing.T, c *Coordinator) {
 }
 
 func TestTheCommandPrintsTheSameCSV(t *testing.T) {
-	for _, e := range All() {
+	// The tests of the command line have the lemmas, which have a command of their own.
+	for _, e := range slices.DeleteFunc(All(), func(e Experiment) bool { return e.Name == lemmasName }) {
 		expectTheTerminalToAgree(t, finished(t, e.Name, values{"trials": "10", "seed": "77", "start": "random", "c": "2"}))
 	}
 }

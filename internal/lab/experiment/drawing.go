@@ -29,10 +29,11 @@ type Drawing struct {
 	Targets       []Target
 }
 
-// Target is a trial with the place of its dot.
+// Target is a trial with the place of its dot, or else a single step with its Replay.
 type Target struct {
 	X, Y float64
 	Ref
+	Replay *Replay
 }
 
 // PlotFile is a report's plots for a file, or else a sentence on why there is none.
@@ -41,12 +42,17 @@ type PlotFile struct {
 }
 
 // Draw draws the latest report as wide as the viewport, and as high as it needs. It is nil before the first.
-func (c *Coordinator) Draw(v picture.Viewport) *Drawing {
+// Of a report with statements, it draws the plots of one.
+func (c *Coordinator) Draw(v picture.Viewport, statement int) *Drawing {
 	if c.latest == nil {
 		return nil
 	}
 	canvas := newCanvas(v.Width, v.Density, v.Dark)
-	targets, bottom := c.latest.draw(canvas, picture.Rect{W: v.Width})
+	report := c.latest
+	if statement < len(report.Statements) {
+		report = &report.Statements[statement].drawn
+	}
+	targets, bottom := report.draw(canvas, picture.Rect{W: v.Width})
 	canvas.Pic.Height = bottom
 	return &Drawing{svg.Write(canvas.Pic, ""), v.Width, bottom, targets}
 }
@@ -66,6 +72,9 @@ func (c *Coordinator) PlotFile(asTikZ, dark bool) PlotFile {
 	pic.Label(report.Headline, fileMargin, 35, headlineFont, picture.Left, canvas.Colors.Ink)
 	pic.Label(caption, fileMargin, 60, plotFont, picture.Left, canvas.Colors.Muted)
 	_, bottom := report.draw(canvas, picture.Rect{X: fileMargin, Y: fileHeadHeight, W: width})
+	for _, statement := range report.Statements {
+		bottom = statement.draw(canvas, picture.Rect{X: fileMargin, Y: bottom, W: width})
+	}
 	pic.Height = bottom + fileMargin
 	if !asTikZ {
 		return PlotFile{Content: svg.Write(pic, report.Headline)}
@@ -122,7 +131,11 @@ func (r *Report) draw(canvas chart.Canvas, room picture.Rect) (targets []Target,
 		frame := plot.Draw(canvas, cells[i])
 		for k, dot := range r.panels[i].dots {
 			at := dot.Place(frame)
-			targets = append(targets, Target{at.X, at.Y, r.panels[i].trials[k]})
+			targets = append(targets, Target{X: at.X, Y: at.Y, Ref: r.panels[i].trials[k]})
+		}
+		for _, step := range r.panels[i].cases {
+			at := frame.At(step.at)
+			targets = append(targets, Target{X: at.X, Y: at.Y, Replay: &step.Replay})
 		}
 	}
 	r.legend.Draw(canvas, picture.Rect{X: room.X, Y: bottom + rowGap, W: room.W})

@@ -14,7 +14,7 @@ import (
 func TestEveryTargetLiesOnADot(t *testing.T) {
 	c := finished(t, "n", values{"n": "10,100", "trials": "5"})
 	c.Report()
-	drawing := c.Draw(picture.Viewport{Width: 900, Density: 1})
+	drawing := c.Draw(picture.Viewport{Width: 900, Density: 1}, 0)
 	if len(drawing.Targets) != 2*2*5+2 {
 		t.Errorf("got %d targets for two panels of ten trials, and two tails", len(drawing.Targets))
 	}

@@ -86,6 +86,7 @@ func All() []Experiment {
 			one("loads", ""), graph, degree, edges, one("trials", "200"), one("seed", "1"), one("c", "10"),
 		}),
 		{Name: freeName, Fields: freeFields(nil), Examples: freeExamples()},
+		lemmasExperiment(),
 	}
 }
 

@@ -27,6 +27,8 @@ type panel struct {
 	trials     []Ref
 	unfinished []bool
 	means      []mean
+	// cases are further places to click.
+	cases []Case
 }
 
 // dotsShown is the number of trials of one setting that get a dot, beside the extreme ones.

@@ -9,6 +9,8 @@ type Report struct {
 	Notes    []string
 	Claims   []Claim
 	Table    Table
+	// Statements, if there are any, take the place of the report's own panels and table.
+	Statements []Statement
 
 	// The panels share one legend. If they are stacked, they also share their x axis.
 	panels  []panel

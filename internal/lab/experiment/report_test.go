@@ -104,11 +104,15 @@ func TestOddSettingsStillFitTheirAxes(t *testing.T) {
 func expectASoundReport(t *testing.T, c *Coordinator) {
 	t.Helper()
 	report, viewport := c.Report(), picture.Viewport{Width: 340, Height: 300, Density: 1}
-	all := fmt.Sprint(report.Headline, report.Notes, report.Claims, report.Table, c.Draw(viewport), c.Slowest(0, 0))
+	all := fmt.Sprint(report.Headline, report.Notes, report.Claims, report.Table, c.Draw(viewport, 0), c.Slowest(0, 0))
 	if flaw := regexp.MustCompile(`NaN|Inf|\{[a-z]+\}`).FindString(all); flaw != "" {
 		t.Errorf("%s: %s in the report", c.Command(), flaw)
 	}
-	for _, panel := range report.panels {
+	panels := report.panels
+	for _, statement := range report.Statements {
+		panels = append(panels, statement.drawn.panels...)
+	}
+	for _, panel := range panels {
 		f := panel.plotFor(340, 300).LayOut(chart.NewCanvas(viewport), viewport.Area())
 		for _, dot := range panel.dots {
 			if !holds(f.X.Axis, dot.X) || !holds(f.Y.Axis, dot.Y) {

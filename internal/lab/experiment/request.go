@@ -10,6 +10,7 @@ import (
 	"evenout/internal/input/loadlist"
 	"evenout/internal/input/settings"
 	"evenout/internal/lab"
+	"evenout/internal/lab/lemmas"
 	"evenout/internal/stage/picture/chart"
 	"evenout/internal/text"
 	"evenout/sim"
@@ -44,7 +45,7 @@ func (e Experiment) read(given map[string]string) (request, lab.Problems) {
 	if problem := r.takeOwn(&asked); problem.Err != nil {
 		return r, append(problems, problem)
 	}
-	sweep, ofSweep := asked.Read(lab.Page)
+	sweep, ofSweep := e.sweep(asked)
 	problems = append(ofSweep, problems...)
 	if problems != nil {
 		return r, problems
@@ -63,6 +64,13 @@ func (e Experiment) read(given map[string]string) (request, lab.Problems) {
 		return r, lab.Problems{{Name: string(r.design.colour), Err: err}}
 	}
 	return r, nil
+}
+
+func (e Experiment) sweep(asked lab.Request) (lab.Sweep, lab.Problems) {
+	if e.Name == lemmasName {
+		return lemmas.Read(asked.Values)
+	}
+	return asked.Read(lab.Page)
 }
 
 // takeValues keeps the value of each field that applies. It refuses names and choices that the experiment lacks.

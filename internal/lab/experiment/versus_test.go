@@ -38,7 +38,7 @@ func TestARaceSaysWhichRuleIsFaster(t *testing.T) {
 			race.claim == "" && claims != "" {
 			t.Errorf("%v: %s; %s", race.values, report.Headline, claims)
 		}
-		drawn := fmt.Sprint(c.Draw(picture.Viewport{Width: 700, Height: 300, Density: 1}))
+		drawn := fmt.Sprint(c.Draw(picture.Viewport{Width: 700, Height: 300, Density: 1}, 0))
 		if strings.Contains(drawn, "NaN") || strings.Contains(drawn, "Inf") {
 			t.Errorf("%v cannot be drawn", race.values)
 		}

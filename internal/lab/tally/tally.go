@@ -46,11 +46,11 @@ type Spread struct {
 	// Beyond counts the tokens on the wrong side of the paper's bound.
 	Beyond int64
 	// Worst is the first token with the worst value. It is nil while there are no Tokens.
-	Worst *Case
+	Worst *TokenStep
 }
 
-// Case is one token in one step.
-type Case struct {
+// TokenStep is one token in one step.
+type TokenStep struct {
 	Value theory.Fraction
 	Seed  uint64
 	// T is the time after the step.

@@ -34,7 +34,7 @@ func places(run *sim.Run, mode sim.Mode) []sim.Place {
 
 // sighting is a token in a lucky step, as the brute force sees it.
 type sighting struct {
-	Case
+	TokenStep
 	value float64
 }
 
@@ -50,7 +50,7 @@ func bruteForce(scenario sim.Scenario, mode sim.Mode, steps int64) (high []int64
 		high = append(high, 0)
 		for token, after := range places(run, mode) {
 			node := int(before[token].Node)
-			s := sighting{Case: Case{Seed: scenario.Seed, T: run.T(), Token: int32(token), Load: int64(loads[node])}}
+			s := sighting{TokenStep: TokenStep{Seed: scenario.Seed, T: run.T(), Token: int32(token), Load: int64(loads[node])}}
 			s.Before, s.After = int64(before[token].Height)-r, int64(after.Height)-r
 			if s.Before > 2*c {
 				high[len(high)-1]++

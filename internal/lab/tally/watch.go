@@ -108,9 +108,9 @@ func (w *watcher) after(mode int, before int64) int64 {
 	return int64(w.ends[mode][before-BandLow].Height) - w.r
 }
 
-func (w *watcher) caseOf(mode int, before int64, value theory.Fraction) *Case {
+func (w *watcher) tokenStep(mode int, before int64, value theory.Fraction) *TokenStep {
 	end := w.ends[mode][before-BandLow]
-	return &Case{
+	return &TokenStep{
 		Value: value, Seed: w.run.Scenario().Seed, T: w.run.T(), Token: w.run.Tokens(Modes[mode], int(end.Node))[end.Height],
 		Before: before, After: w.after(mode, before), Load: w.load, Partner: w.partner,
 	}
@@ -124,7 +124,7 @@ func (w *watcher) countFactors(top int64) {
 			factor := theory.Fraction{Above: w.after(mode, before), Below: before}
 			spread.count(factor, theory.LuckyFactor(w.c), greater)
 			if spread.isWorst(factor, greater) {
-				spread.Worst = w.caseOf(mode, before, factor)
+				spread.Worst = w.tokenStep(mode, before, factor)
 			}
 		}
 	}
@@ -150,7 +150,7 @@ func (w *watcher) countChances(top int64) {
 			spread.count(chance, theory.LuckyChance(w.c), less)
 			// Of tokens that share a chance, the one to show is one that took it.
 			if (down == 1 || chance.Above == 0) && spread.isWorst(chance, less) {
-				spread.Worst = w.caseOf(mode, before, chance)
+				spread.Worst = w.tokenStep(mode, before, chance)
 			}
 		}
 	}
