@@ -13,7 +13,12 @@ var Text embed.FS
 //go:embed palette.json
 var Palette []byte
 
-// Tour holds the scripts of the tour's chapters. Their prose goes only into the page.
+// Tour holds the scripts of the tour's chapters.
 //
 //go:embed tour/*.tour
 var Tour embed.FS
+
+// TourProse is English. Only the command line uses it, so the linker leaves it out of the other programs.
+//
+//go:embed text/en/tour/*.md
+var TourProse embed.FS

@@ -3,15 +3,19 @@ package cli
 import (
 	"cmp"
 	"context"
+	"errors"
 	"io"
 	"os"
 	"path/filepath"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"evenout/internal/cli/serve"
 	"evenout/internal/handout"
+	"evenout/internal/input/cells"
 	"evenout/internal/input/settings"
-	"evenout/internal/stage/beamer"
+	"evenout/internal/lesson/checked"
 	"evenout/internal/text"
 )
 
@@ -36,17 +40,18 @@ func prepareLesson(given arguments) (action, error) {
 	if sameFile(given[fileArgument], given["out"]) {
 		return nil, text.Error("cli.lesson.sameFile", "file", given["out"])
 	}
-	source, err := readFile(given[fileArgument], func(content string) (string, error) { return content, nil })
+	source, err := readLesson(given[fileArgument])
 	if err != nil {
 		return nil, err
 	}
-	deck, err := beamer.NewDeck(source)
-	if err != nil {
-		return nil, inFile(given[fileArgument], err)
+	// pdflatex takes an accented letter only as one sign.
+	read := checked.Read(norm.NFC.String(source))
+	if read.Refusal != "" {
+		return nil, inFile(given[fileArgument], errors.New(read.Refusal))
 	}
 	if format == "beamer" {
 		return given.writing(func(ctx context.Context, out io.Writer, bar *progressBar) error {
-			return writeDrawing(ctx, deck, out, bar)
+			return writeSlides(ctx, read, out, bar)
 		})
 	}
 	player, err := serve.Player(cmp.Or(given["dir"], "dist"))
@@ -62,6 +67,18 @@ func prepareLesson(given arguments) (action, error) {
 		_, err := out.Write(file.Content)
 		return err
 	})
+}
+
+func readLesson(path string) (string, error) {
+	name, data, err := readBytes(path, cells.MaxBytes)
+	if err != nil {
+		return "", err
+	}
+	source, err := cells.Decode(data)
+	if err != nil { // its own message speaks of tables
+		return "", inFile(name, text.Error("cli.lesson.notText"))
+	}
+	return source, nil
 }
 
 func (a arguments) lessonFormat() (string, error) {

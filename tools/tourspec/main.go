@@ -23,9 +23,25 @@ func main() {
 		if err != nil && !slices.ContainsFunc(chapters, func(c chapter.Chapter) bool { return c.Problem != "" }) {
 			log.Fatal(err)
 		}
+		for _, c := range chapters {
+			addSlides(c)
+		}
 		tours = append(tours, chapters)
 	}
 	if err := json.NewEncoder(os.Stdout).Encode(tours); err != nil {
 		log.Fatal(err)
+	}
+}
+
+func addSlides(c chapter.Chapter) {
+	if c.Problem != "" {
+		return
+	}
+	for _, page := range c.Pages {
+		var err error
+		page.Slides, err = page.Stills()
+		if err != nil {
+			log.Fatalf("page %s of the chapter %s: %v", page.ID, c.Name, err)
+		}
 	}
 }

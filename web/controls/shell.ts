@@ -84,6 +84,7 @@ export interface Parts {
   tour: {
     mount: Mount;
     illustrationOnShow(shell: Shell, options: Field[]): Promise<string | undefined>;
+    slidesOf(shell: Shell, setting: string, inEnglish: boolean): Promise<TourSlides>;
     /** Sets compiled Markdown as the player does. */
     prose(shell: Shell, content: Markup[], facts: Record<string, string>): HTMLElement;
   };
@@ -104,6 +105,12 @@ export interface Parts {
   export: { openDialog(shell: Shell, subject: ExportSubject): Promise<void>; saveSlide(shell: Shell): Promise<void> };
   /** Resolves to null where the browser has no encoder. */
   video: { startVideo(canvas: HTMLCanvasElement, frameRate: number): Promise<Video | null> };
+}
+
+/** A page of the tour for slides, with the illustration of each still. Only Go reads these. */
+export interface TourSlides {
+  stills: unknown;
+  sketches: (object | null)[];
 }
 
 export interface ReadLesson {

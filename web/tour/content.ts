@@ -24,6 +24,8 @@ export interface Page<Prose = Block> {
   done?: string;
   title: string;
   blocks: Prose[];
+  /** The page as it opens and after its actions. The rest of each still is read by Go alone. */
+  slides?: { stills: { illustration?: string; inputs?: Inputs }[] };
 }
 
 export type ChartName = "potential" | "trail";

@@ -8,6 +8,7 @@ import css from "./tour.css";
 import { Tour } from "./tour.ts";
 
 export { illustrationOnShow } from "./saving.ts";
+export { slidesOf } from "./slides.ts";
 
 export const mount: Mount = (host, shell) => {
   shell.adopt(css);

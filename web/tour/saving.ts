@@ -21,11 +21,8 @@ async function lookOf(shell: Shell, options: Field[]): Promise<Look> {
   };
 }
 
-export async function drawIllustration(shell: Shell, name: string, inputs: Inputs, options: Field[]): Promise<string> {
-  const fits = ({ name, value }: Field): boolean =>
-    ["width", "height", "theme"].includes(name) || (name === "format" && value === "svg");
-  const other = options.find((option) => !fits(option));
-  if (other) throw new Error(textIn(shell.language)("tour.illustrationOption", { name: other.name }));
+/** What Go computes for an illustration. */
+export async function dataOf(shell: Shell, name: string, inputs: Inputs): Promise<unknown> {
   // Work that belongs to no page leaves the reader's own as it is.
   const { illustration } = await shell.figure.ask("evidence", {
     relies: [],
@@ -33,7 +30,15 @@ export async function drawIllustration(shell: Shell, name: string, inputs: Input
     work: { place: "", guess: 0, inputs, actionsEnded: 0, replayed: false },
     activity: { acting: false, waiting: false },
   });
-  return illustrationSvg(name, illustration, await lookOf(shell, options), shell.language);
+  return illustration;
+}
+
+export async function drawIllustration(shell: Shell, name: string, inputs: Inputs, options: Field[]): Promise<string> {
+  const fits = ({ name, value }: Field): boolean =>
+    ["width", "height", "theme"].includes(name) || (name === "format" && value === "svg");
+  const other = options.find((option) => !fits(option));
+  if (other) throw new Error(textIn(shell.language)("tour.illustrationOption", { name: other.name }));
+  return illustrationSvg(name, await dataOf(shell, name, inputs), await lookOf(shell, options), shell.language);
 }
 
 /** Resolves to undefined unless the open page of the tour has an illustration in the stage's place. */

@@ -26,18 +26,10 @@ func (p TourPlace) String() string {
 }
 
 // Scene returns the settings that an open page's script lists for its run.
-func (p TourPlace) Scene() string { return tourScenes()[p.Chapter-1][p.Page-1].scene }
-
-// IsIllustrated reports whether an open page has one of the tour's illustrations.
-func (p TourPlace) IsIllustrated() bool { return tourScenes()[p.Chapter-1][p.Page-1].illustrated }
-
-type tourScene struct {
-	scene       string
-	illustrated bool
-}
+func (p TourPlace) Scene() string { return tourScenes()[p.Chapter-1][p.Page-1] }
 
 // tourScenes holds the scene of each page of each chapter. The build has checked the scripts.
-var tourScenes = sync.OnceValue(func() (chapters [][]tourScene) {
+var tourScenes = sync.OnceValue(func() (chapters [][]string) {
 	for {
 		files, _ := fs.Glob(assets.Tour, "tour/"+strconv.Itoa(len(chapters)+1)+"-*")
 		if len(files) == 0 {
@@ -48,15 +40,13 @@ var tourScenes = sync.OnceValue(func() (chapters [][]tourScene) {
 	}
 })
 
-func scenesOf(script string) (scenes []tourScene) {
+func scenesOf(script string) (scenes []string) {
 	for line := range strings.Lines(strings.TrimPrefix(script, "\ufeff")) {
 		switch word, rest := ScriptLine(line); {
 		case word == "page":
-			scenes = append(scenes, tourScene{})
+			scenes = append(scenes, "")
 		case word == "scene" && len(scenes) > 0:
-			scenes[len(scenes)-1].scene = rest
-		case word == "illustration" && len(scenes) > 0:
-			scenes[len(scenes)-1].illustrated = true
+			scenes[len(scenes)-1] = rest
 		}
 	}
 	return scenes

@@ -7,6 +7,7 @@ import (
 	"encoding/json"
 	"strings"
 
+	"evenout/internal/lab"
 	"evenout/internal/lab/experiment"
 	"evenout/internal/lesson"
 )
@@ -31,14 +32,19 @@ func checkLab(page *lesson.Page) {
 	if page.Inherited || len(page.Lab) == 0 {
 		return
 	}
+	_, problems := Experiment(*page)
+	for _, problem := range problems {
+		page.Note(page.QueryLine, problem.Err)
+	}
+}
+
+// Experiment opens that of a page of the lab.
+func Experiment(page lesson.Page) (*experiment.Coordinator, lab.Problems) {
 	values := map[string]string{}
 	for _, field := range page.Lab {
 		values[strings.TrimPrefix(field.Name, "lab-")] = field.Value
 	}
 	name := cmp.Or(values["lab"], experiment.All()[0].Name)
 	delete(values, "lab")
-	_, problems := experiment.Open(name, values)
-	for _, problem := range problems {
-		page.Note(page.QueryLine, problem.Err)
-	}
+	return experiment.Open(name, values)
 }

@@ -86,13 +86,9 @@ func pagesOf(a practice.Assignment, student string, solved bool) (string, error)
 }
 
 func asked(q practice.Question) (sentences string, drawings []string, err error) {
-	loads := make([]string, len(q.Loads))
-	for node, load := range q.Loads {
-		loads[node] = text.Count(load)
-	}
-	sentences = words("class.sheet.loads", "loads", strings.Join(loads, ", ")) + " " + tikz.Escape(q.Prompt()) +
+	sentences = tikz.Escape(q.PromptWithLoads()) +
 		`\par\vspace{8mm}` + words("class.sheet.answer") + ` \blank`
-	before, err := drawStart(q)
+	before, err := draw(q, "")
 	if err != nil || q.After == nil {
 		return sentences, []string{before}, err
 	}
@@ -106,6 +102,6 @@ func solution(q practice.Question) (sentences string, drawings []string, err err
 	if q.Mode == "" {
 		return sentences, nil, nil
 	}
-	step, err := drawStep(q)
+	step, err := draw(q, q.Mode)
 	return sentences, []string{step}, err
 }

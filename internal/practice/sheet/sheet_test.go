@@ -15,7 +15,7 @@ func TestTheDrawingAfterAStepHasItsPilesAndHidesItsMode(t *testing.T) {
 	a := practice.Assignment{Kinds: []practice.Kind{practice.Mode}, Questions: 40}
 	for index := range a.Questions {
 		q := a.Question("s", index, 0)
-		drawn, err := pictureAfter(q)
+		drawn, err := boardOf(q).DrawAfter()
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -39,7 +39,7 @@ func TestTokensHaveTheirNumbersWhereAQuestionNeedsThem(t *testing.T) {
 	kinds := []practice.Kind{practice.Move, practice.Mode, practice.Height, practice.Chance}
 	for index := range 200 {
 		q := practice.Assignment{Kinds: kinds}.Question("s", index, 0)
-		drawing, err := drawStart(q)
+		drawing, err := draw(q, "")
 		for _, token := range slices.Concat(q.Before()[0], q.Before()[1]) {
 			if err != nil || !strings.Contains(drawing, fmt.Sprintf(`\boldmath %d}`, token)) {
 				t.Fatalf("%v lacks the number of token %d: %v", q.Loads, token, err)

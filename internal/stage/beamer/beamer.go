@@ -1,8 +1,9 @@
-// Package beamer writes a lesson as slides for pdflatex: a frame for each page, with its text beside its picture.
+// Package beamer writes a lesson as slides for pdflatex, each with its text beside its picture.
 package beamer
 
 import (
 	"errors"
+	"slices"
 	"strings"
 
 	"evenout/internal/input/settings"
@@ -28,7 +29,10 @@ const opening = `% Compile this file with pdflatex.
 \newcommand{\within}[2]{{\sbox0{#2}\ifdim\wd0>#1\resizebox{#1}{!}{\box0}\else\leavevmode\box0\fi}}
 \newcommand{\formula}[1]{\within{0.85\linewidth}{#1}\penalty500\relax}
 \newcommand{\displayed}[1]{\par{\centering\within{0.85\linewidth}{#1}\par}}
-\newcommand{\point}[2]{\leftskip=\dimexpr1.5em*#1\relax\leavevmode\llap{\structure{#2}\ }}
+\newcommand{\indented}[1]{\leftskip=\dimexpr1.5em*#1\relax}
+\newcommand{\point}[1]{\leavevmode\llap{\structure{#1}\ }}
+\newcommand{\heralded}[1]{{\footnotesize\color{black!60}#1\par}\vspace{-0.5em}}
+\newcommand{\concluding}{\usebeamercolor[fg]{structure}}
 % Sets text to a width, in type as small as the height needs.
 \newcommand{\fitted}[2]{\setlength{\setwidth}{#1}\def\again{%
   \setbox\words\vbox{\hsize\setwidth\linewidth\hsize\raggedright\parskip=0.6em #2\par}%
@@ -36,40 +40,49 @@ const opening = `% Compile this file with pdflatex.
     \setlength{\setwidth}{1.04\setwidth}\expandafter\again\fi}\again
   \parbox[c]{#1}{\resizebox{#1}{!}{\box\words}}}
 \newcommand{\drawn}[1]{\parbox[c]{#1}{\resizebox{#1}{!}{\box\drawing}}}
+% Sets a few words above a drawing, which gets the rest of the height.
+\newcommand{\stacked}[1]{\setbox\words\vbox{\small\raggedright#1\par}%
+  \vbox{\copy\words\medskip\hbox to\textwidth{\hss\within{\textwidth}{%
+    \resizebox{!}{\dimexpr\room-\ht\words\relax}{\box\drawing}}\hss}}}
+% To show the speaker's notes: \setbeameroption{show notes}
 \begin{document}
 `
 
 const (
 	// frameWeight is the most text, in signs, that stays legible on one frame. More goes on further frames.
 	frameWeight = 1000
+	// stackedWeight is the most that stands above a wide picture. More goes on frames before it.
+	stackedWeight = 300
 	// longestTitle is in signs.
 	longestTitle = 150
 )
 
 // The sizes of a picture beside text and alone, in CSS pixels. Their shapes fill the room under a title.
 var (
-	besideText = picture.Viewport{Width: 520, Height: 420, Density: 2}
-	alone      = picture.Viewport{Width: 880, Height: 420, Density: 2}
+	besideText = picture.Viewport{Width: 460, Height: 372, Density: 2}
+	alone      = picture.Viewport{Width: 780, Height: 372, Density: 2}
 )
 
 // Deck is a file of slides in the making. A page's step may lie far ahead, so it works in slices.
 type Deck struct {
 	lesson   lesson.Lesson
+	supplies Supplies
 	done     int
 	frames   strings.Builder
 	warnings []string
-	// player and draft belong to the page that is being drawn.
-	player *playback.Player
-	draft  *export.Draft
+	// pending has the slides that the present page still needs. The first is being drawn, with player and draft.
+	pending []slide
+	player  *playback.Player
+	draft   *export.Draft
 }
 
-// NewDeck refuses a text that has no pages.
-func NewDeck(source string) (*Deck, error) {
-	d := &Deck{lesson: lesson.Read(source)}
-	if d.lesson.Refusal != "" {
-		return nil, errors.New(d.lesson.Refusal)
+// NewDeck refuses a lesson that has no pages.
+func NewDeck(l lesson.Lesson, supplies Supplies) (*Deck, error) {
+	if l.Refusal != "" {
+		return nil, errors.New(l.Refusal)
 	}
-	for _, problem := range d.lesson.Problems() {
+	d := &Deck{lesson: l, supplies: supplies}
+	for _, problem := range l.Problems() {
 		d.warnings = append(d.warnings, problem.Message)
 	}
 	return d, nil
@@ -81,96 +94,99 @@ func (d *Deck) Progress() float64 { return float64(d.done) / float64(len(d.lesso
 // Work returns the file after the last page. Its warning has a line for each thing that the slides lack.
 func (d *Deck) Work(inTime func() bool) (*export.File, error) {
 	for d.done < len(d.lesson.Pages) {
-		page := d.lesson.Pages[d.done]
-		if d.done == 0 {
-			page.Prose = strings.TrimSpace(d.lesson.Preface.Prose + "\n\n" + page.Prose)
+		if len(d.pending) == 0 {
+			d.pending = d.slidesOf(d.done)
 		}
-		if d.draft == nil {
-			err := d.startDrawing(page)
-			if err != nil {
-				return nil, errors.New(text.Get("slides.warning", "page", d.done+1, "problem", err.Error()))
-			}
+		drawn, err := d.drawRun(&d.pending[0], inTime)
+		if err != nil {
+			return nil, errors.New(text.Get("slides.warning", "page", d.done+1, "problem", err.Error()))
 		}
-		drawing, err := d.draft.Work(inTime)
-		if drawing == nil && err == nil {
+		if !drawn {
 			return nil, nil
 		}
-		d.addFrames(page, d.pictureOf(page, drawing, err))
-		d.done, d.draft = d.done+1, nil
+		d.addFrames(d.pending[0])
+		d.pending, d.draft = d.pending[1:], nil
+		if len(d.pending) == 0 {
+			d.done++
+		}
 		if d.done < len(d.lesson.Pages) && !inTime() {
 			return nil, nil
 		}
 	}
 	content := opening + d.titleFrame() + d.frames.String() + "\\end{document}\n"
-	return &export.File{Name: d.lesson.FileName(), Content: content, Warning: strings.Join(d.warnings, "\n")}, nil
+	warning := strings.Join(slices.Compact(d.warnings), "\n")
+	return &export.File{Name: d.lesson.FileName(), Content: content, Warning: warning}, nil
 }
 
-func (d *Deck) startDrawing(page lesson.Page) (err error) {
-	shown := page.Settings()
-	if shown.Tour.IsOpen() {
-		shown = tour.Opened(shown)
+// drawRun is true once the slide's run has come to its step.
+func (d *Deck) drawRun(s *slide, inTime func() bool) (drawn bool, err error) {
+	if s.run == nil {
+		return true, nil
 	}
-	options := export.Options{Format: export.TikZ, Viewport: besideText}
-	if page.Prose == "" {
-		options.Viewport = alone
+	if d.draft == nil {
+		options := export.Options{Format: export.TikZ, Viewport: besideText}
+		if s.wide {
+			options.Viewport = alone
+		}
+		d.player = playback.NewPlayer(playback.Unwatched{})
+		d.draft, err = export.NewDraft(d.player, *s.run, options)
+		if err != nil {
+			return false, err
+		}
 	}
-	d.player = playback.NewPlayer(playback.Unwatched{})
-	d.draft, err = export.NewDraft(d.player, shown, options)
-	return err
-}
-
-func (d *Deck) warn(key string, values ...any) {
-	d.warnings = append(d.warnings, text.Get(key, append(values, "page", d.done+1)...))
-}
-
-// pictureOf is empty where the page shows something else than its run.
-func (d *Deck) pictureOf(page lesson.Page, drawing *export.File, problem error) string {
-	switch shown := page.Settings(); {
-	case len(page.Lab) > 0:
-		d.warn("slides.lab")
-	case shown.Tour.IsOpen() && shown.Tour.IsIllustrated():
-		d.warn("slides.illustration")
-	case shown.Practice.IsOpen():
+	switch drawing, problem := d.draft.Work(inTime); {
+	case drawing == nil && problem == nil:
+		return false, nil
+	case s.hidesRun:
 	case problem != nil:
 		d.warn("slides.noPicture", "problem", problem.Error())
 	default:
 		if drawing.Warning != "" {
 			d.warn("slides.warning", "problem", drawing.Warning)
 		}
-		return tikz.Bare(drawing.Content)
+		s.drawing = tikz.Bare(drawing.Content)
 	}
-	return ""
+	return true, nil
 }
 
-func (d *Deck) facts() map[string]string {
+func (d *Deck) warn(key string, values ...any) {
+	d.warnings = append(d.warnings, text.Get(key, append(values, "page", d.done+1)...))
+}
+
+func (d *Deck) facts() tour.Facts {
+	defer tikz.UseWritableLanguage()()
 	source := tour.Source{
 		Settings: d.player.Settings(), Simulation: d.player.Simulation(), StartPhi: d.player.Series()[0].Phi,
 	}
 	if source.Settings.ShownOverlay() == settings.Unpicked {
 		source.Unpicked, source.LastDrawn = source.Simulation.Undrawn()
 	}
-	texts := map[string]string{}
-	for name, fact := range tour.Gather(source) {
-		texts[name] = fact.Text
-	}
-	return texts
+	return tour.Gather(source)
 }
 
-func (d *Deck) addFrames(page lesson.Page, drawing string) {
-	p := prose{page: d.done + 1, facts: d.facts()}
-	title, blocks := p.title(page.Title), p.blocks(page.Prose)
-	if page.Settings().Practice.IsOpen() {
-		undo := tikz.UseWritableLanguage()
-		blocks = append(blocks, p.paragraph(`\itshape `, text.Get("slides.practice"))...)
-		undo()
+func (d *Deck) addFrames(s slide) {
+	p := prose{page: d.done + 1}
+	blocks, notes := p.wordsOf(s, d.facts())
+	title, frames := p.title(s.title), framesOf(blocks)
+	if s.wide && weightOf(blocks) > stackedWeight {
+		frames = append(frames, "")
 	}
-	for _, words := range framesOf(blocks) {
-		body := `\fitted{\textwidth}{%` + "\n" + words + "}"
+	for i, words := range frames {
+		isLast, drawing := i == len(frames)-1, s.drawing
+		if s.wide && !isLast {
+			drawing = ""
+		}
+		var body string
 		switch {
-		case drawing != "" && page.Prose == "":
-			body = `\drawn{\textwidth}`
-		case drawing != "":
+		case drawing == "":
+			body = `\fitted{\textwidth}{%` + "\n" + words + "}"
+		case s.wide:
+			body = `\stacked{%` + "\n" + words + "}"
+		default:
 			body = `\fitted{57mm}{%` + "\n" + words + `}\hfill\drawn{86mm}`
+		}
+		if isLast && notes != nil {
+			body += "\n\\note{" + strings.Join(framesOf(notes), "") + "}"
 		}
 		// Outside the frame, a large picture takes less of TeX's memory.
 		if drawing != "" {
@@ -182,6 +198,13 @@ func (d *Deck) addFrames(page lesson.Page, drawing string) {
 	if p.lacking != nil {
 		d.warn("slides.lacking", "signs", text.Excerpt(strings.Join(p.lacking, " ")))
 	}
+}
+
+func weightOf(blocks []block) (weight int) {
+	for _, b := range blocks {
+		weight += b.weight
+	}
+	return weight
 }
 
 // framesOf returns the text of each frame. There is at least one.

@@ -2,6 +2,7 @@ package beamer
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -20,14 +21,18 @@ const (
 	longestSpan = 1000
 )
 
-// prose turns the Markdown of one page into TeX. The page's Markdown library is not in Go, and one here would
-// add to the first download, so this knows the common marks alone. Any other is printed as it was written.
+// prose turns the Markdown of one page into TeX. The terminal cannot run the page's markdown-it, and a library in Go
+// would add to the stage's first download. So this knows the common marks alone, and warns of the others.
 type prose struct {
 	page     int
 	facts    map[string]string
 	warnings []string
 	lacking  []string
 	depth    int
+}
+
+func (p *prose) warn(key string, values ...any) {
+	p.warnings = append(p.warnings, text.Get(key, append(values, "page", p.page)...))
 }
 
 func firstSign(s string) string {
@@ -74,7 +79,11 @@ func (p *prose) words(source string) (words []string) {
 	word, from := "", 0
 	for at := 0; at < len(source); {
 		afterLetter := at > 0 && strings.IndexByte(letters+"0123456789", source[at-1]) >= 0
-		tex, length := p.span(source[at:min(at+longestSpan, len(source))], afterLetter)
+		ahead := source[at:]
+		if !strings.HasPrefix(ahead, "![") { // an image's address may hold all its data
+			ahead = ahead[:min(longestSpan, len(ahead))]
+		}
+		tex, length := p.span(ahead, afterLetter)
 		switch sign := firstSign(source[at:]); {
 		case length > 0:
 			word += p.plain(source[from:at]) + tex
@@ -118,10 +127,19 @@ func (p *prose) span(source string, afterLetter bool) (tex string, length int) {
 		if len(source) > 1 && strings.Contains(escapable, source[1:2]) {
 			return p.plain(source[1:2]), 2
 		}
+		if strings.HasPrefix(source, "\\\n") {
+			return `\leavevmode\newline{}`, 2
+		}
+	case '&':
+		return p.entity(source)
+	case '~':
+		if _, length := between(source, "~~", "~~"); length > 0 {
+			p.warn("slides.asWritten", "value", text.Excerpt(source[:length]))
+		}
 	case '`':
 		ticks := source[:len(source)-len(strings.TrimLeft(source, "`"))]
 		code, length := between(source, ticks, ticks)
-		return `\texttt{` + p.plain(code) + "}", length
+		return `\texttt{` + p.plain(strings.TrimSpace(code)) + "}", length
 	case '$':
 		return p.math(source)
 	case '{':
@@ -163,38 +181,113 @@ func (p *prose) math(source string) (tex string, length int) {
 	}
 	tex, ok := formula(inside, p.facts)
 	if !ok {
-		p.warnings = append(p.warnings, text.Get("slides.formula", "page", p.page, "formula", text.Excerpt(inside)))
+		p.warn("slides.formula", "formula", text.Excerpt(inside))
 		return `\texttt{` + p.plain(inside) + "}", length
 	}
 	p.plain(inside) // notes the signs that are lacking
 	return open + tex + end, length
 }
 
-func (p *prose) emphasis(source string) (tex string, length int) {
-	for count, open := range []string{`\textbf{\emph{`, `\textbf{{`, `\emph{{`} {
-		mark := strings.Repeat(source[:1], 3-count)
-		inside, length := between(source, mark, mark)
-		if length > 0 && strings.Trim(inside, " \n"+mark) == inside {
-			return open + p.inline(inside) + "}}", length
+// entities are the common ones. The whole list, in package html, is larger than this package.
+var entities = map[string]rune{
+	"amp": '&', "lt": '<', "gt": '>', "quot": '"', "apos": '\'', "nbsp": '\u00a0', "ndash": '–', "mdash": '—',
+	"hellip": '…', "times": '×', "minus": '−', "plusmn": '±', "le": '≤', "ge": '≥', "ne": '≠', "rarr": '→', "larr": '←',
+}
+
+func (p *prose) entity(source string) (tex string, length int) {
+	name, length := between(source, "&", ";")
+	if length == 0 || strings.Trim(name, letters+"#0123456789") != "" {
+		return "", 0
+	}
+	sign, known := entities[name]
+	if digits, isNumber := strings.CutPrefix(strings.ToLower(name), "#"); isNumber {
+		base := 10
+		if strings.HasPrefix(digits, "x") {
+			digits, base = digits[1:], 16
 		}
+		code, err := strconv.ParseUint(digits, base, 21)
+		sign, known = rune(code), err == nil
+	}
+	if !known {
+		p.warn("slides.asWritten", "value", text.Excerpt(source[:length]))
+		return "", 0
+	}
+	return p.plain(string(sign)), length
+}
+
+// emphasis ends where as many marks have closed as have opened, so one may hold another.
+func (p *prose) emphasis(source string) (tex string, length int) {
+	mark := source[:1]
+	runAt := func(at int) int { return len(source[at:]) - len(strings.TrimLeft(source[at:], mark)) }
+	// isAmong takes the end of the text for a space.
+	isAmong := func(at int, signs string) bool { return strings.Contains(signs, (source[at:] + " ")[:1]) }
+	opening := runAt(0)
+	if isAmong(opening, " \n") {
+		return "", 0
+	}
+	for at, open := opening, opening; at < len(source); {
+		run := runAt(at)
+		switch {
+		case source[at] == '\\':
+			at++
+		case source[at] == '`' || source[at] == '$':
+			_, verbatim := between(source[at:], source[at:at+1], source[at:at+1])
+			run = verbatim
+		case run == 0:
+		case isAmong(at-1, " \n(") && !isAmong(at+run, " \n"):
+			open += run
+		case isAmong(at-1, " \n") || mark == "_" && isAmong(at+run, letters):
+		case run < open:
+			open -= run
+		default:
+			width, end := min(opening, open, 2), at+open
+			return []string{1: `\emph{`, 2: `\textbf{`}[width] + p.inline(source[width:end-width]) + "}", end
+		}
+		at += max(run, 1)
 	}
 	return "", 0
 }
 
+// closing returns the index of the bracket that closes the one at the start, or -1.
+func closing(source string, open, end byte) int {
+	for at, depth := 0, 0; at < len(source) && source[0] == open; at++ {
+		switch source[at] {
+		case '\\':
+			at++
+		case open:
+			depth++
+		case end:
+			depth--
+		}
+		if depth == 0 {
+			return at
+		}
+	}
+	return -1
+}
+
 func (p *prose) link(source string) (tex string, length int) {
 	rest, isImage := strings.CutPrefix(source, "!")
-	label, after, found := strings.Cut(rest, "]")
-	target, targetLength := between(after, "(", ")")
-	address, _, _ := strings.Cut(target, " ")
-	if !found || !strings.HasPrefix(label, "[") || targetLength == 0 || !isOrdinary(address) {
+	labelEnd := closing(rest[:min(len(rest), longestSpan)], '[', ']')
+	after := rest[labelEnd+1:]
+	targetEnd := closing(after, '(', ')')
+	if labelEnd < 0 || targetEnd < 0 {
 		return "", 0
 	}
-	tex = p.inline(label[1:])
+	address, _, _ := strings.Cut(strings.TrimSpace(after[1:targetEnd]), " ")
+	address, length = strings.Trim(address, "<>"), len(source)-len(after)+targetEnd+1
+	tex = p.inline(rest[1:labelEnd])
+	leads, key := isOrdinary(address) && len(address) < longestSpan, "slides.noLink"
 	if isImage {
-		p.warnings = append(p.warnings, text.Get("slides.image", "page", p.page, "address", text.Excerpt(address)))
-		tex = "{[}" + tex + "]"
+		tex, key = "{[}"+tex+"]", "slides.image"
 	}
-	return href(address, tex), len(source) - len(after) + targetLength
+	if isImage || !leads {
+		p.warn(key, "address", text.Excerpt(address))
+	}
+	if !leads {
+		return tex, length
+	}
+	return href(address, tex), length
 }
 
 func isOrdinary(address string) bool {

@@ -147,19 +147,17 @@ func (d *Draft) layOut() (err error) {
 	if err != nil || len(d.steps) == 1 {
 		return err
 	}
-	if !d.sceneFor(d.cells[0]).Traits().OneStep {
-		d.shareLegend()
-		return nil
-	}
 	// The view of one pair would show other nodes in each panel.
-	switch {
-	case d.options.BeforeAfter:
+	switch oneStep := d.sceneFor(d.cells[0]).Traits().OneStep; {
+	case oneStep && d.options.BeforeAfter:
 		d.steps, d.shown.View, d.shown.Still = d.steps[1:], settings.PairView, "1"
 		return d.layOut()
-	case d.shown.View == settings.AutoView:
+	case oneStep && d.shown.View != settings.AutoView:
+		return nil
+	case oneStep:
 		d.shown.View = settings.BarsView
-		d.shareLegend()
 	}
+	d.shareLegend()
 	return nil
 }
 
@@ -177,6 +175,12 @@ func (d *Draft) shareLegend() {
 		return
 	}
 	d.cells, d.sheet.hasLegend = cells, true
+	if cells[0].X == cells[1].X && !d.options.BeforeAfter { // “before” and “after” are too long for the side
+		d.cells = d.sheet.rows(len(cells))
+	}
+	if d.sceneFor(d.cells[0]).Traits().OneStep { // the smaller cells have changed the automatic view
+		d.shown.View = settings.BarsView
+	}
 	drawer := plot.Plot{Input: &panel.Input, Pic: &d.sheet.Picture}
 	drawer.DrawLegend(legend, picture.Rect{X: body.X + margin, Y: body.Y, W: body.W - margin})
 }
@@ -189,7 +193,11 @@ func (d *Draft) headingOf(index int, cell picture.Rect) string {
 	}
 	heading := text.Get(key, "t", d.steps[index])
 	withPhi := text.Get("export.withPhi", "heading", heading, "phi", d.player.Simulation().Run.Phi())
-	if d.options.Footer && footerFonts[0].Width(withPhi) <= cell.W-margin {
+	room := cell.W
+	if d.sheet.inRows {
+		room = cell.H
+	}
+	if d.options.Footer && footerFonts[0].Width(withPhi) <= room-margin {
 		return withPhi
 	}
 	return heading

@@ -163,10 +163,26 @@ func TestABadgeWithoutRoomAtItsTokenStandsByTheTitleAndNotAtAnotherHeight(t *tes
 	}
 }
 
+func TestABadgeWithoutRoomInANarrowLaneStandsAboveTheAxis(t *testing.T) {
+	for _, query := range []string{"mode=all view=bars", "mode=stack view=bars", "mode=all view=pair picks=1:0-1 t=1"} {
+		_, d := draw(t, query+" follow=14 axis=25", "width=390 height=400")
+		badges, top := d.labels("ĥ = 4"), d.labels("25")[0]
+		if len(badges) == 0 || slices.ContainsFunc(badges, func(badge element) bool { return badge.Y > top.Y-10 }) {
+			t.Errorf("%s: the badges are %+v, and the axis ends at %+v", query, badges, top)
+		}
+	}
+}
+
 func TestSmallDrawingsOfAllModesGiveTheirRoomToTheLanes(t *testing.T) {
-	_, strip := draw(t, "mode=all", "strip=0,10,30")
-	if legends := strip.labels("shuffle band"); len(legends) != 1 {
-		t.Errorf("the strip has the legends %+v", legends)
+	for _, steps := range []string{"0,10,30", "0,3,10,30"} {
+		_, strip := draw(t, "mode=all", "strip="+steps)
+		if legends := strip.labels("shuffle band"); len(legends) != 1 {
+			t.Errorf("the strip has the legends %+v", legends)
+		}
+		// A load of 20 is 100 points tall, so its tokens can be told apart.
+		if foot, middle := strip.labels("0")[0], strip.labels("10")[0]; foot.Y-middle.Y < 50 {
+			t.Errorf("%s: the axis has %+v and %+v", steps, foot, middle)
+		}
 	}
 	_, step := draw(t, "mode=all t=3", "width=520 height=260")
 	if len(step.labels("all 12 nodes")) != 0 || len(step.labels("16 → 10")) != 3 {

@@ -29,6 +29,8 @@ type sheet struct {
 	body picture.Rect
 	// hasLegend tells that one legend above the body serves all panels.
 	hasLegend bool
+	// inRows tells that the panels lie one below another, with their headings at the side.
+	inRows bool
 }
 
 // newSheet keeps room for a footer like the given one.
@@ -66,6 +68,16 @@ func (s *sheet) grid(panels, lanes int) ([]picture.Rect, error) {
 	return cells, nil
 }
 
+// rows gives each panel the body's width and all the height that there is.
+func (s *sheet) rows(panels int) []picture.Rect {
+	s.inRows = true
+	cells, height := make([]picture.Rect, panels), (s.body.H+margin/2)/float64(panels)
+	for i := range cells {
+		cells[i] = picture.Rect{X: s.body.X, Y: s.body.Y + float64(i)*height, W: s.body.W, H: height}
+	}
+	return cells
+}
+
 // noRoom names a size that holds the panels in a grid that is about square.
 func (s *sheet) noRoom(panels int) error {
 	v, across := s.options.Viewport, math.Ceil(math.Sqrt(float64(panels)))
@@ -76,8 +88,12 @@ func (s *sheet) noRoom(panels int) error {
 		"leastWidth", math.Ceil(width), "leastHeight", math.Ceil(height))
 }
 
-// heading writes at the top of a cell, and returns the rest of it.
+// heading writes at the top or the side of a cell, and returns the rest of it.
 func (s *sheet) heading(cell picture.Rect, words string) picture.Rect {
+	if s.inRows {
+		s.TurnedLabel(words, cell.X+headingHeight/2, cell.MidY(), footerFonts[0], s.colors.Ink)
+		return picture.Rect{X: cell.X + headingHeight, Y: cell.Y, W: cell.W - headingHeight, H: cell.H}
+	}
 	s.Label(words, cell.X+margin, cell.Y+headingHeight/2, footerFonts[0], picture.Left, s.colors.Ink)
 	return picture.Rect{X: cell.X, Y: cell.Y + headingHeight, W: cell.W, H: cell.H - headingHeight}
 }

@@ -14,7 +14,7 @@ func TestAnswersHaveTheirDeclaredTypes(t *testing.T) {
 		question := field.Tag.Get("json")
 		options := "[]"
 		if question == "slides" {
-			options = `[{"name": "lesson", "value": "## A page\n?n=3"}]`
+			options = `[{"name": "lesson", "value": "## A page\n?n=3"}, {"name": "supplies", "value": "{\"pages\": [{}]}"}]`
 		}
 		r.Receive(fmt.Appendf(nil, `{"id": -1, "op": %q, "options": %s}`, question, options), nil)
 		got := r.answers[-1]

@@ -1,11 +1,14 @@
 package session
 
 import (
-	"evenout/internal/input/settings"
+	"encoding/json"
+
+	"evenout/internal/lesson"
 	"evenout/internal/stage/beamer"
 )
 
 // AskSlides asks how far the slides of the option "lesson" have come, and works on them.
+// The option "supplies" is beamer.Supplies as JSON.
 type AskSlides struct{ Export }
 
 func (c AskSlides) answer(s *Session) (any, error) {
@@ -21,9 +24,14 @@ func (c AskSlides) answer(s *Session) (any, error) {
 }
 
 func startSlides(c Export) (*beamer.Deck, error) {
-	var source string
-	for _, field := range settings.Only(c.Options, "lesson") {
-		source = field.Value
+	given := map[string]string{}
+	for _, field := range c.Options {
+		given[field.Name] = field.Value
 	}
-	return beamer.NewDeck(source)
+	var supplies beamer.Supplies
+	err := json.Unmarshal([]byte(given["supplies"]), &supplies)
+	if err != nil {
+		return nil, err
+	}
+	return beamer.NewDeck(lesson.Read(given["lesson"]), supplies)
 }

@@ -30,6 +30,8 @@ type Page struct {
 	Script
 	Title  string  `json:"title"`
 	Blocks []Block `json:"blocks"`
+	// Slides is left to the callers of Stills, since that plays the page's run.
+	Slides tour.Stills `json:"slides"`
 }
 
 // Script is the part of a page that is the same in every language.

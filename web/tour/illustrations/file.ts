@@ -2,7 +2,7 @@
 import palette from "../../../assets/palette.json";
 import { fontFamily } from "../../base/font.ts";
 import { elementOf } from "./canvas.ts";
-import type { Attributes, Sketch } from "./sketch.ts";
+import type { Shape, Sketch } from "./sketch.ts";
 
 /** Other programs know neither the page's variables nor its mixed colours. */
 function plainColor(color: string, colors: Record<string, string>): string {
@@ -17,7 +17,18 @@ function plainColor(color: string, colors: Record<string, string>): string {
   return `#${channels.map((channel) => channel.toString(16).padStart(2, "0")).join("")}`;
 }
 
-export function svgFile({ width, height, shapes }: Sketch, description: string, dark: boolean): string {
+export function plainShapes({ shapes }: Sketch, dark: boolean): Shape[] {
+  return shapes.map((shape) => {
+    const attributes = { ...shape.attributes };
+    for (const name of ["fill", "stroke"]) {
+      if (name in attributes) attributes[name] = plainColor(String(attributes[name]), palette[dark ? "dark" : "light"]);
+    }
+    return { ...shape, attributes };
+  });
+}
+
+export function svgFile(sketch: Sketch, description: string, dark: boolean): string {
+  const { width, height } = sketch;
   const colors = palette[dark ? "dark" : "light"];
   const frame = { width, height, viewBox: `0 0 ${width} ${height}` };
   const svg = elementOf({
@@ -28,11 +39,8 @@ export function svgFile({ width, height, shapes }: Sketch, description: string, 
     elementOf({ tag: "title", attributes: {}, text: description }),
     elementOf({ tag: "rect", attributes: { width, height, fill: colors.card } }),
   );
-  for (const shape of shapes) {
-    const attributes: Attributes = { ...shape.attributes };
-    for (const name of ["fill", "stroke"]) {
-      if (name in attributes) attributes[name] = plainColor(String(attributes[name]), colors);
-    }
+  for (const shape of plainShapes(sketch, dark)) {
+    const { attributes } = shape;
     // Guides pass behind the letters, as on the page.
     const halo = {
       "paint-order": "stroke",

@@ -6,7 +6,7 @@ import { budget, tower } from "./budget.ts";
 import { Canvas } from "./canvas.ts";
 import { descent } from "./descent.ts";
 import { dwindle } from "./dwindle.ts";
-import { svgFile } from "./file.ts";
+import { plainShapes, svgFile } from "./file.ts";
 import { gaps } from "./gaps.ts";
 import { halvings } from "./halvings.ts";
 import css from "./illustrations.css";
@@ -61,6 +61,11 @@ function sketchOf<N extends Name>(name: N, data: unknown, width: number, height:
 export function illustrationSvg(name: string, data: unknown, look: Look, language: Language): string {
   const sketch = sketchOf(name as Name, data, look.width, look.height, language);
   return svgFile(sketch, sketch.t(`illustration.${name as Name}`), look.dark);
+}
+
+/** What Go's tikz.WriteSketch takes. */
+export function plainSketch(name: string, data: unknown, { width, height, dark }: Look, language: Language): object {
+  return { width, height, shapes: plainShapes(sketchOf(name as Name, data, width, height, language), dark) };
 }
 
 /** In milliseconds. Changes that come faster than the shortest, as in a sweep, are their own animation. */

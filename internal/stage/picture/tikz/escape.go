@@ -19,6 +19,7 @@ var signs = map[rune]string{
 	'≤': `$\leq$`, '≥': `$\geq$`, '≠': `$\neq$`,
 	'→': `$\rightarrow$`, '←': `$\leftarrow$`, '↑': `$\uparrow$`, '↓': `$\downarrow$`, '↔': `$\leftrightarrow$`,
 	'∅': `$\emptyset$`, '⌈': `$\lceil$`, '⌉': `$\rceil$`, '⌊': `$\lfloor$`, '⌋': `$\rfloor$`,
+	'½': `$\frac12$`, '÷': `$\div$`, '√': `$\surd$`,
 	'▲': `$\bigtriangleup$`, '▼': `$\bigtriangledown$`,
 }
 

@@ -52,13 +52,21 @@ type writer struct {
 	colors map[uint32]string
 }
 
+// newWriter opens a picture of a size in points.
+func newWriter(width, height, zoom float64, title string) *writer {
+	w := &writer{unit: bigPointsPerPixel * zoom, colors: map[uint32]string{}}
+	// A hair more than the picture, or TeX would push it to a second page.
+	paperWidth, paperHeight := number(width*w.unit+0.05), number(height*w.unit+0.05)
+	fmt.Fprintf(w, opening, strings.Join(strings.Fields(title), " "), paperWidth, paperHeight,
+		strconv.FormatFloat(w.unit, 'f', 5, 64), fontSize, number(width), number(height))
+	return w
+}
+
+func (w *writer) finish() string { return w.String() + "\\end{tikzpicture}%\n\\evenoutend\n" }
+
 // Write returns the TeX source. The title goes into its first comment.
 func Write(p *picture.Picture, title string) string {
-	w := writer{unit: bigPointsPerPixel * p.Zoom, colors: map[uint32]string{}}
-	// A hair more than the picture, or TeX would push it to a second page.
-	width, height := number(p.Width*w.unit+0.05), number(p.Height*w.unit+0.05)
-	fmt.Fprintf(&w, opening, strings.Join(strings.Fields(title), " "), width, height,
-		strconv.FormatFloat(w.unit, 'f', 5, 64), fontSize, number(p.Width), number(p.Height))
+	w := newWriter(p.Width, p.Height, p.Zoom, title)
 	w.box(picture.Shape{Rect: picture.Rect{W: p.Width, H: p.Height}, Color: p.Background})
 	for _, shape := range p.Shapes() {
 		switch shape.Kind {
@@ -72,7 +80,7 @@ func Write(p *picture.Picture, title string) string {
 			w.polyline(shape)
 		}
 	}
-	return w.String() + "\\end{tikzpicture}%\n\\evenoutend\n"
+	return w.finish()
 }
 
 // Bare returns only the picture of what Write has written, at its own size.
@@ -97,10 +105,15 @@ func (w *writer) box(s picture.Shape) {
 		// TikZ centres a stroke on the edge, and a picture keeps it inside.
 		r, radius, command, style = r.Grown(-s.Stroke/2), radius-s.Stroke/2, "draw", style+w.lineWidth(s)
 	}
-	if radius > 0.05 {
-		style += ",rounded corners=" + number(math.Floor(radius*w.unit*100)/100) + "bp"
-	}
+	style += w.corners(radius)
 	fmt.Fprintf(w, "\\%s[%s] %s rectangle %s;\n", command, style, point(r.X, r.Y), point(r.Right(), r.Bottom()))
+}
+
+func (w *writer) corners(radius float64) string {
+	if radius <= 0.05 {
+		return ""
+	}
+	return ",rounded corners=" + number(math.Floor(radius*w.unit*100)/100) + "bp"
 }
 
 func (w *writer) label(s picture.Shape) {

@@ -140,6 +140,7 @@ func (c *chart) place(l *lane, frame picture.Rect, right float64) {
 	if l.title != "" || c.sideLabels {
 		top = titleHeight + 2
 	}
+	top = plot.HeadWithBadge(c.Input, top, frame.W-left-right, l.title != "")
 	l.Input, l.Chips, l.Columns, l.frame = c.Input, &c.chips, l.columnsOf, frame
 	l.Box = picture.Rect{
 		X: frame.X + left, Y: frame.Y + top, W: picture.Max(frame.W-left-right, margin),

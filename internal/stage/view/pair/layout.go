@@ -69,7 +69,6 @@ func (p *pair) layOut() {
 	if plot.Title(p.Input, 0) != "" {
 		top = titleHeight + 4
 	}
-	top += p.legendBox.Bottom()
 	left := plot.AxisWidth(p.Input)
 	gap := picture.Clamp(area.W/40, margin, 3*margin)
 	room := area.W - left - right - gap*float64(count-1)
@@ -79,6 +78,8 @@ func (p *pair) layOut() {
 	}
 	width := picture.Clamp(room/shares, margin, widestLane)
 	left += picture.Max(0, room-width*shares) / 2
+	titleMiddle := p.legendBox.Bottom() + top - titleHeight/2 - 2
+	top = p.legendBox.Bottom() + plot.HeadWithBadge(p.Input, top, width, plot.Title(p.Input, 0) != "")
 
 	bar := picture.Clamp(barShare*width, picture.Min(fullBar, 0.2*width), widestBar)
 	if rule := p.Settings.Rule; rule != nil && rule.Nodes > 2 {
@@ -88,7 +89,7 @@ func (p *pair) layOut() {
 	for i := range count {
 		box := picture.Rect{X: left, Y: top, W: width * p.shareOf(i), H: picture.Max(area.H-top-footHeight, margin)}
 		left = box.Right() + gap
-		title := picture.Rect{X: box.MidX(), Y: box.Y - titleHeight/2 - 2}
+		title := picture.Rect{X: box.MidX(), Y: titleMiddle}
 		p.lanes = append(p.lanes, plot.Plot{
 			TitleBox: title.Resized(picture.Title.Width(plot.Title(p.Input, i)), titleHeight),
 			Input:    p.Input, Chips: &p.chips, Lane: i, Box: box, Bar: bar, Apart: true,

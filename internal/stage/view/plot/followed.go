@@ -3,8 +3,10 @@ package plot
 import (
 	"math"
 
+	"evenout/internal/input/settings"
 	"evenout/internal/stage/motion"
 	"evenout/internal/stage/picture"
+	"evenout/internal/stage/view"
 	"evenout/internal/text"
 	"evenout/sim"
 )
@@ -16,6 +18,8 @@ const (
 	bracketTick = 4
 	// badgeGap keeps the badge clear of the bracket and the bars.
 	badgeGap = 4
+	// A lane narrower than this has no room for the badge beside its title.
+	badgeByTitleFrom = 200
 )
 
 // Followed is the followed token in one lane.
@@ -105,12 +109,7 @@ func (p *Plot) DrawBracket(f Followed) picture.Rect {
 	for _, y := range ends {
 		p.Pic.Line(picture.Point{X: x, Y: y}, picture.Point{X: x - f.Side*picture.Min(bracketTick, f.Gap), Y: y}, 2, color)
 	}
-	badge, above := p.placeBadge(f, p.badgeWords(f), x, ends)
-	if above {
-		p.Pic.Line(picture.Point{X: x, Y: picture.Min(ends[0], ends[1])},
-			picture.Point{X: picture.Max(x, badge.X+badgeGap), Y: badge.MidY()}, 1, color)
-	}
-	return badge
+	return p.placeBadge(f, p.badgeWords(f), x, ends)
 }
 
 func (p *Plot) badgeWords(f Followed) string {
@@ -127,32 +126,34 @@ func (p *Plot) isFree(f Followed, box picture.Rect) bool {
 	return box.X >= p.Box.X && box.Right() <= p.Box.Right() && box.Bottom() <= f.Skyline(box.X, box.Right())
 }
 
-// placeBadge tries the side of the bracket, from its middle up. Next it goes beside the lane's title, where it
-// cannot be read against the axis. Only without room there does it stand above the bars, and then needs a line.
-func (p *Plot) placeBadge(f Followed, words string, x float64, ends [2]float64) (badge picture.Rect, above bool) {
+// HeadWithBadge returns the room above a lane of some width, which would be head without a followed token.
+func HeadWithBadge(in *view.Input, head, width float64, titled bool) float64 {
+	const row = picture.PillHeight + badgeGap
+	switch {
+	case in.Settings.Follow == settings.NoToken:
+		return head
+	case titled && width < badgeByTitleFrom:
+		return head + row
+	}
+	return picture.Max(head, row)
+}
+
+// placeBadge tries the side of the bracket, from its middle up. Otherwise it goes above the lane,
+// where it cannot be read against the axis.
+func (p *Plot) placeBadge(f Followed, words string, x float64, ends [2]float64) picture.Rect {
 	half := picture.PillWidth(words) / 2
 	for _, y := range [2]float64{(ends[0] + ends[1]) / 2, picture.Min(ends[0], ends[1])} {
-		badge = picture.PillAt(words, x+f.Side*(half+badgeGap), picture.Min(y, p.Box.Bottom()-picture.PillHeight/2))
+		badge := picture.PillAt(words, x+f.Side*(half+badgeGap), picture.Min(y, p.Box.Bottom()-picture.PillHeight/2))
 		if p.isFree(f, badge) {
-			return badge, false
+			return badge
 		}
 	}
-	badge = picture.PillAt(words, p.TitleBox.Right()+2*badgeGap+half, p.TitleBox.MidY())
-	if p.TitleBox.W > 0 && badge.Right() <= p.Box.Right()+badgeGap {
-		return badge, false
+	left, y := p.Box.X, p.Box.Y-(picture.PillHeight+badgeGap)/2
+	switch sharesRow := p.TitleBox.Bottom() > y; {
+	case sharesRow && p.TitleBox.W > 0:
+		return picture.PillAt(words, p.TitleBox.Right()+2*badgeGap+half, p.TitleBox.MidY())
+	case sharesRow && !p.Apart: // the axis may have its name before the title's place
+		left = picture.Max(left, p.TitleBox.X)
 	}
-	badge = picture.PillAt(words, picture.Clamp(x, p.Box.X+half, p.Box.Right()-half), 0)
-	lowest := picture.Min(f.Skyline(badge.X, badge.Right()), picture.Min(ends[0], ends[1]))
-	badge.Y = lowest - badgeGap - badge.H
-	if p.Apart { // the piles have their names above them
-		badge.Y -= LineHeight
-	}
-	if ghost := p.boxOf(f.Previous); f.Previous != f.Place && ghost.Overlaps(badge) {
-		badge.Y = ghost.Y - badgeGap - badge.H
-	}
-	badge.Y = picture.Max(0, badge.Y)
-	if p.TitleBox.W > 0 && p.TitleBox.Overlaps(badge) {
-		badge.X, badge.Y = p.TitleBox.Right()+badgeGap, picture.Max(0, p.TitleBox.MidY()-badge.H/2)
-	}
-	return badge, true
+	return picture.PillAt(words, picture.Clamp(p.X(int(f.Place.Node)), left+half, p.Box.Right()-half), y)
 }

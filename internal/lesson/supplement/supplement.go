@@ -1,0 +1,74 @@
+// Package supplement asks a lesson's questions and runs its experiments, for its slides.
+package supplement
+
+import (
+	"evenout/internal/input/settings"
+	"evenout/internal/lesson"
+	"evenout/internal/lesson/checked"
+	"evenout/internal/practice/class"
+	"evenout/internal/stage/picture/tikz"
+	"evenout/internal/text"
+)
+
+// Of returns one for each page. Once wanted is false, it gives up on the experiments.
+func Of(l lesson.Lesson, wanted func() bool) []lesson.Supplement {
+	all := make([]lesson.Supplement, len(l.Pages))
+	for i, page := range l.Pages {
+		switch shown := page.Settings(); {
+		case page.Inherited && i > 0:
+			all[i] = all[i-1]
+		case len(page.Lab) > 0:
+			all[i].Plot, all[i].Lacking = plotOf(page, wanted)
+		case shown.Tour.IsOpen():
+			all[i].Tour = shown.Tour.String()
+		case shown.Practice.IsOpen():
+			all[i].Questions, all[i].Lacking = questionsOf(shown)
+		}
+	}
+	return all
+}
+
+func questionsOf(shown settings.Settings) (all []lesson.Question, lacking string) {
+	if shown.Practice.Kinds == settings.PracticeLevels {
+		return nil, text.Get("slides.levels")
+	}
+	assignment, err := class.ReadAssignment(shown.PracticeFields())
+	if err != nil {
+		return nil, err.Error()
+	}
+	defer tikz.UseWritableLanguage()()
+	for index := range assignment.Questions {
+		q := assignment.Question(shown.Practice.Student, index, 0)
+		solution := q.InWords(q.Key()) + " – " + q.Explanation()
+		all = append(all, lesson.Question{Prompt: q.PromptWithLoads(), Solution: solution, Board: q.Board()})
+	}
+	return all, ""
+}
+
+// plotOf runs only an experiment that the lab calls short.
+func plotOf(page lesson.Page, wanted func() bool) (plot, lacking string) {
+	coordinator, problems := checked.Experiment(page)
+	if problems != nil {
+		return "", problems[0].Err.Error()
+	}
+	if cost := coordinator.Cost(); cost != "" {
+		return "", text.Get("slides.longExperiment", "cost", cost)
+	}
+	for task := coordinator.Next(); task != nil; task = coordinator.Next() {
+		for task.Count > 0 {
+			result, err := task.Work(func() bool { return !wanted() })
+			if err != nil {
+				return "", err.Error()
+			}
+			if !wanted() {
+				return "", ""
+			}
+			coordinator.Record(result)
+		}
+	}
+	file := coordinator.PlotFile(true, false)
+	if file.Content == "" {
+		return "", file.Problem
+	}
+	return tikz.Bare(file.Content), ""
+}
