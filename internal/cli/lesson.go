@@ -74,9 +74,9 @@ func readLesson(path string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	source, err := cells.Decode(data)
+	source, err := cells.DecodeVerbatim(data)
 	if err != nil { // its own message speaks of tables
-		return "", inFile(name, text.Error("cli.lesson.notText"))
+		return "", inFile(name, text.Error("lesson.notText"))
 	}
 	return source, nil
 }

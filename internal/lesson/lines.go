@@ -10,8 +10,22 @@ type line struct {
 	isCode, unclosed bool
 }
 
+// firstLine has its ending, which in Markdown may also be a carriage return alone.
+func firstLine(source string) string {
+	end := strings.IndexAny(source, "\r\n")
+	switch {
+	case end < 0:
+		return source
+	case strings.HasPrefix(source[end:], "\r\n"):
+		end++
+	}
+	return source[:end+1]
+}
+
 func linesOf(source string) (lines []line) {
-	for own := range strings.Lines(source) {
+	for source != "" {
+		own := firstLine(source)
+		source = source[len(own):]
 		bare := strings.TrimRight(strings.TrimPrefix(own, "\ufeff"), "\r\n")
 		lines = append(lines, line{number: len(lines) + 1, source: own, text: bare})
 	}

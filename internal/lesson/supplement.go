@@ -13,9 +13,9 @@ type Supplement struct {
 	Tour string `json:"tour"`
 }
 
-// Question is one of practice, in plain text.
+// Question is one of practice, with its words as plain text.
 type Question struct {
-	Prompt   string     `json:"prompt"`
-	Solution string     `json:"solution"`
-	Board    runs.Board `json:"board"`
+	runs.PracticeQuestion
+	Prompt   string `json:"prompt"`
+	Solution string `json:"solution"`
 }

@@ -193,3 +193,12 @@ func (q Question) InWords(answer json.RawMessage) string {
 	}
 	return strings.Join(words, ", ")
 }
+
+// PromptWithLoads is for paper and slides, where no pointer can ask a bar for its load.
+func (q Question) PromptWithLoads() string {
+	loads := make([]string, len(q.Loads))
+	for node, load := range q.Loads {
+		loads[node] = text.Count(load)
+	}
+	return text.Get("class.sheet.loads", "loads", strings.Join(loads, ", ")) + " " + q.Prompt()
+}

@@ -43,7 +43,7 @@ test("the site makes a SCORM package, which reports to a course and resumes", as
   await page.getByRole("region", { name: "Your lesson" }).locator("input[type=file]").setInputFiles(files);
   await expect(page.getByLabel("Title of the lesson")).toHaveValue("Week 3");
   const { "index.html": start } = unzipSync(await download(page, "SCORM package"));
-  expect(String(await download(page, "Beamer slides")).match(/\\begin\{frame\}/g)).toHaveLength(4);
+  expect(String(await download(page, "Beamer slides")).match(/\\begin\{frame\}/g)).toHaveLength(6);
   site.answers.set("/sco.html", () => ({ body: strFromU8(start) }));
   site.answers.set("/scorm12.js", () => ({ body: readFileSync("node_modules/scorm-again/dist/scorm12.min.js") }));
 

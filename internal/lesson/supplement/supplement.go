@@ -39,8 +39,8 @@ func questionsOf(shown settings.Settings) (all []lesson.Question, lacking string
 	defer tikz.UseWritableLanguage()()
 	for index := range assignment.Questions {
 		q := assignment.Question(shown.Practice.Student, index, 0)
-		solution := q.InWords(q.Key()) + " – " + q.Explanation()
-		all = append(all, lesson.Question{Prompt: q.PromptWithLoads(), Solution: solution, Board: q.Board()})
+		prompt, solution := q.PromptWithLoads(), q.InWords(q.Key())+" – "+q.Explanation()
+		all = append(all, lesson.Question{PracticeQuestion: q.PracticeQuestion, Prompt: prompt, Solution: solution})
 	}
 	return all, ""
 }

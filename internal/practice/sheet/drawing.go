@@ -15,7 +15,8 @@ const drawingWidth, tokenHeight, restHeight = 335, 15, 100
 
 func boardOf(q practice.Question) export.Board {
 	height := restHeight + tokenHeight*float64(max(slices.Max(q.Loads), 6))
-	return export.Board{Board: q.Board(), Viewport: picture.Viewport{Width: drawingWidth, Height: height, Density: 2}}
+	viewport := picture.Viewport{Width: drawingWidth, Height: height, Density: 2}
+	return export.Board{PracticeQuestion: q.PracticeQuestion, Viewport: viewport}
 }
 
 func draw(q practice.Question, stepIn sim.Mode) (string, error) {

@@ -114,8 +114,7 @@ func (d *Deck) Work(inTime func() bool) (*export.File, error) {
 		}
 	}
 	content := opening + d.titleFrame() + d.frames.String() + "\\end{document}\n"
-	warning := strings.Join(slices.Compact(d.warnings), "\n")
-	return &export.File{Name: d.lesson.FileName(), Content: content, Warning: warning}, nil
+	return &export.File{Name: d.lesson.FileName(), Content: content, Warning: strings.Join(d.warnings, "\n")}, nil
 }
 
 // drawRun is true once the slide's run has come to its step.
@@ -150,7 +149,16 @@ func (d *Deck) drawRun(s *slide, inTime func() bool) (drawn bool, err error) {
 }
 
 func (d *Deck) warn(key string, values ...any) {
-	d.warnings = append(d.warnings, text.Get(key, append(values, "page", d.done+1)...))
+	d.note(text.Get(key, append(values, "page", d.done+1)...))
+}
+
+// note says each thing once, though a page may have several slides.
+func (d *Deck) note(warnings ...string) {
+	for _, warning := range warnings {
+		if !slices.Contains(d.warnings, warning) {
+			d.warnings = append(d.warnings, warning)
+		}
+	}
 }
 
 func (d *Deck) facts() tour.Facts {
@@ -194,7 +202,7 @@ func (d *Deck) addFrames(s slide) {
 		}
 		d.frames.WriteString("\n\\begin{frame}\\frametitle{" + title + "}\n" + body + "\n\\end{frame}\n")
 	}
-	d.warnings = append(d.warnings, p.warnings...)
+	d.note(p.warnings...)
 	if p.lacking != nil {
 		d.warn("slides.lacking", "signs", text.Excerpt(strings.Join(p.lacking, " ")))
 	}

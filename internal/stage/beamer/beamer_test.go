@@ -74,6 +74,12 @@ func TestADeckHasItsFramesAndSaysWhatItLacks(t *testing.T) {
 	expectParts(t, file.Warning, map[string]int{"Page 2: the formula “x^2^3”": 1, "lacks 北": 1})
 }
 
+func TestPicksThatLieAheadGetASlideOfTheirOutcome(t *testing.T) {
+	file := slidesOf(t, "## A\n?loads=9,1&picks=1:0-1&t=0\nGap {discrepancy} ~~a~~\n## B\nStill {t}", Supplies{})
+	expectParts(t, file.Content, map[string]int{`\begin{frame}`: 3, "Gap 8": 1, "Gap 0": 1, "Still 0": 1})
+	expectParts(t, file.Warning, map[string]int{"~~a~~": 1})
+}
+
 func TestPagesOfTheTourPracticeAndTheLabShowWhatTheyStandFor(t *testing.T) {
 	file := slidesOf(t, sample(t, "kinds.md"), Supplies{Address: "https://a.org/"})
 	expectParts(t, file.Content, map[string]int{

@@ -51,6 +51,7 @@ func (d *Deck) slidesOf(index int) []slide {
 	if index == 0 {
 		first.own = strings.TrimSpace(d.lesson.Preface.Prose + "\n\n" + page.Prose)
 	}
+	isRepeated := page.Inherited && index > 0
 	switch {
 	case given.Lacking != "":
 		d.warn("slides.pointerOnly", "problem", given.Lacking)
@@ -59,14 +60,27 @@ func (d *Deck) slidesOf(index int) []slide {
 		first.hidesRun, first.drawing, first.wide = true, given.Plot, true
 	case given.Tour != "":
 		return d.tourSlides(first, given.Tour)
-	case given.Questions != nil && page.Inherited && index > 0: // they have just been asked
+	case given.Questions != nil && isRepeated: // they have just been asked
 		first.hidesRun = true
 	case given.Questions != nil:
 		return d.questionSlides(first, given.Questions)
-	case first.own == "":
-		first.wide = true
+	default:
+		return runSlides(first, isRepeated)
 	}
 	return []slide{first}
+}
+
+// runSlides also shows the outcome of picks that lie ahead, since the page is there to take those steps.
+func runSlides(first slide, isRepeated bool) []slide {
+	first.wide = first.own == ""
+	after, picks := *first.run, first.run.Picks
+	if isRepeated || len(picks) == 0 || picks[len(picks)-1].Step <= after.T {
+		return []slide{first}
+	}
+	after.T = picks[len(picks)-1].Step
+	second := first
+	second.run = &after
+	return []slide{first, second}
 }
 
 // pointerTo says what a page stands for, and where to find it.
@@ -114,7 +128,7 @@ func (d *Deck) questionSlides(first slide, questions []lesson.Question) (all []s
 		if i == 0 {
 			s = first
 		}
-		drawing, err := drawBoard(export.Board{Board: question.Board, Viewport: besideText})
+		drawing, err := drawBoard(export.Board{PracticeQuestion: question.PracticeQuestion, Viewport: besideText})
 		if err != nil {
 			d.warn("slides.noPicture", "problem", err.Error())
 		}

@@ -14,7 +14,7 @@ import (
 
 // Board draws a question of practice at a size, with the view "bars".
 type Board struct {
-	runs.Board
+	runs.PracticeQuestion
 	Viewport picture.Viewport
 }
 

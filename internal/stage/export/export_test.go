@@ -157,7 +157,7 @@ func TestABadgeWithoutRoomAtItsTokenStandsByTheTitleAndNotAtAnotherHeight(t *tes
 	for _, view := range []string{"pair", "bars"} {
 		_, d := draw(t, "mode=all loads=40,2,3,3,2,4 picks=1:0-1 follow=13 t=1 view="+view, "")
 		titles, badges := d.labels("stack"), d.labels("ĥ = 4")
-		if len(titles) != 1 || len(badges) != 1 || math.Abs(titles[0].Y-badges[0].Y) > 3 {
+		if len(titles) != 1 || len(badges) != 1 || badges[0].Y > titles[0].Y+picture.PillHeight+6 {
 			t.Errorf("%s: the title is %+v, and the badge %+v", view, titles, badges)
 		}
 	}

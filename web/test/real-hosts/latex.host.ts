@@ -51,13 +51,13 @@ test("a lesson's slides compile and fit their frames, and its text stays text", 
     return inFolder("pdftotext", "slides.pdf", "-").split("\f").slice(0, -1);
   };
   const pages = slides("internal/stage/beamer/testdata/lesson.md");
-  expect(pages).toHaveLength(8);
+  expect(pages).toHaveLength(6);
   expect(pages[0]).toContain("100% of #1 & \\input{x}");
   expect(pages[1]).toMatch(/All 80 tokens.*\$5 or \$6.*goal: 9 to 11/s);
   expect(pages[2]).toMatch(/\\end\{frame\}.*\\input\{secret\}.*<b>bold<\/b>/s);
   expect(pages.join(" ").match(/Loads/g), "a long page loses nothing").toHaveLength(45);
-  const intro = "assets/text/en/intro.md";
-  expect(slides(intro)).toHaveLength(readFileSync(intro, "utf8").match(/^##? /gm).length);
+  expect(slides("assets/text/en/intro.md").join()).toMatch(/Question 2 of 2.*The whole proof/s);
+  expect(slides("internal/stage/beamer/testdata/kinds.md").join()).toMatch(/uses skip.*9 of 9.*30 trials.*innermost/s);
 });
 
 test("the sheets of a class compile, with their figures and then their solutions", () => {
