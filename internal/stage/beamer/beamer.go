@@ -203,8 +203,12 @@ func (d *Deck) addFrames(s slide) {
 		d.frames.WriteString("\n\\begin{frame}\\frametitle{" + title + "}\n" + body + "\n\\end{frame}\n")
 	}
 	d.note(p.warnings...)
-	if p.lacking != nil {
-		d.warn("slides.lacking", "signs", text.Excerpt(strings.Join(p.lacking, " ")))
+	d.warnOfSigns(p.lacking)
+}
+
+func (d *Deck) warnOfSigns(lacking []string) {
+	if lacking != nil {
+		d.warn("slides.lacking", "signs", text.Excerpt(strings.Join(lacking, " ")))
 	}
 }
 

@@ -114,6 +114,11 @@ func (d *Deck) tourSlides(first slide, place string) (all []slide) {
 		s := slide{title: cmp.Or(first.title, page.Title), still: still, run: &shown, hidesRun: still.Illustration != ""}
 		if s.hidesRun && sketches != nil {
 			s.drawing = tikz.Bare(tikz.WriteSketch(sketches[i]))
+			var labels prose
+			for _, shape := range sketches[i].Shapes {
+				labels.plain(shape.Text)
+			}
+			d.warnOfSigns(labels.lacking)
 		}
 		all = append(all, s)
 	}

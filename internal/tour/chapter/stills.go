@@ -1,7 +1,6 @@
 package chapter
 
 import (
-	"fmt"
 	"io/fs"
 	"maps"
 	"slices"
@@ -116,10 +115,18 @@ func (m *moment) carryOut(commands []Command) (err error) {
 			m.settings.T += steps
 		case "seek":
 			m.settings.T, err = strconv.ParseInt(c.With["t"].(string), 10, 64)
+		case "newSeed":
+			m.settings.Seed++
 		case "play":
-			err = m.play(c.With["perfect"] == true)
-		case "nextPhase", "nextTouch", "newSeed":
-			err = fmt.Errorf("a slide cannot show the outcome of %s", c.Op)
+			goal := sim.AtT3
+			if c.With["perfect"] == true {
+				goal = sim.AtPerfect
+			}
+			err = m.advance(0, goal)
+		case "nextPhase":
+			err = m.advance(m.settings.T, sim.AtT1|sim.AtT2|sim.AtT3)
+		case "nextTouch":
+			err = m.advance(m.settings.T, sim.AtTouch)
 		}
 		if err != nil {
 			return err
@@ -128,15 +135,13 @@ func (m *moment) carryOut(commands []Command) (err error) {
 	return nil
 }
 
-func (m *moment) play(toPerfect bool) error {
+// advance goes on to the first step after from that reaches the goal, unless it is past that.
+func (m *moment) advance(from int64, goal sim.Goal) error {
 	simulation, err := runs.New(m.settings)
 	if err != nil {
 		return err
 	}
-	goal := sim.AtT3
-	if toPerfect {
-		goal = sim.AtPerfect
-	}
+	simulation.Advance(from, 0)
 	simulation.Advance(longestPlay, goal|sim.AtStuck)
 	m.settings.T = max(m.settings.T, simulation.Run.T())
 	return nil

@@ -58,7 +58,7 @@ test("the manifest is valid by the schemas of SCORM 1.2", () => {
 
 for (const [lang, button, words] of [
   ["en", "Beamer slides", /Guess first.*So phase 2 uses skip/s],
-  ["de", "Beamer-Folien", /Schritt/],
+  ["de", "Beamer-Folien", /Schritt.*Mittelwert/],
 ]) {
   test(`slides from the page have every page of the tour with its picture, in ${lang}`, async ({ page, site }) => {
     const tour = chapters.flatMap(({ pages }, chapter) => pages.map((_, i) => `##\n?tour=${chapter + 1}.${i + 1}\n`));
@@ -71,7 +71,7 @@ for (const [lang, button, words] of [
     await expect(page.getByText(/^(Page|Seite) \d+: /)).toHaveCount(0);
     inFolder("pdflatex", "-halt-on-error", "-interaction=batchmode", "slides");
     expect(readFileSync(pathOf("slides.log"), "latin1")).not.toMatch(/Missing character|Overfull/);
-    expect(inFolder("pdftotext", "slides.pdf", "-")).toMatch(words);
+    expect(inFolder("pdftotext", "slides.pdf", "-").replace(/\s+/g, " ")).toMatch(words);
   });
 }
 

@@ -19,7 +19,7 @@ var signs = map[rune]string{
 	'≤': `$\leq$`, '≥': `$\geq$`, '≠': `$\neq$`,
 	'→': `$\rightarrow$`, '←': `$\leftarrow$`, '↑': `$\uparrow$`, '↓': `$\downarrow$`, '↔': `$\leftrightarrow$`,
 	'∅': `$\emptyset$`, '⌈': `$\lceil$`, '⌉': `$\rceil$`, '⌊': `$\lfloor$`, '⌋': `$\rfloor$`,
-	'½': `$\frac12$`, '÷': `$\div$`, '√': `$\surd$`,
+	'½': `$\frac12$`, '÷': `$\div$`, '√': `$\surd$`, '✓': `$\surd$`,
 	'▲': `$\bigtriangleup$`, '▼': `$\bigtriangledown$`,
 }
 
