@@ -52,7 +52,8 @@ test("one click runs an experiment, and its link restores it", async ({ page }) 
   await page.goto("/?autoplay=0");
   await press(page, "Lab");
   await reachesState(page, "finished");
-  await expect(page.locator(".lab-head h2")).toHaveText(/T3 ≈ 0\.(8[5-9]|9[0-5]) · \(n ln n \+ n ln Δ\)/);
+  await expect(page.locator(".lab-head h2")).toHaveText("Mean T3 is 0.80 to 0.95 times n ln n + n ln Δ");
+  await expect(page.locator(".lab-claims")).toContainText("cannot tell a from b");
   await page.getByRole("button", { name: "T against Δ" }).click();
   await expect(page).toHaveURL(/lab=delta/);
   await page.getByLabel("Average load").fill("2, 2e3");
@@ -72,6 +73,47 @@ test("one click runs an experiment, and its link restores it", async ({ page }) 
   await expect(page).not.toHaveURL(/lab-avg/);
   await press(page, "Copy link");
   await expect(page.locator(".lab-link")).toContainText("Nothing was copied");
+});
+
+test("a preset becomes a free experiment, whose fields follow the reader's choices", async ({ page }) => {
+  await openLab(page, "lab=n&lab-n=16,40&lab-start=half&lab-trials=3");
+  const [csv, field] = [await savedCsv(page), (name) => page.locator(`[name=lab-${name}]`)];
+  await page.getByRole("button", { name: "Vary or measure something else" }).press("Enter");
+  await expect(page).toHaveURL(/lab=free/);
+  await expect(field("vary")).toBeFocused();
+  await reachesState(page, "finished");
+  expect(await savedCsv(page)).toBe(csv);
+
+  await field("vary").focus();
+  await page.keyboard.press("ArrowDown");
+  await expect(page.getByLabel("Average load (a list)")).toBeVisible();
+  await page.keyboard.press("ArrowUp");
+  await expect(field("n")).toHaveValue("16,40");
+  await expect(field("vary")).toBeFocused();
+  await field("colour").selectOption("rule");
+  for (const rule of ["paper", "three", "probe-two", "one-choice", "two-choices"])
+    await page.getByRole("checkbox", { name: rule, exact: true }).click();
+  await expect(field("process")).toHaveCount(0);
+  await field("measure").selectOption("gap");
+  await field("steps").fill("5n");
+  await page.keyboard.press("Enter");
+  await expect(page.locator(".lab-status")).toContainText("12 of 12 trials in");
+  const rows = await expectTerminalToAgree(page);
+  const [{ seed, max, sum }] = rows
+    .filter((row) => row.n === 40 && row.rule === "one-choice")
+    .sort((a, b) => b.max - a.max);
+  const greatest = page.getByRole("row", { name: "40 one-choice" }).getByRole("button");
+  await expect(greatest).toHaveText(String(max - sum / 40));
+  await greatest.click();
+  await reaches(page, { n: 40, seed, process: "rule", playing: true });
+  await call(page, "pause");
+  expect(await call(page, "seek", 200)).toMatchObject({ max, m: sum });
+
+  await call(page, "set", { lab: "free", "lab-measure": "t3", "lab-max-steps": "2n" });
+  await expect(page.locator(".lab-head h2")).toHaveText("12 of 12 trials have no T3");
+  await expect(page.locator(".lab-claims")).toContainText("no effect: steps");
+  await page.getByRole("button", { name: "n ln n against n ln Δ" }).click();
+  await expect(field("avg")).toHaveValue("10,1e3,1e5");
 });
 
 test("a dot opens its trial, and the saved plot stands alone", async ({ page }) => {
@@ -100,7 +142,7 @@ test("in the single file, from disk, the keyboard reaches every trial, slowest f
   const list = page.locator(".lab-trials");
   await list.locator("summary").press("Enter");
   await expect(list.locator("tbody th")).toHaveText(rows.slice(0, 10).map((row) => String(row.seed)));
-  await list.getByRole("button", { name: "Faster" }).press("Enter");
+  await list.getByRole("button", { name: "Smaller" }).press("Enter");
   await expect(list).toContainText("11–12 of 12");
   await page.keyboard.press("Shift+Tab");
   await page.keyboard.press("Shift+Tab");
@@ -146,7 +188,7 @@ test("a bad link says why, and its text stays text", async ({ page }) => {
   await expect(problems).toContainText("start = “peak” is not known");
   await expect(page.locator("[name=lab-n]")).toHaveAttribute("aria-invalid", "true");
   await call(page, "set", { lab: "nothing" });
-  await expect(problems).toContainText("Allowed: n, delta, distribution, race, graph, rule.");
+  await expect(problems).toContainText("Allowed: n, delta, distribution, race, graph, rule, free");
   await page.getByRole("button", { name: "Distribution of T" }).click();
   await expect(page.locator(".lab-plot")).toBeVisible();
   await expect(problems).toBeEmpty();
@@ -165,7 +207,7 @@ test("the element runs the lab in its shadow root", async ({ page }) => {
 });
 
 for (const [theme, width, experiment] of [
-  ["light", 360, "n"],
+  ["light", 360, "free&lab-colour=rule"],
   ["dark", 1280, "race"],
 ]) {
   test(`${theme} at ${width} pixels has no axe-core violation and no overflow`, async ({ page }) => {
@@ -194,7 +236,7 @@ test("the race takes a graph of one's own, and a trial that got stuck opens on t
   await openLab(page, "lab=race&lab-edges=a-b,b-c,c-d,d-e&lab-process=pairs,diffusion&lab-avg=50&lab-trials=3");
   await expect(page.locator(".lab-head h2")).toHaveText("Mean T3: pairs; diffusion gets stuck");
   const slowest = page.locator(".lab-results tbody").first().getByRole("button").last();
-  const stuck = Number(await slowest.textContent());
+  const stuck = Number((await slowest.textContent()).replace("stuck at ", ""));
   await slowest.click();
   await expect(page.locator(".lab-view")).toBeHidden();
   expect(await call(page, "seek", 1000)).toMatchObject({ stuck, graph: { name: "edges", edges: 4 } });

@@ -9,9 +9,14 @@ import (
 	"evenout/internal/text"
 )
 
-// fitted fits the theorem's formula where the settings differ in nothing but n and Δ, and no time is missing.
+// suitsFit reports whether the theorem's formula has a term for all in which the settings differ.
+func (s *study) suitsFit() bool {
+	return s.hasBound() && !s.onGraphs && s.rows == nil && !s.hasAny(byC, byProcess, byRule) && len(s.results) > 1
+}
+
+// fitted is nil also if a time is missing, or there is nothing to fit.
 func (s *study) fitted() *lab.Fit {
-	if !s.hasBound() || s.onGraphs || s.rows != nil || s.hasAny(byC, byProcess, byRule) || !s.isComplete() {
+	if !s.suitsFit() || !s.isComplete() {
 		return nil
 	}
 	samples := make([]lab.Sample, len(s.groups))
@@ -51,13 +56,16 @@ func fitKey(fit *lab.Fit) string {
 	return text.Get("fit.key.one", "k", decimals(fit.A.Value, 2))
 }
 
+// variations ends the keys about a fit of two coefficients.
+var variations = map[lab.Variation]string{lab.Apart: "apart", lab.OnlyN: "onlyN", lab.OnlyDelta: "onlyDelta"}
+
 // fitClaim says what the data can tell of the two coefficients, and what it cannot.
 func fitClaim(fit *lab.Fit) Claim {
 	var words string
 	switch {
 	case fit.Separate:
-		key := map[lab.Variation]string{lab.Apart: "apart", lab.OnlyN: "onlyN", lab.OnlyDelta: "onlyDelta"}[fit.Variation]
-		words = text.Get("fit."+key, "a", plusMinus(fit.A.Value, fit.A.Margin), "b", plusMinus(fit.B.Value, fit.B.Margin))
+		a, b := plusMinus(fit.A.Value, fit.A.Margin), plusMinus(fit.B.Value, fit.B.Margin)
+		words = text.Get("fit."+variations[fit.Variation], "a", a, "b", b)
 	case fit.Variation == lab.Together:
 		words = text.Get("fit.together")
 	case fit.Misfit > 0:

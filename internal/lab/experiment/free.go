@@ -36,7 +36,7 @@ func freeExamples() []Example {
 			"vary": "avg", "avg": "10,10.1,10.2,10.3,10.4,10.5,10.6,10.7,10.8,10.9,11", "n": "1e4", "start": "half",
 		}},
 		{text.Get("free.example.choices"), map[string]string{
-			"colour": "rule", "rule": "one-choice,two-choices", "measure": "gap", "avg": "0",
+			"colour": "rule", "rule": "one-choice,two-choices", "measure": "gap", "avg": "0", "trials": "20",
 		}},
 		{text.Get("free.example.coefficients"), map[string]string{"colour": "avg", "avg": "10,1e3,1e5"}},
 	}

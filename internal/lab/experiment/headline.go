@@ -9,6 +9,9 @@ import (
 	"evenout/internal/text"
 )
 
+// unbroken keeps a line from breaking within a term.
+var unbroken = strings.NewReplacer("n ln n", "n\u00a0ln\u00a0n", "n ln Δ", "n\u00a0ln\u00a0Δ", " · ", "\u00a0·\u00a0")
+
 // headline is the result in a line. It gives ranges, which hold every mean that it speaks of,
 // and no confidence interval, which would be narrower than they are.
 func (s *study) headline() string {
@@ -27,8 +30,8 @@ func (s *study) headline() string {
 	case len(s.groups) == 1:
 		return s.groups[0].headline()
 	case s.fit != nil && s.fit.Separate:
-		return text.Get("fit.headline", "measure", symbol, "a", decimals(s.fit.A.Value, 2), "b", decimals(s.fit.B.Value, 2),
-			"percent", math.Ceil(100*s.misfitAsPrinted()))
+		return text.Get("fit.headline."+variations[s.fit.Variation], "measure", symbol,
+			"a", decimals(s.fit.A.Value, 2), "b", decimals(s.fit.B.Value, 2), "percent", math.Ceil(100*s.misfitAsPrinted()))
 	case s.fit != nil || s.hasBound() && s.hasAny(byGraph):
 		low, high := outwards(ratios)
 		return text.Get("measure.ratios", "measure", symbol, "low", low, "high", high, "bound", s.boundName())

@@ -1,7 +1,6 @@
 package experiment
 
 import (
-	"math"
 	"slices"
 
 	"evenout/internal/lab"
@@ -82,9 +81,17 @@ func (s *study) notes() (notes []string) {
 	default:
 		notes = append(notes, text.Get("measure.note.missing"))
 	}
-	if means := lab.Summarize(s.each(func(g group) float64 { return g.Mean })); s.fit == nil && s.isComplete() &&
-		s.rows == nil && s.colour == none && 0 < means.Min && means.Min < means.Max {
-		notes = append(notes, text.Get("measure.note.factor", "factor", math.Round(100*means.Max/means.Min)/100))
+	means := lab.Summarize(s.each(func(g group) float64 { return g.Mean }))
+	isOneLine := s.isComplete() && s.rows == nil && s.colour == none
+	if isOneLine && s.fit == nil && 0 < means.Min && means.Min < means.Max {
+		notes = append(notes, text.Get("measure.note.factor", "factor", means.Max/means.Min))
+	}
+	switch {
+	case !s.suitsFit() || s.fit != nil:
+	case s.isComplete():
+		notes = append(notes, text.Get("fit.none"))
+	default:
+		notes = append(notes, text.Get("fit.unfinished"))
 	}
 	fewest := slices.Min(s.each(func(g group) float64 { return float64(len(g.Trials)) }))
 	for _, percent := range percents[1:] {

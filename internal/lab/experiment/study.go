@@ -171,7 +171,7 @@ func (s *study) boundName() string {
 
 // report is how every experiment is shown. A preset may then change it.
 func (s *study) report() Report {
-	report := Report{Headline: s.headline(), Claims: s.claims(), Notes: s.notes(), Table: s.table()}
+	report := Report{Headline: unbroken.Replace(s.headline()), Claims: s.claims(), Notes: s.notes(), Table: s.table()}
 	report.panels, report.legend = s.panels()
 	return report
 }
