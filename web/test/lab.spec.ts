@@ -99,7 +99,7 @@ test("a preset becomes a free experiment, whose fields follow the reader's choic
   await page.keyboard.press("Enter");
   await expect(page.locator(".lab-status")).toContainText("12 of 12 trials in");
   const rows = await expectTerminalToAgree(page);
-  const [{ seed, max, sum }] = rows
+  const [{ seed, phi, max, sum }] = rows
     .filter((row) => row.n === 40 && row.rule === "one-choice")
     .sort((a, b) => b.max - a.max);
   const greatest = page.getByRole("row", { name: "40 one-choice" }).getByRole("button");
@@ -107,7 +107,7 @@ test("a preset becomes a free experiment, whose fields follow the reader's choic
   await greatest.click();
   await reaches(page, { n: 40, seed, process: "rule", playing: true });
   await call(page, "pause");
-  expect(await call(page, "seek", 200)).toMatchObject({ max, m: sum });
+  expect(await call(page, "seek", 200)).toMatchObject({ phi, m: sum });
 
   await call(page, "set", { lab: "free", "lab-measure": "t3", "lab-max-steps": "2n" });
   await expect(page.locator(".lab-head h2")).toHaveText("12 of 12 trials have no T3");
