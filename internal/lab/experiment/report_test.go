@@ -38,7 +38,7 @@ func TestAHeadlineHoldsEveryMeanThatItSpeaksOf(t *testing.T) {
 		"vary=avg&process=local&n=16", "vary=graph",
 	} {
 		c := finished(t, freeName, valuesOf(t, query+"&trials=10"))
-		_, words, _ := strings.Cut(c.Report().Headline, "Mean T")
+		_, words, _ := strings.Cut(c.Report().Headline, "ean T")
 		var said []float64
 		for _, number := range numbers.FindAllString(strings.ReplaceAll(words[1:], ",", ""), -1) {
 			value, _ := strconv.ParseFloat(strings.Replace(number, "−", "-", 1), 64)
