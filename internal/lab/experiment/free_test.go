@@ -213,7 +213,7 @@ func TestTrialsThatGiveUpSpoilNoNumber(t *testing.T) {
 	report := cut.Report()
 	want, got := cellsOf(whole.Report().Table, 0), cellsOf(report.Table, 0)
 	atLeast, err := strconv.ParseFloat(strings.TrimPrefix(got["Mean ± 95%"], "> "), 64)
-	if late < 6 || got["Gave up"] != strconv.Itoa(late) || got["Median"] != want["Median"] || got["95% ≤"] != "> 16384" ||
+	if late < 6 || got["Gave up"] != strconv.Itoa(late) || got["Median"] != want["Median"] || got["95% quantile"] != "> 16384" ||
 		got["Slowest"] != "gave up at 16384" || err != nil || atLeast >= summary(whole.results[0], t3.time).Mean {
 		t.Errorf("%d trials are late, and give %v in place of %v", late, got, want)
 	}
@@ -239,7 +239,7 @@ func TestAQuantileNeedsATrialBeyondIt(t *testing.T) {
 	for trials, want := range map[string]int{"1": 0, "19": 1, "20": 2, "99": 2, "100": 3} {
 		report := finished(t, freeName, values{"n": "16", "trials": trials}).Report()
 		cells := cellsOf(report.Table, 0)
-		got := 3 - strings.Count(cells["Median"]+cells["95% ≤"]+cells["99% ≤"], "–")
+		got := 3 - strings.Count(cells["Median"]+cells["95% quantile"]+cells["99% quantile"], "–")
 		if notes := strings.Count(strings.Join(report.Notes, ""), "quantile needs"); got != want || notes != min(2, 3-want) {
 			t.Errorf("%s trials: %v, %v", trials, cells, report.Notes)
 		}
