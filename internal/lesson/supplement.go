@@ -5,8 +5,8 @@ import "evenout/internal/runs"
 // Supplement is what a page's slides need from practice and the lab, which the stage's program does not carry.
 type Supplement struct {
 	Questions []Question `json:"questions"`
-	// Plot is the result of the page's experiment, in TikZ.
-	Plot string `json:"plot"`
+	// Plots are the result of the page's experiment, in TikZ.
+	Plots []string `json:"plots"`
 	// Lacking says why a page of practice or the lab has neither.
 	Lacking string `json:"lacking"`
 	// Tour is the page of the tour that it shows, if any, as the setting spells it.

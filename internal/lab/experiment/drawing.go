@@ -18,6 +18,7 @@ const (
 	leastRowHeight = 13
 	// A file has a margin, and its headline and caption above the plots.
 	fileWidth, fileMargin, fileHeadHeight = 960, 24, 78
+	slideWidth                            = 720
 )
 
 var plotFont, headlineFont = picture.Font{Size: 13}, picture.Font{Size: 20, Bold: true}
@@ -65,8 +66,37 @@ func (c *Coordinator) PlotFile(asTikZ, dark bool) PlotFile {
 	if asTikZ {
 		defer tikz.UseWritableLanguage()()
 	}
-	report, caption := c.report(), c.caption()
-	width := math.Ceil(max(fileWidth, plotFont.Width(caption), headlineFont.Width(report.Headline)))
+	report := c.report()
+	pic := c.drawFile(report, fileWidth, dark)
+	if !asTikZ {
+		return PlotFile{Content: svg.Write(pic, report.Headline)}
+	}
+	return tikzFile(pic, report.Headline)
+}
+
+// PlotsForSlides has a file for each row of panels, or each panel of a statement, so that the letters stay legible.
+func (c *Coordinator) PlotsForSlides() (files []PlotFile) {
+	defer tikz.UseWritableLanguage()()
+	report := c.report()
+	for row := range slices.Chunk(report.panels, 2) {
+		part := report
+		part.panels = row
+		files = append(files, tikzFile(c.drawFile(part, slideWidth, false), ""))
+	}
+	for _, statement := range report.Statements {
+		for one := range slices.Chunk(statement.drawn.panels, 1) {
+			part, canvas := statement, newCanvas(slideWidth, 2, false)
+			part.Plots, part.drawn.panels = 1, one
+			canvas.Pic.Height = part.draw(canvas, picture.Rect{W: slideWidth})
+			files = append(files, tikzFile(canvas.Pic, ""))
+		}
+	}
+	return files
+}
+
+func (c *Coordinator) drawFile(report Report, leastWidth float64, dark bool) *picture.Picture {
+	caption := c.caption()
+	width := math.Ceil(max(leastWidth, plotFont.Width(caption), headlineFont.Width(report.Headline)))
 	canvas := newCanvas(width+2*fileMargin, 2, dark)
 	pic := canvas.Pic
 	pic.Label(report.Headline, fileMargin, 35, headlineFont, picture.Left, canvas.Colors.Ink)
@@ -76,14 +106,15 @@ func (c *Coordinator) PlotFile(asTikZ, dark bool) PlotFile {
 		bottom = statement.draw(canvas, picture.Rect{X: fileMargin, Y: bottom, W: width})
 	}
 	pic.Height = bottom + fileMargin
-	if !asTikZ {
-		return PlotFile{Content: svg.Write(pic, report.Headline)}
-	}
+	return pic
+}
+
+func tikzFile(pic *picture.Picture, title string) PlotFile {
 	err := tikz.CheckSize(pic)
 	if err != nil {
 		return PlotFile{Problem: err.Error()}
 	}
-	return PlotFile{Content: tikz.Write(pic, report.Headline)}
+	return PlotFile{Content: tikz.Write(pic, title)}
 }
 
 // newCanvas has no height yet.

@@ -18,7 +18,7 @@ func Of(l lesson.Lesson, wanted func() bool) []lesson.Supplement {
 		case page.Inherited && i > 0:
 			all[i] = all[i-1]
 		case len(page.Lab) > 0:
-			all[i].Plot, all[i].Lacking = plotOf(page, wanted)
+			all[i].Plots, all[i].Lacking = plotsOf(page, wanted)
 		case shown.Tour.IsOpen():
 			all[i].Tour = shown.Tour.String()
 		case shown.Practice.IsOpen():
@@ -45,30 +45,32 @@ func questionsOf(shown settings.Settings) (all []lesson.Question, lacking string
 	return all, ""
 }
 
-// plotOf runs only an experiment that the lab calls short.
-func plotOf(page lesson.Page, wanted func() bool) (plot, lacking string) {
+// plotsOf runs only an experiment that the lab calls short.
+func plotsOf(page lesson.Page, wanted func() bool) (plots []string, lacking string) {
 	coordinator, problems := checked.Experiment(page)
 	if problems != nil {
-		return "", problems[0].Err.Error()
+		return nil, problems[0].Err.Error()
 	}
 	if cost := coordinator.Cost(); cost != "" {
-		return "", text.Get("slides.longExperiment", "cost", cost)
+		return nil, text.Get("slides.longExperiment", "cost", cost)
 	}
 	for task := coordinator.Next(); task != nil; task = coordinator.Next() {
 		for task.Count > 0 {
 			result, err := task.Work(func() bool { return !wanted() })
 			if err != nil {
-				return "", err.Error()
+				return nil, err.Error()
 			}
 			if !wanted() {
-				return "", ""
+				return nil, ""
 			}
 			coordinator.Record(result)
 		}
 	}
-	file := coordinator.PlotFile(true, false)
-	if file.Content == "" {
-		return "", file.Problem
+	for _, file := range coordinator.PlotsForSlides() {
+		if file.Problem != "" {
+			return nil, file.Problem
+		}
+		plots = append(plots, tikz.Bare(file.Content))
 	}
-	return tikz.Bare(file.Content), ""
+	return plots, ""
 }

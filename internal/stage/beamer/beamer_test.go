@@ -85,7 +85,7 @@ func TestPagesOfTheTourPracticeAndTheLabShowWhatTheyStandFor(t *testing.T) {
 	expectParts(t, file.Content, map[string]int{
 		`=\text{22}`: 1, "So phase 2 uses skip": 1, `\strut Which tokens move?`: 2,
 		" of 9}": 9, "The loads are 15, 12, 13, 11.": 1, "After the step": 1, `\note{`: 9,
-		`\stacked{%`: 1, "30 of 30 trials": 1, `\href{https://a.org/?lab=n\&lab-n=1000000\&lab-trials=1000}`: 1,
+		`\stacked{%`: 2, "30 of 30 trials": 2, `\href{https://a.org/?lab=n\&lab-n=1000000\&lab-trials=1000}`: 1,
 	})
 	expectParts(t, file.Warning, map[string]int{
 		"Page ": 3, "Page 1: the slides lack the tour’s illustration": 1, "Page 4: the slide only points": 1,

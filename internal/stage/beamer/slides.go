@@ -56,8 +56,8 @@ func (d *Deck) slidesOf(index int) []slide {
 	case given.Lacking != "":
 		d.warn("slides.pointerOnly", "problem", given.Lacking)
 		first.hidesRun, first.further = true, []block{d.pointerTo(page)}
-	case given.Plot != "":
-		first.hidesRun, first.drawing, first.wide = true, given.Plot, true
+	case given.Plots != nil:
+		return plotSlides(first, given.Plots)
 	case given.Tour != "":
 		return d.tourSlides(first, given.Tour)
 	case given.Questions != nil && isRepeated: // they have just been asked
@@ -81,6 +81,15 @@ func runSlides(first slide, isRepeated bool) []slide {
 	second := first
 	second.run = &after
 	return []slide{first, second}
+}
+
+func plotSlides(first slide, plots []string) []slide {
+	all := make([]slide, len(plots))
+	for i, plot := range plots {
+		all[i] = slide{title: first.title, drawing: plot, wide: true}
+	}
+	all[0].own, all[0].run, all[0].hidesRun = first.own, first.run, true
+	return all
 }
 
 // pointerTo says what a page stands for, and where to find it.
