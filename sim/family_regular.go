@@ -67,7 +67,7 @@ func (d *regularDraw) pairOff(source *random.Source, n int) bool {
 		free[i] = int32(i / d.degree)
 	}
 	for fruitless := 0; len(free) > 0 && fruitless < fruitlessPasses; {
-		source.Shuffle(free)
+		random.Shuffle(source, free)
 		left := free[:0]
 		for i := 0; i < len(free); i += 2 {
 			if u, v := free[i], free[i+1]; u == v || slices.Contains(d.of(int(u)), v) {

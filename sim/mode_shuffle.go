@@ -16,6 +16,6 @@ func (p *pile) shuffleBand(node int, source *random.Source) {
 	}
 	stack = stack[:min(len(stack), p.bandEnd)]
 	p.log.leaving(node, stack, p.bandLow, len(p.log.moves))
-	source.Shuffle(stack[p.bandLow:])
+	random.Shuffle(source, stack[p.bandLow:])
 	p.log.shuffled(stack, p.bandLow)
 }

@@ -63,5 +63,5 @@ func (m *matching) shuffleOrder(source *random.Source, count int) {
 	for i := range count {
 		m.order = append(m.order, int32(i))
 	}
-	source.Shuffle(m.order)
+	random.Shuffle(source, m.order)
 }

@@ -1,6 +1,8 @@
 package counts
 
 import (
+	"slices"
+
 	"evenout/sim/internal/balance"
 	"evenout/sim/internal/random"
 )
@@ -51,22 +53,34 @@ func (b *batcher) next() (batch span, cost int64) {
 }
 
 func (b *batcher) followLinks() {
-	b.linked = b.linked[:0]
-	for _, l := range b.schedule.links {
-		u, v := &b.loads[l.u], &b.loads[l.v]
-		b.linked = append(b.linked, timedMeeting{*u, *v, l.when})
-		*u, *v = balance.Share(*u + *v)
+	links, loads := b.schedule.links, b.loads
+	linked := slices.Grow(b.linked[:0], len(links))[:len(links)]
+	for i := range links {
+		l, m := &links[i], &linked[i]
+		m.a, m.b, m.when = loads[l.u], loads[l.v], l.when
+		loads[l.u], loads[l.v] = balance.Share(m.a + m.b)
 	}
+	b.linked = linked
 }
 
 func (b *batcher) putBack(isolated []meeting) {
+	// This is urn.add in a form that the compiler inlines.
+	add := func(load, count int64) {
+		g := b.urn.common.find(load)
+		if g == nil {
+			b.urn.addRare(load, count)
+			return
+		}
+		g.count += count
+	}
 	for _, load := range b.loads {
-		b.urn.add(load, 1)
+		add(load, 1)
 	}
 	for _, m := range isolated {
 		u, v := balance.Share(m.a + m.b)
-		b.urn.add(u, m.count)
-		b.urn.add(v, m.count)
+		add(u, m.count)
+		add(v, m.count)
 	}
+	b.urn.nodes += b.schedule.nodes + 2*b.schedule.isolated
 	b.urn.demote()
 }

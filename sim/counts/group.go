@@ -59,9 +59,6 @@ func deal(source *random.Source, groups []group, loads []int64) []int64 {
 			loads = append(loads, g.load)
 		}
 	}
-	for i := len(loads) - 1; i > 0; i-- {
-		j := source.Below(uint64(i + 1))
-		loads[i], loads[j] = loads[j], loads[i]
-	}
+	random.Shuffle(source, loads)
 	return loads
 }

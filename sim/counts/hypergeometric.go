@@ -7,7 +7,7 @@ import (
 )
 
 // Every float64(a*b) in this package forbids a fused multiply-add, which would
-// round differently on some processors.
+// round differently on some processors. Only a guess may round either way.
 
 const (
 	// Up to this many draws or marked items, drawing them one by one is quickest.
@@ -50,8 +50,12 @@ func byRatioOfUniforms(source *random.Source, population, few, many int64) int64
 		if x < 0 || x >= float64(few+1) {
 			continue
 		}
-		if hits := int64(x); peak.accepts(hits-mode, u) {
-			return hits
+		accepted, sure := peak.guess(math.Floor(x)-peak.both, u)
+		if !sure {
+			accepted = peak.accepts(int64(x)-mode, u)
+		}
+		if accepted {
+			return int64(x)
 		}
 	}
 }
@@ -78,6 +82,24 @@ func modeOf(population, marked, draws int64) (hits int64, peak outcome) {
 	return hits, outcome{
 		float64(hits), float64(population - marked - draws + hits), float64(marked - hits), float64(draws - hits),
 	}
+}
+
+// guess is accepts without a branch or a loop, for the usual case in which it is sure.
+// Its margins cover the rounding of accepts too, so that it changes no run.
+//
+// The log odds are four sums of |shift| logarithms of numbers in a row, two added and two
+// subtracted. Taking each number as the middle one puts a sum too high, by at most
+// (|shift|³ − |shift|)/24 over the product of its first number and its last.
+func (o *outcome) guess(shift, u float64) (accepted, sure bool) {
+	half := 0.5 * shift
+	marked, drawn := o.marked+0.5-half, o.drawn+0.5-half
+	both, neither := o.both+0.5+half, o.neither+0.5+half
+	lead := shift*roughLog(marked*drawn/(both*neither)) - 2*roughLog(u)
+	// As few ≤ many ≤ population/2, the other two are no less than these.
+	least, size := min(marked, both), math.Abs(shift)
+	reach := 0.5*size - 0.5
+	firstTimesLast := least*least - reach*math.Abs(reach) // positive for a shift of 0 too
+	return lead > 0, (math.Abs(lead)-roughError*(size+2))*(12*firstTimesLast) > size*(size*size-1)
 }
 
 // accepts reports whether u² is at most the odds of shift more hits against o.

@@ -87,6 +87,12 @@ func checkRejection(t *testing.T, population, few, many int64) {
 		if !peak.accepts(hits-mode, u*(1-slack)) || u*(1+slack) < 1 && peak.accepts(hits-mode, u*(1+slack)) {
 			t.Fatalf("(%d, %d, %d): %d hits are not accepted with odds %g", population, few, many, hits, odds)
 		}
+		for _, factor := range []float64{0.5, 0.9, 0.99, 1 - 1e-4, 1 - 1e-6, 1, 1 + 1e-6, 1 + 1e-4, 1.01, 1.1, 2} {
+			tried := min(u*factor, 1-0x1p-53)
+			if accepted, sure := peak.guess(float64(hits-mode), tried); sure && accepted != peak.accepts(hits-mode, tried) {
+				t.Fatalf("(%d, %d, %d): the guess for %d hits at %g is wrong", population, few, many, hits, tried)
+			}
+		}
 	}
 }
 
@@ -99,6 +105,9 @@ func TestExponentialIsTheNegativeLogarithm(t *testing.T) {
 	for _, u := range inputs {
 		if got, want := exponential(u), -math.Log(u); math.Abs(got-want) > 5e-16*max(1, want) {
 			t.Fatalf("exponential(%v) = %v, want %v", u, got, want)
+		}
+		if got := roughLog(1 / u); math.Abs(got+math.Log(u)) > 0.99*roughError {
+			t.Fatalf("roughLog(%v) = %v", 1/u, got)
 		}
 	}
 }

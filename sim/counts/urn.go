@@ -30,6 +30,11 @@ func (u *urn) add(load, count int64) {
 		g.count += count
 		return
 	}
+	u.addRare(load, count)
+}
+
+// addRare adds to a load that is not common, and leaves nodes to the caller.
+func (u *urn) addRare(load, count int64) {
 	slot := u.rare.add(load, count)
 	if g := u.rare.groups[slot]; g.count >= u.commonFrom && len(u.common.groups) < maxCommonLoads {
 		u.rare.remove(slot, g.count)

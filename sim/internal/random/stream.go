@@ -85,10 +85,19 @@ func (s *Source) Below(bound uint64) uint64 {
 	}
 }
 
-// Shuffle permutes items uniformly.
-func (s *Source) Shuffle(items []int32) {
+// Shuffle permutes up to 2³⁰ items uniformly.
+func Shuffle[T any](s *Source, items []T) {
+	state := s.state
 	for i := len(items) - 1; i > 0; i-- {
-		j := s.Below(uint64(i + 1))
-		items[i], items[j] = items[j], items[i]
+		// This is Below, without a call unless the output may be rejected.
+		product := (Mix(state+Gamma) >> 32) * uint64(i+1)
+		j, next := product>>32, state+Gamma
+		if uint32(product) <= uint32(i) {
+			s.state = state
+			j = s.Below(uint64(i + 1))
+			next = s.state
+		}
+		state, items[i], items[j] = next, items[j], items[i]
 	}
+	s.state = state
 }

@@ -2,6 +2,7 @@ package random
 
 import (
 	"math"
+	"slices"
 	"testing"
 
 	"evenout/sim/internal/fit"
@@ -65,8 +66,25 @@ func TestShuffleIsUniform(t *testing.T) {
 	stream, counts := NewStream(1, ForShuffle), map[[5]int32]int{}
 	for step := range int64(60_000) {
 		items, source := [5]int32{0, 1, 2, 3, 4}, stream.At(step)
-		source.Shuffle(items[:])
+		Shuffle(&source, items[:])
 		counts[items]++
 	}
 	fit.Uniform(t, counts, 120)
+}
+
+// Among a million items, some sixty outputs are rejected.
+func TestShuffleDrawsAsBelowDoes(t *testing.T) {
+	got := make([]int, 1<<20)
+	for i := range got {
+		got[i] = i
+	}
+	want, source, plain := slices.Clone(got), testSource(), testSource()
+	Shuffle(source, got)
+	for i := len(want) - 1; i > 0; i-- {
+		j := plain.Below(uint64(i + 1))
+		want[i], want[j] = want[j], want[i]
+	}
+	if !slices.Equal(got, want) || *source != *plain {
+		t.Error("the order or the state differs")
+	}
 }
