@@ -16,7 +16,7 @@ func (s *study) claims() (claims []Claim) {
 	if s.fit != nil {
 		claims = append(claims, fitClaim(s.fit))
 	}
-	if !s.hasBound() || !s.isComplete() || len(s.groups) == 1 {
+	if !s.showsRatios() || !s.isComplete() {
 		return claims
 	}
 	means := lab.Summarize(s.each(func(g group) float64 { return g.Mean / g.bound }))

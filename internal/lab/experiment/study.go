@@ -21,7 +21,7 @@ func (d design) hasAny(some ...parameter) bool {
 	return slices.Contains(some, d.vary) || slices.Contains(some, d.colour)
 }
 
-// hasBound reports whether the times are also shown as multiples of a bound, which changes between the settings.
+// hasBound reports whether the quantity has a bound in something that varies.
 func (d design) hasBound() bool {
 	return slices.Contains(milestones, d.quantity) && d.hasAny(byN, byAverage, byDelta, byGraph, byDegree)
 }
@@ -144,6 +144,11 @@ func newStudy(d design, r results) *study {
 
 func (s *study) isComplete() bool {
 	return !slices.ContainsFunc(s.groups, func(g group) bool { return !g.isComplete() })
+}
+
+// showsRatios reports whether dividing by the bound shows anything new, as it differs between the settings.
+func (s *study) showsRatios() bool {
+	return s.hasBound() && (s.hasAny(byGraph) || spanOf(s.each(func(g group) float64 { return g.bound })) > 1.05)
 }
 
 // each returns a number for each group.

@@ -18,7 +18,7 @@ func (s *study) panels() (panels []panel, legend chart.Legend) {
 	panels = []panel{values}
 	tailAxis, tailUnit := axis, inSteps
 	switch {
-	case s.hasBound():
+	case s.showsRatios():
 		panels = append(panels, s.panelOf(text.Get("measure.panel.ratios", "bound", s.boundName()), ratioAxis, inBounds))
 		// A ratio may still differ by decades between processes.
 		ratioAxis.Log = wide(s.each(func(g group) float64 { return g.Mean / g.bound }))
@@ -72,12 +72,11 @@ func (s *study) valueAxis() chart.Axis {
 		}
 		return g.shown(g.worst())
 	})
-	axis.Log = wide(typical)
+	// A time of 0, and how a gap grows, show better on a linear axis, as long as that shows the small values at all.
+	axis.Log = spanOf(typical) > 200
 	if s.quantity.isTime() {
-		axis.Label, axis.Whole = text.Get("lab.axis.steps"), true
-	} else {
-		// How a gap grows shows better on a linear axis, as long as that shows the small ones at all.
-		axis.Log = spanOf(typical) > 200
+		hasZero := slices.ContainsFunc(s.groups, func(g group) bool { return g.Count > 0 && g.Min == 0 })
+		axis.Label, axis.Whole, axis.Log = text.Get("lab.axis.steps"), true, axis.Log || !hasZero && wide(typical)
 	}
 	// Loads differ by little, however high they are.
 	axis.FromZero = !axis.Log && s.quantity != least && s.quantity != greatest

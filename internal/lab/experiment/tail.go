@@ -32,7 +32,9 @@ func (p *panel) addTail(g group, unit float64, pen chart.Pen) {
 		}
 	}
 	foot := picture.Point{X: max(g.Max, g.shown(worst)) / unit, Y: share}
-	p.addLine(pen, append(points, foot)...)
+	if points != nil || g.isComplete() {
+		p.addLine(pen, append(points, foot)...)
+	}
 	p.addDot(g, worst, foot)
 	p.Y.Min = min(p.Y.Min, 0.8*share)
 }

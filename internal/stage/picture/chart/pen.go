@@ -33,11 +33,16 @@ var seriesPens = [...]Pen{
 	{Hue: Followed, Width: 2, Dash: 18, Gap: 5},
 }
 
-// SeriesCount is the number of series after which the pens repeat.
+// SeriesCount is the number of series after which the hues repeat.
 const SeriesCount = len(seriesPens)
 
 // SeriesPen returns the pen of a plot's first, second, … series, counted from 0.
-func SeriesPen(series int) Pen { return seriesPens[series%len(seriesPens)] }
+// A hue that comes again has other dashes.
+func SeriesPen(series int) Pen {
+	pen := seriesPens[(series+series/SeriesCount)%SeriesCount]
+	pen.Hue = seriesPens[series%SeriesCount].Hue
+	return pen
+}
 
 // Canvas is a picture with what plots are drawn in.
 type Canvas struct {
