@@ -10,13 +10,8 @@ import (
 	"evenout/internal/stage/picture/tikz"
 )
 
-// The layout of a report's plots, in points.
+// A file has a margin, and its headline and caption above the plots. All are in points.
 const (
-	sideBySideFrom    = 640
-	columnGap, rowGap = 24, 4
-	// leastRowHeight is the room for one mean of a sideways panel.
-	leastRowHeight = 13
-	// A file has a margin, and its headline and caption above the plots.
 	fileWidth, fileMargin, fileHeadHeight = 960, 24, 78
 	slideWidth                            = 720
 )
@@ -122,53 +117,4 @@ func newCanvas(width, density float64, dark bool) chart.Canvas {
 	canvas := chart.NewCanvas(picture.Viewport{Width: width, Density: density, Dark: dark})
 	canvas.Font = plotFont
 	return canvas
-}
-
-// draw puts the panels and their legend in a room that is open at its bottom, and returns where they end.
-func (r *Report) draw(canvas chart.Canvas, room picture.Rect) (targets []Target, bottom float64) {
-	columns, height := 1, picture.Clamp(0.6*room.W, 170, 260)
-	switch {
-	case r.stacked:
-		height = picture.Clamp(room.W/9.5, 90, 130)
-	case room.W >= sideBySideFrom && len(r.panels) <= 2:
-		columns, height = 2, picture.Clamp(0.34*room.W, 190, 440)
-	case room.W >= sideBySideFrom:
-		columns, height = 2, picture.Clamp(0.23*room.W, 170, 320)
-	}
-	var plots []chart.Plot
-	var cells []picture.Rect
-	gutter := 0.0
-	bottom = room.Y
-	for row := range slices.Chunk(r.panels, columns) {
-		width, rowHeight, top := (room.W+columnGap)/float64(len(row))-columnGap, height, bottom
-		for _, p := range row {
-			if p.sideways {
-				rowHeight = max(rowHeight, leastRowHeight*float64(len(p.means)))
-			}
-		}
-		for i := range row {
-			plot := row[i].plotFor(width, rowHeight)
-			plot.X.Bare = r.stacked && len(plots) < len(r.panels)-1
-			above, below := plot.Margins(canvas, width)
-			cell := picture.Rect{X: room.X + float64(i)*(width+columnGap), Y: top, W: width, H: above + rowHeight + below}
-			plots, cells, bottom = append(plots, plot), append(cells, cell), max(bottom, cell.Bottom()+rowGap)
-			if r.stacked {
-				gutter = max(gutter, plot.LayOut(canvas, cell).Box.X-cell.X)
-			}
-		}
-	}
-	for i, plot := range plots {
-		plot.Gutter = gutter
-		frame := plot.Draw(canvas, cells[i])
-		for k, dot := range r.panels[i].dots {
-			at := dot.Place(frame)
-			targets = append(targets, Target{X: at.X, Y: at.Y, Ref: r.panels[i].trials[k]})
-		}
-		for _, step := range r.panels[i].cases {
-			at := frame.At(step.at)
-			targets = append(targets, Target{X: at.X, Y: at.Y, Replay: &step.Replay})
-		}
-	}
-	r.legend.Draw(canvas, picture.Rect{X: room.X, Y: bottom + rowGap, W: room.W})
-	return targets, math.Ceil(bottom + rowGap + r.legend.Height(canvas, room.W))
 }
