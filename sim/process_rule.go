@@ -16,6 +16,7 @@ type ruled struct {
 	further random.Stream
 	graph   *Graph
 	c       int
+	table   *ruleTable
 
 	sum int64
 	// thresholds lag behind the sum until followSum.
@@ -47,7 +48,7 @@ func newRuled(s setup) process {
 
 func (p *ruled) clone() process {
 	copied := *p
-	copied.loads, copied.meeting.Scratch = slices.Clone(p.loads), nil
+	copied.loads, copied.meeting.Scratch, copied.table = slices.Clone(p.loads), nil, nil
 	return &copied
 }
 
@@ -86,8 +87,10 @@ func (p *ruled) takeMeetings(t, limit int64, w *watch) (taken int64, failure *Fa
 
 // takePairs is takeMeetings for two nodes, written out so that a usual step makes no call but the rule's.
 func (p *ruled) takePairs(began, limit int64, w *watch) (taken int64, failure *Failure) {
-	m := &p.meeting
+	m, table := &p.meeting, p.tableFor(limit)
 	p.met = 2
+	// The table is tried after a step that it knew, and then for as long as that pays.
+	tryTable := false
 	for t := began; t-began < limit; t++ {
 		first, second := random.Scale(random.Mix(p.draw.nodes.Stream.State(t)), uint64(len(p.loads)))
 		u, v := int(first>>32), int(random.Other(first>>32, second>>32))
@@ -108,11 +111,20 @@ func (p *ruled) takePairs(began, limit int64, w *watch) (taken int64, failure *F
 			}
 		} else {
 			p.loads[u], p.loads[v] = x, y
-			p.squares += uint64(2 * (x - a) * (x - b)) // x² + y² − a² − b², as the sums are equal
+			p.squares += riseOfSquares(a, b, x-a)
 			p.nodes[0], p.nodes[1], p.before[0], p.before[1] = u, v, a, b
+			if table != nil {
+				known := table.placeOf(a, b)
+				tryTable = tryTable || known.u == a && known.v == b
+				*known = knownStep{a, b, x - a}
+			}
 		}
 		if w.rings(p.squares) {
 			return t - began + 1, nil
+		}
+		if tryTable {
+			known := p.takeKnown(t+1, limit-(t+1-began), w)
+			t, tryTable = t+known, known > 0
 		}
 	}
 	return limit, nil

@@ -24,6 +24,9 @@ type Rule struct {
 	// Meet replaces the meeting's loads by the new ones. An error ends the run before
 	// this step. Runs replay and share a rule, so Meet must depend on the meeting alone.
 	Meet func(*Meeting) error
+	// LoadsOnly promises that Meet reads nothing of the meeting but Loads, and draws nothing.
+	// A run may then reuse a result in place of a call, which is faster.
+	LoadsOnly bool
 }
 
 // Meeting is what a [Rule] gets in one step. Only Loads and Scratch may be changed.

@@ -39,7 +39,7 @@ func (w *watch) rings(squares uint64) bool {
 func (p *ruled) watchFor(pending Goal, d *discrepancyGoal) watch {
 	w := watch{
 		offset: p.offset(), outlier: &p.loads[p.outlier],
-		high: &p.loads[0], low: &p.loads[0], gap: -1,
+		high: &p.loads[p.outlier], low: &p.loads[p.outlier], gap: -1,
 	}
 	if pending&AtT1 != 0 {
 		w.squaresLimit = p.thresholds.T1Limit

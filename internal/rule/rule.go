@@ -61,6 +61,13 @@ func (p *Program) Value() string {
 	return p.Text
 }
 
+// loadsOnly reports whether the program's results follow from the loads alone.
+func (p *Program) loadsOnly() bool {
+	return !slices.ContainsFunc(p.code, func(in instruction) bool {
+		return slices.Contains([]operation{opN, opT, opR, opNode, opRandint, opRandom}, in.op)
+	})
+}
+
 // Compile reads a function's text. Its error is a [*Problem].
 func Compile(source string) (program *Program, err error) {
 	defer catchProblem(&err)
@@ -73,7 +80,7 @@ func Compile(source string) (program *Program, err error) {
 	for _, parameter := range function.parameters {
 		program.Parameters = append(program.Parameters, parameter.text)
 	}
-	program.Rule = &sim.Rule{Nodes: len(function.parameters), Meet: program.runner()}
+	program.Rule = &sim.Rule{Nodes: len(function.parameters), Meet: program.runner(), LoadsOnly: program.loadsOnly()}
 	for _, named := range All() {
 		if source == named.Text || source+"\n" == named.Text {
 			program.Name = named.Name

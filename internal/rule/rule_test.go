@@ -206,3 +206,14 @@ func FuzzCompile(f *testing.F) {
 		}
 	})
 }
+
+func TestOnlyARuleThatReadsNothingButLoadsPromisesSo(t *testing.T) {
+	for term, want := range map[string]bool{
+		"max(u, v) % 3": true, "n": false, "t": false, "r": false, "nodes[0]": false,
+		"randint(0, 1)": false, "(random() < 0.5)": false,
+	} {
+		if got := compiled(t, "def meet(u, v):\n    return u + "+term+", v\n").Rule.LoadsOnly; got != want {
+			t.Errorf("%s: LoadsOnly is %v", term, got)
+		}
+	}
+}
