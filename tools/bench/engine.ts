@@ -1,6 +1,9 @@
 import { execFileSync } from "node:child_process";
+import { mkdirSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { go } from "../build/tools.ts";
 import { row } from "./report.ts";
-import { inTurns, type Rig, run, secondsOf } from "./rig.ts";
+import { folder, inTurns, type Rig, run, secondsOf } from "./rig.ts";
 
 const sizes = [1000, 1_000_000];
 const steps = 200_000_000;
@@ -56,7 +59,8 @@ export async function wasm(rig: Rig): Promise<void> {
 export async function native(): Promise<void> {
   for (const n of sizes) {
     const ours = (): number => millions(run("steps", [n, steps], { GOMAXPROCS: "1" }));
-    row(`steps native, n = ${n}`, "M/s", await besideC(5, ours, n), { must: 0.6, goal: 0.8 });
+    const target = n === 1000 ? { must: 0.75, goal: 1 } : { must: 1, goal: 1.5 };
+    row(`steps native, n = ${n}`, "M/s", await besideC(5, ours, n), target);
   }
 }
 
@@ -77,7 +81,7 @@ export async function rules(rig: Rig): Promise<void> {
 export async function torus(): Promise<void> {
   for (const { process, side, turns, unit, per, must, goal } of [
     { process: "pairs", side: 100, turns: steps, unit: "M/s", per: 1e6, must: 0.5, goal: 0.8 },
-    { process: "diffusion", side: 1000, turns: 200, unit: "rounds/s", per: 1, must: 0.6, goal: 1.5 },
+    { process: "diffusion", side: 1000, turns: 200, unit: "rounds/s", per: 1, must: 1, goal: 1.5 },
   ]) {
     const rate = (program: string) => (): number =>
       Number.parseFloat(run(program, [process, side, turns], { GOMAXPROCS: "1" })) / per;
@@ -107,14 +111,17 @@ export function sweep(): void {
   row("a sweep on two cores", "trials/s", [trials / onTwo, trials / onOne], { must: 1.7, goal: 1.9 });
 }
 
+/** A whole run of the command line, with m = 25n. */
+function toT3(program: string, n: number, start: string): [t3: number, millionsPerSecond: number] {
+  const args = ["run", "--n", n, "--m", 25 * n, "--start", start];
+  const [state, seconds] = timed(() => run(program, args, { GOMAXPROCS: "1" }));
+  const { t3 } = JSON.parse(state);
+  return [t3, t3 / seconds / 1e6];
+}
+
 export async function billion(): Promise<void> {
   for (const start of ["half", "one"]) {
-    const ours = (): number => {
-      const [state, seconds] = timed(() =>
-        run("evenout", ["run", "--n", 1e9, "--m", 25e9, "--start", start], { GOMAXPROCS: "1" }),
-      );
-      return JSON.parse(state).t3 / seconds / 1e6;
-    };
+    const ours = (): number => toT3("evenout", 1e9, start)[1];
     const half = start === "half";
     row(
       `a billion nodes to T3, start ${start}`,
@@ -122,5 +129,29 @@ export async function billion(): Promise<void> {
       await besideC(half ? 3 : 1, ours, 1000),
       half ? { must: 8, goal: 15 } : undefined,
     );
+  }
+}
+
+/** The counts engine beside that of an earlier commit, which must give the same runs. */
+export async function counts(): Promise<void> {
+  const commit = "b8f6e75";
+  const source = join(folder, commit);
+  mkdirSync(source);
+  execFileSync("git", ["archive", "--output", `${source}.tar`, commit]);
+  execFileSync("tar", ["-xf", `${source}.tar`, "-C", source]);
+  go(["-C", source, "build", "-o", join(folder, "earlier"), "./cmd/evenout"]);
+  rmSync(source, { recursive: true });
+  for (const n of [1e8, 1e9]) {
+    for (const start of ["half", "one"]) {
+      const times = new Set<number>();
+      const rate = (program: string) => (): number => {
+        const [t3, perSecond] = toT3(program, n, start);
+        times.add(t3);
+        return perSecond;
+      };
+      const rates = await inTurns(3, rate("evenout"), rate("earlier"));
+      if (times.size > 1) throw new Error(`The runs differ: T3 is ${[...times].join(" or ")}.`);
+      row(`counts engine, n = ${n}, ${start}, against ${commit}`, "M/s", rates, { must: 1.15, goal: 1.5 });
+    }
   }
 }

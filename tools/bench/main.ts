@@ -1,7 +1,7 @@
 /** Measures Evenout beside its baselines. Arguments choose among the groups. */
 import { cpus } from "node:os";
 import { answers } from "./answers.ts";
-import { billion, native, rules, sweep, torus, wasm } from "./engine.ts";
+import { billion, counts, native, rules, sweep, torus, wasm } from "./engine.ts";
 import { idle, play, sliders } from "./footprint.ts";
 import { frames } from "./frames.ts";
 import { graphs } from "./graphs.ts";
@@ -16,6 +16,7 @@ const groups: Record<string, (rig: Rig) => unknown> = {
   torus,
   sweep,
   billion,
+  counts,
   frames,
   graphs,
   sizes,
