@@ -179,7 +179,7 @@ export class Stage {
 
 /** Go takes seconds to decode megabytes of JSON, so a long list of edges goes as bytes, like a file. */
 function withEdgesApart(command: Command): Command {
-  const longestInJson = 100_000;
+  const longestInJson = 10_000;
   if (command.op !== "set" && command.op !== "attributes" && command.op !== "open") return command;
   const edges = command.fields?.find(({ name }) => name === "edges");
   if (!edges || edges.value.length <= longestInJson) return command;

@@ -42,6 +42,7 @@ func (s *Session) analyseGraph() {
 		})
 		s.analysis.job = s.startJob(graphjob.Job{Kind: graphjob.Analyse, Fields: fields})
 	}
+	s.scene.Analysing = s.analysis.job != 0
 }
 
 // layoutOf returns the worker's layout of a graph, or nil if there is none yet.
@@ -67,7 +68,7 @@ func (s *Session) takeResult(result graphjob.Result) {
 	case a.job:
 		a.job, a.layout, a.failure = 0, edgelist.ParsePositions(result.Layout), result.Error
 		a.of.SetLambda2(result.Lambda2)
-		s.frames.stalePicture = true
+		s.frames.stalePicture, s.scene.Analysing = true, false
 		s.flushAll()
 	}
 }

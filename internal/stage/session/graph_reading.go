@@ -85,6 +85,9 @@ func (s *Session) readingJob(c command) (job graphjob.Job, needed bool) {
 		content, job.Name, job.LargestPart = operation.content, operation.Name, operation.largestPart
 	case changing:
 		changes := operation.changes()
+		if slices.Equal(settings.Only(changes.Fields, "edges"), []settings.Field{{Name: "edges", Value: s.reading.of}}) {
+			break // It has just been read.
+		}
 		earlier := s.editedGraph(c)
 		content = changes.graphText(c.ByHand, earlier != nil)
 		needed, job.LargestPart = content != nil, changes.largestPart
@@ -104,8 +107,8 @@ func (s *Session) editedGraph(c command) *edgelist.Graph {
 	if !isSet || !c.ByHand || len(set.Fields) != 1 {
 		return nil
 	}
-	if value := set.Fields[0].Value; edgelist.HasSections(value) || value == s.reading.of {
-		return nil // It says all, or has just been read.
+	if edgelist.HasSections(set.Fields[0].Value) {
+		return nil // It says all.
 	}
 	wanted := s.player.Wanted()
 	if own := wanted.Own; own == nil || own.Names == nil && own.Positions == nil && wanted.Loads == nil {

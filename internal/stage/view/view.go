@@ -132,6 +132,8 @@ type Input struct {
 	// LayoutOf returns the layout that a worker has made of a large graph, or nil
 	// until then. Without this function, the view makes the layout itself.
 	LayoutOf func(*sim.Graph) [][2]int32
+	// Analysing tells that the worker has not answered yet.
+	Analysing bool
 	// Rate is the turns a second that are being played.
 	Rate float64
 	// Unmarked shows the state alone, without the marks of the step that led to it.

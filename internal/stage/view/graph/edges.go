@@ -127,7 +127,19 @@ func (g *network) measureFaintness() float64 {
 	return picture.Clamp(math.Pow(comfortable/picture.Max(cover, comfortable), 0.7), 0.06, 1)
 }
 
+// edgesWait reports whether a large graph's nodes have yet to reach the places of its layout.
+// Until then its edges cross the whole picture: they show nothing, and take long to paint.
+func (g *network) edgesWait() bool {
+	const mostUntangled = 1000
+	own := g.Settings.Own
+	awaitsLayout := g.Analysing && !g.hasLayout && own != nil && own.Positions == nil
+	return g.edgeCount() > mostUntangled && (awaitsLayout || g.from != nil)
+}
+
 func (g *network) drawEdges(l *lane) {
+	if g.edgesWait() {
+		return
+	}
 	width, faintness := g.edgeWidth(), g.faintness
 	color := g.Colors.Edge.Faded(0.6 * faintness)
 	rushing := g.Rate > readableRounds || g.Rate > view.ReadableRate && g.Run.Stride() == 1 && len(g.Motion.Flights) == 0
