@@ -72,12 +72,22 @@ function watchEvenout(usesControl: boolean): void {
     });
     return;
   }
-  window.moments = Promise.all([
-    controls,
-    when(() => find(".poster svg") || isLive()),
-    when(isLive),
-    when(() => isLive() && Number(find("[data-readout=t]")?.textContent) > 0),
-  ]).then(([controls, picture, live, motion]) => ({ controls, picture, live, motion }));
+  // The counter alone is no motion: in the poster, a chip must also have left its place by a pixel.
+  const chipMoved = when(() => Number(find("[data-readout=t]")?.textContent) > 0).then(async (began) => {
+    const hasMoved = (chip: Element): boolean => {
+      const { e, f } = new DOMMatrix(getComputedStyle(chip).transform);
+      return Math.hypot(e, f) >= 1;
+    };
+    if (isLive()) return began;
+    while (!isLive() && ![...document.querySelectorAll(".poster rect")].some(hasMoved)) {
+      await new Promise(requestAnimationFrame);
+    }
+    await new Promise((resolve) => setTimeout(resolve));
+    return performance.now() / 1000;
+  });
+  window.moments = Promise.all([controls, when(() => find(".poster svg") || isLive()), when(isLive), chipMoved]).then(
+    ([controls, picture, live, motion]) => ({ controls, picture, live, motion }),
+  );
 }
 
 /** Runs in the baseline's page, and counts alike. Ebitengine asks for its first animation frame once it has drawn. */

@@ -76,7 +76,9 @@ const [singleScript, packed] = [await bundleScript("web/entries/single.ts"), { .
 const places = Object.fromEntries(Object.keys(packed).map((name) => [name, ""]));
 const hollow = singleFile(text, css, poster, singleScript, places, licences);
 built.files.player = add("player.js", delivery(asciiLiteral(hollow)));
-const pageScript = add("page.js", confinedScript(await bundleScript("web/entries/page.ts")));
+// Chromium then compiles the script on another thread while it downloads, and not piece by piece as it runs.
+const compileHint = "//# allFunctionsCalledOnLoad\n";
+const pageScript = add("page.js", compileHint + confinedScript(await bundleScript("web/entries/page.ts")));
 site.set(
   "index.html",
   page(text, add("icon.svg", read("assets/icon.svg")), styleTag, `${poster}\n${scriptTag(pageScript)}`),

@@ -8,6 +8,7 @@
 package main
 
 import (
+	"cmp"
 	"encoding/json"
 	"log"
 	"os"
@@ -39,6 +40,8 @@ type variant struct {
 	Update session.Message `json:"update"`
 	// Pictures is an index in the poster's list.
 	Pictures int `json:"pictures"`
+	// Steps are played while the stage loads.
+	Steps []step `json:"steps"`
 }
 
 type poster struct {
@@ -52,7 +55,7 @@ type poster struct {
 func main() {
 	var output any
 	if slices.Equal(os.Args[1:], []string{"samples"}) {
-		output = []any{firstUpdate(false), firstUpdate(true), samples(false), samples(true)}
+		output = []any{firstUpdate(false), firstUpdate(true), firstSteps(), samples(false), samples(true)}
 	} else {
 		output = makePoster()
 	}
@@ -73,8 +76,9 @@ func samples(still bool) (drawn []string) {
 
 func makePoster() poster {
 	p := poster{
-		Zoom:   [3]float64{picture.UnzoomedWidth, picture.UnzoomedHeight, picture.GreatestZoom},
-		Moving: variant{Update: firstUpdate(false)}, Still: variant{Update: firstUpdate(true)},
+		Zoom:     [3]float64{picture.UnzoomedWidth, picture.UnzoomedHeight, picture.GreatestZoom},
+		Moving:   variant{Update: firstUpdate(false), Steps: firstSteps()},
+		Still:    variant{Update: firstUpdate(true), Steps: []step{}},
 		Pictures: []pictures{encode(drawing(false), sizes)},
 	}
 	if !slices.Equal(samples(false), samples(true)) {
@@ -85,7 +89,7 @@ func makePoster() poster {
 
 func drawing(still bool) drawFunc {
 	return func(at size, dark bool) string {
-		figure := opened(session.Appearance{Dark: dark, Still: still}, func([]byte) {})
+		figure := opened(session.Appearance{Dark: dark, Still: still}, session.Previewed{})
 		drawn := figure.Frame(float64(at[0]), float64(at[1]), density)
 		for _, layer := range drawn.Layers {
 			for i := range layer.Guides {
@@ -96,28 +100,42 @@ func drawing(still bool) drawFunc {
 	}
 }
 
-// opened opens the default page as the shell does, with a clock that stands still.
-func opened(appearance session.Appearance, post func(message []byte)) *session.Session {
+// page is the default page's stage, with a clock that stands still.
+type page struct {
+	*session.Session
+	// update is all that the shell has been told.
+	update session.Message
+}
+
+// opened opens the default page as the shell does.
+func opened(appearance session.Appearance, seen session.Previewed) *page {
 	appearance.Visible = true
-	open, err := json.Marshal(map[string]any{"op": "open", "appearance": appearance, "quiet": true})
+	open, err := json.Marshal(map[string]any{"op": "open", "appearance": appearance, "previewed": seen, "quiet": true})
 	if err != nil {
 		log.Fatal(err)
 	}
-	figure := session.New(post, func() time.Time { return time.Unix(1, 0) })
-	figure.Receive(open, nil)
-	return figure
+	p := &page{}
+	p.Session = session.New(p.receive, func() time.Time { return time.Unix(1, 0) })
+	p.Receive(open, nil)
+	return p
 }
 
-// firstUpdate is what the stage tells the shell once it has looked ahead for the timeline.
-func firstUpdate(still bool) (update session.Message) {
-	figure := opened(session.Appearance{Still: still}, func(message []byte) {
-		// A later message overwrites only the parts that it has.
-		if err := json.Unmarshal(message, &update); err != nil {
-			log.Fatal(err)
-		}
-	})
-	for figure.Busy() {
-		figure.Work()
+func (p *page) receive(message []byte) {
+	var sent session.Message
+	if err := json.Unmarshal(message, &sent); err != nil {
+		log.Fatal(err)
 	}
-	return update
+	p.update.Run, p.update.Settings = cmp.Or(sent.Run, p.update.Run), cmp.Or(sent.Settings, p.update.Settings)
+}
+
+// settled is what the stage has told the shell once it has looked ahead for the timeline.
+func (p *page) settled() session.Message {
+	for p.Busy() {
+		p.Work()
+	}
+	return p.update
+}
+
+func firstUpdate(still bool) session.Message {
+	return opened(session.Appearance{Still: still}, session.Previewed{}).settled()
 }

@@ -14,7 +14,7 @@ import (
 
 // chipEdges returns the left, right, top and bottom of all chips, as shares of the stage's size.
 func chipEdges(at size) (edges [4]float64) {
-	drawn := opened(session.Appearance{}, func([]byte) {}).Frame(float64(at[0]), float64(at[1]), 1)
+	drawn := opened(session.Appearance{}, session.Previewed{}).Frame(float64(at[0]), float64(at[1]), 1)
 	edges = [4]float64{1, 0, 1, 0}
 	for _, shape := range drawn.Shapes() {
 		if shape.Radius > 0 && shape.Stroke == 0 {

@@ -7,6 +7,7 @@ import { parseSvg } from "../base/svg-text.ts";
 import { fromBase85 } from "../loader/base85.ts";
 import { plainName } from "../stage/fields.ts";
 import type { Field, Message } from "../stage/protocol.ts";
+import { PlayedSteps, type Step } from "./poster-steps.ts";
 
 type Size = [width: number, height: number];
 
@@ -22,7 +23,7 @@ interface Pictures {
   templates: { text: string; tiles: Tile[] }[];
 }
 
-interface PosterData extends Record<"moving" | "still", { update: Message; pictures: number }> {
+interface PosterData extends Record<"moving" | "still", { update: Message; pictures: number; steps: Step[] }> {
   zoom: [width: number, height: number, greatest: number];
   pictures: Pictures[];
 }
@@ -43,6 +44,8 @@ export function showDefaultPoster(app: App, fields: Field[]): void {
   // The readouts and the caption take their room now, so that the picture need not move for them later.
   app.figure.preview(variant.update);
   const holder = h("div", { "aria-hidden": "true" });
+  const steps = new PlayedSteps(app.figure, holder, variant.steps);
+  poster.steps = steps;
   let drawnFor = "";
   const draw = (): void => {
     const [width, height, dark] = [area.clientWidth, area.clientHeight, app.dark.value ?? false];
@@ -51,6 +54,7 @@ export function showDefaultPoster(app: App, fields: Field[]): void {
     drawnFor = wantedFor;
     const zoom = Math.max(1, Math.min(width / data.zoom[0], height / data.zoom[1], data.zoom[2]));
     holder.replaceChildren(parseSvg(svgAt(pictures, [width / zoom, height / zoom], dark)));
+    steps.moveChips();
   };
   new ResizeObserver(draw).observe(holder);
   app.dark.watch(draw);

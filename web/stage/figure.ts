@@ -51,6 +51,8 @@ export class Figure {
   private readonly requests = new Requests();
   /** The first fields, once something relies on them. */
   private pinnedFields: Field[] | undefined;
+  /** What the controls show until the stage reports. */
+  private previewed: RunInfo | undefined;
   private appearance: Appearance = { dark: false, still: false, visible: false };
 
   constructor(loader: Loader, firstFields: () => Field[]) {
@@ -74,7 +76,7 @@ export class Figure {
 
   /** Also true while a looping figure waits at its end. */
   get playing(): boolean {
-    return this.runInfo.value?.ticking ?? false;
+    return (this.runInfo.value ?? this.previewed)?.ticking ?? false;
   }
 
   /** Whether the first fields are fixed, so that any change must come as a command. */
@@ -104,10 +106,11 @@ export class Figure {
     return this.act("settle");
   }
 
-  /** Lets the controls show what the stage is going to report. The figure itself takes no note of it. */
+  /** Lets the controls show what the stage is going to report. */
   preview({ settings, run }: Message): void {
     if (this.runInfo.value) return;
     if (settings) this.settingsInfo.announce(settings);
+    this.previewed = run ?? this.previewed;
     if (run) this.runInfo.announce(run);
   }
 
@@ -132,6 +135,9 @@ export class Figure {
     // An attribute that changes after this command must also take effect after it.
     if (command.op !== "settle") this.pinnedFields ??= this.firstFields();
     this.lifecycle.poster.noteCommand(command);
+    if (this.previewed && (command.op === "pause" || command.op === "play")) {
+      this.preview({ run: { ...this.previewed, ticking: command.op === "play" } });
+    }
     const { id, answer } = this.requests.add(command);
     openStage?.send(id, command);
     // Not for scripts: one that polls in a loop would starve the page.
@@ -143,7 +149,7 @@ export class Figure {
   private open(stage: Stage): void {
     if (!this.runInfo.value) this.pinnedFields ??= this.firstFields();
     const { poster, usedAt } = this.lifecycle;
-    stage.send(unanswered, { ...this.openCommand(), previewed: poster.secondsSince(usedAt) });
+    stage.send(unanswered, { ...this.openCommand(), previewed: poster.handOver(usedAt) });
     for (const [id, pending] of this.requests.commands()) stage.send(id, pending);
   }
 

@@ -1,5 +1,5 @@
 import { h } from "../base/dom.ts";
-import type { Command } from "./protocol.ts";
+import type { Command, Previewed } from "./protocol.ts";
 
 /** The commands after which a figure no longer opens with the picture of its first settings. */
 const outdating: Command["op"][] = [
@@ -17,12 +17,22 @@ const outdating: Command["op"][] = [
   "openTrial",
 ];
 
+/** The first steps of a run, which a poster may play. */
+export interface PosterSteps {
+  /** Lets the step on show end, and begins no other. */
+  stop(): void;
+  /** Holds all where it is, and tells how far it has come; undefined before the first step. */
+  freeze(): Previewed | undefined;
+}
+
 /** A picture of a figure's first state, on show until the stage has drawn it. */
 export class Poster {
+  steps: PosterSteps | undefined;
   private readonly element = h("div", { class: "poster" });
   private readonly parent: HTMLElement;
   private shownAt = 0;
   private over = false;
+  private interrupted = false;
 
   constructor(parent: HTMLElement) {
     this.parent = parent;
@@ -45,17 +55,23 @@ export class Poster {
     this.shownAt = performance.now();
   }
 
-  /** How long it has been on show since a time, in seconds. */
-  secondsSince(time: number): number {
-    return this.element.parentNode ? (performance.now() - Math.max(time, this.shownAt)) / 1000 : 0;
+  /** Tells a stage where to go on. Of a first state, only the time on show since `usedAt` counts. */
+  handOver(usedAt: number): Previewed {
+    const seconds = this.element.parentNode ? (performance.now() - Math.max(usedAt, this.shownAt)) / 1000 : 0;
+    return { steps: 0, seconds, ...this.steps?.freeze(), interrupted: this.interrupted };
   }
 
   noteCommand({ op }: Command): void {
+    if (op === "settle") return;
+    // The command is meant for the step that is on show now.
+    this.interrupted = true;
+    this.steps?.stop();
     if (outdating.includes(op)) this.end();
   }
 
   end(): void {
     this.over = true;
+    this.steps?.stop();
     this.show(null);
   }
 }

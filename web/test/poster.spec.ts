@@ -1,4 +1,4 @@
-import { expect, palette, picture, press, running } from "./helpers.ts";
+import { expect, palette, picture, press, running, state } from "./helpers.ts";
 import { ask, folder, script, test } from "./hosts.ts";
 
 /** Holds the stage's download back until the returned function is called. */
@@ -46,6 +46,7 @@ test("the default page shows its first picture at once, and the stage draws the 
   };
   const posters = [];
   for (const size of sizes) posters.push(await shoot(size));
+  await expect(page.locator("[data-readout=t]")).toHaveText("0");
   release();
   await running(page);
   await expect(page.locator(".poster")).toHaveCount(0);
@@ -56,6 +57,37 @@ test("the default page shows its first picture at once, and the stage draws the 
     // The measure does notice a move of three pixels.
     expect(movedShare(posters[i].pixels, await picture(page), 3)).toBeGreaterThan(0.004);
   }
+});
+
+test("the poster plays the first steps until it is paused, and the stage goes on from there", async ({
+  page,
+  site,
+}) => {
+  const release = holdStage(site);
+  await page.goto(`${site.url}${folder}index.html`);
+  const [counter, line] = [page.locator("[data-readout=t]"), page.locator(".step-line")];
+  await page.waitForFunction(() => {
+    if (document.querySelector("[data-readout=t]").textContent !== "2") return false;
+    document.querySelector(".play[title=Pause]").click();
+    return true;
+  });
+  await expect(page.locator(".play")).toHaveAttribute("title", "Play");
+  // A new picture gets the steps so far.
+  await page.setViewportSize({ width: 1000, height: 800 });
+  await page.waitForFunction(() => document.getAnimations().every(({ playState }) => playState === "finished"));
+  const { width } = await page.locator(".picture").boundingBox();
+  await expect(page.locator(".poster svg")).toHaveAttribute("width", width.toFixed(2));
+  const loads = await page.locator(".poster rect[rx]").evaluateAll((chips) => {
+    const bars = Map.groupBy(chips, (chip) => Math.round(chip.getBoundingClientRect().x / 20));
+    return [...bars].sort(([a], [b]) => a - b).map(([, bar]) => bar.length);
+  });
+  const sentence = await line.textContent();
+  release();
+  await running(page);
+  const after = await state(page);
+  expect(after).toMatchObject({ t: 2, playing: false, loads });
+  await expect(counter).toHaveText("2");
+  await expect(line).toHaveText(sentence);
 });
 
 test("the poster follows the theme, and never stands for other settings", async ({ page, site }) => {

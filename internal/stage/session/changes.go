@@ -32,8 +32,8 @@ type Open struct {
 	Problems []string `json:"problems,omitempty"`
 	// Wording is the language in which to open; without it the present one stays.
 	Wording *text.Wording `json:"wording,omitempty"`
-	// Previewed is the seconds for which a poster has shown the state that is being opened.
-	Previewed float64 `json:"previewed,omitempty"`
+	// Previewed is how far a poster has played the run of the fields.
+	Previewed Previewed `json:"previewed,omitzero"`
 }
 
 func (*Open) keepsHistory() {}
@@ -71,7 +71,9 @@ func (c *Open) do(s *Session, _ bool) error {
 	case borrows(wanted): // a chapter asks before it plays
 	case wanted.Autoplay == "1", wanted.Autoplay == "auto" && !c.Appearance.Still && !opensAtStep(fields):
 		s.player.Autoplay()
-		s.player.ShortenWait(c.Previewed)
+	}
+	if c.Saved == nil {
+		s.catchUp(c.Previewed)
 	}
 	return nil
 }

@@ -1,0 +1,113 @@
+/** Plays the default run's first steps by moving the poster's chips. tools/poster/steps.go takes their ways. */
+import type { Figure } from "../stage/figure.ts";
+import type { PosterSteps } from "../stage/poster.ts";
+import type { Previewed, RunInfo } from "../stage/protocol.ts";
+
+export interface Step {
+  run: RunInfo;
+  seconds: number;
+  ways: { token: number; places: [x: number, y: number][] }[];
+}
+
+/** The start stays on show this long. */
+const startMilliseconds = 350;
+
+export class PlayedSteps implements PosterSteps {
+  private readonly figure: Figure;
+  private readonly holder: Element;
+  private readonly steps: Step[];
+  private count = 0;
+  private beganAt = 0;
+  private frozenAt: number | undefined;
+  private stopped = false;
+  /** The chips of the picture in the holder, by token. */
+  private readonly chips = new WeakMap<Element, SVGRectElement[]>();
+
+  constructor(figure: Figure, holder: Element, steps: Step[]) {
+    this.figure = figure;
+    this.holder = holder;
+    this.steps = steps;
+    requestAnimationFrame(() => this.beginAfter(startMilliseconds));
+  }
+
+  stop(): void {
+    this.stopped = true;
+  }
+
+  freeze(): Previewed | undefined {
+    this.stop();
+    if (this.count === 0) return undefined;
+    this.frozenAt ??= performance.now();
+    for (const animation of this.holder.getAnimations({ subtree: true })) this.setTime(animation);
+    return { steps: this.count, seconds: (this.frozenAt - this.beganAt) / 1000 };
+  }
+
+  /** Takes the chips of a new picture through the steps so far. */
+  moveChips(): void {
+    for (let index = 0; index < this.count; index++) this.fly(index);
+  }
+
+  private beginAfter(milliseconds: number): void {
+    // A hidden tab gets no animation frame, so its run waits as on the stage.
+    setTimeout(() => requestAnimationFrame(() => this.begin()), milliseconds);
+  }
+
+  private begin(): void {
+    const step = this.steps[this.count];
+    if (!step || this.stopped || matchMedia("(prefers-reduced-motion: reduce)").matches) return;
+    const canBeSeen = this.figure.lifecycle.visible && !this.figure.lifecycle.failure;
+    if (canBeSeen && this.chipsFor(step).length > 0) {
+      this.beganAt = performance.now();
+      this.fly(this.count++);
+      this.figure.preview({ run: step.run });
+    }
+    this.beginAfter(1000 * step.seconds);
+  }
+
+  /** They are the picture's first round boxes. A very flat picture has stripes instead. */
+  private chipsFor({ run }: Step): SVGRectElement[] {
+    const picture = this.holder.firstElementChild;
+    if (!picture) return [];
+    const chips = this.chips.get(picture) ?? [...picture.querySelectorAll<SVGRectElement>("rect[rx]")];
+    this.chips.set(picture, chips);
+    return chips.length < run.state.m ? [] : chips.slice(0, run.state.m);
+  }
+
+  private fly(index: number): void {
+    const step = this.steps[index];
+    if (!step) return;
+    const chips = this.chipsFor(step);
+    if (chips.length === 0) {
+      this.figure.lifecycle.poster.end();
+      return;
+    }
+    const thousandth = (axis: "x" | "y"): number => {
+      const all = chips.map((chip) => chip[axis].baseVal.value);
+      return (Math.max(...all) - Math.min(...all)) / 1000;
+    };
+    const [across, down] = [thousandth("x"), thousandth("y")];
+    for (const { token, places } of step.ways) {
+      const chip = chips[token];
+      if (!chip) continue;
+      chip.parentNode?.append(chip);
+      const frames = places.map(([x, y]) => ({ transform: `translate(${x * across}px, ${y * down}px)` }));
+      for (const earlier of chip.getAnimations()) earlier.cancel();
+      const animation = chip.animate(frames, { duration: 1000 * step.seconds, fill: "forwards" });
+      // Without an outline, it would be lost in front of the bars that it passes.
+      chip.setAttribute("stroke", "currentColor");
+      animation.onfinish = (): void => chip.removeAttribute("stroke");
+      if (index === this.count - 1) this.setTime(animation);
+      else animation.finish();
+    }
+  }
+
+  private setTime(animation: Animation): void {
+    if (animation.playState === "finished") return;
+    if (this.frozenAt === undefined) {
+      animation.startTime = this.beganAt;
+      return;
+    }
+    animation.pause();
+    animation.currentTime = this.frozenAt - this.beganAt;
+  }
+}
