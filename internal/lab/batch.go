@@ -56,7 +56,7 @@ func (b *Batch) Work() (trial Trial, finished bool, err error) {
 	}
 	trial = a.trial(b.Seed, b.WithLambda2)
 	if gap := b.Setting.TallyGap; gap != 0 {
-		// A run with tokens is small enough for one slice.
+		// This needs no slices: within the limit on identities, it takes a tenth of a second or less.
 		trial.Tally, err = tally.Watch(a.nodes.Scenario(), gap)
 	}
 	b.Seed, b.Count, b.attempt = b.Seed+1, b.Count-1, nil

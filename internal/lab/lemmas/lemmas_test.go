@@ -3,6 +3,7 @@ package lemmas
 import (
 	"encoding/csv"
 	"math"
+	"os"
 	"strconv"
 	"strings"
 	"sync"
@@ -143,6 +144,27 @@ func TestPhase2IsEmptyByDefaultAndRealFromASpike(t *testing.T) {
 	spike := samplesOf(t, values{"n": "600", "start": "spike", "trials": "3"})
 	if got := Find(spike[0]).phase2(); got.Plots == nil || !strings.Contains(got.Measured, "after T1 in 3 of 3 runs") {
 		t.Error(got.Measured)
+	}
+}
+
+// Links leave out defaults, so the manual's table is a promise.
+func TestTheManualGivesEveryDefault(t *testing.T) {
+	manual, err := os.ReadFile("../../../docs/lemmas.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, field := range Fields {
+		_, row, _ := strings.Cut(string(manual), "\n| `lab-"+field.Name+"` |")
+		if row, _, _ = strings.Cut(row, "\n"); !strings.HasSuffix(row, "| `"+field.Value+"` |") {
+			t.Errorf("the manual does not give %s as the default of %s", field.Value, field.Name)
+		}
+	}
+}
+
+func TestAShareUnderTheBoundIsPutDownToSampling(t *testing.T) {
+	few, many := Find(samplesOf(t, values{"trials": "2"})[0]).phase3(), Find(defaultSamples(t)[0]).phase3()
+	if !strings.Contains(few.Measured, "by chance") || strings.Contains(many.Measured, "by chance") {
+		t.Errorf("with few trials: %q; with many: %q", few.Measured, many.Measured)
 	}
 }
 

@@ -142,10 +142,12 @@ func (d shareDots) Extent(include func(x, y float64)) {
 }
 
 func (d shareDots) Draw(f *chart.Frame) {
+	interval := modePens[d.mode]
+	interval.Width = min(interval.Width, f.Box.W/float64(len(d.shares))/6) // a wide band must not become a wall
 	for i, share := range d.shares {
 		at := func(y float64) picture.Point { return f.At(picture.Point{X: float64(tally.BandLow + i), Y: y}) }
 		if tally.Modes[d.mode].Traits().Shuffles {
-			f.Stroke(modePens[d.mode], at(share.Low), at(share.High))
+			f.Stroke(interval, at(share.Low), at(share.High))
 		}
 		d.drawDot(f.Canvas, at(share.Value))
 	}

@@ -2,6 +2,7 @@ package lemmas
 
 import (
 	"math"
+	"slices"
 	"strconv"
 
 	"evenout/internal/lab"
@@ -80,7 +81,7 @@ func (f Findings) meanAgainstBound() string {
 	case isClear:
 		return text.Get("lemmas.phase1.over", "percent", math.Ceil(100*excess))
 	case excess > 0:
-		return text.Get("lemmas.phase1.near")
+		return text.Get("lemmas.phase1.near", "percent", math.Ceil(100*excess))
 	default:
 		return text.Get("lemmas.phase1.under")
 	}
@@ -160,6 +161,10 @@ func (f Findings) phase3() Statement {
 	h, rows := f.Hardest, spreadRows{spreads: f.Chances, bound: bound}
 	s.Measured = text.Get("lemmas.phase3.measured", names...) + " " + text.Get("lemmas.phase3.hardest",
 		"load", h.Load, "partner", h.Partner, "down", h.Chance.Above, "band", h.Chance.Below)
+	shuffled := f.GotDown(slices.Index(tally.Modes, sim.Shuffle))
+	if slices.ContainsFunc(shuffled, func(share Share) bool { return share.Value < bound.Value() }) {
+		s.Measured += " " + text.Get("lemmas.phase3.few")
+	}
 	key := text.Get("lemmas.key.chance", names...)
 	s.Plots = []chart.Plot{rows.plot(text.Get("lemmas.axis.chance"), key), f.hardestPlot()}
 	s.Plots[0].Title = text.Get("lemmas.panel.all")

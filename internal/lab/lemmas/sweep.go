@@ -88,6 +88,9 @@ func around(given lab.Setting) []lab.Setting {
 			all = append(all, s)
 		}
 	}
+	if given.Start == sim.Spike { // its Δ does not grow with the average
+		return all
+	}
 	for _, load := range extraLoads {
 		s := given
 		s.M, s.Average = s.M+load*int64(s.N), s.Average+float64(load)
