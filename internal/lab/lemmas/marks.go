@@ -109,9 +109,9 @@ func (s spreadRows) drawWords(f *chart.Frame, spread tally.Spread, worst picture
 	}
 	f.Pic.Label(verdict, x, f.Y.At(worst.Y+tallestBar)-0.65*bold.Size, bold, align, f.Color(hue))
 	value := fractionText(spread.Worst.Value)
-	x, clear := at.X, (bold.Width(value)+gap)/2
-	if math.Abs(x-line) < clear {
-		x = line + math.Copysign(clear, x-line)
+	x, room := at.X, (bold.Width(value)+gap)/2
+	if math.Abs(x-line) < room {
+		x = line + math.Copysign(room, x-line)
 	}
 	f.Pic.Label(value, x, at.Y+ringRadius+0.7*bold.Size, bold, picture.Centre, f.Colors.Ink)
 }

@@ -36,9 +36,12 @@ type Case struct {
 var (
 	provedPen = chart.Pen{Hue: chart.Goal, Width: 2, Dash: 7, Gap: 5}
 	scalePen  = chart.Pen{Hue: chart.Ink, Width: 1, Dash: 3, Gap: 4, Fade: 0.3}
+	t1Pen     = chart.Pen{Hue: chart.Ink, Width: 1}
 	// modePens go with tally.Modes. Each is thinner than the one before, which it often covers.
 	modePens = []chart.Pen{
-		{Hue: chart.Bar, Width: 7, Fade: 0.55}, {Hue: chart.Pair, Width: 3, Dash: 6, Gap: 7}, {Hue: chart.Shuffle, Width: 1.5},
+		{Hue: chart.Bar, Width: 7, Fade: 0.55},
+		{Hue: chart.Pair, Width: 3, Dash: 6, Gap: 7},
+		{Hue: chart.Shuffle, Width: 1.5},
 	}
 )
 
@@ -104,7 +107,7 @@ func (f Findings) phase2() Statement {
 	for mode, name := range tally.Modes {
 		plot.Add(string(name), f.line(modePens[mode], func(i int) float64 { return f.Readings[i].High[mode].Mean }))
 	}
-	plot.Add(text.Get("lemmas.key.t1"), chart.Guide{Pen: chart.Pen{Hue: chart.Ink, Width: 1}, At: f.T1.Mean, Upright: true})
+	plot.Add(text.Get("lemmas.key.t1"), chart.Guide{Pen: t1Pen, At: f.T1.Mean, Upright: true})
 	plot.Add(text.Get("lemmas.key.period"), chart.Guide{Pen: scalePen, At: f.T1.Mean + period, Upright: true})
 	s.Plots = []chart.Plot{plot}
 	return s
