@@ -119,6 +119,13 @@ func TestEveryLineThatIsPassedOverIsNamed(t *testing.T) {
 	}
 }
 
+func TestRowsOfEmptyCellsAreRefused(t *testing.T) {
+	list, err := Read("\"\"\n\"\"", Options{Numbers: true})
+	if err == nil {
+		t.Errorf("read %+v", list)
+	}
+}
+
 func FuzzRead(f *testing.F) {
 	for _, content := range []string{canvas, moodle, "Title\nA 1\nTotal 1", "1,2\n\"\""} {
 		f.Add(content, "", true)

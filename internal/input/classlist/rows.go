@@ -130,7 +130,7 @@ func (t *table) findHeader(asked string) {
 func (t *table) asHeader(at int) row {
 	r, next := t.rows[at], t.rows[at+1]
 	words := cells.Append(nil, r.text, t.separator)
-	if len(words) == len(next.cells) && (rankOf(words[0]) > unknown || t.isBareRow(next)) {
+	if len(words) > 0 && len(words) == len(next.cells) && (rankOf(words[0]) > unknown || t.isBareRow(next)) {
 		r.cells = words
 	}
 	return r
