@@ -139,7 +139,7 @@ func isUnderline(line string) bool {
 
 func isDivider(line string) bool {
 	sign := line[:1]
-	return strings.Contains("-*_", sign) && strings.Trim(line, sign+" ") == "" && strings.Count(line, sign) >= 3
+	return strings.ContainsAny(sign, "-*_") && strings.Trim(line, sign+" ") == "" && strings.Count(line, sign) >= 3
 }
 
 // numberOf reads the mark of an item.
