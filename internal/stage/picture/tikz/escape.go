@@ -20,6 +20,7 @@ var signs = map[rune]string{
 	'→': `$\rightarrow$`, '←': `$\leftarrow$`, '↑': `$\uparrow$`, '↓': `$\downarrow$`, '↔': `$\leftrightarrow$`,
 	'∅': `$\emptyset$`, '⌈': `$\lceil$`, '⌉': `$\rceil$`, '⌊': `$\lfloor$`, '⌋': `$\rfloor$`,
 	'½': `$\frac12$`, '÷': `$\div$`, '√': `$\surd$`, '✓': `$\surd$`,
+	'°': `$^\circ$`, 'µ': `$\mu$`,
 	'▲': `$\bigtriangleup$`, '▼': `$\bigtriangledown$`,
 }
 
