@@ -32,6 +32,7 @@ async function pressUntilDone(page, key) {
 
 test("a remote shows every conclusion of the tour, in the single file", async ({ page }) => {
   test.slow();
+  await page.setViewportSize({ width: 1280, height: 720 });
   await page.goto(pathToFileURL(`${dist}/evenout.html`).href);
   await running(page);
   await press(page, "Tour");
@@ -44,6 +45,8 @@ test("a remote shows every conclusion of the tour, in the single file", async ({
     await expect(page.locator(".tour-conclusion:visible")).toHaveCount(conclusions.length);
     await expect(page.locator(".tour-fact:visible", { hasText: /^…$/ })).toHaveCount(0);
     await expect(page.locator(".tour-off, .notices, .summary").filter({ visible: true })).toHaveCount(0);
+    const unseen = await page.locator(".tour-scroller").evaluate((text) => text.scrollHeight - text.clientHeight);
+    expect(unseen, `the text of ${place} must fit a projector`).toBe(0);
     const parts = await page
       .locator(".body :is([data-part]:not(.readouts), [data-readout]):visible")
       .evaluateAll((all) => all.map(({ dataset }) => dataset.part ?? dataset.readout));
