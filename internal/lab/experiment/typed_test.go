@@ -16,7 +16,7 @@ func TestTheFormDoubtsWhatALinkReadsOtherwise(t *testing.T) {
 		"check", "avg", "2.000", true,
 	}, {"check", "avg", "1,500", true}, {"open", "avg", "2.000", false}, {"check", "max-steps", "2.000n", true},
 		{"check", "n", "１６，３２", false}} {
-		answer, _ := new(Worker).Answer(Call{Method: c.method, Experiment: freeName, Values: map[string]string{c.name: c.value}})
+		answer, _ := new(Worker).Answer(Call{Method: c.method, Experiment: freeName, Values: values{c.name: c.value}})
 		plan, _ := answer.(Plan)
 		if refused := len(plan.Problems) > 0; refused != c.ambiguous ||
 			refused && !strings.Contains(plan.Problems[0].Text, "ambiguous") {
