@@ -90,7 +90,7 @@ test("a preset becomes a free experiment, whose fields follow the reader's choic
   await page.keyboard.press("ArrowUp");
   await expect(field("n")).toHaveValue("16,40");
   await expect(field("vary")).toBeFocused();
-  await field("colour").selectOption("rule");
+  await field("color").selectOption("rule");
   for (const rule of ["paper", "three", "probe-two", "one-choice", "two-choices"])
     await page.getByRole("checkbox", { name: rule, exact: true }).click();
   await expect(field("process")).toHaveCount(0);
@@ -207,7 +207,7 @@ test("the element runs the lab in its shadow root", async ({ page }) => {
 });
 
 for (const [theme, width, experiment] of [
-  ["light", 360, "free&lab-colour=rule"],
+  ["light", 360, "free&lab-color=rule"],
   ["dark", 1280, "race"],
 ]) {
   test(`${theme} at ${width} pixels has no axe-core violation and no overflow`, async ({ page }) => {

@@ -144,7 +144,7 @@ func TestProblemsNameTheirField(t *testing.T) {
 		{"graph", "n", "16,20", "16 and 25"},
 		{"race", "edges", "0-1,2-3", "2 parts"},
 		{"free", "vary", "m", "n, avg, c, degree, start, graph, process, rule"},
-		{"free", "colour", "n", "none, avg, c"},
+		{"free", "color", "n", "none, avg, c"},
 		{"free", "measure", "t4", "gap-below"},
 		{"free", "max-steps", "3m", "a multiple of n such as 100n"},
 		{"free", "max-steps", "0n", "from 1 to"},
@@ -158,7 +158,7 @@ func TestProblemsNameTheirField(t *testing.T) {
 			t.Errorf("%v: %v", c, problems)
 		}
 	}
-	_, problems := Open(freeName, values{"colour": "c", "c": "1,2,3,4,5,6,7"})
+	_, problems := Open(freeName, values{"color": "c", "c": "1,2,3,4,5,6,7"})
 	if !strings.Contains(problems.Error(), "7 values, too many to tell apart") {
 		t.Error(problems)
 	}

@@ -51,9 +51,9 @@ func (s *study) residuals(places chart.Axis) (p panel) {
 
 func fitKey(fit *lab.Fit) string {
 	if fit.Separate {
-		return text.Get("fit.key.two")
+		return text.Get("fit.key.formula")
 	}
-	return text.Get("fit.key.one", "k", decimals(fit.A.Value, 2))
+	return text.Get("fit.key.constant", "k", decimals(fit.A.Value, 2))
 }
 
 // variations ends the keys about a fit of two coefficients.

@@ -19,7 +19,7 @@ const freeName = "free"
 
 // freeNames are those of all its fields.
 var freeNames = append(settings.Words(parameters),
-	"vary", "colour", "measure", "until", "steps", "loads", "edges", "max-steps", "trials", "seed")
+	"vary", "color", "measure", "until", "steps", "loads", "edges", "max-steps", "trials", "seed")
 
 // ownLoads and ownGraph are the start and the graph that another field spells out.
 const ownLoads, ownGraph = "loads", string(sim.Own)
@@ -36,9 +36,9 @@ func freeExamples() []Example {
 			"vary": "avg", "avg": "10,10.1,10.2,10.3,10.4,10.5,10.6,10.7,10.8,10.9,11", "n": "1e4", "start": "half",
 		}},
 		{text.Get("free.example.choices"), map[string]string{
-			"colour": "rule", "rule": "one-choice,two-choices", "measure": "gap", "avg": "0", "trials": "20",
+			"color": "rule", "rule": "one-choice,two-choices", "measure": "gap", "avg": "0", "trials": "20",
 		}},
-		{text.Get("free.example.coefficients"), map[string]string{"colour": "avg", "avg": "10,1e3,1e5"}},
+		{text.Get("free.example.coefficients"), map[string]string{"color": "avg", "avg": "10,1e3,1e5"}},
 	}
 }
 
@@ -68,7 +68,7 @@ func freeFields(given map[string]string) []Field {
 	colours := slices.DeleteFunc(append([]parameter{none}, parameters...), func(p parameter) bool {
 		return p == f.vary || p == partners[f.vary]
 	})
-	f.colour = choose(&f, "colour", colours, none, "free.parameter.")
+	f.colour = choose(&f, "color", colours, none, "free.parameter.")
 	if f.colour != none {
 		f.addParameter(f.colour)
 	}
@@ -164,7 +164,7 @@ func choose[T ~string](f *freeForm, name string, choices []T, usual T, keys stri
 // takeDesign reads the reader's design from the values, which it completes to those of a sweep.
 func takeDesign(values map[string]string) design {
 	d := design{quantity: quantity(values["measure"])}
-	d.vary, d.colour = parameter(values["vary"]), parameter(values["colour"])
+	d.vary, d.colour = parameter(values["vary"]), parameter(values["color"])
 	if d.hasAny(byDegree) {
 		values["graph"] = string(sim.Regular)
 	}
@@ -181,12 +181,12 @@ func takeDesign(values map[string]string) design {
 func (c *Coordinator) AsFree() map[string]string {
 	values, first := maps.Clone(c.values), c.sweep.Settings[0]
 	vary := cmp.Or(map[parameter]parameter{byDelta: byAverage, byRacer: byProcess}[c.design.vary], c.design.vary)
-	values["vary"], values["colour"], values["measure"] = string(vary), string(c.design.colour), string(c.design.quantity)
+	values["vary"], values["color"], values["measure"] = string(vary), string(c.design.colour), string(c.design.quantity)
 	if _, hasTokens := values["m"]; hasTokens {
 		values["avg"] = shortestAverage(first)
 	}
 	if c.own != nil && vary == byGraph { // there is one graph, and one n
-		values["vary"], values["colour"] = string(byProcess), string(none)
+		values["vary"], values["color"] = string(byProcess), string(none)
 	}
 	kept := map[string]string{}
 	for _, field := range freeFields(values) {

@@ -77,15 +77,15 @@ func TestVaryingBothNAndTheAverageTellsTheCoefficientsApart(t *testing.T) {
 
 func TestTheFormHasOnlyTheFieldsThatApply(t *testing.T) {
 	for query, want := range map[string]string{
-		"":                             "n* colour measure avg start graph process c max-steps",
-		"vary=degree&colour=rule":      "degree* colour rule* measure n avg start c max-steps",
-		"measure=gap&graph=REGULAR":    "n* colour measure steps avg start graph degree process c",
-		"measure=until&rule=three":     "n* colour measure until avg start graph process rule c max-steps",
-		"rule=three&process=pairs":     "n* colour measure avg start graph process c max-steps",
-		"vary=c&edges=a-b":             "c* colour measure avg start graph edges process max-steps",
-		"vary=graph&start=loads":       "graph* colour measure start loads process c max-steps",
-		"vary=process&process=rule":    "process* colour measure n avg start graph rule c max-steps",
-		"vary=what&colour=n&edges=a-b": "n* colour measure avg start graph process c max-steps",
+		"":                            "n* color measure avg start graph process c max-steps",
+		"vary=degree&color=rule":      "degree* color rule* measure n avg start c max-steps",
+		"measure=gap&graph=REGULAR":   "n* color measure steps avg start graph degree process c",
+		"measure=until&rule=three":    "n* color measure until avg start graph process rule c max-steps",
+		"rule=three&process=pairs":    "n* color measure avg start graph process c max-steps",
+		"vary=c&edges=a-b":            "c* color measure avg start graph edges process max-steps",
+		"vary=graph&start=loads":      "graph* color measure start loads process c max-steps",
+		"vary=process&process=rule":   "process* color measure n avg start graph rule c max-steps",
+		"vary=what&color=n&edges=a-b": "n* color measure avg start graph process c max-steps",
 	} {
 		var names []string
 		for _, field := range freeFields(valuesOf(t, query)) {
@@ -109,7 +109,7 @@ func everyDesign() (all []values) {
 	lists := values{"n": "9,16", "avg": "0,2.5,40", "graph": "torus,regular", "process": "pairs,diffusion,rule"}
 	for _, vary := range parameters {
 		for _, colour := range freeFields(values{"vary": string(vary)})[2].Choices {
-			given := values{"vary": string(vary), "colour": colour, "measure": string(quantities[len(all)%len(quantities)])}
+			given := values{"vary": string(vary), "color": colour, "measure": string(quantities[len(all)%len(quantities)])}
 			for _, field := range freeFields(given) {
 				small := values{"n": "16", "trials": "3", "max-steps": "20n", "degree": "4,6"}
 				if field.List && lists[field.Name] != "" {

@@ -34,7 +34,7 @@ func TestAFactorEInDeltaCostsTwoNSteps(t *testing.T) {
 func TestAHeadlineHoldsEveryMeanThatItSpeaksOf(t *testing.T) {
 	numbers := regexp.MustCompile(`−?\d+(\.\d+)?`)
 	for _, query := range []string{
-		"n=10,100,1000", "n=10,100,1000&start=half", "colour=avg&n=16,64,256", "vary=avg&measure=t1",
+		"n=10,100,1000", "n=10,100,1000&start=half", "color=avg&n=16,64,256", "vary=avg&measure=t1",
 		"vary=avg&process=local&n=16", "vary=graph",
 	} {
 		c := finished(t, freeName, valuesOf(t, query+"&trials=10"))

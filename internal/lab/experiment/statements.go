@@ -112,7 +112,7 @@ func theorem(all *study) Statement {
 		drawn.panels = append(drawn.panels, perNodePanel(s))
 	}
 	if isFitted {
-		drawn.legend = append(drawn.legend, lineKey(text.Get("fit.key.two"), fitPen))
+		drawn.legend = append(drawn.legend, lineKey(text.Get("fit.key.formula"), fitPen))
 	}
 	claims := sideBySide(text.Get("lemmas.theorem.proved"), strings.Join(measured, " "))
 	return Statement{Title: text.Get("lemmas.theorem"), Claims: claims, Plots: len(drawn.panels), drawn: drawn}

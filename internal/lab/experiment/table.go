@@ -52,22 +52,22 @@ func (s *study) table() Table {
 }
 
 func (s *study) columns() []string {
-	columns := []string{"mean", "sd", "median", "q95", "q99", "trials"}
-	if s.hasBound() {
-		columns = slices.Insert(columns, 2, "ratio")
+	first, last := []string{"mean", "sd"}, []string{"fastest", "slowest"}
+	switch {
+	case s.hasBound() && s.onGraphs: // two columns make room for what describes the graph
+		first, last = []string{"edges", "lambda2", "mean", "ratio"}, last[1:]
+	case s.hasBound():
+		first = append(first, "ratio")
+	case !s.quantity.isTime():
+		last = []string{"least", "greatest"}
 	}
-	if s.hasBound() && s.onGraphs {
-		columns = slices.Insert(columns, 0, "edges", "lambda2")
-	}
+	columns := slices.Concat(first, []string{"median", "q95", "q99", "trials"})
 	for _, why := range endings {
 		if slices.ContainsFunc(s.groups, func(g group) bool { return g.unfinished[why] != nil }) {
 			columns = append(columns, string(why))
 		}
 	}
-	if s.quantity.isTime() {
-		return append(columns, "fastest", "slowest")
-	}
-	return append(columns, "least", "greatest")
+	return append(columns, last...)
 }
 
 func (s *study) row(g group, names ...string) Row {

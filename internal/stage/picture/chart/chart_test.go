@@ -39,7 +39,8 @@ func TestTicksAreRoundAndWrittenOneWay(t *testing.T) {
 		"9,999,999 10,000,000 10,000,001": diagonal(Axis{Whole: true}, 1e7-1, 1e7+1),
 		"1 10 100 1,000":                  diagonal(Axis{Log: true, Decades: true}, 3, 470),
 		"10⁰ 10⁴ 10⁸ 10¹² 10¹⁶ 10²⁰ 10²⁴": diagonal(Axis{Log: true, Decades: true}, 3, 1e24),
-		"0 10 100": diagonal(Axis{Log: true}, 0, 50),
+		"0 10 100":      diagonal(Axis{Log: true}, 0, 50),
+		"20 50 100 200": diagonal(Axis{Log: true}, 16, 256),
 	} {
 		if got := labelsOf(drawn(p, 400, 200).yTicks); got != want {
 			t.Errorf("got %s, want %s", got, want)

@@ -73,6 +73,10 @@ func (s *Scale) haveRoom(ticks []tick, gap float64, size func(label string) floa
 // everCoarserTicks begins with at most about so many ticks, but with a few if it can, and never ends.
 func (a *Axis) everCoarserTicks(most float64) iter.Seq[[]tick] {
 	return func(yield func([]tick) bool) {
+		isShort := a.Log && !a.Decades && !a.zeroAtFoot && a.Max > 10*a.Min && len(a.powersOfTen(1)) <= 2
+		if isShort && !yield(a.roundSteps()) {
+			return
+		}
 		if a.Log && len(a.powersOfTen(1)) > 1 {
 			every := 1.0
 			for yield(a.powersOfTen(every)) {
@@ -98,16 +102,25 @@ func (a *Axis) powersOfTen(every float64) (ticks []tick) {
 	if a.zeroAtFoot {
 		origin = math.Round(low)
 	}
-	inFull := a.Max < inFullBelow/10 && a.Min >= 0.001
 	for exponent := range Multiples(every, low-origin, high-origin) {
 		value := math.Pow10(int(origin + exponent))
-		ticks = append(ticks, tick{value, numeral(value, inFull)})
+		ticks = append(ticks, tick{value, numeral(value, a.logInFull())})
 	}
 	if a.zeroAtFoot {
 		ticks[0].label = numeral(0, true)
 	}
 	return ticks
 }
+
+// roundSteps is for a logarithmic axis on which powers of ten would be too few: 1, 2, 5, 10, …
+func (a *Axis) roundSteps() (ticks []tick) {
+	for value := RoundStep(a.Min); value <= a.Max; value = RoundStep(1.5 * value) {
+		ticks = append(ticks, tick{value, numeral(value, a.logInFull())})
+	}
+	return ticks
+}
+
+func (a *Axis) logInFull() bool { return a.Max < inFullBelow/10 && a.Min >= 0.001 }
 
 func (a *Axis) evenSteps(step float64) (ticks []tick) {
 	low, size := a.Min, max(-a.Min, a.Max)
