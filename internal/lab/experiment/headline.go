@@ -10,7 +10,9 @@ import (
 )
 
 // unbroken keeps a line from breaking within a term.
-var unbroken = strings.NewReplacer("n ln n", "n\u00a0ln\u00a0n", "n ln Δ", "n\u00a0ln\u00a0Δ", " · ", "\u00a0·\u00a0")
+var unbroken = strings.NewReplacer(
+	"n ln n", "n\u00a0ln\u00a0n", "n ln Δ", "n\u00a0ln\u00a0Δ", " · ", "\u00a0·\u00a0", " = ", "\u00a0=\u00a0",
+)
 
 // headline is the result in a line. It gives ranges, which hold every mean that it speaks of,
 // and no confidence interval, which would be narrower than they are.

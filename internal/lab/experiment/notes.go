@@ -93,6 +93,9 @@ func (s *study) notes() (notes []string) {
 	default:
 		notes = append(notes, text.Get("fit.unfinished"))
 	}
+	if s.hasBound() && !s.showsRatios() {
+		notes = append(notes, text.Get("measure.note.ratio", "bound", s.boundName()))
+	}
 	fewest := slices.Min(s.each(func(g group) float64 { return float64(len(g.Trials)) }))
 	for _, percent := range percents[1:] {
 		if needed := lab.TrialsFor(percent); int(fewest) < needed {
