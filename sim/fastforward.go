@@ -11,7 +11,7 @@ const (
 	// Below this sum of squares, no product in countedSteps overflows.
 	countedSquares = 1 << 56
 	// Loads of more than this many bytes in all outgrow a core's own caches.
-	batchesAbove = 1 << 21
+	batchesAbove = 1 << 22
 )
 
 // fastForward takes up to limit steps from t, and stops before any step that could

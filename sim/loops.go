@@ -7,30 +7,25 @@ import (
 	"evenout/sim/internal/random"
 )
 
-// The hot loops. Each takes up to limit steps from t. It stops at a draw that may be
-// rejected, so that it needs no calls, and at two loads with a negative sum. It skips
-// bounds checks, since a node is always below n.
-//
-// A draw is a long chain of operations that wait for one another. So one turn of a loop
-// takes step t, finishes the pair of t+1, continues that of t+2 and begins that of t+3.
+// The hot loops. Each stops at a draw that may be rejected, so that it needs no calls, and
+// at two loads with a negative sum. It skips bounds checks, since a node is always below n.
 
-// bareSteps keeps no statistics.
+// bareSteps takes the steps that are ahead, and keeps no statistics.
 func bareSteps[L whole](loads []L, ahead *random.Ahead) (taken int64) {
 	first, size := unsafe.Pointer(&loads[0]), uint64(unsafe.Sizeof(loads[0]))
-	i, j, continued, begun, state := ahead.U, ahead.V, ahead.Continued, ahead.Begun, ahead.Start
-	for state != ahead.End {
+	mixer, n, continued, begun, state := ahead.Mixer, ahead.N, ahead.Continued, ahead.Begun, ahead.Start
+	for ; state != ahead.End; state += mixer.Gamma {
+		a, b := random.Scale(mixer.Finish(continued), n)
+		if uint32(a) < ahead.RejectBelow || uint32(b) < ahead.RejectBelow {
+			break
+		}
+		i, j := a>>32, random.Other(a>>32, b>>32)
+		continued, begun = mixer.Continue(begun), mixer.Begin(state)
 		u, v := (*L)(unsafe.Add(first, i*size)), (*L)(unsafe.Add(first, j*size))
 		if *u+*v < 0 {
 			break
 		}
 		*u, *v = balance.Share(*u + *v)
-		state += ahead.Gamma
-		a, b := ahead.Finish(continued)
-		if uint32(a) < ahead.RejectBelow || uint32(b) < ahead.RejectBelow {
-			break
-		}
-		i, j = a>>32, random.Other(a>>32, b>>32)
-		continued, begun = ahead.Continue(begun), ahead.Begin(state)
 	}
 	return ahead.Taken(state)
 }
@@ -38,8 +33,14 @@ func bareSteps[L whole](loads []L, ahead *random.Ahead) (taken int64) {
 // countedSteps is bareSteps that goes on while the drops fit in slack.
 func countedSteps[L whole](loads []L, ahead *random.Ahead, slack int64) (taken, slackLeft int64) {
 	first, size := unsafe.Pointer(&loads[0]), uint64(unsafe.Sizeof(loads[0]))
-	i, j, continued, begun, state := ahead.U, ahead.V, ahead.Continued, ahead.Begun, ahead.Start
-	for state != ahead.End {
+	mixer, n, continued, begun, state := ahead.Mixer, ahead.N, ahead.Continued, ahead.Begun, ahead.Start
+	for ; state != ahead.End; state += mixer.Gamma {
+		a, b := random.Scale(mixer.Finish(continued), n)
+		if uint32(a) < ahead.RejectBelow || uint32(b) < ahead.RejectBelow {
+			break
+		}
+		i, j := a>>32, random.Other(a>>32, b>>32)
+		continued, begun = mixer.Continue(begun), mixer.Begin(state)
 		u, v := (*L)(unsafe.Add(first, i*size)), (*L)(unsafe.Add(first, j*size))
 		drop := smallDrop(*u - *v)
 		if *u+*v < 0 || drop > slack {
@@ -47,13 +48,6 @@ func countedSteps[L whole](loads []L, ahead *random.Ahead, slack int64) (taken, 
 		}
 		slack -= drop
 		*u, *v = balance.Share(*u + *v)
-		state += ahead.Gamma
-		a, b := ahead.Finish(continued)
-		if uint32(a) < ahead.RejectBelow || uint32(b) < ahead.RejectBelow {
-			break
-		}
-		i, j = a>>32, random.Other(a>>32, b>>32)
-		continued, begun = ahead.Continue(begun), ahead.Begin(state)
 	}
 	return ahead.Taken(state), slack
 }
@@ -67,8 +61,7 @@ func bareStepsInBatches[L whole](loads []L, draw random.Pairs, t, limit int64) (
 	first, size := unsafe.Pointer(&loads[0]), uintptr(unsafe.Sizeof(loads[0]))
 	var batch [256][2]uint32
 	for full := true; full; {
-		ahead := draw.Ahead(t+taken, min(limit-taken, int64(len(batch))))
-		drawn := ahead.Fill(&batch)
+		drawn := draw.Fill(batch[:min(limit-taken, int64(len(batch)))], t+taken)
 		for k := range drawn {
 			pair := &drawn[k]
 			u, v := (*L)(unsafe.Add(first, uintptr(pair[0])*size)), (*L)(unsafe.Add(first, uintptr(pair[1])*size))

@@ -1,63 +1,59 @@
 package random
 
-// Ahead lets a loop work on the pairs of several steps at once. Each draw is a long chain
-// of operations that wait for one another, and the processor looks only so far ahead.
-//
-// The constants are fields, because to read one costs less than to spell it out in each turn.
-type Ahead struct {
-	// A loop that is to take step t starts with that step's pair, the mix of t+1 after
-	// Continue, that of t+2 after Begin, and the state of t+2. It stops at the state End.
-	U, V, Continued, Begun, Start, End uint64
-	// RejectBelow is that of Pairs.
-	RejectBelow uint32
-
-	Gamma, firstFactor, secondFactor, n, others uint64
-}
-
-// Ahead prepares up to limit steps from t, but none if the first draw is rejected.
-func (p Pairs) Ahead(t, limit int64) (a Ahead) {
-	u, v, accepted := p.Split(Mix(p.Stream.State(t)))
-	if !accepted {
-		limit = 0
-	}
-	a.Gamma, a.firstFactor, a.secondFactor = Gamma, firstFactor, secondFactor
-	a.n, a.others, a.RejectBelow = p.n, p.n-1, p.RejectBelow()
-	a.U, a.V, a.Start, a.End = u, v, p.Stream.State(t+2), p.Stream.State(t+2+limit)
-	a.Continued, a.Begun = a.Continue(a.Begin(p.Stream.State(t+1))), a.Begin(a.Start)
-	return a
-}
+// Mixer is Mix in three parts. Its constants are variables, so that a loop keeps them
+// in registers where the compiler would spend an instruction on each use.
+type Mixer struct{ Gamma, firstFactor, secondFactor uint64 }
 
 // Begin is the first part of Mix.
-func (a *Ahead) Begin(state uint64) uint64 { return (state ^ state>>30) * a.firstFactor }
+func (m Mixer) Begin(state uint64) uint64 { return (state ^ state>>30) * m.firstFactor }
 
 // Continue is the second part of Mix.
-func (a *Ahead) Continue(begun uint64) uint64 { return (begun ^ begun>>27) * a.secondFactor }
+func (m Mixer) Continue(begun uint64) uint64 { return (begun ^ begun>>27) * m.secondFactor }
 
-// Finish is the last part of Mix, and Scale.
-func (a *Ahead) Finish(continued uint64) (first, second uint64) {
-	output := continued ^ continued>>31
-	return (output >> 32) * a.n, uint64(uint32(output)) * a.others
+// Finish is the last part of Mix.
+func (Mixer) Finish(continued uint64) uint64 { return continued ^ continued>>31 }
+
+// Ahead is the start of a loop that works on three draws at once. A draw is a long chain
+// of operations that wait for one another, and the processor looks only so far ahead.
+// So the turn of step t finishes its own draw, continues that of t+1 and begins that of t+2.
+type Ahead struct {
+	// Continued belongs to the first step, and Begun to the second.
+	Continued, Begun uint64
+	// Start is the state of the third step. Each step adds Gamma to it, up to End.
+	Start, End uint64
+	Mixer      Mixer
+	// N and RejectBelow are those of Pairs.
+	N           uint64
+	RejectBelow uint32
 }
 
-// Taken returns the number of steps that lead to a state.
+// Ahead prepares limit steps from t.
+func (p Pairs) Ahead(t, limit int64) Ahead {
+	mixer, stream := Mixer{Gamma, firstFactor, secondFactor}, p.Stream
+	return Ahead{
+		Continued: mixer.Continue(mixer.Begin(stream.State(t))), Begun: mixer.Begin(stream.State(t + 1)),
+		Start: stream.State(t + 2), End: stream.State(t + 2 + limit),
+		Mixer: mixer, N: p.n, RejectBelow: p.RejectBelow(),
+	}
+}
+
+// Taken returns the number of steps that lead from Start to a state.
 func (a *Ahead) Taken(state uint64) int64 {
 	const inverseOfGamma = 0xf1de83e19937733d // modulo 2⁶⁴
 	return int64((state - a.Start) * inverseOfGamma)
 }
 
-// Fill draws the pairs of the steps, of which there must be no more than fit. It stops
-// before a draw that may be rejected.
-func (a *Ahead) Fill(batch *[256][2]uint32) [][2]uint32 {
-	u, v, continued, begun, state := a.U, a.V, a.Continued, a.Begun, a.Start
-	for k := uint8(0); state != a.End; k++ {
-		batch[k][0], batch[k][1] = uint32(u), uint32(v)
-		state += a.Gamma
-		first, second := a.Finish(continued)
-		if uint32(first) < a.RejectBelow || uint32(second) < a.RejectBelow {
-			break
+// Fill draws the pairs from t on into batch, and returns those before the first draw that may be rejected.
+func (p Pairs) Fill(batch [][2]uint32, t int64) [][2]uint32 {
+	ahead := p.Ahead(t, int64(len(batch)))
+	mixer, continued, begun, state := ahead.Mixer, ahead.Continued, ahead.Begun, ahead.Start
+	for k := range batch {
+		a, b := Scale(mixer.Finish(continued), ahead.N)
+		if uint32(a) < ahead.RejectBelow || uint32(b) < ahead.RejectBelow {
+			return batch[:k]
 		}
-		u, v = first>>32, Other(first>>32, second>>32)
-		continued, begun = a.Continue(begun), a.Begin(state)
+		batch[k][0], batch[k][1] = uint32(a>>32), uint32(Other(a>>32, b>>32))
+		continued, begun, state = mixer.Continue(begun), mixer.Begin(state), state+mixer.Gamma
 	}
-	return batch[:a.Taken(state)]
+	return batch
 }
