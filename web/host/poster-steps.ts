@@ -20,8 +20,10 @@ export class PlayedSteps implements PosterSteps {
   private beganAt = 0;
   private frozenAt: number | undefined;
   private stopped = false;
+  /** The latest of each token. */
+  private readonly flights = new Map<number, Animation>();
   /** The chips of the picture in the holder, by token. */
-  private readonly chips = new WeakMap<Element, SVGRectElement[]>();
+  private readonly chips = new WeakMap<Element, Element[]>();
 
   constructor(figure: Figure, holder: Element, steps: Step[]) {
     this.figure = figure;
@@ -38,7 +40,7 @@ export class PlayedSteps implements PosterSteps {
     this.stop();
     if (this.count === 0) return undefined;
     this.frozenAt ??= performance.now();
-    for (const animation of this.holder.getAnimations({ subtree: true })) this.setTime(animation);
+    for (const animation of this.flights.values()) this.setTime(animation);
     return { steps: this.count, seconds: (this.frozenAt - this.beganAt) / 1000 };
   }
 
@@ -65,10 +67,10 @@ export class PlayedSteps implements PosterSteps {
   }
 
   /** They are the picture's first round boxes. A very flat picture has stripes instead. */
-  private chipsFor({ run }: Step): SVGRectElement[] {
+  private chipsFor({ run }: Step): Element[] {
     const picture = this.holder.firstElementChild;
     if (!picture) return [];
-    const chips = this.chips.get(picture) ?? [...picture.querySelectorAll<SVGRectElement>("rect[rx]")];
+    const chips = this.chips.get(picture) ?? [...picture.querySelectorAll("rect[rx]")];
     this.chips.set(picture, chips);
     return chips.length < run.state.m ? [] : chips.slice(0, run.state.m);
   }
@@ -82,7 +84,7 @@ export class PlayedSteps implements PosterSteps {
       return;
     }
     const thousandth = (axis: "x" | "y"): number => {
-      const all = chips.map((chip) => chip[axis].baseVal.value);
+      const all = chips.map((chip) => Number(chip.getAttribute(axis)));
       return (Math.max(...all) - Math.min(...all)) / 1000;
     };
     const [across, down] = [thousandth("x"), thousandth("y")];
@@ -91,8 +93,9 @@ export class PlayedSteps implements PosterSteps {
       if (!chip) continue;
       chip.parentNode?.append(chip);
       const frames = places.map(([x, y]) => ({ transform: `translate(${x * across}px, ${y * down}px)` }));
-      for (const earlier of chip.getAnimations()) earlier.cancel();
+      this.flights.get(token)?.cancel();
       const animation = chip.animate(frames, { duration: 1000 * step.seconds, fill: "forwards" });
+      this.flights.set(token, animation);
       // Without an outline, it would be lost in front of the bars that it passes.
       chip.setAttribute("stroke", "currentColor");
       animation.onfinish = (): void => chip.removeAttribute("stroke");
