@@ -15,7 +15,8 @@ type host struct{ script js.Value }
 func newHost() host { return host{js.Global().Get("evenoutHost")} }
 
 // serve lets the script pass on commands, and give time to a seek. Neither waits
-// for a frame, so a hidden figure answers too.
+// for a frame, so a hidden figure answers too. It returns after the shell's first
+// commands, so that no time goes into a frame of the default run.
 func (h host) serve(figure *session.Session) {
 	receive := js.FuncOf(func(_ js.Value, args []js.Value) any {
 		figure.Receive([]byte(args[0].String()), bytesOf(args[1]))
@@ -27,7 +28,12 @@ func (h host) serve(figure *session.Session) {
 		h.pace(figure)
 		return nil
 	})
-	h.script.Call("ready", receive, work)
+	opened := make(chan struct{})
+	h.script.Call("ready", receive, work, js.FuncOf(func(js.Value, []js.Value) any {
+		close(opened)
+		return nil
+	}))
+	<-opened
 }
 
 func (h host) canUseEbitengine() bool { return h.script.Call("canUseEbitengine").Bool() }

@@ -29,6 +29,8 @@ export type ToFrame =
   | { kind: "command"; id: number; json: string; content: Uint8Array | undefined }
   /** Comes before the program. Without it, the stage draws SVG. */
   | { kind: "useWebgl" }
+  /** Follows the first commands. */
+  | { kind: "draw" }
   | { kind: "snapshot" }
   | { kind: "frame" };
 

@@ -154,6 +154,10 @@ export class Stage {
         keepScript(data.source);
         this.sendProgram().catch(() => {});
         break;
+      case "ready":
+        this.listener.ready();
+        this.sendToFrame({ kind: "draw" });
+        break;
       case "message":
         if (data.message.id === peekId) this.onPeek(data.message.result);
         else this.listener.message(data.message);

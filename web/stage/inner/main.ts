@@ -11,6 +11,7 @@ import { canUseEbitengine, shownSvg, showSvgFrames } from "./svg-screen.ts";
 let shell: Port<FromFrame>;
 let receive: (json: string, content: Uint8Array | undefined) => void;
 let work: () => void;
+let beginDrawing: () => void;
 let usesEbitengine = false;
 const panicText = recordPanicText();
 const go: Go = new Go();
@@ -32,7 +33,7 @@ function fail(detail: string): void {
 const requestFrame = frameClock(() => sendToShell({ kind: "wantsFrame" }));
 let wantsFrames = true;
 let heldBack: FrameRequestCallback | null = null;
-// Until its first command, the stage draws and reports the default run, which nobody must see.
+// Until its first command, the stage has the default run, which nobody must see.
 let progress: "blank" | "opened" | "drawn" = "blank";
 window.requestAnimationFrame = (callback: FrameRequestCallback): number => {
   if (progress === "opened") {
@@ -70,9 +71,10 @@ function post(bytes: Uint8Array): void {
   sendToShell({ kind: "message", message });
 }
 
-function ready(onCommand: typeof receive, onWork: typeof work): void {
+function ready(onCommand: typeof receive, onWork: typeof work, onDraw: typeof beginDrawing): void {
   receive = onCommand;
   work = onWork;
+  beginDrawing = onDraw;
   sendToShell({ kind: "ready" });
 }
 
@@ -92,6 +94,7 @@ async function onMessage(data: ToFrame): Promise<void> {
     if (!go.exited) commandId = undefined;
     return;
   }
+  if (data.kind === "draw") return beginDrawing();
   if (data.kind === "frame") return runFrame();
   if (data.kind === "useWebgl") return setUpGraphics();
   if (data.kind === "program") return run(data.program).catch((error: unknown) => fail(String(error)));

@@ -38,5 +38,6 @@ export function showSvgFrames(frame: Frame): void {
     setTimeout(() => requestAnimationFrame(loop), performance.now() - began);
   };
   window.addEventListener("resize", draw);
-  requestAnimationFrame(loop);
+  // Like Ebitengine, it asks for an animation frame only once it has drawn.
+  setTimeout(loop);
 }
