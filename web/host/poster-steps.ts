@@ -10,7 +10,7 @@ export interface Step {
 }
 
 /** The start stays on show this long. */
-const startMilliseconds = 350;
+const startMilliseconds = 250;
 
 export class PlayedSteps implements PosterSteps {
   private readonly figure: Figure;
@@ -20,6 +20,8 @@ export class PlayedSteps implements PosterSteps {
   private beganAt = 0;
   private frozenAt: number | undefined;
   private stopped = false;
+  /** That of the download, one step ago. */
+  private progress = 0;
   /** The latest of each token. */
   private readonly flights = new Map<number, Animation>();
   /** The chips of the picture in the holder, by token. */
@@ -57,13 +59,21 @@ export class PlayedSteps implements PosterSteps {
   private begin(): void {
     const step = this.steps[this.count];
     if (!step || this.stopped || matchMedia("(prefers-reduced-motion: reduce)").matches) return;
-    const canBeSeen = this.figure.lifecycle.visible && !this.figure.lifecycle.failure;
-    if (canBeSeen && this.chipsFor(step).length > 0) {
+    if (this.figure.lifecycle.visible && this.hasTimeForStep() && this.chipsFor(step).length > 0) {
       this.beganAt = performance.now();
       this.fly(this.count++);
       this.figure.preview({ run: step.run });
     }
     this.beginAfter(1000 * step.seconds);
+  }
+
+  /** A step that the download would cut short is left to the stage, which then starts without a rival. */
+  private hasTimeForStep(): boolean {
+    const status = this.figure.lifecycle.status.value;
+    if (status?.kind !== "loading") return false;
+    const gained = status.progress - this.progress;
+    this.progress = status.progress;
+    return status.progress + gained < 1;
   }
 
   /** They are the picture's first round boxes. A very flat picture has stripes instead. */

@@ -5,6 +5,8 @@ import { decompression, startDecoder } from "./brotli.ts";
 import { Failure } from "./failure.ts";
 import type { Bytes, Loader, PackedName, Program, ProgramName } from "./loader.ts";
 
+const progressSteps = 10;
+
 export type Open = (name: PackedName, cache: RequestCache) => Promise<Bytes>;
 
 /** Makes a loader's `program` from a way to open the packed files. */
@@ -80,7 +82,9 @@ async function compile(stream: Bytes, size: number, progress: Signal<number>): P
     transform(chunk, next): void {
       bytes.set(chunk, arrived);
       arrived += chunk.length;
-      progress.set(arrived / size);
+      // Each change of a progress bar costs a frame.
+      const share = Math.floor((progressSteps * arrived) / size) / progressSteps;
+      if (share !== progress.value) progress.set(share);
       next.enqueue(chunk);
     },
   });

@@ -153,7 +153,7 @@ export class Lifecycle implements PoolClient {
         if (!this.hasRun && generation === this.generation) this.status.set({ kind: "loading", progress });
       })
       .finally(() => this.owner.languageLoaded());
-    await (this.startsEarly ? Promise.race([program, afterFrame().then(() => this.owner.languageLoaded())]) : program);
+    await (this.startsEarly ? Promise.race([program, afterFirstFrames().then(() => this.owner.languageLoaded())]) : program);
     // The reader may have scrolled on while the program loaded, or while others started.
     const isWanted = (): boolean => generation === this.generation && this.wanted;
     await acquire(this, isWanted);
@@ -226,8 +226,9 @@ export class Lifecycle implements PoolClient {
   }
 }
 
-function afterFrame(): Promise<void> {
-  return new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+/** The page's first picture and first motion need the graphics too, and come first. */
+function afterFirstFrames(): Promise<void> {
+  return new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 600)));
 }
 
 function canvasOf(bitmap: ImageBitmap): HTMLCanvasElement {
