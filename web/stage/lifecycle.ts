@@ -13,6 +13,9 @@ import { Stage } from "./stage.ts";
 export type Status =
   { kind: "loading"; progress: number } | { kind: "running" | "stopped" } | { kind: "failed"; failure: Failure };
 
+/** The page's first picture and first motion need the graphics too, and come before an early start. */
+const firstFramesMilliseconds = 600;
+
 /** What the lifecycle needs from the figure that it serves. */
 export interface StageOwner {
   visible(): boolean;
@@ -153,7 +156,8 @@ export class Lifecycle implements PoolClient {
         if (!this.hasRun && generation === this.generation) this.status.set({ kind: "loading", progress });
       })
       .finally(() => this.owner.languageLoaded());
-    await (this.startsEarly ? Promise.race([program, afterFirstFrames().then(() => this.owner.languageLoaded())]) : program);
+    const early = this.startsEarly ? afterFirstFrames().then(() => this.owner.languageLoaded()) : program;
+    await Promise.race([program, early]);
     // The reader may have scrolled on while the program loaded, or while others started.
     const isWanted = (): boolean => generation === this.generation && this.wanted;
     await acquire(this, isWanted);
@@ -226,9 +230,8 @@ export class Lifecycle implements PoolClient {
   }
 }
 
-/** The page's first picture and first motion need the graphics too, and come first. */
 function afterFirstFrames(): Promise<void> {
-  return new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 600)));
+  return new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, firstFramesMilliseconds)));
 }
 
 function canvasOf(bitmap: ImageBitmap): HTMLCanvasElement {

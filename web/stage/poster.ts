@@ -32,7 +32,6 @@ export class Poster {
   private readonly parent: HTMLElement;
   private shownAt = 0;
   private over = false;
-  private interrupted = false;
 
   constructor(parent: HTMLElement) {
     this.parent = parent;
@@ -58,14 +57,12 @@ export class Poster {
   /** Tells a stage where to go on. Of a first state, only the time on show since `usedAt` counts. */
   handOver(usedAt: number): Previewed {
     const seconds = this.element.parentNode ? (performance.now() - Math.max(usedAt, this.shownAt)) / 1000 : 0;
-    return { steps: 0, seconds, ...this.steps?.freeze(), interrupted: this.interrupted };
+    return this.steps?.freeze() ?? { steps: 0, seconds };
   }
 
   noteCommand({ op }: Command): void {
-    if (op === "settle") return;
     // The command is meant for the step that is on show now.
-    this.interrupted = true;
-    this.steps?.stop();
+    if (op !== "settle") this.steps?.stop();
     if (outdating.includes(op)) this.end();
   }
 

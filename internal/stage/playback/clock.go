@@ -79,14 +79,14 @@ func (p *Player) Autoplay() {
 	p.linger()
 }
 
-// ShortenWait counts seconds for which the reader has already watched.
+// ShortenWait counts seconds for which the reader has already looked at the start.
 func (p *Player) ShortenWait(seconds float64) { p.wait -= seconds }
 
 // JoinStep takes the next step as if playing had begun it some seconds ago.
 func (p *Player) JoinStep(seconds float64) {
 	p.take(1, func() bool { return false })
 	p.furthest = max(p.furthest, p.shown.simulation.Run.T())
-	p.owed = min(seconds*p.shown.settings.Speed, 1)
+	p.wait, p.owed = 0, min(seconds*p.shown.settings.Speed, 1)
 }
 
 // Resume takes up where an earlier player of the wanted state left off.

@@ -6,15 +6,11 @@ type Previewed struct {
 	Steps int `json:"steps"`
 	// Seconds have passed since the last of them began, or else since the start came on show.
 	Seconds float64 `json:"seconds"`
-	// Interrupted tells that a command follows, which no further step must overtake.
-	Interrupted bool `json:"interrupted,omitempty"`
 }
 
 // catchUp puts the tokens where the poster has them, in the air too. A poster marks nothing, so the marks fade in.
 func (s *Session) catchUp(seen Previewed) {
-	if !seen.Interrupted {
-		s.player.ShortenWait(seen.Seconds + float64(seen.Steps)/s.player.Settings().Speed)
-	}
+	s.player.ShortenWait(seen.Seconds)
 	if seen.Steps == 0 {
 		return
 	}

@@ -18,12 +18,6 @@ func TestTheStageGoesOnFromThePostersStep(t *testing.T) {
 	if after := r.state().T; before != 2 || after != 3 {
 		t.Errorf("0.9 s into step 2 it is at %d, and 0.2 s later at %d", before, after)
 	}
-	r = unopenedRig(t, false)
-	r.do(Open{Appearance: Appearance{Visible: true}, Previewed: Previewed{Steps: 2, Seconds: 5, Interrupted: true}})
-	r.play(0.3)
-	if got := r.state().T; got != 2 {
-		t.Errorf("step %d overtook the command that stopped the poster", got)
-	}
 	r = open(true)
 	r.play(2)
 	if state := r.state(); state.T != 2 || state.Playing {
