@@ -8,6 +8,7 @@ import (
 )
 
 const (
+	inWasm = runtime.GOARCH == "wasm"
 	// Below this sum of squares, no product in countedSteps overflows.
 	countedSquares = 1 << 56
 	// Loads of more than this many bytes in all outgrow a core's own caches.
@@ -50,10 +51,10 @@ func (p *pairs[L]) forwardBare(t, limit int64) (taken int64) {
 	switch {
 	case p.draw.edges != nil:
 		return bareEdgeSteps(p.loads, &p.draw, t, limit)
+	case inWasm:
+		return bareStepsByThrees(p.loads, p.draw.nodes, t, limit)
 	case p.bytes() > batchesAbove:
 		return bareStepsInBatches(p.loads, p.draw.nodes, t, limit)
-	case runtime.GOARCH == "wasm":
-		return bareStepsByThrees(p.loads, p.draw.nodes, t, limit)
 	default:
 		ahead := p.draw.nodes.Ahead(t, limit)
 		return bareSteps(p.loads, &ahead)

@@ -58,7 +58,7 @@ func smallDrop[L whole](gap L) int64 { return int64(gap) * int64(gap) >> 1 }
 // bareStepsInBatches is bareSteps for loads that outgrow a core's caches. With the draws
 // out of the way, the processor can wait for the loads of many steps at once.
 func bareStepsInBatches[L whole](loads []L, draw random.Pairs, t, limit int64) (taken int64) {
-	first, size := unsafe.Pointer(&loads[0]), uintptr(unsafe.Sizeof(loads[0]))
+	first, size := unsafe.Pointer(&loads[0]), unsafe.Sizeof(loads[0])
 	var batch [256][2]uint32
 	for full := true; full; {
 		drawn := draw.Fill(batch[:min(limit-taken, int64(len(batch)))], t+taken)

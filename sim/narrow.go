@@ -15,16 +15,22 @@ func (p *pairs[L]) bytes() int { return len(p.loads) * int(unsafe.Sizeof(L(0))) 
 // narrower returns the process with loads of half the width, or nil if that is not due.
 // It uses up the old one.
 func (p *pairs[L]) narrower() fastForwarder {
-	switch size := unsafe.Sizeof(L(0)); {
-	case p.bytes() <= narrowAbove || size == 1:
+	size := unsafe.Sizeof(L(0))
+	if p.bytes() <= narrowAbove {
 		return nil
-	case size == 8:
-		return narrowed[int32](p)
-	case size == 4:
-		return narrowed[int16](p)
-	default:
-		return narrowed[int8](p)
 	}
+	if size == 8 {
+		return narrowed[int32](p)
+	}
+	if !inWasm { // there, each further type costs more in download than it gains
+		switch size {
+		case 4:
+			return narrowed[int16](p)
+		case 2:
+			return narrowed[int8](p)
+		}
+	}
+	return nil
 }
 
 // narrowed returns nil unless all loads lie in a range around r that fits the type N.

@@ -76,7 +76,8 @@ func (l *wholeLoads[L]) balance(u, v int) Exchange {
 	beforeU, beforeV := l.loads[u], l.loads[v]
 	l.loads[u], l.loads[v] = balance.Share(beforeU + beforeV)
 	l.squares = l.squares.Minus(balance.Drop(int64(beforeU - beforeV)))
-	return Exchange{U: u, V: v, LoadU: l.withBase(beforeU), LoadV: l.withBase(beforeV), Flow: float64(beforeU - l.loads[u])}
+	flow := float64(beforeU - l.loads[u])
+	return Exchange{U: u, V: v, LoadU: l.withBase(beforeU), LoadV: l.withBase(beforeV), Flow: flow}
 }
 
 func (l *wholeLoads[L]) holds(milestone Goal) bool {
