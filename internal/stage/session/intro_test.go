@@ -62,7 +62,7 @@ func TestIntroOnTheStep(t *testing.T) {
 	if e := run.Last().Exchanges[0]; e.LoadU != 9 || e.LoadV != 0 || run.Load(e.U) != 5 || run.Load(e.V) != 4 {
 		t.Errorf("%+v leads to %v", e, run.Loads())
 	}
-	tower := introRun(t, 2, "$n = 8$ nodes has all 80", "it comes soon")
+	tower := introRun(t, 2, "$n = 8$ nodes has all 80", "balance comes soon")
 	if loads := tower.Run.Loads(); len(loads) != 8 || loads[0] != 80 || !tower.Advance(60, sim.AtT3) {
 		t.Errorf("%v is not balanced after 60 steps", loads)
 	}
