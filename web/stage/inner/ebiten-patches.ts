@@ -27,6 +27,25 @@ export function patchEbitengine(onLost: (kind: "lost" | "contextLost") => void):
   });
 }
 
+/**
+ * Adds a hidden canvas of the frame's size. Setting a side of a canvas waits for all pending drawing, so this one
+ * ignores a length that it has already, and the placeholder that Ebitengine sets before it shows the canvas.
+ */
+export function addCanvas(): HTMLCanvasElement {
+  const canvas = document.createElement("canvas");
+  canvas.style.display = "none";
+  canvas.width = document.body.clientWidth * devicePixelRatio;
+  canvas.height = document.body.clientHeight * devicePixelRatio;
+  for (const side of ["width", "height"] as const) {
+    const get = (): number => Reflect.get(HTMLCanvasElement.prototype, side, canvas);
+    const set = (length: number): void => {
+      if (length !== get() && canvas.style.display !== "none") canvas.setAttribute(side, String(length));
+    };
+    Object.defineProperty(canvas, side, { get, set });
+  }
+  return document.body.appendChild(canvas);
+}
+
 /** Ebitengine makes its own canvas, the next one in this document. It gets this one instead. */
 export function handOver(canvas: HTMLCanvasElement): void {
   const create = document.createElement.bind(document);

@@ -2,7 +2,7 @@
 import "go:wasm_exec";
 import { Inbox } from "../inbox.ts";
 import type { FromFrame, Message, Port, Snapshot, ToFrame } from "../protocol.ts";
-import { handOver, patchEbitengine } from "./ebiten-patches.ts";
+import { addCanvas, handOver, patchEbitengine } from "./ebiten-patches.ts";
 import { frameClock, runFrame } from "./frame-clock.ts";
 import { rasterize } from "./glyphs.ts";
 import { recordPanicText } from "./panic-text.ts";
@@ -103,7 +103,7 @@ async function onMessage(data: ToFrame): Promise<void> {
 
 /** The first context and the first letters are slow, and need not wait for the program. */
 function setUpGraphics(): void {
-  const canvas = document.body.appendChild(document.createElement("canvas"));
+  const canvas = addCanvas();
   usesEbitengine = canUseEbitengine(canvas);
   if (usesEbitengine) rasterize("0", 12, false);
   handOver(canvas);
