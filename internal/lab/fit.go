@@ -36,18 +36,25 @@ type Estimate struct{ Value, Margin float64 }
 // small and large settings count alike. As in the bound, Δ = 0 counts as 1.
 type Fit struct {
 	Variation Variation
-	// Unless it is Separate, A and B are one and the same constant, without a margin.
-	Separate bool
-	A, B     Estimate
-	// Misfit is how far the worst mean lies from a fit of two coefficients, as a share of the fitted time.
-	// It is 0 if none was tried.
+	// HasPair tells that there are enough settings to work out A, B and Misfit.
+	HasPair bool
+	A, B    Estimate
+	// Misfit is how far the worst mean lies from the pair's formula, as a share of the fitted time.
 	Misfit float64
+	// Separate tells that the pair describes the times, with intervals narrow enough to mean something.
+	// Otherwise Constant, the mean ratio of the times to n ln n + n ln Δ, stands for both.
+	Separate bool
+	Constant float64
 	// Fitted has the time that the fit gives for each sample.
 	Fitted []float64
 }
 
-// MostMisfit is the greatest Misfit at which two coefficients still describe the times.
-const MostMisfit = 0.25
+const (
+	// MostMisfit is the greatest Misfit at which two coefficients still describe the times.
+	MostMisfit = 0.25
+	// mostMargin is the widest margin that a measured coefficient may have, as a share of the Constant.
+	mostMargin = 0.5
+)
 
 // FitTimes fits the mean times of samples, each of which must have a trial.
 //
@@ -62,28 +69,38 @@ func FitTimes(samples []Sample, time func(Trial) float64) Fit {
 		logN, logDelta, bounds = append(logN, ofN), append(logDelta, ofDelta), append(bounds, bound)
 		shares, ratios = append(shares, ofN/(ofN+ofDelta)), append(ratios, Summarize(s.Values(time)).Mean/bound)
 	}
-	fit := Fit{Variation: variationOf(logN, logDelta)}
+	fit := Fit{Variation: variationOf(logN, logDelta), Constant: Summarize(ratios).Mean}
 	line, ok := regress(shares, ratios)
 	// Two samples would lie on any such fit, and so could not speak against it.
-	if ok && len(samples) > 2 && fit.Variation != Neither && fit.Variation != Together {
+	fit.HasPair = ok && len(samples) > 2 && fit.Variation != Neither && fit.Variation != Together
+	if fit.HasPair {
 		for i, share := range shares {
 			fit.Misfit = max(fit.Misfit, math.Abs(ratios[i]-line.at(share))/max(line.at(share), 1e-9))
 		}
-		fit.Separate = fit.Misfit <= MostMisfit
+		// An interval must cover both what chance does and how far the means stray from the formula.
+		a, b := marginsOfChance(samples, time, shares, bounds)
+		fit.A, fit.B = Estimate{line.at(1), max(a, line.marginAt(1))}, Estimate{line.at(0), max(b, line.marginAt(0))}
+		fit.Separate = fit.Misfit <= MostMisfit && fit.measuredMargin() <= mostMargin*fit.Constant
 	}
 	if !fit.Separate {
-		line = straight{y: Summarize(ratios).Mean}
+		line = straight{y: fit.Constant}
 	}
-	fit.A.Value, fit.B.Value = line.at(1), line.at(0)
 	for i, bound := range bounds {
 		fit.Fitted = append(fit.Fitted, bound*line.at(shares[i]))
 	}
-	if fit.Separate {
-		// An interval must cover both what chance does and how far the means stray from the formula.
-		a, b := marginsOfChance(samples, time, shares, bounds)
-		fit.A.Margin, fit.B.Margin = max(a, line.marginAt(1)), max(b, line.marginAt(0))
-	}
 	return fit
+}
+
+// measuredMargin is the widest among the coefficients whose quantity varies.
+func (f Fit) measuredMargin() float64 {
+	switch f.Variation {
+	case OnlyN:
+		return f.A.Margin
+	case OnlyDelta:
+		return f.B.Margin
+	default:
+		return max(f.A.Margin, f.B.Margin)
+	}
 }
 
 // variationOf takes a quantity to vary if it spans a factor of two or more.

@@ -148,8 +148,7 @@ func TestTheFitSeparatesOnlyWhatTheDataCan(t *testing.T) {
 	} {
 		fit := FitTimes(samplesOf(c.sizes, formula), t3Of)
 		isRight := math.Abs(fit.A.Value-0.5) < 0.01 && math.Abs(fit.B.Value-2) < 0.01
-		if fit.Variation != c.variation || fit.Separate != c.separate || c.separate && !isRight ||
-			!c.separate && fit.A != fit.B {
+		if fit.Variation != c.variation || fit.Separate != c.separate || c.separate && !isRight {
 			t.Errorf("%s: got %+v", name, fit)
 		}
 	}

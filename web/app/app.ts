@@ -17,6 +17,7 @@ import type { Parts, Shell } from "../controls/shell.ts";
 import { sliders } from "../controls/sliders.ts";
 import { surface } from "../controls/surface.ts";
 import { timeline } from "../controls/timeline.ts";
+import { trialNotice } from "../controls/trial-notice.ts";
 import { viewChooser } from "../controls/view-chooser.ts";
 import { Failure } from "../loader/failure.ts";
 import type { Loader } from "../loader/loader.ts";
@@ -220,7 +221,7 @@ export class App implements Shell {
     this.notices = new Notices(this.t, figure);
     const top = h("div", { class: "card-top" }, modes(this), readouts(this));
     main.replaceChildren(
-      h("div", { class: "card" }, top, surface(this), caption(this)),
+      h("div", { class: "card" }, top, trialNotice(this), surface(this), caption(this)),
       h("div", { class: "transport" }, playButtons(this), timeline(this), viewChooser(this)),
       sliders(this),
     );

@@ -20,18 +20,15 @@ export function undoBar(shell: Shell, heirOfFocus: HTMLElement): HTMLElement {
     button(t("history.undo"), () => send(shell, "undo")),
     iconButton("close", shell.t("ui.dismiss"), keep),
   ];
-  const ofTrial = [button(t("history.backToRun"), () => send(shell, "leave")), button(t("history.keepRun"), keep)];
-  const notice = h("div", { class: "undo-notice", hidden: true }, words, ...ofLoss, ...ofTrial);
+  const notice = h("div", { class: "undo-notice", hidden: true }, words, ...ofLoss);
   arrows.hidden = true;
   shell.figure.runInfo.watch(({ history }) => {
-    const focused = [undo, redo, ...ofLoss, ...ofTrial].find(hasFocus);
+    const focused = [undo, redo, ...ofLoss].find(hasFocus);
     setUnavailable(undo, !history.canUndo);
     setUnavailable(redo, !history.canRedo);
-    notice.hidden = !history.notice;
-    arrows.hidden = !notice.hidden || !(history.canUndo || history.canRedo);
-    for (const control of ofLoss) control.hidden = history.trial;
-    for (const control of ofTrial) control.hidden = !history.trial;
-    if (setText(words, history.notice) && history.notice) shell.announce(history.notice);
+    notice.hidden = !history.notice || history.trial;
+    arrows.hidden = history.notice !== "" || !(history.canUndo || history.canRedo);
+    if (setText(words, notice.hidden ? "" : history.notice) && !notice.hidden) shell.announce(history.notice);
     if (focused?.closest("[hidden]")) (arrows.hidden ? heirOfFocus : undo).focus({ preventScroll: true });
   });
   return h("div", { class: "undo-bar" }, notice, arrows);

@@ -7,6 +7,10 @@ import { type Text, wordsFor } from "./words.ts";
 /** What the form asks of the lab, about an experiment with some values. */
 export interface FormHost {
   run(name: string, values: Values): void;
+  /** Shows an experiment, even if its values are wrong. */
+  open(name: string, values: Values): void;
+  /** What the reader left in the form of each experiment. */
+  readonly typed: Map<string, Values>;
   /** Runs a preset's trials in the free experiment. */
   runAsFree(name: string, values: Values): void;
   tellCost(name: string, values: Values): void;
@@ -39,7 +43,7 @@ export class Form {
     this.host = host;
     for (const experiment of experiments) {
       const { name } = experiment;
-      const card = button(wordsFor(t, "title", name), () => host.run(name, {}), "button lab-choice");
+      const card = button(wordsFor(t, "title", name), () => this.choose(name), "button lab-choice");
       card.title = wordsFor(t, "question", name);
       this.cards.set(experiment, card);
     }
@@ -59,11 +63,12 @@ export class Form {
     const content = h(
       "div",
       { class: "group" },
-      this.fields.element,
       this.problems,
+      this.fields.element,
       this.cost,
       button(t("lab.run"), run, "button primary"),
       this.asFree,
+      button(t("lab.defaults"), () => this.experiment && host.open(this.experiment.name, {}), "link"),
     );
     this.settings = h(
       "details",
@@ -83,6 +88,7 @@ export class Form {
     const leavesAsFree = !experiment?.preset && this.asFree.matches(":focus");
     for (const [other, card] of this.cards) card.ariaPressed = String(other === experiment);
     if (experiment !== this.experiment) {
+      this.keepTyped();
       this.experiment = experiment;
       setText(this.question, experiment ? wordsFor(this.t, "question", experiment.name) : "");
       this.examples.replaceChildren(
@@ -104,6 +110,21 @@ export class Form {
     this.problems.replaceChildren(...problems.map(({ text }) => h("p", {}, text)));
     this.fields.markInvalid(problems.map(({ name }) => name));
     if (problems.length > 0) this.settings.open = true;
+  }
+
+  /** For a reader who has just chosen Run, which may be a screen away from the message. */
+  refuse(problems: FieldProblem[]): void {
+    this.showProblems(problems);
+    this.problems.scrollIntoView({ block: "nearest" });
+  }
+
+  private keepTyped(): void {
+    if (this.experiment) this.host.typed.set(this.experiment.name, this.fields.changed());
+  }
+
+  private choose(name: string): void {
+    this.keepTyped();
+    this.host.open(name, this.host.typed.get(name) ?? {});
   }
 
   private async send(to: "run" | "runAsFree" | "tellCost"): Promise<void> {

@@ -14,6 +14,9 @@ const redrawMilliseconds = 200;
 /** A costly report is followed by a rest this many times as long, which leaves the cores to the trials. */
 const restFactor = 4;
 
+/** It goes with the figure, which outlives a lab when the language changes. */
+const typedIn = new WeakMap<Shell["figure"], Map<string, Values>>();
+
 /** Runs the experiment that the lab's parameters name. The form only sets those. */
 export class Lab {
   readonly element: HTMLElement;
@@ -39,7 +42,11 @@ export class Lab {
     this.coordinator = coordinator;
     this.experiments = experiments;
     this.results = new Results(shell, this.status.element);
+    const typed = typedIn.get(shell.figure) ?? new Map<string, Values>();
+    typedIn.set(shell.figure, typed);
     this.form = new Form(t, experiments, width, {
+      typed,
+      open: (name, values) => this.open(name, values),
       run: (name, values) => this.ask(name, values),
       runAsFree: (name, values) => this.ask(name, values, true),
       tellCost: (name, values) => this.tellCost(name, values),
@@ -72,11 +79,15 @@ export class Lab {
   /** A mistake in the form costs neither the results on show nor a sweep under way. */
   private async ask(name: string, values: Values, asFree = false): Promise<void> {
     const plan = await this.check(name, values);
-    if (plan && plan.problems.length > 0) return this.form.showProblems(plan.problems);
+    if (plan && plan.problems.length > 0) return this.form.refuse(plan.problems);
     const freed = asFree && plan && (await this.coordinator.call("asfree", { experiment: name, values }));
+    this.open(freed ? "free" : name, freed || values);
+  }
+
+  private open(name: string, values: Values): void {
     this.request = undefined;
-    const params = Object.entries(freed || values).map(([field, value]) => [prefix + field, value]);
-    this.shell.lab.set({ lab: freed ? "free" : name, ...Object.fromEntries(params) });
+    const params = Object.entries(values).map(([field, value]) => [prefix + field, value]);
+    this.shell.lab.set({ lab: name, ...Object.fromEntries(params) });
   }
 
   private follow(params: LabParams): void {

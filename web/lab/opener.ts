@@ -16,12 +16,16 @@ export class Opener {
   private readonly command: HTMLTextAreaElement;
   readonly element: HTMLElement;
   private readonly shell: Shell;
+  /** The button that opened the latest trial. */
+  private origin: HTMLElement | null = null;
 
   constructor(shell: Shell) {
     const t = textIn(shell.language);
     this.command = commandField(t("lab.trialCommand"));
     this.element = h("div", { class: "lab-obstacle group", hidden: true }, this.reason, this.command);
     this.shell = shell;
+    // A reader who comes back, which leaves the experiment unnamed, finds the place that they left.
+    shell.lab.watch(({ lab }) => lab === "" && queueMicrotask(() => this.origin?.focus()));
   }
 
   async open(replay: Replay | null): Promise<void> {
@@ -35,8 +39,9 @@ export class Opener {
       return;
     }
     const { figure, lab, root } = this.shell;
-    const play = !matchMedia("(prefers-reduced-motion: reduce)").matches;
-    await figure.act("openTrial", { fields: fieldsOf(replay.stage), play });
+    const play = !replay.paused && !matchMedia("(prefers-reduced-motion: reduce)").matches;
+    this.origin = root.querySelector<HTMLElement>(".lab-results :focus");
+    await figure.act("openTrial", { fields: fieldsOf(replay.stage), play, note: replay.note });
     lab.set(withLabFields(lab.value ?? {}, fieldsOf({ lab: null })));
     root.scrollIntoView({ block: "nearest" });
     root.querySelector<HTMLElement>(".icon-button.play")?.focus({ preventScroll: true });

@@ -130,7 +130,7 @@ test("an element gives its run back after a trial, and undoes by key", async ({ 
   const own = await ask(figure);
   await figure.evaluate((element) => element.set({ lab: "distribution", "lab-n": 16, "lab-trials": 5 }));
   await figure.locator(".lab table button").first().click({ timeout: 60_000 });
-  await expect(figure.locator(".undo-notice")).toContainText("A trial from the lab.");
+  await expect(figure.locator(".trial-notice")).toContainText("A trial from the lab.");
   expect(await ask(figure)).toMatchObject({ n: 16 });
   await press(figure, "Back to my run");
   expect(await ask(figure)).toEqual(own);

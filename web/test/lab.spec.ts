@@ -105,9 +105,21 @@ test("a preset becomes a free experiment, whose fields follow the reader's choic
   const greatest = page.getByRole("row", { name: "40 one-choice" }).getByRole("button");
   await expect(greatest).toHaveText(String(max - sum / 40));
   await greatest.click();
-  await reaches(page, { n: 40, seed, process: "rule", playing: true });
-  await call(page, "pause");
-  expect(await call(page, "seek", 200)).toMatchObject({ phi, m: sum });
+  await reaches(page, { n: 40, seed, process: "rule", playing: false, t: 200, phi, m: sum });
+  await page.getByRole("button", { name: "Back to the lab" }).click();
+  await expect(greatest).toBeFocused();
+
+  // Each experiment keeps what was typed, even if it is wrong and has not run.
+  await field("trials").fill("0");
+  await page.getByRole("button", { name: "Distribution of T" }).click();
+  await expect(field("vary")).toHaveCount(0);
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.getByRole("button", { name: "Your own experiment" }).click();
+  await expect(field("steps")).toHaveValue("5n");
+  await expect(page.locator(".lab-side").getByRole("alert")).toBeInViewport();
+  await field("trials").fill("3");
+  await page.keyboard.press("Enter");
+  await expect(page).toHaveURL(/lab-trials=3/);
 
   await call(page, "set", { lab: "free", "lab-measure": "t3", "lab-max-steps": "2n" });
   await expect(page.locator(".lab-head h2")).toHaveText("12 of 12 trials have no T3");

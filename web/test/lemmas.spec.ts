@@ -29,7 +29,10 @@ test("the five statements agree with the terminal, and their worst cases play on
 
   await page.getByRole("button", { name: "skip: 16/21" }).press("Enter");
   await expectCase(page, csv, "worst_factor", "skip");
-  await press(page, "Lab");
+  await expect(page.locator(".trial-notice")).toContainText(
+    "from 21 to 16. The factor 16/21 is within the bound 17/20",
+  );
+  await press(page, "Back to the lab");
   // The rings of stack, skip and shuffle come after that of the legend.
   await page.locator(".lab-statement").last().locator('rect[rx="4.5"]').nth(3).hover({ force: true });
   await expect(page.locator(".lab-tip:visible")).toContainText("The worst case in shuffle");

@@ -57,6 +57,10 @@ func Open(name string, values map[string]string) (*Coordinator, lab.Problems) {
 		underWay: map[Ref]float64{},
 	}
 	for _, setting := range c.sweep.Settings {
+		// Where n varies too, the average that was asked for is what its settings have in common.
+		if c.design.hasAny(byAverage) && !c.design.hasAny(byN) {
+			setting.Average = trueAverage(setting.N, setting.Average)
+		}
 		c.results = append(c.results, lab.Sample{Setting: setting})
 	}
 	return c, nil
@@ -151,6 +155,7 @@ func (c *Coordinator) report() Report {
 	if c.experiment.amend != nil {
 		c.experiment.amend(s, &report)
 	}
+	report.Claims = append(roundedAverages(c.sweep), report.Claims...)
 	if c.unused != nil {
 		words := text.Get("free.unused", "names", strings.Join(c.unused, ", "))
 		report.Claims = slices.Insert(report.Claims, 0, Claim{text.Get("free.unusedLabel"), words})

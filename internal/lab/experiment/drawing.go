@@ -13,6 +13,7 @@ import (
 // A file has a margin, and its headline and caption above the plots. All are in points.
 const (
 	fileWidth, fileMargin, fileHeadHeight = 960, 24, 78
+	headlineHeight                        = 26
 	slideWidth                            = 720
 )
 
@@ -91,12 +92,15 @@ func (c *Coordinator) PlotsForSlides() (files []PlotFile) {
 
 func (c *Coordinator) drawFile(report Report, leastWidth float64, dark bool) *picture.Picture {
 	caption := c.caption()
-	width := math.Ceil(max(leastWidth, plotFont.Width(caption), headlineFont.Width(report.Headline)))
+	width := math.Ceil(max(leastWidth, plotFont.Width(caption)))
 	canvas := newCanvas(width+2*fileMargin, 2, dark)
-	pic := canvas.Pic
-	pic.Label(report.Headline, fileMargin, 35, headlineFont, picture.Left, canvas.Colors.Ink)
-	pic.Label(caption, fileMargin, 60, plotFont, picture.Left, canvas.Colors.Muted)
-	_, bottom := report.draw(canvas, picture.Rect{X: fileMargin, Y: fileHeadHeight, W: width})
+	pic, lower := canvas.Pic, 0.0
+	for i, line := range headlineFont.Wrap(report.Headline, width) {
+		lower = float64(i) * headlineHeight
+		pic.Label(line, fileMargin, 35+lower, headlineFont, picture.Left, canvas.Colors.Ink)
+	}
+	pic.Label(caption, fileMargin, 60+lower, plotFont, picture.Left, canvas.Colors.Muted)
+	_, bottom := report.draw(canvas, picture.Rect{X: fileMargin, Y: fileHeadHeight + lower, W: width})
 	for _, statement := range report.Statements {
 		bottom = statement.draw(canvas, picture.Rect{X: fileMargin, Y: bottom, W: width})
 	}

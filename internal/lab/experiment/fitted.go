@@ -24,7 +24,7 @@ func (s *study) fitted() *lab.Fit {
 		samples[i] = g.Sample
 	}
 	fit := lab.FitTimes(samples, s.quantity.time)
-	if fit.Variation == lab.Neither || fit.A.Value == 0 && fit.B.Value == 0 {
+	if fit.Variation == lab.Neither || fit.Constant == 0 {
 		return nil
 	}
 	return &fit
@@ -53,7 +53,7 @@ func fitKey(fit *lab.Fit) string {
 	if fit.Separate {
 		return text.Get("fit.key.formula")
 	}
-	return text.Get("fit.key.constant", "k", decimals(fit.A.Value, 2))
+	return text.Get("fit.key.constant", "k", decimals(fit.Constant, 2))
 }
 
 // variations ends the keys about a fit of two coefficients.
@@ -61,20 +61,22 @@ var variations = map[lab.Variation]string{lab.Apart: "apart", lab.OnlyN: "onlyN"
 
 // fitClaim says what the data can tell of the two coefficients, and what it cannot.
 func fitClaim(fit *lab.Fit) Claim {
+	a, b := plusMinus(fit.A.Value, fit.A.Margin), plusMinus(fit.B.Value, fit.B.Margin)
 	var words string
 	switch {
 	case fit.Separate:
-		a, b := plusMinus(fit.A.Value, fit.A.Margin), plusMinus(fit.B.Value, fit.B.Margin)
 		words = text.Get("fit."+variations[fit.Variation], "a", a, "b", b)
+		if min(fit.A.Value, fit.B.Value) < 0 {
+			words += " " + text.Get("fit.negative")
+		}
 	case fit.Variation == lab.Together:
 		words = text.Get("fit.together")
-	case fit.Misfit > 0:
+	case !fit.HasPair:
+		words = text.Get("fit.tooFew")
+	case fit.Misfit > lab.MostMisfit:
 		words = text.Get("fit.poor", "percent", 100*lab.MostMisfit)
 	default:
-		words = text.Get("fit.tooFew")
-	}
-	if min(fit.A.Value, fit.B.Value) < 0 {
-		words += " " + text.Get("fit.negative")
+		words = text.Get("fit.vague", "a", a, "b", b)
 	}
 	return Claim{text.Get("fit.label"), words}
 }

@@ -49,7 +49,8 @@ func TestHalfATokenMakesT3AThirdGreater(t *testing.T) {
 		math.Abs(half.Mean-131_000) > 2*half.Margin {
 		t.Errorf("%+v at %v, and %+v at %v", whole.Summary, whole.place, half.Summary, half.place)
 	}
-	if !regexp.MustCompile(`from 9[\d,]+ \(∅.=.10\) to 13[\d,]+ \(∅.=.10.5\)`).MatchString(report.Headline) ||
+	if !regexp.MustCompile(`least at ∅.=.10 \(9[\d,]+\) and greatest at ∅.=.10.5 \(13[\d,]+\)`).
+		MatchString(report.Headline) ||
 		!regexp.MustCompile(`is 1\.3\d times`).MatchString(report.Notes[0]) {
 		t.Error(report.Headline, report.Notes)
 	}

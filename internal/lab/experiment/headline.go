@@ -2,7 +2,6 @@ package experiment
 
 import (
 	"math"
-	"slices"
 	"strings"
 
 	"evenout/internal/lab"
@@ -14,12 +13,11 @@ var unbroken = strings.NewReplacer(
 	"n ln n", "n\u00a0ln\u00a0n", "n ln Δ", "n\u00a0ln\u00a0Δ", " · ", "\u00a0·\u00a0", " = ", "\u00a0=\u00a0",
 )
 
-// headline is the result in a line. It gives ranges, which hold every mean that it speaks of,
-// and no confidence interval, which would be narrower than they are.
+// headline is the result in a line. It gives means or their range, and no confidence interval, which would be
+// narrower than that. Nor does it give the fit, whose coefficients mean nothing without their intervals.
 func (s *study) headline() string {
 	symbol := s.quantity.symbol()
 	isRanking := s.rows != nil && s.colour == none && len(s.results) > 1
-	ratios := lab.Summarize(s.each(func(g group) float64 { return g.Mean / g.bound }))
 	switch {
 	case isRanking && !s.hasBound():
 		return s.ranking()
@@ -31,30 +29,18 @@ func (s *study) headline() string {
 		return text.Get("measure.missing", "count", missing, "trials", s.results.count(), "measure", symbol)
 	case len(s.groups) == 1:
 		return s.groups[0].headline()
-	case s.fit != nil && s.fit.Separate:
-		return text.Get("fit.headline."+variations[s.fit.Variation], "measure", symbol,
-			"a", decimals(s.fit.A.Value, 2), "b", decimals(s.fit.B.Value, 2), "percent", math.Ceil(100*s.misfitAsPrinted()))
-	case s.fit != nil || s.hasBound() && s.hasAny(byGraph):
-		low, high := outwards(ratios)
+	case s.leadsWithRatios():
+		low, high := outwards(lab.Summarize(s.each(func(g group) float64 { return g.Mean / g.bound })))
 		return text.Get("measure.ratios", "measure", symbol, "low", low, "high", high, "bound", s.boundName())
+	case s.hasManyCourses():
+		low, high := extremes(s.groups)
+		return text.Get("measure.range", "measure", symbol, "low", low.meanAlone(), "high", high.meanAlone())
+	default:
+		return s.courses()
 	}
-	order := ascending(s.each(func(g group) float64 { return g.Mean }))
-	low, high := s.groups[order[0]], s.groups[order[len(order)-1]]
-	if low.Mean == high.Mean {
-		return text.Get("measure.level", "measure", symbol, "value", low.Mean)
-	}
-	return text.Get("measure.range", "measure", symbol, "low", rounded(low.Mean, low.Margin), "lowest", s.name(low),
-		"high", rounded(high.Mean, high.Margin), "highest", s.name(high))
 }
 
-// misfitAsPrinted is the misfit of the coefficients with the two decimals that the headline gives them.
-func (s *study) misfitAsPrinted() float64 {
-	a, b := math.Round(100*s.fit.A.Value)/100, math.Round(100*s.fit.B.Value)/100
-	return slices.Max(s.each(func(g group) float64 {
-		ofN := float64(g.N) * math.Log(float64(g.N))
-		return math.Abs(g.Mean/max(a*ofN+b*(g.bound-ofN), 1e-9) - 1)
-	}))
-}
+func (s *study) leadsWithRatios() bool { return s.fit != nil || s.hasBound() && s.hasAny(byGraph) }
 
 // outwards writes the ends of a range so that they still hold it.
 func outwards(s lab.Summary) (low, high string) {
@@ -85,7 +71,7 @@ func (s *study) ranking() string {
 				why = "Unfinished"
 			}
 			continue
-		case min(ahead.Count, g.Count) > 1 && ahead.Mean+ahead.Margin < g.Mean-g.Margin:
+		case isClearlyBelow(ahead, g.Summary):
 			order.WriteString(" < ")
 		case ahead.Count > 0:
 			order.WriteString(" ≈ ")

@@ -13,6 +13,9 @@ func (s *study) claims() (claims []Claim) {
 	for _, why := range endings {
 		claims = append(claims, s.endedBy(why)...)
 	}
+	if s.hasManyCourses() && s.isComplete() && !s.leadsWithRatios() {
+		claims = append(claims, Claim{text.Get("measure.course.label"), s.courses()})
+	}
 	if s.fit != nil {
 		claims = append(claims, fitClaim(s.fit))
 	}
@@ -38,28 +41,30 @@ func (s *study) claims() (claims []Claim) {
 
 // endedBy counts the trials that ended for one reason. The table has them by setting.
 func (s *study) endedBy(why ending) []Claim {
-	var first group
+	var most group
 	var count, trials, settings int
 	for _, g := range s.groups {
 		if ended := g.unfinished[why]; ended != nil {
 			count, trials, settings = count+len(ended), trials+len(g.Trials), settings+1
-			if settings == 1 {
-				first = g
+			if len(ended) > len(most.unfinished[why]) {
+				most = g
 			}
 		}
 	}
 	if count == 0 {
 		return nil
 	}
-	label, example, problem := s.name(first), first.unfinished[why][0], ""
-	if settings > 1 {
-		label = text.Get("measure.andOthers", "name", label, "count", settings-1)
-	}
+	example, problem := most.unfinished[why][0], ""
 	if why == failed {
 		problem = example.Failed.Message
 	}
-	return []Claim{{label, text.Get("measure.ended."+string(why), "count", count, "trials", trials,
-		"seed", seedText(example.Seed), "problem", problem)}}
+	words := text.Get("measure.ended."+string(why), "count", count, "trials", trials,
+		"seed", seedText(example.Seed), "problem", problem)
+	if settings == 1 {
+		return []Claim{{s.name(most), words}}
+	}
+	words += " " + text.Get("measure.ended.most", "name", s.name(most), "most", len(most.unfinished[why]))
+	return []Claim{{text.Get("measure.inSettings", "settings", settings), words}}
 }
 
 // processes lists those of the settings that have some traits.
@@ -81,17 +86,22 @@ func (s *study) notes() (notes []string) {
 	default:
 		notes = append(notes, text.Get("measure.note.missing"))
 	}
-	means := lab.Summarize(s.each(func(g group) float64 { return g.Mean }))
+	low, high := extremes(s.groups)
 	isOneLine := s.isComplete() && s.rows == nil && s.colour == none
-	if isOneLine && s.fit == nil && 0 < means.Min && means.Min < means.Max {
-		notes = append(notes, text.Get("measure.note.factor", "factor", means.Max/means.Min))
+	if isOneLine && s.fit == nil && 0 < low.Mean && isClearlyBelow(low.Summary, high.Summary) {
+		notes = append(notes, text.Get("measure.note.factor", "factor", high.Mean/low.Mean))
 	}
 	switch {
 	case !s.suitsFit() || s.fit != nil:
-	case s.isComplete():
-		notes = append(notes, text.Get("fit.none"))
-	default:
+	case !s.isComplete():
 		notes = append(notes, text.Get("fit.unfinished"))
+	case high.Mean == 0:
+		notes = append(notes, text.Get("fit.allZero"))
+	default:
+		notes = append(notes, text.Get("fit.none"))
+	}
+	if slices.ContainsFunc(s.groups, group.hasOneValue) {
+		notes = append(notes, text.Get("measure.note.noTail"))
 	}
 	if s.hasBound() && !s.showsRatios() {
 		notes = append(notes, text.Get("measure.note.ratio", "bound", s.boundName()))

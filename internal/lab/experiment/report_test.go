@@ -17,7 +17,7 @@ import (
 func TestAFixedAverageGivesOneConstantAndSaysWhy(t *testing.T) {
 	c := finished(t, "n", values{"n": "12,100,1000", "trials": "300"})
 	fit, claims := newStudy(c.design, c.results).fit, c.Report().Claims
-	if fit.Separate || math.Abs(fit.A.Value-0.9) > 0.05 || !strings.Contains(claims[0].Text, "cannot tell a from b") {
+	if fit.Separate || math.Abs(fit.Constant-0.9) > 0.05 || !strings.Contains(claims[0].Text, "cannot tell a from b") {
 		t.Errorf("%+v: %v", fit, claims)
 	}
 }
@@ -46,10 +46,6 @@ func TestAHeadlineHoldsEveryMeanThatItSpeaksOf(t *testing.T) {
 		}
 		for _, g := range newStudy(c.design, c.results).groups {
 			low, high := said[0]*g.bound, said[1]*g.bound
-			if n := float64(g.N); strings.Contains(words, "within") {
-				fitted := said[0]*n*math.Log(n) + said[1]*n*math.Log(float64(g.Trials[0].Delta))
-				low, high = fitted*(1-said[2]/100), fitted*(1+said[2]/100)
-			}
 			if g.Mean < low || g.Mean > high {
 				t.Errorf("%s: “%s” does not hold the mean %v of n = %d, m = %d", query, words, g.Mean, g.N, g.M)
 			}

@@ -53,19 +53,22 @@ func statements(s *study) Report {
 	report := Report{
 		Headline: text.Get("lemmas.headline"), Notes: []string{text.Get("lemmas.note")}, Statements: []Statement{theorem(s)},
 	}
-	if s.results[0].C < sim.DefaultC {
-		report.Notes = append(report.Notes, text.Get("lemmas.smallC"))
-	}
 	if len(s.results[0].Trials) == 0 {
 		return report
 	}
 	for _, lemma := range lemmas.Find(s.results[0]).Statements() {
 		statement := Statement{Title: lemma.Title, Claims: sideBySide(lemma.Proved, lemma.Measured), Plots: len(lemma.Plots)}
+		if lemma.IsUnproved {
+			statement.Claims[0] = Claim{
+				text.Get("lemmas.unproved", "c", s.results[0].C), text.Get("lemmas.smallC") + " " + lemma.Proved,
+			}
+		}
 		for _, plot := range lemma.Plots {
 			statement.drawn.panels = append(statement.drawn.panels, panel{Plot: plot})
 		}
 		for _, c := range lemma.Cases {
-			statement.Cases = append(statement.Cases, Case{c.Label, Replay{Lines: c.Lines, Stage: c.Stage}, c.At})
+			replay := Replay{Lines: c.Lines, Stage: c.Stage, Note: c.Note}
+			statement.Cases = append(statement.Cases, Case{c.Label, replay, c.At})
 			statement.drawn.panels[0].cases = statement.Cases
 		}
 		report.Statements = append(report.Statements, statement)

@@ -12,7 +12,7 @@ import (
 // panels plots the quantity, and then what applies of: its ratio to the bound, the residuals of the fit, and its tail.
 func (s *study) panels() (panels []panel, legend chart.Legend) {
 	axis, ratioAxis := s.valueAxis(), chart.Axis{FromZero: true}
-	ratioAxis.Label = text.Get("measure.axis.ratio", "measure", s.quantity.symbol())
+	ratioAxis.Label = text.Get("measure.axis.ratio", "measure", s.quantity.symbol(), "bound", s.boundName())
 	inSteps, inBounds := func(group) float64 { return 1 }, func(g group) float64 { return g.bound }
 	values := s.panelOf(s.title(), axis, inSteps)
 	panels = []panel{values}
@@ -31,24 +31,11 @@ func (s *study) panels() (panels []panel, legend chart.Legend) {
 		panels = append(panels, s.residuals(values.X))
 	}
 	tailAxis.FromZero = false
-	tail := newTail(tailAxis)
-	places := slices.Compact(slices.Sorted(slices.Values(s.each(func(g group) float64 { return g.place }))))
-	for _, g := range s.groups {
-		pen := chart.Pen{Hue: chart.SeriesPen(g.series).Hue, Width: 1.5}
-		if s.rows == nil && len(places) > 1 {
-			pen.Fade = palestTail * (1 - float64(slices.Index(places, g.place))/float64(len(places)-1))
-		} else if s.colour == none {
-			pen = chart.SeriesPen(g.series)
-		}
-		tail.addTail(g, tailUnit(g), pen)
+	if tail := s.tails(tailAxis, tailUnit); len(tail.dots) > 0 {
+		panels = append(panels, tail)
 	}
-	if s.rows == nil && len(places) > 1 {
-		tail.Title = text.Get("measure.panel.paleTail", "name", s.vary.heading())
-	}
-	return append(panels, tail), legend
+	return panels, legend
 }
-
-const palestTail = 0.75
 
 func (s *study) title() string {
 	if s.quantity.isTime() {

@@ -61,13 +61,14 @@ func (s *study) columns() []string {
 	case !s.quantity.isTime():
 		last = []string{"least", "greatest"}
 	}
-	columns := slices.Concat(first, []string{"median", "q95", "q99", "trials"})
+	var ended []string
 	for _, why := range endings {
 		if slices.ContainsFunc(s.groups, func(g group) bool { return g.unfinished[why] != nil }) {
-			columns = append(columns, string(why))
+			ended = append(ended, string(why))
 		}
 	}
-	return append(columns, last...)
+	// Unfinished trials come first, where a narrow screen still shows them.
+	return slices.Concat(ended, first, []string{"median", "q95", "q99", "trials"}, last)
 }
 
 func (s *study) row(g group, names ...string) Row {

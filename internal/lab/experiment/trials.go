@@ -72,6 +72,9 @@ type Replay struct {
 	Stage    map[string]string `ts:"nullable"`
 	Obstacle string
 	Command  string
+	// Note tells a reader at the stage what to look for. Paused tells that the stage opens at the step of interest.
+	Note   string
+	Paused bool
 }
 
 // playSeconds is about how long a trial plays on the stage.
@@ -121,6 +124,11 @@ func (c *Coordinator) Replay(ref Ref) *Replay {
 	}
 	speed := math.Pow(10, math.Round(math.Log10(max(1, turns/playSeconds))))
 	values["speed"], values["t"] = strconv.FormatFloat(min(speed, settings.MaxSpeed), 'f', -1, 64), "0"
+	if s.Steps != nil && t.Failed == nil && *s.Steps <= settings.Stage.MaxT {
+		values["t"], replay.Paused = strconv.FormatInt(*s.Steps, 10), true
+		replay.Note = text.Get("lab.trialAtStep", "t", *s.Steps, "measure", measured.symbol(),
+			"value", measured.text(s.Setting, t))
+	}
 	replay.Stage = values
 	return replay
 }

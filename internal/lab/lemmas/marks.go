@@ -60,15 +60,39 @@ func (s spreadRows) Draw(f *chart.Frame) {
 	}
 	for mode, spread := range s.spreads {
 		worst := s.worstAt(mode)
+		drawCounts(f, worst.Y, most)
 		for bin, count := range spread.Bins {
 			if count > 0 {
-				s.drawBar(f, bin, worst, tallestBar*math.Log1p(float64(count))/math.Log1p(float64(most)))
+				s.drawBar(f, bin, worst, barHeight(count, most))
 			}
 		}
 		s.drawWords(f, spread, worst)
 		drawRing(f.Canvas, f.At(worst))
 	}
 }
+
+// barHeight is a share of a row.
+func barHeight(count, most int64) float64 {
+	return tallestBar * math.Log1p(float64(count)) / math.Log1p(float64(most))
+}
+
+// drawCounts marks powers of ten in a row, from the greatest down, as far as they keep clear of each other and its name.
+func drawCounts(f *chart.Frame, row float64, most int64) {
+	font, count := picture.Font{Size: 10}, int64(1)
+	for 10*count <= most {
+		count *= 10
+	}
+	for last := math.Inf(-1); count > 0; count /= 10 {
+		y := f.Y.At(row + barHeight(count, most))
+		if y-last >= font.Size && f.Y.At(row)-y >= f.Font.Size {
+			f.Stroke(countPen, picture.Point{X: f.Box.X, Y: y}, picture.Point{X: f.Box.Right(), Y: y})
+			f.Pic.Label(text.Count(count), f.Box.X-4, y, font, picture.Right, f.Colors.Muted)
+			last = y
+		}
+	}
+}
+
+var countPen = chart.Pen{Hue: chart.Muted, Width: 1, Fade: 0.8}
 
 // drawBar ends a bar at the worst value, so that none crosses the bound unless a token did.
 func (s spreadRows) drawBar(f *chart.Frame, bin int, worst picture.Point, height float64) {

@@ -17,7 +17,9 @@ import (
 // Statement is what the paper proves, beside what the runs gave. It has no Plots if they gave nothing to plot.
 type Statement struct {
 	Title, Proved, Measured string
-	Plots                   []chart.Plot
+	// IsUnproved tells that c is less than the proof needs, so that Proved has only the paper's formula.
+	IsUnproved bool
+	Plots      []chart.Plot
 	// Cases has the worst of each mode.
 	Cases []Case
 }
@@ -28,6 +30,8 @@ type Case struct {
 	At    picture.Point
 	Label string
 	Lines []string
+	// Note sets the case against the bound, for a reader at the stage.
+	Note string
 	// Stage holds the settings that play the step.
 	Stage map[string]string
 }
@@ -49,6 +53,9 @@ var (
 func (f Findings) Statements() []Statement {
 	return []Statement{f.phase1(), f.oneToken(), f.phase2(), f.phase3()}
 }
+
+// leastProvedC is the least c for which the paper proves phases 2 and 3.
+const leastProvedC = 10
 
 // runsShown is the number of single runs whose Φ is drawn.
 const runsShown = 8
@@ -92,6 +99,7 @@ func (f Findings) meanAgainstBound() string {
 
 func (f Findings) phase2() Statement {
 	s := Statement{Title: text.Get("lemmas.phase2"), Proved: text.Get("lemmas.phase2.proved", "reach", 2*f.C)}
+	s.IsUnproved = f.C < leastProvedC
 	period := float64(f.N) * math.Log(float64(f.N))
 	s.Measured = text.Get("lemmas.phase2.empty", "count", len(f.Trials), "reach", 2*f.C)
 	if f.Phase2.Count > 0 {
@@ -137,6 +145,8 @@ func (f Findings) oneToken() Statement {
 	s := Statement{Title: text.Get("lemmas.token", names...), Proved: text.Get("lemmas.token.proved", names...)}
 	if bound.Value() >= 1 {
 		s.Proved += " " + text.Get("lemmas.token.void")
+	} else {
+		s.Proved += " " + text.Get("lemmas.token.skipAlone")
 	}
 	switch {
 	case !f.hasHighTokens():
@@ -154,9 +164,14 @@ func (f Findings) oneToken() Statement {
 
 func (f Findings) phase3() Statement {
 	bound, r := theory.LuckyChance(f.C), f.rounded()
-	names := append(counts(f.Chances), "bound", bound.String(), "reach", 2*f.C, "load", r,
+	band := text.Count(tally.BandLow)
+	if 2*f.C > tally.BandLow {
+		band += "…" + text.Count(int64(2*f.C))
+	}
+	names := append(counts(f.Chances), "bound", bound.String(), "reach", 2*f.C, "load", r, "heights", band,
 		"low", r+tally.BandLow+1, "high", r+2*int64(f.C)+1)
 	s := Statement{Title: text.Get("lemmas.phase3"), Proved: text.Get("lemmas.phase3.proved", names...)}
+	s.IsUnproved = f.C < leastProvedC
 	if f.Hardest == nil {
 		s.Measured = text.Get("lemmas.phase3.unlucky", names...)
 		return s
@@ -169,6 +184,9 @@ func (f Findings) phase3() Statement {
 		s.Measured += " " + text.Get("lemmas.phase3.few")
 	}
 	key := text.Get("lemmas.key.chance", names...)
+	if s.IsUnproved {
+		key = text.Get("lemmas.key.formula", names...)
+	}
 	s.Plots = []chart.Plot{rows.plot(text.Get("lemmas.axis.chance"), key), f.hardestPlot()}
 	s.Plots[0].Title = text.Get("lemmas.panel.all")
 	s.Cases = f.cases(rows, "lemmas.case.chance")
@@ -209,6 +227,10 @@ func (f Findings) cases(rows spreadRows, key string) (cases []Case) {
 	for mode, name := range tally.Modes {
 		w := rows.spreads[mode].Worst
 		seed, value := strconv.FormatUint(w.Seed, 10), fractionText(w.Value)
+		verdict := ".within"
+		if rows.spreads[mode].Beyond > 0 {
+			verdict = ".beyond"
+		}
 		cases = append(cases, Case{
 			At: rows.worstAt(mode), Label: text.Get("lemmas.case", "mode", string(name), "value", value),
 			Lines: []string{
@@ -216,6 +238,8 @@ func (f Findings) cases(rows spreadRows, key string) (cases []Case) {
 				text.Get("lemmas.case.step", "seed", seed, "t", w.T, "load", w.Load, "partner", w.Partner),
 				text.Get("lemmas.case.token", "token", strconv.Itoa(int(w.Token)), "before", w.Before, "after", w.After),
 			},
+			Note: text.Get(key+verdict, "mode", string(name), "value", value, "bound", rows.bound.String(), "t", w.T,
+				"before", w.Before, "after", w.After),
 			Stage: stageOf(f.Setting, name, w),
 		})
 	}

@@ -82,6 +82,8 @@ type OpenTrial struct {
 	waiting
 	Fields []settings.Field `json:"fields"`
 	Play   bool             `json:"play"`
+	// Note, unless empty, tells what the trial shows, in place of the usual notice.
+	Note string `json:"note,omitempty"`
 }
 
 func (OpenTrial) keepsHistory() {}
@@ -102,5 +104,6 @@ func (c OpenTrial) do(s *Session, _ bool) error {
 	s.borrowStage(before)
 	s.rememberTour(before)
 	s.setNotice(trialNotice)
+	s.history.TrialNote, s.out.staleHistory = c.Note, true
 	return nil
 }

@@ -25,6 +25,8 @@ type History struct {
 	Lesson *LessonWork `json:"lesson,omitempty" ts:"unknown"`
 	// Notice is the key of what the reader is told of the latest change, if anything.
 	Notice string `json:"notice,omitempty"`
+	// TrialNote has the lab's own words for the notice of a trial, if it gave any.
+	TrialNote string `json:"trialNote,omitempty"`
 	// dragged tells that the drag under way has its snapshot already.
 	dragged bool
 }
@@ -44,7 +46,9 @@ func (s *Session) historyInfo() HistoryInfo {
 		return HistoryInfo{}
 	}
 	info := HistoryInfo{CanUndo: len(h.Undo) > 0, CanRedo: len(h.Redo) > 0, Trial: h.Notice == trialNotice}
-	if h.Notice != "" {
+	if info.Trial && h.TrialNote != "" {
+		info.Notice = h.TrialNote
+	} else if h.Notice != "" {
 		info.Notice = text.Get(h.Notice)
 	}
 	return info

@@ -12,3 +12,13 @@ func TestATrialCanOpenAsTheCloseUpOfOneStep(t *testing.T) {
 		t.Errorf("step %d, token %d, close-up %v, playing %v", s.T, s.Follow, r.scene.CloseUp, r.player.Playing())
 	}
 }
+
+func TestATrialsNoteLastsUntilTheNextTrial(t *testing.T) {
+	r := newRig(t, "n=7&t=3")
+	for _, c := range [][2]string{{"Look at ĥ.", "Look at ĥ."}, {"", "A trial from the lab."}} {
+		r.do(OpenTrial{Fields: fields("n=16"), Note: c[0]})
+		if info := r.historyInfo(); info.Notice != c[1] || !info.Trial {
+			t.Errorf("the note %q gives %+v", c[0], info)
+		}
+	}
+}
