@@ -28,7 +28,7 @@ func trueAverage(n int, asked float64) float64 {
 	}
 }
 
-// roundedAverages tells of averages that whole tokens cannot make, and of those that repeat another and so are left out.
+// roundedAverages tells of averages that whole tokens cannot make, and of those left out as they repeat another.
 func roundedAverages(sweep lab.Sweep) []Claim {
 	const mostTold = 4
 	var sizes []int

@@ -76,7 +76,7 @@ func barHeight(count, most int64) float64 {
 	return tallestBar * math.Log1p(float64(count)) / math.Log1p(float64(most))
 }
 
-// drawCounts marks powers of ten in a row, from the greatest down, as far as they keep clear of each other and its name.
+// drawCounts marks those powers of ten in a row that keep clear of each other and of its name.
 func drawCounts(f *chart.Frame, row float64, most int64) {
 	font, count := picture.Font{Size: 10}, int64(1)
 	for 10*count <= most {
