@@ -8,7 +8,7 @@ import (
 func TestBadInputNamesItsCauseAndWritesNothing(t *testing.T) {
 	const sweep = "sweep --trials 2 "
 	for line, mentions := range map[string][]string{
-		"walk":                                          {"“walk”", "run, draw, sweep, questions, mark, lesson, serve"},
+		"walk":                                          {"“walk”", "run, draw, sweep, lemmas, questions, mark, lesson, serve"},
 		"run --nodes 5":                                 {"“--nodes”", "--n, --m"},
 		"run n=5":                                       {"“n=5”", "--n, --m"},
 		"run --n":                                       {"--n has no value"},
