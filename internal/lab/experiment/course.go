@@ -3,7 +3,6 @@ package experiment
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"evenout/internal/lab"
 	"evenout/internal/text"
@@ -33,14 +32,19 @@ func (s *study) courses() string {
 	if s.colour == none {
 		return text.Get("measure.course", "measure", s.quantity.symbol(), "course", s.course(s.groups))
 	}
-	var all []string
+	var joined string
 	for series, name := range s.series {
 		groups := slices.DeleteFunc(slices.Clone(s.groups), func(g group) bool { return g.series != series })
-		if len(groups) > 0 {
-			all = append(all, text.Get("measure.course.with", "course", s.course(groups), "name", name))
+		if len(groups) == 0 {
+			continue
 		}
+		next := text.Get("measure.course.with", "course", s.course(groups), "name", name)
+		if joined != "" {
+			next = text.Get("measure.course.and", "first", joined, "second", next)
+		}
+		joined = next
 	}
-	return text.Get("measure.course", "measure", s.quantity.symbol(), "course", strings.Join(all, "; "))
+	return text.Get("measure.course", "measure", s.quantity.symbol(), "course", joined)
 }
 
 // course speaks of a rise or a fall only if the ends clearly differ, and the extremes are not clearly beyond them.

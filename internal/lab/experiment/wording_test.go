@@ -13,7 +13,7 @@ func TestAReportSaysOnlyWhatItsTrialsShow(t *testing.T) {
 	for _, c := range []struct{ query, says, never string }{
 		{"vary=avg&avg=10,10.5,11,20,20.5&n=2000&start=half&trials=40",
 			`^Mean T3 is [\d.]+ to [\d.]+ times .*cannot tell a from b: .* b = 2.4 ± 7.3, .*too wide`, "is measured"},
-		{"color=avg&avg=10,1e3,1e5&trials=30", `^Mean T3 is 0.86 to 1.37 times .*a = −0.07 .*no term in n alone`, "≈"},
+		{"color=avg&avg=10,1e3,1e5&trials=30", `^Mean T3 is 0.86 to 1.37 times .*a = −0.07 .*no term that is linear in n`, "≈"},
 		{"color=avg&avg=10,1e3,1e5&trials=30&start=half", `least-squares pair of a and b misses`, "best"},
 		{"vary=avg&n=10&avg=10,10.01,10.04,10.25&trials=20",
 			`^Mean T3 shows no clear difference .*10.01 .*left out.*10.04 .*left out.*runs as ∅ = 10.3\..*\[10.3 `,

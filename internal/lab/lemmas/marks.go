@@ -38,7 +38,7 @@ func (s spreadRows) plot(quantity, boundLabel string) chart.Plot {
 		Marks: []chart.Mark{s},
 	}
 	for _, mode := range slices.Backward(tally.Modes) {
-		plot.Y.Names = append(plot.Y.Names, string(mode))
+		plot.Y.Names = append(plot.Y.Names, nameOf(mode))
 	}
 	plot.Add(boundLabel, chart.Guide{Pen: provedPen, At: s.bound.Value(), Upright: true})
 	plot.Legend = append(plot.Legend, chart.Key{Label: text.Get("lemmas.key.worst"), Mark: s})

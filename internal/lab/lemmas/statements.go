@@ -113,7 +113,7 @@ func (f Findings) phase2() Statement {
 	s.Measured = text.Get("lemmas.phase2.same") + " " + s.Measured
 	plot := f.overTime(text.Get("lemmas.axis.high", "reach", 2*f.C))
 	for mode, name := range tally.Modes {
-		plot.Add(string(name), f.line(modePens[mode], func(i int) float64 { return f.Readings[i].High[mode].Mean }))
+		plot.Add(nameOf(name), f.line(modePens[mode], func(i int) float64 { return f.Readings[i].High[mode].Mean }))
 	}
 	plot.Add(text.Get("lemmas.key.t1"), chart.Guide{Pen: t1Pen, At: f.T1.Mean, Upright: true})
 	plot.Add(text.Get("lemmas.key.period"), chart.Guide{Pen: scalePen, At: f.T1.Mean + period, Upright: true})
@@ -202,7 +202,7 @@ func (f Findings) hardestPlot() chart.Plot {
 	}
 	plot.Marks = []chart.Mark{chart.Guide{Pen: provedPen, At: theory.LuckyChance(f.C).Value()}}
 	for mode, name := range tally.Modes {
-		dots, label := shareDots{mode, f.GotDown(mode)}, string(name)
+		dots, label := shareDots{mode, f.GotDown(mode)}, nameOf(name)
 		if name.Traits().Shuffles {
 			label = text.Get("lemmas.key.interval", "mode", label)
 		}
@@ -232,13 +232,13 @@ func (f Findings) cases(rows spreadRows, key string) (cases []Case) {
 			verdict = ".beyond"
 		}
 		cases = append(cases, Case{
-			At: rows.worstAt(mode), Label: text.Get("lemmas.case", "mode", string(name), "value", value),
+			At: rows.worstAt(mode), Label: text.Get("lemmas.case", "mode", nameOf(name), "value", value),
 			Lines: []string{
-				text.Get(key, "mode", string(name), "value", value),
+				text.Get(key, "mode", nameOf(name), "value", value),
 				text.Get("lemmas.case.step", "seed", seed, "t", w.T, "load", w.Load, "partner", w.Partner),
 				text.Get("lemmas.case.token", "token", strconv.Itoa(int(w.Token)), "before", w.Before, "after", w.After),
 			},
-			Note: text.Get(key+verdict, "mode", string(name), "value", value, "bound", rows.bound.String(), "t", w.T,
+			Note: text.Get(key+verdict, "mode", nameOf(name), "value", value, "bound", rows.bound.String(), "t", w.T,
 				"before", w.Before, "after", w.After),
 			Stage: stageOf(f.Setting, name, w),
 		})
@@ -260,3 +260,6 @@ func fractionText(f theory.Fraction) string {
 	}
 	return f.String()
 }
+
+// nameOf is in the reader's language.
+func nameOf(mode sim.Mode) string { return text.Get("stage." + string(mode)) }
