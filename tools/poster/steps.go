@@ -46,7 +46,8 @@ func firstSteps() (steps []step) {
 	homes := chipsOf(takenOver(session.Previewed{}, filmed))
 	extent, resting := extentOf(homes), slices.Clone(homes)
 	for count := 1; count <= stepCount; count++ {
-		made := step{Run: opened(session.Appearance{}, session.Previewed{Steps: count}).settled().Run, Seconds: 1 / speed}
+		run := opened(session.Appearance{}, session.Previewed{Steps: count}).settled().Run
+		made := step{Run: run, Seconds: 1 / speed, Ways: []way{}} // A step may move nothing, and nil would be null.
 		var frames [][]picture.Shape
 		for frame := range framesPerStep + 1 {
 			seen := session.Previewed{Steps: count, Seconds: made.Seconds * float64(frame) / framesPerStep}

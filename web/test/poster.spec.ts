@@ -67,7 +67,7 @@ test("the poster plays the first steps until it is paused, and the stage goes on
   await page.goto(`${site.url}${folder}index.html`);
   const [counter, line] = [page.locator("[data-readout=t]"), page.locator(".step-line")];
   await page.waitForFunction(() => {
-    if (document.querySelector("[data-readout=t]").textContent !== "2") return false;
+    if (document.querySelector("[data-readout=t]").textContent !== "5") return false;
     document.querySelector(".play[title=Pause]").click();
     return true;
   });
@@ -85,8 +85,8 @@ test("the poster plays the first steps until it is paused, and the stage goes on
   release();
   await running(page);
   const after = await state(page);
-  expect(after).toMatchObject({ t: 2, playing: false, loads });
-  await expect(counter).toHaveText("2");
+  expect(after).toMatchObject({ t: 5, playing: false, loads });
+  await expect(counter).toHaveText("5");
   await expect(line).toHaveText(sentence);
 });
 
