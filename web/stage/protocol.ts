@@ -26,7 +26,7 @@ export type Snapshot = ImageBitmap | string | null;
 
 export type ToFrame =
   | { kind: "program"; program: WebAssembly.Module | Uint8Array<ArrayBuffer> }
-  | { kind: "command"; id: number; json: string; content: Uint8Array | undefined }
+  | { kind: "command"; id: number; json: string; bringsGraph: boolean; content: Uint8Array | undefined }
   /** Comes before the program. Without it, the stage draws SVG. */
   | { kind: "useWebgl" }
   /** Follows the first commands. */

@@ -84,7 +84,8 @@ export class Stage {
 
   send(id: number, given: Command): void {
     const { content, ...command } = withEdgesApart(given);
-    this.sendToFrame({ kind: "command", id, json: JSON.stringify({ id, ...command }), content });
+    const bringsGraph = command.op === "graphResult" && command.result.edges !== undefined;
+    this.sendToFrame({ kind: "command", id, json: JSON.stringify({ id, ...command }), content, bringsGraph });
   }
 
   /**

@@ -61,6 +61,8 @@ function rememberSize(): void {
   for (const side of ["clientWidth", "clientHeight"] as const) {
     let length = 0;
     window.addEventListener("resize", () => (length = 0));
+    // Ebitengine's own observer, which is called after this one, draws a frame before the event comes.
+    new ResizeObserver(() => (length = 0)).observe(document.documentElement);
     Object.defineProperty(document.body, side, { get: (): number => (length ||= document.documentElement[side]) });
   }
 }

@@ -28,9 +28,23 @@ function fail(detail: string): void {
   sendToShell({ kind: "failed", detail: panicText() || detail, commandId });
 }
 
+const nextFrame = frameClock(() => sendToShell({ kind: "wantsFrame" }));
+let hasNewGraph = false;
+
+/**
+ * A graph takes long to take in and to draw, and may resize the stage, which waits for all pending drawing.
+ * So before it is drawn, the page gets a turn for its tasks and a frame for its layout.
+ */
+function requestFrame(callback: FrameRequestCallback): number {
+  return nextFrame((time) => {
+    if (!hasNewGraph) return callback(time);
+    hasNewGraph = false;
+    setTimeout(() => nextFrame(() => nextFrame(callback)));
+  });
+}
+
 // Ebitengine requests animation frames without end. While there is nothing to
 // draw, its request is held back, so that a paused stage uses no CPU.
-const requestFrame = frameClock(() => sendToShell({ kind: "wantsFrame" }));
 let wantsFrames = true;
 let heldBack: FrameRequestCallback | null = null;
 // Until its first command, the stage has the default run, which nobody must see.
@@ -89,6 +103,7 @@ async function onMessage(data: ToFrame): Promise<void> {
   if (data.kind === "command") {
     if (progress === "blank") progress = "opened";
     commandId = data.id;
+    hasNewGraph ||= data.bringsGraph;
     // Go takes only arrays of this window.
     receive(data.json, data.content && new Uint8Array(data.content));
     if (!go.exited) commandId = undefined;
