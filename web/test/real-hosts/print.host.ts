@@ -124,5 +124,6 @@ test("the tour prints its text, and the lab its results", async ({ page, site })
   }
   await page.goto(`${site.url}${folder}index.html?theme=dark&lab&lab-n=20,40&lab-trials=4`);
   await expect(page.locator(".lab-status")).toHaveAttribute("data-state", "finished");
-  expect(await printed("lab")).toContain(await page.locator(".lab-head h2").innerText());
+  const headline = await page.locator(".lab-head h2").innerText();
+  expect(await printed("lab")).toContain(headline.replace(/\s+/g, " "));
 });
