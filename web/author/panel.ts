@@ -1,11 +1,10 @@
 import { h, messageOf, paced, setText, setUnavailable } from "../base/dom.ts";
-import { base64Of, saveFile } from "../base/files.ts";
 import { button, iconButton, labelled } from "../base/widgets.ts";
 import { toggleFullscreen } from "../controls/fullscreen.ts";
 import type { Shell } from "../controls/shell.ts";
-import { params } from "../stage/fields.ts";
 import { type Draft, type Edit, storageKey } from "./draft.ts";
 import { Editor } from "./editor.ts";
+import { fileGroup } from "./file-group.ts";
 import { Frame } from "./frame.ts";
 import { handOut } from "./hand-out.ts";
 import { PageList } from "./list.ts";
@@ -23,6 +22,7 @@ export class Panel {
   private readonly t: Text;
   private readonly frame: Frame;
   private readonly editor: Editor;
+  private readonly files: ReturnType<typeof fileGroup>;
   private readonly handOut: ReturnType<typeof handOut>;
   private readonly name = h("input", { type: "text", autocomplete: "off" });
   private readonly preface = h("textarea", { rows: 2 });
@@ -37,9 +37,7 @@ export class Panel {
     write: h("p", { class: "feedback", role: "alert" }),
     preface: h("p", { class: "feedback", role: "alert" }),
   };
-  private readonly kept = h("p", { class: "hint" });
   private readonly add: HTMLElement;
-  private readonly save: HTMLElement;
   private readonly undo: HTMLElement;
   private readonly redo: HTMLElement;
   private readonly readSoon = paced(
@@ -74,16 +72,16 @@ export class Panel {
     this.prefaceField = labelled(t("author.preface"), this.preface);
     this.list = new PageList(t, (page) => this.act(() => this.choose(page)));
     this.add = button(t("author.add"), () => this.addPage(), "button primary");
-    this.save = button(t("author.save"), () => this.act(() => this.saveFile()));
+    this.files = fileGroup(shell, t, draft, { act: (task) => this.act(task), opened: () => this.choose(0) });
     this.undo = iconButton("undo", t("author.undo"), () => this.travel("undo"));
     this.redo = iconButton("redo", t("author.redo"), () => this.travel("redo"));
     const present = button(t("author.present"), () => this.present(), "button small");
-    const toFiles = button(t("author.toFiles"), () => this.goToFiles(), "button small");
+    const toFiles = button(t("author.toFiles"), this.files.focus, "button small");
     this.ways = h("div", { class: "row", hidden: true }, present, toFiles);
     const foot = h("div", { class: "author-foot" }, this.status, this.problem, this.ways);
     this.frame = new Frame(shell, t, [this.undo, this.redo], foot, {
       travel: (way) => this.travel(way),
-      drop: (file) => this.openFile(file),
+      drop: this.files.open,
     });
     this.frame.content.append(
       labelled(t("author.name"), this.name),
@@ -93,7 +91,7 @@ export class Panel {
       this.advice,
       this.add,
       this.editor.element,
-      this.fileGroup(),
+      this.files.element,
       this.handOut.element,
     );
     this.prefaceField.hidden = this.editor.element.hidden = this.handOut.element.hidden = true;
@@ -135,19 +133,6 @@ export class Panel {
       this.editor.title.select();
       await this.noteFacts();
       return this.t("author.added", { number: this.draft.page + 1 });
-    });
-  }
-
-  private openFile(file: File): Promise<void> {
-    const { name, size } = file;
-    return this.act(async () => {
-      try {
-        await this.draft.edit({ task: "open", size, file: size > params.lesson.max ? "" : await base64Of(file) });
-      } catch (error) {
-        throw new Error(this.t("author.notOpened", { name, problem: messageOf(error) }));
-      }
-      await this.choose(0);
-      return this.t("author.opened", { name });
     });
   }
 
@@ -232,11 +217,6 @@ export class Panel {
     });
   }
 
-  private goToFiles(): void {
-    this.save.focus({ preventScroll: true });
-    this.save.scrollIntoView({ block: "start" });
-  }
-
   private async update(): Promise<string> {
     await this.draft.edit({ task: "update", shown: await whatIsShown(this.shell) });
     await (this.playing ? this.showPage() : this.noteFacts());
@@ -256,24 +236,6 @@ export class Panel {
     if (this.draft.lesson?.pages.length === 0) this.add.focus();
     await this.showPage();
     return this.t("author.deleted", { number });
-  }
-
-  private async saveFile(): Promise<void> {
-    const { fileName = "", text = "" } = this.draft.lesson ?? {};
-    await saveFile(this.shell.t, this.shell.root, fileName, new Blob([text], { type: "text/markdown" }));
-  }
-
-  private fileGroup(): HTMLElement {
-    const { t } = this;
-    const chooser = h("input", { type: "file", hidden: true, "aria-label": t("author.open") });
-    chooser.addEventListener("change", () => {
-      if (chooser.files?.[0]) this.openFile(chooser.files[0]);
-      chooser.value = "";
-    });
-    const clear = (): Promise<string> => this.draft.edit({ task: "read", text: "" }).then(() => t("author.cleared"));
-    const buttons = [button(t("author.open"), () => chooser.click()), button(t("author.new"), () => this.act(clear))];
-    const row = h("div", { class: "row" }, this.save, ...buttons, chooser);
-    return h("div", { class: "group" }, h("h3", {}, t("author.file")), row, this.kept);
   }
 
   private followPlayer(): void {
@@ -300,7 +262,7 @@ export class Panel {
   }
 
   private show(fill: boolean): void {
-    const { lesson, page, history, isKept } = this.draft;
+    const { lesson, page, history } = this.draft;
     if (!lesson) return;
     if (fill) {
       [this.name.value, this.preface.value] = [lesson.title, lesson.preface];
@@ -314,10 +276,8 @@ export class Panel {
     this.readSoon();
     this.editor.show(lesson, page, fill);
     this.handOut.show(lesson);
-    setUnavailable(this.save, lesson.pages.length === 0);
+    this.files.show();
     setUnavailable(this.undo, history.undo.length === 0);
     setUnavailable(this.redo, history.redo.length === 0);
-    setText(this.kept, this.t(isKept ? "author.kept" : "author.notKept"));
-    this.kept.className = isKept ? "hint" : "feedback";
   }
 }
