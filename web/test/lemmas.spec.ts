@@ -32,6 +32,8 @@ test("the five statements agree with the terminal, and their worst cases play on
   await expect(page.locator(".trial-notice")).toContainText(
     "from 21 to 16. The factor 16/21 is within the bound 17/20",
   );
+  // The pointer rests where "Copy link" was, now on a readout, whose explanation covers the notice.
+  await page.mouse.move(0, 0);
   await press(page, "Back to the lab");
   // The rings of stack, skip and shuffle come after that of the legend.
   await page.locator(".lab-statement").last().locator('rect[rx="4.5"]').nth(3).hover({ force: true });
