@@ -36,6 +36,9 @@ func Summarize(values []float64) Summary {
 	return s
 }
 
+// Normal975 is the 97.5% quantile of the standard normal distribution.
+const Normal975 = 1.959963984540054
+
 // student975 is the 97.5% quantile of Student's t, to five decimals.
 func student975(freedom int) float64 {
 	few := [...]float64{
@@ -46,7 +49,7 @@ func student975(freedom int) float64 {
 		return few[freedom-1]
 	}
 	// Fisher's expansion around the normal quantile z, in powers of 1/freedom.
-	const z = 1.959963984540054
+	const z = Normal975
 	const zz = z * z
 	const (
 		g1 = z * (zz + 1) / 4

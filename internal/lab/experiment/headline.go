@@ -30,13 +30,13 @@ func (s *study) headline() string {
 	case len(s.groups) == 1:
 		return s.groups[0].headline()
 	case s.leadsWithRatios():
-		low, high := outwards(lab.Summarize(s.each(func(g group) float64 { return g.Mean / g.bound })))
+		low, high := outwards(s.meanRatios())
 		return text.Get("measure.ratios", "measure", symbol, "low", low, "high", high, "bound", s.boundName())
-	case s.hasManyCourses():
+	case s.hasManyTrends():
 		low, high := extremes(s.groups)
 		return text.Get("measure.range", "measure", symbol, "low", low.meanAlone(), "high", high.meanAlone())
 	default:
-		return s.courses()
+		return s.trends()
 	}
 }
 

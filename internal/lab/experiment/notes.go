@@ -13,8 +13,8 @@ func (s *study) claims() (claims []Claim) {
 	for _, why := range endings {
 		claims = append(claims, s.endedBy(why)...)
 	}
-	if s.hasManyCourses() && s.isComplete() && !s.leadsWithRatios() {
-		claims = append(claims, Claim{text.Get("measure.course.label"), s.courses()})
+	if s.hasManyTrends() && s.isComplete() && !s.leadsWithRatios() {
+		claims = append(claims, Claim{text.Get("measure.course.label"), s.trends()})
 	}
 	if s.fit != nil {
 		claims = append(claims, fitClaim(s.fit))
@@ -22,10 +22,9 @@ func (s *study) claims() (claims []Claim) {
 	if !s.showsRatios() || !s.isComplete() {
 		return claims
 	}
-	means := lab.Summarize(s.each(func(g group) float64 { return g.Mean / g.bound }))
 	trials := lab.Summarize(slices.Concat(s.each(func(g group) float64 { return g.Min / g.bound }),
 		s.each(func(g group) float64 { return g.Max / g.bound })))
-	low, high := outwards(means)
+	low, high := outwards(s.meanRatios())
 	lowest, highest := outwards(trials)
 	observed := Claim{text.Get("lab.claim.observedLabel"), text.Get("lab.claim.ratios", "measure", s.quantity.symbol(),
 		"bound", s.boundName(), "low", low, "high", high, "lowest", lowest, "highest", highest)}

@@ -159,6 +159,11 @@ func (s *study) each(number func(group) float64) (numbers []float64) {
 	return numbers
 }
 
+// meanRatios describes the means of the groups, each divided by its bound.
+func (s *study) meanRatios() lab.Summary {
+	return lab.Summarize(s.each(func(g group) float64 { return g.Mean / g.bound }))
+}
+
 // name tells a group from the others.
 func (s *study) name(g group) string {
 	if s.colour == none {

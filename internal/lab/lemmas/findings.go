@@ -82,7 +82,7 @@ func (f Findings) GotDown(mode int) (shares []Share) {
 
 // wilson gives Wilson's score interval, which stays within 0…1 and also fits shares near its ends.
 func wilson(hits, count float64) Share {
-	const z = 1.959963984540054
+	const z = lab.Normal975
 	reach := z * math.Sqrt(hits*(count-hits)/count+z*z/4)
 	share := Share{hits / count, (hits + z*z/2 - reach) / (count + z*z), (hits + z*z/2 + reach) / (count + z*z)}
 	share.Low, share.High = min(max(share.Low, 0), share.Value), max(min(share.High, 1), share.Value)

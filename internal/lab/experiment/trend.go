@@ -24,13 +24,13 @@ func byPlace(a, b group) int { return cmp.Compare(a.place, b.place) }
 // meanAlone writes the mean with the digits that its interval warrants.
 func (g group) meanAlone() string { return rounded(g.Mean, g.Margin) }
 
-// hasManyCourses reports whether there are too many colours for a headline to tell of each.
-func (s *study) hasManyCourses() bool { return s.colour != none && len(s.series) > 2 }
+// hasManyTrends reports whether there are too many colours for a headline to tell of each.
+func (s *study) hasManyTrends() bool { return s.colour != none && len(s.series) > 2 }
 
-// courses says what the means of each colour do.
-func (s *study) courses() string {
+// trends says what the means of each colour do.
+func (s *study) trends() string {
 	if s.colour == none {
-		return text.Get("measure.course", "measure", s.quantity.symbol(), "course", s.course(s.groups))
+		return text.Get("measure.course", "measure", s.quantity.symbol(), "course", s.trend(s.groups))
 	}
 	var joined string
 	for series, name := range s.series {
@@ -38,7 +38,7 @@ func (s *study) courses() string {
 		if len(groups) == 0 {
 			continue
 		}
-		next := text.Get("measure.course.with", "course", s.course(groups), "name", name)
+		next := text.Get("measure.course.with", "course", s.trend(groups), "name", name)
 		if joined != "" {
 			next = text.Get("measure.course.and", "first", joined, "second", next)
 		}
@@ -47,8 +47,8 @@ func (s *study) courses() string {
 	return text.Get("measure.course", "measure", s.quantity.symbol(), "course", joined)
 }
 
-// course speaks of a rise or a fall only if the ends clearly differ, and the extremes are not clearly beyond them.
-func (s *study) course(groups []group) string {
+// trend speaks of a rise or a fall only if the ends clearly differ, and the extremes are not clearly beyond them.
+func (s *study) trend(groups []group) string {
 	between := func(key string, a, b group) string {
 		return text.Get("measure.course."+key, "a", a.meanAlone(), "atA", s.vary.label(a.Sample),
 			"b", b.meanAlone(), "atB", s.vary.label(b.Sample))
